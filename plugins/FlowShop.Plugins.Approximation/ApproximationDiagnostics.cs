@@ -1,0 +1,6 @@
+namespace FlowShop.Plugins.Approximation;
+
+internal static class ApproximationDiagnostics
+{
+    public static DiagnosticDescriptor CutShort { get; } = new("FS4001", "The derandomization was cut short", "Solvers", Severity.Warning);
+}

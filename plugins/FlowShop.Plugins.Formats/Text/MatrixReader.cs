@@ -1,0 +1,49 @@
+using System.Globalization;
+
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>A size line, then a row of times for each machine or for each job. The rows' lengths tell which.</summary>
+[ExportReader("matrix", "A line with the numbers of jobs and machines, then a row of times for each machine or each job.")]
+internal sealed class MatrixReader : IReader
+{
+    private const int QuickLook = 1 << 16;
+
+    public Recognition Recognize(ReaderContext context)
+    {
+        var input = new TextInput(context, QuickLook);
+        return input.Lines is [var first, ..] && !double.TryParse(input.TextOf(input.First(first)), CultureInfo.InvariantCulture, out _) ? Recognition.No
+            : input.Lines is [{ Words: 2 }, ..] ? Recognition.Likely
+            : Recognition.Possible;
+    }
+
+    public Instance Read(ReaderContext context)
+    {
+        var input = new TextInput(context);
+        var size = SizeLine.Read(input, context.Request);
+        var shape = MatrixShape.Find(input, size, context);
+        var (jobs, machines) = shape.JobsIn == JobsIn.Rows ? (shape.Rows, shape.Columns) : (shape.Columns, shape.Rows);
+        var builder = new InstanceBuilder(machines) { Name = input.Name }.AddJobs(jobs);
+        var (row, column) = (0, 0);
+        foreach (var line in input.Lines.Skip(1))
+        {
+            context.CancellationToken.ThrowIfCancellationRequested();
+            for (var word = input.First(line); word.Length > 0; word = input.Next(line, word))
+            {
+                var (job, machine) = shape.JobsIn == JobsIn.Rows ? (row, column) : (column, row);
+                var time = input.AsNumber(line, word);
+                try
+                {
+                    builder.SetTime(job, machine, time);
+                }
+                catch (InputException error)
+                {
+                    throw input.Locate(error, line, word);
+                }
+
+                (row, column) = column + 1 == shape.Columns ? (row + 1, 0) : (row, column + 1);
+            }
+        }
+
+        return builder.Build();
+    }
+}

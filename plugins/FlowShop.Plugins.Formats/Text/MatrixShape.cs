@@ -1,0 +1,69 @@
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>How the values after a size line form a table, and which way round it is.</summary>
+internal readonly record struct MatrixShape(int Rows, int Columns, JobsIn JobsIn)
+{
+    /// <summary>Tells the shape from the lengths of the lines, and says so where they allow both.</summary>
+    public static MatrixShape Find(TextInput input, SizeLine size, ReaderContext context)
+    {
+        var lines = input.Lines.Skip(1).ToList();
+        var isWhole = lines.Sum(line => (long)line.Words) == (long)size.Jobs * size.Machines;
+        var byMachine = new MatrixShape(size.Machines, size.Jobs, JobsIn.Columns);
+        var byJob = new MatrixShape(size.Jobs, size.Machines, JobsIn.Rows);
+        List<MatrixShape> fitting = isWhole ? [.. new[] { byMachine, byJob }.Where(shape => lines.TrueForAll(line => line.Words == shape.Columns))] : [];
+        var isPlain = fitting.Count > 0;
+        if (isWhole && !isPlain)
+        {
+            fitting = [.. new[] { byMachine, byJob }.Where(shape => shape.IsReflowedAs(lines))];
+        }
+
+        if (fitting.Count == 0)
+        {
+            throw Mismatch(input, size, lines);
+        }
+
+        if (context.Request.JobsIn is { } asked)
+        {
+            // If the rows fit only the other way round, the size line gives the machines first.
+            return fitting.FirstOrDefault(shape => shape.JobsIn == asked, fitting[0] with { JobsIn = asked });
+        }
+
+        if ((fitting.Count > 1 || !isPlain) && size.Jobs > 1 && size.Machines > 1)
+        {
+            var (taken, other, flag) = fitting[0].JobsIn == JobsIn.Columns ? ("machine", "job", "rows") : ("job", "machine", "columns");
+            context.ReportDiagnostic(InputDiagnostics.Assumed, $"The times were read {taken} by {taken}. If they are listed {other} by {other}, add --jobs-in {flag}.", input.Place());
+        }
+
+        return fitting[0];
+    }
+
+    /// <summary>Names the first line that does not fit, or else the count.</summary>
+    private static InputException Mismatch(TextInput input, SizeLine size, List<Line> lines)
+    {
+        var (expected, found) = ((long)size.Jobs * size.Machines, lines.Sum(line => (long)line.Words));
+        var byJob = lines.Count(line => line.Words == size.Machines) > lines.Count(line => line.Words == size.Jobs);
+        var (rows, columns) = byJob ? (size.Jobs, size.Machines) : (size.Machines, size.Jobs);
+        var needs = $"{size.Jobs} jobs on {size.Machines} machines need {expected} times, in {rows} rows of {columns}";
+        var odd = lines.FindIndex(line => line.Words != columns);
+        var place = lines.Count == 0 ? input.Lines[0] : lines[odd >= 0 && odd < rows ? odd : Math.Min(rows, lines.Count - 1)];
+        for (var word = input.First(place); word.Length > 0; word = input.Next(place, word))
+        {
+            // A word that is no number is the likelier cause, and the more useful one to hear of.
+            input.AsNumber(place, word);
+        }
+
+        return input.Fault(InputDiagnostics.WrongCount,
+            odd >= 0 && odd < rows ? $"This row has {place.Words} values, but {needs}; the input has {found}. Mend the row, or the first line."
+            : found < expected ? $"The input ends after {found} values, but {needs}. Supply the rest, or mend the first line."
+            : $"The input goes on here and has {found} values, but {needs}. Remove the rest, or mend the first line.",
+            place);
+    }
+
+    /// <summary>Whether the lines are the rows all run together, or each row wrapped in the same way.</summary>
+    private bool IsReflowedAs(List<Line> lines)
+    {
+        var perRow = lines.Count / Rows;
+        return lines.Count == 1
+            || (lines.Count % Rows == 0 && lines.Take(perRow).Sum(line => line.Words) == Columns && lines.Index().All(line => line.Item.Words == lines[line.Index % perRow].Words));
+    }
+}

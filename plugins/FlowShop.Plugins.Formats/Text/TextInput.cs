@@ -1,0 +1,129 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>A stretch of a <see cref="TextInput"/> between white space.</summary>
+internal readonly record struct Word(int Start, int Length);
+
+/// <summary>A line that holds something, without its comment.</summary>
+/// <param name="Number">Its number in the file, from 1.</param>
+/// <param name="Start">Where it starts in the text.</param>
+/// <param name="End">Where its comment or its line break starts.</param>
+/// <param name="Words">How many words it has.</param>
+internal readonly record struct Line(int Number, int Start, int End, int Words);
+
+/// <summary>A file of numbers between white space, as lines of words. Blank lines, and comments from a <c>#</c> on, are left out.</summary>
+internal sealed class TextInput
+{
+    private readonly string _text;
+    private readonly string _source;
+    private readonly List<Line> _lines = [];
+
+    /// <summary>Decodes the content, or its first bytes for a quick look.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public TextInput(ReaderContext context, int mostBytes = int.MaxValue)
+    {
+        _source = context.Source;
+        _text = Decode(context.Content.Span[..Math.Min(context.Content.Length, mostBytes)]);
+        for (int start = 0, number = 1; start < _text.Length; number++)
+        {
+            var length = _text.AsSpan(start).IndexOfAny('\n', '\r') is >= 0 and var found ? found : _text.Length - start;
+            var line = new Line(number, start, start + (_text.AsSpan(start, length).IndexOf('#') is >= 0 and var comment ? comment : length), 0);
+            var words = 0;
+            for (var word = First(line); word.Length > 0; word = Next(line, word))
+            {
+                words++;
+            }
+
+            if (words > 0)
+            {
+                _lines.Add(line with { Words = words });
+            }
+
+            start += length + (_text.AsSpan(start + length).StartsWith("\r\n") ? 2 : 1);
+        }
+    }
+
+    public IReadOnlyList<Line> Lines => _lines;
+
+    /// <summary>The file's name without its folder and extension.</summary>
+    public string Name => Path.GetFileNameWithoutExtension(_source);
+
+    public Word First(Line line) => Next(line, new Word(line.Start, 0));
+
+    /// <summary>The word after another; of length 0 at the end of the line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Word Next(Line line, Word before)
+    {
+        var start = before.Start + before.Length;
+        while (start < line.End && IsBlank(_text[start]))
+        {
+            start++;
+        }
+
+        var end = start;
+        while (end < line.End && !IsBlank(_text[end]))
+        {
+            end++;
+        }
+
+        return new Word(start, end - start);
+    }
+
+    public ReadOnlySpan<char> TextOf(Word word) => _text.AsSpan(word.Start, word.Length);
+
+    /// <summary>A word for a message, cut if it is long.</summary>
+    public string Quote(Word word) => word.Length <= 40 ? $"'{TextOf(word)}'" : $"'{TextOf(word)[..40]}…'";
+
+    /// <summary>The word as a whole number of zero or more, or null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long? AsCount(Word word) => long.TryParse(TextOf(word), NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : null;
+
+    /// <summary>The word as an exact decimal, which may be negative.</summary>
+    public decimal AsNumber(Line line, Word word)
+    {
+        if (AsCount(word) is { } whole)
+        {
+            return whole;
+        }
+
+        // A decimal would round 1e-40 to zero without a word.
+        var text = TextOf(word).ToString().Replace('−', '-');
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var rough) && text.Any(char.IsAsciiDigit);
+        if (isNumber && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && (number != 0 || rough == 0))
+        {
+            return number == 0 ? 0 : number;
+        }
+
+        throw isNumber
+            ? Fault(InputDiagnostics.PastLimit, $"{Quote(word)} is past the limit of exact arithmetic. Use other units.", line, word)
+            : Fault(InputDiagnostics.InvalidValue,
+                $"{Quote(word)} is not a number. " + (text.Contains(',', StringComparison.Ordinal)
+                    ? "Put spaces between values, use a point for decimals, and leave out thousands separators."
+                    : "Write a number such as 12 or 7.5, and 0 where there is no work."),
+                line, word);
+    }
+
+    public Location Place(Line? line = null, Word? word = null) => new() { File = _source, Line = line?.Number, Column = word?.Start - line?.Start + 1 };
+
+    public InputException Fault(DiagnosticDescriptor descriptor, string message, Line? line = null, Word? word = null) => new(descriptor, message, Place(line, word));
+
+    /// <summary>Gives a fault of the model its place in the file.</summary>
+    public InputException Locate(InputException error, Line line, Word word) => new(
+        error.Diagnostic.Descriptor, error.Diagnostic.Message, Place(line, word) with { Job = error.Diagnostic.Location?.Job, Machine = error.Diagnostic.Location?.Machine });
+
+    // Besides white space: the end-of-file mark of DOS, and the zero-width spaces that copying and joining files leave behind.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsBlank(char letter) => char.IsWhiteSpace(letter) || letter is '\u001A' or '\u200B' or '\uFEFF';
+
+    private static string Decode(ReadOnlySpan<byte> bytes) => (bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ when System.Text.Unicode.Utf8.IsValid(bytes) || bytes is [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        _ => Encoding.Latin1,
+    }).GetString(bytes).TrimStart('\uFEFF');
+}

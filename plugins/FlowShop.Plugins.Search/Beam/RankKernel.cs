@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace FlowShop.Plugins.Search;
+
+/// <summary>Ranks the children at one end of a node. A lane is a job. Floats suffice: a rank only chooses, and never prunes.</summary>
+internal static class RankKernel
+{
+    /// <summary>Ranks the blocks that hold a survivor.</summary>
+    /// <param name="times">The jobs' times.</param>
+    /// <param name="slots">How many slots are in use.</param>
+    /// <param name="node">For each machine in the order that this end meets them: free (above zero), rest, and work done.</param>
+    /// <param name="atBack">Whether this end meets the machines in reverse.</param>
+    /// <param name="otherShare">The idle share of the other end.</param>
+    /// <param name="guide">How to rank.</param>
+    /// <param name="threshold">Survivors of this rank or more lose their bit.</param>
+    /// <param name="survivors">A bit for each slot to rank.</param>
+    /// <param name="ranks">Gets the ranks, by slot. It has room for whole blocks.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static void Run<TReals>(
+        JobBlocks<float> times, int slots, ReadOnlySpan<float> node, bool atBack, float otherShare, Guide guide, float threshold, Span<ulong> survivors, Span<float> ranks)
+        where TReals : struct, ILanes<TReals, float>
+    {
+        var (machines, allLanes) = (node.Length / 3, (1UL << TReals.Count) - 1);
+        nint first = atBack ? (machines - 1) * TReals.Count : 0, stride = atBack ? -TReals.Count : TReals.Count;
+        for (var slot = 0; slot < slots; slot += TReals.Count)
+        {
+            if (((survivors[slot >> 6] >> slot) & allLanes) == 0)
+            {
+                continue;
+            }
+
+            ref readonly var block = ref times.Block(slot);
+            ref var step = ref MemoryMarshal.GetReference(node);
+            TReals end = default, bound = default, share = TReals.Broadcast(otherShare);
+            for (nint left = machines, offset = first; left > 0; left--, offset += stride, step = ref Unsafe.Add(ref step, 3))
+            {
+                var start = TReals.Max(end, TReals.Broadcast(step));
+                end = start + TReals.Load(in block, offset);
+                bound = TReals.Max(bound, start + TReals.Broadcast(Unsafe.Add(ref step, 1)));
+                share += (start - TReals.Broadcast(Unsafe.Add(ref step, 2))) / end;
+            }
+
+            var rank = guide.Rank(bound, share);
+            TReals.Store(rank, ref ranks[slot], 0);
+            survivors[slot >> 6] &= ~((TReals.LessThan(rank, TReals.Broadcast(threshold)) ^ allLanes) << slot);
+        }
+    }
+}

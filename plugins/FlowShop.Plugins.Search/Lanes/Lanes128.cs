@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace FlowShop.Plugins.Search;
+
+/// <summary>128 bits of lanes.</summary>
+internal readonly struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes128<T>, T>
+    where T : struct
+{
+    private readonly Vector128<T> _value = value;
+
+    public static int Count => Vector128<T>.Count;
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128<T> operator +(Lanes128<T> left, Lanes128<T> right) => new(left._value + right._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128<T> operator -(Lanes128<T> left, Lanes128<T> right) => new(left._value - right._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128<T> operator *(Lanes128<T> left, Lanes128<T> right) => new(left._value * right._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128<T> operator /(Lanes128<T> left, Lanes128<T> right) => new(left._value / right._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128<T> Broadcast(T value) => new(Vector128.Create(value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128<T> Load(ref readonly T source, nint offset) => new(Vector128.LoadUnsafe(in source, (nuint)offset));
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Store(Lanes128<T> lanes, ref T destination, nint offset) => lanes._value.StoreUnsafe(ref destination, (nuint)offset);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128<T> Max(Lanes128<T> left, Lanes128<T> right) => new(Vector128.MaxNative(left._value, right._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static ulong LessThan(Lanes128<T> left, Lanes128<T> right) => Vector128.LessThan(left._value, right._value).ExtractMostSignificantBits();
+
+    [MethodImpl(AggressiveInlining)]
+    public static long Sum(Lanes128<T> lanes) =>
+        typeof(T) == typeof(ushort) ? Vector128.Sum((lanes._value.AsInt32() & Vector128.Create(0xFFFF)) + (lanes._value.AsInt32() >>> 16))
+        : typeof(T) == typeof(int) ? Vector128.Sum((lanes._value.AsInt64() & Vector128.Create(0xFFFFFFFFL)) + (lanes._value.AsInt64() >>> 32))
+        : Vector128.Sum(lanes._value.AsInt64());
+}

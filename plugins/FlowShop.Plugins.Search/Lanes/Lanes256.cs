@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace FlowShop.Plugins.Search;
+
+/// <summary>256 bits of lanes.</summary>
+internal readonly struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes256<T>, T>
+    where T : struct
+{
+    private readonly Vector256<T> _value = value;
+
+    public static int Count => Vector256<T>.Count;
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256<T> operator +(Lanes256<T> left, Lanes256<T> right) => new(left._value + right._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256<T> operator -(Lanes256<T> left, Lanes256<T> right) => new(left._value - right._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256<T> operator *(Lanes256<T> left, Lanes256<T> right) => new(left._value * right._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256<T> operator /(Lanes256<T> left, Lanes256<T> right) => new(left._value / right._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256<T> Broadcast(T value) => new(Vector256.Create(value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256<T> Load(ref readonly T source, nint offset) => new(Vector256.LoadUnsafe(in source, (nuint)offset));
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Store(Lanes256<T> lanes, ref T destination, nint offset) => lanes._value.StoreUnsafe(ref destination, (nuint)offset);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256<T> Max(Lanes256<T> left, Lanes256<T> right) => new(Vector256.MaxNative(left._value, right._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static ulong LessThan(Lanes256<T> left, Lanes256<T> right) => Vector256.LessThan(left._value, right._value).ExtractMostSignificantBits();
+
+    [MethodImpl(AggressiveInlining)]
+    public static long Sum(Lanes256<T> lanes) =>
+        typeof(T) == typeof(ushort) ? Vector256.Sum((lanes._value.AsInt32() & Vector256.Create(0xFFFF)) + (lanes._value.AsInt32() >>> 16))
+        : typeof(T) == typeof(int) ? Vector256.Sum((lanes._value.AsInt64() & Vector256.Create(0xFFFFFFFFL)) + (lanes._value.AsInt64() >>> 32))
+        : Vector256.Sum(lanes._value.AsInt64());
+}

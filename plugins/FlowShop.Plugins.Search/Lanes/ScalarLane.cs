@@ -1,0 +1,44 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace FlowShop.Plugins.Search;
+
+/// <summary>One lane: the scalar twin, for machines without vector instructions and as the reference in tests.</summary>
+internal readonly struct ScalarLane<T>(T value) : ILanes<ScalarLane<T>, T>
+    where T : struct, INumber<T>
+{
+    private readonly T _value = value;
+
+    public static int Count => 1;
+
+    [MethodImpl(AggressiveInlining)]
+    public static ScalarLane<T> operator +(ScalarLane<T> left, ScalarLane<T> right) => new(left._value + right._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static ScalarLane<T> operator -(ScalarLane<T> left, ScalarLane<T> right) => new(left._value - right._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static ScalarLane<T> operator *(ScalarLane<T> left, ScalarLane<T> right) => new(left._value * right._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static ScalarLane<T> operator /(ScalarLane<T> left, ScalarLane<T> right) => new(left._value / right._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static ScalarLane<T> Broadcast(T value) => new(value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static ScalarLane<T> Load(ref readonly T source, nint offset) => new(Unsafe.Add(ref Unsafe.AsRef(in source), offset));
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Store(ScalarLane<T> lanes, ref T destination, nint offset) => Unsafe.Add(ref destination, offset) = lanes._value;
+
+    [MethodImpl(AggressiveInlining)]
+    public static ScalarLane<T> Max(ScalarLane<T> left, ScalarLane<T> right) => new(T.MaxNative(left._value, right._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static ulong LessThan(ScalarLane<T> left, ScalarLane<T> right) => left._value < right._value ? 1UL : 0UL;
+
+    [MethodImpl(AggressiveInlining)]
+    public static long Sum(ScalarLane<T> lanes) => long.CreateTruncating(lanes._value);
+}

@@ -1,0 +1,17 @@
+namespace FlowShop;
+
+/// <summary>One finding.</summary>
+/// <param name="Descriptor">Its kind.</param>
+/// <param name="Message">What is wrong and what to do, in whole sentences. It may quote users' text as it is.</param>
+/// <param name="Location">Where, if it has a place.</param>
+public sealed record Diagnostic(DiagnosticDescriptor Descriptor, string Message, Location? Location = null)
+{
+    /// <summary>The descriptor's id.</summary>
+    public string Id => Descriptor.Id;
+
+    /// <summary>The severity after configuration.</summary>
+    public Severity Severity { get; internal init; } = Descriptor.DefaultSeverity;
+
+    /// <summary>The compilers' form: <c>place: severity id: message</c>.</summary>
+    public override string ToString() => $"{(Location is null ? "" : $"{Location}: ")}{Identifier.Of(Severity)} {Id}: {Message}";
+}

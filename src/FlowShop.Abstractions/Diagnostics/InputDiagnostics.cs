@@ -1,0 +1,37 @@
+namespace FlowShop;
+
+/// <summary>The kinds of bad or doubtful input, shared by the model and by every reader.</summary>
+public static class InputDiagnostics
+{
+    /// <summary>FS1001.</summary>
+    public static DiagnosticDescriptor Unreadable { get; } = Error("FS1001", "The input cannot be opened");
+
+    /// <summary>FS1002.</summary>
+    public static DiagnosticDescriptor Empty { get; } = Error("FS1002", "The input is empty");
+
+    /// <summary>FS1003.</summary>
+    public static DiagnosticDescriptor UnknownLayout { get; } = Error("FS1003", "The layout is not recognised");
+
+    /// <summary>FS1004.</summary>
+    public static DiagnosticDescriptor InvalidValue { get; } = Error("FS1004", "A value is not a number of zero or more");
+
+    /// <summary>FS1005.</summary>
+    public static DiagnosticDescriptor WrongCount { get; } = Error("FS1005", "There are too few or too many values");
+
+    /// <summary>FS1006.</summary>
+    public static DiagnosticDescriptor PastLimit { get; } = Error("FS1006", "The input passes a limit");
+
+    /// <summary>FS1007.</summary>
+    public static DiagnosticDescriptor InvalidName { get; } = Error("FS1007", "A name is blank or repeated");
+
+    /// <summary>FS1008.</summary>
+    public static DiagnosticDescriptor InvalidSequence { get; } = Error("FS1008", "A sequence is not an order of the jobs");
+
+    /// <summary>FS1009.</summary>
+    public static DiagnosticDescriptor Assumed { get; } = new("FS1009", "The input can be read in two ways", "Input", Severity.Info);
+
+    internal static IReadOnlyList<DiagnosticDescriptor> All =>
+        [Unreadable, Empty, UnknownLayout, InvalidValue, WrongCount, PastLimit, InvalidName, InvalidSequence, Assumed];
+
+    private static DiagnosticDescriptor Error(string id, string title) => new(id, title, "Input", Severity.Error);
+}

@@ -1,0 +1,11 @@
+namespace FlowShop;
+
+/// <summary>What a schedule should make small.</summary>
+public enum Objective
+{
+    /// <summary>The time at which the last job ends.</summary>
+    Makespan,
+
+    /// <summary>The sum over jobs of weight × end time. With weights of 1 it is the total flow time.</summary>
+    WeightedCompletion,
+}

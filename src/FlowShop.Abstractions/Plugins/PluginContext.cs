@@ -1,0 +1,26 @@
+namespace FlowShop;
+
+/// <summary>What the host gives every plugin for one call. Do not keep it after the call.</summary>
+public abstract class PluginContext
+{
+    private readonly PluginCall _call;
+
+    private protected PluginContext(PluginCall call) => _call = call;
+
+    /// <summary>The plugin's own options.</summary>
+    public PluginOptions Options => _call.Options;
+
+    /// <summary>Cancelled at the user's time limit, or when the user stops the run. Return or throw promptly then.</summary>
+    public CancellationToken CancellationToken => _call.CancellationToken;
+
+    /// <summary>Tells the user something without ending the call. Thread-safe.</summary>
+    public void ReportDiagnostic(DiagnosticDescriptor descriptor, string message, Location? location = null)
+    {
+        ArgumentNullException.ThrowIfNull(descriptor);
+        ArgumentNullException.ThrowIfNull(message);
+        _call.Report(new Diagnostic(descriptor, message, location));
+    }
+}
+
+/// <summary>The host's side of a <see cref="PluginContext"/>.</summary>
+internal sealed record PluginCall(PluginOptions Options, Action<Diagnostic> Report, CancellationToken CancellationToken);

@@ -1,0 +1,89 @@
+using System.Text.Json;
+
+namespace FlowShop;
+
+/// <summary>A verified schedule, how good it is, and what made it. Values are in the user's units. Immutable.</summary>
+public sealed record SolveResult
+{
+    internal SolveResult(Schedule schedule, Objective objective, long lowerBound)
+    {
+        Schedule = schedule;
+        Objective = objective;
+        Value = schedule.Value(objective);
+        LowerBound = schedule.Instance.ToValue(objective, lowerBound);
+    }
+
+    /// <summary>The order of the jobs and the time of every operation.</summary>
+    public Schedule Schedule { get; }
+
+    /// <summary>What was made small.</summary>
+    public Objective Objective { get; }
+
+    /// <summary>The objective, as the host computed it.</summary>
+    public decimal Value { get; }
+
+    /// <summary>A value that no order beats.</summary>
+    public decimal LowerBound { get; }
+
+    /// <summary>Whether the bound proves that no order is better.</summary>
+    public bool IsOptimal => Value == LowerBound;
+
+    /// <summary>How far above optimal the value can be, as a fraction of the bound; null if only the bound is zero.</summary>
+    public double? Gap => IsOptimal ? 0 : LowerBound == 0 ? null : (double)((Value - LowerBound) / LowerBound);
+
+    /// <summary>What theory promises of this schedule, if anything.</summary>
+    public Guarantee? Guarantee { get; internal init; }
+
+    /// <summary>The value over the guarantee's baseline, to set beside its ratio.</summary>
+    public double? RatioReached { get; internal init; }
+
+    /// <summary>The solver that was asked; null for a schedule that was only evaluated.</summary>
+    public string? Solver { get; internal init; }
+
+    /// <summary>The solver that found this schedule: the one asked, or one that it called. Null if none did.</summary>
+    public string? FoundBy { get; internal init; }
+
+    /// <summary>How the run ended.</summary>
+    public Ending Ending { get; internal init; }
+
+    /// <summary>The time that the run took.</summary>
+    public TimeSpan Elapsed { get; internal init; }
+
+    /// <summary>The seed and limits that the run had; null for a schedule that was only evaluated.</summary>
+    public RunSettings? Settings { get; internal init; }
+
+    /// <summary>The solver's own facts.</summary>
+    public IReadOnlyDictionary<string, object?> Details { get; internal init; } = new Dictionary<string, object?>();
+
+    /// <summary>Every plugin that was called, in the order of first call.</summary>
+    public IReadOnlyList<PluginUse> Plugins { get; internal init; } = [];
+
+    /// <summary>What the host and the plugins have to say.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; internal init; } = [];
+
+    /// <summary>Writes the document that <c>flowshop solve --json</c> prints.</summary>
+    public void WriteTo(Utf8JsonWriter writer)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        ResultJson.Write(writer, this);
+    }
+}
+
+/// <summary>How a run ended.</summary>
+public enum Ending
+{
+    /// <summary>The solver ended by itself.</summary>
+    Completed,
+
+    /// <summary>The time limit ended it.</summary>
+    TimeLimit,
+
+    /// <summary>The user stopped it.</summary>
+    Stopped,
+
+    /// <summary>It ignored cancellation, and the host stopped waiting for it.</summary>
+    Abandoned,
+
+    /// <summary>It threw or failed verification.</summary>
+    Failed,
+}

@@ -1,0 +1,46 @@
+using System.Diagnostics;
+
+namespace FlowShop;
+
+/// <summary>What a search may spend. It always ends: with no limit from the user, the host sets a time by the shop's size. Thread-safe.</summary>
+/// <remarks>
+/// A search loops on <see cref="TrySpend"/>. An algorithm that ends by itself watches only
+/// <see cref="PluginContext.CancellationToken"/>, so that nothing but the user cuts it short.
+/// </remarks>
+public sealed class Budget
+{
+    private readonly long _start = Stopwatch.GetTimestamp();
+    private readonly TimeSpan? _time;
+    private readonly CancellationToken _cancellation;
+    private long _spent;
+
+    internal Budget(TimeSpan? time, long? iterations, int threads, CancellationToken cancellation)
+    {
+        _time = time;
+        _cancellation = cancellation;
+        Iterations = iterations;
+        Threads = threads;
+    }
+
+    /// <summary>The iterations allowed, if the user set them. The result must then not depend on the clock, unless time runs out.</summary>
+    public long? Iterations { get; }
+
+    /// <summary>The most threads to keep busy.</summary>
+    public int Threads { get; }
+
+    /// <summary>The time since this call began.</summary>
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start);
+
+    /// <summary>The time left, never negative; null if only iterations are limited.</summary>
+    public TimeSpan? Remaining => _time - Elapsed is { } left ? TimeSpan.FromTicks(Math.Max(0, left.Ticks)) : null;
+
+    /// <summary>Whether the time is used up or the run was stopped.</summary>
+    public bool IsTimeUp => _cancellation.IsCancellationRequested || Elapsed >= _time;
+
+    /// <summary>Counts iterations about to be done. False if time is up, or if they would pass <see cref="Iterations"/>.</summary>
+    public bool TrySpend(long iterations = 1)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(iterations);
+        return !IsTimeUp && (Iterations is not { } limit || Interlocked.Add(ref _spent, iterations) <= limit);
+    }
+}

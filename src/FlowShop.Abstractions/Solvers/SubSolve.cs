@@ -1,0 +1,21 @@
+namespace FlowShop;
+
+/// <summary>One solver's call on another. What is not set is the caller's own.</summary>
+/// <param name="Solver">The id of the solver to run.</param>
+public sealed record SubSolve(string Solver)
+{
+    /// <summary>Another shop, such as an <see cref="Instance.Subset"/>.</summary>
+    public Instance? Instance { get; init; }
+
+    /// <summary>Another objective.</summary>
+    public Objective? Objective { get; init; }
+
+    /// <summary>When to cancel it. It never outlasts its caller.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>Its iterations.</summary>
+    public long? Iterations { get; init; }
+
+    /// <summary>Its threads, at most the caller's.</summary>
+    public int? Threads { get; init; }
+}

@@ -1,0 +1,31 @@
+using System.CommandLine;
+
+namespace FlowShop.Cli;
+
+/// <summary>A command that reads a shop.</summary>
+internal abstract class InputCommand : ToolCommand
+{
+    private readonly Argument<string> _input = new("INPUT") { Description = "a file, - for standard input, or taillard:1 to taillard:120." };
+    private readonly Option<string> _jobsIn = CommonOptions.Value("--jobs-in", "rows|columns", "Which way round the table is, where its shape does not tell.");
+
+    protected InputCommand(string name, string description)
+        : base(name, description) => Add(_input);
+
+    /// <summary>Adds the command's own flags, then those that every such command has.</summary>
+    protected void AddOptions(params Option[] own)
+    {
+        foreach (var option in own.Concat([CommonOptions.Set, _jobsIn, CommonOptions.Json]))
+        {
+            Add(option);
+        }
+    }
+
+    protected Task<Instance> ReadAsync(Invocation invocation)
+    {
+        var input = invocation.Arguments.GetRequiredValue(_input);
+        var options = new ReadOptions { JobsIn = invocation.Arguments.GetChoice<JobsIn>(_jobsIn), Options = invocation.Arguments.GetPluginOptions() };
+        return invocation.UnlessInterrupted(() => input == "-"
+            ? invocation.Engine.Read(Console.OpenStandardInput(), "stdin", options, invocation.Interrupt)
+            : invocation.Engine.Read(input, options, invocation.Interrupt));
+    }
+}

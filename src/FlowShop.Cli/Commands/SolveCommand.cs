@@ -1,0 +1,64 @@
+using System.CommandLine;
+using FlowShop.Hosting;
+
+namespace FlowShop.Cli;
+
+internal sealed class SolveCommand : InputCommand
+{
+    /// <summary>What the solver gets however long starting and reading took, unless the whole limit is shorter.</summary>
+    private static readonly TimeSpan LeastSolverTime = TimeSpan.FromSeconds(0.1);
+
+    private readonly Option<string> _solver = CommonOptions.Value("--solver", "ID", "What orders the jobs; 'flowshop plugins' lists the ids. Default: auto.");
+    private readonly Option<string> _estimator = CommonOptions.Value("--estimator", "ID", "What steers the solver 'derandomized'.");
+    private readonly Option<string> _variant = CommonOptions.Value("--variant", "NAME", "A set of plugins and options from the configuration.");
+    private readonly Option<string> _timeLimit = CommonOptions.Value("--time-limit", "SECONDS", "End by then, with the best so far. Without a limit a search ends within 10 s.");
+    private readonly Option<string> _iterations = CommonOptions.Value("--iterations", "N", "Limit the work, not the time, so that the result can be repeated.");
+    private readonly Option<string> _seed = CommonOptions.Value("--seed", "N", "Where all randomness starts. Default: 1.");
+    private readonly Option<string> _threads = CommonOptions.Value("--threads", "N", "The most threads. Default: one for each core.");
+
+    public SolveCommand()
+        : base("solve", "Find a good order. Ctrl+C gives the best so far.") =>
+        AddOptions(CommonOptions.Objective, _solver, CommonOptions.Decomposer, _estimator, _variant, _timeLimit, _iterations, _seed, _threads);
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "flowshop solve taillard:51",
+        "flowshop solve shop.txt --time-limit 60 --json",
+        "flowshop solve shop.txt --solver derandomized --estimator lis-moment",
+        "flowshop solve shop.txt --solver random --set random.samples=1000 --seed 7",
+    ];
+
+    public override async Task<ExitStatus> RunAsync(Invocation invocation)
+    {
+        var request = ParseRequest(invocation.Arguments);
+        var instance = await ReadAsync(invocation);
+
+        // The user's limit is on the whole command.
+        var left = request.TimeLimit is { } limit ? new[] { limit - invocation.Elapsed, new[] { limit, LeastSolverTime }.Min() }.Max() : (TimeSpan?)null;
+        var handle = invocation.Engine.Start(instance, request with { TimeLimit = left });
+        using var stop = invocation.Interrupt.Register(handle.Stop);
+        await ProgressLine.ShowAsync(handle, request.Objective, invocation);
+        try
+        {
+            return invocation.Finish(await handle.Completion);
+        }
+        catch (PluginException failure) when (failure.BestSoFar is not null)
+        {
+            return invocation.Finish(failure.BestSoFar);
+        }
+    }
+
+    private SolveRequest ParseRequest(ParseResult arguments) => new()
+    {
+        Objective = arguments.GetChoice<Objective>(CommonOptions.Objective) ?? Objective.Makespan,
+        Variant = arguments.GetValue(_variant),
+        Solver = arguments.GetValue(_solver),
+        Decomposer = arguments.GetValue(CommonOptions.Decomposer),
+        Estimator = arguments.GetValue(_estimator),
+        Options = arguments.GetPluginOptions(),
+        TimeLimit = arguments.GetSeconds(_timeLimit),
+        Iterations = arguments.GetWhole(_iterations, 1),
+        Seed = arguments.GetWhole(_seed, long.MinValue) ?? 1,
+        Threads = (int?)arguments.GetWhole(_threads, 1, SolveRequest.MostThreads),
+    };
+}

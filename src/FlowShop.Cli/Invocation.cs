@@ -1,0 +1,85 @@
+using System.CommandLine;
+using System.Diagnostics;
+using System.Text.Json;
+using FlowShop.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace FlowShop.Cli;
+
+/// <summary>One run of one command: its arguments, its engine and its output.</summary>
+internal sealed class Invocation(ParseResult arguments, Terminal terminal, bool isJson, CancellationToken interrupt) : IDisposable
+{
+    private IHost? _host;
+    private FlowShopEngine? _engine;
+
+    public ParseResult Arguments { get; } = arguments;
+
+    public Terminal Terminal { get; } = terminal;
+
+    public CancellationToken Interrupt { get; } = interrupt;
+
+    /// <summary>The time since the program began.</summary>
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(Terminal.OpenedAt);
+
+    public FlowShopEngine Engine => _engine ??= BuildEngine();
+
+    /// <summary>Waits for work that may not heed an interrupt, such as reading standard input, only until there is one.</summary>
+    public Task<T> UnlessInterrupted<T>(Func<T> work) => Task.Run(work).WaitAsync(Interrupt);
+
+    /// <summary>Prints the diagnostics, then the result in the form that was asked for.</summary>
+    public ExitStatus Finish(IReadOnlyList<Diagnostic> diagnostics, Action<Utf8JsonWriter> writeJson, Action<TextWriter> writeText)
+    {
+        Terminal.Report(diagnostics);
+        if (isJson)
+        {
+            Terminal.WriteJson(writeJson);
+        }
+        else
+        {
+            writeText(Terminal.Output);
+            Terminal.Output.Flush();
+        }
+
+        var errors = diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error).ToList();
+        return Interrupt.IsCancellationRequested ? ExitStatus.Interrupted
+            : errors.Any(error => error.Descriptor.DefaultSeverity == Severity.Error) ? ExitStatus.PluginFailed
+            : errors.Count > 0 ? ExitStatus.GateFailed
+            : ExitStatus.Success;
+    }
+
+    public ExitStatus Finish(SolveResult result) => Finish(result.Diagnostics, result.WriteTo, output => ResultText.Write(output, result));
+
+    /// <summary>Prints why there is no result. A plugin that did not load may be the reason, so those come first.</summary>
+    public void Fail(Diagnostic cause)
+    {
+        Diagnostic[] diagnostics = [.. _engine?.Diagnostics ?? [], cause];
+        Finish(diagnostics, json => WriteDocument(json, diagnostics, () => json.WriteString("status", "error")), _ => { });
+    }
+
+    public static void WriteDocument(Utf8JsonWriter json, IReadOnlyList<Diagnostic> diagnostics, Action writeMembers)
+    {
+        json.WriteStartObject();
+        json.WriteNumber("formatVersion", ResultJson.FormatVersion);
+        writeMembers();
+        ResultJson.WriteDiagnostics(json, diagnostics);
+        json.WriteEndObject();
+    }
+
+    public void Dispose() => _host?.Dispose();
+
+    private FlowShopEngine BuildEngine()
+    {
+        // The default builder starts more slowly, and logs to standard output.
+        var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory });
+        var flowShop = builder.Services.AddFlowShop();
+        foreach (var path in Arguments.GetValue(CommonOptions.Config) ?? [])
+        {
+            flowShop.AddConfigurationFile(path);
+        }
+
+        flowShop.AddEnvironmentVariables();
+        _host = builder.Build();
+        return _host.Services.GetRequiredService<FlowShopEngine>();
+    }
+}

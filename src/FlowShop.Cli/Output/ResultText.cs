@@ -1,0 +1,70 @@
+using System.Globalization;
+
+namespace FlowShop.Cli;
+
+/// <summary>A result as a person reads it.</summary>
+internal static class ResultText
+{
+    public static void Write(TextWriter output, SolveResult result)
+    {
+        Row(output, "Instance", Describe(result.Schedule.Instance));
+        Row(output, "Objective", Identifier.Of(result.Objective));
+        Row(output, "Value", $"{result.Value}{(result.IsOptimal ? " (optimal)" : "")}");
+        Row(output, "Lower bound", $"{result.LowerBound}");
+        Row(output, "Gap", result.IsOptimal ? "0%" : result.Gap is { } gap ? $"at most {Math.Ceiling(gap * 10_000) / 100:0.00}% above optimal" : "unknown, as the bound is 0");
+        if (result.Objective != Objective.Makespan)
+        {
+            Row(output, "Makespan", $"{result.Schedule.Makespan}");
+        }
+
+        if (result.Guarantee is { } guarantee)
+        {
+            var strength = guarantee.Kind == GuaranteeKind.WorstCase ? "at most" : "in expectation and for large shops only,";
+            Row(output, "Guarantee", $"{strength} {guarantee.Ratio:0.00} × the {guarantee.BaselineName} ({guarantee.Basis}); reached {result.RatioReached:0.00}");
+        }
+
+        if (result.Solver is not null)
+        {
+            Row(output, "Made by", MadeBy(result));
+            Row(output, "Time", $"{result.Elapsed.TotalSeconds:0.00} s{Why(result.Ending)}");
+        }
+
+        var facts = result.Details.Where(detail => detail.Value is bool or string or int or long or double or decimal).Select(detail => $"{detail.Key} {Show(detail.Value)}").ToList();
+        if (facts.Count > 0)
+        {
+            Row(output, "Details", string.Join(", ", facts));
+        }
+
+        Row(output, "Sequence", SequenceText.Format(result.Schedule.JobNames));
+    }
+
+    public static void Row(TextWriter output, string label, string text) => output.WriteLine($"{label,-12} {Terminal.Plain(text)}");
+
+    public static string Describe(Instance instance) => $"{instance.Name}: {Count(instance.JobCount, "job")} × {Count(instance.MachineCount, "machine")}";
+
+    public static string? Show(object? value) => value switch
+    {
+        bool flag => flag ? "true" : "false",
+        double number => number.ToString("G10", CultureInfo.InvariantCulture),
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture),
+    };
+
+    private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
+    private static string MadeBy(SolveResult result)
+    {
+        var parts = result.Plugins.Skip(1).Select(plugin => plugin.Role == PluginRole.Solver ? plugin.Id : $"{Identifier.Of(plugin.Role)} {plugin.Id}").ToList();
+        return result.Solver
+            + (parts.Count > 0 ? $", with {string.Join(", ", parts)}" : "")
+            + (result.FoundBy == result.Solver ? "" : result.FoundBy is null ? "; this is the input's order" : $"; found by {result.FoundBy}");
+    }
+
+    private static string Why(Ending ending) => ending switch
+    {
+        Ending.TimeLimit => ", ended by the time limit",
+        Ending.Stopped => ", interrupted",
+        Ending.Abandoned => ", left running",
+        Ending.Failed => ", failed: this is the best schedule from before the failure",
+        _ => "",
+    };
+}

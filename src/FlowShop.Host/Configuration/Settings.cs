@@ -1,0 +1,14 @@
+namespace FlowShop.Hosting;
+
+/// <summary>All configuration layers merged. Only <see cref="SettingsReader"/> changes it.</summary>
+internal sealed class Settings
+{
+    /// <summary>Each plugin entry's full path, earlier layers first. Null turns an entry off.</summary>
+    public OrderedDictionary<string, Setting<string?>> Plugins { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public Choices Defaults { get; } = new();
+
+    public Dictionary<string, Choices> Variants { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public Dictionary<string, Setting<Severity>> Severities { get; } = new(StringComparer.OrdinalIgnoreCase);
+}

@@ -1,0 +1,21 @@
+namespace FlowShop.Hosting;
+
+/// <summary>The plugins that were found, and why any were not. Immutable.</summary>
+internal sealed class PluginCatalog(IReadOnlyList<Plugin> plugins, IReadOnlyList<Diagnostic> diagnostics)
+{
+    public IReadOnlyList<Plugin> Plugins { get; } = plugins;
+
+    public IReadOnlyList<Diagnostic> Diagnostics { get; } = diagnostics;
+
+    public bool HasLoadFailures => Diagnostics.Any(diagnostic => diagnostic.Descriptor == HostDiagnostics.LoadFailed);
+
+    public IEnumerable<Plugin> In(PluginRole role) => Plugins.Where(plugin => plugin.Role == role);
+
+    public Plugin Get(PluginRole role, string id, Location? origin = null) =>
+        In(role).FirstOrDefault(plugin => plugin.Id.Equals(id, StringComparison.OrdinalIgnoreCase))
+        ?? throw new InputException(HostDiagnostics.UnknownId, $"There is no {Identifier.Of(role)} '{id}'. " + (In(role).Any()
+            ? Spelling.Suggest(id, In(role).Select(plugin => plugin.Id))
+            : "No plugin of that role is loaded: list one under 'plugins' in the configuration."), origin);
+
+    public IEnumerable<Plugin> SolversFor(Objective objective) => In(PluginRole.Solver).Where(solver => solver.Info.Objectives.Contains(objective));
+}

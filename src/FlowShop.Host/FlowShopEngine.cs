@@ -1,0 +1,83 @@
+namespace FlowShop.Hosting;
+
+/// <summary>Reads shops and solves them with the discovered plugins. Register it with <c>AddFlowShop()</c>. Thread-safe.</summary>
+/// <remarks>What the caller can mend throws <see cref="InputException"/>; a plugin's failure throws <see cref="PluginException"/>.</remarks>
+public sealed class FlowShopEngine
+{
+    private readonly Setup _setup;
+    private readonly ISolvePipeline _pipeline;
+
+    internal FlowShopEngine(Setup setup, ISolvePipeline pipeline)
+    {
+        _setup = setup;
+        _pipeline = pipeline;
+        Plugins = [.. setup.Catalog.Plugins.Select(plugin => plugin.Info)];
+    }
+
+    /// <summary>The plugins that were found, by role and then by id.</summary>
+    public IReadOnlyList<PluginInfo> Plugins { get; }
+
+    /// <summary>Why any plugin was not loaded. Every result repeats these.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => _setup.Diagnostics;
+
+    /// <summary>The id that a request gets for a role unless it chooses another; null for a role that is not chosen.</summary>
+    public string? DefaultFor(PluginRole role) => _setup.Settings.Defaults.Parts.GetValueOrDefault(role)?.Value.ToLowerInvariant() ?? Roles.Of(role).DefaultId;
+
+    /// <summary>Reads a file, or a name such as <c>taillard:21</c>.</summary>
+    public Instance Read(string input, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        return new InputReader(_setup, options ?? new(), cancellationToken).Read(input);
+    }
+
+    /// <summary>Reads a stream to its end. The name stands for it in messages.</summary>
+    public Instance Read(Stream content, string name, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(content);
+        ArgumentNullException.ThrowIfNull(name);
+        return new InputReader(_setup, options ?? new(), cancellationToken).Read(content, name);
+    }
+
+    /// <summary>Solves a shop. At the request's time limit it returns the best schedule so far.</summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled. To stop and keep the best, use <see cref="Start"/>.</exception>
+    public async Task<SolveResult> SolveAsync(Instance instance, SolveRequest? request = null, CancellationToken cancellationToken = default)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        var handle = Start(instance, request);
+        using var stop = cancellationToken.Register(handle.Stop);
+        var result = await handle.Completion.ConfigureAwait(false);
+        cancellationToken.ThrowIfCancellationRequested();
+        return result;
+    }
+
+    /// <summary>Checks the request, starts solving in the background and returns at once.</summary>
+    public SolveHandle Start(Instance instance, SolveRequest? request = null)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        request ??= new();
+        var settings = request.ToSettings();
+        return new SolveHandle(SolverCall.ForRequest(NewRun(instance, request), _pipeline, instance, request.Objective, settings));
+    }
+
+    /// <summary>Gives the value of a schedule that the caller already has, beside a lower bound.</summary>
+    public SolveResult Evaluate(Schedule schedule, Objective objective = Objective.Makespan)
+    {
+        ArgumentNullException.ThrowIfNull(schedule);
+        return new SolveResult(schedule, objective, schedule.Instance.TrivialBoundFor(objective))
+        {
+            Diagnostics = NewRun(schedule.Instance, new()).Diagnostics.ToList(),
+        };
+    }
+
+    /// <summary>Writes the times as a weighted sum of matchings, with the request's decomposer and options.</summary>
+    public DecomposeResult Decompose(Instance instance, SolveRequest? request = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        var run = NewRun(instance, request ?? new());
+        var guard = run.Guard(PluginRole.Decomposer);
+        return new DecomposeResult(DecompositionCheck.Decompose(guard, instance, cancellationToken), guard.ToUse(), run.Diagnostics.ToList());
+    }
+
+    private Run NewRun(Instance instance, SolveRequest request) =>
+        new(_setup, new Selection(_setup, request.ToChoices(), request.Variant), [.. Diagnostics, .. instance.Diagnostics]);
+}

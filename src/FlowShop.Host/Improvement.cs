@@ -1,0 +1,25 @@
+namespace FlowShop.Hosting;
+
+/// <summary>The best verified schedule at some moment of a solve. Values are in the user's units.</summary>
+public sealed class Improvement
+{
+    internal Improvement(Schedule schedule, decimal value, decimal lowerBound, string? foundBy)
+    {
+        Schedule = schedule;
+        Value = value;
+        LowerBound = lowerBound;
+        FoundBy = foundBy;
+    }
+
+    /// <summary>The schedule.</summary>
+    public Schedule Schedule { get; }
+
+    /// <summary>Its objective.</summary>
+    public decimal Value { get; }
+
+    /// <summary>The best lower bound at that moment.</summary>
+    public decimal LowerBound { get; }
+
+    /// <summary>The solver that found it.</summary>
+    public string? FoundBy { get; }
+}

@@ -1,0 +1,90 @@
+using System.Diagnostics;
+
+namespace FlowShop.Hosting;
+
+/// <summary>Cancels one call: at its time limit, with its caller, or on demand. Thread-safe.</summary>
+/// <remarks>Plugins' cancellation callbacks run on the thread pool, so one that throws or blocks cannot hold up the host.</remarks>
+internal sealed class Deadline : IDisposable
+{
+    /// <summary>How long a cancelled plugin has to return. It leaves the tool time to print and exit within half a second.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.3);
+
+    private readonly CancellationTokenSource _source = new();
+    private readonly TaskCompletionSource _cancelled = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly HashSet<Deadline> _children = [];
+    private readonly long _start = Stopwatch.GetTimestamp();
+    private readonly Deadline? _parent;
+    private readonly TimeSpan? _limit;
+    private readonly Timer? _timer;
+
+    public Deadline(TimeSpan? limit, Deadline? parent = null)
+    {
+        _parent = parent;
+        _limit = limit;
+        Token = _source.Token;
+        parent?.Adopt(this);
+        if (limit <= TimeSpan.Zero)
+        {
+            Cancel();
+        }
+        else if (limit is { } time)
+        {
+            _timer = new Timer(_ => Cancel(), null, time, Timeout.InfiniteTimeSpan);
+        }
+    }
+
+    public CancellationToken Token { get; }
+
+    /// <summary>Whether it was cancelled, or is about to be by its own limit.</summary>
+    public bool HasPassed => Token.IsCancellationRequested || Stopwatch.GetElapsedTime(_start) >= _limit;
+
+    public void Cancel()
+    {
+        _ = _source.CancelAsync().ContinueWith(static callbacks => callbacks.Exception, TaskScheduler.Default);
+        _cancelled.TrySetResult();
+        lock (_children)
+        {
+            foreach (var child in _children)
+            {
+                child.Cancel();
+            }
+        }
+    }
+
+    /// <summary>Does work on a thread of its own, and waits for it until shortly after cancellation.</summary>
+    /// <returns>The finished work, or null if it ignored the cancellation and was left behind.</returns>
+    public async Task<Task<T>?> WatchAsync<T>(Func<T> work)
+    {
+        var running = Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning | TaskCreationOptions.DenyChildAttach, TaskScheduler.Default);
+        await Task.WhenAny(running, _cancelled.Task).ConfigureAwait(false);
+        await ((Task)running.WaitAsync(Grace)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return running.IsCompleted ? running : null;
+    }
+
+    /// <summary>Cancels too, so that threads which the plugin left behind can end. They may still hold the token, so its source stays usable.</summary>
+    public void Dispose()
+    {
+        _timer?.Dispose();
+        Cancel();
+        if (_parent is not null)
+        {
+            lock (_parent._children)
+            {
+                _parent._children.Remove(this);
+            }
+        }
+    }
+
+    private void Adopt(Deadline child)
+    {
+        lock (_children)
+        {
+            _children.Add(child);
+        }
+
+        if (Token.IsCancellationRequested)
+        {
+            child.Cancel();
+        }
+    }
+}

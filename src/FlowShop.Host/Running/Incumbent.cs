@@ -1,0 +1,77 @@
+namespace FlowShop.Hosting;
+
+/// <summary>A verified schedule, its cost and the solver that found it.</summary>
+internal sealed record Found(Schedule Schedule, long Cost, string? By);
+
+/// <summary>The best schedule of one solver call and the lower bounds claimed for its problem. Both also go to the caller's. Thread-safe.</summary>
+internal sealed class Incumbent(Instance instance, Objective objective, Incumbent? caller)
+{
+    private readonly Lock _lock = new();
+    private readonly OrderedDictionary<PluginGuard, long> _claims = [];
+    private readonly long _trivialBound = caller?._trivialBound ?? instance.TrivialBoundFor(objective);
+    private volatile Found? _best = caller?.Best;
+
+    /// <summary>Raised after the best schedule has improved, on the thread that improved it.</summary>
+    public event Action? Improved;
+
+    public Found? Best => _best;
+
+    /// <summary>The highest claim that the best schedule does not refute.</summary>
+    public long LowerBound => Claims.Select(claim => claim.Value).Where(bound => !(bound > _best?.Cost)).Append(_trivialBound).Max();
+
+    /// <summary>Each plugin's highest claim, in the order of first claim.</summary>
+    public IReadOnlyList<KeyValuePair<PluginGuard, long>> Claims
+    {
+        get
+        {
+            lock (_lock)
+            {
+                return [.. _claims];
+            }
+        }
+    }
+
+    /// <summary>Keeps a permutation if it is the best so far.</summary>
+    public bool Offer(ReadOnlySpan<int> sequence, string? by)
+    {
+        var cost = new Evaluator(instance, objective).Evaluate(sequence);
+        return !(cost >= _best?.Cost) && Offer(new Found(new Schedule(instance, sequence), cost, by));
+    }
+
+    public void Claim(PluginGuard claimant, long bound)
+    {
+        lock (_lock)
+        {
+            _claims[claimant] = Math.Max(bound, _claims.GetValueOrDefault(claimant));
+        }
+
+        caller?.Claim(claimant, bound);
+    }
+
+    public void Withdraw(PluginGuard claimant)
+    {
+        lock (_lock)
+        {
+            _claims.Remove(claimant);
+        }
+
+        caller?.Withdraw(claimant);
+    }
+
+    private bool Offer(Found found)
+    {
+        lock (_lock)
+        {
+            if (found.Cost >= _best?.Cost)
+            {
+                return false;
+            }
+
+            _best = found;
+        }
+
+        caller?.Offer(found);
+        Improved?.Invoke();
+        return true;
+    }
+}

@@ -1,0 +1,36 @@
+namespace FlowShop.Hosting;
+
+/// <summary>The plugins and options of one request: its own choices over its variant's, over the configured defaults.</summary>
+internal sealed class Selection
+{
+    private readonly PluginCatalog _catalog;
+    private readonly Choices _all;
+
+    /// <exception cref="InputException">The request names an unknown variant, id or option.</exception>
+    public Selection(Setup setup, Choices requested, string? variant = null)
+    {
+        _catalog = setup.Catalog;
+        var chosen = new Choices();
+        if (variant is not null)
+        {
+            chosen.Add(setup.Settings.Variants.GetValueOrDefault(variant)
+                ?? throw new InputException(HostDiagnostics.UnknownId, $"There is no variant '{variant}'. {Spelling.Suggest(variant, setup.Settings.Variants.Keys)}"));
+        }
+
+        chosen.Add(requested);
+        _all = new Choices().Add(setup.Settings.Defaults).Add(chosen);
+        ChosenParts = [.. chosen.Parts.Keys.Select(Part)];
+        ChosenOptions = [.. chosen.Options.Select(option => (option.Key, OptionValues.Check(_catalog, option.Key, option.Value)))];
+    }
+
+    /// <summary>The plugins that the request or its variant named.</summary>
+    public IReadOnlyList<Plugin> ChosenParts { get; }
+
+    /// <summary>The options that the request or its variant set, with the plugins that have them.</summary>
+    public IReadOnlyList<(string Key, List<Plugin> Owners)> ChosenOptions { get; }
+
+    public Plugin Part(PluginRole role) =>
+        _all.Parts.TryGetValue(role, out var id) ? _catalog.Get(role, id.Value, id.Origin) : _catalog.Get(role, Roles.Of(role).DefaultId!);
+
+    public PluginOptions OptionsOf(Plugin plugin) => OptionValues.Resolve(plugin, _all);
+}

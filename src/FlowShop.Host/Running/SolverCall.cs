@@ -1,0 +1,146 @@
+namespace FlowShop.Hosting;
+
+/// <summary>One call of one solver: the request's own, or one that a solver made.</summary>
+internal sealed class SolverCall : ISolverHost, IDisposable
+{
+    /// <summary>A stack overflow would end the process, so solvers that call each other without end are stopped well before.</summary>
+    private const int DeepestNesting = 16;
+
+    private readonly HostParts _parts;
+    private readonly long _seed;
+    private readonly int _depth;
+    private long _children;
+    private PluginException? _rejection;
+
+    private SolverCall(Run run, ISolvePipeline pipeline, Plugin solver, Instance instance, Objective objective, RunSettings settings, TimeSpan? searchTime, SolverCall? caller)
+    {
+        if (!solver.Info.Objectives.Contains(objective))
+        {
+            throw new InputException(HostDiagnostics.NotHandled,
+                $"The {solver} does not handle the objective {Identifier.Of(objective)}. " +
+                (run.Catalog.SolversFor(objective).Any() ? $"Use one that does: {string.Join(", ", run.Catalog.SolversFor(objective).Select(other => other.Id))}." : "No loaded solver does."));
+        }
+
+        var isSameProblem = caller is not null && caller.Instance == instance && caller.Objective == objective;
+        Incumbent = new Incumbent(instance, objective, isSameProblem ? caller!.Incumbent : null);
+        Run = run;
+        Pipeline = pipeline;
+        Guard = run.Guard(solver);
+        Instance = instance;
+        Objective = objective;
+        Settings = settings;
+        Deadline = new Deadline(settings.TimeLimit, caller?.Deadline);
+        Budget = new Budget(searchTime, settings.Iterations, settings.Threads, Deadline.Token);
+        _parts = new HostParts(this);
+        _seed = settings.Seed;
+        _depth = caller is null ? 0 : caller._depth + 1;
+    }
+
+    public Run Run { get; }
+
+    public ISolvePipeline Pipeline { get; }
+
+    public PluginGuard Guard { get; }
+
+    public Instance Instance { get; }
+
+    public Objective Objective { get; }
+
+    public RunSettings Settings { get; }
+
+    public Deadline Deadline { get; }
+
+    public Budget Budget { get; }
+
+    public Incumbent Incumbent { get; }
+
+    public bool IsRoot => _depth == 0;
+
+    public bool IsStopped { get; private set; }
+
+    /// <summary>The first wrong thing that the solver reported.</summary>
+    public PluginException? Rejection => _rejection;
+
+    Parts ISolverHost.Parts => _parts;
+
+    Schedule? ISolverHost.Best => Incumbent.Best?.Schedule;
+
+    public static SolverCall ForRequest(Run run, ISolvePipeline pipeline, Instance instance, Objective objective, RunSettings settings)
+    {
+        // With no limit given: 10 ms an operation, so that a small shop ends soon, and short of 10 s with start-up and output.
+        var ownLimit = TimeSpan.FromSeconds(Math.Min(9, 0.01 * instance.JobCount * instance.MachineCount));
+        var searchTime = settings.TimeLimit ?? (settings.Iterations is null ? ownLimit : null);
+        return new(run, pipeline, run.Selection.Part(PluginRole.Solver), instance, objective, settings, searchTime, null);
+    }
+
+    public SolverCall ForChild(SubSolve request)
+    {
+        if (_depth == DeepestNesting)
+        {
+            throw new InvalidOperationException($"Solvers called each other {DeepestNesting} deep");
+        }
+
+        var settings = new RunSettings
+        {
+            Seed = Mix(_seed) + Interlocked.Increment(ref _children),
+            Threads = Math.Clamp(request.Threads ?? Budget.Threads, 1, Budget.Threads),
+            TimeLimit = request.TimeLimit,
+            Iterations = request.Iterations ?? Budget.Iterations,
+        };
+        var searchTime = new[] { request.TimeLimit, Budget.Remaining }.Min();
+        var solver = Run.Catalog.Get(PluginRole.Solver, request.Solver, Guard.Plugin.Location);
+        return new(Run, Pipeline, solver, request.Instance ?? Instance, request.Objective ?? Objective, settings, searchTime, this);
+    }
+
+    /// <summary>Runs the solver on this thread.</summary>
+    public Solution? Solve() => Guard.Call(
+        (ISolver solver, PluginCall call) =>
+        {
+            try
+            {
+                var solution = solver.Solve(new SolverContext(call, this, Instance, Objective, Budget, new Random((int)Mix(_seed) & int.MaxValue)));
+                return solution is null ? null : DetailsCheck.Freeze(solution, Guard);
+            }
+            finally
+            {
+                _parts.Dispose();
+            }
+        },
+        Deadline.Token);
+
+    public void Stop()
+    {
+        IsStopped = true;
+        Deadline.Cancel();
+    }
+
+    public bool Report(ReadOnlySpan<int> sequence)
+    {
+        if (Schedule.FindFault(Instance, sequence) is not { } fault)
+        {
+            return Incumbent.Offer(sequence, Guard.Plugin.Id);
+        }
+
+        // Not thrown: this may be a thread of the solver's own, where an exception would end the process.
+        if (_rejection is null)
+        {
+            Interlocked.CompareExchange(ref _rejection, Guard.Reject($"gave a sequence that {fault}"), null);
+            Deadline.Cancel();
+        }
+
+        return false;
+    }
+
+    public void ReportLowerBound(long cost) => Incumbent.Claim(Guard, cost);
+
+    public void Dispose() => Deadline.Dispose();
+
+    // SplitMix64's finaliser. System.Random's first draws are nearly linear in its seed, and users count their seeds 1, 2, 3.
+    private static long Mix(long seed)
+    {
+        var bits = (ulong)seed + 0x9E3779B97F4A7C15;
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return (long)(bits ^ (bits >> 31));
+    }
+}

@@ -1,0 +1,73 @@
+namespace FlowShop.Hosting;
+
+/// <summary>What to solve for, with which plugins and within what limits. Whatever is not set comes from the variant, then the configuration.</summary>
+public sealed record SolveRequest
+{
+    /// <summary>The longest <see cref="TimeLimit"/>: 40 days, which is within what a timer can wait.</summary>
+    public static TimeSpan LongestTimeLimit { get; } = TimeSpan.FromDays(40);
+
+    /// <summary>The most <see cref="Threads"/>, since a solver may take memory for each.</summary>
+    public static int MostThreads => 1024;
+
+    /// <summary>What to make small.</summary>
+    public Objective Objective { get; init; }
+
+    /// <summary>The name of a configured set of plugins and options.</summary>
+    public string? Variant { get; init; }
+
+    /// <summary>The solver's id.</summary>
+    public string? Solver { get; init; }
+
+    /// <summary>The decomposer's id.</summary>
+    public string? Decomposer { get; init; }
+
+    /// <summary>The estimator's id.</summary>
+    public string? Estimator { get; init; }
+
+    /// <summary>Plugins' options, keyed <c>PLUGIN.OPTION</c>, with values as on the command line.</summary>
+    public IDictionary<string, string> Options { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>When to stop and take the best so far. With neither this nor <see cref="Iterations"/>, a search takes at most 9 s.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>A limit on work that does not depend on the machine. Each solver says what it counts.</summary>
+    public long? Iterations { get; init; }
+
+    /// <summary>Where all randomness starts.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>The most threads to use; as many as there are cores unless set.</summary>
+    public int? Threads { get; init; }
+
+    internal Choices ToChoices()
+    {
+        var choices = new Choices();
+        foreach (var (role, id) in new[] { (PluginRole.Solver, Solver), (PluginRole.Decomposer, Decomposer), (PluginRole.Estimator, Estimator) })
+        {
+            if (id is not null)
+            {
+                choices.Parts[role] = new(id, null);
+            }
+        }
+
+        foreach (var (key, value) in Options)
+        {
+            choices.Options[key] = new(value, null);
+        }
+
+        return choices;
+    }
+
+    internal RunSettings ToSettings()
+    {
+        var fault =
+            !Enum.IsDefined(Objective) ? $"There is no objective {Objective}. Use a member of {nameof(FlowShop.Objective)}."
+            : TimeLimit <= TimeSpan.Zero || TimeLimit > LongestTimeLimit ? $"The time limit is out of range. Give more than zero and at most {LongestTimeLimit.Days} days."
+            : Iterations < 1 ? $"The number of iterations is {Iterations}. Give 1 or more."
+            : Threads < 1 || Threads > MostThreads ? $"The number of threads is {Threads}. Give 1 to {MostThreads}."
+            : null;
+        return fault is not null
+            ? throw new InputException(HostDiagnostics.InvalidRequest, fault)
+            : new RunSettings { Seed = Seed, Threads = Threads ?? Environment.ProcessorCount, TimeLimit = TimeLimit, Iterations = Iterations };
+    }
+}
