@@ -2,15 +2,12 @@ using System.CommandLine;
 using System.Diagnostics;
 using System.Text.Json;
 using FlowShop.Hosting;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 
 namespace FlowShop.Cli;
 
 /// <summary>One run of one command: its arguments, its engine and its output.</summary>
-internal sealed class Invocation(ParseResult arguments, Terminal terminal, bool isJson, CancellationToken interrupt) : IDisposable
+internal sealed class Invocation(ParseResult arguments, EngineSource engines, Terminal terminal, bool isJson, CancellationToken interrupt)
 {
-    private IHost? _host;
     private FlowShopEngine? _engine;
 
     public ParseResult Arguments { get; } = arguments;
@@ -22,7 +19,7 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, bool 
     /// <summary>The time since the program began.</summary>
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(Terminal.OpenedAt);
 
-    public FlowShopEngine Engine => _engine ??= BuildEngine();
+    public FlowShopEngine Engine => _engine ??= engines.For(Arguments.GetValue(CommonOptions.Config) ?? []);
 
     /// <summary>Waits for work that may not heed an interrupt, such as reading standard input, only until there is one.</summary>
     public Task<T> UnlessInterrupted<T>(Func<T> work) => Task.Run(work).WaitAsync(Interrupt);
@@ -64,22 +61,5 @@ internal sealed class Invocation(ParseResult arguments, Terminal terminal, bool 
         writeMembers();
         ResultJson.WriteDiagnostics(json, diagnostics);
         json.WriteEndObject();
-    }
-
-    public void Dispose() => _host?.Dispose();
-
-    private FlowShopEngine BuildEngine()
-    {
-        // The default builder starts more slowly, and logs to standard output.
-        var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory });
-        var flowShop = builder.Services.AddFlowShop();
-        foreach (var path in Arguments.GetValue(CommonOptions.Config) ?? [])
-        {
-            flowShop.AddConfigurationFile(path);
-        }
-
-        flowShop.AddEnvironmentVariables();
-        _host = builder.Build();
-        return _host.Services.GetRequiredService<FlowShopEngine>();
     }
 }

@@ -9,6 +9,7 @@ internal static class Tool
 {
     public static async Task<ExitStatus> RunAsync(string[] args, Terminal terminal, CancellationToken interrupt)
     {
+        var engines = new EngineSource(args);
         var root = new Command("flowshop", "Finds the best order for jobs that all pass the same machines in turn.")
         {
             new SolveCommand(), new EvaluateCommand(), new DecomposeCommand(), new PluginsCommand(), new GenerateCommand(),
@@ -17,7 +18,7 @@ internal static class Tool
 
         // An argument that begins with @ is a name like any other, not a file of more arguments.
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
-        using var invocation = new Invocation(parsed, terminal, args.Contains("--json"), interrupt);
+        var invocation = new Invocation(parsed, engines, terminal, args.Contains("--json"), interrupt);
         try
         {
             if (parsed.Action is { Terminating: true, ClearsParseErrors: true } && parsed.Errors.Count == 0)

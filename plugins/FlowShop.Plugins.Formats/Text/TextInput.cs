@@ -22,7 +22,6 @@ internal sealed class TextInput
     private readonly List<Line> _lines = [];
 
     /// <summary>Decodes the content, or its first bytes for a quick look.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TextInput(ReaderContext context, int mostBytes = int.MaxValue)
     {
         _source = context.Source;

@@ -37,6 +37,7 @@ internal sealed class BeamPass<T, TLanes, TReals> : IBeamPass
         _jobs.OpenAll();
         _jobs.Set.CopyTo(level.Open(0));
         level.Count = 1;
+        level.IdleShare(0, 0) = level.IdleShare(0, 1) = _instance.MachineCount;
         for (var depth = 0; depth < jobs; depth++)
         {
             var room = pace.WidthAfter(depth, level.Count, width);

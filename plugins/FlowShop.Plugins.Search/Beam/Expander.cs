@@ -90,7 +90,7 @@ internal sealed class Expander<T, TLanes, TReals>(Instance instance, OpenJobs<T>
         {
             steps[3 * step] = long.CreateTruncating(free[step]) + Instant;
             steps[(3 * step) + 1] = long.CreateTruncating(_boundSteps[(4 * step) + (2 * end) + 1]);
-            steps[(3 * step) + 2] = long.CreateTruncating(free[step] - idle[step]) + Instant;
+            steps[(3 * step) + 2] = long.CreateTruncating(free[step] - idle[step]);
         }
     }
 }

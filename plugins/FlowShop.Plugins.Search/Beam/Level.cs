@@ -23,7 +23,7 @@ internal sealed class Level<T>(int capacity, int machines, int words)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<T> Idle(int node, int end) => _ends.AsSpan(((4 * node) + (2 * end) + 1) * machines, machines);
 
-    /// <summary>The sum over machines of idle over free.</summary>
+    /// <summary>The sum over machines of idle over free. An unused machine counts 1, or nodes that leave one end empty would win.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref float IdleShare(int node, int end) => ref _shares[(2 * node) + end];
 
@@ -51,7 +51,7 @@ internal sealed class Level<T>(int capacity, int machines, int words)
             now = was + wait + times[machine];
             free[step] = T.CreateTruncating(now);
             idle[step] = T.CreateTruncating(idled);
-            share += now == 0 ? 0 : (float)idled / now;
+            share += now == 0 ? 1 : (float)idled / now;
         }
 
         IdleShare(node, end) = share;

@@ -15,7 +15,6 @@ internal sealed class MakespanInsertion(Instance instance)
     public IReadOnlyList<int> Order => _order;
 
     /// <summary>Puts a job at the first of the positions that give the least makespan, and returns that makespan.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long InsertAtBest(int job)
     {
         UpdateHeadsAndTails();
@@ -47,7 +46,6 @@ internal sealed class MakespanInsertion(Instance instance)
     private Span<long> Row(long[] table, int row) => table.AsSpan(row * instance.MachineCount, instance.MachineCount);
 
     /// <summary>An insertion leaves the heads before it and the tails after it as they were.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void UpdateHeadsAndTails()
     {
         for (; _validHeads < _order.Count; _validHeads++)

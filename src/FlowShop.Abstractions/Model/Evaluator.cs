@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FlowShop;
 
 /// <summary>
@@ -31,7 +29,6 @@ public sealed class Evaluator
     public ReadOnlySpan<long> Front => _front;
 
     /// <summary>Places a job after the others and returns the tick at which it ends.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Append(int job)
     {
         var times = _instance.TimesOf(job);

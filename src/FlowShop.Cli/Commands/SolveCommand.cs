@@ -34,7 +34,8 @@ internal sealed class SolveCommand : InputCommand
         var instance = await ReadAsync(invocation);
 
         // The user's limit is on the whole command.
-        var left = request.TimeLimit is { } limit ? new[] { limit - invocation.Elapsed, new[] { limit, LeastSolverTime }.Min() }.Max() : (TimeSpan?)null;
+        var left = request.TimeLimit - invocation.Elapsed;
+        left = left < LeastSolverTime ? (request.TimeLimit < LeastSolverTime ? request.TimeLimit : LeastSolverTime) : left;
         var handle = invocation.Engine.Start(instance, request with { TimeLimit = left });
         using var stop = invocation.Interrupt.Register(handle.Stop);
         await ProgressLine.ShowAsync(handle, request.Objective, invocation);

@@ -50,8 +50,7 @@ internal sealed class PluginScanner
         var supporting = exported.FindAll(type => !type.IsDefined(typeof(ExportPluginAttribute), false));
         foreach (var type in exported.Except(supporting))
         {
-            // A container for each class, because one part that cannot be composed fails its whole container.
-            AddType(type, role => Roles.Of(role).Export(new ContainerConfiguration().WithParts([type, .. supporting]).CreateContainer()));
+            AddType(type, role => Compose(type, role, supporting));
         }
     }
 
@@ -70,6 +69,16 @@ internal sealed class PluginScanner
             throw;
         }
     });
+
+    /// <summary>A container for each class, because one part that cannot be composed fails its whole container.</summary>
+    private static Func<Export<IPlugin>> Compose(Type type, PluginRole role, List<Type> supporting)
+    {
+        var factory = new Lazy<Func<Export<IPlugin>>>(() => Roles.Of(role).Export(new ContainerConfiguration().WithParts([type, .. supporting]).CreateContainer()));
+
+        // Composing takes a millisecond a class, so it waits for the first call unless there are imports that could be missing.
+        var hasImports = type.GetConstructors() is not [var only] || only.GetParameters().Length > 0 || type.GetProperties().Any(property => property.IsDefined(typeof(ImportAttribute)));
+        return hasImports ? factory.Value : () => factory.Value();
+    }
 
     private List<Type> ExportedTypes(Assembly assembly)
     {

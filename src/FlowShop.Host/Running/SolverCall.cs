@@ -87,7 +87,7 @@ internal sealed class SolverCall : ISolverHost, IDisposable
             TimeLimit = request.TimeLimit,
             Iterations = request.Iterations ?? Budget.Iterations,
         };
-        var searchTime = new[] { request.TimeLimit, Budget.Remaining }.Min();
+        var searchTime = Budget.Remaining is { } left && !(request.TimeLimit < left) ? left : request.TimeLimit;
         var solver = Run.Catalog.Get(PluginRole.Solver, request.Solver, Guard.Plugin.Location);
         return new(Run, Pipeline, solver, request.Instance ?? Instance, request.Objective ?? Objective, settings, searchTime, this);
     }
