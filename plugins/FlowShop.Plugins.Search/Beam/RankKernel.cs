@@ -33,17 +33,36 @@ internal static class RankKernel
             ref readonly var block = ref times.Block(slot);
             ref var step = ref MemoryMarshal.GetReference(node);
             TReals end = default, bound = default, share = TReals.Broadcast(otherShare);
-            for (nint left = machines, offset = first; left > 0; left--, offset += stride, step = ref Unsafe.Add(ref step, 3))
+            nint left = machines, offset = first;
+            for (; left > 1; left -= 2, offset += 2 * stride, step = ref Unsafe.Add(ref step, 6))
             {
-                var start = TReals.Max(end, TReals.Broadcast(step));
-                end = start + TReals.Load(in block, offset);
-                bound = TReals.Max(bound, start + TReals.Broadcast(Unsafe.Add(ref step, 1)));
-                share += (start - TReals.Broadcast(Unsafe.Add(ref step, 2))) / end;
+                // Division sets the pace, so two machines share one: a/b + c/d = (ad + cb)/(bd).
+                var idle = Advance(ref end, ref bound, ref step, TReals.Load(in block, offset));
+                var before = end;
+                var nextIdle = Advance(ref end, ref bound, ref Unsafe.Add(ref step, 3), TReals.Load(in block, offset + stride));
+                share += ((idle * end) + (nextIdle * before)) / (before * end);
+            }
+
+            if (left == 1)
+            {
+                var idle = Advance(ref end, ref bound, ref step, TReals.Load(in block, offset));
+                share += idle / end;
             }
 
             var rank = guide.Rank(bound, share);
             TReals.Store(rank, ref ranks[slot], 0);
             survivors[slot >> 6] &= ~((TReals.LessThan(rank, TReals.Broadcast(threshold)) ^ allLanes) << slot);
         }
+    }
+
+    /// <summary>Passes one machine, and returns the idle time that it then has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TReals Advance<TReals>(ref TReals end, ref TReals bound, ref float step, TReals time)
+        where TReals : struct, ILanes<TReals, float>
+    {
+        var start = TReals.Max(end, TReals.Broadcast(step));
+        end = start + time;
+        bound = TReals.Max(bound, start + TReals.Broadcast(Unsafe.Add(ref step, 1)));
+        return start - TReals.Broadcast(Unsafe.Add(ref step, 2));
     }
 }
