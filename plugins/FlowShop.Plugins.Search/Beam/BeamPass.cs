@@ -54,7 +54,8 @@ internal sealed class BeamPass<T, TLanes, TReals> : IBeamPass
                 return new PassResult(null, isExhaustive, nodes);
             }
 
-            history.Add(BuildAll(shortlist.Finish(), level, next));
+            history.Add(shortlist.Finish());
+            BuildAll(history[^1], level, next);
             (level, next) = (next, level);
         }
 
@@ -92,14 +93,13 @@ internal sealed class BeamPass<T, TLanes, TReals> : IBeamPass
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private uint[] BuildAll(ReadOnlySpan<ulong> keys, Level<T> level, Level<T> next)
+    private void BuildAll(uint[] moves, Level<T> level, Level<T> next)
     {
-        var moves = new uint[keys.Length];
         Array.Clear(_stillOpen);
-        next.Count = keys.Length;
-        for (var node = 0; node < keys.Length; node++)
+        next.Count = moves.Length;
+        for (var node = 0; node < moves.Length; node++)
         {
-            var (parent, job, end) = Move.Unpack(moves[node] = Shortlist.MoveOf(keys[node]), _instance.JobCount);
+            var (parent, job, end) = Move.Unpack(moves[node], _instance.JobCount);
             next.Build(node, level, parent, job, end, _instance.TimesOf(job));
             var open = next.Open(node);
             for (var word = 0; word < open.Length; word++)
@@ -109,7 +109,6 @@ internal sealed class BeamPass<T, TLanes, TReals> : IBeamPass
         }
 
         _jobs.Keep(_stillOpen);
-        return moves;
     }
 
     /// <summary>A node's prefix, any jobs that it has not placed, and its suffix.</summary>

@@ -21,48 +21,50 @@ internal static class RankKernel
         JobBlocks<float> times, int slots, ReadOnlySpan<float> node, bool atBack, float otherShare, Guide guide, float threshold, Span<ulong> survivors, Span<float> ranks)
         where TReals : struct, ILanes<TReals, float>
     {
-        var (machines, allLanes) = (node.Length / 3, (1UL << TReals.Count) - 1);
+        var (machines, allLanes) = (node.Length / 3, (1UL << (2 * TReals.Count)) - 1);
         nint first = atBack ? (machines - 1) * TReals.Count : 0, stride = atBack ? -TReals.Count : TReals.Count;
-        for (var slot = 0; slot < slots; slot += TReals.Count)
+
+        // Two blocks at a time: each machine waits for the one before it, and the second block fills that wait.
+        for (var slot = 0; slot < slots; slot += 2 * TReals.Count)
         {
             if (((survivors[slot >> 6] >> slot) & allLanes) == 0)
             {
                 continue;
             }
 
-            ref readonly var block = ref times.Block(slot);
+            ref readonly var lowTimes = ref times.Block(slot);
+            ref readonly var highTimes = ref times.Block(slot + TReals.Count);
             ref var step = ref MemoryMarshal.GetReference(node);
-            TReals end = default, bound = default, share = TReals.Broadcast(otherShare);
-            nint left = machines, offset = first;
-            for (; left > 1; left -= 2, offset += 2 * stride, step = ref Unsafe.Add(ref step, 6))
+            Children<TReals> low = new(otherShare), high = low;
+            for (nint left = machines, offset = first; left > 0; left--, offset += stride, step = ref Unsafe.Add(ref step, 3))
             {
-                // Division sets the pace, so two machines share one: a/b + c/d = (ad + cb)/(bd).
-                var idle = Advance(ref end, ref bound, ref step, TReals.Load(in block, offset));
-                var before = end;
-                var nextIdle = Advance(ref end, ref bound, ref Unsafe.Add(ref step, 3), TReals.Load(in block, offset + stride));
-                share += ((idle * end) + (nextIdle * before)) / (before * end);
+                TReals free = TReals.Broadcast(step), rest = TReals.Broadcast(Unsafe.Add(ref step, 1)), work = TReals.Broadcast(Unsafe.Add(ref step, 2));
+                low.Pass(free, rest, work, TReals.Load(in lowTimes, offset));
+                high.Pass(free, rest, work, TReals.Load(in highTimes, offset));
             }
 
-            if (left == 1)
-            {
-                var idle = Advance(ref end, ref bound, ref step, TReals.Load(in block, offset));
-                share += idle / end;
-            }
-
-            var rank = guide.Rank(bound, share);
-            TReals.Store(rank, ref ranks[slot], 0);
-            survivors[slot >> 6] &= ~((TReals.LessThan(rank, TReals.Broadcast(threshold)) ^ allLanes) << slot);
+            TReals lowRanks = guide.Rank(low.Bound, low.IdleShare), highRanks = guide.Rank(high.Bound, high.IdleShare), limit = TReals.Broadcast(threshold);
+            TReals.Store(lowRanks, ref ranks[slot], 0);
+            TReals.Store(highRanks, ref ranks[slot + TReals.Count], 0);
+            survivors[slot >> 6] &= ~(((TReals.LessThan(lowRanks, limit) | (TReals.LessThan(highRanks, limit) << TReals.Count)) ^ allLanes) << slot);
         }
     }
 
-    /// <summary>Passes one machine, and returns the idle time that it then has.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TReals Advance<TReals>(ref TReals end, ref TReals bound, ref float step, TReals time)
+    /// <summary>One block of jobs on its way through the machines.</summary>
+    private struct Children<TReals>(float otherShare)
         where TReals : struct, ILanes<TReals, float>
     {
-        var start = TReals.Max(end, TReals.Broadcast(step));
-        end = start + time;
-        bound = TReals.Max(bound, start + TReals.Broadcast(Unsafe.Add(ref step, 1)));
-        return start - TReals.Broadcast(Unsafe.Add(ref step, 2));
+        public TReals Bound;
+        public TReals IdleShare = TReals.Broadcast(otherShare);
+        private TReals _end;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Pass(TReals free, TReals rest, TReals work, TReals time)
+        {
+            var start = TReals.Max(_end, free);
+            _end = start + time;
+            Bound = TReals.Max(Bound, start + rest);
+            IdleShare += (start - work) / _end;
+        }
     }
 }

@@ -13,8 +13,6 @@ internal sealed class Shortlist(int mostWidth)
     /// <summary>A move of this rank or more can no longer make the list.</summary>
     public float Threshold { get; private set; }
 
-    public static uint MoveOf(ulong key) => (uint)key;
-
     public void Start(int width) => (_width, _count, Threshold) = (width, 0, float.PositiveInfinity);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -27,17 +25,22 @@ internal sealed class Shortlist(int mostWidth)
         }
     }
 
-    /// <summary>The keys of the best moves, best first, so that the next level's threshold falls early.</summary>
-    public ReadOnlySpan<ulong> Finish()
+    /// <summary>The best moves, in the order of their parents, so that building them reads the level above from front to back.</summary>
+    public uint[] Finish()
     {
         if (_count > _width)
         {
             Cut();
         }
 
-        var best = _keys.AsSpan(0, _count);
-        best.Sort();
-        return best;
+        var moves = new uint[_count];
+        for (var index = 0; index < moves.Length; index++)
+        {
+            moves[index] = (uint)_keys[index];
+        }
+
+        Array.Sort(moves);
+        return moves;
     }
 
     /// <summary>Hoare's selection, with Lomuto's partition because it needs no branch. Keys are all different.</summary>

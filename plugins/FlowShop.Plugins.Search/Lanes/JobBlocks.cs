@@ -19,11 +19,11 @@ internal sealed class JobBlocks<T>
     public JobBlocks(int slots, int machines, int lanes)
     {
         (_lanes, _machines) = (lanes, machines);
-        _storage = GC.AllocateArray<T>(checked(((slots + lanes - 1) / lanes * lanes * machines) + CacheLine), pinned: true);
+        _storage = GC.AllocateArray<T>(checked((64 * Bits.WordsFor(slots) * machines) + CacheLine), pinned: true);
         _start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_storage, 0) & (CacheLine - 1)) / Unsafe.SizeOf<T>();
     }
 
-    /// <summary>The first vector of the block that begins at this slot. Every block is whole.</summary>
+    /// <summary>The first vector of the block that begins at this slot. There are blocks up to the next multiple of 64 slots.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly T Block(int firstSlot) => ref _storage[_start + (firstSlot * _machines)];
 
