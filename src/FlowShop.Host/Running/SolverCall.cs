@@ -67,8 +67,8 @@ internal sealed class SolverCall : ISolverHost, IDisposable
 
     public static SolverCall ForRequest(Run run, ISolvePipeline pipeline, Instance instance, Objective objective, RunSettings settings)
     {
-        // With no limit given: 10 ms an operation, so that a small shop ends soon, and short of 10 s with start-up and output.
-        var ownLimit = TimeSpan.FromSeconds(Math.Min(9, 0.01 * instance.JobCount * instance.MachineCount));
+        // With no limit given: 10 ms an operation, but enough for a cold start, and short of 10 s with reading and output.
+        var ownLimit = TimeSpan.FromSeconds(Math.Clamp(0.01 * instance.JobCount * instance.MachineCount, 1, 9));
         var searchTime = settings.TimeLimit ?? (settings.Iterations is null ? ownLimit : null);
         return new(run, pipeline, run.Selection.Part(PluginRole.Solver), instance, objective, settings, searchTime, null);
     }

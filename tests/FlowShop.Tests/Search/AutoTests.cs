@@ -1,0 +1,42 @@
+using FlowShop.Plugins.Search;
+
+namespace FlowShop.Tests;
+
+public class AutoTests
+{
+    [TestCaseSource(typeof(Shops), nameof(Shops.Awkward))]
+    public void Solve_ProvesAwkwardShops(Instance shop)
+    {
+        var result = Engines.Shipped.Solve(shop, new() { Iterations = 1000 });
+        Assert.That((result.Solver, result.Value, result.IsOptimal), Is.EqualTo(("auto", shop.ToTime(Reference.Optimum(shop)), true)));
+    }
+
+    [Test]
+    public void Solve_LeavesOutThePaperWhenAlreadyWithinItsGuarantee()
+    {
+        var result = Engines.Shipped.Solve(Instances.Taillard(21), new() { Iterations = 7, Estimator = "lis-moment" });
+        Assert.That(result.Guarantee.Ratio, Is.EqualTo(3 * Math.Sqrt(20)));
+        Assert.That(result.Plugins.Select(plugin => plugin.Id), Does.Not.Contain("derandomized"));
+        Assert.That(result.Diagnostics.Single(diagnostic => diagnostic.Id == "FS0006").Message, Does.Contain("lis-moment").And.Contain("derandomized"));
+    }
+
+    [Test]
+    public void Solve_RunsThePaperWhenTheSearchIsOutsideItsGuarantee()
+    {
+        var engine = Engines.Build(builder => builder.Set(("plugins:search", "")).AddPlugin<AutoSolver>().AddPlugin<UselessNeh>().AddPlugin<UselessBeam>());
+        var result = engine.Solve(Instances.Tight(150), new() { Iterations = 1 });
+        Assert.That(result.FoundBy, Is.EqualTo("derandomized"));
+        Assert.That(result.RatioReached, Is.LessThanOrEqualTo(result.Guarantee.Ratio));
+    }
+
+    private abstract class Useless : ISolver
+    {
+        public Solution Solve(SolverContext context) => new(Schedule.InListedOrder(context.Instance));
+    }
+
+    [ExportSolver("neh", "Stands in for NEH.")]
+    private sealed class UselessNeh : Useless;
+
+    [ExportSolver("beam", "Stands in for the beam.")]
+    private sealed class UselessBeam : Useless;
+}

@@ -1,0 +1,19 @@
+namespace FlowShop.Tests;
+
+public class NehTests
+{
+    [Test]
+    public void Solve_EqualsInsertionWithoutTheAcceleration() => Shops.Any(14, 6).ForAll(150, shop =>
+    {
+        int[] order = [];
+        foreach (var job in Enumerable.Range(0, shop.JobCount).OrderByDescending(job => shop.JobLengths[job]))
+        {
+            order = Enumerable.Range(0, order.Length + 1).Select(at => (int[])[.. order[..at], job, .. order[at..]]).MinBy(trial => Reference.Cost(shop, trial));
+        }
+
+        Assert.That(Engines.Shipped.Solve(shop, new() { Solver = "neh" }).Schedule.Sequence, Is.EqualTo(order));
+    });
+
+    [Test]
+    public void Solve_GivesThePublishedValueOnTa001() => Assert.That(Engines.Shipped.Solve(Instances.Taillard(1), new() { Solver = "neh" }).Value, Is.EqualTo(1286));
+}

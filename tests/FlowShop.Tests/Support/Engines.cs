@@ -1,0 +1,30 @@
+using System.Text;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace FlowShop.Tests;
+
+/// <summary>Engines that load the shipped plugins from the tool's folders, as the tool does.</summary>
+internal static class Engines
+{
+    public static FlowShopEngine Shipped { get; } = Build(_ => { });
+
+    public static FlowShopEngine Build(Action<FlowShopBuilder> configure)
+    {
+        var services = new ServiceCollection();
+        configure(services.AddFlowShop().AddConfigurationFile(Path.Combine(Places.Tool, "plugins.json")));
+        return services.BuildServiceProvider().GetRequiredService<FlowShopEngine>();
+    }
+
+    public static FlowShopEngine WithTestPlugins(params string[] names) => Build(builder => builder.Set([.. names.Select(name => ($"plugins:{name}", Places.TestPlugin(name)))]));
+
+    public static FlowShopBuilder Set(this FlowShopBuilder builder, params (string Key, string Value)[] settings) =>
+        builder.AddConfiguration(new ConfigurationBuilder().AddInMemoryCollection(settings.ToDictionary()).Build());
+
+    public static SolveResult Solve(this FlowShopEngine engine, Instance instance, SolveRequest request = null) => engine.SolveAsync(instance, request).GetAwaiter().GetResult();
+
+    public static Instance ReadText(this FlowShopEngine engine, string text, ReadOptions options = null) =>
+        engine.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), "shop.txt", options);
+
+    public static IEnumerable<string> Ids(this FlowShopEngine engine, PluginRole role) => engine.Plugins.Where(plugin => plugin.Role == role).Select(plugin => plugin.Id);
+}

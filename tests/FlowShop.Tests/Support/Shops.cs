@@ -1,0 +1,63 @@
+using CsCheck;
+
+namespace FlowShop.Tests;
+
+/// <summary>Shops to test on.</summary>
+internal static class Shops
+{
+    /// <summary>The edge cases that every algorithm must take.</summary>
+    public static IEnumerable<Instance> Awkward =>
+    [
+        Instance.FromTimes([[3, 0, 7]], "one job"),
+        Instance.FromTimes([[4], [0], [9], [4]], "one machine"),
+        Instance.FromTimes([[5]], "one operation"),
+        Instance.FromTimes([[0, 0], [0, 0], [0, 0]], "only zeros"),
+        Instance.FromTimes([[0, 5, 0], [0, 0, 0], [0, 2, 1]], "an empty job and machine"),
+        Instance.FromTimes([[30.55m, 0.1m, 7], [0.2m, 12.125m, 3], [4, 4, 0.001m]], "decimals"),
+        Instance.FromTimes([[999_999_999_999, 1, 1_000_000_000_000], [1_000_000_000_001, 999_999_999_998, 3], [7, 1_000_000_000_000, 1_000_000_000_000]], "times near 10^12"),
+    ];
+
+    /// <summary>Many zeros and ties, a few long operations, weights that may be zero, and times for each lane size.</summary>
+    public static Gen<Instance> Any(int mostJobs, int mostMachines, int leastJobs = 1) =>
+        from jobs in Gen.Int[leastJobs, mostJobs]
+        from machines in Gen.Int[1, mostMachines]
+        from scale in Gen.OneOf(1L, 1L, 1_000L, 10_000_000_000L)
+        from times in Gen.Frequency((1, Gen.Const(0)), (1, Gen.Int[1, 3]), (3, Gen.Int[1, 99])).Array[machines].Array[jobs]
+        from weights in Gen.Int[0, 9].Array[jobs]
+        select Build([.. times.Select(row => row.Select(time => (decimal)(time * scale)).ToArray())], [.. weights.Select(weight => (decimal)weight)]);
+
+    public static Gen<(Instance Shop, int[] Order)> AnyWithOrder(int mostJobs, int mostMachines) =>
+        from shop in Any(mostJobs, mostMachines)
+        from order in Gen.Shuffle(Enumerable.Range(0, shop.JobCount).ToArray())
+        select (shop, order.ToArray());
+
+    public static Instance Build(decimal[][] times, decimal[] weights)
+    {
+        var builder = new InstanceBuilder(times[0].Length) { Name = string.Join(" / ", times.Select((row, job) => $"{string.Join(' ', row)} w{weights[job]}")) };
+        for (var job = 0; job < times.Length; job++)
+        {
+            builder.AddJob(null, times[job], weights[job]);
+        }
+
+        return builder.Build();
+    }
+
+    /// <summary>Checks the same cases on every run. CsCheck seeds only its first case, so each gets a seed here; it then shrinks a failure.</summary>
+    public static void ForAll<T>(this Gen<T> cases, int count, Action<T> check)
+    {
+        for (var index = 0u; index < count; index++)
+        {
+            var source = new PCG(index, 0x9E3779B97F4A7C15UL * (index + 1));
+            var seed = source.ToString();
+            try
+            {
+                check(cases.Generate(source, null, out _));
+            }
+            catch (Exception)
+            {
+                cases.Sample(check, seed: seed, iter: 300, threads: 1);
+                throw;
+            }
+        }
+    }
+}

@@ -1,0 +1,7 @@
+namespace Greeting;
+
+/// <summary>The two versions of this library have no member in common.</summary>
+public static class Greeter
+{
+    public static string Hello() => "Hello from version 1";
+}
