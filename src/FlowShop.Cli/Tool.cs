@@ -9,6 +9,19 @@ internal static class Tool
 {
     public static async Task<ExitStatus> RunAsync(string[] args, Terminal terminal, CancellationToken interrupt)
     {
+        try
+        {
+            return await RunCommandAsync(args, terminal, interrupt);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            terminal.Report([new Diagnostic(HostDiagnostics.InvalidRequest, $"A standard stream failed: {error.GetBaseException().Message}. Check where the input and the output are redirected.")]);
+            return ExitStatus.BadInput;
+        }
+    }
+
+    private static async Task<ExitStatus> RunCommandAsync(string[] args, Terminal terminal, CancellationToken interrupt)
+    {
         var engines = new EngineSource(args);
         var root = new Command("flowshop", "Finds the best order for jobs that all pass the same machines in turn.")
         {
@@ -40,11 +53,6 @@ internal static class Tool
         {
             invocation.Fail(new Diagnostic(HostDiagnostics.NoScheduleInTime, "The command was interrupted before it had a result."));
             return ExitStatus.Interrupted;
-        }
-        catch (IOException error)
-        {
-            terminal.Report([new Diagnostic(HostDiagnostics.InvalidRequest, $"A standard stream failed: {error.Message}. Check where the input and the output are redirected.")]);
-            return ExitStatus.BadInput;
         }
     }
 }

@@ -12,7 +12,7 @@ public sealed class SolveHandle
     {
         _call = call;
         call.Incumbent.Improved += () => Interlocked.Exchange(ref _changed, new(TaskCreationOptions.RunContinuationsAsynchronously)).TrySetResult();
-        Completion = RunAsync();
+        Completion = Task.Factory.StartNew(Run, CancellationToken.None, TaskCreationOptions.LongRunning | TaskCreationOptions.DenyChildAttach, TaskScheduler.Default);
     }
 
     /// <summary>The verified result. It faults with <see cref="PluginException"/> if the solver fails.</summary>
@@ -48,11 +48,11 @@ public sealed class SolveHandle
     private Improvement Describe(Found best) => new(
         best.Schedule, _call.Instance.ToValue(_call.Objective, best.Cost), _call.Instance.ToValue(_call.Objective, _call.Incumbent.LowerBound), best.By);
 
-    private async Task<SolveResult> RunAsync()
+    private SolveResult Run()
     {
         using (_call)
         {
-            var answer = await _call.Pipeline.RunAsync(_call).ConfigureAwait(false);
+            var answer = _call.Pipeline.Run(_call);
             return answer.Failure switch
             {
                 null => answer.ToResult(_call)!,

@@ -3,8 +3,8 @@ namespace FlowShop.Hosting;
 /// <summary>What to solve for, with which plugins and within what limits. Whatever is not set comes from the variant, then the configuration.</summary>
 public sealed record SolveRequest
 {
-    /// <summary>The longest <see cref="TimeLimit"/>: 40 days, which is within what a timer can wait.</summary>
-    public static TimeSpan LongestTimeLimit { get; } = TimeSpan.FromDays(40);
+    /// <summary>The longest <see cref="TimeLimit"/>: 20 days, which is within what a thread can wait.</summary>
+    public static TimeSpan LongestTimeLimit { get; } = TimeSpan.FromDays(20);
 
     /// <summary>The most <see cref="Threads"/>, since a solver may take memory for each.</summary>
     public static int MostThreads => 1024;
@@ -24,6 +24,12 @@ public sealed record SolveRequest
     /// <summary>The estimator's id.</summary>
     public string? Estimator { get; init; }
 
+    /// <summary>The grouping's id.</summary>
+    public string? Grouping { get; init; }
+
+    /// <summary>The LP backend's id.</summary>
+    public string? LpBackend { get; init; }
+
     /// <summary>Plugins' options, keyed <c>PLUGIN.OPTION</c>, with values as on the command line.</summary>
     public IDictionary<string, string> Options { get; init; } = new Dictionary<string, string>();
 
@@ -42,7 +48,11 @@ public sealed record SolveRequest
     internal Choices ToChoices()
     {
         var choices = new Choices();
-        foreach (var (role, id) in new[] { (PluginRole.Solver, Solver), (PluginRole.Decomposer, Decomposer), (PluginRole.Estimator, Estimator) })
+        (PluginRole, string?)[] parts =
+        [
+            (PluginRole.Solver, Solver), (PluginRole.Decomposer, Decomposer), (PluginRole.Estimator, Estimator), (PluginRole.Grouping, Grouping), (PluginRole.LpBackend, LpBackend),
+        ];
+        foreach (var (role, id) in parts)
         {
             if (id is not null)
             {

@@ -6,11 +6,9 @@ namespace FlowShop.Plugins.Formats;
 [ExportReader("matrix", "A line with the numbers of jobs and machines, then a row of times for each machine or each job.")]
 internal sealed class MatrixReader : IReader
 {
-    private const int QuickLook = 1 << 16;
-
     public Recognition Recognize(ReaderContext context)
     {
-        var input = new TextInput(context, QuickLook);
+        var input = new TextInput(context, TextInput.QuickLook);
         return input.Lines is [var first, ..] && !double.TryParse(input.TextOf(input.First(first)), CultureInfo.InvariantCulture, out _) ? Recognition.No
             : input.Lines is [{ Words: 2 }, ..] ? Recognition.Likely
             : Recognition.Possible;
@@ -30,16 +28,7 @@ internal sealed class MatrixReader : IReader
             for (var word = input.First(line); word.Length > 0; word = input.Next(line, word))
             {
                 var (job, machine) = shape.JobsIn == JobsIn.Rows ? (row, column) : (column, row);
-                var time = input.AsNumber(line, word);
-                try
-                {
-                    builder.SetTime(job, machine, time);
-                }
-                catch (InputException error)
-                {
-                    throw input.Locate(error, line, word);
-                }
-
+                input.Store(line, word, (builder, job, machine), static (cell, time) => cell.builder.SetTime(cell.job, cell.machine, time));
                 (row, column) = column + 1 == shape.Columns ? (row + 1, 0) : (row, column + 1);
             }
         }

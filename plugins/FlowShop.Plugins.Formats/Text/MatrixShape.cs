@@ -24,7 +24,13 @@ internal readonly record struct MatrixShape(int Rows, int Columns, JobsIn JobsIn
 
         if (context.Request.JobsIn is { } asked)
         {
-            // If the rows fit only the other way round, the size line gives the machines first.
+            if (!fitting.Exists(shape => shape.JobsIn == asked))
+            {
+                context.ReportDiagnostic(InputDiagnostics.Assumed,
+                    $"With the jobs in {Identifier.Of(asked)}, the first line was taken to give the machines first: {size.Machines} jobs on {size.Jobs} machines. If it gives the jobs first, leave out --jobs-in.",
+                    input.Place(input.Lines[0]));
+            }
+
             return fitting.FirstOrDefault(shape => shape.JobsIn == asked, fitting[0] with { JobsIn = asked });
         }
 

@@ -17,6 +17,9 @@ internal readonly record struct Line(int Number, int Start, int End, int Words);
 /// <summary>A file of numbers between white space, as lines of words. Blank lines, and comments from a <c>#</c> on, are left out.</summary>
 internal sealed class TextInput
 {
+    /// <summary>The bytes that a reader decodes to recognise its layout.</summary>
+    public const int QuickLook = 1 << 16;
+
     private readonly string _text;
     private readonly string _source;
     private readonly List<Line> _lines = [];
@@ -80,6 +83,21 @@ internal sealed class TextInput
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long? AsCount(Word word) => long.TryParse(TextOf(word), NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : null;
 
+    /// <summary>Each word of a line as a whole number, or null.</summary>
+    public List<long?> Counts(Line line)
+    {
+        var counts = new List<long?>(line.Words);
+        for (var word = First(line); word.Length > 0; word = Next(line, word))
+        {
+            counts.Add(AsCount(word));
+        }
+
+        return counts;
+    }
+
+    /// <summary>Whether a line begins with a letter, as a section's name does.</summary>
+    public bool IsHeading(Line line) => char.IsLetter(TextOf(First(line))[0]);
+
     /// <summary>The word as an exact decimal, which may be negative.</summary>
     public decimal AsNumber(Line line, Word word)
     {
@@ -88,10 +106,16 @@ internal sealed class TextInput
             return whole;
         }
 
-        // A decimal would round 1e-40 to zero without a word.
+        if (word.Length <= 28 && decimal.TryParse(TextOf(word), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var plain))
+        {
+            return plain;
+        }
+
+        // A decimal would round 1e-40 to zero, and drop any digit after its 28th, without a word.
         var text = TextOf(word).ToString().Replace('−', '-');
         var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var rough) && text.Any(char.IsAsciiDigit);
-        if (isNumber && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && (number != 0 || rough == 0))
+        var digits = string.Concat(text.Split('e', 'E')[0].Where(char.IsAsciiDigit)).Trim('0').Length;
+        if (isNumber && digits <= 28 && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && (number != 0 || rough == 0))
         {
             return number == 0 ? 0 : number;
         }
@@ -109,9 +133,19 @@ internal sealed class TextInput
 
     public InputException Fault(DiagnosticDescriptor descriptor, string message, Line? line = null, Word? word = null) => new(descriptor, message, Place(line, word));
 
-    /// <summary>Gives a fault of the model its place in the file.</summary>
-    public InputException Locate(InputException error, Line line, Word word) => new(
-        error.Diagnostic.Descriptor, error.Diagnostic.Message, Place(line, word) with { Job = error.Diagnostic.Location?.Job, Machine = error.Diagnostic.Location?.Machine });
+    /// <summary>Hands a word's number to the model, and gives the model's refusal its place in the file.</summary>
+    public void Store<TCell>(Line line, Word word, TCell cell, Action<TCell, decimal> store)
+    {
+        var number = AsNumber(line, word);
+        try
+        {
+            store(cell, number);
+        }
+        catch (InputException error) when (error.Diagnostic is var fault)
+        {
+            throw new InputException(fault.Descriptor, fault.Message, Place(line, word) with { Job = fault.Location?.Job, Machine = fault.Location?.Machine });
+        }
+    }
 
     // Besides white space: the end-of-file mark of DOS, and the zero-width spaces that copying and joining files leave behind.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -119,7 +153,8 @@ internal sealed class TextInput
 
     private static string Decode(ReadOnlySpan<byte> bytes) => (bytes switch
     {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
         [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
         _ when System.Text.Unicode.Utf8.IsValid(bytes) || bytes is [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,

@@ -1,32 +1,47 @@
 namespace FlowShop.Plugins.Search;
 
-/// <summary>A quick schedule, the paper's algorithm if that one is outside its guarantee, then search for the rest of the budget.</summary>
-[ExportSolver("auto", "The best schedule in the time allowed, within the paper's guarantee.", Uses = [PluginRole.Solver])]
+/// <summary>A quick schedule and a bound, the paper's algorithm if that schedule is outside its guarantee, then search for the rest of the budget.</summary>
+[ExportSolver("auto", "The best schedule in the time allowed, within the paper's guarantee.",
+    Objectives = [Objective.Makespan, Objective.WeightedCompletion], Uses = [PluginRole.Solver, PluginRole.Bound])]
 internal sealed class AutoSolver : ISolver
 {
     /// <summary>NEH takes milliseconds on usual shops. On huge ones a beam of width 1 is faster, so NEH may not crowd it out.</summary>
     private const double NehShare = 0.1;
 
+    /// <summary>For weighted completion NEH is cubic, and still the best use of the time until it ends.</summary>
+    private const double WeightedNehShare = 0.7;
+
+    /// <summary>The bounds stop sooner by themselves on all but large shops.</summary>
+    private const double BoundShare = 0.2;
+
     public Solution Solve(SolverContext context)
     {
-        var (instance, budget) = (context.Instance, context.Budget);
-        context.Parts.Solve(new SubSolve("neh") { TimeLimit = budget.Iterations is null ? budget.Remaining * NehShare : null });
+        var (budget, isMakespan) = (context.Budget, context.Objective == Objective.Makespan);
+        TimeSpan? Share(double share) => budget.Iterations is null ? budget.Remaining * share : null;
+        context.Parts.Solve(new SubSolve("neh") { TimeLimit = Share(isMakespan ? NehShare : WeightedNehShare) });
+        context.Parts.ComputeLowerBound(Share(BoundShare));
 
-        // Before the search, which takes all the time there is and never makes the schedule worse.
-        var size = Math.Min(instance.JobCount, instance.MachineCount);
-        var guarantee = new Guarantee(3 * Math.Sqrt(size), $"3·√r with r = {size}, Theorem 3.1");
-        bool IsWithinGuarantee() => context.Best!.Cost(Objective.Makespan) <= guarantee.Ratio * instance.TrivialBound;
-        if (!IsWithinGuarantee())
+        // One step of search mends an NEH that was cut short. The paper comes next, since the search proper takes all the time there is.
+        var search = isMakespan ? "beam" : "iterated-greedy";
+        foreach (var step in new SubSolve[] { new(search) { Iterations = 1 }, new(isMakespan ? "derandomized" : "lp-rounding") })
         {
-            context.Parts.Solve(new SubSolve("derandomized"));
+            if (GuaranteeMet(context) is null)
+            {
+                context.Parts.Solve(step);
+            }
         }
 
-        var searched = context.Parts.Solve(new SubSolve("beam"));
-        return new Solution(context.Best!)
-        {
-            LowerBound = searched.LowerBound,
-            Guarantee = IsWithinGuarantee() ? guarantee : null,
-            Details = { ["beam"] = searched.Details },
-        };
+        var searched = context.Parts.Solve(new SubSolve(search));
+        return new Solution(context.Best!) { Guarantee = GuaranteeMet(context), Details = { [search] = searched.Details } };
+    }
+
+    /// <summary>The paper's guarantee, if the best schedule is within it.</summary>
+    private static Guarantee? GuaranteeMet(SolverContext context)
+    {
+        var size = Math.Min(context.Instance.JobCount, context.Instance.MachineCount);
+        var guarantee = context.Objective == Objective.Makespan
+            ? new Guarantee(3 * Math.Sqrt(size), $"3·√r with r = {size}, Theorem 3.1")
+            : new Guarantee(24 * Math.Sqrt(size), $"8ρ with ρ = 3·√r and r = {size}, Theorem 4.1") { Baseline = context.LowerBound, BaselineName = "lower bound" };
+        return context.Best!.Cost(context.Objective) <= guarantee.Ratio * (guarantee.Baseline ?? context.Instance.TrivialBound) ? guarantee : null;
     }
 }

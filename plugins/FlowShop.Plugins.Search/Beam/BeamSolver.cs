@@ -21,8 +21,8 @@ internal sealed class BeamSolver : ISolver
         var pace = new Pace(instance.JobCount, () => budget.Iterations is null ? budget.Remaining : null, () => budget.IsTimeUp);
         var (lanes, pass) = (default(LaneChoice), default(IBeamPass));
         var (best, width, passes, nodes) = (context.Best!.Cost(Objective.Makespan), 0, 0, 0L);
-        var isProven = best == instance.TrivialBound;
-        while (!isProven)
+        var isProven = false;
+        while (!isProven && best > context.LowerBound)
         {
             // A better incumbent may let the values fit narrower lanes.
             if (LaneChoice.For(BeamPassFactory.LargestValue(instance, best), vectorBits) is var fitting && fitting != lanes)
@@ -42,7 +42,7 @@ internal sealed class BeamSolver : ISolver
                 best = context.Evaluate(sequence);
             }
 
-            (isProven, passes, nodes) = (result.IsExhaustive || best == instance.TrivialBound, passes + 1, nodes + result.Nodes);
+            (isProven, passes, nodes) = (result.IsExhaustive, passes + 1, nodes + result.Nodes);
         }
 
         return new Solution(context.Best!)

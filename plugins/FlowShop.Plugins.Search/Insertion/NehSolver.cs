@@ -1,20 +1,24 @@
 namespace FlowShop.Plugins.Search;
 
 /// <summary>The insertion heuristic of Nawaz, Enscore and Ham.</summary>
-[ExportSolver("neh", "Inserts the jobs one by one, each at its best position.")]
+[ExportSolver("neh", "Inserts the jobs one by one, each at its best position.", Objectives = [Objective.Makespan, Objective.WeightedCompletion])]
 internal sealed class NehSolver : ISolver
 {
     public Solution Solve(SolverContext context)
     {
         var instance = context.Instance;
-        int[] jobs = [.. Enumerable.Range(0, instance.JobCount).OrderByDescending(job => instance.JobLengths[job])];
-        var insertion = new MakespanInsertion(instance);
+        int[] jobs = [.. Enumerable.Range(0, instance.JobCount).OrderBy(job => Priority(instance, context.Objective, job))];
+        var order = PartialOrder.For(instance, context.Objective);
         var inserted = 0;
         while (inserted < jobs.Length && !context.CancellationToken.IsCancellationRequested)
         {
-            insertion.InsertAtBest(jobs[inserted++]);
+            order.InsertAtBest(jobs[inserted++], context.CancellationToken);
         }
 
-        return new Solution([.. insertion.Order, .. jobs[inserted..]]) { Details = { ["inserted"] = inserted } };
+        return new Solution([.. order.Jobs, .. jobs[inserted..]]) { Details = { ["inserted"] = inserted } };
     }
+
+    /// <summary>Longest first for the makespan. For weighted completion it is Smith's ratio, a fair order even if time runs out.</summary>
+    private static double Priority(Instance instance, Objective objective, int job) =>
+        objective == Objective.Makespan ? -instance.JobLengths[job] : instance.JobLengths[job] == 0 ? 0 : (double)instance.JobLengths[job] / instance.Weights[job];
 }

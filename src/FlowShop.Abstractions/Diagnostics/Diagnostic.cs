@@ -13,5 +13,5 @@ public sealed record Diagnostic(DiagnosticDescriptor Descriptor, string Message,
     public Severity Severity { get; internal init; } = Descriptor.DefaultSeverity;
 
     /// <summary>The compilers' form: <c>place: severity id: message</c>.</summary>
-    public override string ToString() => $"{(Location is null ? "" : $"{Location}: ")}{Identifier.Of(Severity)} {Id}: {Message}";
+    public override string ToString() => $"{(Location?.ToString() is [_, ..] place ? $"{place}: " : "")}{Identifier.Of(Severity)} {Id}: {Message}";
 }

@@ -30,8 +30,14 @@ public static class InputDiagnostics
     /// <summary>FS1009.</summary>
     public static DiagnosticDescriptor Assumed { get; } = new("FS1009", "The input can be read in two ways", "Input", Severity.Info);
 
+    /// <summary>FS1010.</summary>
+    public static DiagnosticDescriptor LeftOut { get; } = new("FS1010", "Part of the input is not used", "Input", Severity.Info);
+
+    /// <summary>FS1011.</summary>
+    public static DiagnosticDescriptor OtherProblem { get; } = Error("FS1011", "The input is another kind of shop");
+
     internal static IReadOnlyList<DiagnosticDescriptor> All =>
-        [Unreadable, Empty, UnknownLayout, InvalidValue, WrongCount, PastLimit, InvalidName, InvalidSequence, Assumed];
+        [Unreadable, Empty, UnknownLayout, InvalidValue, WrongCount, PastLimit, InvalidName, InvalidSequence, Assumed, LeftOut, OtherProblem];
 
     private static DiagnosticDescriptor Error(string id, string title) => new(id, title, "Input", Severity.Error);
 }

@@ -36,4 +36,7 @@ public sealed class PluginOptionAttribute : Attribute
 
     /// <summary>The only texts allowed, or none for any text.</summary>
     public string[] Choices { get; init; } = [];
+
+    /// <summary>Set if the text is a solver's id: the objectives that the solver must handle. The host then checks it before the run.</summary>
+    public Objective[] SolverFor { get; init; } = [];
 }

@@ -12,6 +12,15 @@ public enum PluginRole
     /// <summary>Scores each next job for the derandomization: <see cref="IEstimator"/>.</summary>
     Estimator,
 
+    /// <summary>Groups jobs by their completion times in the LP: <see cref="IGrouping"/>.</summary>
+    Grouping,
+
+    /// <summary>Solves a linear program that grows by rows: <see cref="ILpBackend"/>.</summary>
+    LpBackend,
+
+    /// <summary>Proves that no order does better than a cost: <see cref="IBound"/>.</summary>
+    Bound,
+
     /// <summary>Turns an input into an instance: <see cref="IReader"/>.</summary>
     Reader,
 }

@@ -11,11 +11,13 @@ public sealed class Budget
 {
     private readonly long _start = Stopwatch.GetTimestamp();
     private readonly TimeSpan? _time;
+    private readonly TimeSpan? _timeLimit;
     private readonly CancellationToken _cancellation;
     private long _spent;
 
-    internal Budget(TimeSpan? time, long? iterations, int threads, CancellationToken cancellation)
+    internal Budget(TimeSpan? time, TimeSpan? timeLimit, long? iterations, int threads, CancellationToken cancellation)
     {
+        _timeLimit = timeLimit;
         _time = time;
         _cancellation = cancellation;
         Iterations = iterations;
@@ -32,7 +34,10 @@ public sealed class Budget
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start);
 
     /// <summary>The time left, never negative; null if only iterations are limited.</summary>
-    public TimeSpan? Remaining => _time - Elapsed is { } left ? TimeSpan.FromTicks(Math.Max(0, left.Ticks)) : null;
+    public TimeSpan? Remaining => Until(_time);
+
+    /// <summary>The time until the call is cancelled, never negative; null if there is no time limit. It is at least <see cref="Remaining"/>.</summary>
+    public TimeSpan? UntilCancelled => Until(_timeLimit);
 
     /// <summary>Whether the time is used up or the run was stopped.</summary>
     public bool IsTimeUp => _cancellation.IsCancellationRequested || Elapsed >= _time;
@@ -43,4 +48,6 @@ public sealed class Budget
         ArgumentOutOfRangeException.ThrowIfNegative(iterations);
         return !IsTimeUp && (Iterations is not { } limit || Interlocked.Add(ref _spent, iterations) <= limit);
     }
+
+    private TimeSpan? Until(TimeSpan? end) => end - Elapsed is { } left ? TimeSpan.FromTicks(Math.Max(0, left.Ticks)) : null;
 }

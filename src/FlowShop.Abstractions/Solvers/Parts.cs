@@ -20,4 +20,19 @@ public abstract class Parts
 
     /// <summary>Starts the request's estimator on a decomposition, with no job placed.</summary>
     public abstract Estimate StartEstimate(Decomposition decomposition);
+
+    /// <summary>Groups the solver's jobs with the request's grouping.</summary>
+    /// <param name="completionTimes">Each job's completion time in a relaxation, in ticks.</param>
+    /// <param name="evaluate">The cost of the schedule that the solver would make of some groups, for a grouping that tries several.</param>
+    public abstract JobGroups Group(ReadOnlySpan<double> completionTimes, Func<JobGroups, long> evaluate);
+
+    /// <summary>Begins a linear program with these variables on the request's backend.</summary>
+    public abstract LinearProgram CreateLinearProgram(ReadOnlySpan<LpVariable> variables);
+
+    /// <summary>
+    /// Runs every bound plugin for the solver's objective, and returns the best bound known. The host keeps it for the result
+    /// in the name of the plugin that gave it, so the solver need not repeat it. A bound plugin that fails is reported and skipped.
+    /// </summary>
+    /// <param name="time">What the plugins may spend together; null for all of the solver's budget.</param>
+    public abstract long ComputeLowerBound(TimeSpan? time = null);
 }

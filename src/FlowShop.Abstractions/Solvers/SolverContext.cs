@@ -33,6 +33,9 @@ public sealed class SolverContext : PluginContext
     /// <summary>The best schedule so far: one that was reported, one from a solver that this one called, or its caller's.</summary>
     public Schedule? Best => _host.Best;
 
+    /// <summary>The best lower bound on the cost so far, from any plugin. A search may stop when it reaches this.</summary>
+    public long LowerBound => _host.LowerBound;
+
     /// <summary>The cost of a sequence, which may hold only some of the jobs. In a hot loop, keep an <see cref="Evaluator"/>.</summary>
     public long Evaluate(ReadOnlySpan<int> sequence) => new Evaluator(Instance, Objective).Evaluate(sequence);
 
@@ -50,6 +53,8 @@ internal interface ISolverHost
     Parts Parts { get; }
 
     Schedule? Best { get; }
+
+    long LowerBound { get; }
 
     bool Report(ReadOnlySpan<int> sequence);
 

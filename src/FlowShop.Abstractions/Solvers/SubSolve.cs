@@ -13,6 +13,9 @@ public sealed record SubSolve(string Solver)
     /// <summary>When to cancel it. It never outlasts its caller.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
+    /// <summary>The time in its <see cref="Budget"/>. Unlike <see cref="TimeLimit"/> it ends only a search, and cuts no other algorithm short.</summary>
+    public TimeSpan? SearchTime { get; init; }
+
     /// <summary>Its iterations.</summary>
     public long? Iterations { get; init; }
 

@@ -10,6 +10,8 @@ internal sealed class SolveCommand : InputCommand
 
     private readonly Option<string> _solver = CommonOptions.Value("--solver", "ID", "What orders the jobs; 'flowshop plugins' lists the ids. Default: auto.");
     private readonly Option<string> _estimator = CommonOptions.Value("--estimator", "ID", "What steers the solver 'derandomized'.");
+    private readonly Option<string> _grouping = CommonOptions.Value("--grouping", "ID", "How the solver 'lp-rounding' groups the jobs.");
+    private readonly Option<string> _lpBackend = CommonOptions.Value("--lp-backend", "ID", "What solves its linear program.");
     private readonly Option<string> _variant = CommonOptions.Value("--variant", "NAME", "A set of plugins and options from the configuration.");
     private readonly Option<string> _timeLimit = CommonOptions.Value("--time-limit", "SECONDS", "End by then, with the best so far. Without a limit a search ends within 10 s.");
     private readonly Option<string> _iterations = CommonOptions.Value("--iterations", "N", "Limit the work, not the time, so that the result can be repeated.");
@@ -18,7 +20,7 @@ internal sealed class SolveCommand : InputCommand
 
     public SolveCommand()
         : base("solve", "Find a good order. Ctrl+C gives the best so far.") =>
-        AddOptions(CommonOptions.Objective, _solver, CommonOptions.Decomposer, _estimator, _variant, _timeLimit, _iterations, _seed, _threads);
+        AddOptions(CommonOptions.Objective, _solver, CommonOptions.Decomposer, _estimator, _grouping, _lpBackend, _variant, _timeLimit, _iterations, _seed, _threads);
 
     public override IReadOnlyList<string> Examples =>
     [
@@ -26,6 +28,7 @@ internal sealed class SolveCommand : InputCommand
         "flowshop solve shop.txt --time-limit 60 --json",
         "flowshop solve shop.txt --solver derandomized --estimator lis-moment",
         "flowshop solve shop.txt --solver random --set random.samples=1000 --seed 7",
+        "flowshop solve shop.txt --objective weighted-completion --solver lp-rounding --lp-backend clp --grouping best-offset",
     ];
 
     public override async Task<ExitStatus> RunAsync(Invocation invocation)
@@ -56,6 +59,8 @@ internal sealed class SolveCommand : InputCommand
         Solver = arguments.GetValue(_solver),
         Decomposer = arguments.GetValue(CommonOptions.Decomposer),
         Estimator = arguments.GetValue(_estimator),
+        Grouping = arguments.GetValue(_grouping),
+        LpBackend = arguments.GetValue(_lpBackend),
         Options = arguments.GetPluginOptions(),
         TimeLimit = arguments.GetSeconds(_timeLimit),
         Iterations = arguments.GetWhole(_iterations, 1),

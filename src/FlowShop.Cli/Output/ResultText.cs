@@ -29,7 +29,7 @@ internal static class ResultText
             Row(output, "Time", $"{result.Elapsed.TotalSeconds:0.00} s{Why(result.Ending)}");
         }
 
-        var facts = result.Details.Where(detail => detail.Value is bool or string or int or long or double or decimal).Select(detail => $"{detail.Key} {Show(detail.Value)}").ToList();
+        var facts = result.Details.Where(detail => detail.Value is bool or string or int or long or double or decimal or IReadOnlyList<object?>).Select(detail => $"{detail.Key} {Show(detail.Value)}").ToList();
         if (facts.Count > 0)
         {
             Row(output, "Details", string.Join(", ", facts));
@@ -45,6 +45,7 @@ internal static class ResultText
     public static string? Show(object? value) => value switch
     {
         bool flag => flag ? "true" : "false",
+        IReadOnlyList<object?> list => $"{list.Count}",
         double number => number.ToString("G10", CultureInfo.InvariantCulture),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture),
     };

@@ -49,9 +49,16 @@ internal sealed class Terminal
 
     public void Report(IEnumerable<Diagnostic> diagnostics)
     {
-        foreach (var diagnostic in diagnostics)
+        try
         {
-            Error.WriteLine(Plain(diagnostic.ToString()));
+            foreach (var diagnostic in diagnostics)
+            {
+                Error.WriteLine(Plain(diagnostic.ToString()));
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // There is nowhere left to say so, and the result and the exit status still matter.
         }
     }
 

@@ -23,6 +23,11 @@ internal static class OptionValues
         }
 
         owners.ForEach(plugin => Parse(plugin, Find(plugin, key)!, value));
+        foreach (var objective in owners.SelectMany(plugin => Find(plugin, key)!.SolverFor))
+        {
+            catalog.RequireHandles(catalog.Get(PluginRole.Solver, value.Value, value.Origin), objective, value.Origin);
+        }
+
         return owners;
     }
 
@@ -55,7 +60,7 @@ internal static class OptionValues
             int => $"a whole number{range}",
             double => $"a number{range}",
             bool => "true or false",
-            _ => option.Choices.Length == 0 ? "a text" : $"one of {string.Join(", ", option.Choices)}",
+            _ => option.SolverFor.Length > 0 ? "a solver's id" : option.Choices.Length == 0 ? "a text" : $"one of {string.Join(", ", option.Choices)}",
         };
     }
 

@@ -6,6 +6,9 @@ internal sealed class Settings
     /// <summary>Each plugin entry's full path, earlier layers first. Null turns an entry off.</summary>
     public OrderedDictionary<string, Setting<string?>> Plugins { get; } = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>The layers that listed a plugin entry which a later layer turned off.</summary>
+    public HashSet<Location?> Overruled { get; } = [];
+
     public Choices Defaults { get; } = new();
 
     public Dictionary<string, Choices> Variants { get; } = new(StringComparer.OrdinalIgnoreCase);

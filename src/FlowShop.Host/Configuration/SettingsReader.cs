@@ -63,7 +63,11 @@ internal sealed class SettingsReader
                 throw Fault($"'{entry.Path}' turns off a plugin entry that no earlier layer has. {Spelling.Suggest(entry.Key, _settings.Plugins.Keys)}");
             }
 
-            if (path.Contains('\0', StringComparison.Ordinal))
+            if (isOff)
+            {
+                _settings.Overruled.Add(_settings.Plugins[entry.Key].Origin);
+            }
+            else if (path.Contains('\0', StringComparison.Ordinal) || bool.TryParse(path, out _))
             {
                 throw Fault($"'{entry.Path}' is not a path. Name a plugin's folder or assembly.");
             }

@@ -48,10 +48,9 @@ internal sealed class Setup
         {
             check();
         }
-        catch (InputException error) when (error.Diagnostic.Descriptor == HostDiagnostics.UnknownId
-            && Settings.Plugins.Values.Any(entry => entry.Value is null && entry.Origin != error.Diagnostic.Location))
+        catch (InputException error) when (error.Diagnostic.Descriptor == HostDiagnostics.UnknownId && Settings.Overruled.Contains(error.Diagnostic.Location))
         {
-            // One layer may turn off the plugins that another has settings for. A run that needs such an id still fails.
+            // This layer's settings may be for its own plugins, which a later layer turned off. A run that needs such an id still fails.
         }
         catch (InputException error) when (error.Diagnostic.Descriptor == HostDiagnostics.UnknownId && Catalog.HasLoadFailures)
         {

@@ -3,7 +3,7 @@ namespace FlowShop.Hosting;
 /// <summary>Words the remedy for a name that is not among the valid ones.</summary>
 public static class Spelling
 {
-    private const int MostListed = 12;
+    private const int MostListed = 20;
     private const int LongestCompared = 100;
 
     /// <summary>One or two sentences that name the nearest valid name and, if they are few, all of them.</summary>
@@ -17,8 +17,10 @@ public static class Spelling
         }
 
         var typed = name[..Math.Min(name.Length, LongestCompared)].ToUpperInvariant();
-        var nearest = names.MinBy(candidate => Distance(typed, candidate.ToUpperInvariant()));
-        return $"Did you mean '{nearest}'?" + (names.Count <= MostListed ? $" The choices are: {string.Join(", ", names)}." : "");
+        var nearest = names.MinBy(candidate => Distance(typed, candidate.ToUpperInvariant()))!;
+        var isClose = 2 * Distance(typed, nearest.ToUpperInvariant()) <= Math.Max(typed.Length, nearest.Length);
+        var all = $"The choices are: {string.Join(", ", names)}.";
+        return isClose ? $"Did you mean '{nearest}'?{(names.Count <= MostListed ? $" {all}" : "")}" : names.Count <= MostListed ? all : $"The nearest is '{nearest}'.";
     }
 
     // Edit distance in which swapping two neighbours is one edit, and a name that holds what was typed is one edit away.

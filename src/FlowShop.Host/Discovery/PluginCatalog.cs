@@ -17,5 +17,15 @@ internal sealed class PluginCatalog(IReadOnlyList<Plugin> plugins, IReadOnlyList
             ? Spelling.Suggest(id, In(role).Select(plugin => plugin.Id))
             : "No plugin of that role is loaded: list one under 'plugins' in the configuration."), origin);
 
-    public IEnumerable<Plugin> SolversFor(Objective objective) => In(PluginRole.Solver).Where(solver => solver.Info.Objectives.Contains(objective));
+    public Plugin RequireHandles(Plugin solver, Objective objective, Location? origin = null)
+    {
+        if (solver.Info.Objectives.Contains(objective))
+        {
+            return solver;
+        }
+
+        var others = In(PluginRole.Solver).Where(other => other.Info.Objectives.Contains(objective)).Select(other => other.Id).ToList();
+        throw new InputException(HostDiagnostics.NotHandled,
+            $"The {solver} does not handle the objective {Identifier.Of(objective)}. " + (others.Count > 0 ? $"Use one that does: {string.Join(", ", others)}." : "No loaded solver does."), origin);
+    }
 }

@@ -15,7 +15,7 @@ public sealed class PluginInfo
         Version = type.Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0]
             ?? type.Assembly.GetName().Version?.ToString() ?? "";
         Options = [.. type.GetCustomAttributes<PluginOptionAttribute>()];
-        Objectives = (export as ExportSolverAttribute)?.Objectives ?? [];
+        Objectives = (export as ExportSolverAttribute)?.Objectives ?? (export as ExportBoundAttribute)?.Objectives ?? [];
         Uses = (export as ExportSolverAttribute)?.Uses ?? [];
         Scheme = (export as ExportReaderAttribute)?.Scheme;
     }

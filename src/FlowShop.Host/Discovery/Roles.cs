@@ -19,6 +19,9 @@ internal static class Roles
         new(PluginRole.Solver, "auto", Export<ISolver>),
         new(PluginRole.Decomposer, "konig", Export<IDecomposer>),
         new(PluginRole.Estimator, "lis", Export<IEstimator>),
+        new(PluginRole.Grouping, "geometric", Export<IGrouping>),
+        new(PluginRole.LpBackend, "glop", Export<ILpBackend>),
+        new(PluginRole.Bound, null, Export<IBound>),
         new(PluginRole.Reader, null, Export<IReader>),
     ];
 

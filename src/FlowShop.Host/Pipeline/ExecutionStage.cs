@@ -3,16 +3,16 @@ namespace FlowShop.Hosting;
 /// <summary>Runs the solver. The request's own gets a thread, so that the host can go on without it if it will not stop.</summary>
 internal sealed class ExecutionStage : ISolvePipeline
 {
-    public async Task<Answer> RunAsync(SolverCall call)
+    public Answer Run(SolverCall call)
     {
         if (!call.IsRoot)
         {
             return Execute(call);
         }
 
-        if (await call.Deadline.WatchAsync(() => Execute(call)).ConfigureAwait(false) is { } finished)
+        if (call.Deadline.Watch(() => Execute(call)) is { } answer)
         {
-            return await finished.ConfigureAwait(false);
+            return answer;
         }
 
         call.Run.ReportIgnoredCancellation();

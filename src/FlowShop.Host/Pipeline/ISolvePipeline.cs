@@ -4,5 +4,5 @@ namespace FlowShop.Hosting;
 internal interface ISolvePipeline
 {
     /// <summary>A failure comes back in the answer, so that the best schedule before it is not lost.</summary>
-    Task<Answer> RunAsync(SolverCall call);
+    Answer Run(SolverCall call);
 }

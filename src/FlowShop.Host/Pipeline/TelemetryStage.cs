@@ -5,9 +5,9 @@ namespace FlowShop.Hosting;
 /// <summary>Logs each solver call, and the exception behind a failure, which a diagnostic only sums up.</summary>
 internal sealed partial class TelemetryStage(ISolvePipeline inner, ILogger<FlowShopEngine> logger) : ISolvePipeline
 {
-    public async Task<Answer> RunAsync(SolverCall call)
+    public Answer Run(SolverCall call)
     {
-        var answer = await inner.RunAsync(call).ConfigureAwait(false);
+        var answer = inner.Run(call);
         var (solver, seconds) = (call.Guard.Plugin.Id, call.Budget.Elapsed.TotalSeconds);
         if (answer.Failure is { } failure)
         {

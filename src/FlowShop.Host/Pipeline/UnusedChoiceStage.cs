@@ -3,9 +3,9 @@ namespace FlowShop.Hosting;
 /// <summary>Warns of a part or an option that the user chose and that changed nothing, because its plugin was never called.</summary>
 internal sealed class UnusedChoiceStage(ISolvePipeline inner) : ISolvePipeline
 {
-    public async Task<Answer> RunAsync(SolverCall call)
+    public Answer Run(SolverCall call)
     {
-        var answer = await inner.RunAsync(call).ConfigureAwait(false);
+        var answer = inner.Run(call);
         if (!call.IsRoot || answer.Failure is not null)
         {
             return answer;

@@ -3,9 +3,9 @@ namespace FlowShop.Hosting;
 /// <summary>Trusts nothing that a solver returned: checks the sequence, computes its cost, and tests the bounds and the guarantee against it.</summary>
 internal sealed class VerificationStage(ISolvePipeline inner) : ISolvePipeline
 {
-    public async Task<Answer> RunAsync(SolverCall call)
+    public Answer Run(SolverCall call)
     {
-        var answer = await inner.RunAsync(call).ConfigureAwait(false);
+        var answer = inner.Run(call);
         if (answer.Solution is { } solution)
         {
             call.Report(solution.Sequence.AsSpan());
@@ -48,7 +48,6 @@ internal sealed class VerificationStage(ISolvePipeline inner) : ISolvePipeline
         }
     }
 
-    /// <summary>The highest bound that stands, and the failure if the solver's own does not. A part's false bound costs only that bound.</summary>
     private static (long LowerBound, PluginException? Failure) CheckBounds(SolverCall call, Found? best, bool trustsSolver)
     {
         if (!trustsSolver)
@@ -56,24 +55,6 @@ internal sealed class VerificationStage(ISolvePipeline inner) : ISolvePipeline
             call.Incumbent.Withdraw(call.Guard);
         }
 
-        var (instance, objective, claims) = (call.Instance, call.Objective, call.Incumbent.Claims);
-        var lowerBound = instance.TrivialBoundFor(objective);
-        var known = claims.Count == 0 ? 0 : Math.Min(best?.Cost ?? long.MaxValue, Schedule.InListedOrder(instance).Cost(objective));
-        PluginException? failure = null;
-        foreach (var (claimant, bound) in claims)
-        {
-            if (bound <= known)
-            {
-                lowerBound = Math.Max(lowerBound, bound);
-                continue;
-            }
-
-            call.Incumbent.Withdraw(claimant);
-            var rejection = claimant.Reject(FormattableString.Invariant(
-                $"claimed a lower bound of {instance.ToValue(objective, bound)}, but a schedule of {instance.ToValue(objective, known)} exists"));
-            failure ??= claimant == call.Guard ? rejection : null;
-        }
-
-        return (lowerBound, failure);
+        return BoundCheck.Settle(call, best);
     }
 }

@@ -10,7 +10,7 @@ internal sealed class Deadline : IDisposable
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.3);
 
     private readonly CancellationTokenSource _source = new();
-    private readonly TaskCompletionSource _cancelled = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource _cancelled = new();
     private readonly HashSet<Deadline> _children = [];
     private readonly long _start = Stopwatch.GetTimestamp();
     private readonly Deadline? _parent;
@@ -27,8 +27,9 @@ internal sealed class Deadline : IDisposable
         {
             Cancel();
         }
-        else if (limit is { } time)
+        else if (parent is not null && limit is { } time)
         {
+            // The outermost limit is kept by Watch.
             _timer = new Timer(_ => Cancel(), null, time, Timeout.InfiniteTimeSpan);
         }
     }
@@ -51,14 +52,19 @@ internal sealed class Deadline : IDisposable
         }
     }
 
-    /// <summary>Does work on a thread of its own, and waits for it until shortly after cancellation.</summary>
-    /// <returns>The finished work, or null if it ignored the cancellation and was left behind.</returns>
-    public async Task<Task<T>?> WatchAsync<T>(Func<T> work)
+    /// <summary>Does work on another thread, and waits for it until shortly after cancellation. It needs no pool thread, as the work may be holding them all.</summary>
+    /// <returns>The work's result, or null if it ignored the cancellation and was left behind.</returns>
+    public T? Watch<T>(Func<T> work)
+        where T : class
     {
         var running = Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning | TaskCreationOptions.DenyChildAttach, TaskScheduler.Default);
-        await Task.WhenAny(running, _cancelled.Task).ConfigureAwait(false);
-        await ((Task)running.WaitAsync(Grace)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        return running.IsCompleted ? running : null;
+        var milliseconds = _limit - Stopwatch.GetElapsedTime(_start) is { } left ? (int)Math.Max(0, Math.Ceiling(left.TotalMilliseconds)) : Timeout.Infinite;
+        if (Task.WaitAny([running, _cancelled.Task], milliseconds) < 0)
+        {
+            Cancel();
+        }
+
+        return Task.WaitAny([running], Grace) < 0 ? null : running.GetAwaiter().GetResult();
     }
 
     /// <summary>Cancels too, so that threads which the plugin left behind can end. They may still hold the token, so its source stays usable.</summary>

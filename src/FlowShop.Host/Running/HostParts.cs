@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Collections.Immutable;
 using System.Runtime.ExceptionServices;
 
 namespace FlowShop.Hosting;
@@ -16,9 +17,7 @@ internal sealed class HostParts(SolverCall call) : Parts, IDisposable
         ArgumentNullException.ThrowIfNull(request);
         RequireDeclared(PluginRole.Solver);
         using var child = call.ForChild(request);
-
-        // Only the request's own call changes threads, so this task is already complete.
-        var answer = call.Pipeline.RunAsync(child).GetAwaiter().GetResult();
+        var answer = call.Pipeline.Run(child);
         if (answer.Failure is { } failure)
         {
             ExceptionDispatchInfo.Throw(failure);
@@ -42,12 +41,42 @@ internal sealed class HostParts(SolverCall call) : Parts, IDisposable
         return new CheckedEstimate(estimate ?? throw guard.Reject("returned no estimate"), guard, call.Instance, Cancellation);
     }
 
+    public override JobGroups Group(ReadOnlySpan<double> completionTimes, Func<JobGroups, long> evaluate)
+    {
+        ArgumentNullException.ThrowIfNull(evaluate);
+        ImmutableArray<double> times = [.. completionTimes];
+        return times.Length == call.Instance.JobCount && times.All(time => time is >= 0 and < double.PositiveInfinity)
+            ? GroupingCheck.Group(GuardOf(PluginRole.Grouping), call, times, evaluate)
+            : throw new ArgumentException("Each job needs a finite completion time of zero or more.", nameof(completionTimes));
+    }
+
+    public override LinearProgram CreateLinearProgram(ReadOnlySpan<LpVariable> variables)
+    {
+        ImmutableArray<LpVariable> columns = [.. variables];
+        if (!columns.All(variable => double.IsFinite(variable.Cost) && LpRow.IsRange(variable.Lower, variable.Upper)))
+        {
+            throw new ArgumentException("A variable needs a finite cost, and a lower bound that is at most its upper one.", nameof(variables));
+        }
+
+        var guard = GuardOf(PluginRole.LpBackend);
+        var created = guard.Invoke(() => Create<ILpBackend>(guard).Create(new LpBackendContext(guard.NewCall(Cancellation), columns)), Cancellation);
+        var program = new CheckedLinearProgram(created ?? throw guard.Reject("returned no program"), columns, guard, Cancellation);
+        _alive.Push((guard, program));
+        return program;
+    }
+
+    public override long ComputeLowerBound(TimeSpan? time = null)
+    {
+        RequireDeclared(PluginRole.Bound);
+        return BoundCheck.RunAll(call, time);
+    }
+
     /// <summary>Disposes the plugins that had to outlive the call that created them.</summary>
     public void Dispose()
     {
         while (_alive.TryPop(out var part))
         {
-            part.Guard.Invoke(part.Export, static export => { export.Dispose(); return 0; }, Cancellation);
+            part.Guard.Invoke(part.Export.Dispose, Cancellation);
         }
     }
 

@@ -3,11 +3,11 @@ namespace FlowShop.Hosting;
 /// <summary>A verified schedule, its cost and the solver that found it.</summary>
 internal sealed record Found(Schedule Schedule, long Cost, string? By);
 
-/// <summary>The best schedule of one solver call and the lower bounds claimed for its problem. Both also go to the caller's. Thread-safe.</summary>
+/// <summary>The best schedule of one solver call and the lower bounds claimed for its problem. Both start from the caller's, and go to it. Thread-safe.</summary>
 internal sealed class Incumbent(Instance instance, Objective objective, Incumbent? caller)
 {
     private readonly Lock _lock = new();
-    private readonly OrderedDictionary<PluginGuard, long> _claims = [];
+    private readonly OrderedDictionary<PluginGuard, long> _claims = new(caller?.Claims ?? []);
     private readonly long _trivialBound = caller?._trivialBound ?? instance.TrivialBoundFor(objective);
     private volatile Found? _best = caller?.Best;
 

@@ -29,6 +29,8 @@ internal sealed class PluginGuard(Plugin plugin, PluginOptions options, Diagnost
 
     public TResult Invoke<TResult>(Func<TResult> work, CancellationToken cancellation) => Invoke(work, static work => work(), cancellation);
 
+    public void Invoke(Action work, CancellationToken cancellation) => Invoke(work, static work => { work(); return true; }, cancellation);
+
     /// <summary>Runs the plugin's code. The state spares a hot caller a closure.</summary>
     public TResult Invoke<TState, TResult>(TState state, Func<TState, TResult> work, CancellationToken cancellation)
     {
@@ -40,6 +42,11 @@ internal sealed class PluginGuard(Plugin plugin, PluginOptions options, Diagnost
         catch (Exception thrown)
         {
             var error = thrown is AggregateException many && many.Flatten().InnerExceptions is [var first, ..] ? first : thrown;
+            if (error is PluginException { Diagnostic: { Location: null } own })
+            {
+                throw Record(own with { Descriptor = own.Descriptor with { DefaultSeverity = Severity.Error }, Severity = Severity.Error }, error.InnerException);
+            }
+
             if (error is FlowShopException || (error is OperationCanceledException && cancellation.IsCancellationRequested))
             {
                 ExceptionDispatchInfo.Throw(error);
@@ -64,9 +71,12 @@ internal sealed class PluginGuard(Plugin plugin, PluginOptions options, Diagnost
         return frame?.GetFileName() is { } file ? $" at {Path.GetFileName(file)}:{frame.GetFileLineNumber()}" : "";
     }
 
-    private PluginException Fail(DiagnosticDescriptor descriptor, string message, Exception? cause)
+    private PluginException Fail(DiagnosticDescriptor descriptor, string message, Exception? cause) =>
+        Record(new Diagnostic(descriptor, $"{message} Use another {Identifier.Of(Plugin.Role)}, or tell the plugin's author."), cause);
+
+    private PluginException Record(Diagnostic diagnostic, Exception? cause)
     {
-        var diagnostic = new Diagnostic(descriptor, $"{message} Use another {Identifier.Of(Plugin.Role)}, or tell the plugin's author.", Plugin.Location);
+        diagnostic = diagnostic with { Location = Plugin.Location };
         diagnostics.Add(diagnostic);
         return new PluginException(diagnostic, cause);
     }

@@ -14,13 +14,6 @@ internal sealed class SolverCall : ISolverHost, IDisposable
 
     private SolverCall(Run run, ISolvePipeline pipeline, Plugin solver, Instance instance, Objective objective, RunSettings settings, TimeSpan? searchTime, SolverCall? caller)
     {
-        if (!solver.Info.Objectives.Contains(objective))
-        {
-            throw new InputException(HostDiagnostics.NotHandled,
-                $"The {solver} does not handle the objective {Identifier.Of(objective)}. " +
-                (run.Catalog.SolversFor(objective).Any() ? $"Use one that does: {string.Join(", ", run.Catalog.SolversFor(objective).Select(other => other.Id))}." : "No loaded solver does."));
-        }
-
         var isSameProblem = caller is not null && caller.Instance == instance && caller.Objective == objective;
         Incumbent = new Incumbent(instance, objective, isSameProblem ? caller!.Incumbent : null);
         Run = run;
@@ -30,7 +23,7 @@ internal sealed class SolverCall : ISolverHost, IDisposable
         Objective = objective;
         Settings = settings;
         Deadline = new Deadline(settings.TimeLimit, caller?.Deadline);
-        Budget = new Budget(searchTime, settings.Iterations, settings.Threads, Deadline.Token);
+        Budget = new Budget(searchTime, Shorter(settings.TimeLimit, caller?.Budget.UntilCancelled), settings.Iterations, settings.Threads, Deadline.Token);
         _parts = new HostParts(this);
         _seed = settings.Seed;
         _depth = caller is null ? 0 : caller._depth + 1;
@@ -65,12 +58,14 @@ internal sealed class SolverCall : ISolverHost, IDisposable
 
     Schedule? ISolverHost.Best => Incumbent.Best?.Schedule;
 
+    long ISolverHost.LowerBound => Incumbent.LowerBound;
+
     public static SolverCall ForRequest(Run run, ISolvePipeline pipeline, Instance instance, Objective objective, RunSettings settings)
     {
         // With no limit given: 10 ms an operation, but enough for a cold start, and short of 10 s with reading and output.
         var ownLimit = TimeSpan.FromSeconds(Math.Clamp(0.01 * instance.JobCount * instance.MachineCount, 1, 9));
         var searchTime = settings.TimeLimit ?? (settings.Iterations is null ? ownLimit : null);
-        return new(run, pipeline, run.Selection.Part(PluginRole.Solver), instance, objective, settings, searchTime, null);
+        return new(run, pipeline, run.Catalog.RequireHandles(run.Selection.Part(PluginRole.Solver), objective), instance, objective, settings, searchTime, null);
     }
 
     public SolverCall ForChild(SubSolve request)
@@ -84,13 +79,19 @@ internal sealed class SolverCall : ISolverHost, IDisposable
         {
             Seed = Mix(_seed) + Interlocked.Increment(ref _children),
             Threads = Math.Clamp(request.Threads ?? Budget.Threads, 1, Budget.Threads),
-            TimeLimit = request.TimeLimit,
+            TimeLimit = Finite(request.TimeLimit),
             Iterations = request.Iterations ?? Budget.Iterations,
         };
-        var searchTime = Budget.Remaining is { } left && !(request.TimeLimit < left) ? left : request.TimeLimit;
-        var solver = Run.Catalog.Get(PluginRole.Solver, request.Solver, Guard.Plugin.Location);
-        return new(Run, Pipeline, solver, request.Instance ?? Instance, request.Objective ?? Objective, settings, searchTime, this);
+        var searchTime = Shorter(Shorter(Finite(request.SearchTime), settings.TimeLimit), Budget.Remaining);
+        var objective = request.Objective ?? Objective;
+
+        // The user did not name this solver, so it is the caller's failure, and the schedule so far is kept.
+        var solver = Run.Catalog.In(PluginRole.Solver).FirstOrDefault(solver => solver.Id.Equals(request.Solver, StringComparison.OrdinalIgnoreCase) && solver.Info.Objectives.Contains(objective))
+            ?? throw Guard.Reject($"needs a solver '{request.Solver}' for {Identifier.Of(objective)}, and none is loaded");
+        return new(Run, Pipeline, solver, request.Instance ?? Instance, objective, settings, searchTime, this);
     }
+
+    public Budget BudgetForPart(TimeSpan? time) => new(Shorter(Finite(time), Budget.Remaining), Budget.UntilCancelled, Budget.Iterations, Budget.Threads, Deadline.Token);
 
     /// <summary>Runs the solver on this thread.</summary>
     public Solution? Solve() => Guard.Call(
@@ -134,6 +135,10 @@ internal sealed class SolverCall : ISolverHost, IDisposable
     public void ReportLowerBound(long cost) => Incumbent.Claim(Guard, cost);
 
     public void Dispose() => Deadline.Dispose();
+
+    private static TimeSpan? Finite(TimeSpan? time) => time == Timeout.InfiniteTimeSpan || time > SolveRequest.LongestTimeLimit ? null : time;
+
+    private static TimeSpan? Shorter(TimeSpan? first, TimeSpan? second) => first is null || second < first ? second : first;
 
     // SplitMix64's finaliser. System.Random's first draws are nearly linear in its seed, and users count their seeds 1, 2, 3.
     private static long Mix(long seed)

@@ -25,7 +25,7 @@ internal sealed class CheckedEstimate(Estimate estimate, PluginGuard guard, Inst
     {
         RequireUnplaced(job);
         _isPlaced[job] = true;
-        guard.Invoke((estimate, job), static call => { call.estimate.Place(call.job); return 0; }, cancellation);
+        guard.Invoke(() => estimate.Place(job), cancellation);
     }
 
     private void RequireUnplaced(int job)

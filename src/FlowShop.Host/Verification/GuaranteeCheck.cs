@@ -24,6 +24,11 @@ internal static class GuaranteeCheck
             return Malformed;
         }
 
+        if (guarantee.Baseline > cost * Rounding)
+        {
+            return $"stated a guarantee against a {guarantee.BaselineName} that is above its own schedule's cost, and so no lower bound";
+        }
+
         var reached = RatioReached(guarantee, call, cost) ?? double.PositiveInfinity;
         if (guarantee.Kind != GuaranteeKind.WorstCase || reached <= guarantee.Ratio * Rounding)
         {

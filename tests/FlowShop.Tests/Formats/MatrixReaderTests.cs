@@ -19,7 +19,7 @@ public class MatrixReaderTests
     }
 
     [Test]
-    public void Read_TakesEveryUnicodeEncoding([Values("utf-8", "utf-16", "utf-16BE", "utf-32")] string name)
+    public void Read_TakesEveryUnicodeEncoding([Values("utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE")] string name)
     {
         var encoding = Encoding.GetEncoding(name);
         Assert.That(Show(Engines.Shipped.Read(new MemoryStream([.. encoding.GetPreamble(), .. encoding.GetBytes(Plain)]), "shop")), Is.EqualTo(Jobs));
@@ -36,8 +36,12 @@ public class MatrixReaderTests
     }
 
     [Test]
-    public void Read_WithTheFlag_TakesASizeLineThatGivesMachinesFirst() =>
-        Assert.That(Show(Engines.Shipped.ReadText("2 3\n1 2 3\n4 5 6.5", new() { JobsIn = JobsIn.Columns })), Is.EqualTo(Jobs));
+    public void Read_WithTheFlag_TakesASizeLineThatGivesMachinesFirstAndSaysSo()
+    {
+        var shop = Engines.Shipped.ReadText("2 3\n1 2 3\n4 5 6.5", new() { JobsIn = JobsIn.Columns });
+        Assert.That(Show(shop), Is.EqualTo(Jobs));
+        Assert.That(shop.Diagnostics.Single().Message, Does.Contain("3 jobs on 2 machines"));
+    }
 
     [TestCase("", "shop.txt: error FS1002")]
     [TestCase(" \n# nothing\n", "shop.txt: error FS1002")]
@@ -56,6 +60,7 @@ public class MatrixReaderTests
     [TestCase("3 2\n1 NaN 3\n4 5 6", "shop.txt(2,3): error FS1004")]
     [TestCase("3 2\n1 1,234 3\n4 5 6", "use a point for decimals")]
     [TestCase("3 2\n1 1e-40 3\n4 5 6", "shop.txt(2,3): error FS1006")]
+    [TestCase("3 2\n1 1.00000000000000000000000000001 3\n4 5 6", "shop.txt(2,3): error FS1006")]
     [TestCase("3 2\n1 1e40 3\n4 5 6", "shop.txt(2,3): error FS1006")]
     [TestCase("2 1\n900000000000000000 900000000000000000", "limit of 10^18")]
     public void Read_BadInput_GivesThePlaceAndTheCause(string text, string expected) =>
@@ -68,13 +73,14 @@ public class MatrixReaderTests
         Assert.That(() => Engines.Shipped.ReadText(Plain, new() { MaxOperations = 5 }), Throws.TypeOf<InputException>().With.Message.Contains("limit of 5 operations"));
     }
 
-    [Test]
-    public void Read_OfMutatedText_GivesAnInstanceOrAnInputError()
+    [TestCase(Plain)]
+    [TestCase(PairsReaderTests.Weighted)]
+    public void Read_OfMutatedText_GivesAnInstanceOrAnInputError(string original)
     {
         var (random, read) = (new Random(1), 0);
         for (var round = 0; round < 2000; round++)
         {
-            var text = Plain.ToList();
+            var text = original.ToList();
             for (var edits = random.Next(1, 4); edits > 0; edits--)
             {
                 var at = random.Next(text.Count);
@@ -92,7 +98,7 @@ public class MatrixReaderTests
             }
         }
 
-        Assert.That(read, Is.InRange(100, 1900));
+        Assert.That(read, Is.InRange(50, 1900));
     }
 
     [TestCase("taillard:0")]

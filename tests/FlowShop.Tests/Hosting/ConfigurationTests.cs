@@ -28,6 +28,10 @@ public class ConfigurationTests
         Assert.That(() => engine.Solve(Shop), Throws.TypeOf<InputException>().With.Message.Contains("no solver 'auto'"));
     }
 
+    [Test]
+    public void TurningAnEntryOff_HidesNoTypoInAnotherLayer() =>
+        Assert.Throws<InputException>(() => Load("""{ "options": { "baem.guide": "gap" } }""", """{ "plugins": { "approximation": false } }"""));
+
     [TestCase("none", null)]
     [TestCase("error", Severity.Error)]
     public void Severities_ChangeWhatIsReported(string configured, Severity? expected)
@@ -47,6 +51,7 @@ public class ConfigurationTests
     [TestCase("""{ "options": { "random": { "samples": 0 } } }""", "a whole number of 1 or more")]
     [TestCase("""{ "options": { "beam": { "guide": "gab" } } }""", "Did you mean 'gap'?")]
     [TestCase("""{ "variants": { "v": { "solver": "bean" } } }""", "Did you mean 'beam'?")]
+    [TestCase("""{ "plugins": { "search": true } }""", "is not a path")]
     [TestCase("""{ "plugins": ["a"] }""", "must be an object")]
     [TestCase("""{ "plugins": { "serach": false } }""", "Did you mean 'search'?")]
     [TestCase("""{ "severities": { "FS0006": "warn" } }""", "Did you mean 'warning'?")]

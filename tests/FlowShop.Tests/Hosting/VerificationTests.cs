@@ -18,6 +18,8 @@ public class VerificationTests
     [TestCase("bound", "FS3004", "claimed a lower bound")]
     [TestCase("guarantee", "FS3004", "guaranteed 1 times the trivial bound")]
     [TestCase("nan-guarantee", "FS3004", "without a finite ratio")]
+    [TestCase("baseline", "FS3004", "no lower bound")]
+    [TestCase("unknown-solver", "FS3004", "needs a solver 'nehh'")]
     [TestCase("details", "FS3004", "the detail 'when'")]
     public void AFaultySolver_IsNamed(string fault, string id, string cause)
     {

@@ -29,6 +29,16 @@ public class AutoTests
         Assert.That(result.RatioReached, Is.LessThanOrEqualTo(result.Guarantee.Ratio));
     }
 
+    [Test]
+    public void Solve_ForWeightedCompletion_BeatsNehAndHasTheDualBound()
+    {
+        var request = new SolveRequest { Objective = Objective.WeightedCompletion, Iterations = 50 };
+        var result = Engines.Shipped.Solve(Instances.Taillard(21), request);
+        Assert.That(result.Value, Is.LessThan(Engines.Shipped.Solve(Instances.Taillard(21), request with { Solver = "neh" }).Value));
+        Assert.That(result.LowerBound, Is.InRange(0.999 * 28954.215, 28955));
+        Assert.That(result.Plugins.Select(plugin => plugin.Id), Does.Contain("lp-dual").And.Not.Contain("glop"));
+    }
+
     private abstract class Useless : ISolver
     {
         public Solution Solve(SolverContext context) => new(Schedule.InListedOrder(context.Instance));

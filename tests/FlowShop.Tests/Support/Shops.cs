@@ -55,6 +55,8 @@ internal static class Shops
             }
             catch (Exception)
             {
+                // Apart, or NUnit would list the failure of every case tried on the way.
+                using var apart = new NUnit.Framework.Internal.TestExecutionContext.IsolatedContext();
                 cases.Sample(check, seed: seed, iter: 300, threads: 1);
                 throw;
             }

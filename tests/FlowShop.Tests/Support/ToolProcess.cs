@@ -21,12 +21,21 @@ internal sealed record ToolProcess(params string[] Arguments)
 
     public Dictionary<string, string> Environment { get; init; } = [];
 
-    /// <summary>Sends Ctrl+C once this line has appeared on standard error.</summary>
+    /// <summary>Sends the signal once this line has appeared on standard error.</summary>
     public string InterruptAfter { get; init; }
+
+    public string Signal { get; init; } = "TERM";
+
+    /// <summary>The folder of the tool to run.</summary>
+    public string Tool { get; init; } = Places.Tool;
+
+    /// <summary>A command that runs the tool, whose own command is added to it.</summary>
+    public string[] Through { get; init; } = [];
 
     public Outcome Run()
     {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(Places.Tool, "flowshop.dll"), .. Arguments])
+        string[] command = [.. Through, "dotnet", Path.Combine(Tool, "flowshop.dll"), .. Arguments];
+        var start = new ProcessStartInfo(command[0], command[1..])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -58,8 +67,7 @@ internal sealed record ToolProcess(params string[] Arguments)
             text.Append(line).Append('\n');
             if (line == InterruptAfter)
             {
-                // A shell that starts the tests in the background makes them ignore SIGINT. The tool treats SIGTERM alike.
-                using var kill = Process.Start("sh", ["-c", $"kill -TERM {process.Id}"]);
+                using var kill = Process.Start("sh", ["-c", $"kill -{Signal} {process.Id}"]);
                 await kill.WaitForExitAsync();
             }
         }

@@ -16,6 +16,9 @@ public class FailureTests
     [TestCase("solve taillard:1 --solver", "--solver")]
     [TestCase("solve taillard:1 --solver derandomised", "Did you mean 'derandomized'?")]
     [TestCase("solve taillard:1 --objective makspan", "Did you mean 'makespan'?")]
+    [TestCase("solve taillard:1 --objective weighted-completion --solver derandomized", "Use one that does: auto, iterated-greedy, lp-rounding, neh.")]
+    [TestCase("solve taillard:1 --set lp-rounding.makespan-solver=lp-rounding", "does not handle the objective makespan")]
+    [TestCase("solve taillard:1 --lp-backend glpk", "clp, glop")]
     [TestCase("solve taillard:1 --variant papr", "'paper'")]
     [TestCase("solve taillard:1 --set beam.gide=gap", "Did you mean 'beam.guide'?")]
     [TestCase("solve taillard:1 --set samples", "PLUGIN.OPTION=VALUE")]
@@ -51,7 +54,7 @@ public class FailureTests
     public void AFailedPlugin_GetsStatus3AndKeepsTheBestSoFar()
     {
         using var scratch = new Scratch();
-        var outcome = new ToolProcess("solve", "taillard:1", "--json", "--config", scratch.Listing("Faulty"), "--solver", "faulty", "--set", "faulty.fault=throw-late").Run();
+        var outcome = Faulty(scratch, "throw-late").Run();
         Assert.That((outcome.Status, outcome.Json.GetProperty("sequence")[0].GetString()), Is.EqualTo((3, "20")));
         Assert.That(outcome.Error, Does.Contain("plugin faulty: error FS3003").And.Not.Contain("   at "));
     }
@@ -70,11 +73,33 @@ public class FailureTests
     }
 
     [Test]
-    [Platform(Exclude = "Win", Reason = "It sends a POSIX signal.")]
-    public void AnInterrupt_GivesTheBestSoFarAndStatus130_EvenIfTheSolverHangs()
+    [Platform("Linux", Reason = "It sends POSIX signals, through GNU env.")]
+    public void AnInterrupt_GivesTheBestSoFarAndStatus130_EvenIfTheSolverHangs([Values("INT", "TERM")] string signal)
     {
+        // A shell that starts the tests in the background makes them ignore SIGINT.
         using var scratch = new Scratch();
-        var outcome = new ToolProcess("solve", "taillard:1", "--json", "--config", scratch.Listing("Faulty"), "--solver", "faulty", "--set", "faulty.fault=hang") { InterruptAfter = "hanging" }.Run();
+        var outcome = (Faulty(scratch, "hang") with { InterruptAfter = "hanging", Signal = signal, Through = ["env", "--default-signal=INT"] }).Run();
         Assert.That((outcome.Status, outcome.Json.GetProperty("sequence")[0].GetString()), Is.EqualTo((130, "20")));
     }
+
+    [Test]
+    public void ATimeLimit_EndsTheProcess_EvenIfTheSolverHoldsEveryPoolThreadForEver()
+    {
+        using var scratch = new Scratch();
+        var outcome = Faulty(scratch, "starve", "--time-limit", "1").Run();
+        Assert.That((outcome.Status, outcome.Json.GetProperty("ending").GetString()), Is.EqualTo((0, "abandoned")));
+    }
+
+    [TestCase(">&-", "taillard:1", "A standard stream failed")]
+    [TestCase("2>/dev/full", "missing.txt", "")]
+    [Platform("Linux", Reason = "It uses /dev/full.")]
+    public void AFailingStream_GetsStatus2(string redirection, string input, string message)
+    {
+        var outcome = new ToolProcess("evaluate", input) { Through = ["sh", "-c", $"exec \"$@\" {redirection}", "sh"] }.Run();
+        Assert.That(outcome.Status, Is.EqualTo(2));
+        Assert.That(outcome.Error, Does.Contain(message).And.Not.Contain("Exception"));
+    }
+
+    private static ToolProcess Faulty(Scratch scratch, string fault, params string[] flags) =>
+        new(["solve", "taillard:1", "--json", "--config", scratch.Listing("Faulty"), "--solver", "faulty", "--set", $"faulty.fault={fault}", .. flags]);
 }

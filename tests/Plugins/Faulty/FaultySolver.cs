@@ -31,6 +31,14 @@ public sealed class FaultySolver : ISolver
                 Console.Error.WriteLine("hanging");
                 Thread.Sleep(Timeout.Infinite);
                 return null;
+            case "starve":
+                ThreadPool.SetMaxThreads(Environment.ProcessorCount, Environment.ProcessorCount);
+                Task.WaitAll(Enumerable.Range(0, 4 * Environment.ProcessorCount).Select(_ => Task.Run(() => Thread.Sleep(Timeout.Infinite))));
+                return null;
+            case "unknown-solver":
+                context.Report(reversed);
+                return context.Parts.Solve(new SubSolve("nehh"));
+            case "baseline": return new(reversed) { Guarantee = new(1, "a made-up bound") { Baseline = 1e9 } };
             case "throw-late":
                 context.Report(reversed);
                 throw new InvalidOperationException("out of luck");

@@ -1,0 +1,9 @@
+namespace FlowShop.Plugins.Approximation;
+
+/// <summary>Step (i) of Section 4.</summary>
+[ExportGrouping("geometric", "The paper's groups: LP times between one power of the base and the next.")]
+[PluginOption("base", 2.0, GeometricScale.BaseHelp, Minimum = 1.01, Maximum = 1000)]
+internal sealed class GeometricGrouping : IGrouping
+{
+    public JobGroups Group(GroupingContext context) => new GeometricScale(context).Group(offset: 0);
+}

@@ -1,0 +1,11 @@
+using System.Composition;
+
+namespace FlowShop;
+
+/// <summary>Exports an <see cref="ILpBackend"/>.</summary>
+/// <param name="id">The name that users choose it by.</param>
+/// <param name="description">One line on what it does.</param>
+[MetadataAttribute]
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class ExportLpBackendAttribute(string id, string description)
+    : ExportPluginAttribute(typeof(ILpBackend), PluginRole.LpBackend, id, description);

@@ -1,0 +1,42 @@
+namespace FlowShop.Tests;
+
+public class PairsReaderTests
+{
+    public const string Weighted = "3 2\n1 7 2 4\n1 2 2 5\n1 3 2 6.5\nReldue\n-1\t90\t-1\t2\n-1 -1 -1 0\n0 20 -1 0.25\nLB 12\n";
+
+    [Test]
+    public void Read_TakesWeightsAndSaysThatDueDatesAreUnused()
+    {
+        var shop = Engines.Shipped.ReadText(Weighted);
+        Assert.That(MatrixReaderTests.Show(shop), Is.EqualTo("7 4|2 5|3 6.5"));
+        Assert.That(shop.Diagnostics.Single().Id, Is.EqualTo("FS1010"));
+
+        // 2 × 11 + 0 × 16 + 0.25 × 22.5
+        Assert.That(new ToolProcess("evaluate", "-", "--objective", "weighted-completion", "--json") { Input = Weighted }.Run().Json.GetProperty("value").GetDecimal(), Is.EqualTo(27.625m));
+    }
+
+    [TestCase("2 3\n0 7 1 8 2 9\n0 4 1 5 2 6", "7 8 9|4 5 6", "1 2 3")]
+    [TestCase("2 3\n3 7 1 8 2 9\n3 4 1 5 2 6", "7 8 9|4 5 6", "3 1 2")]
+    [TestCase("4 2\n1 5 2 6\n1 7 2 8\n1 9 2 3\n1 4 2 4", "5 6|7 8|9 3|4 4", "1 2")]
+    [TestCase("4 2\n1 5 2 6\n1 7 2 8", "1 1|5 7|2 2|6 8", "1 2")]
+    public void Read_TellsPairsFromAMatrixAndKeepsTheRoute(string text, string jobs, string machines)
+    {
+        var shop = Engines.Shipped.ReadText(text);
+        Assert.That((MatrixReaderTests.Show(shop), string.Join(' ', shop.MachineNames)), Is.EqualTo((jobs, machines)));
+        Assert.That(shop.Weights.ToArray(), Has.All.EqualTo(1));
+    }
+
+    [TestCase("2 2\n1 7 2 4\n2 2 1 5", "(3,1): error FS1011: Job 2 visits the machines in another order than job 1, so this is a job shop")]
+    [TestCase("2 2\n1 7 2 4\n1 2 1 5", "(3): error FS1004")]
+    [TestCase("3 2\n1 7 2 4\n1 2 2 5", "There are 2 lines of pairs")]
+    [TestCase("6 3\n1 7 2 4 3 1\n1 2 2 5 3 1\n1 2 2 5 3 1", "There are 3 lines of pairs")]
+    [TestCase("2 2\n1 7 2 4\n1 2 2", "(3): error FS1005")]
+    [TestCase("1 2\n1 7 2 -4", "(2,7), job 1, machine 2: error FS1004")]
+    [TestCase("2 1\n1 7\n1 8\nReldue\n-1 5 -1 1", "(4): error FS1005")]
+    [TestCase("1 1\n1 7\nReldue\n-1 5 -1 -2", "The weight -2 is negative")]
+    [TestCase("1 1\n1 7\nReldue\n3 5 -1 2", "release date")]
+    [TestCase("1 1\n1 7\nSSD\nM0\n0", "setup times")]
+    [TestCase("1 1\n1 7\nWeights\n2", "'Weights' is not expected")]
+    public void Read_BadInput_GivesThePlaceAndTheCause(string text, string expected) =>
+        Assert.That(() => Engines.Shipped.ReadText(text), Throws.TypeOf<InputException>().With.Message.Contains(expected));
+}
