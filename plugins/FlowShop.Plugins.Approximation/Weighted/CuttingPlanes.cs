@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace FlowShop.Plugins.Approximation;
 
 /// <summary>Why the LP's solution stopped where it did.</summary>
@@ -34,8 +32,8 @@ internal sealed class CuttingPlanes
     /// <summary>How much of the running mean of the points is kept in each round.</summary>
     private const double Inertia = 0.85;
 
-    /// <summary>A job with less of a row than this is held at its first time there. A simplex code's own scaling would blow it up into errors.</summary>
-    private const double Negligible = 1e-9;
+    /// <summary>Rows ask for this much more, so that a point within the backend's tolerance is truly feasible. It adds as little to the objective.</summary>
+    private const double Margin = 1e-8;
 
     private readonly Relaxation _relaxation;
     private readonly List<Cut> _rows = [];
@@ -125,21 +123,14 @@ internal sealed class CuttingPlanes
 
     private LpRow ToRow(Cut cut, double[] units)
     {
-        var (jobs, coefficients, dropped) = (new List<int>(cut.Jobs.Length), new List<double>(cut.Jobs.Length), 0.0);
-        foreach (var job in cut.Jobs.Span)
+        var jobs = cut.Jobs.Span;
+        var coefficients = new double[jobs.Length];
+        for (var term = 0; term < jobs.Length; term++)
         {
-            var coefficient = _relaxation.Times[cut.Machine][job] * units[job] / cut.Least;
-            if (coefficient < Negligible)
-            {
-                dropped += coefficient;
-                continue;
-            }
-
-            jobs.Add(job);
-            coefficients.Add(coefficient);
+            coefficients[term] = _relaxation.Times[cut.Machine][jobs[term]] * units[jobs[term]] / cut.Least;
         }
 
-        return new LpRow(CollectionsMarshal.AsSpan(jobs), CollectionsMarshal.AsSpan(coefficients), lower: 1 - dropped);
+        return new LpRow(jobs, coefficients, lower: 1 + Margin);
     }
 
     /// <summary>A row's dual gives each of its jobs weight on its machine, in proportion to the job's time there.</summary>
