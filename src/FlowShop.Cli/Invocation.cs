@@ -19,16 +19,22 @@ internal sealed class Invocation(ParseResult arguments, EngineSource engines, Te
     /// <summary>The time since the program began.</summary>
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(Terminal.OpenedAt);
 
+    /// <summary>The files to write beside the result.</summary>
+    public IReadOnlyList<SarifFile> Files { get; set; } = [];
+
+    public bool IsJson { get; } = isJson;
+
     public FlowShopEngine Engine => _engine ??= engines.For(Arguments.GetValue(CommonOptions.Config) ?? []);
 
     /// <summary>Waits for work that may not heed an interrupt, such as reading standard input, only until there is one.</summary>
     public Task<T> UnlessInterrupted<T>(Func<T> work) => Task.Run(work).WaitAsync(Interrupt);
 
     /// <summary>Prints the diagnostics, then the result in the form that was asked for.</summary>
-    public ExitStatus Finish(IReadOnlyList<Diagnostic> diagnostics, Action<Utf8JsonWriter> writeJson, Action<TextWriter> writeText)
+    public ExitStatus Finish(IReadOnlyList<Diagnostic> diagnostics, Action<Utf8JsonWriter> writeJson, Action<TextWriter> writeText, Func<Diagnostic, bool>? isShown = null)
     {
-        Terminal.Report(diagnostics);
-        if (isJson)
+        var unwritten = Files.Select(file => file.TryWrite(diagnostics)).OfType<Diagnostic>().ToList();
+        Terminal.Report([.. diagnostics.Where(isShown ?? (_ => true)), .. unwritten]);
+        if (IsJson)
         {
             Terminal.WriteJson(writeJson);
         }
@@ -40,12 +46,19 @@ internal sealed class Invocation(ParseResult arguments, EngineSource engines, Te
 
         var errors = diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error).ToList();
         return Interrupt.IsCancellationRequested ? ExitStatus.Interrupted
-            : errors.Any(error => error.Descriptor.DefaultSeverity == Severity.Error) ? ExitStatus.PluginFailed
+            : unwritten.Count > 0 ? ExitStatus.BadInput
+            : errors.Any(error => error.Descriptor.DefaultSeverity == Severity.Error && !error.IsFromAnalyzer) ? ExitStatus.PluginFailed
             : errors.Count > 0 ? ExitStatus.GateFailed
             : ExitStatus.Success;
     }
 
-    public ExitStatus Finish(SolveResult result) => Finish(result.Diagnostics, result.WriteTo, output => ResultText.Write(output, result));
+    /// <summary>An ordinary run stays quiet: analyzers' notes are only counted, unless they were asked for.</summary>
+    public ExitStatus Finish(SolveResult result)
+    {
+        var isVerbose = Arguments.GetValue(CommonOptions.Verbose);
+        bool IsShown(Diagnostic diagnostic) => isVerbose || !diagnostic.IsFromAnalyzer || diagnostic.Severity > Severity.Info;
+        return Finish(result.Diagnostics, result.WriteTo, output => ResultText.Write(output, result, result.Diagnostics.Count(found => !IsShown(found))), IsShown);
+    }
 
     /// <summary>Prints why there is no result. A plugin that did not load may be the reason, so those come first.</summary>
     public void Fail(Diagnostic cause)

@@ -25,7 +25,7 @@ internal static class Tool
         var engines = new EngineSource(args);
         var root = new Command("flowshop", "Finds the best order for jobs that all pass the same machines in turn.")
         {
-            new SolveCommand(), new EvaluateCommand(), new DecomposeCommand(), new PluginsCommand(), new GenerateCommand(),
+            new SolveCommand(), new EvaluateCommand(), new AnalyzeCommand(), new DecomposeCommand(), new PluginsCommand(), new GenerateCommand(),
             new HelpOption { Action = new HelpWithExamples() }, new VersionOption(), CommonOptions.Config,
         };
 

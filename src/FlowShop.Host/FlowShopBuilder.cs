@@ -1,11 +1,16 @@
+using System.Reflection;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
+using Scrutor;
 
 namespace FlowShop.Hosting;
 
 /// <summary>Says where FlowShop's settings and plugins come from. Each layer of settings lies over those added before it.</summary>
-/// <remarks>The first layer is the <c>plugins.json</c> beside the program, if there is one. The current folder is never searched.</remarks>
+/// <remarks>
+/// Below them lie the referenced <c>FlowShop.Plugins.*</c> packages, the <c>plugins.json</c> beside the program if there is one, and
+/// the section <c>FlowShop</c> of the program's configuration. The current folder is never searched.
+/// </remarks>
 public sealed class FlowShopBuilder
 {
     private readonly List<Func<ConfigurationLayer>> _layers = [];
@@ -14,10 +19,9 @@ public sealed class FlowShopBuilder
     internal FlowShopBuilder(IServiceCollection services)
     {
         Services = services;
-        var shipped = Path.Combine(AppContext.BaseDirectory, "plugins.json");
-        if (File.Exists(shipped))
+        if (Assembly.GetEntryAssembly() is { } program)
         {
-            AddConfigurationFile(shipped);
+            AddPluginsFrom(program);
         }
     }
 
@@ -32,7 +36,7 @@ public sealed class FlowShopBuilder
         return this;
     }
 
-    /// <summary>Adds a section of the program's own configuration, with the keys of <c>plugins.json</c>. Its paths are relative to the program.</summary>
+    /// <summary>Adds a further section of configuration, with the keys of <c>plugins.json</c>. Its paths are relative to the program.</summary>
     public FlowShopBuilder AddConfiguration(IConfiguration configuration)
     {
         ArgumentNullException.ThrowIfNull(configuration);
@@ -65,23 +69,49 @@ public sealed class FlowShopBuilder
         return this;
     }
 
+    /// <summary>Adds every class of an assembly that has an export attribute, as <see cref="AddPlugin(Type)"/> does. The program's own assembly is always scanned.</summary>
+    public FlowShopBuilder AddPluginsFrom(Assembly assembly)
+    {
+        ArgumentNullException.ThrowIfNull(assembly);
+        Services.Scan(scan => scan.FromAssemblies(assembly)
+            .AddClasses(classes => classes.Where(type => type.IsDefined(typeof(ExportPluginAttribute), false)), publicOnly: false)
+            .UsingRegistrationStrategy(RegistrationStrategy.Skip)
+            .As(type => { _ownPlugins.Add(type); return [type]; })
+            .WithTransientLifetime());
+        return this;
+    }
+
     internal Setup Build(IServiceProvider provider)
     {
-        var settings = SettingsReader.Read(_layers.Select(layer => layer()));
+        var settings = SettingsReader.Read(ReferencedPlugins.Find(), BaseLayers(provider).Concat(_layers.Select(layer => layer())));
         var scanner = new PluginScanner();
-        foreach (var (name, path) in settings.Plugins)
+        foreach (var (name, entry) in settings.Plugins)
         {
-            if (path.Value is not null)
+            if (entry is { Value: { } reference, Origin: null })
             {
-                scanner.AddPath(name, path.Value);
+                scanner.AddReference(name, reference);
+            }
+            else if (entry.Value is { } path)
+            {
+                scanner.AddPath(name, path);
             }
         }
 
-        foreach (var plugin in _ownPlugins.Distinct())
+        _ownPlugins.ForEach(plugin => scanner.AddService(plugin, provider.GetRequiredService<IServiceScopeFactory>()));
+        return new Setup(settings, scanner.ToCatalog());
+    }
+
+    private static IEnumerable<ConfigurationLayer> BaseLayers(IServiceProvider provider)
+    {
+        var beside = Path.Combine(AppContext.BaseDirectory, "plugins.json");
+        if (File.Exists(beside))
         {
-            scanner.AddService(plugin, provider.GetRequiredService<IServiceScopeFactory>());
+            yield return ConfigurationLayer.FromFile(beside);
         }
 
-        return new Setup(settings, scanner.ToCatalog());
+        if (provider.GetService<IConfiguration>() is { } configuration)
+        {
+            yield return new ConfigurationLayer(configuration.GetSection("FlowShop"), "configuration", AppContext.BaseDirectory);
+        }
     }
 }

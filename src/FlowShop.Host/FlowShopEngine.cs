@@ -2,13 +2,19 @@ namespace FlowShop.Hosting;
 
 /// <summary>Reads shops and solves them with the discovered plugins. Register it with <c>AddFlowShop()</c>. Thread-safe.</summary>
 /// <remarks>What the caller can mend throws <see cref="InputException"/>; a plugin's failure throws <see cref="PluginException"/>.</remarks>
-public sealed class FlowShopEngine
+public sealed class FlowShopEngine : IDisposable
 {
+    /// <summary>The name of the logger, the <c>ActivitySource</c> and the <c>Meter</c>.</summary>
+    public const string TelemetryName = "FlowShop";
+
+    private readonly Admission _admission;
     private readonly Setup _setup;
     private readonly ISolvePipeline _pipeline;
 
-    internal FlowShopEngine(Setup setup, ISolvePipeline pipeline)
+    internal FlowShopEngine(Setup setup, ISolvePipeline pipeline, Telemetry telemetry)
     {
+        _admission = new Admission(setup.Settings.RunningSolves, setup.Settings.WaitingSolves);
+        telemetry.Started(setup, _admission);
         _setup = setup;
         _pipeline = pipeline;
         Plugins = [.. setup.Catalog.Plugins.Select(plugin => plugin.Info)];
@@ -19,6 +25,9 @@ public sealed class FlowShopEngine
 
     /// <summary>Why any plugin was not loaded. Every result repeats these.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics => _setup.Diagnostics;
+
+    /// <summary>Every kind of diagnostic that the host and the plugins declare. Asking creates each plugin once.</summary>
+    public IReadOnlyList<DiagnosticDescriptor> Descriptors => field ??= [.. _setup.Descriptors.DistinctBy(descriptor => descriptor.Id).OrderBy(descriptor => descriptor.Id, StringComparer.Ordinal)];
 
     /// <summary>The id that a request gets for a role unless it chooses another; null for a role that is not chosen.</summary>
     public string? DefaultFor(PluginRole role) => _setup.Settings.Defaults.Parts.GetValueOrDefault(role)?.Value.ToLowerInvariant() ?? Roles.Of(role).DefaultId;
@@ -50,23 +59,42 @@ public sealed class FlowShopEngine
         return result;
     }
 
-    /// <summary>Checks the request, starts solving in the background and returns at once.</summary>
+    /// <summary>Checks the request, queues it and returns at once.</summary>
+    /// <exception cref="BusyException">The queue is full, or the host is shutting down.</exception>
     public SolveHandle Start(Instance instance, SolveRequest? request = null)
     {
         ArgumentNullException.ThrowIfNull(instance);
         request ??= new();
-        var settings = request.ToSettings();
-        return new SolveHandle(SolverCall.ForRequest(NewRun(instance, request), _pipeline, instance, request.Objective, settings));
+        var handle = new SolveHandle(SolverCall.ForRequest(NewRun(instance, request), _pipeline, instance, request), _admission);
+        _admission.Enter(handle);
+        return handle;
     }
 
-    /// <summary>Gives the value of a schedule that the caller already has, beside a lower bound.</summary>
-    public SolveResult Evaluate(Schedule schedule, Objective objective = Objective.Makespan)
+    /// <summary>Gives the value of a schedule that the caller already has, beside the trivial bound, and analyzes it. It takes the request's objective and options.</summary>
+    public SolveResult Evaluate(Schedule schedule, SolveRequest? request = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(schedule);
-        return new SolveResult(schedule, objective, schedule.Instance.TrivialBoundFor(objective))
+        request ??= new();
+        var (instance, run) = (schedule.Instance, NewRun(schedule.Instance, request));
+        var result = new SolveResult(schedule, request.Objective, instance.TrivialBoundFor(request.Objective));
+        if (request.Analyze)
         {
-            Diagnostics = NewRun(schedule.Instance, new()).Diagnostics.ToList(),
-        };
+            RunToEnd(new AnalyzerDriver(run, instance, request.Objective), cancellationToken);
+            RunToEnd(new AnalyzerDriver(run, instance, request.Objective, result), cancellationToken);
+        }
+
+        return result with { Diagnostics = run.Diagnostics.ToList() };
+    }
+
+    /// <summary>Runs the instance analyzers, with no limit on their time. It takes the request's objective and options.</summary>
+    public IReadOnlyList<Diagnostic> Analyze(Instance instance, SolveRequest? request = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        request ??= new();
+        instance.RequireCostsFit(request.Objective);
+        var run = NewRun(instance, request);
+        RunToEnd(new AnalyzerDriver(run, instance, request.Objective), cancellationToken);
+        return run.Diagnostics.ToList();
     }
 
     /// <summary>Writes the times as a weighted sum of matchings, with the request's decomposer and options.</summary>
@@ -76,6 +104,18 @@ public sealed class FlowShopEngine
         var run = NewRun(instance, request ?? new());
         var guard = run.Guard(PluginRole.Decomposer);
         return new DecomposeResult(DecompositionCheck.Decompose(guard, instance, cancellationToken), guard.ToUse(), run.Diagnostics.ToList());
+    }
+
+    /// <summary>Refuses new solves and stops those under way, which keep their best so far. The program's services call this.</summary>
+    public void Dispose() => CloseAsync();
+
+    internal Task CloseAsync() => _admission.CloseAsync();
+
+    private static void RunToEnd(AnalyzerDriver driver, CancellationToken cancellation)
+    {
+        driver.RunAll(cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        driver.Publish();
     }
 
     private Run NewRun(Instance instance, SolveRequest request) =>

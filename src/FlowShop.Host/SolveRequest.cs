@@ -45,6 +45,9 @@ public sealed record SolveRequest
     /// <summary>The most threads to use; as many as there are cores unless set.</summary>
     public int? Threads { get; init; }
 
+    /// <summary>Whether to run the analyzers, which then get up to 4% of the time limit.</summary>
+    public bool Analyze { get; init; } = true;
+
     internal Choices ToChoices()
     {
         var choices = new Choices();

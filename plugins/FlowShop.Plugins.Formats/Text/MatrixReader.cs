@@ -21,6 +21,9 @@ internal sealed class MatrixReader : IReader
         var shape = MatrixShape.Find(input, size, context);
         var (jobs, machines) = shape.JobsIn == JobsIn.Rows ? (shape.Rows, shape.Columns) : (shape.Columns, shape.Rows);
         var builder = new InstanceBuilder(machines) { Name = input.Name }.AddJobs(jobs);
+        builder.Locator = (job, machine) => job is null && machine is null
+            ? input.Place(input.Lines[0])
+            : input.PlaceOfValue(shape.JobsIn == JobsIn.Rows ? ((long)(job ?? 0) * machines) + (machine ?? 0) : ((long)(machine ?? 0) * jobs) + (job ?? 0));
         var (row, column) = (0, 0);
         foreach (var line in input.Lines.Skip(1))
         {

@@ -38,6 +38,8 @@ internal sealed class PairsReader : IReader
         // Machines are named from 1 however the file counts them, and stand in the order that the jobs pass them.
         var route = RouteOf(input, rows[0]);
         var builder = new InstanceBuilder(IsRoute(route) ? route.Select(machine => $"{machine - route.Min() + 1}") : throw NoRoute(input, rows[0], machines)) { Name = input.Name }.AddJobs(jobs);
+        builder.Locator = (job, machine) =>
+            job is null && machine is null ? input.Place(input.Lines[0]) : input.PlaceOfValue((2 * (((long)(job ?? 0) * machines) + (machine ?? 0))) + 1);
         for (var job = 0; job < jobs; job++)
         {
             context.CancellationToken.ThrowIfCancellationRequested();

@@ -131,6 +131,24 @@ internal sealed class TextInput
 
     public Location Place(Line? line = null, Word? word = null) => new() { File = _source, Line = line?.Number, Column = word?.Start - line?.Start + 1 };
 
+    /// <summary>The place of the word with this number, counted from 0 after the first line.</summary>
+    public Location PlaceOfValue(long number)
+    {
+        var index = 1;
+        for (; number >= _lines[index].Words; index++)
+        {
+            number -= _lines[index].Words;
+        }
+
+        var word = First(_lines[index]);
+        for (; number > 0; number--)
+        {
+            word = Next(_lines[index], word);
+        }
+
+        return Place(_lines[index], word);
+    }
+
     public InputException Fault(DiagnosticDescriptor descriptor, string message, Line? line = null, Word? word = null) => new(descriptor, message, Place(line, word));
 
     /// <summary>Hands a word's number to the model, and gives the model's refusal its place in the file.</summary>

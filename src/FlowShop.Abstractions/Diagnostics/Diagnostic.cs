@@ -12,6 +12,9 @@ public sealed record Diagnostic(DiagnosticDescriptor Descriptor, string Message,
     /// <summary>The severity after configuration.</summary>
     public Severity Severity { get; internal init; } = Descriptor.DefaultSeverity;
 
+    /// <summary>Whether an analyzer found it, as against the host or a plugin that did the work.</summary>
+    public bool IsFromAnalyzer { get; internal init; }
+
     /// <summary>The compilers' form: <c>place: severity id: message</c>.</summary>
     public override string ToString() => $"{(Location?.ToString() is [_, ..] place ? $"{place}: " : "")}{Identifier.Of(Severity)} {Id}: {Message}";
 }

@@ -89,6 +89,10 @@ public sealed class Instance
     /// <summary>What the reader assumed or left out. Every result for this instance repeats it.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; private set; } = [];
 
+    internal Func<int?, int?, Location?>? Locator { get; init; }
+
+    private string? Source { get; set; }
+
     /// <summary>Builds a shop of unnamed jobs from a row of times for each job.</summary>
     /// <exception cref="InputException">There are no times, the rows differ in length, or a time is out of range.</exception>
     public static Instance FromTimes(IEnumerable<decimal[]> jobs, string name = InstanceBuilder.DefaultName)
@@ -108,6 +112,13 @@ public sealed class Instance
 
     /// <summary>The number of the job with exactly this name, or −1.</summary>
     public int IndexOfJob(string name) => _jobsByName.Value.GetValueOrDefault(name, -1);
+
+    /// <summary>The place of a job, a machine, one operation or the whole shop: by name, and in the input if its reader says where.</summary>
+    public Location Locate(int? job = null, int? machine = null)
+    {
+        var (jobName, machineName) = (job is { } row ? JobNames[row] : null, machine is { } column ? MachineNames[column] : null);
+        return (Locator?.Invoke(job, machine) ?? new Location { File = Source }) with { Job = jobName, Machine = machineName };
+    }
 
     /// <summary>A cost that no order beats: <see cref="TrivialBound"/>, or Σ weight × length for weighted completion.</summary>
     /// <exception cref="InputException">Costs under this objective could pass <see cref="MaxCost"/>.</exception>
@@ -149,10 +160,10 @@ public sealed class Instance
     /// <inheritdoc/>
     public override string ToString() => $"{Name} ({JobCount} × {MachineCount})";
 
-    internal Instance WithDiagnostics(IReadOnlyList<Diagnostic> diagnostics)
+    internal Instance WithSource(string source, IReadOnlyList<Diagnostic> diagnostics)
     {
         var copy = (Instance)MemberwiseClone();
-        copy.Diagnostics = diagnostics;
+        (copy.Source, copy.Diagnostics) = (source, diagnostics);
         return copy;
     }
 

@@ -30,6 +30,9 @@ public sealed class InstanceBuilder
     /// <summary>The name shown in results.</summary>
     public string Name { get; set; } = DefaultName;
 
+    /// <summary>For a reader: finds a job, a machine, both or neither in the input, so that diagnostics can point there. It must be thread-safe.</summary>
+    public Func<int?, int?, Location?>? Locator { get; set; }
+
     /// <summary>Adds a job with a time for each machine. Without a name it is called by its place, from 1.</summary>
     public InstanceBuilder AddJob(string? name, ReadOnlySpan<decimal> times, decimal weight = 1)
     {
@@ -108,7 +111,7 @@ public sealed class InstanceBuilder
     {
         string[] jobNames = [.. Enumerable.Range(0, _jobNames.Count).Select(NameOf)];
         RequireNames(jobNames, "job");
-        return new Instance(Name, jobNames, _machineNames, _times.ToArray(), _times.Decimals, _weights.ToArray(), _weights.Decimals);
+        return new Instance(Name, jobNames, _machineNames, _times.ToArray(), _times.Decimals, _weights.ToArray(), _weights.Decimals) { Locator = Locator };
     }
 
     private static string Ordinal(int index) => (index + 1).ToString(CultureInfo.InvariantCulture);

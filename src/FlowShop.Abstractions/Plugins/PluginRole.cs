@@ -21,6 +21,9 @@ public enum PluginRole
     /// <summary>Proves that no order does better than a cost: <see cref="IBound"/>.</summary>
     Bound,
 
+    /// <summary>Reports diagnostics on an instance or a result: <see cref="IAnalyzer"/>.</summary>
+    Analyzer,
+
     /// <summary>Turns an input into an instance: <see cref="IReader"/>.</summary>
     Reader,
 }

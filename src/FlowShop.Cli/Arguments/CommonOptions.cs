@@ -17,6 +17,15 @@ internal static class CommonOptions
 
     public static Option<bool> Json { get; } = new("--json") { Description = "Print one JSON document, also on failure.", Arity = ArgumentArity.Zero };
 
+    public static Option<bool> Verbose { get; } = new("--verbose") { Description = "Also print the analyzers' notes, such as the bottleneck.", Arity = ArgumentArity.Zero };
+
+    public static Option<string[]> Output { get; } = new("--output")
+    {
+        HelpName = "FILE.sarif",
+        Description = "Also write the diagnostics as SARIF.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
     public static Option<string> Objective { get; } = Value("--objective", string.Join('|', Identifier.All<Objective>()), "What to make small. Default: makespan.");
 
     public static Option<string> Decomposer { get; } = Value("--decomposer", "ID", "How the times are split into matchings.");

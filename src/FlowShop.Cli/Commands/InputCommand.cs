@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FlowShop.Hosting;
 
 namespace FlowShop.Cli;
 
@@ -20,9 +21,13 @@ internal abstract class InputCommand : ToolCommand
         }
     }
 
+    protected static SolveRequest ParseObjectiveAndOptions(ParseResult arguments) =>
+        new() { Objective = arguments.GetChoice<Objective>(CommonOptions.Objective) ?? Objective.Makespan, Options = arguments.GetPluginOptions() };
+
     protected Task<Instance> ReadAsync(Invocation invocation)
     {
         var input = invocation.Arguments.GetRequiredValue(_input);
+        invocation.Files = [.. (invocation.Arguments.GetValue(CommonOptions.Output) ?? []).Select(path => new SarifFile(path, input))];
         var options = new ReadOptions { JobsIn = invocation.Arguments.GetChoice<JobsIn>(_jobsIn), Options = invocation.Arguments.GetPluginOptions() };
         return invocation.UnlessInterrupted(() => input == "-"
             ? invocation.Engine.Read(Console.OpenStandardInput(), "stdin", options, invocation.Interrupt)

@@ -54,11 +54,11 @@ internal sealed class PluginsCommand : ToolCommand
                     plugin.Uses.Count > 0 ? $"calls {string.Join(", ", plugin.Uses.Select(Identifier.Of))}" : null,
                     $"{Path.GetFileNameWithoutExtension(plugin.Source)} {plugin.Version}",
                 ];
-                Line(output, $"  {plugin.Id,-14} {plugin.Description}");
-                Line(output, $"{"",17}({string.Join("; ", facts.OfType<string>())})");
+                Line(output, $"  {plugin.Id,-18} {plugin.Description}");
+                Line(output, $"{"",21}({string.Join("; ", facts.OfType<string>())})");
                 foreach (var option in plugin.Options)
                 {
-                    Line(output, $"{"",17}{plugin.Id}.{option.Name}={ResultText.Show(option.DefaultValue)}: {option.Help} Takes {PluginInfo.DescribeValues(option)}.");
+                    Line(output, $"{"",21}{plugin.Id}.{option.Name}={ResultText.Show(option.DefaultValue)}: {option.Help} Takes {PluginInfo.DescribeValues(option)}.");
                 }
             }
 

@@ -20,7 +20,7 @@ internal sealed class SolveCommand : InputCommand
 
     public SolveCommand()
         : base("solve", "Find a good order. Ctrl+C gives the best so far.") =>
-        AddOptions(CommonOptions.Objective, _solver, CommonOptions.Decomposer, _estimator, _grouping, _lpBackend, _variant, _timeLimit, _iterations, _seed, _threads);
+        AddOptions(CommonOptions.Objective, _solver, CommonOptions.Decomposer, _estimator, _grouping, _lpBackend, _variant, _timeLimit, _iterations, _seed, _threads, CommonOptions.Output, CommonOptions.Verbose);
 
     public override IReadOnlyList<string> Examples =>
     [
@@ -52,16 +52,14 @@ internal sealed class SolveCommand : InputCommand
         }
     }
 
-    private SolveRequest ParseRequest(ParseResult arguments) => new()
+    private SolveRequest ParseRequest(ParseResult arguments) => ParseObjectiveAndOptions(arguments) with
     {
-        Objective = arguments.GetChoice<Objective>(CommonOptions.Objective) ?? Objective.Makespan,
         Variant = arguments.GetValue(_variant),
         Solver = arguments.GetValue(_solver),
         Decomposer = arguments.GetValue(CommonOptions.Decomposer),
         Estimator = arguments.GetValue(_estimator),
         Grouping = arguments.GetValue(_grouping),
         LpBackend = arguments.GetValue(_lpBackend),
-        Options = arguments.GetPluginOptions(),
         TimeLimit = arguments.GetSeconds(_timeLimit),
         Iterations = arguments.GetWhole(_iterations, 1),
         Seed = arguments.GetWhole(_seed, long.MinValue) ?? 1,

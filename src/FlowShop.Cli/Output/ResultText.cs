@@ -5,7 +5,7 @@ namespace FlowShop.Cli;
 /// <summary>A result as a person reads it.</summary>
 internal static class ResultText
 {
-    public static void Write(TextWriter output, SolveResult result)
+    public static void Write(TextWriter output, SolveResult result, int hiddenNotes)
     {
         Row(output, "Instance", Describe(result.Schedule.Instance));
         Row(output, "Objective", Identifier.Of(result.Objective));
@@ -35,6 +35,11 @@ internal static class ResultText
             Row(output, "Details", string.Join(", ", facts));
         }
 
+        if (hiddenNotes > 0)
+        {
+            Row(output, "Analysis", $"{Count(hiddenNotes, "note")}; add --verbose to see them");
+        }
+
         Row(output, "Sequence", SequenceText.Format(result.Schedule.JobNames));
     }
 
@@ -50,7 +55,7 @@ internal static class ResultText
         _ => Convert.ToString(value, CultureInfo.InvariantCulture),
     };
 
-    private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     private static string MadeBy(SolveResult result)
     {

@@ -8,7 +8,7 @@ internal sealed class SettingsReader
 {
     public const int FormatVersion = 1;
 
-    private static readonly string[] TopKeys = ["$schema", "formatVersion", "plugins", "defaults", "options", "variants", "severities"];
+    private static readonly string[] TopKeys = ["$schema", "formatVersion", "plugins", "defaults", "options", "variants", "severities", "limits"];
 
     private readonly ConfigurationLayer _layer;
     private readonly Settings _settings;
@@ -17,9 +17,14 @@ internal sealed class SettingsReader
     private SettingsReader(ConfigurationLayer layer, Settings settings) => (_layer, _settings, _origin) = (layer, settings, new() { File = layer.Name });
 
     /// <exception cref="InputException">A layer has an unknown key, or a value of the wrong form.</exception>
-    public static Settings Read(IEnumerable<ConfigurationLayer> layers)
+    public static Settings Read(IEnumerable<KeyValuePair<string, string>> referencedPlugins, IEnumerable<ConfigurationLayer> layers)
     {
         var settings = new Settings();
+        foreach (var (name, path) in referencedPlugins)
+        {
+            settings.Plugins[name] = new(path, null);
+        }
+
         foreach (var layer in layers)
         {
             new SettingsReader(layer, settings).Apply();
@@ -47,6 +52,7 @@ internal sealed class SettingsReader
                 case "options": ReadOptions(section, _settings.Defaults); break;
                 case "variants": ReadVariants(section); break;
                 case "severities": ReadSeverities(section); break;
+                case "limits": ReadLimits(section); break;
                 case null: throw UnknownTopKey(section);
             }
         }
@@ -122,6 +128,18 @@ internal sealed class SettingsReader
             var severity = Identifier.Parse<Severity>(Text(entry))
                 ?? throw Fault($"'{entry.Value}' at '{entry.Path}' is no severity. {Spelling.Suggest(Text(entry), Identifier.All<Severity>())}");
             _settings.Severities[entry.Key] = new(severity, _origin);
+        }
+    }
+
+    private void ReadLimits(IConfigurationSection section)
+    {
+        foreach (var entry in Members(section))
+        {
+            var least = Is(entry, "running") ? 1 : Is(entry, "waiting") ? 0 : throw UnknownKey(entry, ["running", "waiting"]);
+            var limit = int.TryParse(Text(entry), CultureInfo.InvariantCulture, out var number) && number >= least
+                ? number
+                : throw Fault($"'{entry.Path}' cannot be '{entry.Value}'. Give a whole number of {least} or more.");
+            (_settings.RunningSolves, _settings.WaitingSolves) = Is(entry, "running") ? (limit, _settings.WaitingSolves) : (_settings.RunningSolves, limit);
         }
     }
 

@@ -21,6 +21,9 @@ public static class HostDiagnostics
     /// <summary>FS0006.</summary>
     public static DiagnosticDescriptor NeverCalled { get; } = new("FS0006", "A chosen part or option had no effect", "Usage", Severity.Warning);
 
+    /// <summary>FS0007.</summary>
+    public static DiagnosticDescriptor Busy { get; } = new("FS0007", "The host takes no more solves", "Usage", Severity.Error);
+
     /// <summary>FS3001.</summary>
     public static DiagnosticDescriptor LoadFailed { get; } = new("FS3001", "A plugin could not be loaded", "Plugins", Severity.Warning);
 
@@ -39,10 +42,16 @@ public static class HostDiagnostics
     /// <summary>FS3006.</summary>
     public static DiagnosticDescriptor NoScheduleInTime { get; } = new("FS3006", "The run ended before a schedule was found", "Plugins", Severity.Warning);
 
+    /// <summary>FS3007.</summary>
+    public static DiagnosticDescriptor AnalyzerFailed { get; } = new("FS3007", "An analyzer failed", "Plugins", Severity.Warning);
+
+    /// <summary>FS3008.</summary>
+    public static DiagnosticDescriptor AnalysisCutShort { get; } = new("FS3008", "The analysis ran out of budget", "Plugins", Severity.Info);
+
     internal static IReadOnlyList<DiagnosticDescriptor> All =>
     [
-        InvalidRequest, InvalidConfiguration, UnknownId, InvalidOption, NotHandled, NeverCalled,
-        LoadFailed, DuplicateId, PluginThrew, VerificationFailed, IgnoredCancellation, NoScheduleInTime,
+        InvalidRequest, InvalidConfiguration, UnknownId, InvalidOption, NotHandled, NeverCalled, Busy,
+        LoadFailed, DuplicateId, PluginThrew, VerificationFailed, IgnoredCancellation, NoScheduleInTime, AnalyzerFailed, AnalysisCutShort,
         .. InputDiagnostics.All,
     ];
 }

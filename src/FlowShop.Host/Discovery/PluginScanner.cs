@@ -10,6 +10,7 @@ internal sealed class PluginScanner
 {
     private readonly List<Plugin> _plugins = [];
     private readonly List<Diagnostic> _diagnostics = [];
+    private readonly HashSet<(Type, PluginRole)> _types = [];
     private readonly HashSet<Assembly> _scanned = [];
 
     public PluginCatalog ToCatalog() => new([.. _plugins.OrderBy(plugin => plugin.Role).ThenBy(plugin => plugin.Id, StringComparer.Ordinal)], _diagnostics);
@@ -18,20 +19,23 @@ internal sealed class PluginScanner
     public void AddPath(string name, string path) => Try($"The plugin entry '{name}'", path, () =>
     {
         var files = PluginFolder.Assemblies(path);
-        var before = (_plugins.Count, _diagnostics.Count, _scanned.Count);
+        var before = (Plugins: _plugins.Count, Faults: _diagnostics.Count, Assemblies: _scanned.Count);
         files.ForEach(file => Try($"The plugin entry '{name}'", file, () => AddAssembly(PluginLoadContext.LoadPlugin(file))));
         if (files.Count == 0)
         {
             Refuse($"The plugin entry '{name}'", path, "there is no assembly at this path. Build the plugin, or correct the path.");
         }
-        else if ((_plugins.Count, _diagnostics.Count) == (before.Item1, before.Item2) && _scanned.Count > before.Item3)
+        else if ((_plugins.Count, _diagnostics.Count) == (before.Plugins, before.Faults) && _scanned.Count > before.Assemblies)
         {
             Refuse($"The plugin entry '{name}'", path, "it exports no plugin. Mark a class with an export attribute such as [ExportSolver].");
         }
     });
 
+    /// <summary>Loads an assembly that the program references, in the program's own context.</summary>
+    public void AddReference(string name, string path) => Try($"The plugin package '{name}'", path, () => AddAssembly(Assembly.Load(Path.GetFileNameWithoutExtension(path))));
+
     /// <summary>Composes each exported class of an assembly with MEF.</summary>
-    public void AddAssembly(Assembly assembly)
+    private void AddAssembly(Assembly assembly)
     {
         if (!_scanned.Add(assembly))
         {
@@ -113,6 +117,11 @@ internal sealed class PluginScanner
         foreach (var export in type.GetCustomAttributes<ExportPluginAttribute>())
         {
             var info = new PluginInfo(type, export);
+            if (!_types.Add((type, export.Role)))
+            {
+                continue;
+            }
+
             if (Declarations.FindFault(type, export, info) is { } fault)
             {
                 Refuse($"The {info} ({info.TypeName})", info.Source, fault);

@@ -22,6 +22,7 @@ internal static class Roles
         new(PluginRole.Grouping, "geometric", Export<IGrouping>),
         new(PluginRole.LpBackend, "glop", Export<ILpBackend>),
         new(PluginRole.Bound, null, Export<IBound>),
+        new(PluginRole.Analyzer, null, Export<IAnalyzer>),
         new(PluginRole.Reader, null, Export<IReader>),
     ];
 

@@ -5,6 +5,11 @@ internal sealed class ExecutionStage : ISolvePipeline
 {
     public Answer Run(SolverCall call)
     {
+        if (call.IsStopped)
+        {
+            return new Answer(Ending.Stopped);
+        }
+
         if (!call.IsRoot)
         {
             return Execute(call);

@@ -16,7 +16,7 @@ internal sealed class UnusedChoiceStage(ISolvePipeline inner) : ISolvePipeline
         unused.ForEach(part => Warn(call, part, $"The {part} was chosen but never called, so it changed nothing."));
         foreach (var (key, owners) in call.Run.Selection.ChosenOptions)
         {
-            if (!owners.Any(owner => called.Contains(owner) || unused.Contains(owner) || owner.Role == PluginRole.Reader))
+            if (!owners.Any(owner => called.Contains(owner) || unused.Contains(owner) || owner.Role is PluginRole.Reader or PluginRole.Analyzer))
             {
                 Warn(call, owners[0], $"The option '{key}' changed nothing, because the {owners[0]} was never called.");
             }

@@ -79,7 +79,7 @@ internal sealed class InputReader
         var guard = _run.Guard(reader);
         var instance = guard.Call((IReader plugin, PluginCall call) => plugin.Read(new ReaderContext(call, name, content, _options)), _cancellation)
             ?? throw guard.Reject("returned no instance");
-        return instance.WithDiagnostics(_run.Diagnostics.ToList());
+        return instance.WithSource(name, _run.Diagnostics.ToList());
     }
 
     private ReadOnlyMemory<byte> ReadAll(Stream stream, string name)

@@ -57,7 +57,7 @@ internal sealed class Deadline : IDisposable
     public T? Watch<T>(Func<T> work)
         where T : class
     {
-        var running = Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning | TaskCreationOptions.DenyChildAttach, TaskScheduler.Default);
+        var running = OwnThreads.Run(work);
         var milliseconds = _limit - Stopwatch.GetElapsedTime(_start) is { } left ? (int)Math.Max(0, Math.Ceiling(left.TotalMilliseconds)) : Timeout.Infinite;
         if (Task.WaitAny([running, _cancelled.Task], milliseconds) < 0)
         {

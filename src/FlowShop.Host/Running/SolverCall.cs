@@ -49,6 +49,8 @@ internal sealed class SolverCall : ISolverHost, IDisposable
 
     public bool IsRoot => _depth == 0;
 
+    public bool IsAnalyzed { get; private init; }
+
     public bool IsStopped { get; private set; }
 
     /// <summary>The first wrong thing that the solver reported.</summary>
@@ -60,12 +62,19 @@ internal sealed class SolverCall : ISolverHost, IDisposable
 
     long ISolverHost.LowerBound => Incumbent.LowerBound;
 
-    public static SolverCall ForRequest(Run run, ISolvePipeline pipeline, Instance instance, Objective objective, RunSettings settings)
+    /// <summary>Checks the request now, and returns what starts its clock.</summary>
+    public static Func<SolverCall> ForRequest(Run run, ISolvePipeline pipeline, Instance instance, SolveRequest request)
     {
+        var (settings, objective) = (request.ToSettings(), request.Objective);
+        var solver = run.Catalog.RequireHandles(run.Selection.Part(PluginRole.Solver), objective);
+        instance.RequireCostsFit(objective);
+        var isAnalyzed = request.Analyze && run.Catalog.In(PluginRole.Analyzer).Any();
+        var timeLimit = isAnalyzed && settings.TimeLimit is { } limit ? limit - AnalysisStage.Reserve(limit) : settings.TimeLimit;
+
         // With no limit given: 10 ms an operation, but enough for a cold start, and short of 10 s with reading and output.
         var ownLimit = TimeSpan.FromSeconds(Math.Clamp(0.01 * instance.JobCount * instance.MachineCount, 1, 9));
-        var searchTime = settings.TimeLimit ?? (settings.Iterations is null ? ownLimit : null);
-        return new(run, pipeline, run.Catalog.RequireHandles(run.Selection.Part(PluginRole.Solver), objective), instance, objective, settings, searchTime, null);
+        var searchTime = timeLimit ?? (settings.Iterations is null ? ownLimit : null);
+        return () => new(run, pipeline, solver, instance, objective, settings with { TimeLimit = timeLimit }, searchTime, null) { IsAnalyzed = isAnalyzed };
     }
 
     public SolverCall ForChild(SubSolve request)

@@ -1,0 +1,44 @@
+using System.Runtime.InteropServices;
+
+namespace FlowShop.Plugins.Analyzers;
+
+[ExportAnalyzer("identical-jobs", "Finds jobs with the same times and weight.")]
+internal sealed class IdenticalJobsAnalyzer : IAnalyzer
+{
+    private static readonly DiagnosticDescriptor Rule = new("FS2003", "Jobs are identical", "Instance", Severity.Info);
+
+    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [Rule];
+
+    public void Initialize(AnalyzerRegistration registration) => registration.OnInstance(context =>
+    {
+        var shop = context.Instance;
+        var alike = new Dictionary<int, List<int>>(new SameWork(shop));
+        for (var job = 0; job < shop.JobCount && context.TrySpend(shop.MachineCount); job++)
+        {
+            // Jobs with no work have a rule of their own.
+            if (shop.JobLengths[job] > 0 && !alike.TryAdd(job, [job]))
+            {
+                alike[job].Add(job);
+            }
+        }
+
+        foreach (var jobs in alike.Values.Where(jobs => jobs.Count > 1).TakeWhile(_ => context.TrySpend(shop.JobCount)))
+        {
+            context.ReportDiagnostic(Rule,
+                $"Jobs {Phrases.List(shop.JobNames, jobs)} have the same times and weight, so they can change places freely. If one was entered twice, remove it.", shop.Locate(jobs[1]));
+        }
+    });
+
+    private sealed class SameWork(Instance shop) : IEqualityComparer<int>
+    {
+        public bool Equals(int x, int y) => shop.Weights[x] == shop.Weights[y] && shop.TimesOf(x).SequenceEqual(shop.TimesOf(y));
+
+        public int GetHashCode(int job)
+        {
+            var hash = default(HashCode);
+            hash.Add(shop.Weights[job]);
+            hash.AddBytes(MemoryMarshal.AsBytes(shop.TimesOf(job)));
+            return hash.ToHashCode();
+        }
+    }
+}

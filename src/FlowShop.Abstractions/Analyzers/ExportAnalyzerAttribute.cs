@@ -1,0 +1,11 @@
+using System.Composition;
+
+namespace FlowShop;
+
+/// <summary>Exports an <see cref="IAnalyzer"/>.</summary>
+/// <param name="id">The analyzer's name.</param>
+/// <param name="description">One line on what it reports.</param>
+[MetadataAttribute]
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class ExportAnalyzerAttribute(string id, string description)
+    : ExportPluginAttribute(typeof(IAnalyzer), PluginRole.Analyzer, id, description);

@@ -1,0 +1,11 @@
+namespace FlowShop;
+
+/// <summary>
+/// Reports diagnostics on instances, results or both. Mark the class with <see cref="ExportAnalyzerAttribute"/>, and list
+/// every kind that it reports in <see cref="IPlugin.Descriptors"/>.
+/// </summary>
+public interface IAnalyzer : IPlugin
+{
+    /// <summary>Registers what to run. An instance and its result are analyzed by different objects of the class.</summary>
+    void Initialize(AnalyzerRegistration registration);
+}

@@ -1,0 +1,39 @@
+namespace FlowShop.Hosting;
+
+/// <summary>Analyzes the instance while the solver runs, and then the result, in a small share of the run's time.</summary>
+internal sealed class AnalysisStage(ISolvePipeline inner) : ISolvePipeline
+{
+    private const double Share = 0.04;
+
+    /// <summary>Of any time limit, at most this is kept from the solver. It is enough for millions of operations.</summary>
+    private static readonly TimeSpan Most = TimeSpan.FromSeconds(0.25);
+
+    /// <summary>A run shorter than this may spend up to <see cref="Most"/>, which a cold start can need, and still end within a second.</summary>
+    private static readonly TimeSpan ShortRun = TimeSpan.FromSeconds(0.6);
+
+    /// <summary>What to keep of a time limit for the analysis of the result.</summary>
+    public static TimeSpan Reserve(TimeSpan timeLimit) => Shorter(timeLimit * Share, Most);
+
+    public Answer Run(SolverCall call)
+    {
+        if (!call.IsAnalyzed)
+        {
+            return inner.Run(call);
+        }
+
+        using var cancellation = new Deadline(null);
+        var ofInstance = new AnalyzerDriver(call.Run, call.Instance, call.Objective);
+        var instanceDone = OwnThreads.Run(() => ofInstance.RunAll(cancellation.Token));
+        var answer = inner.Run(call);
+
+        var elapsed = call.Budget.Elapsed;
+        var time = Shorter(Most, elapsed * Share > ShortRun - elapsed ? elapsed * Share : ShortRun - elapsed);
+        var ofResult = answer.ToResult(call) is { } result ? new AnalyzerDriver(call.Run, call.Instance, call.Objective, result) : null;
+        Task.WaitAll([instanceDone, ofResult is null ? instanceDone : OwnThreads.Run(() => ofResult.RunAll(cancellation.Token))], time);
+        ofInstance.Publish();
+        ofResult?.Publish();
+        return answer;
+    }
+
+    private static TimeSpan Shorter(TimeSpan first, TimeSpan second) => first < second ? first : second;
+}
