@@ -25,7 +25,7 @@ foreach (var jobs in new[] { 2, 4, 8, 16, 32, 64 })
     decimal sum = 0;
     for (var seed = 1; seed <= Samples; seed++)
     {
-        sum += (await engine.SolveAsync(tight, new SolveRequest { Solver = "random", Seed = seed })).Value;
+        sum += (await engine.SolveAsync(tight, new SolveRequest { Solver = "random", Seed = seed, Analyze = false })).Value;
     }
 
     Console.WriteLine(

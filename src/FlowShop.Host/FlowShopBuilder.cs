@@ -44,6 +44,10 @@ public sealed class FlowShopBuilder
         return this;
     }
 
+    /// <summary>Adds settings given in code, with keys such as <c>defaults:solver</c> or <c>options:beam:memory</c>.</summary>
+    public FlowShopBuilder AddSettings(params (string Key, string? Value)[] settings) =>
+        AddConfiguration(new ConfigurationBuilder().AddInMemoryCollection(settings.Select(setting => KeyValuePair.Create(setting.Key, setting.Value)).ToList()).Build());
+
     /// <summary>Adds the variables that begin with <c>FLOWSHOP_</c>, such as <c>FLOWSHOP_DEFAULTS__SOLVER</c>.</summary>
     public FlowShopBuilder AddEnvironmentVariables()
     {

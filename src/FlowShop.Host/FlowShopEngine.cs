@@ -40,7 +40,7 @@ public sealed class FlowShopEngine : IDisposable
     }
 
     /// <summary>Reads a stream to its end. The name stands for it in messages.</summary>
-    public Instance Read(Stream content, string name, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    public Instance ReadStream(Stream content, string name, ReadOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(content);
         ArgumentNullException.ThrowIfNull(name);

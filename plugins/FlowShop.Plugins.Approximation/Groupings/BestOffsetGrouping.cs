@@ -7,6 +7,11 @@ namespace FlowShop.Plugins.Approximation;
 [PluginOption("base", 2.0, GeometricScale.BaseHelp, Minimum = 1.01, Maximum = 1000)]
 internal sealed class BestOffsetGrouping : IGrouping
 {
+    /// <summary>With no limit given, the LP may have outlasted the run's own budget, so the candidates get this much anyway.</summary>
+    private static readonly TimeSpan LeastTime = TimeSpan.FromSeconds(2);
+
+    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [ApproximationDiagnostics.OffsetsLeft];
+
     public JobGroups Group(GroupingContext context)
     {
         var (scale, budget) = (new GeometricScale(context), context.Budget);
@@ -17,10 +22,12 @@ internal sealed class BestOffsetGrouping : IGrouping
         var needed = 2 * budget.Elapsed;
 
         // Coarse to fine, so that an early stop has still sampled the whole range.
-        foreach (var (_, offset) in scale.OtherOffsets().Index().OrderByDescending(offset => BitOperations.TrailingZeroCount(offset.Index + 1)))
+        var offsets = scale.OtherOffsets().Index().OrderByDescending(offset => BitOperations.TrailingZeroCount(offset.Index + 1)).Select(offset => offset.Item).ToList();
+        foreach (var (index, offset) in offsets.Index())
         {
-            if (budget.IsTimeUp || budget.UntilCancelled < needed)
+            if (context.CancellationToken.IsCancellationRequested || budget.UntilCancelled < needed || (budget.IsTimeUp && budget.Elapsed > LeastTime))
             {
+                context.ReportDiagnostic(ApproximationDiagnostics.OffsetsLeft, $"There was time for {index + 1} of the {offsets.Count + 1} groupings. A longer time limit tries more.");
                 break;
             }
 

@@ -37,7 +37,7 @@ internal sealed class DerandomizedSolver : ISolver
         catch (OperationCanceledException)
         {
             context.ReportDiagnostic(ApproximationDiagnostics.CutShort,
-                $"The derandomization was stopped with {order.Count} of {instance.JobCount} jobs placed. The others follow in the input's order, so its guarantee does not apply. Allow more time.");
+                "The derandomization was stopped before it had placed every job. The others follow in the input's order, so its guarantee does not apply. Allow more time.");
             return new Solution([.. order, .. unplaced]);
         }
     }

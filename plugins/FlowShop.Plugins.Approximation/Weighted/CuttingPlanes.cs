@@ -59,7 +59,7 @@ internal sealed class CuttingPlanes
 
     public int Rows => _rows.Count;
 
-    private bool IsConverged => _relaxation.CostOf(Completions) <= Bound.Value * (1 + Tolerance);
+    public bool IsConverged => _relaxation.CostOf(Completions) <= Bound.Value * (1 + Tolerance);
 
     /// <param name="create">Begins a program on the backend.</param>
     /// <param name="remaining">The time left; null for no limit.</param>

@@ -13,26 +13,28 @@ internal sealed class GroupOrders(SolverContext context, string solver)
 {
     private readonly Dictionary<string, OrderedGroup> _known = [];
 
-    public List<OrderedGroup> Order(JobGroups groups)
+    /// <param name="groups">The groups.</param>
+    /// <param name="timeShare">How much of the time left a solver that searches may take for all of them.</param>
+    public List<OrderedGroup> Order(JobGroups groups, double timeShare = 0.9)
     {
         var (ordered, waiting) = (new List<OrderedGroup>(), context.Instance.JobCount);
         foreach (var group in groups.Groups.Select(group => group.Sort()))
         {
             var key = string.Join(',', group);
-            ordered.Add(_known.GetValueOrDefault(key) ?? (_known[key] = Solve(group, share: (double)group.Length / waiting)));
+            ordered.Add(_known.GetValueOrDefault(key) ?? (_known[key] = Solve(group, share: timeShare * group.Length / waiting)));
             waiting -= group.Length;
         }
 
         return ordered;
     }
 
-    public long Evaluate(JobGroups groups) => context.Evaluate([.. Order(groups).SelectMany(group => group.Jobs)]);
+    /// <summary>For one of many candidates, so it takes little of the time.</summary>
+    public long Evaluate(JobGroups groups) => context.Evaluate([.. Order(groups, timeShare: 0.1).SelectMany(group => group.Jobs)]);
 
     private OrderedGroup Solve(ImmutableArray<int> jobs, double share)
     {
-        // A search would take all the time there is. Half of the group's share leaves some for a grouping's other candidates.
         var group = context.Instance.Subset(jobs);
-        var solution = context.Parts.Solve(new SubSolve(solver) { Instance = group, Objective = Objective.Makespan, SearchTime = context.Budget.Remaining * (share / 2) });
+        var solution = context.Parts.Solve(new SubSolve(solver) { Instance = group, Objective = Objective.Makespan, SearchTime = context.Budget.Remaining * share });
         return new OrderedGroup(
             [.. solution.Sequence.Select(place => jobs[place])],
             group.TrivialBound,

@@ -62,7 +62,8 @@ internal sealed class LpRoundingSolver : ISolver
         LpEnding ending;
         try
         {
-            ending = Remaining(1) <= TimeSpan.Zero ? LpEnding.OutOfTime
+            ending = lp.IsConverged ? LpEnding.Converged
+                : Remaining(1) <= TimeSpan.Zero ? LpEnding.OutOfTime
                 : lp.Solve(variables => context.Parts.CreateLinearProgram(variables), () => Remaining(1), budget.Iterations);
         }
         catch (Exception error) when (error is PluginException or OperationCanceledException)

@@ -54,6 +54,11 @@ internal readonly record struct MatrixShape(int Rows, int Columns, JobsIn JobsIn
         var place = lines.Count == 0 ? input.Lines[0] : lines[odd >= 0 && odd < rows ? odd : Math.Min(rows, lines.Count - 1)];
         for (var word = input.First(place); word.Length > 0; word = input.Next(place, word))
         {
+            if (input.TextOf(word).Equals("Reldue", StringComparison.OrdinalIgnoreCase))
+            {
+                return input.Fault(InputDiagnostics.UnknownLayout, "'Reldue' follows a matrix. To give weights, write each job as a line of machine-and-time pairs.", place);
+            }
+
             // A word that is no number is the likelier cause, and the more useful one to hear of.
             input.AsNumber(place, word);
         }

@@ -7,7 +7,8 @@ internal sealed class PairsReader : IReader
     public Recognition Recognize(ReaderContext context)
     {
         var input = new TextInput(context, TextInput.QuickLook);
-        if (input.Lines is not [{ Words: 2 } first, var second, ..] || input.Counts(first) is not [> 0 and var jobs, > 0 and var machines] || second.Words != 2 * (Int128)machines)
+        if (input.Lines is not [{ Words: 2 } first, _, ..] || input.Counts(first) is not [> 0 and var jobs, > 0 and var machines]
+            || !input.Lines.Skip(1).Take(2).Any(line => line.Words == 2 * (Int128)machines))
         {
             return Recognition.No;
         }
@@ -15,8 +16,18 @@ internal sealed class PairsReader : IReader
         // A matrix can have rows of this length too. If it has just enough values, only machine numbers in every row speak against it.
         input = context.Content.Length > TextInput.QuickLook ? new TextInput(context) : input;
         var rows = input.Lines.Skip(1).ToList();
-        var isMatrix = rows.Sum(line => (long)line.Words) == (Int128)jobs * machines && (machines < 3 || !rows.TrueForAll(line => IsRoute(RouteOf(input, line))));
-        return isMatrix || (jobs == 2 * machines && !IsRoute(RouteOf(input, second))) ? Recognition.No : Recognition.Certain;
+        if (rows.Sum(line => (long)line.Words) != (Int128)jobs * machines)
+        {
+            return jobs == 2 * machines && !rows.Take(2).Any(line => IsRoute(RouteOf(input, line))) ? Recognition.No : Recognition.Certain;
+        }
+
+        var hasRoutes = machines > 1 && rows.TrueForAll(line => IsRoute(RouteOf(input, line)));
+        if (hasRoutes && machines == 2)
+        {
+            context.ReportDiagnostic(InputDiagnostics.Assumed, "This was read as a matrix. If its rows are machine-and-time pairs, half of the jobs are missing.", input.Place());
+        }
+
+        return hasRoutes && machines > 2 ? Recognition.Certain : Recognition.No;
     }
 
     public Instance Read(ReaderContext context)

@@ -95,8 +95,8 @@ internal sealed class TextInput
         return counts;
     }
 
-    /// <summary>Whether a line begins with a letter, as a section's name does.</summary>
-    public bool IsHeading(Line line) => char.IsLetter(TextOf(First(line))[0]);
+    /// <summary>Whether a line is a section's name or a labelled value, and not a row with a slip in its first place.</summary>
+    public bool IsHeading(Line line) => line.Words <= 2 && char.IsLetter(TextOf(First(line))[0]);
 
     /// <summary>The word as an exact decimal, which may be negative.</summary>
     public decimal AsNumber(Line line, Word word)

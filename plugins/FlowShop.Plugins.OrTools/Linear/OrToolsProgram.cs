@@ -34,7 +34,8 @@ internal sealed class OrToolsProgram : LinearProgram
         _variables = [.. context.Variables.Select(variable => _solver.MakeNumVar(variable.Lower, variable.Upper, ""))];
         SetCosts(1);
 
-        // CLP fails on a program without rows, so there is one that always holds.
+        // CLP fails on a program without rows and crashes on one without variables, so there is one of each that changes nothing.
+        _solver.MakeNumVar(0, 0, "");
         _solver.MakeConstraint(double.NegativeInfinity, double.PositiveInfinity);
     }
 

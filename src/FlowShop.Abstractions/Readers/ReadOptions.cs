@@ -6,6 +6,9 @@ public sealed record ReadOptions
     /// <summary>Which way round a table is; null to tell from its shape.</summary>
     public JobsIn? JobsIn { get; init; }
 
+    /// <summary>The id of the only reader to offer the input to; null for all.</summary>
+    public string? Reader { get; init; }
+
     /// <summary>The most jobs × machines to accept.</summary>
     public long MaxOperations { get; init; } = 20_000_000;
 

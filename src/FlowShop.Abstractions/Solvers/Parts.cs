@@ -34,5 +34,6 @@ public abstract class Parts
     /// in the name of the plugin that gave it, so the solver need not repeat it. A bound plugin that fails is reported and skipped.
     /// </summary>
     /// <param name="time">What the plugins may spend together; null for all of the solver's budget.</param>
-    public abstract long ComputeLowerBound(TimeSpan? time = null);
+    /// <param name="only">The id of the one plugin to run; null for all.</param>
+    public abstract long ComputeLowerBound(TimeSpan? time = null, string? only = null);
 }

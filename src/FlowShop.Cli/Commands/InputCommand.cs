@@ -30,7 +30,7 @@ internal abstract class InputCommand : ToolCommand
         invocation.Files = [.. (invocation.Arguments.GetValue(CommonOptions.Output) ?? []).Select(path => new SarifFile(path, input))];
         var options = new ReadOptions { JobsIn = invocation.Arguments.GetChoice<JobsIn>(_jobsIn), Options = invocation.Arguments.GetPluginOptions() };
         return invocation.UnlessInterrupted(() => input == "-"
-            ? invocation.Engine.Read(Console.OpenStandardInput(), "stdin", options, invocation.Interrupt)
+            ? invocation.Engine.ReadStream(Console.OpenStandardInput(), "stdin", options, invocation.Interrupt)
             : invocation.Engine.Read(input, options, invocation.Interrupt));
     }
 }

@@ -14,7 +14,7 @@ internal sealed class InputReader
         _cancellation = cancellation;
     }
 
-    private IEnumerable<Plugin> Readers => _run.Catalog.In(PluginRole.Reader);
+    private IEnumerable<Plugin> Readers => _options.Reader is { } id ? [_run.Catalog.Get(PluginRole.Reader, id)] : _run.Catalog.In(PluginRole.Reader);
 
     public Instance Read(string input)
     {

@@ -65,10 +65,10 @@ internal sealed class HostParts(SolverCall call) : Parts, IDisposable
         return program;
     }
 
-    public override long ComputeLowerBound(TimeSpan? time = null)
+    public override long ComputeLowerBound(TimeSpan? time = null, string? only = null)
     {
         RequireDeclared(PluginRole.Bound);
-        return BoundCheck.RunAll(call, time);
+        return BoundCheck.RunAll(call, time, only);
     }
 
     /// <summary>Disposes the plugins that had to outlive the call that created them.</summary>

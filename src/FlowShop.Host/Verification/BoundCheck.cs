@@ -4,9 +4,14 @@ namespace FlowShop.Hosting;
 internal static class BoundCheck
 {
     /// <summary>Runs every bound plugin for the call's objective. One that fails costs only its own bound.</summary>
-    public static long RunAll(SolverCall call, TimeSpan? time)
+    public static long RunAll(SolverCall call, TimeSpan? time, string? only)
     {
-        var plugins = call.Run.Catalog.In(PluginRole.Bound).Where(plugin => plugin.Info.Objectives.Contains(call.Objective)).ToList();
+        var plugins = call.Run.Catalog.In(PluginRole.Bound).Where(plugin => plugin.Info.Objectives.Contains(call.Objective) && (only is null || plugin.Id == only)).ToList();
+        if (only is not null && plugins.Count == 0)
+        {
+            throw call.Guard.Reject($"needs a bound '{only}' for {Identifier.Of(call.Objective)}, and none is loaded");
+        }
+
         var (all, cancellation) = (call.BudgetForPart(time), call.Deadline.Token);
         for (var index = 0; index < plugins.Count && !cancellation.IsCancellationRequested; index++)
         {

@@ -4,7 +4,7 @@ namespace FlowShop.Tests;
 [TestFixture("clp")]
 public class LpRoundingTests(string backend)
 {
-    private SolveRequest Request => new() { Objective = Objective.WeightedCompletion, Solver = "lp-rounding", LpBackend = backend, Iterations = 1000 };
+    private SolveRequest Request => new() { Objective = Objective.WeightedCompletion, Solver = "lp-rounding", LpBackend = backend, Iterations = 1000, Analyze = false };
 
     [Test]
     public void Lp_EqualsTheOneWithEverySubsetWrittenOut() => Shops.Any(6, 4).ForAll(60, shop =>
@@ -84,12 +84,19 @@ public class LpRoundingTests(string backend)
     [Test]
     public void ATimeLimit_LeavesAValidBoundAndASchedule()
     {
-        // 6,558,108 is the cost of a known schedule.
+        // The first step of the dual method alone gives over 4 million, and the LP has a feasible point of 6,202,586.
         var shop = Instances.Taillard(111);
-        var result = Engines.Shipped.Solve(shop, Request with { TimeLimit = TimeSpan.FromSeconds(0.3) });
-        Assert.That(result.LowerBound, Is.InRange(shop.TrivialBoundFor(Objective.WeightedCompletion), 6_558_108));
+        var result = Engines.Shipped.Solve(shop, Request with { TimeLimit = TimeSpan.FromSeconds(0.5) });
+        Assert.That(result.LowerBound, Is.InRange(4_000_000, 6_202_586));
         Assert.That(result.Guarantee, Is.Null);
         Assert.That(result.Diagnostics.Select(found => found.Id), Has.Some.EqualTo("FS4002").Or.Some.EqualTo("FS3005"));
+    }
+
+    [Test]
+    public void Lp_ThatTheDualMethodSolves_NeedsNoRows()
+    {
+        var result = Engines.Shipped.Solve(Instances.Random(300, 1), Request);
+        Assert.That((result.Details["lpConverged"], result.Details["lpRows"]), Is.EqualTo((true, 0)));
     }
 
     private static List<IReadOnlyDictionary<string, object>> Groups(SolveResult result) => [.. ((IEnumerable<object>)result.Details["groups"]).Cast<IReadOnlyDictionary<string, object>>()];

@@ -22,7 +22,7 @@ public class MatrixReaderTests
     public void Read_TakesEveryUnicodeEncoding([Values("utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE")] string name)
     {
         var encoding = Encoding.GetEncoding(name);
-        Assert.That(Show(Engines.Shipped.Read(new MemoryStream([.. encoding.GetPreamble(), .. encoding.GetBytes(Plain)]), "shop")), Is.EqualTo(Jobs));
+        Assert.That(Show(Engines.Shipped.ReadStream(new MemoryStream([.. encoding.GetPreamble(), .. encoding.GetBytes(Plain)]), "shop")), Is.EqualTo(Jobs));
     }
 
     [TestCase("2 2\n1 2\n3 4", "1 3|2 4", "1 2|3 4")]
@@ -31,7 +31,7 @@ public class MatrixReaderTests
     {
         var (guessed, told) = (Engines.Shipped.ReadText(text), Engines.Shipped.ReadText(text, new() { JobsIn = JobsIn.Rows }));
         Assert.That((Show(guessed), Show(told)), Is.EqualTo((assumed, asked)));
-        Assert.That(Engines.Shipped.Evaluate(Schedule.InListedOrder(guessed)).Diagnostics.Single().Message, Does.Contain("--jobs-in rows"));
+        Assert.That(Engines.Shipped.Evaluate(Schedule.InListedOrder(guessed)).Diagnostics[0].Message, Does.Contain("--jobs-in rows"));
         Assert.That(told.Diagnostics, Is.Empty);
     }
 

@@ -64,14 +64,14 @@ public class DiscoveryTests
 
     [Test]
     public void AnAssemblyWithoutExports_IsNamed() => Assert.That(
-        Engines.Build(builder => builder.Set(("plugins:library", Path.Combine(Places.TestPlugin("UsesGreeting.V1"), "Greeting.dll")))).Diagnostics.Single().Message,
+        Engines.Build(builder => builder.AddSettings(("plugins:library", Path.Combine(Places.TestPlugin("UsesGreeting.V1"), "Greeting.dll")))).Diagnostics.Single().Message,
         Does.Contain("exports no plugin"));
 
     [Test]
     public void AFolderListedTwice_IsNoDuplicate() =>
-        Assert.That(Engines.Build(builder => builder.Set(("plugins:a", Places.TestPlugin("Extra")), ("plugins:b", Places.TestPlugin("Extra")))).Diagnostics, Is.Empty);
+        Assert.That(Engines.Build(builder => builder.AddSettings(("plugins:a", Places.TestPlugin("Extra")), ("plugins:b", Places.TestPlugin("Extra")))).Diagnostics, Is.Empty);
 
     [Test]
     public void AProjectFolder_StandsForItsLatestBuild() =>
-        Assert.That(Engines.Build(builder => builder.Set(("plugins:extra", Path.Combine(Places.Repository, "tests/Plugins/Extra")))).Ids(PluginRole.Decomposer), Does.Contain("diagonal"));
+        Assert.That(Engines.Build(builder => builder.AddSettings(("plugins:extra", Path.Combine(Places.Repository, "tests/Plugins/Extra")))).Ids(PluginRole.Decomposer), Does.Contain("diagonal"));
 }

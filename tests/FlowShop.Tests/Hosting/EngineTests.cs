@@ -8,6 +8,9 @@ public class EngineTests
     private static readonly Instance Shop = Instances.Taillard(21);
     private static readonly FlowShopEngine Engine = Engines.Build(builder => builder.AddPlugin<SwapSearch>());
 
+    [OneTimeTearDown]
+    public void DisposeEngine() => Engine.Dispose();
+
     [Test]
     public async Task AddFlowShop_WorksOnTheGenericHost()
     {

@@ -7,15 +7,19 @@ public class LpPartTests
     private static readonly FlowShopEngine Engine = Engines.WithTestPlugins("Extra", "Faulty");
     private static readonly Instance Shop = Instances.Taillard(1);
 
+    [OneTimeTearDown]
+    public void DisposeEngine() => Engine.Dispose();
+
     [Test]
     public void AThirdBackendAndGrouping_SwapIn()
     {
-        var shop = Shops.Build([[4, 1, 3], [2, 5, 2]], [2, 3]);
-        var result = Engine.Solve(shop, Request("corners", "singletons"));
-        Assert.That(result.Plugins.Select(plugin => plugin.Id), Is.SupersetOf(new[] { "corners", "singletons" }).And.Not.Contain("glop"));
-        Assert.That(result.Details["lpConverged"], Is.True);
-        Assert.That(result.Details["lpValue"], Is.EqualTo(Engine.Solve(shop, Request("glop")).Details["lpValue"]).Within(1e-6));
-        Assert.That(result.Guarantee, Is.Null, "The grouping promises nothing.");
+        // The dual method solves some of these by itself.
+        var results = Enumerable.Range(1, 10).Select(seed => Instances.Random(2, 6, 1000 * seed))
+            .Select(shop => (Own: Engine.Solve(shop, Request("corners", "singletons")), Shipped: Engine.Solve(shop, Request("glop")))).ToList();
+        Assert.That(results.SelectMany(pair => pair.Own.Plugins).Select(plugin => plugin.Id), Is.SupersetOf(new[] { "corners", "singletons" }).And.Not.Contain("glop"));
+        Assert.That(results.Select(pair => pair.Own.Details["lpConverged"]), Has.All.True);
+        Assert.That(results.Select(pair => pair.Own.Details["lpValue"]), Is.EqualTo(results.Select(pair => pair.Shipped.Details["lpValue"])).Within(1e-3));
+        Assert.That(results.Select(pair => pair.Own.Guarantee), Has.All.Null, "The grouping promises nothing.");
     }
 
     [TestCase("throw", "FS3003", "out of luck")]

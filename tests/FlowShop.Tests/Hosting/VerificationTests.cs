@@ -6,6 +6,9 @@ public class VerificationTests
     private static readonly FlowShopEngine Engine = Engines.WithTestPlugins("Faulty");
     private static readonly Instance Ones = Instance.FromTimes([[1, 1], [1, 1]]);
 
+    [OneTimeTearDown]
+    public void DisposeEngine() => Engine.Dispose();
+
     [TestCase("throw", "FS3003", "threw InvalidOperationException at FaultySolver.cs")]
     [TestCase("own-cancellation", "FS3003", "of its own")]
     [TestCase("undeclared", "FS3003", "Uses = [PluginRole.Decomposer]")]

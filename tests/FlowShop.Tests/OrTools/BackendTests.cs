@@ -24,7 +24,7 @@ public class BackendTests(string backend)
     }
 
     [Test]
-    public void Solve_TakesEqualitiesFreeVariablesAndNoRows()
+    public void Solve_TakesEqualitiesFreeVariablesNoRowsAndNoVariables()
     {
         var result = With([new(1, -Infinity), new(-1, 0, 5)], program =>
         {
@@ -33,6 +33,7 @@ public class BackendTests(string backend)
         });
         Assert.That(result.Values, Is.EqualTo(new double[] { -3, 5 }).Within(1e-9));
         Assert.That(With([new(1, 7)], program => program.Solve(null)).Values, Is.EqualTo(new double[] { 7 }));
+        Assert.That(With([], program => program.Solve(null)).Status, Is.EqualTo(LpStatus.Optimal));
     }
 
     [TestCase(1, LpStatus.Infeasible)]
@@ -50,10 +51,11 @@ public class BackendTests(string backend)
     [Test]
     public void Solve_StopsAtItsTimeLimit_AndCanGoOn()
     {
-        var statuses = With([.. Enumerable.Repeat(new LpVariable(1), 300)], program =>
+        // Hundreds of pivots on a dense matrix, which no machine does in 2 ms.
+        var statuses = With([.. Enumerable.Repeat(new LpVariable(1), 400)], program =>
         {
-            AddDenseRows(program, 300, 300);
-            return (program.Solve(TimeSpan.FromMicroseconds(1)).Status, program.Solve(null).Status);
+            AddDenseRows(program, 400, 400);
+            return (program.Solve(TimeSpan.FromMilliseconds(2)).Status, program.Solve(null).Status);
         });
         Assert.That(statuses, Is.EqualTo((LpStatus.Stopped, LpStatus.Optimal)));
     }

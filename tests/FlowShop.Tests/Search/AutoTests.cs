@@ -23,7 +23,7 @@ public class AutoTests
     [Test]
     public void Solve_RunsThePaperWhenTheSearchIsOutsideItsGuarantee()
     {
-        var engine = Engines.Build(builder => builder.Set(("plugins:search", "")).AddPlugin<AutoSolver>().AddPlugin<UselessNeh>().AddPlugin<UselessBeam>());
+        var engine = Engines.Build(builder => builder.AddSettings(("plugins:search", "")).AddPlugin<AutoSolver>().AddPlugin<UselessNeh>().AddPlugin<UselessBeam>());
         var result = engine.Solve(Instances.Tight(150), new() { Iterations = 1 });
         Assert.That(result.FoundBy, Is.EqualTo("derandomized"));
         Assert.That(result.RatioReached, Is.LessThanOrEqualTo(result.Guarantee.Ratio));

@@ -11,6 +11,8 @@ internal static class Places
 
     public static string Tool => Metadata("ToolFolder");
 
+    public static string PlanningHost => Metadata("PlanningHostFolder");
+
     public static string TestPlugin(string name) => Path.Combine(AppContext.BaseDirectory, "test-plugins", name);
 
     private static string Metadata(string key) => typeof(Places).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == key).Value;

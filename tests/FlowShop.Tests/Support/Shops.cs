@@ -5,17 +5,7 @@ namespace FlowShop.Tests;
 /// <summary>Shops to test on.</summary>
 internal static class Shops
 {
-    /// <summary>The edge cases that every algorithm must take.</summary>
-    public static IEnumerable<Instance> Awkward =>
-    [
-        Instance.FromTimes([[3, 0, 7]], "one job"),
-        Instance.FromTimes([[4], [0], [9], [4]], "one machine"),
-        Instance.FromTimes([[5]], "one operation"),
-        Instance.FromTimes([[0, 0], [0, 0], [0, 0]], "only zeros"),
-        Instance.FromTimes([[0, 5, 0], [0, 0, 0], [0, 2, 1]], "an empty job and machine"),
-        Instance.FromTimes([[30.55m, 0.1m, 7], [0.2m, 12.125m, 3], [4, 4, 0.001m]], "decimals"),
-        Instance.FromTimes([[999_999_999_999, 1, 1_000_000_000_000], [1_000_000_000_001, 999_999_999_998, 3], [7, 1_000_000_000_000, 1_000_000_000_000]], "times near 10^12"),
-    ];
+    public static IEnumerable<Instance> Awkward => Testing.TestShops.Awkward;
 
     /// <summary>Many zeros and ties, a few long operations, weights that may be zero, and times for each lane size.</summary>
     public static Gen<Instance> Any(int mostJobs, int mostMachines, int leastJobs = 1) =>

@@ -1,0 +1,5 @@
+using FlowShop.Testing;
+
+namespace FlowShopPlugin.Tests;
+
+public class LongJobAnalyzerTests : AnalyzerConformance<LongJobAnalyzer>;
