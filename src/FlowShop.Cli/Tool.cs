@@ -7,11 +7,11 @@ namespace FlowShop.Cli;
 /// <summary>Parses the arguments, runs one command, and turns whatever goes wrong into a message and an exit status.</summary>
 internal static class Tool
 {
-    public static async Task<ExitStatus> RunAsync(string[] args, Terminal terminal, CancellationToken interrupt)
+    public static async Task<ExitStatus> RunAsync(string[] args, EngineSource engines, Terminal terminal, CancellationToken interrupt)
     {
         try
         {
-            return await RunCommandAsync(args, terminal, interrupt);
+            return await RunCommandAsync(args, engines, terminal, interrupt);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -20,9 +20,8 @@ internal static class Tool
         }
     }
 
-    private static async Task<ExitStatus> RunCommandAsync(string[] args, Terminal terminal, CancellationToken interrupt)
+    private static async Task<ExitStatus> RunCommandAsync(string[] args, EngineSource engines, Terminal terminal, CancellationToken interrupt)
     {
-        var engines = new EngineSource(args);
         var root = new Command("flowshop", "Finds the best order for jobs that all pass the same machines in turn.")
         {
             new SolveCommand(), new EvaluateCommand(), new AnalyzeCommand(), new DecomposeCommand(), new PluginsCommand(), new GenerateCommand(),

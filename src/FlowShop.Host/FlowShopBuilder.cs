@@ -19,7 +19,8 @@ public sealed class FlowShopBuilder
     internal FlowShopBuilder(IServiceCollection services)
     {
         Services = services;
-        if (Assembly.GetEntryAssembly() is { } program)
+        // The scan itself is slow to start, and most programs have no plugin.
+        if (Assembly.GetEntryAssembly() is { } program && HasPlugins(program))
         {
             AddPluginsFrom(program);
         }
@@ -87,6 +88,7 @@ public sealed class FlowShopBuilder
 
     internal Setup Build(IServiceProvider provider)
     {
+        PluginScanner.WarmUp();
         var settings = SettingsReader.Read(ReferencedPlugins.Find(), BaseLayers(provider).Concat(_layers.Select(layer => layer())));
         var scanner = new PluginScanner();
         foreach (var (name, entry) in settings.Plugins)
@@ -103,6 +105,19 @@ public sealed class FlowShopBuilder
 
         _ownPlugins.ForEach(plugin => scanner.AddService(plugin, provider.GetRequiredService<IServiceScopeFactory>()));
         return new Setup(settings, scanner.ToCatalog());
+    }
+
+    private static bool HasPlugins(Assembly assembly)
+    {
+        try
+        {
+            return Array.Exists(assembly.GetTypes(), type => type.IsDefined(typeof(ExportPluginAttribute), false));
+        }
+        catch (ReflectionTypeLoadException)
+        {
+            // Scrutor takes the types that do load.
+            return true;
+        }
     }
 
     private static IEnumerable<ConfigurationLayer> BaseLayers(IServiceProvider provider)

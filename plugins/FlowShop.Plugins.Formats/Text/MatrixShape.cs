@@ -1,7 +1,7 @@
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>How the values after a size line form a table, and which way round it is.</summary>
-internal readonly record struct MatrixShape(int Rows, int Columns, JobsIn JobsIn)
+internal sealed record MatrixShape(int Rows, int Columns, JobsIn JobsIn)
 {
     /// <summary>Tells the shape from the lengths of the lines, and says so where they allow both.</summary>
     public static MatrixShape Find(TextInput input, SizeLine size, ReaderContext context)

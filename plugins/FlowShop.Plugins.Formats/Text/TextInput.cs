@@ -12,7 +12,7 @@ internal readonly record struct Word(int Start, int Length);
 /// <param name="Start">Where it starts in the text.</param>
 /// <param name="End">Where its comment or its line break starts.</param>
 /// <param name="Words">How many words it has.</param>
-internal readonly record struct Line(int Number, int Start, int End, int Words);
+internal sealed record Line(int Number, int Start, int End, int Words);
 
 /// <summary>A file of numbers between white space, as lines of words. Blank lines, and comments from a <c>#</c> on, are left out.</summary>
 internal sealed class TextInput

@@ -32,7 +32,6 @@ internal sealed class Level<T>(int capacity, int machines, int words)
     public Span<ulong> Open(int node) => _open.AsSpan(node * words, words);
 
     /// <summary>Makes a node: a parent from the level above, with one more job at one end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Build(int node, Level<T> above, int parent, int job, int end, ReadOnlySpan<long> times)
     {
         above._ends.AsSpan(parent * 4 * machines, 4 * machines).CopyTo(_ends.AsSpan(node * 4 * machines));

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace FlowShop.Plugins.Search;
 
@@ -36,7 +35,6 @@ internal sealed class OpenJobs<T>(Instance instance, int lanes, int realLanes)
     }
 
     /// <summary>Drops every job outside the set, and fills its slot with the last one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Keep(ReadOnlySpan<ulong> stillOpen)
     {
         for (var word = 0; word < _set.Length; word++)

@@ -44,7 +44,6 @@ internal sealed class Shortlist(int mostWidth)
     }
 
     /// <summary>Hoare's selection, with Lomuto's partition because it needs no branch. Keys are all different.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Cut()
     {
         var keys = _keys;

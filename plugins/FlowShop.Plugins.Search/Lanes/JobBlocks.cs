@@ -27,7 +27,6 @@ internal sealed class JobBlocks<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly T Block(int firstSlot) => ref _storage[_start + (firstSlot * _machines)];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Set(int slot, ReadOnlySpan<long> times)
     {
         var index = _start + (slot / _lanes * _lanes * _machines) + (slot % _lanes);

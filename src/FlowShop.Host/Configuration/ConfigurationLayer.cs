@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Text.Json;
 using Microsoft.Extensions.Configuration;
 
@@ -37,11 +38,16 @@ internal sealed record ConfigurationLayer(IConfiguration Values, string Name, st
 
     public static ConfigurationLayer FromEnvironment()
     {
-        // A shell allows no hyphen in a variable's name, so an underscore stands for one.
-        var variables = new ConfigurationBuilder().AddEnvironmentVariables(EnvironmentPrefix).Build().AsEnumerable()
-            .Where(variable => variable.Value is not null)
-            .Select(variable => KeyValuePair.Create(variable.Key.Replace('_', '-').ToLowerInvariant(), variable.Value))
-            .DistinctBy(variable => variable.Key);
+        // A shell allows no hyphen in a variable's name, so an underscore stands for one, and two separate keys.
+        var variables = new Dictionary<string, string?>();
+        foreach (DictionaryEntry variable in Environment.GetEnvironmentVariables())
+        {
+            if (variable.Key is string name && name.StartsWith(EnvironmentPrefix, StringComparison.OrdinalIgnoreCase))
+            {
+                variables[name[EnvironmentPrefix.Length..].Replace("__", ":", StringComparison.Ordinal).Replace('_', '-').ToLowerInvariant()] = variable.Value as string;
+            }
+        }
+
         return new(new ConfigurationBuilder().AddInMemoryCollection(variables).Build(), $"{EnvironmentPrefix} environment variables", Environment.CurrentDirectory);
     }
 }

@@ -10,8 +10,11 @@ internal sealed class PluginScanner
 {
     private readonly List<Plugin> _plugins = [];
     private readonly List<Diagnostic> _diagnostics = [];
-    private readonly HashSet<(Type, PluginRole)> _types = [];
+    private readonly HashSet<Type> _types = [];
     private readonly HashSet<Assembly> _scanned = [];
+
+    /// <summary>MEF's first composition takes as long as reading the settings and scanning do, so another thread gets it over with meanwhile.</summary>
+    public static void WarmUp() => OwnThreads.Run(() => Compose(typeof(Placeholder), PluginRole.Reader, [])().Dispose());
 
     public PluginCatalog ToCatalog() => new([.. _plugins.OrderBy(plugin => plugin.Role).ThenBy(plugin => plugin.Id, StringComparer.Ordinal)], _diagnostics);
 
@@ -114,14 +117,9 @@ internal sealed class PluginScanner
 
     private void AddType(Type type, Func<PluginRole, Func<Export<IPlugin>>> compose) => Try($"The class {type.FullName}", type.Assembly.Location, () =>
     {
-        foreach (var export in type.GetCustomAttributes<ExportPluginAttribute>())
+        foreach (var export in _types.Add(type) ? type.GetCustomAttributes<ExportPluginAttribute>() : [])
         {
             var info = new PluginInfo(type, export);
-            if (!_types.Add((type, export.Role)))
-            {
-                continue;
-            }
-
             if (Declarations.FindFault(type, export, info) is { } fault)
             {
                 Refuse($"The {info} ({info.TypeName})", info.Source, fault);
@@ -161,4 +159,12 @@ internal sealed class PluginScanner
 
     private void Refuse(string subject, string path, string reason) =>
         _diagnostics.Add(new(HostDiagnostics.LoadFailed, $"{subject} was not loaded: {reason}", new Location { File = path }));
+
+    [Export(typeof(IReader))]
+    private sealed class Placeholder : IReader
+    {
+        public Recognition Recognize(ReaderContext context) => Recognition.No;
+
+        public Instance Read(ReaderContext context) => throw new NotSupportedException();
+    }
 }

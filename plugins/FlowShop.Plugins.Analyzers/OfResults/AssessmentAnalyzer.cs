@@ -2,8 +2,8 @@ using static System.FormattableString;
 
 namespace FlowShop.Plugins.Analyzers;
 
-[ExportAnalyzer("quality", "Gives the gap to the bound, and the guarantee that applies.")]
-internal sealed class QualityAnalyzer : IAnalyzer
+[ExportAnalyzer("assessment", "Gives the gap to the bound, and the guarantee that applies.")]
+internal sealed class AssessmentAnalyzer : IAnalyzer
 {
     private static readonly DiagnosticDescriptor Gap = new("FS2101", "The gap to the lower bound", "Result", Severity.Info);
     private static readonly DiagnosticDescriptor Promise = new("FS2102", "The guarantee that applies", "Result", Severity.Info);
