@@ -25,3 +25,17 @@ public class HostBenchmarks
     [Benchmark]
     public Task<SolveResult> HostedAndAnalyzed() => _engine.SolveAsync(_instance, new SolveRequest { Solver = "neh" });
 }
+
+/// <summary>All analyzers on a large shop and its schedule, one after another. In a solve, those of the instance run beside the solver.</summary>
+public class AnalyzerBenchmarks
+{
+    private readonly Instance _instance = Shops.OfSize("800x60");
+    private readonly FlowShopEngine _engine = new ServiceCollection().AddFlowShop().Services.BuildServiceProvider().GetRequiredService<FlowShopEngine>();
+    private Schedule _searched = null!;
+
+    [GlobalSetup]
+    public async Task Setup() => _searched = (await _engine.SolveAsync(_instance, new SolveRequest { Iterations = 15 })).Schedule;
+
+    [Benchmark]
+    public SolveResult InstanceAndResult() => _engine.Evaluate(new Schedule(_instance, _searched.Sequence.AsSpan()));
+}

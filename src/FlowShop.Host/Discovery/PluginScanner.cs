@@ -13,9 +13,6 @@ internal sealed class PluginScanner
     private readonly HashSet<Type> _types = [];
     private readonly HashSet<Assembly> _scanned = [];
 
-    /// <summary>MEF's first composition takes as long as reading the settings and scanning do, so another thread gets it over with meanwhile.</summary>
-    public static void WarmUp() => OwnThreads.Run(() => Compose(typeof(Placeholder), PluginRole.Reader, [])().Dispose());
-
     public PluginCatalog ToCatalog() => new([.. _plugins.OrderBy(plugin => plugin.Role).ThenBy(plugin => plugin.Id, StringComparer.Ordinal)], _diagnostics);
 
     /// <summary>Loads a configured folder or assembly in a context of its own.</summary>
@@ -57,35 +54,12 @@ internal sealed class PluginScanner
         var supporting = exported.FindAll(type => !type.IsDefined(typeof(ExportPluginAttribute), false));
         foreach (var type in exported.Except(supporting))
         {
-            AddType(type, role => Compose(type, role, supporting));
+            AddType(type, role => PluginFactories.Composed(type, role, supporting));
         }
     }
 
     /// <summary>Adds a class of the embedding program, created in a scope of that program's services.</summary>
-    public void AddService(Type type, IServiceScopeFactory scopes) => AddType(type, _ => () =>
-    {
-        var scope = scopes.CreateAsyncScope();
-        void Dispose() => scope.DisposeAsync().AsTask().GetAwaiter().GetResult();
-        try
-        {
-            return new Export<IPlugin>((IPlugin)scope.ServiceProvider.GetRequiredService(type), Dispose);
-        }
-        catch
-        {
-            Dispose();
-            throw;
-        }
-    });
-
-    /// <summary>A container for each class, because one part that cannot be composed fails its whole container.</summary>
-    private static Func<Export<IPlugin>> Compose(Type type, PluginRole role, List<Type> supporting)
-    {
-        var factory = new Lazy<Func<Export<IPlugin>>>(() => Roles.Of(role).Export(new ContainerConfiguration().WithParts([type, .. supporting]).CreateContainer()));
-
-        // Composing takes a millisecond a class, so it waits for the first call unless there are imports that could be missing.
-        var hasImports = type.GetConstructors() is not [var only] || only.GetParameters().Length > 0 || type.GetProperties().Any(property => property.IsDefined(typeof(ImportAttribute)));
-        return hasImports ? factory.Value : () => factory.Value();
-    }
+    public void AddService(Type type, IServiceScopeFactory scopes) => AddType(type, _ => PluginFactories.Scoped(type, scopes));
 
     private List<Type> ExportedTypes(Assembly assembly)
     {
@@ -159,12 +133,4 @@ internal sealed class PluginScanner
 
     private void Refuse(string subject, string path, string reason) =>
         _diagnostics.Add(new(HostDiagnostics.LoadFailed, $"{subject} was not loaded: {reason}", new Location { File = path }));
-
-    [Export(typeof(IReader))]
-    private sealed class Placeholder : IReader
-    {
-        public Recognition Recognize(ReaderContext context) => Recognition.No;
-
-        public Instance Read(ReaderContext context) => throw new NotSupportedException();
-    }
 }
