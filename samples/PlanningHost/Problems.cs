@@ -1,3 +1,4 @@
+using System.Text.Json;
 using FlowShop;
 using Microsoft.AspNetCore.Diagnostics;
 
@@ -15,7 +16,7 @@ internal sealed class Problems : IExceptionHandler
                 detail: fault.Message,
                 statusCode: exception switch { InputException => 400, BusyException => 503, _ => 500 },
                 extensions: new Dictionary<string, object?> { ["id"] = fault.Id, ["job"] = fault.Location?.Job, ["machine"] = fault.Location?.Machine }),
-            BadHttpRequestException bad => Results.Problem(detail: (bad.InnerException ?? bad).Message, statusCode: bad.StatusCode),
+            BadHttpRequestException bad => Results.Problem(detail: Describe(bad), statusCode: bad.StatusCode),
             _ => null,
         };
         if (exception is BusyException)
@@ -26,4 +27,10 @@ internal sealed class Problems : IExceptionHandler
         await (problem?.ExecuteAsync(httpContext) ?? Task.CompletedTask);
         return problem is not null;
     }
+
+    // The framework's own messages speak of this program's types.
+    private static string Describe(BadHttpRequestException bad) => bad.StatusCode != StatusCodes.Status400BadRequest
+        ? bad.Message
+        : $"The body is wrong at {(bad.InnerException as JsonException)?.Path ?? "$"}. Send a JSON object with 'machines' and 'jobs', and if you like 'objective', 'solver' and 'seconds'. " +
+            "A job has 'name', 'times' and perhaps 'weight'.";
 }

@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace FlowShop.CodeAnalysis;
 
-/// <summary>Finds static members of plugin code that can change: by assignment, as a collection or generator, or by a write to an array's element.</summary>
+/// <summary>Finds static members of plugin code that can change: by assignment, as a collection or generator, or by a write into one.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class StaticStateAnalyzer : DiagnosticAnalyzer
 {
@@ -22,7 +22,8 @@ public sealed class StaticStateAnalyzer : DiagnosticAnalyzer
             if (PluginScope.Of(start.Compilation, start.Options) is { } scope)
             {
                 start.RegisterSymbolAction(symbol => CheckMember(symbol, scope), SymbolKind.Field, SymbolKind.Property);
-                start.RegisterOperationAction(operation => CheckElement(operation, scope), OperationKind.ArrayElementReference);
+                start.RegisterOperationAction(operation => CheckWrite(operation, scope),
+                    OperationKind.SimpleAssignment, OperationKind.CompoundAssignment, OperationKind.Increment, OperationKind.Decrement, OperationKind.Invocation);
             }
         });
     }
@@ -42,19 +43,37 @@ public sealed class StaticStateAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    // A static array is usually a table of constants, so only a write to one counts.
-    private static void CheckElement(OperationAnalysisContext context, PluginScope scope)
+    // A static array or object is usually a table of constants, so only a write into one counts.
+    private static void CheckWrite(OperationAnalysisContext context, PluginScope scope)
     {
-        var element = (IArrayElementReferenceOperation)context.Operation;
-        var isWritten = element.Parent is IIncrementOrDecrementOperation || (element.Parent is IAssignmentOperation assignment && assignment.Target == element);
-        if (isWritten && element.ArrayReference is IMemberReferenceOperation { Member.IsStatic: true } array
+        var owner = context.Operation switch
+        {
+            IAssignmentOperation assignment => OwnerOf(assignment.Target),
+            IIncrementOrDecrementOperation step => OwnerOf(step.Target),
+            IInvocationOperation { TargetMethod: { Name: "Sort" or "Reverse" or "Fill" or "Clear", ContainingType.SpecialType: SpecialType.System_Array } } call => call.Arguments[0].Value,
+            _ => null,
+        };
+        while (OwnerOf(owner) is { } outer)
+        {
+            owner = outer;
+        }
+
+        if (owner is IMemberReferenceOperation { Member: { IsStatic: true, DeclaringSyntaxReferences.IsEmpty: false } member }
             && context.ContainingSymbol is not IMethodSymbol { MethodKind: MethodKind.StaticConstructor } && scope.Contains(context.ContainingSymbol))
         {
-            context.ReportDiagnostic(Diagnostic.Create(Rules.MutableStatic, element.Syntax.GetLocation(), array.Member.Name));
+            context.ReportDiagnostic(Diagnostic.Create(Rules.MutableStatic, context.Operation.Syntax.GetLocation(), member.Name));
         }
     }
 
-    private static bool IsMutable(ITypeSymbol type) => type.ToDisplayString() is "System.Random" or "System.Text.StringBuilder" or "FlowShop.Evaluator"
+    private static IOperation? OwnerOf(IOperation? part) => part switch
+    {
+        IArrayElementReferenceOperation element => element.ArrayReference,
+        IMemberReferenceOperation member => member.Instance,
+        IConversionOperation conversion => conversion.Operand,
+        _ => null,
+    };
+
+    private static bool IsMutable(ITypeSymbol type) => type.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString() is "System.Random" or "System.Text.StringBuilder" or "FlowShop.Evaluator"
         || (type.ContainingNamespace?.ToDisplayString() is "System.Collections" or "System.Collections.Generic" or "System.Collections.Concurrent"
             && type.GetMembers().Concat(type.AllInterfaces.Where(_ => type.TypeKind == TypeKind.Interface).SelectMany(parent => parent.GetMembers())).Any(member => member.Name == "Clear"));
 }

@@ -107,7 +107,11 @@ public sealed class FlowShopEngine : IDisposable
     }
 
     /// <summary>Refuses new solves and stops those under way, which keep their best so far. The program's services call this.</summary>
-    public void Dispose() => CloseAsync();
+    public void Dispose()
+    {
+        _setup.IsDisposed = true;
+        CloseAsync();
+    }
 
     internal Task CloseAsync() => _admission.CloseAsync();
 

@@ -8,7 +8,7 @@ public sealed class SolveHandle
     private readonly Func<SolverCall> _prepare;
     private readonly Admission _admission;
     private readonly ExecutionContext? _context = ExecutionContext.Capture();
-    private readonly TaskCompletionSource<SolveResult> _completion = new();
+    private readonly TaskCompletionSource<SolveResult> _completion = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly Lock _lock = new();
     private TaskCompletionSource _changed = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile SolverCall? _call;
@@ -16,7 +16,7 @@ public sealed class SolveHandle
 
     internal SolveHandle(Func<SolverCall> prepare, Admission admission) => (_prepare, _admission) = (prepare, admission);
 
-    /// <summary>The verified result. It faults with <see cref="PluginException"/> if the solver fails.</summary>
+    /// <summary>The verified result. It faults with <see cref="PluginException"/> if the solver fails, and with <see cref="BusyException"/> if the host shuts down before its turn.</summary>
     public Task<SolveResult> Completion => _completion.Task;
 
     /// <summary>Whether it has left the queue. Its time limit counts from then.</summary>
@@ -36,7 +36,8 @@ public sealed class SolveHandle
 
         if (_admission.Withdraw(this))
         {
-            Begin();
+            // It calls no plugin, so it needs no thread and no place.
+            Run();
         }
     }
 
@@ -60,6 +61,9 @@ public sealed class SolveHandle
             await Task.WhenAny(changed, Completion).WaitAsync(cancellationToken).ConfigureAwait(false);
         }
     }
+
+    /// <summary>For a solve that the host's shutdown found in the queue.</summary>
+    internal void Refuse(BusyException reason) => _completion.SetException(reason);
 
     /// <summary>Runs in the context of whoever asked for this solve, not of the solve that made room for it.</summary>
     internal void Begin() => OwnThreads.Run(_context is null ? Run : () => ExecutionContext.Run(_context, _ => Run(), null));

@@ -34,6 +34,7 @@ public sealed record SolveRequest
     public IDictionary<string, string> Options { get; init; } = new Dictionary<string, string>();
 
     /// <summary>When to stop and take the best so far. With neither this nor <see cref="Iterations"/>, a search takes at most 9 s.</summary>
+    /// <remarks><see cref="Timeout.InfiniteTimeSpan"/> stands for <see cref="LongestTimeLimit"/>, to run until stopped.</remarks>
     public TimeSpan? TimeLimit { get; init; }
 
     /// <summary>A limit on work that does not depend on the machine. Each solver says what it counts.</summary>
@@ -73,14 +74,15 @@ public sealed record SolveRequest
 
     internal RunSettings ToSettings()
     {
+        var timeLimit = TimeLimit == Timeout.InfiniteTimeSpan ? LongestTimeLimit : TimeLimit;
         var fault =
             !Enum.IsDefined(Objective) ? $"There is no objective {Objective}. Use a member of {nameof(FlowShop.Objective)}."
-            : TimeLimit <= TimeSpan.Zero || TimeLimit > LongestTimeLimit ? $"The time limit is out of range. Give more than zero and at most {LongestTimeLimit.Days} days."
+            : timeLimit <= TimeSpan.Zero || timeLimit > LongestTimeLimit ? $"The time limit is out of range. Give more than zero and at most {LongestTimeLimit.Days} days."
             : Iterations < 1 ? $"The number of iterations is {Iterations}. Give 1 or more."
             : Threads < 1 || Threads > MostThreads ? $"The number of threads is {Threads}. Give 1 to {MostThreads}."
             : null;
         return fault is not null
             ? throw new InputException(HostDiagnostics.InvalidRequest, fault)
-            : new RunSettings { Seed = Seed, Threads = Threads ?? Environment.ProcessorCount, TimeLimit = TimeLimit, Iterations = Iterations };
+            : new RunSettings { Seed = Seed, Threads = Threads ?? Environment.ProcessorCount, TimeLimit = timeLimit, Iterations = Iterations };
     }
 }

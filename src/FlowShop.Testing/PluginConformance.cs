@@ -8,7 +8,6 @@ namespace FlowShop.Testing;
 /// <summary>The checks that every plugin must pass. Inherit the fixture of its role, such as <see cref="SolverConformance{TPlugin}"/>.</summary>
 public abstract class PluginConformance
 {
-    private readonly Type _plugin;
     private readonly PluginRole _role;
     private readonly Probe.Tickets _tickets = new();
     private readonly Lazy<ServiceProvider> _services;
@@ -16,7 +15,7 @@ public abstract class PluginConformance
     /// <summary>For the fixtures of the roles.</summary>
     protected PluginConformance(Type plugin, PluginRole role)
     {
-        (_plugin, _role) = (plugin, role);
+        (PluginType, _role) = (plugin, role);
         _services = new(() =>
         {
             var builder = new ServiceCollection().AddSingleton(_tickets).AddFlowShop().AddPlugin<Probe>().AddPlugin(plugin);
@@ -31,9 +30,14 @@ public abstract class PluginConformance
     /// <summary>How long the plugin may take to return once cancelled. It is far above the host's 0.3 s, so that a busy machine passes.</summary>
     protected virtual TimeSpan Patience => TimeSpan.FromSeconds(10);
 
+    /// <summary>How long one check may take on one shop before it fails.</summary>
+    protected virtual TimeSpan TimeLimit => TimeSpan.FromMinutes(1);
+
+    private protected Type PluginType { get; }
+
     private protected FlowShopEngine Engine => _services.Value.GetRequiredService<FlowShopEngine>();
 
-    private protected string Id => _plugin.GetCustomAttributes<ExportPluginAttribute>().First(export => export.Role == _role).Id;
+    private protected string Id => PluginType.GetCustomAttributes<ExportPluginAttribute>().First(export => export.Role == _role).Id;
 
     /// <summary>Shops on which a false claim of this role would show.</summary>
     private protected virtual IEnumerable<Instance> ClaimShops => TestShops.Small;
@@ -66,7 +70,7 @@ public abstract class PluginConformance
     public Task SameSeed_GivesTheSameAnswer() => ForEachAsync([Instances.Taillard(1), Instances.Taillard(21)], async trial =>
     {
         var first = await ExerciseAsync(trial).ConfigureAwait(false);
-        await ExerciseAsync(trial with { Shop = TestShops.Small[0] }).ConfigureAwait(false);
+        await ExerciseAsync(trial with { Shop = Adapt(TestShops.Small[0]) ?? trial.Shop }).ConfigureAwait(false);
         var second = await ExerciseAsync(trial).ConfigureAwait(false);
         ConformanceException.Require(first == second, $"Two runs with one seed gave different answers. Take randomness only from the context, and keep no state between calls.");
     });
@@ -75,7 +79,7 @@ public abstract class PluginConformance
     [Test]
     public Task ConcurrentCalls_AgreeWithSerialOnes() => ForEachAsync([Instances.Taillard(11)], async first =>
     {
-        Trial[] trials = [.. Enumerable.Range(11, 8).Select(number => first with { Shop = Instances.Taillard(number) })];
+        Trial[] trials = [.. Enumerable.Range(11, 8).Select(number => first with { Shop = Adapt(Instances.Taillard(number)) ?? first.Shop })];
         var together = await Task.WhenAll(trials.Select(ExerciseAsync)).ConfigureAwait(false);
         foreach (var (trial, answer) in trials.Zip(together))
         {
@@ -87,7 +91,7 @@ public abstract class PluginConformance
     [Test]
     public Task Cancellation_IsHeeded() => ForEachAsync([Instances.Random(500, 20, seed: 12345)], async trial =>
     {
-        using var source = new CancellationTokenSource();
+        using var source = CancellationTokenSource.CreateLinkedTokenSource(trial.Cancellation);
         var cancelled = Task.Delay(Timeout.Infinite, source.Token);
         Task running = ExerciseAsync(trial with { IsEndless = true, Cancellation = source.Token, Started = () => source.CancelAfter(100) });
         await Task.WhenAny(running, cancelled).ConfigureAwait(false);
@@ -111,6 +115,9 @@ public abstract class PluginConformance
     {
     }
 
+    /// <summary>For a plugin that takes only some shops, such as small ones: the shop to use in place of this one, or null to skip it.</summary>
+    protected virtual Instance? Adapt(Instance shop) => shop;
+
     /// <summary>Uses the plugin once, and returns its whole answer as text.</summary>
     private protected abstract Task<string> ExerciseAsync(Trial trial);
 
@@ -124,14 +131,29 @@ public abstract class PluginConformance
         return await Task.Factory.StartNew(code, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default).ConfigureAwait(false);
     }
 
-    private bool IsUnderTest(PluginInfo plugin) => plugin.Role == _role && plugin.TypeName == _plugin.FullName;
+    private bool IsUnderTest(PluginInfo plugin) => plugin.Role == _role && plugin.TypeName == PluginType.FullName;
 
     private async Task ForEachAsync(IEnumerable<Instance> shops, Func<Trial, Task> check)
     {
         await Declaration_IsAccepted().ConfigureAwait(false);
-        foreach (var trial in shops.SelectMany(shop => Objectives.Select(objective => new Trial(shop, objective))))
+        var adapted = shops.Select(Adapt).OfType<Instance>().ToList();
+        if (adapted.Count == 0)
         {
-            await CheckAsync($"on {trial.Shop} for {Identifier.Of(trial.Objective)}", () => check(trial)).ConfigureAwait(false);
+            throw new InconclusiveException($"{nameof(Adapt)} skipped every shop of this check. Return a shop that the plugin takes, such as a subset.");
+        }
+
+        foreach (var trial in adapted.SelectMany(shop => Objectives.Select(objective => new Trial(shop, objective))))
+        {
+            await CheckAsync($"on {trial.Shop} for {Identifier.Of(trial.Objective)}", async () =>
+            {
+                using var source = new CancellationTokenSource();
+                var running = check(trial with { Cancellation = source.Token });
+                await running.WaitAsync(TimeLimit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                var isInTime = running.IsCompleted;
+                await source.CancelAsync().ConfigureAwait(false);
+                ConformanceException.Require(isInTime, $"It had not ended after {TimeLimit.TotalSeconds} s. Keep to the budget, or override {nameof(Adapt)} to give it smaller shops.");
+                await running.ConfigureAwait(false);
+            }).ConfigureAwait(false);
         }
     }
 
@@ -144,7 +166,7 @@ public abstract class PluginConformance
         catch (Exception error) when (error is FlowShopException or ConformanceException)
         {
             // Thrown rather than asserted, so that the plugin's own exception and its stack trace come with it.
-            throw new AssertionException($"{_plugin.Name} failed {where}: {error.Message}", error.InnerException);
+            throw new AssertionException($"{PluginType.Name} failed {where}: {error.Message}", error.InnerException);
         }
     }
 }

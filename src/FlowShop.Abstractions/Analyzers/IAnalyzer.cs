@@ -6,6 +6,6 @@ namespace FlowShop;
 /// </summary>
 public interface IAnalyzer : IPlugin
 {
-    /// <summary>Registers what to run. An instance and its result are analyzed by different objects of the class.</summary>
+    /// <summary>Registers what to run, the same every time. An instance and its result are analyzed by different objects of the class.</summary>
     void Initialize(AnalyzerRegistration registration);
 }

@@ -40,7 +40,7 @@ public sealed class InstanceBuilder
         if (times.Length != _machineNames.Length)
         {
             throw new InputException(InputDiagnostics.WrongCount,
-                $"The job has {times.Length} times, but the shop has {_machineNames.Length} machines. Give one time for each machine, 0 where there is no work.",
+                $"The job's number of times is {times.Length}, but that of the machines is {_machineNames.Length}. Give one time for each machine, 0 where there is no work.",
                 new Location { Job = name ?? Ordinal(job) });
         }
 

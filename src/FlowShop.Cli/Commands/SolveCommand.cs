@@ -41,10 +41,12 @@ internal sealed class SolveCommand : InputCommand
         left = left < LeastSolverTime ? (request.TimeLimit < LeastSolverTime ? request.TimeLimit : LeastSolverTime) : left;
         var handle = invocation.Engine.Start(instance, request with { TimeLimit = left });
         using var stop = invocation.Interrupt.Register(handle.Stop);
-        await ProgressLine.ShowAsync(handle, request.Objective, invocation);
+
+        // Blocking, because going on after an await needs a pool thread, and a plugin may be holding them all.
+        ProgressLine.Show(handle, request.Objective, invocation);
         try
         {
-            return invocation.Finish(await handle.Completion);
+            return invocation.Finish(handle.Completion.GetAwaiter().GetResult());
         }
         catch (PluginException failure) when (failure.BestSoFar is not null)
         {

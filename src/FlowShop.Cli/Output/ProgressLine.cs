@@ -8,7 +8,7 @@ internal static class ProgressLine
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(0.2);
 
     /// <summary>Returns when the solve has ended, or at once if nobody is watching.</summary>
-    public static async Task ShowAsync(SolveHandle handle, Objective objective, Invocation invocation)
+    public static void Show(SolveHandle handle, Objective objective, Invocation invocation)
     {
         if (!Terminal.IsLive)
         {
@@ -16,7 +16,7 @@ internal static class ProgressLine
         }
 
         var (error, shown) = (invocation.Terminal.Error, 0);
-        while (await Task.WhenAny(handle.Completion, Task.Delay(Interval)) != handle.Completion)
+        while (!((IAsyncResult)handle.Completion).AsyncWaitHandle.WaitOne(Interval))
         {
             var state = handle.Best is { } best ? $"{Identifier.Of(objective)} {best.Value} by {best.FoundBy}, bound {best.LowerBound}" : "no schedule yet";
             var line = $"{invocation.Elapsed.TotalSeconds,5:0.0} s  {state}  (Ctrl+C stops)".PadRight(shown);

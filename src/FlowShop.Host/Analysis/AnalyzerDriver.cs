@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace FlowShop.Hosting;
 
 /// <summary>Runs every analyzer once, on an instance or on a result. No analyzer can fail a run or hold it up.</summary>
@@ -13,19 +15,22 @@ internal sealed class AnalyzerDriver
     private readonly Lock _lock = new();
     private readonly List<Diagnostic> _found = [];
     private readonly List<Plugin> _unfinished;
+    private readonly ConcurrentQueue<Plugin> _unstarted;
 
     public AnalyzerDriver(Run run, Instance instance, Objective objective, SolveResult? result = null)
     {
         (_run, _instance, _objective, _result) = (run, instance, objective, result);
-        _unfinished = [.. run.Catalog.In(PluginRole.Analyzer)];
+        _unfinished = [.. run.Catalog.In(PluginRole.Analyzer).Where(plugin => (result is null ? plugin.AnalyzesInstances : plugin.AnalyzesResults) != false)];
+        _unstarted = new(_unfinished);
     }
 
     /// <summary>Twenty passes over the shop, and enough for a quadratic rule on a small one.</summary>
     private long Work => 5_000_000 + (20L * _instance.JobCount * _instance.MachineCount);
 
+    /// <summary>Takes analyzers until none is left. Several threads may share the work.</summary>
     public void RunAll(CancellationToken cancellation)
     {
-        foreach (var plugin in _run.Catalog.In(PluginRole.Analyzer).TakeWhile(_ => !cancellation.IsCancellationRequested))
+        while (!cancellation.IsCancellationRequested && _unstarted.TryDequeue(out var plugin))
         {
             var (found, isFinished) = RunOne(plugin, cancellation);
             lock (_lock)
@@ -44,12 +49,16 @@ internal sealed class AnalyzerDriver
             _found.ForEach(_run.Diagnostics.Add);
             if (_unfinished.Count > 0)
             {
-                _run.Diagnostics.Add(new(HostDiagnostics.AnalysisCutShort,
-                    $"The analysis of the {(_result is null ? "instance" : "result")} ran out of budget, so these analyzers may have missed something: {string.Join(", ", _unfinished.Select(plugin => plugin.Id))}.")
+                _run.Diagnostics.Add(new(_unfinished.Exists(CanWarn) ? HostDiagnostics.CheckCutShort : HostDiagnostics.AnalysisCutShort,
+                    $"The analysis of the {(_result is null ? "instance" : "result")} ran out of budget, so these analyzers may have missed something: {string.Join(", ", _unfinished.Select(plugin => plugin.Id))}. " +
+                    "Analyzing or evaluating by itself puts no limit on their time.")
                 { IsFromAnalyzer = true });
             }
         }
     }
+
+    private bool CanWarn(Plugin analyzer) =>
+        analyzer.Descriptors.Any(rule => (_run.Setup.Settings.Severities.GetValueOrDefault(rule.Id)?.Value ?? rule.DefaultSeverity) > Severity.Info);
 
     private (List<Diagnostic> Found, bool IsFinished) RunOne(Plugin plugin, CancellationToken cancellation)
     {
@@ -58,7 +67,7 @@ internal sealed class AnalyzerDriver
         var (kinds, isFinished) = (new OrderedDictionary<string, Findings>(), false);
         try
         {
-            isFinished = guard.Call((IAnalyzer analyzer, PluginCall call) => Analyze(analyzer, call with { Report = diagnostic => Collect(analyzer, diagnostic) }), cancellation);
+            isFinished = guard.Call((IAnalyzer analyzer, PluginCall call) => Analyze(plugin, analyzer, call with { Report = diagnostic => Collect(analyzer, diagnostic) }), cancellation);
         }
         catch (FlowShopException error)
         {
@@ -95,10 +104,11 @@ internal sealed class AnalyzerDriver
         }
     }
 
-    private bool Analyze(IAnalyzer analyzer, PluginCall call)
+    private bool Analyze(Plugin plugin, IAnalyzer analyzer, PluginCall call)
     {
         var registration = new AnalyzerRegistration();
         analyzer.Initialize(registration);
+        (plugin.AnalyzesInstances, plugin.AnalyzesResults) = (registration.InstanceActions.Count > 0, registration.ResultActions.Count > 0);
         if (_result is null)
         {
             var context = new AnalysisContext(call, _instance, _objective, Work);

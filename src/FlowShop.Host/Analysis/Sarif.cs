@@ -44,7 +44,7 @@ public static class Sarif
             .Where(part => part.Item2 is not null).Select(part => Members(("name", part.Item2), ("kind", part.Item1))).ToList();
         var region = location.Line is null ? null : Members(("startLine", location.Line), ("startColumn", location.Column));
         return Members(
-            ("physicalLocation", string.IsNullOrEmpty(location.File) ? null : Members(("artifactLocation", Members(("uri", ToUri(location.File)))), ("region", region))),
+            ("physicalLocation", !File.Exists(location.File) ? null : Members(("artifactLocation", Members(("uri", ToUri(location.File)))), ("region", region))),
             ("logicalLocations", names.Count == 0 ? null : names));
     }
 

@@ -37,6 +37,9 @@ internal sealed class Setup
 
     public PluginCatalog Catalog { get; }
 
+    /// <summary>Whether the program's services are gone, so that its own plugins can no longer be created.</summary>
+    public bool IsDisposed { get; set; }
+
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
     /// <summary>Every kind of diagnostic. Asking for more than the host's own creates the plugins.</summary>
@@ -63,7 +66,10 @@ internal sealed class Setup
     {
         var descriptor = Descriptors.FirstOrDefault(descriptor => descriptor.Id.Equals(id, StringComparison.OrdinalIgnoreCase))
             ?? throw new InputException(HostDiagnostics.UnknownId,
-                $"There is no diagnostic '{id}'. {Spelling.Suggest(id, Descriptors.Select(descriptor => descriptor.Id))}", severity.Origin);
+                id.StartsWith("FS5", StringComparison.OrdinalIgnoreCase)
+                    ? $"Ids such as '{id}' are the compiler's. Set their severities in .editorconfig."
+                    : $"There is no diagnostic '{id}'. {Spelling.Suggest(id, Descriptors.Select(descriptor => descriptor.Id))}",
+                severity.Origin);
         if (descriptor.DefaultSeverity == Severity.Error && severity.Value != Severity.Error)
         {
             throw new InputException(HostDiagnostics.InvalidConfiguration,

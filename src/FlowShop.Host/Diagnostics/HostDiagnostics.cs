@@ -48,10 +48,13 @@ public static class HostDiagnostics
     /// <summary>FS3008.</summary>
     public static DiagnosticDescriptor AnalysisCutShort { get; } = new("FS3008", "The analysis ran out of budget", "Plugins", Severity.Info);
 
+    /// <summary>FS3009.</summary>
+    public static DiagnosticDescriptor CheckCutShort { get; } = new("FS3009", "An analyzer that can warn ran out of budget", "Plugins", Severity.Warning);
+
     internal static IReadOnlyList<DiagnosticDescriptor> All =>
     [
         InvalidRequest, InvalidConfiguration, UnknownId, InvalidOption, NotHandled, NeverCalled, Busy,
-        LoadFailed, DuplicateId, PluginThrew, VerificationFailed, IgnoredCancellation, NoScheduleInTime, AnalyzerFailed, AnalysisCutShort,
+        LoadFailed, DuplicateId, PluginThrew, VerificationFailed, IgnoredCancellation, NoScheduleInTime, AnalyzerFailed, AnalysisCutShort, CheckCutShort,
         .. InputDiagnostics.All,
     ];
 }

@@ -16,6 +16,11 @@ internal sealed class Plugin(PluginInfo info, Func<Export<IPlugin>> create)
     /// <summary>The plugin's own kinds of diagnostic. Creates the plugin the first time.</summary>
     public IReadOnlyList<DiagnosticDescriptor> Descriptors => field ??= AskForDescriptors();
 
+    /// <summary>For an analyzer, what it registered for; null until it has first run.</summary>
+    public bool? AnalyzesInstances { get; set; }
+
+    public bool? AnalyzesResults { get; set; }
+
     /// <summary>A new instance, which the caller disposes.</summary>
     public Export<IPlugin> Create() => create();
 

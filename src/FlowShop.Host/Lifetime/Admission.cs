@@ -26,9 +26,8 @@ internal sealed class Admission(int mostRunning, int mostWaiting)
         {
             if (_isClosed || (_running.Count >= mostRunning && _waiting.Count >= mostWaiting))
             {
-                throw new BusyException(new(HostDiagnostics.Busy, _isClosed
-                    ? "FlowShop is shutting down. Try again when it has restarted."
-                    : $"{_running.Count} solves are running and {_waiting.Count} are waiting, which is the limit. Try again later, or raise 'limits' in the configuration."));
+                throw _isClosed ? ShuttingDown() : new BusyException(new(HostDiagnostics.Busy,
+                    $"{_running.Count} solves are running and {_waiting.Count} are waiting, which is the limit. Try again later, or raise 'limits' in the configuration."));
             }
 
             _waiting.Add(solve);
@@ -69,16 +68,20 @@ internal sealed class Admission(int mostRunning, int mostWaiting)
         }
     }
 
-    /// <summary>Refuses new solves, and stops the others with their best so far.</summary>
+    /// <summary>Refuses new solves and those that wait, and stops those that run with their best so far.</summary>
     public Task CloseAsync()
     {
-        SolveHandle[] all;
+        SolveHandle[] waiting, running;
         lock (_lock)
         {
-            (_isClosed, all) = (true, [.. _waiting, .. _running]);
+            (_isClosed, waiting, running) = (true, [.. _waiting], [.. _running]);
+            _waiting.Clear();
         }
 
-        Array.ForEach(all, solve => solve.Stop());
-        return Task.WhenAll(all.Select(solve => Task.WhenAny(solve.Completion)));
+        Array.ForEach(waiting, solve => solve.Refuse(ShuttingDown()));
+        Array.ForEach(running, solve => solve.Stop());
+        return Task.WhenAll(running.Select(solve => Task.WhenAny(solve.Completion)));
     }
+
+    private static BusyException ShuttingDown() => new(new(HostDiagnostics.Busy, "FlowShop is shutting down. Try again when it has restarted."));
 }

@@ -11,7 +11,7 @@ internal static class OwnThreads
 
     public static Task Run(Action work) => Run(() => { work(); return work; });
 
-    /// <summary>Whoever awaits the task goes on on that thread, so an answer gets out even if the pool is exhausted.</summary>
+    /// <summary>The task completes on that thread, so waiting for it needs no pool thread either.</summary>
     public static Task<T> Run<T>(Func<T> work)
     {
         var (done, context) = (new TaskCompletionSource<T>(), ExecutionContext.Capture());

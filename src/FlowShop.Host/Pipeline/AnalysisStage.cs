@@ -8,7 +8,7 @@ internal sealed class AnalysisStage(ISolvePipeline inner) : ISolvePipeline
     /// <summary>Of any time limit, at most this is kept from the solver. It is enough for millions of operations.</summary>
     private static readonly TimeSpan Most = TimeSpan.FromSeconds(0.25);
 
-    /// <summary>A run shorter than this may spend up to <see cref="Most"/>, which a cold start can need, and still end within a second.</summary>
+    /// <summary>A shorter run may analyze until this time, as a cold start can need, and still end within a second.</summary>
     private static readonly TimeSpan ShortRun = TimeSpan.FromSeconds(0.6);
 
     /// <summary>What to keep of a time limit for the analysis of the result.</summary>
@@ -16,7 +16,7 @@ internal sealed class AnalysisStage(ISolvePipeline inner) : ISolvePipeline
 
     public Answer Run(SolverCall call)
     {
-        if (!call.IsAnalyzed)
+        if (!call.IsAnalyzed || call.IsStopped)
         {
             return inner.Run(call);
         }
@@ -28,10 +28,21 @@ internal sealed class AnalysisStage(ISolvePipeline inner) : ISolvePipeline
 
         var elapsed = call.Budget.Elapsed;
         var time = Shorter(Most, elapsed * Share > ShortRun - elapsed ? elapsed * Share : ShortRun - elapsed);
-        var ofResult = answer.ToResult(call) is { } result ? new AnalyzerDriver(call.Run, call.Instance, call.Objective, result) : null;
-        Task.WaitAll([instanceDone, ofResult is null ? instanceDone : OwnThreads.Run(() => ofResult.RunAll(cancellation.Token))], time);
-        ofInstance.Publish();
-        ofResult?.Publish();
+        if (call.Run.Setup.IsDisposed)
+        {
+            return answer;
+        }
+
+        AnalyzerDriver[] drivers = answer.ToResult(call) is { } result ? [ofInstance, new(call.Run, call.Instance, call.Objective, result)] : [ofInstance];
+        Task Work(AnalyzerDriver driver) => OwnThreads.Run(() => driver.RunAll(cancellation.Token));
+        Task[] work = [instanceDone, .. drivers.Skip(1).Select(Work)];
+        if (!Task.WaitAll(work, time / 2))
+        {
+            // A second thread takes the analyzers that are stuck behind a slow one.
+            Task.WaitAll([.. work, .. drivers.Select(Work)], time / 2);
+        }
+
+        Array.ForEach(drivers, driver => driver.Publish());
         return answer;
     }
 

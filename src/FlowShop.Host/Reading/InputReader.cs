@@ -77,9 +77,17 @@ internal sealed class InputReader
     private Instance ReadWith(Plugin reader, string name, ReadOnlyMemory<byte> content)
     {
         var guard = _run.Guard(reader);
-        var instance = guard.Call((IReader plugin, PluginCall call) => plugin.Read(new ReaderContext(call, name, content, _options)), _cancellation)
-            ?? throw guard.Reject("returned no instance");
-        return instance.WithSource(name, _run.Diagnostics.ToList());
+        try
+        {
+            var instance = guard.Call((IReader plugin, PluginCall call) => plugin.Read(new ReaderContext(call, name, content, _options)), _cancellation)
+                ?? throw guard.Reject("returned no instance");
+            return instance.WithSource(name, _run.Diagnostics.ToList());
+        }
+        catch (InputException error) when (error.Diagnostic is { Location: null or { File: null } } fault)
+        {
+            // The model's own refusals know no file.
+            throw new InputException(fault.Descriptor, fault.Message, (fault.Location ?? new()) with { File = name });
+        }
     }
 
     private ReadOnlyMemory<byte> ReadAll(Stream stream, string name)

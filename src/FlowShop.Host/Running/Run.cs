@@ -8,7 +8,7 @@ internal sealed class Run
 
     public Run(Setup setup, Selection selection, IEnumerable<Diagnostic> earlier)
     {
-        Catalog = setup.Catalog;
+        Setup = setup;
         Selection = selection;
         Diagnostics = new DiagnosticBag(setup.Settings.Severities);
         foreach (var diagnostic in earlier)
@@ -17,7 +17,9 @@ internal sealed class Run
         }
     }
 
-    public PluginCatalog Catalog { get; }
+    public Setup Setup { get; }
+
+    public PluginCatalog Catalog => Setup.Catalog;
 
     public Selection Selection { get; }
 

@@ -1,18 +1,22 @@
+using System.Reflection;
 using System.Text;
 
 namespace FlowShop.Testing;
 
 /// <summary>Has a reader read each shop back from its own format, and refuse damaged inputs with a diagnostic instead of another exception.</summary>
-/// <remarks>Override <see cref="Write"/>, since only you know the format. Without it the reader gets only inputs that are not its own.</remarks>
+/// <remarks>Override <see cref="Write"/>, since only you know the format. Only a reader with a scheme can do without it.</remarks>
 /// <param name="plugin">The plugin's class.</param>
 public abstract class ReaderConformance(Type plugin) : PluginConformance(plugin, PluginRole.Reader)
 {
+    private bool HasScheme => PluginType.GetCustomAttribute<ExportReaderAttribute>()?.Scheme is not null;
+
     /// <summary>A shop's times in the reader's format; null if the format cannot hold this shop.</summary>
     protected virtual byte[]? Write(Instance shop) => null;
 
     private protected override Task<string> ExerciseAsync(Trial trial) => DirectlyAsync(trial, () =>
     {
         var (shop, written) = (trial.Shop, Write(trial.Shop));
+        ConformanceException.Require(written is not null || HasScheme || TestShops.Small.Any(small => Write(small) is not null), $"Override {nameof(Write)}, so that it has something of its own to read.");
         var content = written ?? Encoding.UTF8.GetBytes($"{shop.JobCount} {shop.MachineCount}\n{Times(shop)}");
         var random = new Random(content.Length);
         for (var round = 0; trial.ChecksClaims && round < 20; round++)

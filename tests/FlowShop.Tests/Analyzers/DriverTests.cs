@@ -20,14 +20,15 @@ public class DriverTests
 
     [Test]
     public void AnAnalyzerThatSpendsWithoutEnd_IsStoppedByItsBudget() =>
-        Assert.That(Engine.Analyze(Instances.Taillard(1), new() { Options = { ["misbehaving.fault"] = "spend" } }).Single(finding => finding.Id == "FS3008").Message, Does.EndWith(": misbehaving."));
+        Assert.That(Engine.Analyze(Instances.Taillard(1), new() { Options = { ["misbehaving.fault"] = "spend" } }).Single(finding => finding.Id == "FS3008").Message, Does.Contain(": misbehaving."));
 
     [Test]
-    public void AnAnalyzerThatHangs_DoesNotHoldUpASolve()
+    public void AnAnalyzerThatHangs_HoldsUpNeitherTheSolveNorTheOthers()
     {
-        var result = Engine.Solve(Instances.Taillard(1), new() { Solver = "neh", Options = { ["misbehaving.fault"] = "hang" } });
-        Assert.That(result is { Value: 1286, Ending: Ending.Completed });
-        Assert.That(result.Diagnostics.First(finding => finding.Id == "FS3008").Message, Does.Contain("misbehaving"));
+        var result = Engine.Solve(Engine.ReadText(Slip), new() { Solver = "neh", Options = { ["misbehaving.fault"] = "hang" } });
+        Assert.That(result.Ending, Is.EqualTo(Ending.Completed));
+        Assert.That(result.Diagnostics.First(finding => finding.Id is "FS3008" or "FS3009").Message, Does.Contain("misbehaving"));
+        Assert.That(result.Diagnostics.Select(finding => finding.Id), Has.Some.EqualTo("FS2002").Or.Some.EqualTo("FS3009"), "A warning behind it is given, or said to be missing.");
     }
 
     [Test]

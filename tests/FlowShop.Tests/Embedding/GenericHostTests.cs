@@ -47,6 +47,7 @@ public class GenericHostTests
         Assert.That(Assert.Throws<BusyException>(() => engine.Start(Shop)).Diagnostic.Id, Is.EqualTo("FS0007"));
 
         withdrawn.Stop();
+        Assert.That(withdrawn.Completion.IsCompleted, "It needs no thread.");
         Assert.That(await withdrawn.Completion is { Ending: Ending.Stopped, FoundBy: null });
         Assert.That(waiting.HasStarted, Is.False);
         running.Stop();
@@ -54,13 +55,14 @@ public class GenericHostTests
     }
 
     [Test]
-    public async Task Shutdown_EndsEverySolveWithItsBest()
+    public async Task Shutdown_EndsRunningSolvesWithTheirBestAndRefusesTheOthers()
     {
         using var host = await StartAsync(null, ("FlowShop:Limits:Running", "1"));
         var (running, waiting) = (EngineOf(host).Start(Shop, Endless), EngineOf(host).Start(Shop, Endless));
         await running.Improvements().FirstAsync();
         await host.StopAsync();
-        Assert.That((running.Completion.IsCompletedSuccessfully, waiting.Completion.IsCompletedSuccessfully), Is.EqualTo((true, true)));
+        Assert.That(running.Completion.IsCompletedSuccessfully);
+        await Assert.ThrowsAsync<BusyException>(() => waiting.Completion);
         Assert.That((await running.Completion).FoundBy, Is.Not.Null);
         Assert.Throws<BusyException>(() => EngineOf(host).Start(Shop));
     }

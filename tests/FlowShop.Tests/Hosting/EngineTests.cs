@@ -59,6 +59,17 @@ public class EngineTests
     }
 
     [Test]
+    public async Task Handle_EndsItsStreamEvenIfTheCodeAfterCompletionBlocks()
+    {
+        var handle = Engine.Start(Shop, new() { Solver = "swap", TimeLimit = Timeout.InfiniteTimeSpan });
+        var following = Task.Run(async () => await handle.Improvements().CountAsync());
+        var blocking = handle.Completion.ContinueWith(_ => following.Wait(TimeSpan.FromSeconds(30)), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
+        await Task.Delay(100);
+        handle.Stop();
+        Assert.That(await blocking);
+    }
+
+    [Test]
     public async Task SolveAsync_ThrowsWhenItsTokenIsCancelled()
     {
         using var source = new CancellationTokenSource();

@@ -22,7 +22,8 @@ public class CodeAnalysisTests
     [TestCase("""[ExportSolver("a", ""), PluginOption("Size", 1, "")] class A : B { }""", "FS5003")]
     [TestCase("""[ExportSolver("a", "")] class A : B { } [ExportSolver("a", "")] class C : B { }""", "FS5004")]
     [TestCase("""[ExportSolver("a", "")] class A : B { static int F; static int P { get; set; } class N { static readonly List<int> L = []; } }""", "FS5005 FS5005 FS5005")]
-    [TestCase("""[ExportSolver("a", "")] class A : B { static readonly int[] T = [1]; void M() { T[0]++; } }""", "FS5005")]
+    [TestCase("""[ExportSolver("a", "")] class A : B { static readonly int[] T = [1]; void M() { T[0]++; Array.Sort(T); } }""", "FS5005 FS5005")]
+    [TestCase("""[ExportSolver("a", "")] class A : B { static readonly Random? R; static readonly A S = new(); int N; void M() { S.N = 1; N = S.N; } }""", "FS5005 FS5005")]
     [TestCase("""[ExportSolver("a", "")] class A : B { object[] M() => [new Random(), Random.Shared, new Random(Environment.TickCount), Guid.NewGuid()]; }""", "FS5006 FS5006 FS5006 FS5006")]
     public async Task Rules_FlagJustWhatIsWrong(string source, string expected) => Assert.That(await Ids(source, isPluginProject: false), Is.EqualTo(expected));
 

@@ -15,6 +15,8 @@ public class WrongPluginTests
         Case(new Solvers<Unseeded>(), check => check.SameSeed_GivesTheSameAnswer(), "different answers"),
         Case(new Solvers<SharesState>(), check => check.ConcurrentCalls_AgreeWithSerialOnes(), "beside other calls"),
         Case(new Solvers<IgnoresCancellation>(), check => check.Cancellation_IsHeeded(), "still running"),
+        Case(new Impatient<IgnoresCancellation>(), check => check.Answers_AreValid(), "had not ended"),
+        Case(new WithoutFormat<Brittle>(), check => check.Answers_AreValid(), "Override Write"),
         Case(new Decomposers<UnitWeights>(), check => check.Claims_Hold(), "terms for"),
         Case(new Estimators<Indifferent>(), check => check.Claims_Hold(), "its scores lead to"),
         Case(new Groupings<OneGroup>(), check => check.Claims_Hold(), "states a stretch"),
@@ -36,6 +38,9 @@ public class WrongPluginTests
     }
 
     [Test]
+    public Task Adapt_LetsASpecialistPass() => new TwoJobsOrMore<NeedsTwoJobs>().AwkwardShops_AreHandled();
+
+    [Test]
     public void Optimum_EqualsTheReference([Values] Objective objective) =>
         Assert.That(TestShops.Small.Select(shop => TestShops.Optimum(shop, objective)), Is.EqualTo(TestShops.Small.Select(shop => Reference.Optimum(shop, objective))));
 
@@ -48,6 +53,18 @@ public class WrongPluginTests
     {
         protected override TimeSpan Patience => TimeSpan.FromSeconds(0.5);
     }
+
+    private sealed class Impatient<T>() : SolverConformance(typeof(T))
+    {
+        protected override TimeSpan TimeLimit => TimeSpan.FromSeconds(0.2);
+    }
+
+    private sealed class TwoJobsOrMore<T>() : SolverConformance(typeof(T))
+    {
+        protected override Instance Adapt(Instance shop) => shop.JobCount > 1 ? shop : null;
+    }
+
+    private sealed class WithoutFormat<T>() : ReaderConformance(typeof(T));
 
     private sealed class Decomposers<T>() : DecomposerConformance(typeof(T));
 
