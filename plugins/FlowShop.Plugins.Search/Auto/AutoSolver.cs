@@ -16,6 +16,12 @@ internal sealed class AutoSolver : ISolver
 
     public Solution Solve(SolverContext context)
     {
+        if (Enumeration.Suits(context.Instance))
+        {
+            context.ReportLowerBound(new Enumeration(context).Run());
+            return new Solution(context.Best!) { Guarantee = GuaranteeMet(context) };
+        }
+
         var (budget, isMakespan) = (context.Budget, context.Objective == Objective.Makespan);
         TimeSpan? Share(double share) => budget.Iterations is null ? budget.Remaining * share : null;
         context.Parts.Solve(new SubSolve("neh") { TimeLimit = Share(isMakespan ? NehShare : WeightedNehShare) });

@@ -12,6 +12,13 @@ public class AutoTests
     }
 
     [Test]
+    public void Solve_ProvesTinyShopsOfEitherObjective([Values] Objective objective) => Shops.Any(7, 5).ForAll(60, shop =>
+    {
+        var result = Engines.Shipped.Solve(shop, new() { Objective = objective });
+        Assert.That((result.Value, result.IsOptimal), Is.EqualTo(((decimal)Reference.Optimum(shop, objective), true)));
+    });
+
+    [Test]
     public void Solve_LeavesOutThePaperWhenAlreadyWithinItsGuarantee()
     {
         var result = Engines.Shipped.Solve(Instances.Taillard(21), new() { Iterations = 7, Estimator = "lis-moment" });
