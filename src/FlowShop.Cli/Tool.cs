@@ -24,8 +24,8 @@ internal static class Tool
     {
         var root = new Command("flowshop", "Finds the best order for jobs that all pass the same machines in turn.")
         {
-            new SolveCommand(), new EvaluateCommand(), new AnalyzeCommand(), new DecomposeCommand(), new PluginsCommand(), new GenerateCommand(),
-            new HelpOption { Action = new HelpWithExamples() }, new VersionOption(), CommonOptions.Config,
+            new SolveCommand(), new EvaluateCommand(), new AnalyzeCommand(), new CompareCommand(), new DecomposeCommand(), new PluginsCommand(), new GenerateCommand(),
+            new WorkerEntryCommand(), new HelpOption { Action = new HelpWithExamples() }, new VersionOption(), CommonOptions.Config,
         };
 
         // An argument that begins with @ is a name like any other, not a file of more arguments.

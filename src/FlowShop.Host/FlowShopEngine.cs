@@ -23,6 +23,9 @@ public sealed class FlowShopEngine : IDisposable
     /// <summary>The plugins that were found, by role and then by id.</summary>
     public IReadOnlyList<PluginInfo> Plugins { get; }
 
+    /// <summary>The names of the configured variants.</summary>
+    public IReadOnlyList<string> Variants => [.. _setup.Settings.Variants.Keys.Order(StringComparer.Ordinal)];
+
     /// <summary>Why any plugin was not loaded. Every result repeats these.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics => _setup.Diagnostics;
 
@@ -45,6 +48,21 @@ public sealed class FlowShopEngine : IDisposable
         ArgumentNullException.ThrowIfNull(content);
         ArgumentNullException.ThrowIfNull(name);
         return new InputReader(_setup, options ?? new(), cancellationToken).Read(content, name);
+    }
+
+    /// <summary>Refuses what <see cref="Start"/> would refuse, and says what a solve could call. It runs no plugin.</summary>
+    /// <param name="request">The request.</param>
+    /// <param name="instance">The shop that it is for; null to check the request alone.</param>
+    public RequestCheck Check(SolveRequest request, Instance? instance = null)
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        var run = new Run(_setup, new Selection(_setup, request.ToChoices(), request.Variant), []);
+        _ = request.ToSettings();
+        var solver = run.Catalog.RequireHandles(run.Selection.Part(PluginRole.Solver), request.Objective);
+        instance?.RequireCostsFit(request.Objective);
+        var reachable = run.Selection.ReachableFrom(solver);
+        UnusedChoices.Report(run, solver, request.Objective, reachable);
+        return new RequestCheck([.. reachable.Select(plugin => run.Guard(plugin).ToUse())], run.Diagnostics.ToList());
     }
 
     /// <summary>Solves a shop. At the request's time limit it returns the best schedule so far.</summary>

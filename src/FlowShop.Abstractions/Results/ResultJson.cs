@@ -13,7 +13,22 @@ public static class ResultJson
     public static void WriteDiagnostics(Utf8JsonWriter writer, IEnumerable<Diagnostic> diagnostics)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        WriteMember(writer, "diagnostics", diagnostics.Select(diagnostic => new Dictionary<string, object?>
+        ArgumentNullException.ThrowIfNull(diagnostics);
+        writer.WriteStartArray("diagnostics");
+        foreach (var diagnostic in diagnostics)
+        {
+            WriteDiagnostic(writer, diagnostic);
+        }
+
+        writer.WriteEndArray();
+    }
+
+    /// <summary>Writes one diagnostic as an object.</summary>
+    public static void WriteDiagnostic(Utf8JsonWriter writer, Diagnostic diagnostic)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        ArgumentNullException.ThrowIfNull(diagnostic);
+        WriteValue(writer, new Dictionary<string, object?>
         {
             ["id"] = diagnostic.Id,
             ["severity"] = Identifier.Of(diagnostic.Severity),
@@ -27,7 +42,7 @@ public static class ResultJson
                 ["machine"] = place.Machine,
                 ["plugin"] = place.Plugin,
             }.Where(member => member.Value is not null),
-        }));
+        });
     }
 
     /// <summary>Writes a member into an open object. The value is of a kind that <see cref="Solution.Details"/> allows.</summary>
@@ -82,6 +97,12 @@ public static class ResultJson
             ["id"] = plugin.Id,
             ["version"] = plugin.Version,
             ["options"] = plugin.Options,
+        }));
+        WriteMember(writer, "history", result.History.Select(step => new Dictionary<string, object?>
+        {
+            ["seconds"] = Math.Round(step.Elapsed.TotalSeconds, 6),
+            ["value"] = step.Value,
+            ["foundBy"] = step.FoundBy,
         }));
         WriteMember(writer, "details", result.Details);
         WriteDiagnostics(writer, result.Diagnostics);

@@ -49,6 +49,9 @@ public sealed record SolveResult
     /// <summary>The time that the run took.</summary>
     public TimeSpan Elapsed { get; internal init; }
 
+    /// <summary>How the best value fell, ending with <see cref="Value"/>. Of steps within 1% of each other's time, only the last is kept.</summary>
+    public IReadOnlyList<Milestone> History { get; internal init; } = [];
+
     /// <summary>The seed and limits that the run had; null for a schedule that was only evaluated.</summary>
     public RunSettings? Settings { get; internal init; }
 

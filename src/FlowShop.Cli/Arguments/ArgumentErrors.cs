@@ -24,7 +24,7 @@ internal static class ArgumentErrors
 
         if (command is not ToolCommand)
         {
-            var choices = command.Subcommands.Select(choice => choice.Name);
+            var choices = command.Subcommands.Where(choice => !choice.Hidden).Select(choice => choice.Name);
             throw CommonOptions.Fault(parsed.UnmatchedTokens is [var unknown, ..]
                 ? $"'{name}' has no command '{unknown}'. {Spelling.Suggest(unknown, choices)}"
                 : $"'{name}' needs a command. Add one of: {string.Join(", ", choices)}.");

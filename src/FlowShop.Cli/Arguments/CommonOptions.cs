@@ -15,9 +15,11 @@ internal static class CommonOptions
         Arity = ArgumentArity.OneOrMore,
     };
 
-    public static Option<bool> Json { get; } = new("--json") { Description = "Print one JSON document, also on failure.", Arity = ArgumentArity.Zero };
+    public static Option<bool> Json { get; } = Switch("--json", "Print one JSON document, also on failure.");
 
-    public static Option<bool> Verbose { get; } = new("--verbose") { Description = "Also print the analyzers' notes, such as the bottleneck.", Arity = ArgumentArity.Zero };
+    public static Option<bool> Verbose { get; } = Switch("--verbose", "Also print the analyzers' notes, such as the bottleneck.");
+
+    public static Option<string> JobsIn { get; } = Value("--jobs-in", "rows|columns", "Which way round the table is, where its shape does not tell.");
 
     public static Option<string[]> Output { get; } = new("--output")
     {
@@ -38,6 +40,8 @@ internal static class CommonOptions
     };
 
     public static Option<string> Value(string name, string helpName, string description) => new(name) { HelpName = helpName, Description = description };
+
+    public static Option<bool> Switch(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     public static InputException Fault(string message) => new(HostDiagnostics.InvalidRequest, message);
 

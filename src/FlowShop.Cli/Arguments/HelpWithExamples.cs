@@ -23,5 +23,5 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
     }
 
     private static IEnumerable<string> ExamplesOf(Command command) =>
-        command is ToolCommand leaf ? leaf.Examples : command.Subcommands.Select(child => ExamplesOf(child).First());
+        command is ToolCommand leaf ? leaf.Examples : command.Subcommands.SelectMany(child => ExamplesOf(child).Take(1));
 }

@@ -7,7 +7,6 @@ namespace FlowShop.Cli;
 internal abstract class InputCommand : ToolCommand
 {
     private readonly Argument<string> _input = new("INPUT") { Description = "a file, - for standard input, or taillard:1 to taillard:120." };
-    private readonly Option<string> _jobsIn = CommonOptions.Value("--jobs-in", "rows|columns", "Which way round the table is, where its shape does not tell.");
 
     protected InputCommand(string name, string description)
         : base(name, description) => Add(_input);
@@ -15,7 +14,7 @@ internal abstract class InputCommand : ToolCommand
     /// <summary>Adds the command's own flags, then those that every such command has.</summary>
     protected void AddOptions(params Option[] own)
     {
-        foreach (var option in own.Concat([CommonOptions.Set, _jobsIn, CommonOptions.Json]))
+        foreach (var option in own.Concat([CommonOptions.Set, CommonOptions.JobsIn, CommonOptions.Json]))
         {
             Add(option);
         }
@@ -28,7 +27,7 @@ internal abstract class InputCommand : ToolCommand
     {
         var input = invocation.Arguments.GetRequiredValue(_input);
         invocation.Files = [.. (invocation.Arguments.GetValue(CommonOptions.Output) ?? []).Select(path => new SarifFile(path, input))];
-        var options = new ReadOptions { JobsIn = invocation.Arguments.GetChoice<JobsIn>(_jobsIn), Options = invocation.Arguments.GetPluginOptions() };
+        var options = new ReadOptions { JobsIn = invocation.Arguments.GetChoice<JobsIn>(CommonOptions.JobsIn), Options = invocation.Arguments.GetPluginOptions() };
         return invocation.UnlessInterrupted(() => input == "-"
             ? invocation.Engine.ReadStream(Console.OpenStandardInput(), "stdin", options, invocation.Interrupt)
             : invocation.Engine.Read(input, options, invocation.Interrupt));

@@ -24,6 +24,7 @@ internal sealed record Answer(Ending Ending)
         Guarantee = Guarantee,
         RatioReached = Guarantee is null ? null : GuaranteeCheck.RatioReached(Guarantee, call, Best.Cost),
         Ending = Ending,
+        History = call.Incumbent.HistoryUpTo(Best, call.Budget.Elapsed),
         Elapsed = call.Budget.Elapsed,
         Settings = call.Settings,
         Details = Details,

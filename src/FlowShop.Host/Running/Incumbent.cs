@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace FlowShop.Hosting;
 
 /// <summary>A verified schedule, its cost and the solver that found it.</summary>
@@ -9,7 +11,10 @@ internal sealed class Incumbent(Instance instance, Objective objective, Incumben
     private readonly Lock _lock = new();
     private readonly OrderedDictionary<PluginGuard, long> _claims = new(caller?.Claims ?? []);
     private readonly long _trivialBound = caller?._trivialBound ?? instance.TrivialBoundFor(objective);
+    private readonly long _start = Stopwatch.GetTimestamp();
+    private readonly List<(TimeSpan Elapsed, long Cost, string? By)> _history = [];
     private volatile Found? _best = caller?.Best;
+    private TimeSpan _stepEnd = TimeSpan.MinValue;
 
     /// <summary>Raised after the best schedule has improved, on the thread that improved it.</summary>
     public event Action? Improved;
@@ -28,6 +33,17 @@ internal sealed class Incumbent(Instance instance, Objective objective, Incumben
             {
                 return [.. _claims];
             }
+        }
+    }
+
+    /// <summary>The improvements that led to a schedule. An abandoned solver may have gone on since.</summary>
+    public IReadOnlyList<Milestone> HistoryUpTo(Found last, TimeSpan end)
+    {
+        lock (_lock)
+        {
+            var reached = _history.FindIndex(step => step.Cost <= last.Cost) is >= 0 and var index ? _history[index].Elapsed : end;
+            return [.. _history.Where(step => step.Cost > last.Cost).Append((Elapsed: reached, last.Cost, last.By))
+                .Select(step => new Milestone(step.Elapsed < end ? step.Elapsed : end, instance.ToValue(objective, step.Cost), step.By))];
         }
     }
 
@@ -68,10 +84,25 @@ internal sealed class Incumbent(Instance instance, Objective objective, Incumben
             }
 
             _best = found;
+            Remember(found);
         }
 
         caller?.Offer(found);
         Improved?.Invoke();
         return true;
+    }
+
+    // Steps 1% apart in time keep the history to a few thousand entries, however often a solver reports.
+    private void Remember(Found found)
+    {
+        var elapsed = Stopwatch.GetElapsedTime(_start);
+        if (elapsed <= _stepEnd)
+        {
+            _history[^1] = (elapsed, found.Cost, found.By);
+            return;
+        }
+
+        _history.Add((elapsed, found.Cost, found.By));
+        _stepEnd = elapsed * 1.01;
     }
 }

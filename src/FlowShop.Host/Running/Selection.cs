@@ -32,5 +32,13 @@ internal sealed class Selection
     public Plugin Part(PluginRole role) =>
         _all.Parts.TryGetValue(role, out var id) ? _catalog.Get(role, id.Value, id.Origin) : _catalog.Get(role, Roles.Of(role).DefaultId!);
 
+    /// <summary>A solver, then every plugin that its declarations let it call. One that calls solvers may call any.</summary>
+    public List<Plugin> ReachableFrom(Plugin solver)
+    {
+        var solvers = solver.Info.Uses.Contains(PluginRole.Solver) ? _catalog.In(PluginRole.Solver) : [];
+        var roles = solver.Info.Uses.Union(solvers.SelectMany(other => other.Info.Uses).Where(role => _catalog.In(role).Any())).Where(role => role != PluginRole.Solver).Order();
+        return [.. solvers.Prepend(solver).Distinct(), .. roles.SelectMany(role => Roles.Of(role).DefaultId is null ? _catalog.In(role) : [Part(role)])];
+    }
+
     public PluginOptions OptionsOf(Plugin plugin) => OptionValues.Resolve(plugin, _all);
 }

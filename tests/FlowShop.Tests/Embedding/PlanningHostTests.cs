@@ -25,7 +25,7 @@ public sealed class PlanningHostTests : IDisposable
     public async Task Start()
     {
         string[] arguments = ["PlanningHost.dll", "--urls", "http://127.0.0.1:0", "--FlowShop:Limits:Running=1", "--FlowShop:Limits:Waiting=1"];
-        _server = Process.Start(new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = Places.PlanningHost, RedirectStandardOutput = true });
+        _server = Process.Start(new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = Places.Sample("PlanningHost"), RedirectStandardOutput = true });
         while (await _server.StandardOutput.ReadLineAsync() is { } line && (_client.BaseAddress = line.Split("Now listening on: ") is [_, var url] ? new Uri(url) : null) is null)
         {
         }

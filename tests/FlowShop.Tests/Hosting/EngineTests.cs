@@ -122,4 +122,22 @@ public class EngineTests
             return new Solution(order);
         }
     }
+
+    [Test]
+    public void History_FallsToTheValue()
+    {
+        var result = Engines.Shipped.Solve(Instances.Taillard(21), new() { Solver = "random", Options = { ["random.samples"] = "2000" } });
+        Assert.That(result.History.Select(step => step.Value), Is.Ordered.Descending.And.Unique);
+        Assert.That(result.History.Select(step => step.Elapsed), Is.Ordered.And.All.AtMost(result.Elapsed));
+        Assert.That((result.History.Count > 1, result.History[^1].Value, result.History[^1].FoundBy), Is.EqualTo((true, result.Value, "random")));
+    }
+
+    [Test]
+    public void Check_ListsWhatCouldBeCalled()
+    {
+        var check = Engines.Shipped.Check(new() { Variant = "paper", Estimator = "lis-moment", Grouping = "geometric" });
+        Assert.That(check.Plugins.Select(plugin => plugin.Id), Is.EqualTo(new[] { "derandomized", "konig", "lis-moment" }));
+        Assert.That(check.Diagnostics.Single().Message, Does.StartWith("The grouping 'geometric' was chosen but never called"));
+        Assert.Throws<InputException>(() => Engines.Shipped.Check(new() { Threads = 0 }));
+    }
 }

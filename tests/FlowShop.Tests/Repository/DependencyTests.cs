@@ -28,6 +28,9 @@ public class DependencyTests
     }
 
     [Test]
+    public void Experiments_ReferenceNoPlugin() => Assert.That(Ours(InTool("FlowShop.Experiments")), Is.EquivalentTo(new[] { "FlowShop.Abstractions", "FlowShop.Host" }));
+
+    [Test]
     public void Tool_ReferencesNoPlugin()
     {
         Assert.That(Ours(InTool("flowshop")), Has.None.Contains("Plugins"));

@@ -17,7 +17,8 @@ public class DocsTests
     public void EveryDiagnosticId_HasASectionAndNoOtherDoes()
     {
         DiagnosticAnalyzer[] roslyn = [new ExportAnalyzer(), new StaticStateAnalyzer(), new RandomnessAnalyzer()];
-        var ids = Engines.Shipped.Descriptors.Select(rule => rule.Id).Concat(roslyn.SelectMany(analyzer => analyzer.SupportedDiagnostics).Select(rule => rule.Id));
+        var ids = Engines.Shipped.Descriptors.Select(rule => rule.Id).Concat(roslyn.SelectMany(analyzer => analyzer.SupportedDiagnostics).Select(rule => rule.Id))
+            .Concat(typeof(Experiments.ExperimentDiagnostics).GetProperties().Select(rule => ((DiagnosticDescriptor)rule.GetValue(null)).Id));
         Assert.That(Matches(Read("docs/diagnostics.md"), @"(?m)^### (FS\d+)$"), Is.EquivalentTo(ids));
     }
 

@@ -11,7 +11,7 @@ internal static class Places
 
     public static string Tool => Metadata("ToolFolder");
 
-    public static string PlanningHost => Metadata("PlanningHostFolder");
+    public static string Sample(string name) => Path.Combine(Repository, "samples", name, Metadata("BuildFolder"));
 
     public static string TestPlugin(string name) => Path.Combine(AppContext.BaseDirectory, "test-plugins", name);
 

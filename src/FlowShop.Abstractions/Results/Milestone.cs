@@ -1,0 +1,16 @@
+namespace FlowShop;
+
+/// <summary>A moment at which a run's best value fell.</summary>
+public sealed class Milestone
+{
+    internal Milestone(TimeSpan elapsed, decimal value, string? foundBy) => (Elapsed, Value, FoundBy) = (elapsed, value, foundBy);
+
+    /// <summary>The time since the run began.</summary>
+    public TimeSpan Elapsed { get; }
+
+    /// <summary>The verified value, in the user's units.</summary>
+    public decimal Value { get; }
+
+    /// <summary>The solver that found it; null for the input's own order.</summary>
+    public string? FoundBy { get; }
+}

@@ -1,0 +1,68 @@
+namespace FlowShop.Experiments;
+
+/// <summary>Which variants to compare, on what, and how to judge them. <see cref="Comparison.Prepare"/> validates it.</summary>
+/// <remarks>Set at most one of <see cref="TimeLimit"/>, <see cref="TimeFactor"/> and <see cref="Iterations"/>. With none, a run has one second.</remarks>
+public sealed record Experiment
+{
+    /// <summary>The report's title.</summary>
+    public string Name { get; init; } = "compare";
+
+    /// <summary>Files, globs such as <c>data/**/*.txt</c>, and names or ranges such as <c>taillard:21-30</c>.</summary>
+    public IReadOnlyList<string> Instances { get; init; } = [];
+
+    /// <summary>Further instances that the program already has.</summary>
+    public IReadOnlyList<Instance> Shops { get; init; } = [];
+
+    /// <summary>What relative paths start from; the current folder if empty.</summary>
+    public string BaseFolder { get; init; } = "";
+
+    /// <summary>How the files are read.</summary>
+    public ReadOptions ReadOptions { get; init; } = new();
+
+    /// <summary>What every variant makes small.</summary>
+    public Objective Objective { get; init; }
+
+    /// <summary>Each variant runs on each instance with each of these.</summary>
+    public IReadOnlyList<long> Seeds { get; init; } = [1];
+
+    /// <summary>The time of each run.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>The literature's <c>t</c>: a run has <c>n·m/2·t</c> milliseconds.</summary>
+    public double? TimeFactor { get; init; }
+
+    /// <summary>The iterations of each run, which then does not depend on the machine.</summary>
+    public long? Iterations { get; init; }
+
+    /// <summary>Under <see cref="Iterations"/>, the time after which a run counts as hung.</summary>
+    public TimeSpan Timeout { get; init; } = TimeSpan.FromMinutes(10);
+
+    /// <summary>The threads of each run.</summary>
+    public int Threads { get; init; } = 1;
+
+    /// <summary>What is compared.</summary>
+    public IReadOnlyList<Variant> Variants { get; init; } = [];
+
+    /// <summary>The name of the variant that the others are tested against; the first unless set.</summary>
+    public string? Baseline { get; init; }
+
+    /// <summary>A CSV file with a value for each instance, such as the best known. Without one, the reference is the best that any run found.</summary>
+    public string? Reference { get; init; }
+
+    /// <summary>The heading of the file's column of values, where it has several.</summary>
+    public string? ReferenceColumn { get; init; }
+
+    /// <summary>A mean difference within this many percent does not matter.</summary>
+    public double Margin { get; init; } = 0.1;
+
+    /// <summary>The chance of a false difference that is accepted, over all comparisons together.</summary>
+    public double Alpha { get; init; } = 0.05;
+
+    /// <summary>Reads an experiment's JSON file. Its paths are relative to itself.</summary>
+    /// <exception cref="InputException">The file cannot be read, or has an unknown key or a value of the wrong form.</exception>
+    public static Experiment Load(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return new ExperimentFile(path).Read();
+    }
+}

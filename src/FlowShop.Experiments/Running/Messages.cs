@@ -1,0 +1,58 @@
+namespace FlowShop.Experiments;
+
+/// <summary>A line on a worker's standard input: one run to do.</summary>
+/// <param name="Variant">The variant's name.</param>
+/// <param name="Request">The whole request.</param>
+/// <param name="Shop">The instance, unless it is the last order's.</param>
+internal sealed record Order(string Variant, SolveRequest Request, ShopData? Shop = null);
+
+/// <summary>A line on a worker's standard output. An empty one says that the worker is ready.</summary>
+internal sealed record Reply
+{
+    /// <summary>Begins each reply, since native code may print to the same stream.</summary>
+    public const string Mark = "flowshop-reply-1 ";
+
+    /// <summary>Why the worker's engine would not start the run.</summary>
+    public string? Refusal { get; init; }
+
+    /// <summary>The id of the setup as the worker's engine has it.</summary>
+    public string? Setup { get; init; }
+
+    public string[]? Called { get; init; }
+
+    public string? Failure { get; init; }
+
+    /// <summary>Whether a plugin is still running in the worker, which must then be replaced.</summary>
+    public bool IsSpoilt { get; init; }
+
+    public int[]? Sequence { get; init; }
+
+    public decimal? LowerBound { get; init; }
+
+    public double Seconds { get; init; }
+
+    public double? CpuSeconds { get; init; }
+
+    public double[]? History { get; init; }
+
+    public RunWarning[]? Warnings { get; init; }
+}
+
+/// <summary>An instance on its way to a worker, which so needs no file and cannot see a later version of one.</summary>
+internal sealed record ShopData(string Name, IReadOnlyList<string> Jobs, IReadOnlyList<string> Machines, decimal[][] Times, decimal[] Weights)
+{
+    public static ShopData Of(Instance shop) => new(
+        shop.Name, shop.JobNames, shop.MachineNames,
+        [.. Enumerable.Range(0, shop.JobCount).Select(job => Array.ConvertAll(shop.TimesOf(job).ToArray(), shop.ToTime))], Array.ConvertAll(shop.Weights.ToArray(), shop.ToWeight));
+
+    public Instance ToInstance()
+    {
+        var builder = new InstanceBuilder(Machines) { Name = Name };
+        for (var job = 0; job < Jobs.Count; job++)
+        {
+            builder.AddJob(Jobs[job], Times[job], Weights[job]);
+        }
+
+        return builder.Build();
+    }
+}
