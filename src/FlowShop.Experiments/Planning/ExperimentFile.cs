@@ -42,7 +42,7 @@ internal sealed class ExperimentFile(string path)
     {
         try
         {
-            return JsonDocument.Parse(TextFile.Read(path), new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+            return JsonDocument.Parse(TextFile.Read(path, isUnicode: true), new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
         }
         catch (JsonException error)
         {

@@ -9,14 +9,19 @@ internal static class TextFile
     private const int MostBytes = 64 << 20;
 
     /// <summary>By its byte-order mark; else as UTF-16 if it begins like it, as UTF-8 if it is valid, or as Windows-1252.</summary>
-    public static string Read(string path)
+    /// <param name="path">The file.</param>
+    /// <param name="isUnicode">Whether to refuse the last guess, because the file's texts become names.</param>
+    public static string Read(string path, bool isUnicode = false)
     {
         var bytes = ReadBytes(path);
         var encoding = bytes switch
         {
             [not 0, 0, ..] => Encoding.Unicode,
             [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+            [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..] => Encoding.UTF8,
+            _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+            _ when isUnicode => throw new InputException(ExperimentDiagnostics.InvalidExperiment, "The file is not Unicode text. Save it as UTF-8.", new Location { File = path }),
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         };
         using var reader = new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd().TrimStart('\uFEFF').TrimEnd('\u001A');

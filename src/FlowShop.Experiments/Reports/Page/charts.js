@@ -23,13 +23,28 @@ function legend(entries) {
 }
 
 // An axis has its ends, its ticks, a label for each, and a value's share of the way along it.
-function linearAxis(low, high, unit = '%') {
+function linearAxis(low, high) {
   const rough = (high - low || 1) / 5;
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = [1, 2, 5, 10].find(factor => factor * power >= rough) * power;
   const [first, last] = [Math.floor(low / step + 1e-9), Math.max(Math.ceil(high / step - 1e-9), Math.floor(low / step + 1e-9) + 1)];
   const ticks = Array.from({ length: last - first + 1 }, (_, index) => Number(((first + index) * step).toPrecision(12)));
-  return { low: ticks[0], high: ticks.at(-1), ticks, label: tick => `${tick}${unit}`.replace('-', '−'), share: value => (value - ticks[0]) / (ticks.at(-1) - ticks[0]) };
+  return { low: ticks[0], high: ticks.at(-1), ticks, label: tick => `${tick}%`.replace('-', '−'), share: value => (value - ticks[0]) / (ticks.at(-1) - ticks[0]) };
+}
+
+// By the square root, which keeps close contenders apart beside a variant that is far behind.
+function rootAxis(low, high) {
+  const root = value => Math.sign(value) * Math.sqrt(Math.abs(value));
+  const [first, last] = [1.1 * low, 1.1 * high || 1];
+  const share = value => (root(value) - root(first)) / (root(last) - root(first));
+  const ticks = [0];
+  for (const tick of [1, 5, 2].flatMap(factor => Array.from({ length: 10 }, (_, index) => Number(`${factor}e${5 - index}`))).flatMap(size => [size, -size])) {
+    if (tick >= first && tick <= last && ticks.every(other => Math.abs(share(tick) - share(other)) > 0.06)) {
+      ticks.push(tick);
+    }
+  }
+
+  return { high: last, ticks, label: tick => `${tick}%`.replace('-', '−'), share };
 }
 
 function timeAxis(low, high) {

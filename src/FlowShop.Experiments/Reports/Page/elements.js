@@ -31,7 +31,7 @@ function table(columns, rows) {
   }));
   const body = html('tbody', {}, lines.map(line => line.node));
   const headings = columns.map((column, index) => {
-    const heading = html('th', { scope: 'col', class: column.text ? 'text' : '' }, html('button', { type: 'button' }, column.heading));
+    const heading = html('th', { scope: 'col', 'data-heading': column.heading, class: column.text ? 'text' : '' }, html('button', { type: 'button' }, column.heading));
     heading.addEventListener('click', () => {
       const sign = heading.getAttribute('aria-sort') === 'ascending' ? -1 : 1;
       headings.forEach(other => other.removeAttribute('aria-sort'));

@@ -38,8 +38,8 @@ function showQuality() {
 
   const [times, deviations] = [0, 1].map(part => lines.flatMap(line => line.points.map(point => point[part])));
   const frame = {
-    title: 'Quality against time', across: timeAxis(least(times), most(times)), up: linearAxis(least([0, ...deviations]), most(deviations)),
-    acrossTitle: 'Time since the run began (logarithmic)', upTitle: 'Mean deviation',
+    title: 'Quality against time', across: timeAxis(least(times), most(times)), up: rootAxis(least([0, ...deviations]), most([0, ...deviations])),
+    acrossTitle: 'Time since the run began (logarithmic)', upTitle: 'Mean deviation (square-root scale)',
   };
   const isWhole = report.curves.instances === report.instances.length && lines.length === names.length;
   fill('quality',
@@ -52,14 +52,14 @@ function showProfile() {
   const best = report.instances.map(row => least(row.deviations));
   const distances = names.map((_, variant) => report.instances
     .flatMap((row, index) => row.failedRuns[variant] > 0 ? [] : [row.deviations[variant] - best[index]]).sort((a, b) => a - b));
-  const across = linearAxis(0, most([0, ...distances.flat()]));
+  const across = rootAxis(0, most([0, ...distances.flat()]));
   const share = reached => 100 * reached / report.instances.length;
   const lines = distances.map((sorted, series) => ({
     series,
     name: names[series],
     points: [[0, share(sorted.filter(distance => distance === 0).length)], ...sorted.flatMap((distance, index) => distance > 0 ? [[distance, share(index + 1)]] : []), [across.high, share(sorted.length)]],
   }));
-  const frame = { title: 'Performance profile', across, up: linearAxis(0, 100), acrossTitle: 'Distance from the best variant', upTitle: 'Instances' };
+  const frame = { title: 'Performance profile', across, up: linearAxis(0, 100), acrossTitle: 'Distance from the best variant (square-root scale)', upTitle: 'Instances' };
   fill('profile', stepChart(frame, lines, ([, reached]) => `${reached.toFixed(0)}% of instances`));
 }
 
