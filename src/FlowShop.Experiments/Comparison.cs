@@ -88,10 +88,15 @@ public sealed class Comparison
     }
 
     /// <summary>Judges the instances whose runs are all stored, and writes <c>report.html</c>, <c>summary.json</c>, <c>summary.md</c> and <c>runs.csv</c>.</summary>
-    /// <exception cref="InputException">A file cannot be written.</exception>
+    /// <exception cref="InputException">No run is stored, or a file cannot be written.</exception>
     public ComparisonReport WriteReport()
     {
         _ledger = ReadLedger();
+        if (_plan.Trials().All(trial => _ledger[trial] is null))
+        {
+            throw _folder.Fault("The folder has no run of this experiment as it now stands, so there is nothing to report. Check the folder's name and the budget, or run the experiment.");
+        }
+
         var scores = new Scores(_plan, _ledger);
         var report = ReportBuilder.Build(_plan, _ledger, scores);
         _folder.Replace(ResultsFolder.RunsTable, stream => RunsTable.Write(stream, _plan, _ledger, scores));

@@ -47,6 +47,11 @@ internal sealed class CompareCommand : ToolCommand
 
         var folder = arguments.GetValue(_output) ?? $"{Path.GetFileNameWithoutExtension(arguments.GetValue(_file)) ?? Name}-results";
         var comparison = await invocation.UnlessInterrupted(() => Comparison.Prepare(invocation.Engine, experiment, folder, options));
+        if (arguments.GetValue(_failOnWorse) && comparison.Variants.Count < 2)
+        {
+            throw CommonOptions.Fault($"{_failOnWorse.Name} has nothing to compare. Add a second variant.");
+        }
+
         if (tasks is not null)
         {
             var script = arguments.GetValue(_dryRun) ? null : comparison.WriteSlurmScript(TaskCommand(arguments), tasks.Value);
@@ -79,7 +84,7 @@ internal sealed class CompareCommand : ToolCommand
         {
             await comparison.RunAsync(WorkerCommand.ForThisProgram([WorkerEntryCommand.Word, .. configuration]), progress, invocation.Interrupt);
         }
-        catch (OperationCanceledException)
+        catch (OperationCanceledException) when (comparison.MissingRuns < comparison.Runs)
         {
             // What is stored so far is still reported.
         }
@@ -88,7 +93,7 @@ internal sealed class CompareCommand : ToolCommand
     private ExitStatus Report(Invocation invocation, ComparisonReport report, string folder, IReadOnlyList<Diagnostic> shown)
     {
         var status = invocation.Finish(report.Diagnostics, report.WriteTo, output => ComparisonText.Write(output, report, folder), found => !shown.Contains(found));
-        return status != ExitStatus.Success ? status
+        return status == ExitStatus.Interrupted ? status
             : invocation.Arguments.GetValue(_failOnWorse) && (report.HasRegression || !report.IsComplete) ? ExitStatus.GateFailed
             : report.Variants.All(variant => variant.Runs > 0 && variant.FailedRuns == variant.Runs) ? ExitStatus.PluginFailed
             : status;
@@ -96,9 +101,12 @@ internal sealed class CompareCommand : ToolCommand
 
     private ComparisonOptions ParseOptions(ParseResult arguments)
     {
-        if (new Option[] { _shard, _merge, _slurm }.Where(option => arguments.GetResult(option) is { Implicit: false }).ToList() is [var first, var second, ..])
+        foreach (var rivals in new Option[][] { [_shard, _merge, _slurm], [_workers, _slurm] })
         {
-            throw CommonOptions.Fault($"{first.Name} and {second.Name} do not go together. Give one of them.");
+            if (Array.FindAll(rivals, option => arguments.GetResult(option) is { Implicit: false }) is [var first, var second, ..])
+            {
+                throw CommonOptions.Fault($"{first.Name} and {second.Name} do not go together. Give one of them.");
+            }
         }
 
         return new()
@@ -110,12 +118,13 @@ internal sealed class CompareCommand : ToolCommand
         };
     }
 
-    /// <summary>This very command, for one task: without --slurm, and on the cores of one run.</summary>
+    /// <summary>This very command, with one worker in the place of --slurm.</summary>
     private List<string> TaskCommand(ParseResult arguments)
     {
         var words = arguments.Tokens.Select(token => token.Value).ToList();
-        bool IsDropped(int index) => index >= 0 && arguments.Tokens[index].Type == System.CommandLine.Parsing.TokenType.Option && (words[index] == _slurm.Name || words[index] == _workers.Name);
-        var program = WorkerCommand.ForThisProgram([.. words.Where((_, index) => !IsDropped(index) && !IsDropped(index - 1)), _workers.Name, "1"]);
+        var place = arguments.Tokens.ToList().FindIndex(token => token.Type == System.CommandLine.Parsing.TokenType.Option && token.Value == _slurm.Name);
+        (words[place], words[place + 1]) = (_workers.Name, "1");
+        var program = WorkerCommand.ForThisProgram(words);
         return [program.Program, .. program.Arguments];
     }
 }

@@ -35,10 +35,18 @@ internal sealed partial class ReferenceTable(string path, string? column)
         var listed = rows.FindAll(row => Named(row[names]).Any());
         var values = ValueColumn(rows.TakeWhile(row => row != listed[0]).ToList(), listed, names, objective);
         var references = new Dictionary<string, decimal>();
-        foreach (var row in listed.Where(row => row[values].Length > 0))
+        var elsewhere = new HashSet<string>();
+
+        // A row whose path is the instance's own goes before one that only has its name.
+        var matches = from row in listed where row[values].Length > 0 from instance in Named(row[names]) select (row, instance, IsElsewhere: IsElsewhere(row[names], instance));
+        foreach (var (row, instance, isElsewhere) in matches.OrderBy(match => match.IsElsewhere))
         {
             var value = Number(row, values, separator);
-            foreach (var instance in Named(row[names]).Where(instance => !references.TryAdd(instance.Hash, value) && references[instance.Hash] != value))
+            if (references.TryAdd(instance.Hash, value) && isElsewhere)
+            {
+                elsewhere.Add(instance.Hash);
+            }
+            else if (references[instance.Hash] != value && isElsewhere == elsewhere.Contains(instance.Hash))
             {
                 throw Fault($"'{instance.Name}' has a second, different value here. Keep one row for it.", row.Line);
             }
@@ -46,6 +54,7 @@ internal sealed partial class ReferenceTable(string path, string? column)
 
         instances = instances.ConvertAll(instance => references.TryGetValue(instance.Hash, out var value) ? instance with { Reference = value } : instance);
         Warn(instance => instance.Reference is null, "no value", "The best that any run finds stands in.");
+        Warn(instance => elsewhere.Contains(instance.Hash), "only a row with another folder's path", "That row is used; check that it is for the same shop.");
         Warn(instance => instance.Reference > instance.WorstValue(objective) || (instance.Reference > 0 && instance.Reference < instance.Shop.ToValue(objective, instance.Shop.TrivialBoundFor(objective))),
             "a value that no schedule can have", $"Check that the column is for {Identifier.Of(objective)}, in the instances' units.");
         return instances;
@@ -70,6 +79,10 @@ internal sealed partial class ReferenceTable(string path, string? column)
 
         return rows;
     }
+
+    private static bool IsElsewhere(string cell, PlannedInstance instance) =>
+        Path.GetFileName(Path.GetDirectoryName(cell.Replace('\\', '/'))) is [not '.', ..] folder && File.Exists(instance.Source)
+        && !folder.Equals(Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(instance.Source))), StringComparison.OrdinalIgnoreCase);
 
     private static string Bare(string heading) => string.Concat(heading.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 

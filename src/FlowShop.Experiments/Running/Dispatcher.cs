@@ -18,7 +18,8 @@ internal sealed class Dispatcher(Plan plan, List<Trial> trials, WorkerCommand co
     public void Run(int workers, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var threads = Enumerable.Range(0, Math.Min(workers, trials.Count)).Select(_ => new Thread(() => Work(stop)) { IsBackground = true }).ToList();
+        using var pauses = new PauseWatch();
+        var threads = Enumerable.Range(0, Math.Min(workers, trials.Count)).Select(_ => new Thread(() => Work(pauses, stop)) { IsBackground = true }).ToList();
         threads.ForEach(thread => thread.Start());
         threads.ForEach(thread => thread.Join());
 
@@ -30,11 +31,11 @@ internal sealed class Dispatcher(Plan plan, List<Trial> trials, WorkerCommand co
         }
     }
 
-    private void Work(CancellationTokenSource stop)
+    private void Work(PauseWatch pauses, CancellationTokenSource stop)
     {
         try
         {
-            using var station = new Station(plan, command, stop.Token);
+            using var station = new Station(plan, command, pauses, stop.Token);
             for (int index; (index = Interlocked.Increment(ref _next)) < trials.Count;)
             {
                 var (setup, run) = station.Run(trials[index]);

@@ -4,15 +4,18 @@ using System.Text;
 namespace FlowShop.Experiments;
 
 /// <summary>Keeps one worker going: warms it up, gives it runs, and replaces it when a plugin has spoilt or killed it.</summary>
-internal sealed class Station(Plan plan, WorkerCommand command, CancellationToken cancellation) : IDisposable
+internal sealed class Station(Plan plan, WorkerCommand command, PauseWatch pauses, CancellationToken cancellation) : IDisposable
 {
+    private const int JobsOfSmallWarmUp = 10;
+    private const int MostTries = 3;
+
     /// <summary>Enough to load a plugin and compile its hot code.</summary>
     private static readonly TimeSpan WarmUpTime = TimeSpan.FromSeconds(0.25);
 
     /// <summary>The worker's host gives up on a solver soon after the limit. This much later, the whole worker is stuck.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
 
-    private readonly HashSet<(int Variant, int Instance)> _fatalWarmUps = [];
+    private readonly int[] _fatalWarmUps = new int[plan.Variants.Count];
     private WorkerProcess? _worker;
 
     private WorkerProcess Worker => _worker ??= WorkerProcess.Start(command, cancellation);
@@ -20,17 +23,20 @@ internal sealed class Station(Plan plan, WorkerCommand command, CancellationToke
     public (RunSetup Setup, RunRecord Run) Run(Trial trial)
     {
         var (variant, instance, request) = (plan.Variants[trial.Variant], plan.Instances[trial.Instance], plan.RequestFor(trial));
-        if (Worker.Warm.Add(trial.Variant) && !_fatalWarmUps.Contains((trial.Variant, trial.Instance)))
+        var (reply, hasTimedOut) = (new Reply(), false);
+        for (var tries = 0; tries < MostTries; tries++)
         {
-            // What goes wrong here costs no run: the real one follows, in a new worker if need be.
-            if (Ask(variant, instance, request with { TimeLimit = WarmUpTime }).Reply.IsSpoilt)
+            WarmUp(trial, request);
+            var before = pauses.Count();
+            (reply, hasTimedOut) = Ask(variant, instance.Shop, request);
+
+            // A pause takes a timed run's time, and makes any run look hung. That is not the variant's doing.
+            if (pauses.Count() == before || (request.TimeLimit is null && !hasTimedOut))
             {
-                _fatalWarmUps.Add((trial.Variant, trial.Instance));
-                Worker.Warm.Add(trial.Variant);
+                break;
             }
         }
 
-        var (reply, hasTimedOut) = Ask(variant, instance, request);
         var setup = variant.SetupFor(reply.Called);
         return (setup, new RunRecord(variant.Name, instance.Name, instance.Hash, request.Seed, setup.Id, plan.Experiment.Threads, reply.Seconds)
         {
@@ -53,10 +59,21 @@ internal sealed class Station(Plan plan, WorkerCommand command, CancellationToke
         _worker = null;
     }
 
-    private (Reply Reply, bool HasTimedOut) Ask(PlannedVariant variant, PlannedInstance instance, SolveRequest request)
+    /// <summary>What goes wrong here costs no run. A variant that cannot stop so soon warms up on a few jobs, and if that spoils a worker too, not at all.</summary>
+    private void WarmUp(Trial trial, SolveRequest request)
+    {
+        var shop = plan.Instances[trial.Instance].Shop;
+        while (Worker.Warm.Add(trial.Variant) && _fatalWarmUps[trial.Variant] < 2)
+        {
+            var jobs = _fatalWarmUps[trial.Variant] == 0 ? shop : shop.Subset([.. Enumerable.Range(0, Math.Min(shop.JobCount, JobsOfSmallWarmUp))]);
+            _fatalWarmUps[trial.Variant] += Ask(plan.Variants[trial.Variant], jobs, request with { TimeLimit = WarmUpTime }).Reply.IsSpoilt ? 1 : 0;
+        }
+    }
+
+    private (Reply Reply, bool HasTimedOut) Ask(PlannedVariant variant, Instance shop, SolveRequest request)
     {
         var (worker, patience, clock) = (Worker, request.TimeLimit + Patience ?? plan.Experiment.Timeout, Stopwatch.StartNew());
-        var reply = worker.Run(variant.Name, request, instance.Shop, patience, cancellation);
+        var reply = worker.Run(variant.Name, request, shop, patience, cancellation);
         if (reply is not null && reply.Setup != variant.SetupFor(reply.Called).Id)
         {
             throw WorkerProcess.Unusable(

@@ -13,7 +13,7 @@ internal static class VerdictSentence
         var scope = failed == 0 ? $"over {instances}" : $"over the {pairing.Unfailed.Count} of {instances} without a failure";
         var interval = effect is { Low: { } low, High: { } high } ? FormattableString.Invariant($"{100 * (1 - alpha):0.##}% CI {Words.Percent(low, true)} to {Words.Percent(high, true)}, ") : "";
         var size = effect is null ? $"no instance is free of failures ({chance})"
-            : $"its values are {(Math.Abs(effect.Mean) < 5e-7 ? "the same" : $"{Words.Percent(Math.Abs(effect.Mean))} {(effect.Mean < 0 ? "lower" : "higher")}")} on average {scope} ({interval}{chance})";
+            : $"its values are {(Math.Abs(effect.Mean) < 5e-7 ? "the same" : $"{(effect.Mean < 0 ? "lower" : "higher")} by {Words.Percent(Math.Abs(effect.Mean))} of the reference")} on average {scope} ({interval}{chance})";
         var failures = failed == 0 ? "" : $", counting its {Words.Count(found.FailedRuns, "failed run")} and the baseline's {found.BaselineFailedRuns} as worst possible";
         return found.Verdict switch
         {

@@ -38,11 +38,14 @@ internal static class Verdicts
         return [.. pairings.Select((pairing, index) =>
         {
             var (sample, direction) = (samples[index], Math.Sign(ranks[index].Positive - ranks[index].Negative));
+
+            // The baseline's penalty can turn the mean by itself, and must not hide that a variant is worse wherever both ran.
+            var meanAgrees = direction == Math.Sign(sample.Mean) || (direction > 0 && pairing.Unfailed.Sum() > 0);
             var verdict = sample.Count < fewest ? Verdict.Inconclusive
 
                 // Two variants that fail alike are not shown to do alike.
                 : agree[index] <= alpha && pairing.FailedRuns + pairing.BaselineFailedRuns == 0 ? Verdict.Equivalent
-                : differ[index] > alpha || direction != Math.Sign(sample.Mean) ? Verdict.Inconclusive
+                : differ[index] > alpha || !meanAgrees ? Verdict.Inconclusive
                 : direction < 0 ? Verdict.Better : Verdict.Worse;
             var comparison = new VariantComparison
             {

@@ -45,6 +45,8 @@ public class CompareCommandTests
     [TestCase("needs an experiment's file")]
     [TestCase("cannot be '0/2'", "--shard", "0/2")]
     [TestCase("do not go together", "--shard", "1/2", "--merge")]
+    [TestCase("nothing to report", "--instances", "taillard:1", "--variant", "neh", "--merge")]
+    [TestCase("nothing to compare", "--instances", "taillard:1", "--variant", "neh", "--fail-on-worse")]
     [TestCase("Did you mean 'estimator'", "--variant", "neh,estimater=lis")]
     public void WrongFlags_ExitWith2(string message, params string[] flags)
     {

@@ -113,6 +113,15 @@ public class PlanningTests
         Assert.That(plan.Diagnostics.Select(found => found.Message), Has.One.Contains("no value for 1 instance, such as 'ta003'"));
     }
 
+    [TestCase("b/x.txt,4\na/x.txt,3", 3, false)]
+    [TestCase("b/x.txt,4", 4, true)]
+    public void References_PreferTheInstancesOwnPath(string text, int value, bool isWarned)
+    {
+        using var scratch = new Scratch();
+        var plan = PlanOf(Lab.Small with { Instances = [scratch.Write("a/x.txt", "2 1\n1 2")], Reference = scratch.Write("best.csv", text) });
+        Assert.That((plan.Instances[0].Reference, plan.Diagnostics.Any(found => found.Message.Contains("another folder", StringComparison.Ordinal))), Is.EqualTo(((decimal?)value, isWarned)));
+    }
+
     [TestCase("name,lower,upper\nta001,1200,1278", "name it in referenceColumn: lower, upper")]
     [TestCase("name;value\nta001;1.278", "thousands or decimals")]
     [TestCase("name,value\nta001,\"1,278\"", "thousands or decimals")]

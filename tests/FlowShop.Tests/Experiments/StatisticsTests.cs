@@ -94,7 +94,7 @@ public class StatisticsTests
     {
         var found = Judge([.. Enumerable.Range(0, 20).Select(index => 0.021 + (index * 0.002))]);
         Assert.That((found.Verdict, found.PValue < 1e-5), Is.EqualTo((Verdict.Equivalent, true)));
-        Assert.That(found.Sentence, Does.StartWith("'b' is equivalent to 'a' within 0.1%: its values are 0.040% higher"));
+        Assert.That(found.Sentence, Does.StartWith("'b' is equivalent to 'a' within 0.1%: its values are higher by 0.040% of the reference"));
     }
 
     [TestCase(0.0, 6, Verdict.Equivalent)]
@@ -113,6 +113,13 @@ public class StatisticsTests
     [Test]
     public void ManySmallWinsAndALargeLoss_AreNotBetter() =>
         Assert.That(Judge([.. Enumerable.Repeat(-0.5, 29), 80]).Sentence, Does.Contain("is inconclusive").And.Contain("most instances point the other way"));
+
+    [Test]
+    public void AFailureOfTheBaseline_HidesNoRegression()
+    {
+        double[] losses = [.. Enumerable.Repeat(3.0, 30)];
+        Assert.That(Verdicts.Judge("a", [new("b", [.. losses, -1800]) { BaselineFailedRuns = 1, Unfailed = losses }], 0.1, 0.05)[0].Verdict, Is.EqualTo(Verdict.Worse));
+    }
 
     private static VariantComparison Judge(double[] differences) => Verdicts.Judge("a", [new("b", differences)], 0.1, 0.05)[0];
 }

@@ -119,6 +119,20 @@ public class WorkerTests
     }
 
     [Test]
+    [Platform(Exclude = "Win")]
+    public async Task ARunThatWasSuspended_IsDoneAgain()
+    {
+        using var lab = new Lab();
+        var cure = Path.Combine(lab.Scratch.Folder, "cure");
+        var tool = lab.Tool("--instances", "taillard:1-2", "--time-limit", "3", "--workers", "1", "--variant", $"fatal,fatal.fault=hang,fatal.on=ta002,fatal.unless={cure}");
+        using var process = Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(Places.Tool, "flowshop.dll"), .. tool.Arguments]) { RedirectStandardError = true, RedirectStandardOutput = true });
+        await Until(() => File.Exists($"{cure}.pid"));
+        await Process.Start("sh", ["-c", $"kill -STOP {process.Id}; touch '{cure}'; sleep 1; kill -CONT {process.Id}"]).WaitForExitAsync();
+        await process.WaitForExitAsync();
+        Assert.That(lab.Rows().Select(row => row["status"]), Is.EqualTo(new[] { "feasible", "feasible" }));
+    }
+
+    [Test]
     public void AProgram_RelaunchesItselfWithItsOwnPlugin()
     {
         using var lab = new Lab();

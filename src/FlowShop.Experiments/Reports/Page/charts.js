@@ -85,7 +85,7 @@ function differenceChart(report, variant, baseline, up, isAlone) {
   const markOf = (row, x, y) => {
     const difference = row.differences[variant];
     if (row.failedRuns[variant] + row.failedRuns[baseline] > 0) {
-      return mark(cross, x, y(difference < 0 ? up.low : up.high), { class: 'mark failed' }, `${row.name}: a run failed`, size);
+      return mark(cross, x, difference < 0 ? y(up.low) + 5 : y(up.high) - 7, { class: 'mark failed' }, `${row.name}: a run failed`, size);
     }
 
     const [shape, kind] = difference < 0 ? [shapes.down, 'better'] : difference > 0 ? [shapes.up, 'worse'] : [shapes.circle, 'tie'];
