@@ -15,7 +15,7 @@ public class HostBenchmarks
     [Benchmark(Baseline = true)]
     public long Alone()
     {
-        var order = PartialOrder.For(_instance, Objective.Makespan);
+        var order = PartialOrder.For(_instance, Objective.Makespan, new(LaneChoice.WidestVector, 16));
         return Enumerable.Range(0, _instance.JobCount).OrderByDescending(job => _instance.JobLengths[job]).Max(job => order.InsertAtBest(job, default));
     }
 

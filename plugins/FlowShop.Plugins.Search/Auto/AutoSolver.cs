@@ -5,40 +5,52 @@ namespace FlowShop.Plugins.Search;
     Objectives = [Objective.Makespan, Objective.WeightedCompletion], Uses = [PluginRole.Solver, PluginRole.Bound])]
 internal sealed class AutoSolver : ISolver
 {
-    /// <summary>NEH takes milliseconds on usual shops. On huge ones a beam of width 1 is faster, so NEH may not crowd it out.</summary>
-    private const double NehShare = 0.1;
-
-    /// <summary>For weighted completion NEH is cubic, and still the best use of the time until it ends.</summary>
-    private const double WeightedNehShare = 0.7;
+    /// <summary>NEH gives a first schedule within milliseconds up to this many steps. Past it, a narrow beam is both sooner and better.</summary>
+    private const double MostNehSteps = 4e6;
 
     /// <summary>The bounds stop sooner by themselves on all but large shops.</summary>
-    private const double BoundShare = 0.2;
+    private const double BoundShare = 0.04;
+
+    /// <summary>A few narrow passes, which take the easy gains before the searches are judged by theirs.</summary>
+    private const int OpeningWidths = 15;
+    private const double OpeningShare = 0.05;
 
     public Solution Solve(SolverContext context)
     {
-        if (Enumeration.Suits(context.Instance))
+        var (instance, budget, isMakespan) = (context.Instance, context.Budget, context.Objective == Objective.Makespan);
+        if (SolveAtOnce(context) is { } optimum)
         {
-            context.ReportLowerBound(new Enumeration(context).Run());
+            context.ReportLowerBound(optimum);
             return new Solution(context.Best!) { Guarantee = GuaranteeMet(context) };
         }
 
-        var (budget, isMakespan) = (context.Budget, context.Objective == Objective.Makespan);
         TimeSpan? Share(double share) => budget.Iterations is null ? budget.Remaining * share : null;
-        context.Parts.Solve(new SubSolve("neh") { TimeLimit = Share(isMakespan ? NehShare : WeightedNehShare) });
+        var nehSteps = Math.Pow(instance.JobCount, isMakespan ? 2 : 3) * instance.MachineCount;
+        context.Parts.Solve(nehSteps <= MostNehSteps ? new SubSolve("neh") : new SubSolve("beam") { Iterations = 1 });
         context.Parts.ComputeLowerBound(Share(BoundShare));
+        context.Parts.Solve(new SubSolve("beam") { Iterations = OpeningWidths, Threads = 1, SearchTime = Share(OpeningShare) });
 
-        // One step of search mends an NEH that was cut short. The paper comes next, since the search proper takes all the time there is.
-        var search = isMakespan ? "beam" : "iterated-greedy";
-        foreach (var step in new SubSolve[] { new(search) { Iterations = 1 }, new(isMakespan ? "derandomized" : "lp-rounding") })
+        // The paper comes before the search proper, which takes all the time there is.
+        if (GuaranteeMet(context) is null)
         {
-            if (GuaranteeMet(context) is null)
-            {
-                context.Parts.Solve(step);
-            }
+            context.Parts.Solve(new SubSolve(isMakespan ? "derandomized" : "lp-rounding"));
         }
 
-        var searched = context.Parts.Solve(new SubSolve(search));
-        return new Solution(context.Best!) { Guarantee = GuaranteeMet(context), Details = { [search] = searched.Details } };
+        var searches = new Portfolio(context).Run();
+        return new Solution(context.Best!) { Guarantee = GuaranteeMet(context), Details = searches };
+    }
+
+    /// <summary>The optimal cost of a shop that needs no search; null for any other.</summary>
+    private static long? SolveAtOnce(SolverContext context)
+    {
+        if (context is not { Objective: Objective.Makespan, Instance.MachineCount: 2 })
+        {
+            return Enumeration.Suits(context.Instance) ? new Enumeration(context).Run() : null;
+        }
+
+        var order = Johnson.Order(context.Instance);
+        context.Report(order);
+        return context.Evaluate(order);
     }
 
     /// <summary>The paper's guarantee, if the best schedule is within it.</summary>

@@ -1,69 +1,63 @@
-using System.Globalization;
-
 namespace FlowShop.Plugins.Search;
 
-/// <summary>Iterative beam search: passes of growing width, each pruned by the best before it. An iteration is one unit of one pass's width.</summary>
-[ExportSolver("beam", "Iterative beam search from both ends, on vector instructions. Proves small shops optimal.")]
-[PluginOption("guide", "auto", "How to rank nodes; auto picks by the shop's shape.", Choices = ["auto", "depth", "gap"])]
-[PluginOption("memory", 1024, "The most megabytes for the beam, which stops widening there.", Minimum = 1)]
-[PluginOption("vector-bits", "512", "The widest vectors to use if the machine has them; 0 for none. It changes only the speed.", Choices = ["512", "256", "128", "0"])]
+/// <summary>Iterative beam search: on each thread, passes of growing width with differently jittered guides. An iteration is one unit of one pass's width.</summary>
+[ExportSolver("beam", "Iterative beam search with priced jobs, on vector instructions.", Objectives = [Objective.Makespan, Objective.WeightedCompletion])]
+[PluginOption("growth", 0.0, "How many times wider each pass is than the last; 0 picks by the objective and the shop's shape.", Minimum = 0)]
+[PluginOption("jitter", 1.0, "How far each pass's guide strays from the fitted one.", Minimum = 0, Maximum = 5)]
+[PluginOption("memory", 1024, "The most megabytes for the beams of all threads, which stop widening there.", Minimum = 1)]
+[PluginOption(LaneChoice.Option, "512", LaneChoice.OptionHelp, Choices = ["512", "256", "128", "0"])]
 internal sealed class BeamSolver : ISolver
 {
-    /// <summary>Once the time left buys no more than this many times the next width, one last pass takes all of it.</summary>
-    private const int LastPassFactor = 8;
+    /// <summary>Memory is taken for this many times the width that needs it, so that it is seldom taken.</summary>
+    private const int Headroom = 3;
+
+    /// <summary>The rooms that were outgrown may not have been collected yet, and add up to at most one and a half times the last.</summary>
+    private const double GarbageFactor = 2.5;
 
     public Solution Solve(SolverContext context)
     {
-        var (instance, budget) = (context.Instance, context.Budget);
-        context.Report(Schedule.InListedOrder(instance).Sequence.AsSpan());
-        var vectorBits = int.Parse(context.Options.Get<string>("vector-bits"), CultureInfo.InvariantCulture);
-        var guide = Identifier.Parse<GuideKind>(context.Options.Get<string>("guide")) ?? GuideFor(instance);
-        var pace = new Pace(instance.JobCount, () => budget.Iterations is null ? budget.Remaining : null, () => budget.IsTimeUp);
-        var (lanes, pass) = (default(LaneChoice), default(IBeamPass));
-        var (best, width, passes, nodes) = (context.Best!.Cost(Objective.Makespan), 0, 0, 0L);
-        var isProven = false;
-        while (!isProven && best > context.LowerBound)
-        {
-            // A better incumbent may let the values fit narrower lanes.
-            if (LaneChoice.For(BeamPassFactory.LargestValue(instance, best), vectorBits) is var fitting && fitting != lanes)
-            {
-                (lanes, pass) = (fitting, fitting.Create(new BeamPassFactory(instance)));
-            }
+        context.Report(Schedule.InListedOrder(context.Instance).Sequence.AsSpan());
+        var (shop, vectorBits) = (new RealShop(context.Instance), LaneChoice.VectorBitsFor(context));
+        var memory = (long)context.Options.Get<int>("memory") << 20;
 
-            var wider = NextWidth(width, MostWidth(context, pass!), pace);
-            if (wider <= width || !budget.TrySpend(wider))
-            {
-                break;
-            }
-
-            var result = pass!.Run(width = wider, guide, best, pace);
-            if (result.Sequence is { } sequence && context.Report(sequence))
-            {
-                best = context.Evaluate(sequence);
-            }
-
-            (isProven, passes, nodes) = (result.IsExhaustive, passes + 1, nodes + result.Nodes);
-        }
-
+        // Each thread has its own copy of the times, and together they may take half of the memory.
+        var copy = (long)Bits.RoundUp(shop.Jobs, LaneChoice.MostLanes) * shop.Machines * sizeof(float);
+        var threads = (int)Math.Clamp(memory / 2 / copy, 1, context.Budget.Threads);
+        var tallies = Searcher.RunAll(context, threads, searcher => Search(context, searcher, BeamPass.For(shop, context.Objective, vectorBits), (memory / threads) - copy));
         return new Solution(context.Best!)
         {
-            LowerBound = isProven ? best : null,
-            Details = { ["passes"] = passes, ["width"] = width, ["nodes"] = nodes, ["vectorBits"] = lanes.VectorBits, ["laneBits"] = lanes.LaneBits },
+            Details = { ["passes"] = tallies.Sum(tally => tally.Passes), ["width"] = tallies.Max(tally => tally.Width), ["nodes"] = tallies.Sum(tally => tally.Nodes), ["vectorBits"] = vectorBits },
         };
     }
 
-    private static GuideKind GuideFor(Instance instance) => instance.MachineCount <= 20 && instance.JobCount >= 100 ? GuideKind.Gap : GuideKind.Depth;
-
-    private static int NextWidth(int width, long mostWidth, Pace pace)
+    private static (long Passes, int Width, long Nodes) Search(SolverContext context, Searcher searcher, BeamPass pass, long memory)
     {
-        var doubled = Math.Max(1, 2L * width);
-        var affordable = pace.AffordableWidth;
-        return (int)Math.Min(mostWidth, affordable <= LastPassFactor * doubled ? (long)affordable : doubled);
+        var pace = new Pace(context.Instance.JobCount, pass.MostSlots, () => context.Budget.Iterations is null ? context.Budget.Remaining : null, () => searcher.MustStop);
+        var mostWidth = (int)Math.Clamp(memory / GarbageFactor / pass.BytesPerWidth, 1, pass.MostWidth);
+        var growth = context.Options.Get<double>("growth") is > 0 and var chosen ? Math.Max(1, chosen) : GrowthFor(context.Instance, context.Objective);
+        var (passes, widest, nodes) = (0L, 0, 0L);
+        for (var planned = 1.0; ; planned = Math.Min(planned * growth, mostWidth))
+        {
+            // A pass that would leave no room for a wider one takes all that is left. Less than half of the last width is not worth running.
+            var affordable = Math.Min(pace.AffordableWidth, searcher.IterationsLeft ?? double.PositiveInfinity);
+            var width = (int)Math.Min(mostWidth, affordable < planned * (1 + growth) ? affordable : planned);
+            if (width < Math.Max(1, widest / 2) || !searcher.TrySpend(width))
+            {
+                return (passes, widest, nodes);
+            }
+
+            var (incumbent, isFitted) = (searcher.Best.Cost, searcher.Number == 0 && (passes == 0 || affordable < planned * (1 + growth)));
+            var capacity = (int)Math.Min(Math.Min(mostWidth, affordable), (long)Headroom * width);
+            var result = pass.Run(width, capacity, new Jitter(searcher.Random, isFitted ? 0 : context.Options.Get<double>("jitter")), incumbent, pace);
+            (passes, widest, nodes) = (passes + 1, Math.Max(widest, width), nodes + result.Nodes);
+            searcher.Offer(result.Sequence, result.Cost);
+            if (result.IsExhaustive)
+            {
+                searcher.Prove(Math.Min(incumbent, result.Cost));
+            }
+        }
     }
 
-    // Half of the memory, because the earlier passes' arrays may not have been collected yet.
-    private static long MostWidth(SolverContext context, IBeamPass pass) => Math.Clamp(
-        ((long)context.Options.Get<int>("memory") << 20) / 2 / pass.BytesPerWidth,
-        1,
-        Math.Max(1, Math.Min(Move.MostParents(context.Instance.JobCount), Array.MaxLength / (4L * context.Instance.MachineCount))));
+    /// <summary>With few machines the bound prunes, and many narrow passes do better than a few wide ones.</summary>
+    private static double GrowthFor(Instance instance, Objective objective) => objective != Objective.Makespan ? 6 : instance.MachineCount <= 25 ? 1.1 : 2;
 }

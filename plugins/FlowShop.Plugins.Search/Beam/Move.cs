@@ -1,20 +1,19 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>How a node comes from its parent: one job, placed at the front (0) or the back (1).</summary>
-internal readonly record struct Move(int Parent, int Job, int End)
+/// <summary>Packs how a node comes from the level above, its parent and one more job, into 32 bits.</summary>
+internal readonly struct Move(int jobs)
 {
-    /// <summary>The widest beam whose moves fit 32 bits.</summary>
-    public static long MostParents(int jobs) => int.MaxValue / jobs;
+    private readonly int _jobBits = BitOperations.Log2((uint)jobs) + 1;
+
+    /// <summary>The widest beam whose moves fit.</summary>
+    public int MostParents => 1 << (31 - _jobBits);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Move Unpack(uint packed, int jobs)
-    {
-        var (parent, job) = Math.DivRem((int)(packed >> 1), jobs);
-        return new Move(parent, job, (int)(packed & 1));
-    }
+    public uint Pack(int parent, int job) => (uint)((parent << _jobBits) | job);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public uint Pack(int jobs) => ((uint)((Parent * jobs) + Job) << 1) | (uint)End;
+    public (int Parent, int Job) Unpack(uint move) => ((int)(move >> _jobBits), (int)(move & ((1u << _jobBits) - 1)));
 }

@@ -1,37 +1,34 @@
-using System.Numerics;
-
 namespace FlowShop.Plugins.Search;
 
-/// <summary>The jobs that some node of the beam has yet to place, packed into the first slots so that no lane is wasted on the others.</summary>
-internal sealed class OpenJobs<T>(Instance instance, int lanes, int realLanes)
-    where T : unmanaged, INumber<T>
+/// <summary>The jobs that some node of the beam may place next, packed into the first slots so that no lane is wasted on the others.</summary>
+internal sealed class OpenJobs(RealShop shop)
 {
-    private readonly int[] _jobInSlot = new int[instance.JobCount];
-    private readonly int[] _slotOfJob = new int[instance.JobCount];
-    private readonly ulong[] _set = new ulong[Bits.WordsFor(instance.JobCount)];
+    private readonly int[] _jobInSlot = new int[shop.Jobs];
+    private readonly int[] _slotOfJob = new int[shop.Jobs];
+    private readonly ulong[] _set = new ulong[Bits.WordsFor(shop.Jobs)];
 
     public int Count { get; private set; }
 
-    public JobBlocks<T> Times { get; } = new(instance.JobCount, instance.MachineCount, lanes);
-
-    /// <summary>The same times, for ranking.</summary>
-    public JobBlocks<float> RealTimes { get; } = new(instance.JobCount, instance.MachineCount, realLanes);
+    public JobBlocks<float> Times { get; } = new(shop.Jobs, shop.Machines);
 
     /// <summary>A bit for each job that has a slot.</summary>
     public ReadOnlySpan<ulong> Set => _set;
 
-    public int JobIn(int slot) => _jobInSlot[slot];
+    /// <summary>The job in each slot.</summary>
+    public ReadOnlySpan<int> Jobs => _jobInSlot.AsSpan(0, Count);
 
     public int SlotOf(int job) => _slotOfJob[job];
 
-    public void OpenAll()
+    public void Clear()
     {
-        Count = instance.JobCount;
-        for (var job = 0; job < Count; job++)
-        {
-            Put(job, job);
-            _set[job >> 6] |= 1UL << job;
-        }
+        Count = 0;
+        Array.Clear(_set);
+    }
+
+    public void Add(int job)
+    {
+        Put(job, Count++);
+        Bits.Flip(_set, job);
     }
 
     /// <summary>Drops every job outside the set, and fills its slot with the last one.</summary>
@@ -51,7 +48,6 @@ internal sealed class OpenJobs<T>(Instance instance, int lanes, int realLanes)
     private void Put(int job, int slot)
     {
         (_jobInSlot[slot], _slotOfJob[job]) = (job, slot);
-        Times.Set(slot, instance.TimesOf(job));
-        RealTimes.Set(slot, instance.TimesOf(job));
+        Times.Set(slot, shop.TimesOf(job));
     }
 }

@@ -3,12 +3,13 @@ namespace FlowShop.Plugins.Search;
 /// <summary>Fits the beam to the time that is left, since a pass that does not reach its leaves finds nothing.</summary>
 /// <remarks>Under a budget of iterations it narrows nothing, so that the result does not depend on the clock.</remarks>
 /// <param name="jobs">The depth of the tree.</param>
+/// <param name="mostSlots">The most children of a node.</param>
 /// <param name="remaining">The time left; null for no limit.</param>
 /// <param name="isTimeUp">Whether to stop at once.</param>
-internal sealed class Pace(int jobs, Func<TimeSpan?> remaining, Func<bool> isTimeUp)
+internal sealed class Pace(int jobs, int mostSlots, Func<TimeSpan?> remaining, Func<bool> isTimeUp)
 {
     /// <summary>Preparing, selecting and building a node cost about as much as scoring this many jobs.</summary>
-    private const double NodeOverhead = 64;
+    private const double NodeOverhead = 128;
 
     /// <summary>The share of the time left that a pass plans to use, against a noisy clock.</summary>
     private const double Caution = 0.96;
@@ -38,14 +39,15 @@ internal sealed class Pace(int jobs, Func<TimeSpan?> remaining, Func<bool> isTim
             (_work, _seconds) = ((kept * _work) + _levelWork, (kept * _seconds) + seconds);
         }
 
-        (_levelStart, _levelWork) = (now, nodes * (jobs - depth + NodeOverhead));
+        (_levelStart, _levelWork) = (now, nodes * (Math.Min(jobs - depth, mostSlots) + NodeOverhead));
         return (int)Math.Clamp(Affordable(depth), 1, width);
     }
 
     private double Affordable(int depth)
     {
         double levels = jobs - depth;
-        var workPerNode = levels * (((levels + 1) / 2) + NodeOverhead);
+        var slots = Math.Min(levels, mostSlots);
+        var workPerNode = (slots * (slots + 1) / 2) + ((levels - slots) * slots) + (levels * NodeOverhead);
         return _seconds > 0 && remaining() is { } left ? Caution * left.TotalSeconds * (_work / _seconds) / workPerNode : double.PositiveInfinity;
     }
 }

@@ -1,66 +1,82 @@
 namespace FlowShop.Plugins.Search;
 
-/// <summary>Ruiz and Stützle's iterated greedy, on one thread. An iteration takes a few jobs out, puts them back, and descends to a local optimum.</summary>
+/// <summary>Ruiz and Stützle's iterated greedy, with a chain on each thread. An iteration takes a few jobs out, puts them back, and descends to a local optimum.</summary>
 [ExportSolver("iterated-greedy", "Takes a few jobs out, puts each back at its best position, and improves the result; over and over.",
     Objectives = [Objective.Makespan, Objective.WeightedCompletion], Uses = [PluginRole.Solver])]
 [PluginOption("removed", 4, "How many jobs an iteration takes out.", Minimum = 1)]
 [PluginOption("temperature", 0.04, "How readily a worse order is kept, as a fraction of the mean operation's cost.", Minimum = 0)]
+[PluginOption("memory", 1024, "The most megabytes for the tables of all threads. Past it, fewer threads run.", Minimum = 1)]
+[PluginOption(LaneChoice.Option, "512", LaneChoice.OptionHelp, Choices = ["512", "256", "128", "0"])]
 internal sealed class IteratedGreedySolver : ISolver
 {
+    /// <summary>NEH may take this much of the time, so that on a huge shop some is left to mend it.</summary>
+    private const double NehShare = 0.7;
+
     public Solution Solve(SolverContext context)
     {
-        var (instance, random) = (context.Instance, context.Random);
-        int[] current = [.. context.Best?.Sequence ?? context.Parts.Solve(new SubSolve("neh") { TimeLimit = context.Budget.Remaining }).Sequence];
-        var (order, jobs) = (PartialOrder.For(instance, context.Objective), current.ToArray());
-        var (cost, lowerBound, iterations) = (context.Evaluate(current), context.LowerBound, 0L);
-        var best = cost;
+        var instance = context.Instance;
+        if (context.Best is null)
+        {
+            context.Parts.Solve(new SubSolve("neh") { TimeLimit = context.Budget.Iterations is null ? context.Budget.Remaining * NehShare : null });
+        }
+
+        // Times, heads and tails.
+        var lanes = LaneChoice.For(PartialOrder.LargestValue(instance, context.Objective), LaneChoice.VectorBitsFor(context));
+        var bytes = 3L * (instance.JobCount + 64) * instance.MachineCount * lanes.LaneBits / 8;
+        var threads = (int)Math.Clamp(((long)context.Options.Get<int>("memory") << 20) / bytes, 1, context.Budget.Threads);
+        var iterations = Searcher.RunAll(context, threads, searcher => Search(context, searcher, PartialOrder.For(instance, context.Objective, lanes)));
+        return new Solution(context.Best!) { Details = { ["iterations"] = iterations.Sum(), ["vectorBits"] = lanes.VectorBits, ["laneBits"] = lanes.LaneBits } };
+    }
+
+    private static long Search(SolverContext context, Searcher searcher, PartialOrder order)
+    {
+        var (instance, random, cancellation) = (context.Instance, searcher.Random, context.CancellationToken);
+        var (current, cost, iterations) = (searcher.Best.Jobs.ToArray(), long.MaxValue, 0L);
+        var (removed, known) = (new int[Math.Min(context.Options.Get<int>("removed"), instance.JobCount)], default(Searcher.Order));
+        var mustStop = () => searcher.MustStop;
 
         // Delaying an operation delays half the weight on average.
         var temperature = context.Options.Get<double>("temperature") * instance.TotalTime / instance.JobCount / instance.MachineCount
             * (context.Objective == Objective.Makespan ? 1 : instance.TotalWeight / 2.0);
-        while (best > lowerBound && context.Budget.TrySpend())
+        while (searcher.TrySpend(1))
         {
-            order.Reset(current);
-            random.Shuffle(jobs);
-
-            // The first iteration only descends: on a large shop it may be the only one.
-            var removed = iterations++ == 0 ? [] : jobs[..Math.Min(context.Options.Get<int>("removed"), jobs.Length)];
-            Array.ForEach(removed, order.Remove);
-            var trial = cost;
-            Array.ForEach(removed, job => trial = order.InsertAtBest(job, context.CancellationToken));
-            trial = Descend(order, trial, jobs, context);
-            if (trial <= cost || random.NextDouble() < Math.Exp((cost - trial) / temperature))
+            // A new best order, from any thread, is where to go on.
+            if (!ReferenceEquals(searcher.Best, known))
             {
-                (current, cost) = ([.. order.Jobs], trial);
+                known = searcher.Best;
+                known.Jobs.CopyTo(current, 0);
+                cost = known.Cost;
             }
 
-            if (cost < best)
+            // The first iteration only descends: on a large shop it may be the only one.
+            order.Reset(current);
+            var trial = order.Descend(iterations++ == 0 ? cost : Rebuild(order, removed, random, cancellation), random, mustStop, cancellation);
+            if (trial <= cost || random.NextDouble() < Math.Exp((cost - trial) / temperature))
             {
-                context.Report(current);
-                best = cost;
+                order.Jobs.CopyTo(current);
+                cost = trial;
+            }
+
+            if (cost < known.Cost)
+            {
+                searcher.Offer(current, cost);
             }
         }
 
-        return new Solution(context.Best!) { Details = { ["iterations"] = iterations } };
+        return iterations;
     }
 
-    /// <summary>Moves one job after another to its best position, until none of them improves the order.</summary>
-    private static long Descend(PartialOrder order, long cost, int[] jobs, SolverContext context)
+    private static long Rebuild(PartialOrder order, int[] removed, Random random, CancellationToken cancellation)
     {
-        context.Random.Shuffle(jobs);
-        for (int next = 0, idle = 0; idle < jobs.Length && !context.Budget.IsTimeUp; next = (next + 1) % jobs.Length)
+        for (var index = 0; index < removed.Length; index++)
         {
-            int[] before = [.. order.Jobs];
-            order.Remove(jobs[next]);
-            var moved = order.InsertAtBest(jobs[next], context.CancellationToken);
-            if (moved > cost)
-            {
-                // Cancelled before it had priced the job's old position.
-                order.Reset(before);
-                break;
-            }
+            removed[index] = order.RemoveAt(random.Next(order.Count));
+        }
 
-            (cost, idle) = (moved, moved < cost ? 1 : idle + 1);
+        long cost = 0;
+        foreach (var job in removed)
+        {
+            cost = order.InsertAtBest(job, cancellation);
         }
 
         return cost;

@@ -8,7 +8,7 @@ internal sealed class NehSolver : ISolver
     {
         var instance = context.Instance;
         int[] jobs = [.. Enumerable.Range(0, instance.JobCount).OrderBy(job => Priority(instance, context.Objective, job))];
-        var order = PartialOrder.For(instance, context.Objective);
+        var order = PartialOrder.For(instance, context.Objective, LaneChoice.For(PartialOrder.LargestValue(instance, context.Objective), LaneChoice.WidestVector));
         var inserted = 0;
         while (inserted < jobs.Length && !context.CancellationToken.IsCancellationRequested)
         {

@@ -1,76 +1,91 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using System.Numerics;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>An order of some of the jobs, which can take a job at its best position. Not thread-safe.</summary>
+/// <summary>An order of some of the jobs, which can take a job at its best position. It allocates nothing once built. Not thread-safe.</summary>
 internal abstract class PartialOrder(Instance instance)
 {
-    // Row k is the front after the first k jobs.
-    private readonly long[] _heads = new long[(instance.JobCount + 1) * instance.MachineCount];
-    private readonly List<int> _jobs = [];
-    private int _validHeads;
+    private readonly int[] _jobs = new int[instance.JobCount];
 
-    public IReadOnlyList<int> Jobs => _jobs;
+    public int Count { get; private set; }
+
+    public ReadOnlySpan<int> Jobs => _jobs.AsSpan(0, Count);
 
     protected Instance Instance { get; } = instance;
 
-    /// <summary>How many jobs at the end have not changed since a subclass last set this.</summary>
+    /// <summary>How many jobs at the start have not changed since a subclass last set this.</summary>
+    protected int UnchangedAtStart { get; set; }
+
+    /// <summary>The same at the end.</summary>
     protected int UnchangedAtEnd { get; set; }
 
-    public static PartialOrder For(Instance instance, Objective objective) => objective == Objective.Makespan ? new MakespanInsertion(instance) : new WeightedInsertion(instance);
+    public static PartialOrder For(Instance instance, Objective objective, LaneChoice lanes) => lanes.Create(new Factory(instance, objective));
 
-    public void Reset(IEnumerable<int> jobs)
+    /// <summary>No cost of any order of any of the jobs is larger, nor any position. A critical path takes a new job or a new machine at each step.</summary>
+    public static long LargestValue(Instance instance, Objective objective)
     {
-        _jobs.Clear();
-        _jobs.AddRange(jobs);
-        (_validHeads, UnchangedAtEnd) = (0, 0);
+        var (byMachine, byJobs) = (new long[instance.MachineCount], 0L);
+        for (var job = 0; job < instance.JobCount; job++)
+        {
+            var times = instance.TimesOf(job);
+            long longest = 0;
+            for (var machine = 0; machine < times.Length; machine++)
+            {
+                (longest, byMachine[machine]) = (Bits.Max(longest, times[machine]), Bits.Max(byMachine[machine], times[machine]));
+            }
+
+            byJobs += longest;
+        }
+
+        var latest = Math.Min(instance.TotalTime, byJobs + byMachine.Sum());
+        return Math.Max(instance.JobCount + LaneChoice.MostLanes, objective == Objective.Makespan ? latest : Math.Max(1, latest) * Math.Max(1, instance.TotalWeight));
     }
 
-    public void Remove(int job)
+    public void Reset(ReadOnlySpan<int> jobs)
     {
-        var position = _jobs.IndexOf(job);
-        _jobs.RemoveAt(position);
-        (_validHeads, UnchangedAtEnd) = (Math.Min(_validHeads, position), Math.Min(UnchangedAtEnd, _jobs.Count - position));
+        var same = 0;
+        while (same < Math.Min(UnchangedAtEnd, jobs.Length) && jobs[^(same + 1)] == Jobs[^(same + 1)])
+        {
+            same++;
+        }
+
+        (UnchangedAtStart, UnchangedAtEnd) = (Math.Min(UnchangedAtStart, jobs.CommonPrefixLength(Jobs)), same);
+        jobs.CopyTo(_jobs);
+        Count = jobs.Length;
+    }
+
+    public int RemoveAt(int position)
+    {
+        var job = _jobs[position];
+        Array.Copy(_jobs, position + 1, _jobs, position, --Count - position);
+        (UnchangedAtStart, UnchangedAtEnd) = (Math.Min(UnchangedAtStart, position), Math.Min(UnchangedAtEnd, Count - position));
+        return job;
     }
 
     /// <summary>Puts a job at the first of the positions that cost least, and returns that cost. If cancelled, it takes the best so far.</summary>
     public long InsertAtBest(int job, CancellationToken cancellation)
     {
-        for (; _validHeads < _jobs.Count; _validHeads++)
-        {
-            Pass(Head(_validHeads), Instance.TimesOf(_jobs[_validHeads]), Row(_heads, _validHeads + 1));
-        }
-
-        var (position, cost) = BestPosition(job, CollectionsMarshal.AsSpan(_jobs), cancellation);
-        (_validHeads, UnchangedAtEnd) = (position, Math.Min(UnchangedAtEnd, _jobs.Count - position));
-        _jobs.Insert(position, job);
+        var (position, cost) = BestPosition(job, cancellation);
+        Insert(position, job);
         return cost;
     }
 
-    // Which side wins is too irregular for a branch to be predicted.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static long Max(long left, long right) => left - ((left - right) & ((left - right) >> 63));
+    /// <summary>Moves single jobs until no such move lowers the cost or the search must stop, and returns the cost then.</summary>
+    public abstract long Descend(long cost, Random random, Func<bool> mustStop, CancellationToken cancellation);
 
-    /// <summary>Sends a job through the machines, and returns when it ends. The two fronts may be one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected static long Pass(ReadOnlySpan<long> before, ReadOnlySpan<long> times, Span<long> after)
+    protected abstract (int Position, long Cost) BestPosition(int job, CancellationToken cancellation);
+
+    protected void Insert(int position, int job)
     {
-        long end = 0;
-        for (var machine = 0; machine < times.Length; machine++)
-        {
-            after[machine] = end = Max(end, before[machine]) + times[machine];
-        }
-
-        return end;
+        (UnchangedAtStart, UnchangedAtEnd) = (Math.Min(UnchangedAtStart, position), Math.Min(UnchangedAtEnd, Count - position));
+        Array.Copy(_jobs, position, _jobs, position + 1, Count++ - position);
+        _jobs[position] = job;
     }
 
-    protected abstract (int Position, long Cost) BestPosition(int job, ReadOnlySpan<int> order, CancellationToken cancellation);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected Span<long> Row(long[] table, int row) => table.AsSpan(row * Instance.MachineCount, Instance.MachineCount);
-
-    /// <summary>The front after this many jobs.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected ReadOnlySpan<long> Head(int jobs) => Row(_heads, jobs);
+    private sealed class Factory(Instance instance, Objective objective) : ILaneFactory<PartialOrder>
+    {
+        public PartialOrder Create<T, TLanes>()
+            where T : unmanaged, IBinaryInteger<T>
+            where TLanes : struct, ILanes<TLanes, T> => objective == Objective.Makespan ? new MakespanInsertion<T, TLanes>(instance) : new WeightedInsertion<T, TLanes>(instance);
+    }
 }

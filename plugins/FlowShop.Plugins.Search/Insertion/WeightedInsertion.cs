@@ -1,32 +1,94 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace FlowShop.Plugins.Search;
 
-/// <summary>Prices the positions of one job for weighted completion time. Each shares the prefix, and stops once it is known to lose.</summary>
-internal sealed class WeightedInsertion(Instance instance) : PartialOrder(instance)
+/// <summary>Prices the positions of one job for weighted completion time. A lane is a position: it starts from its prefix, and runs until every lane is known to lose.</summary>
+internal sealed class WeightedInsertion<T, TLanes>(Instance instance) : LaneOrder<T, TLanes>(instance)
+    where T : unmanaged, IBinaryInteger<T>
+    where TLanes : struct, ILanes<TLanes, T>
 {
-    private readonly long[] _front = new long[instance.MachineCount];
+    private readonly int[] _turns = new int[instance.JobCount];
 
-    protected override (int Position, long Cost) BestPosition(int job, ReadOnlySpan<int> order, CancellationToken cancellation)
+    public override long Descend(long cost, Random random, Func<bool> mustStop, CancellationToken cancellation)
     {
-        var weights = Instance.Weights;
-        long before = 0;
+        Jobs.CopyTo(_turns);
+        random.Shuffle(_turns);
+        for (int turn = 0, idle = 0; idle < _turns.Length && !mustStop(); turn = (turn + 1) % _turns.Length)
+        {
+            var (job, from) = (_turns[turn], Jobs.IndexOf(_turns[turn]));
+            RemoveAt(from);
+            var (position, moved) = BestPosition(job, from, cost, cancellation);
+            Insert(position, job);
+            (cost, idle) = (moved, moved < cost ? 1 : idle + 1);
+        }
+
+        return cost;
+    }
+
+    protected override (int Position, long Cost) BestPosition(int job, CancellationToken cancellation) => BestPosition(job, Count, null, cancellation);
+
+    /// <param name="job">The job, which is not in the order.</param>
+    /// <param name="best">A position to fall back on.</param>
+    /// <param name="known">The cost there, if it is known.</param>
+    /// <param name="cancellation">Ends the search with the best so far.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int Position, long Cost) BestPosition(int job, int best, long? known, CancellationToken cancellation)
+    {
+        UpdateHeads();
+        var order = Jobs;
+        ref var ends = ref Unsafe.Add(ref Heads.At(1, Count), (Instance.MachineCount - 1) * Heads.Stride);
+        long without = 0;
         for (var position = 0; position < order.Length; position++)
         {
-            before += weights[order[position]] * Head(position + 1)[^1];
+            without += Instance.Weights[order[position]] * long.CreateTruncating(Unsafe.Add(ref ends, position));
         }
 
-        // From the end, where a position is cheap to price. A new job makes no other end sooner, so what it adds only grows.
-        var (best, least) = (0, long.MaxValue);
-        for (var position = order.Length; position >= 0 && (position == order.Length || !cancellation.IsCancellationRequested); position--)
+        // From the end, where a position is cheap to price.
+        var least = known - without ?? long.MaxValue;
+        for (var first = Count / TLanes.Count * TLanes.Count; first >= 0 && (least == long.MaxValue || !cancellation.IsCancellationRequested); first -= TLanes.Count)
         {
-            var added = weights[job] * Pass(Head(position), Instance.TimesOf(job), _front);
-            for (var next = position; next < order.Length && added <= least; next++)
+            var costs = Spill(Added(job, first, ref ends, T.CreateSaturating(least)), Count + 1 - first);
+            for (var lane = costs.Length - 1; lane >= 0; lane--)
             {
-                added += weights[order[next]] * (Pass(_front, Instance.TimesOf(order[next]), _front) - Head(next + 1)[^1]);
+                (best, least) = long.CreateTruncating(costs[lane]) <= least ? (first + lane, long.CreateTruncating(costs[lane])) : (best, least);
+            }
+        }
+
+        return (best, without + least);
+    }
+
+    /// <summary>What the job adds to the cost at each position from the first on; or, once all are past a limit, less. A new job makes no other end sooner, so the sum only grows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TLanes Added(int job, int first, ref T ends, T limit)
+    {
+        ref T front = ref Front[0], heads = ref Heads.At(first, Count), own = ref TimesOf(job);
+        nint machines = Instance.MachineCount, stride = Heads.Stride;
+        TLanes end = default, places = PositionsFrom(first);
+        for (nint machine = 0; machine < machines; machine++)
+        {
+            end = TLanes.Max(end, TLanes.Load(in heads, machine * stride)) + TLanes.Broadcast(Unsafe.Add(ref own, machine));
+            TLanes.Store(end, ref front, machine * TLanes.Count);
+        }
+
+        var order = Jobs;
+        var weights = Instance.Weights;
+        var (added, everyLane) = (end * All(weights[job]), ulong.MaxValue >> (64 - TLanes.Count));
+        for (var position = first; position < order.Length && TLanes.LessThan(TLanes.Broadcast(limit), added) != everyLane; position++)
+        {
+            // A lane whose job comes after this one passes a job of no time.
+            ref var times = ref TimesOf(order[position]);
+            var isAfter = TLanes.Below(places, All(position + 1));
+            end = default;
+            for (nint machine = 0; machine < machines; machine++)
+            {
+                end = TLanes.Max(end, TLanes.Load(in front, machine * TLanes.Count)) + (TLanes.Broadcast(Unsafe.Add(ref times, machine)) & isAfter);
+                TLanes.Store(end, ref front, machine * TLanes.Count);
             }
 
-            (best, least) = added <= least ? (position, added) : (best, least);
+            added += ((end - TLanes.Broadcast(Unsafe.Add(ref ends, position))) * All(weights[order[position]])) & isAfter;
         }
 
-        return (best, before + least);
+        return added;
     }
 }

@@ -15,7 +15,7 @@ internal interface ILanes<TSelf, T>
 
     static abstract TSelf operator *(TSelf left, TSelf right);
 
-    static abstract TSelf operator /(TSelf left, TSelf right);
+    static abstract TSelf operator &(TSelf left, TSelf right);
 
     static abstract TSelf Broadcast(T value);
 
@@ -26,9 +26,11 @@ internal interface ILanes<TSelf, T>
     /// <summary>Not defined for NaN.</summary>
     static abstract TSelf Max(TSelf left, TSelf right);
 
+    /// <summary>A mask: all bits set in each lane in which left is below right.</summary>
+    static abstract TSelf Below(TSelf left, TSelf right);
+
+    static abstract TSelf Select(TSelf mask, TSelf set, TSelf clear);
+
     /// <summary>A bit for each lane in which left is below right, lane 0 lowest.</summary>
     static abstract ulong LessThan(TSelf left, TSelf right);
-
-    /// <summary>The sum of non-negative <see cref="ushort"/>, <see cref="int"/> or <see cref="long"/> lanes, without wrapping at the lane's size.</summary>
-    static abstract long Sum(TSelf lanes);
 }

@@ -1,39 +1,27 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>Times laid out for kernels whose lanes are jobs: block after block of slots, and within a block one vector for each machine.</summary>
-internal sealed class JobBlocks<T>
-    where T : unmanaged, INumber<T>
+/// <summary>Times laid out for kernels whose lanes are jobs: blocks of 32 slots, and within a block the slots of one machine after another.</summary>
+internal sealed class JobBlocks<T>(int slots, int machines)
+    where T : unmanaged
 {
-    // A vector that straddles two cache lines takes two loads.
-    private const int CacheLine = 64;
+    /// <summary>The slots of a block, and so the step from one machine to the next.</summary>
+    public const int Stride = LaneChoice.MostLanes;
 
-    private readonly T[] _storage;
-    private readonly int _start;
-    private readonly int _lanes;
-    private readonly int _machines;
+    private readonly Aligned<T> _times = new(checked(Bits.RoundUp(slots, Stride) * machines));
 
-    public JobBlocks(int slots, int machines, int lanes)
-    {
-        (_lanes, _machines) = (lanes, machines);
-        _storage = GC.AllocateArray<T>(checked((64 * Bits.WordsFor(slots) * machines) + CacheLine), pinned: true);
-        _start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_storage, 0) & (CacheLine - 1)) / Unsafe.SizeOf<T>();
-    }
-
-    /// <summary>The first vector of the block that begins at this slot. There are blocks up to the next multiple of 64 slots.</summary>
+    /// <summary>A slot's time on the first machine. The slots after it in its block follow directly.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref readonly T Block(int firstSlot) => ref _storage[_start + (firstSlot * _machines)];
+    public ref T At(int slot) => ref _times[((slot & -Stride) * machines) + (slot & (Stride - 1))];
 
-    public void Set(int slot, ReadOnlySpan<long> times)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Set(int slot, ReadOnlySpan<T> times)
     {
-        var index = _start + (slot / _lanes * _lanes * _machines) + (slot % _lanes);
-        foreach (var time in times)
+        ref var first = ref At(slot);
+        for (var machine = 0; machine < machines; machine++)
         {
-            _storage[index] = T.CreateTruncating(time);
-            index += _lanes;
+            Unsafe.Add(ref first, machine * Stride) = times[machine];
         }
     }
 }

@@ -1,29 +1,36 @@
+using System.Globalization;
 using System.Numerics;
 using System.Runtime.Intrinsics;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>Builds something for the lane types that <see cref="LaneChoice"/> picks.</summary>
+/// <summary>Builds something for the lanes that <see cref="LaneChoice"/> picks.</summary>
 internal interface ILaneFactory<out TResult>
 {
-    /// <typeparam name="T">The integer that holds a time.</typeparam>
+    /// <typeparam name="T">The integer in a lane.</typeparam>
     /// <typeparam name="TLanes">Lanes of that integer.</typeparam>
-    /// <typeparam name="TReals">Lanes of floats, of the same width in bits.</typeparam>
-    TResult Create<T, TLanes, TReals>()
+    TResult Create<T, TLanes>()
         where T : unmanaged, IBinaryInteger<T>
-        where TLanes : struct, ILanes<TLanes, T>
-        where TReals : struct, ILanes<TReals, float>;
+        where TLanes : struct, ILanes<TLanes, T>;
 }
 
 /// <summary>The size of a vector and of one lane, in bits. A vector of 0 bits is the scalar twin.</summary>
 internal readonly record struct LaneChoice(int VectorBits, int LaneBits)
 {
+    /// <summary>The most lanes in any vector.</summary>
+    public const int MostLanes = 32;
+
+    public const string Option = "vector-bits";
+    public const string OptionHelp = "The widest vectors to use if the machine has them; 0 for none. It changes only the speed.";
+
     /// <summary>Asked of each width, since <see cref="Vector{T}"/> stays at 256 bits on hardware that has 512.</summary>
     public static int WidestVector => Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 0;
 
-    /// <summary>The narrowest lanes that hold every value up to the largest, in the widest vector allowed.</summary>
-    public static LaneChoice For(long largestValue, int mostVectorBits = 512) =>
-        new(Math.Min(mostVectorBits, WidestVector), largestValue <= ushort.MaxValue ? 16 : largestValue <= int.MaxValue ? 32 : 64);
+    /// <summary>The widest vector that the machine has and the plugin's option allows.</summary>
+    public static int VectorBitsFor(PluginContext context) => Math.Min(WidestVector, int.Parse(context.Options.Get<string>(Option), CultureInfo.InvariantCulture));
+
+    /// <summary>The narrowest lanes that hold every value up to the largest.</summary>
+    public static LaneChoice For(long largestValue, int vectorBits) => new(vectorBits, largestValue <= ushort.MaxValue ? 16 : largestValue <= int.MaxValue ? 32 : 64);
 
     public TResult Create<TResult>(ILaneFactory<TResult> factory) => LaneBits switch
     {
@@ -35,9 +42,9 @@ internal readonly record struct LaneChoice(int VectorBits, int LaneBits)
     private TResult Create<T, TResult>(ILaneFactory<TResult> factory)
         where T : unmanaged, IBinaryInteger<T> => VectorBits switch
         {
-            512 => factory.Create<T, Lanes512<T>, Lanes512<float>>(),
-            256 => factory.Create<T, Lanes256<T>, Lanes256<float>>(),
-            128 => factory.Create<T, Lanes128<T>, Lanes128<float>>(),
-            _ => factory.Create<T, ScalarLane<T>, ScalarLane<float>>(),
+            512 => factory.Create<T, Lanes512<T>>(),
+            256 => factory.Create<T, Lanes256<T>>(),
+            128 => factory.Create<T, Lanes128<T>>(),
+            _ => factory.Create<T, ScalarLane<T>>(),
         };
 }

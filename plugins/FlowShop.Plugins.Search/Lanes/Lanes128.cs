@@ -22,7 +22,7 @@ internal readonly struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes128<T>, T
     public static Lanes128<T> operator *(Lanes128<T> left, Lanes128<T> right) => new(left._value * right._value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128<T> operator /(Lanes128<T> left, Lanes128<T> right) => new(left._value / right._value);
+    public static Lanes128<T> operator &(Lanes128<T> left, Lanes128<T> right) => new(left._value & right._value);
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128<T> Broadcast(T value) => new(Vector128.Create(value));
@@ -37,11 +37,11 @@ internal readonly struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes128<T>, T
     public static Lanes128<T> Max(Lanes128<T> left, Lanes128<T> right) => new(Vector128.MaxNative(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static ulong LessThan(Lanes128<T> left, Lanes128<T> right) => Vector128.LessThan(left._value, right._value).ExtractMostSignificantBits();
+    public static Lanes128<T> Below(Lanes128<T> left, Lanes128<T> right) => new(Vector128.LessThan(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static long Sum(Lanes128<T> lanes) =>
-        typeof(T) == typeof(ushort) ? Vector128.Sum((lanes._value.AsInt32() & Vector128.Create(0xFFFF)) + (lanes._value.AsInt32() >>> 16))
-        : typeof(T) == typeof(int) ? Vector128.Sum((lanes._value.AsInt64() & Vector128.Create(0xFFFFFFFFL)) + (lanes._value.AsInt64() >>> 32))
-        : Vector128.Sum(lanes._value.AsInt64());
+    public static Lanes128<T> Select(Lanes128<T> mask, Lanes128<T> set, Lanes128<T> clear) => new(Vector128.ConditionalSelect(mask._value, set._value, clear._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static ulong LessThan(Lanes128<T> left, Lanes128<T> right) => Vector128.LessThan(left._value, right._value).ExtractMostSignificantBits();
 }

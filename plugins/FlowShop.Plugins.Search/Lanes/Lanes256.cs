@@ -22,7 +22,7 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes256<T>, T
     public static Lanes256<T> operator *(Lanes256<T> left, Lanes256<T> right) => new(left._value * right._value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256<T> operator /(Lanes256<T> left, Lanes256<T> right) => new(left._value / right._value);
+    public static Lanes256<T> operator &(Lanes256<T> left, Lanes256<T> right) => new(left._value & right._value);
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256<T> Broadcast(T value) => new(Vector256.Create(value));
@@ -37,11 +37,11 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes256<T>, T
     public static Lanes256<T> Max(Lanes256<T> left, Lanes256<T> right) => new(Vector256.MaxNative(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static ulong LessThan(Lanes256<T> left, Lanes256<T> right) => Vector256.LessThan(left._value, right._value).ExtractMostSignificantBits();
+    public static Lanes256<T> Below(Lanes256<T> left, Lanes256<T> right) => new(Vector256.LessThan(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static long Sum(Lanes256<T> lanes) =>
-        typeof(T) == typeof(ushort) ? Vector256.Sum((lanes._value.AsInt32() & Vector256.Create(0xFFFF)) + (lanes._value.AsInt32() >>> 16))
-        : typeof(T) == typeof(int) ? Vector256.Sum((lanes._value.AsInt64() & Vector256.Create(0xFFFFFFFFL)) + (lanes._value.AsInt64() >>> 32))
-        : Vector256.Sum(lanes._value.AsInt64());
+    public static Lanes256<T> Select(Lanes256<T> mask, Lanes256<T> set, Lanes256<T> clear) => new(Vector256.ConditionalSelect(mask._value, set._value, clear._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static ulong LessThan(Lanes256<T> left, Lanes256<T> right) => Vector256.LessThan(left._value, right._value).ExtractMostSignificantBits();
 }

@@ -22,7 +22,7 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes512<T>, T
     public static Lanes512<T> operator *(Lanes512<T> left, Lanes512<T> right) => new(left._value * right._value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> operator /(Lanes512<T> left, Lanes512<T> right) => new(left._value / right._value);
+    public static Lanes512<T> operator &(Lanes512<T> left, Lanes512<T> right) => new(left._value & right._value);
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> Broadcast(T value) => new(Vector512.Create(value));
@@ -37,11 +37,11 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes512<T>, T
     public static Lanes512<T> Max(Lanes512<T> left, Lanes512<T> right) => new(Vector512.MaxNative(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static ulong LessThan(Lanes512<T> left, Lanes512<T> right) => Vector512.LessThan(left._value, right._value).ExtractMostSignificantBits();
+    public static Lanes512<T> Below(Lanes512<T> left, Lanes512<T> right) => new(Vector512.LessThan(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static long Sum(Lanes512<T> lanes) =>
-        typeof(T) == typeof(ushort) ? Vector512.Sum((lanes._value.AsInt32() & Vector512.Create(0xFFFF)) + (lanes._value.AsInt32() >>> 16))
-        : typeof(T) == typeof(int) ? Vector512.Sum((lanes._value.AsInt64() & Vector512.Create(0xFFFFFFFFL)) + (lanes._value.AsInt64() >>> 32))
-        : Vector512.Sum(lanes._value.AsInt64());
+    public static Lanes512<T> Select(Lanes512<T> mask, Lanes512<T> set, Lanes512<T> clear) => new(Vector512.ConditionalSelect(mask._value, set._value, clear._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static ulong LessThan(Lanes512<T> left, Lanes512<T> right) => Vector512.LessThan(left._value, right._value).ExtractMostSignificantBits();
 }

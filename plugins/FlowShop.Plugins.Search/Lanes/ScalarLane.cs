@@ -6,7 +6,7 @@ namespace FlowShop.Plugins.Search;
 
 /// <summary>One lane: the scalar twin, for machines without vector instructions and as the reference in tests.</summary>
 internal readonly struct ScalarLane<T>(T value) : ILanes<ScalarLane<T>, T>
-    where T : struct, INumber<T>
+    where T : struct, IBinaryNumber<T>
 {
     private readonly T _value = value;
 
@@ -22,7 +22,7 @@ internal readonly struct ScalarLane<T>(T value) : ILanes<ScalarLane<T>, T>
     public static ScalarLane<T> operator *(ScalarLane<T> left, ScalarLane<T> right) => new(left._value * right._value);
 
     [MethodImpl(AggressiveInlining)]
-    public static ScalarLane<T> operator /(ScalarLane<T> left, ScalarLane<T> right) => new(left._value / right._value);
+    public static ScalarLane<T> operator &(ScalarLane<T> left, ScalarLane<T> right) => new(left._value & right._value);
 
     [MethodImpl(AggressiveInlining)]
     public static ScalarLane<T> Broadcast(T value) => new(value);
@@ -37,8 +37,11 @@ internal readonly struct ScalarLane<T>(T value) : ILanes<ScalarLane<T>, T>
     public static ScalarLane<T> Max(ScalarLane<T> left, ScalarLane<T> right) => new(T.MaxNative(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static ulong LessThan(ScalarLane<T> left, ScalarLane<T> right) => left._value < right._value ? 1UL : 0UL;
+    public static ScalarLane<T> Below(ScalarLane<T> left, ScalarLane<T> right) => new(left._value < right._value ? T.AllBitsSet : T.Zero);
 
     [MethodImpl(AggressiveInlining)]
-    public static long Sum(ScalarLane<T> lanes) => long.CreateTruncating(lanes._value);
+    public static ScalarLane<T> Select(ScalarLane<T> mask, ScalarLane<T> set, ScalarLane<T> clear) => new((mask._value & set._value) | (~mask._value & clear._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static ulong LessThan(ScalarLane<T> left, ScalarLane<T> right) => left._value < right._value ? 1UL : 0UL;
 }

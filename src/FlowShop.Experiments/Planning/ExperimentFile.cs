@@ -106,7 +106,7 @@ internal sealed class ExperimentFile(string path)
         return variant;
     }
 
-    // "beam.guide": "gap" as on the command line, or "beam": { "guide": "gap" }.
+    // "beam.memory": 256 as on the command line, or "beam": { "memory": 256 }.
     private IEnumerable<KeyValuePair<string, JsonElement>> Options(JsonElement value) => Members("'options'", value).SelectMany(plugin => plugin.Key.Contains('.', StringComparison.Ordinal)
         ? [plugin]
         : Members($"The options of '{plugin.Key}'", plugin.Value).Select(option => KeyValuePair.Create($"{plugin.Key}.{option.Key}", option.Value)));

@@ -12,7 +12,7 @@ internal static class VariantText
             {
                 [var left, var right] => (left.ToLowerInvariant(), right),
                 _ when index == 0 => (engine.Variants.Contains(piece, StringComparer.OrdinalIgnoreCase) ? "variant" : "solver", piece),
-                _ => throw Fault($"The variant '{text}' has '{piece}' with no value. Write KEY=VALUE, such as estimator=lis-moment or beam.guide=gap."),
+                _ => throw Fault($"The variant '{text}' has '{piece}' with no value. Write KEY=VALUE, such as estimator=lis-moment or beam.memory=256."),
             };
             if (key != "variant" && !VariantGrid.Roles.Contains(key) && !key.Contains('.', StringComparison.Ordinal))
             {

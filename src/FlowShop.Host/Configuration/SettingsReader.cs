@@ -97,7 +97,7 @@ internal sealed class SettingsReader
     {
         foreach (var plugin in Members(section))
         {
-            // "beam.guide": "gap" as on the command line, or "beam": { "guide": "gap" }.
+            // "beam.memory": 256 as on the command line, or "beam": { "memory": 256 }.
             if (plugin.Key.Contains('.', StringComparison.Ordinal))
             {
                 choices.Options[plugin.Key] = new(Text(plugin), _origin);

@@ -42,7 +42,7 @@ public class StorageTests
         Assert.That(Missing(experiment with { Variants = [Lab.Of("neh"), Lab.Of("random,random.samples=2") with { Name = "random" }] }), Is.EqualTo((2, "the objective, a part or an option")));
         Assert.That(Missing(experiment with { Variants = [Lab.Of("neh")], Objective = Objective.WeightedCompletion }), Is.EqualTo((2, "the objective, a part or an option")));
 
-        var configured = Engines.Build(builder => builder.AddSettings(("options:random:samples", "2"), ("options:beam:guide", "gap")));
+        var configured = Engines.Build(builder => builder.AddSettings(("options:random:samples", "2"), ("options:beam:memory", "7")));
         Assert.That(Comparison.Prepare(configured, experiment, lab.Results).MissingRuns, Is.EqualTo(2));
 
         File.WriteAllText(shop, "# The same shop.\n3 2\n1 4\n2 5\n3 6");

@@ -49,7 +49,7 @@ public class ConfigurationTests
     [TestCase("""{ "options": { "random": { "sample": 1 } } }""", "Did you mean 'random.samples'?|The only one is 'random.samples'")]
     [TestCase("""{ "options": { "randon": { "samples": 1 } } }""", "Did you mean 'random.samples'?")]
     [TestCase("""{ "options": { "random": { "samples": 0 } } }""", "a whole number of 1 or more")]
-    [TestCase("""{ "options": { "beam": { "guide": "gab" } } }""", "Did you mean 'gap'?")]
+    [TestCase("""{ "options": { "beam": { "vector-bits": "265" } } }""", "Did you mean '256'?")]
     [TestCase("""{ "variants": { "v": { "solver": "bean" } } }""", "Did you mean 'beam'?")]
     [TestCase("""{ "plugins": { "search": true } }""", "is not a path")]
     [TestCase("""{ "plugins": ["a"] }""", "must be an object")]

@@ -89,8 +89,8 @@ public class EngineTests
 
     [Test]
     public void AnOptionOfAPluginThatNeverRan_IsWarnedOf() => Assert.That(
-        Engine.Solve(Shop, new() { Solver = "neh", Options = { ["beam.guide"] = "gap" } }).Diagnostics.Single(diagnostic => diagnostic.Id == "FS0006").Message,
-        Does.Contain("'beam.guide' changed nothing"));
+        Engine.Solve(Shop, new() { Solver = "neh", Options = { ["beam.memory"] = "7" } }).Diagnostics.Single(diagnostic => diagnostic.Id == "FS0006").Message,
+        Does.Contain("'beam.memory' changed nothing"));
 
     [Test]
     public void AnObjectiveThatWasNotDeclared_IsRefused() => Assert.That(

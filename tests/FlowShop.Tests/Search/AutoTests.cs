@@ -19,6 +19,31 @@ public class AutoTests
     });
 
     [Test]
+    public void Solve_ProvesSmallShopsOfEitherObjective([Values] Objective objective) => Shops.Any(12, 5, leastJobs: 9).ForAll(12, shop =>
+    {
+        var result = Engines.Shipped.Solve(shop, new() { Objective = objective, Iterations = long.MaxValue, Threads = 2 });
+        Assert.That((result.Value, result.IsOptimal), Is.EqualTo((Engines.Shipped.Solve(shop, new() { Objective = objective, Solver = "branch-and-bound", Iterations = long.MaxValue }).Value, true)));
+    });
+
+    [Test]
+    public void Solve_OnTwoMachines_UsesJohnsonsRuleAlone()
+    {
+        Shops.Any(7, 2).ForAll(80, shop => Assert.That(Engines.Shipped.Solve(shop).Value, Is.EqualTo(Reference.Optimum(shop))));
+        var result = Engines.Shipped.Solve(Instances.Random(3000, 2, seed: 1), new() { Analyze = false });
+        Assert.That((result.IsOptimal, result.Plugins.Count), Is.EqualTo((true, 1)));
+    }
+
+    [Test]
+    public void Solve_GivesMoreToTheSearchThatPaysOff()
+    {
+        double Spent(SolveResult result, string search) => (double)((IReadOnlyDictionary<string, object>)result.Details[search])["iterations"];
+        var (provable, large) = (Engines.Shipped.Solve(Instances.Taillard(30), new() { Iterations = 20_000, Threads = 1 }), Engines.Shipped.Solve(Instances.Random(200, 40, 1), new() { Iterations = 2500, Threads = 1 }));
+        Assert.That(provable.IsOptimal, Is.True);
+        Assert.That(Spent(provable, "branch-and-bound"), Is.GreaterThan(Spent(provable, "beam")));
+        Assert.That(Spent(large, "beam"), Is.GreaterThan(10 * Spent(large, "branch-and-bound")));
+    }
+
+    [Test]
     public void Solve_LeavesOutThePaperWhenAlreadyWithinItsGuarantee()
     {
         var result = Engines.Shipped.Solve(Instances.Taillard(21), new() { Iterations = 7, Estimator = "lis-moment" });
@@ -30,7 +55,7 @@ public class AutoTests
     [Test]
     public void Solve_RunsThePaperWhenTheSearchIsOutsideItsGuarantee()
     {
-        var engine = Engines.Build(builder => builder.AddSettings(("plugins:search", "")).AddPlugin<AutoSolver>().AddPlugin<UselessNeh>().AddPlugin<UselessBeam>());
+        var engine = Engines.Build(builder => builder.AddSettings(("plugins:search", "")).AddPlugin<AutoSolver>().AddPlugin<UselessNeh>().AddPlugin<UselessBeam>().AddPlugin<IteratedGreedySolver>());
         var result = engine.Solve(Instances.Tight(150), new() { Iterations = 1 });
         Assert.That(result.FoundBy, Is.EqualTo("derandomized"));
         Assert.That(result.RatioReached, Is.LessThanOrEqualTo(result.Guarantee.Ratio));

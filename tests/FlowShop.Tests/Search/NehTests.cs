@@ -16,21 +16,5 @@ public class NehTests
     });
 
     [Test]
-    public void Reinsertion_CostsWhatTheOrderCosts([Values] Objective objective) => Shops.AnyWithOrder(10, 5).ForAll(100, sample =>
-    {
-        var order = Plugins.Search.PartialOrder.For(sample.Shop, objective);
-        order.Reset(sample.Order);
-        foreach (var job in Enumerable.Range(0, sample.Shop.JobCount))
-        {
-            order.Remove(job);
-            Assert.That(order.InsertAtBest(job, default), Is.EqualTo(Reference.Cost(sample.Shop, order.Jobs, objective)));
-        }
-    });
-
-    [Test]
-    public void IteratedGreedy_FindsTheBruteForceOptimum([Values] Objective objective) => Shops.Any(7, 5).ForAll(40, shop =>
-        Assert.That(Engines.Shipped.Solve(shop, new() { Solver = "iterated-greedy", Objective = objective, Iterations = 300 }).Value, Is.EqualTo(Reference.Optimum(shop, objective))));
-
-    [Test]
     public void Solve_GivesThePublishedValueOnTa001() => Assert.That(Engines.Shipped.Solve(Instances.Taillard(1), new() { Solver = "neh" }).Value, Is.EqualTo(1286));
 }

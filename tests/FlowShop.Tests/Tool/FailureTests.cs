@@ -20,7 +20,7 @@ public class FailureTests
     [TestCase("solve taillard:1 --set lp-rounding.makespan-solver=lp-rounding", "does not handle the objective makespan")]
     [TestCase("solve taillard:1 --lp-backend glpk", "clp, glop")]
     [TestCase("solve taillard:1 --variant papr", "'paper'")]
-    [TestCase("solve taillard:1 --set beam.gide=gap", "Did you mean 'beam.guide'?")]
+    [TestCase("solve taillard:1 --set beam.memry=7", "Did you mean 'beam.memory'?")]
     [TestCase("solve taillard:1 --set samples", "PLUGIN.OPTION=VALUE")]
     [TestCase("solve taillard:1 --time-limit -1", "seconds above 0")]
     [TestCase("solve taillard:1 --time-limit NaN", "seconds above 0")]
