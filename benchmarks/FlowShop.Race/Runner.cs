@@ -10,13 +10,13 @@ namespace FlowShop.Race;
 internal sealed record Finish(decimal? Makespan, double Seconds);
 
 /// <summary>A command that prints a sequence last, with jobs numbered from 0 or from 1.</summary>
-internal sealed partial record Runner(string Name, string[] Command)
+internal sealed partial record Runner(string Name, string[] Command, double[] Limits)
 {
-    public static Runner Ours(string solver) =>
-        new(solver, ["dotnet", (string)AppContext.GetData("FlowShop.Tool")!, "solve", "{file}", "--jobs-in", "columns", "--solver", solver, "--time-limit", "{seconds}", "--threads", "{threads}"]);
+    public static Runner Ours(string solver, double[] limits) =>
+        new(solver, ["dotnet", (string)AppContext.GetData("FlowShop.Tool")!, "solve", "{file}", "--jobs-in", "columns", "--solver", solver, "--time-limit", "{seconds}", "--threads", "{threads}"], limits);
 
-    public static Runner Peer(string text) => text.Split('=', 2) is [var name, var command] && CommandLineParser.SplitCommandLine(command).ToArray() is [_, ..] words
-        ? new(name, words)
+    public static Runner Peer(string text, double[] limits) => text.Split('=', 2) is [var name, var command] && CommandLineParser.SplitCommandLine(command).ToArray() is [_, ..] words
+        ? new(name, words, limits)
         : throw new ArgumentException($"The peer '{text}' is not NAME=COMMAND.");
 
     public Finish Run(Instance shop, string file, double seconds, int threads)

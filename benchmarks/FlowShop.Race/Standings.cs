@@ -12,16 +12,17 @@ internal sealed record Standings(IReadOnlyList<Course> Courses, IReadOnlyList<St
 {
     public bool HasFailures => Rows.Any(row => row.MeanGap is null);
 
-    public static Standings Run(List<Course> courses, Runner[] runners, double[] limits, int threads, int atOnce)
+    public static Standings Run(List<Course> courses, Runner[] runners, int threads, int atOnce)
     {
-        if (threads < 1 || atOnce < 1 || (long)threads * atOnce > Environment.ProcessorCount || !limits.All(limit => limit is > 0 and < 1e6))
+        var limits = runners.SelectMany(runner => runner.Limits).Distinct().Order().ToList();
+        if (threads < 1 || atOnce < 1 || (long)threads * atOnce > Environment.ProcessorCount || !limits.TrueForAll(limit => limit is > 0 and < 1e6))
         {
             throw new ArgumentException($"Time limits must be above zero, and threads times runs at once from 1 to the {Environment.ProcessorCount} cores.");
         }
 
         var folder = Directory.CreateTempSubdirectory("flowshop-race-");
         string FileOf(int course) => Path.Combine(folder.FullName, $"{course}.txt");
-        var heats = (from limit in limits.Distinct().Order() from course in Enumerable.Range(0, courses.Count) from runner in runners select (Limit: limit, Course: course, Runner: runner)).ToList();
+        var heats = (from limit in limits from course in Enumerable.Range(0, courses.Count) from runner in runners where runner.Limits.Contains(limit) select (Limit: limit, Course: course, Runner: runner)).ToList();
         var finishes = new Finish[heats.Count];
         try
         {

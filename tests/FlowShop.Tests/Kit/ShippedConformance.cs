@@ -19,6 +19,9 @@ public class ShippedSolvers(Type plugin) : SolverConformance(plugin)
 {
     private static IEnumerable<TestFixtureData> Plugins => Shipped.Of(PluginRole.Solver);
 
+    /// <summary>One iteration of cp-sat is a whole model.</summary>
+    protected override long Iterations { get; } = plugin.Name == "CpSatSolver" ? 2 : 30;
+
     protected override void Configure(FlowShopBuilder builder) => Shipped.Configure(builder);
 }
 

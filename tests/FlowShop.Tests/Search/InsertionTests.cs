@@ -5,15 +5,14 @@ namespace FlowShop.Tests;
 public class InsertionTests
 {
     [Test]
-    public void Descend_EndsWhereNoMoveHelps_AtTheCostThatItSays([Values] Objective objective) => Shops.AnyWithOrder(30, 5).ForAll(25, sample =>
+    public void Descend_GainsAtLeastTheBestMove_AndSaysItsCost([Values] Objective objective) => Shops.AnyWithOrder(30, 5).ForAll(25, sample =>
     {
         var order = PartialOrder.For(sample.Shop, objective, LaneChoice.For(PartialOrder.LargestValue(sample.Shop, objective), 256));
         order.Reset(sample.Order);
         var (cost, jobs) = (order.Descend(Reference.Cost(sample.Shop, sample.Order, objective), new Random(1), () => false, default), order.Jobs.ToArray());
         Assert.That(cost, Is.EqualTo(Reference.Cost(sample.Shop, jobs, objective)));
 
-        // The last step of a descent for the makespan may be along a plateau, so it is repeated until it gains nothing.
-        order.Reset(jobs);
+        // Here few moves still help, so one that is missed shows.
         var neighbours = from job in jobs let rest = jobs.Where(other => other != job).ToArray() from at in Enumerable.Range(0, jobs.Length) select (int[])[.. rest[..at], job, .. rest[at..]];
         Assert.That(order.Descend(cost, new Random(2), () => false, default), Is.LessThanOrEqualTo(neighbours.Min(trial => Reference.Cost(sample.Shop, trial, objective))));
     });

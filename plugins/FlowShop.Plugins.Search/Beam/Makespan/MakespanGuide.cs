@@ -3,7 +3,7 @@ namespace FlowShop.Plugins.Search;
 /// <summary>How the makespan beam ranks a node: its weighted idle time, a soft and a hard maximum of the machines' bounds, less the prices of the jobs that it has placed.</summary>
 /// <remarks>
 /// Without prices a beam uses up the jobs that fit easily, and meets the awkward ones at the end. The constants were fitted by an evolution
-/// strategy on random shops of 50 to 700 jobs and 10 to 60 machines; docs/algorithms.md has the method. They only choose, and never prune.
+/// strategy on random shops of 50 to 700 jobs and 10 to 60 machines; docs/search.md has the method. They only choose, and never prune.
 /// </remarks>
 internal sealed class MakespanGuide(RealShop shop)
 {
