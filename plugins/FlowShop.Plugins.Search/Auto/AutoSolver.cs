@@ -5,11 +5,13 @@ namespace FlowShop.Plugins.Search;
     Objectives = [Objective.Makespan, Objective.WeightedCompletion], Uses = [PluginRole.Solver, PluginRole.Bound])]
 internal sealed class AutoSolver : ISolver
 {
-    /// <summary>NEH gives a first schedule within milliseconds up to this many steps. Past it, a narrow beam is both sooner and better.</summary>
+    /// <summary>NEH gives a first schedule within milliseconds up to this many steps. Past it, a narrow beam is sooner.</summary>
     private const double MostNehSteps = 4e6;
+    private const double FirstPassShare = 0.7;
 
     /// <summary>The bounds stop sooner by themselves on all but large shops.</summary>
     private const double BoundShare = 0.04;
+    private const double LongBoundShare = 0.4;
 
     /// <summary>A few narrow passes, which take the easy gains before the searches are judged by theirs.</summary>
     private const int OpeningWidths = 15;
@@ -25,13 +27,20 @@ internal sealed class AutoSolver : ISolver
         }
 
         TimeSpan? Share(double share) => budget.Iterations is null ? budget.Remaining * share : null;
+        context.Report(NehSolver.ByPriority(instance, context.Objective));
         var nehSteps = Math.Pow(instance.JobCount, isMakespan ? 2 : 3) * instance.MachineCount;
-        context.Parts.Solve(nehSteps <= MostNehSteps ? new SubSolve("neh") : new SubSolve("beam") { Iterations = 1 });
+        context.Parts.Solve(nehSteps <= MostNehSteps ? new SubSolve("neh") : new SubSolve("beam") { Iterations = 1, SearchTime = Share(FirstPassShare) });
         context.Parts.ComputeLowerBound(Share(BoundShare));
         context.Parts.Solve(new SubSolve("beam") { Iterations = OpeningWidths, Threads = 1, SearchTime = Share(OpeningShare) });
 
+        // For weighted completion the guarantee rests on the bound, which on a huge shop needs more time.
+        if (!isMakespan && GuaranteeMet(context) is null)
+        {
+            context.Parts.ComputeLowerBound(Share(LongBoundShare));
+        }
+
         // The paper comes before the search proper, which takes all the time there is.
-        if (GuaranteeMet(context) is null)
+        if (GuaranteeMet(context) is null && !budget.IsTimeUp)
         {
             context.Parts.Solve(new SubSolve(isMakespan ? "derandomized" : "lp-rounding"));
         }

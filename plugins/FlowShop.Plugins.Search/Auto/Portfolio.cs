@@ -20,8 +20,12 @@ internal sealed class Portfolio(SolverContext context)
     private const double FarProofShare = 0.02;
     private const double NearProofShare = 0.7;
 
-    /// <summary>The lowest bounds go first and have the largest trees, so the share explored starts far too low. A proof is near if this much would be done in the time left.</summary>
+    /// <summary>
+    /// The share explored is rough. A proof is near if this much would be done in the time left and the share is still growing.
+    /// In a deep tree it can be far too high, so there branch and bound gets no more than at first.
+    /// </summary>
     private const double NearEnough = 0.02;
+    private const int MostJobsForNearProof = 60;
 
     /// <summary>On a larger shop branch and bound would spend its turn on setting up.</summary>
     private const int MostOperationsToProve = 20_000;
@@ -44,7 +48,7 @@ internal sealed class Portfolio(SolverContext context)
     /// <summary>Returns what each search spent and gained.</summary>
     public Dictionary<string, object?> Run()
     {
-        var (proofShare, beamShare) = (FirstProofShare, FirstBeamShare);
+        var (proofShare, beamShare, exploredBefore) = (FirstProofShare, FirstBeamShare, 0.0);
         var mayProve = (long)context.Instance.JobCount * context.Instance.MachineCount <= (context.Objective == Objective.Makespan ? MostOperationsToProve : MostWeightedOperationsToProve);
         var rounds = Math.Max(1, (int)Math.Log(1 + (Left * (Growth - 1) / (CountsIterations ? LeastIterations : LeastSeconds)), Growth));
         for (; rounds > 0 && !IsOver; rounds--)
@@ -53,7 +57,8 @@ internal sealed class Portfolio(SolverContext context)
             var (proofBudget, explored) = (_roundLeft * proofShare, Turn(_proof, mayProve ? proofShare : 0)?.Details.FirstOrDefault(detail => detail.Key == "explored").Value as double? ?? 0);
             Turn(_beam, beamShare);
             Turn(_greedy, 1);
-            proofShare = explored * Left > NearEnough * proofBudget ? NearProofShare : FarProofShare;
+            var isNear = explored * Left > NearEnough * proofBudget && explored > 1.2 * exploredBefore;
+            (proofShare, exploredBefore) = (!isNear ? FarProofShare : context.Instance.JobCount <= MostJobsForNearProof ? NearProofShare : FirstProofShare, explored);
             beamShare = _beam.Rate + _greedy.Rate > 0 ? Math.Clamp(_beam.Rate / (_beam.Rate + _greedy.Rate), LeastBeamShare, MostBeamShare) : beamShare;
         }
 

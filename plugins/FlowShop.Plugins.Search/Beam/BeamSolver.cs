@@ -22,7 +22,7 @@ internal sealed class BeamSolver : ISolver
 
         // Each thread has its own copy of the times, and together they may take half of the memory.
         var copy = (long)Bits.RoundUp(shop.Jobs, LaneChoice.MostLanes) * shop.Machines * sizeof(float);
-        var threads = (int)Math.Clamp(memory / 2 / copy, 1, context.Budget.Threads);
+        var threads = (int)Math.Clamp(memory / 2 / copy, 1, Crew.MostFor(context.Budget));
         var tallies = Searcher.RunAll(context, threads, searcher => Search(context, searcher, BeamPass.For(shop, context.Objective, vectorBits), (memory / threads) - copy));
         return new Solution(context.Best!)
         {
@@ -38,10 +38,10 @@ internal sealed class BeamSolver : ISolver
         var (passes, widest, nodes) = (0L, 0, 0L);
         for (var planned = 1.0; ; planned = Math.Min(planned * growth, mostWidth))
         {
-            // A pass that would leave no room for a wider one takes all that is left. Less than half of the last width is not worth running.
+            // A pass that would leave no room for a wider one takes all that is left. Less than an eighth of the widest is not worth running.
             var affordable = Math.Min(pace.AffordableWidth, searcher.IterationsLeft ?? double.PositiveInfinity);
             var width = (int)Math.Min(mostWidth, affordable < planned * (1 + growth) ? affordable : planned);
-            if (width < Math.Max(1, widest / 2) || !searcher.TrySpend(width))
+            if (width < Math.Max(1, widest / 8) || !searcher.TrySpend(width))
             {
                 return (passes, widest, nodes);
             }

@@ -25,8 +25,14 @@ internal sealed class BranchAndBoundSolver : ISolver
             context.Parts.Solve(new SubSolve("beam") { Iterations = 15, Threads = 1, SearchTime = Slice(0.5) });
         }
 
+        var memory = (long)context.Options.Get<int>("memory") << 20;
+        if (Tree.BytesFor(context.Instance) > Math.Min(memory, int.MaxValue * 4L))
+        {
+            return new Solution(context.Best!) { Details = { ["nodes"] = 0L, ["explored"] = 0.0, ["outOfMemory"] = true } };
+        }
+
         var lanes = LaneChoice.For(Tree.LargestValue(context.Instance, context.Best!.Cost(context.Objective)), LaneChoice.VectorBitsFor(context));
-        var search = new Expedition(context, lanes, (long)context.Options.Get<int>("memory") << 20);
+        var search = new Expedition(context, lanes, memory);
         var quota = budget.Iterations is { } iterations ? Math.Min(iterations, long.MaxValue / 8 / Expedition.NodesPerIteration) * Expedition.NodesPerIteration : long.MaxValue / 8;
         for (var stage = isAlone ? FirstStage : quota; ; stage *= 4)
         {

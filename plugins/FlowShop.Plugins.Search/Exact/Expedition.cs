@@ -25,7 +25,7 @@ internal sealed class Expedition
     public Expedition(SolverContext context, LaneChoice lanes, long memory)
     {
         var (instance, jobs) = (context.Instance, context.Instance.JobCount);
-        var count = (int)Math.Clamp(memory / 2 / Tree.BytesFor(instance), 1, context.Budget.Threads);
+        var count = (int)Math.Clamp(memory / 2 / Tree.BytesFor(instance), 1, Crew.MostFor(context.Budget));
         var room = (int)Math.Clamp(Math.Min(((memory / count) - Tree.BytesFor(instance)) / 16, 1 << 30), jobs, jobs * (jobs + 1L) / 2);
         var trees = Crew.Run(count, _ => Tree.For(instance, context.Objective, lanes));
         (_context, _step, _incumbent) = (context, (int)Math.Max(1, StepEffort / trees[0].Effort), context.Best!.Cost(context.Objective));

@@ -5,7 +5,10 @@ namespace FlowShop.Plugins.Search;
 /// <summary>One more job at one end of a node.</summary>
 /// <param name="Bound">No order below it costs less. For the last job it is the cost.</param>
 /// <param name="Move">Twice the job, and one more if it goes at the back.</param>
-internal readonly record struct Child(long Bound, int Move);
+internal readonly record struct Child(long Bound, int Move) : IComparable<Child>
+{
+    public int CompareTo(Child other) => Bound != other.Bound ? Bound.CompareTo(other.Bound) : Move.CompareTo(other.Move);
+}
 
 /// <summary>The nodes on one path from the root of the tree of all orders, and their children's bounds. It allocates nothing once built.</summary>
 internal abstract class Tree

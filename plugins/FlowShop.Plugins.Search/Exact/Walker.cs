@@ -8,6 +8,8 @@ namespace FlowShop.Plugins.Search;
 /// <param name="mostChildren">The children that it may keep waiting, at least the jobs.</param>
 internal sealed class Walker(Tree tree, int jobs, int mostChildren)
 {
+    private const int MostSortedByInsertion = 64;
+
     private readonly Child[] _waiting = GC.AllocateUninitializedArray<Child>(mostChildren);
     private readonly Aligned<Frame> _frames = new(jobs);
     private int _depth = -1;
@@ -115,6 +117,11 @@ internal sealed class Walker(Tree tree, int jobs, int mostChildren)
     {
         var children = _waiting.AsSpan(start);
         var count = tree.Branch(depth, Incumbent, children);
+        if (count > MostSortedByInsertion)
+        {
+            children[..count].Sort();
+        }
+
         for (var index = 1; index < count; index++)
         {
             var (child, place) = (children[index], index);

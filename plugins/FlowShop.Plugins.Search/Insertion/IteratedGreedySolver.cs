@@ -23,7 +23,7 @@ internal sealed class IteratedGreedySolver : ISolver
         // Times, heads and tails.
         var lanes = LaneChoice.For(PartialOrder.LargestValue(instance, context.Objective), LaneChoice.VectorBitsFor(context));
         var bytes = 3L * (instance.JobCount + 64) * instance.MachineCount * lanes.LaneBits / 8;
-        var threads = (int)Math.Clamp(((long)context.Options.Get<int>("memory") << 20) / bytes, 1, context.Budget.Threads);
+        var threads = (int)Math.Clamp(((long)context.Options.Get<int>("memory") << 20) / bytes, 1, Crew.MostFor(context.Budget));
         var iterations = Searcher.RunAll(context, threads, searcher => Search(context, searcher, PartialOrder.For(instance, context.Objective, lanes)));
         return new Solution(context.Best!) { Details = { ["iterations"] = iterations.Sum(), ["vectorBits"] = lanes.VectorBits, ["laneBits"] = lanes.LaneBits } };
     }

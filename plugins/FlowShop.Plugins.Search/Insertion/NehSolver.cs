@@ -7,7 +7,7 @@ internal sealed class NehSolver : ISolver
     public Solution Solve(SolverContext context)
     {
         var instance = context.Instance;
-        int[] jobs = [.. Enumerable.Range(0, instance.JobCount).OrderBy(job => Priority(instance, context.Objective, job))];
+        var jobs = ByPriority(instance, context.Objective);
         var order = PartialOrder.For(instance, context.Objective, LaneChoice.For(PartialOrder.LargestValue(instance, context.Objective), LaneChoice.WidestVector));
         var inserted = 0;
         while (inserted < jobs.Length && !context.CancellationToken.IsCancellationRequested)
@@ -17,6 +17,8 @@ internal sealed class NehSolver : ISolver
 
         return new Solution([.. order.Jobs, .. jobs[inserted..]]) { Details = { ["inserted"] = inserted } };
     }
+
+    public static int[] ByPriority(Instance instance, Objective objective) => [.. Enumerable.Range(0, instance.JobCount).OrderBy(job => Priority(instance, objective, job))];
 
     /// <summary>Longest first for the makespan. For weighted completion it is Smith's ratio, a fair order even if time runs out.</summary>
     private static double Priority(Instance instance, Objective objective, int job) =>

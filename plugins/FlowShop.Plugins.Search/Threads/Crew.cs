@@ -5,6 +5,9 @@ namespace FlowShop.Plugins.Search;
 /// <summary>Runs one piece of work on several threads of its own, the caller's among them.</summary>
 internal static class Crew
 {
+    /// <summary>Against the clock, more threads than cores only get in each other's way. Under iterations the result must not depend on the cores.</summary>
+    public static int MostFor(Budget budget) => budget.Iterations is null ? Math.Min(budget.Threads, Environment.ProcessorCount) : budget.Threads;
+
     /// <summary>Returns each member's result when all have ended, or throws what the first of them threw.</summary>
     public static T[] Run<T>(int members, Func<int, T> work)
     {

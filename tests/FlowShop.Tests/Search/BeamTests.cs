@@ -49,11 +49,11 @@ public class BeamTests
         Assert.That(Engines.Shipped.Solve(Instances.Taillard(number), new() { Solver = "beam", Objective = objective, Iterations = 2000, Threads = 2 }).Value, Is.LessThan(best * ratio));
 
     [Test]
-    public void Solve_TakesMoreJobsThanItHasSlots()
+    public void Solve_WithManyMoreJobsThanSlots_BeatsSorting()
     {
-        var shop = Instances.Random(700, 3, seed: 1);
+        var shop = Instances.Random(5000, 5, seed: 1);
         var request = new SolveRequest { Solver = "beam", Objective = Objective.WeightedCompletion, Iterations = 10 };
-        Assert.That(Engines.Shipped.Solve(shop, request).Value, Is.LessThan(0.8m * Schedule.InListedOrder(shop).Value(request.Objective)));
+        Assert.That(Engines.Shipped.Solve(shop, request).Value, Is.LessThan(new Schedule(shop, NehSolver.ByPriority(shop, request.Objective)).Value(request.Objective)));
     }
 
     [Test]

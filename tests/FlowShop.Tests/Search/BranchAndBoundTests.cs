@@ -75,6 +75,11 @@ public class BranchAndBoundTests
         Assert.That(walker.Unexplored().Bound, Is.InRange(1900, 2297));
     }
 
+    [Test]
+    public void Solve_WhoseTreeWouldNotFit_GivesTheHeuristicsOrder() => Assert.That(
+        Engines.Shipped.Solve(Instances.Random(3000, 3, seed: 1), Request with { Options = new Dictionary<string, string> { ["branch-and-bound.memory"] = "1" } }).Details,
+        Does.ContainKey("outOfMemory").WithValue(true));
+
     [TestCase(1, 1, 1278)]
     [TestCase(11, 2, 1582)]
     [TestCase(41, 3, 2991)]

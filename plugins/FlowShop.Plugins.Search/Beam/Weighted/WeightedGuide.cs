@@ -7,6 +7,8 @@ namespace FlowShop.Plugins.Search;
 /// <remarks>The constants were fitted like those of <see cref="MakespanGuide"/>, on shops of 50 to 400 jobs with equal weights and with weights from 1 to 10.</remarks>
 internal sealed class WeightedGuide
 {
+    public const int MostSlots = 512;
+
     private readonly RealShop _shop;
     private readonly float[] _shares;
     private readonly double[] _excessLoads;
@@ -70,10 +72,11 @@ internal sealed class WeightedGuide
     public void Close(int job)
     {
         var times = _shop.TimesOf(job);
+        var mean = (double)_shop.Instance.JobLengths[job] / times.Length;
         _openJobs--;
         for (var machine = 0; machine < times.Length; machine++)
         {
-            _excessLoads[machine] -= times[machine] - _shop.Mean;
+            _excessLoads[machine] -= times[machine] - mean;
         }
     }
 
@@ -89,6 +92,8 @@ internal sealed class WeightedGuide
 
     private void Share(double tilt, double ofLoad, double ofLast)
     {
+        // Over many more jobs than were fitted on, a lasting tilt would let the last machines fall ever further behind.
+        tilt *= Math.Min(1, (double)MostSlots / _shop.Jobs);
         var spread = _shop.Deviation * Math.Sqrt(Math.Max(1, _openJobs));
         float sum = 0;
         for (var machine = 0; machine < _shares.Length; machine++)

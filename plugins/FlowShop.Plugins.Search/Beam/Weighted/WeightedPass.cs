@@ -25,7 +25,7 @@ internal sealed class WeightedPass : BeamPass
         (_kernel, _guide, _weights, _reliefs, _inOrder) = (WeightedKernel.For(vectorBits), new WeightedGuide(shop), new(slots), new(slots), new Entry[shop.Jobs]);
     }
 
-    public override int MostSlots => 512;
+    public override int MostSlots => WeightedGuide.MostSlots;
 
     protected override int[] Start(Jitter jitter, long incumbent)
     {
