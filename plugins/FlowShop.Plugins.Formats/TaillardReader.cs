@@ -12,6 +12,7 @@ internal sealed class TaillardReader : IReader
 
     public Instance Read(ReaderContext context)
     {
+        Requests.RefuseUnused(context, "one benchmark instance");
         var text = context.Source[(Scheme.Length + 1)..];
         return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number is >= 1 and <= Instances.TaillardCount
             ? Instances.Taillard(number)

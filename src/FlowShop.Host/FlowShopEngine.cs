@@ -104,6 +104,35 @@ public sealed class FlowShopEngine : IDisposable
         return result with { Diagnostics = run.Diagnostics.ToList() };
     }
 
+    /// <summary>Evaluates a saved plan on a shop, for the plan's objective, with a warning if its value is not the saved one.</summary>
+    public SolveResult EvaluatePlan(Instance instance, SavedPlan plan, SolveRequest? request = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        var result = Evaluate(Schedule.FromNames(instance, plan.Sequence), (request ?? new()) with { Objective = plan.Objective }, cancellationToken);
+        var diagnostics = new Run(_setup, new Selection(_setup, new Choices()), result.Value == plan.Value ? [] : [new(InputDiagnostics.PlanDiffers, FormattableString.Invariant(
+            $"The plan was saved with a value of {plan.Value}, and its order now gives {result.Value}. The shop or the plan has changed; solve it again."), new Location { File = plan.Path })]).Diagnostics;
+        return result with { Diagnostics = [.. diagnostics.ToList(), .. result.Diagnostics] };
+    }
+
+    /// <summary>The exporter for a file's name, or for an extension such as <c>.html</c>.</summary>
+    /// <exception cref="InputException">There is none.</exception>
+    public PluginInfo ExporterFor(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return _setup.Catalog.ExporterFor(name).Info;
+    }
+
+    /// <summary>Writes a result in the format that a name's extension picks, and returns what the exporter had to say. It takes the request's options.</summary>
+    public IReadOnlyList<Diagnostic> Export(SolveResult result, Stream output, string name, SolveRequest? request = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        ArgumentNullException.ThrowIfNull(output);
+        ArgumentNullException.ThrowIfNull(name);
+        var run = new Run(_setup, new Selection(_setup, (request ?? new()).ToChoices(), request?.Variant), []);
+        run.Guard(_setup.Catalog.ExporterFor(name)).Call((IExporter exporter, PluginCall call) => { exporter.Export(new ExporterContext(call, result, output)); return true; }, cancellationToken);
+        return run.Diagnostics.ToList();
+    }
+
     /// <summary>Runs the instance analyzers, with no limit on their time. It takes the request's objective and options.</summary>
     public IReadOnlyList<Diagnostic> Analyze(Instance instance, SolveRequest? request = null, CancellationToken cancellationToken = default)
     {

@@ -43,7 +43,7 @@ public abstract class PluginConformance
     private protected virtual IEnumerable<Instance> ClaimShops => TestShops.Small;
 
     private IReadOnlyList<Objective> Objectives =>
-        Engine.Plugins.FirstOrDefault(IsUnderTest)?.Objectives is [_, ..] declared ? declared : _role == PluginRole.Analyzer ? Enum.GetValues<Objective>() : [Objective.Makespan];
+        Engine.Plugins.FirstOrDefault(IsUnderTest)?.Objectives is [_, ..] declared ? declared : _role is PluginRole.Analyzer or PluginRole.Exporter ? Enum.GetValues<Objective>() : [Objective.Makespan];
 
     /// <summary>The host accepts what the class declares, and no other plugin has its id.</summary>
     [Test]

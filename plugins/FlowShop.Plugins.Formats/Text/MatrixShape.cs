@@ -4,7 +4,7 @@ namespace FlowShop.Plugins.Formats;
 internal sealed record MatrixShape(int Rows, int Columns, JobsIn JobsIn)
 {
     /// <summary>Tells the shape from the lengths of the lines, and says so where they allow both.</summary>
-    public static MatrixShape Find(TextInput input, SizeLine size, ReaderContext context)
+    public static MatrixShape Find(TextInput input, SizeLine size, ReaderContext context, bool hasMachineRows)
     {
         var lines = input.Lines.Skip(1).ToList();
         var isWhole = lines.Sum(line => (long)line.Words) == (long)size.Jobs * size.Machines;
@@ -34,7 +34,7 @@ internal sealed record MatrixShape(int Rows, int Columns, JobsIn JobsIn)
             return fitting.FirstOrDefault(shape => shape.JobsIn == asked, fitting[0] with { JobsIn = asked });
         }
 
-        if ((fitting.Count > 1 || !isPlain) && size.Jobs > 1 && size.Machines > 1)
+        if (((fitting.Count > 1 && !hasMachineRows) || !isPlain) && size.Jobs > 1 && size.Machines > 1)
         {
             var (taken, other, flag) = fitting[0].JobsIn == JobsIn.Columns ? ("machine", "job", "rows") : ("job", "machine", "columns");
             context.ReportDiagnostic(InputDiagnostics.Assumed, $"The times were read {taken} by {taken}. If they are listed {other} by {other}, add --jobs-in {flag}.", input.Place());
@@ -47,6 +47,12 @@ internal sealed record MatrixShape(int Rows, int Columns, JobsIn JobsIn)
     private static InputException Mismatch(TextInput input, SizeLine size, List<Line> lines)
     {
         var (expected, found) = ((long)size.Jobs * size.Machines, lines.Sum(line => (long)line.Words));
+        if (lines.Count == 2L * size.Jobs && size.Machines > 1 && lines.Skip(size.Jobs).Select(input.Counts).ToList() is var routes
+            && routes.TrueForAll(route => route.Count == size.Machines && PairsReader.IsRoute([.. route])) && routes.FindIndex(route => !route.SequenceEqual(routes[0])) is > 0 and var other)
+        {
+            return Requests.JobShop($"A matrix of routes follows the times, and job {other + 1} visits the machines in another order than job 1", input.Place(lines[size.Jobs + other]));
+        }
+
         var byJob = lines.Count(line => line.Words == size.Machines) > lines.Count(line => line.Words == size.Jobs);
         var (rows, columns) = byJob ? (size.Jobs, size.Machines) : (size.Machines, size.Jobs);
         var needs = $"{size.Jobs} jobs on {size.Machines} machines need {expected} times, in {rows} rows of {columns}";

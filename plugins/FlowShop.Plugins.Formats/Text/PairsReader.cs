@@ -13,6 +13,11 @@ internal sealed class PairsReader : IReader
             return Recognition.No;
         }
 
+        if ((Int128)jobs * machines > context.Request.MaxOperations)
+        {
+            return Recognition.Likely;
+        }
+
         // A matrix can have rows of this length too. If it has just enough values, only machine numbers in every row speak against it.
         input = context.Content.Length > TextInput.QuickLook ? new TextInput(context) : input;
         var rows = input.Lines.Skip(1).ToList();
@@ -32,7 +37,12 @@ internal sealed class PairsReader : IReader
 
     public Instance Read(ReaderContext context)
     {
-        var input = new TextInput(context);
+        Requests.RefuseUnused(context, "one shop in pairs");
+        return Read(TextInput.WithinLimit(context), context);
+    }
+
+    public static Instance Read(TextInput input, ReaderContext context)
+    {
         var (jobs, machines) = SizeLine.Read(input, context.Request);
         var rows = input.Lines.Skip(1).TakeWhile(line => !input.IsHeading(line)).ToList();
         if (rows.Find(line => line.Words != 2 * machines) is { Words: > 0 } odd)
@@ -69,8 +79,7 @@ internal sealed class PairsReader : IReader
             if (input.AsCount(word) != route[machine])
             {
                 throw RouteOf(input, line).Order().SequenceEqual(route.Order())
-                    ? input.Fault(InputDiagnostics.OtherProblem,
-                        $"Job {job + 1} visits the machines in another order than job 1, so this is a job shop. FlowShop schedules only shops where all jobs take one route.", line, word)
+                    ? Requests.JobShop($"Job {job + 1} visits the machines in another order than job 1", input.Place(line, word))
                     : NoRoute(input, line, route.Length);
             }
 
@@ -81,7 +90,7 @@ internal sealed class PairsReader : IReader
 
     private static long?[] RouteOf(TextInput input, Line line) => [.. input.Counts(line).Where((_, index) => index % 2 == 0)];
 
-    private static bool IsRoute(long?[] route) => route.Min() is (0 or 1) and var least && route.Order().Index().All(machine => machine.Item == least + machine.Index);
+    public static bool IsRoute(long?[] route) => route.Min() is (0 or 1) and var least && route.Order().Index().All(machine => machine.Item == least + machine.Index);
 
     private static InputException NoRoute(TextInput input, Line line, int machines) => input.Fault(InputDiagnostics.InvalidValue,
         $"This line has the length of {machines} machine-and-time pairs, but does not name each machine once. Number them 0 to {machines - 1}, or 1 to {machines}, alike in every line.", line);

@@ -23,7 +23,7 @@ internal readonly record struct SizeLine(int Jobs, int Machines)
         return (Int128)jobs * machines <= Math.Min(limits.MaxOperations, Array.MaxLength)
             ? new SizeLine((int)jobs, (int)machines)
             : throw input.Fault(InputDiagnostics.PastLimit,
-                $"{jobs} jobs on {machines} machines pass the limit of {limits.MaxOperations} operations. Check the first line.", line);
+                $"{jobs} jobs on {machines} machines pass the limit of {limits.MaxOperations} operations. Check the first line, or raise --max-operations.", line);
 
         long Count(Word word, string noun) => input.AsCount(word) is > 0 and var count
             ? count

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace FlowShop.Plugins.Formats;
 
@@ -28,7 +27,8 @@ internal sealed class TextInput
     public TextInput(ReaderContext context, int mostBytes = int.MaxValue)
     {
         _source = context.Source;
-        _text = Decode(context.Content.Span[..Math.Min(context.Content.Length, mostBytes)]);
+        _text = Encodings.Decode(context.Content.Span, mostBytes);
+        Name = Path.GetFileNameWithoutExtension(_source);
         for (int start = 0, number = 1; start < _text.Length; number++)
         {
             var length = _text.AsSpan(start).IndexOfAny('\n', '\r') is >= 0 and var found ? found : _text.Length - start;
@@ -48,10 +48,35 @@ internal sealed class TextInput
         }
     }
 
+    private TextInput(TextInput whole, List<Line> lines, string name) => (_text, _source, _lines, Name) = (whole._text, whole._source, lines, name);
+
     public IReadOnlyList<Line> Lines => _lines;
 
-    /// <summary>The file's name without its folder and extension.</summary>
-    public string Name => Path.GetFileNameWithoutExtension(_source);
+    /// <summary>The file's name without its folder and extension, or a part's own.</summary>
+    public string Name { get; }
+
+    /// <summary>The whole input, unless its first line already shows it to be past the limit.</summary>
+    public static TextInput WithinLimit(ReaderContext context)
+    {
+        if (context.Content.Length > QuickLook && new TextInput(context, QuickLook) is { Lines.Count: > 1 } start)
+        {
+            SizeLine.Read(start, context.Request);
+        }
+
+        return new(context);
+    }
+
+    /// <summary>Some of the lines, as an input of their own.</summary>
+    public TextInput Part(List<Line> lines, string name) => new(this, lines, name);
+
+    /// <summary>A line without the words after its first few.</summary>
+    public Line Shorten(Line line, int words)
+    {
+        var last = Enumerable.Range(1, words - 1).Aggregate(First(line), (word, _) => Next(line, word));
+        return line with { End = last.Start + last.Length, Words = words };
+    }
+
+    public ReadOnlySpan<char> TextOf(Line line) => _text.AsSpan(line.Start..line.End);
 
     public Word First(Line line) => Next(line, new Word(line.Start, 0));
 
@@ -168,14 +193,4 @@ internal sealed class TextInput
     // Besides white space: the end-of-file mark of DOS, and the zero-width spaces that copying and joining files leave behind.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsBlank(char letter) => char.IsWhiteSpace(letter) || letter is '\u001A' or '\u200B' or '\uFEFF';
-
-    private static string Decode(ReadOnlySpan<byte> bytes) => (bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ when System.Text.Unicode.Utf8.IsValid(bytes) || bytes is [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        _ => Encoding.Latin1,
-    }).GetString(bytes).TrimStart('\uFEFF');
 }

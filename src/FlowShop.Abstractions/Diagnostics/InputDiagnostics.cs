@@ -36,8 +36,11 @@ public static class InputDiagnostics
     /// <summary>FS1011.</summary>
     public static DiagnosticDescriptor OtherProblem { get; } = Error("FS1011", "The input is another kind of shop");
 
+    /// <summary>FS1012.</summary>
+    public static DiagnosticDescriptor PlanDiffers { get; } = new("FS1012", "A saved plan has another value now", "Input", Severity.Warning);
+
     internal static IReadOnlyList<DiagnosticDescriptor> All =>
-        [Unreadable, Empty, UnknownLayout, InvalidValue, WrongCount, PastLimit, InvalidName, InvalidSequence, Assumed, LeftOut, OtherProblem];
+        [Unreadable, Empty, UnknownLayout, InvalidValue, WrongCount, PastLimit, InvalidName, InvalidSequence, Assumed, LeftOut, OtherProblem, PlanDiffers];
 
     private static DiagnosticDescriptor Error(string id, string title) => new(id, title, "Input", Severity.Error);
 }

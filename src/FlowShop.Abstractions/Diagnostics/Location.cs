@@ -12,6 +12,12 @@ public sealed record Location
     /// <summary>The column in the line, from 1.</summary>
     public int? Column { get; init; }
 
+    /// <summary>A workbook's sheet.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>A table's cell, such as <c>C4</c>, or the path to a value in JSON.</summary>
+    public string? Cell { get; init; }
+
     /// <summary>A job's name.</summary>
     public string? Job { get; init; }
 
@@ -27,6 +33,8 @@ public sealed record Location
         string?[] parts =
         [
             File + (Line is null ? "" : Column is null ? $"({Line})" : $"({Line},{Column})"),
+            Sheet is null ? null : $"sheet {Sheet}",
+            Cell is null ? null : $"at {Cell}",
             Job is null ? null : $"job {Job}",
             Machine is null ? null : $"machine {Machine}",
             Plugin is null ? null : $"plugin {Plugin}",

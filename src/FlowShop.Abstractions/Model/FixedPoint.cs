@@ -27,6 +27,8 @@ internal sealed class FixedPoint(string noun)
         return new decimal((int)size, (int)(size >> 32), 0, scaled < 0, (byte)decimals);
     }
 
+    public void Reserve(int count) => _values.EnsureCapacity(count);
+
     /// <summary>Truncates the list, or pads it with zeros.</summary>
     public void Resize(int count)
     {

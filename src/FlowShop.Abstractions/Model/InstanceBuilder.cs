@@ -64,6 +64,9 @@ public sealed class InstanceBuilder
         }
     }
 
+    /// <summary>Takes the memory for this many jobs in all at once, which spares a large shop its doubling.</summary>
+    public void Reserve(int jobs) => _times.Reserve((int)Math.Min((long)jobs * _machineNames.Length, Array.MaxLength));
+
     /// <summary>Adds unnamed jobs with times of 0 and a weight of 1, for data that does not come job by job.</summary>
     public InstanceBuilder AddJobs(int count)
     {

@@ -26,4 +26,7 @@ public enum PluginRole
 
     /// <summary>Turns an input into an instance: <see cref="IReader"/>.</summary>
     Reader,
+
+    /// <summary>Writes a result in a file format: <see cref="IExporter"/>.</summary>
+    Exporter,
 }

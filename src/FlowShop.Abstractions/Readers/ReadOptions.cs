@@ -6,14 +6,35 @@ public sealed record ReadOptions
     /// <summary>Which way round a table is; null to tell from its shape.</summary>
     public JobsIn? JobsIn { get; init; }
 
+    /// <summary>A workbook's sheet, by name or by number from 1; null for the first with a table.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>One of a file's several instances, by name or by number from 1; null for the first.</summary>
+    public string? Instance { get; init; }
+
+    /// <summary>A table's column of job names, by heading, letter or number from 1; null to tell from the table.</summary>
+    public string? JobColumn { get; init; }
+
+    /// <summary>Its column of weights.</summary>
+    public string? WeightColumn { get; init; }
+
+    /// <summary>Its machines in their order; or with <see cref="TimeColumn"/>, the one column of their names.</summary>
+    public IReadOnlyList<string> MachineColumns { get; init; } = [];
+
+    /// <summary>Its column of times, if each row is an operation.</summary>
+    public string? TimeColumn { get; init; }
+
     /// <summary>The id of the only reader to offer the input to; null for all.</summary>
     public string? Reader { get; init; }
 
     /// <summary>The most jobs × machines to accept.</summary>
     public long MaxOperations { get; init; } = 20_000_000;
 
-    /// <summary>The most bytes to accept.</summary>
+    /// <summary>The most bytes to accept, also after unzipping.</summary>
     public int MaxBytes { get; init; } = 256 * 1024 * 1024;
+
+    /// <summary>The deepest nesting to accept in JSON.</summary>
+    public int MaxDepth { get; init; } = 64;
 
     /// <summary>Readers' options, keyed <c>PLUGIN.OPTION</c>.</summary>
     public IDictionary<string, string> Options { get; init; } = new Dictionary<string, string>();

@@ -9,6 +9,8 @@ public static class ResultJson
     /// <summary>The <c>formatVersion</c> of every document.</summary>
     public const int FormatVersion = 1;
 
+    private const int NamesShown = 6;
+
     /// <summary>Writes the member <c>diagnostics</c> into an open object.</summary>
     public static void WriteDiagnostics(Utf8JsonWriter writer, IEnumerable<Diagnostic> diagnostics)
     {
@@ -38,6 +40,8 @@ public static class ResultJson
                 ["file"] = place.File,
                 ["line"] = place.Line,
                 ["column"] = place.Column,
+                ["sheet"] = place.Sheet,
+                ["cell"] = place.Cell,
                 ["job"] = place.Job,
                 ["machine"] = place.Machine,
                 ["plugin"] = place.Plugin,
@@ -57,12 +61,21 @@ public static class ResultJson
     public static void WriteInstance(Utf8JsonWriter writer, Instance instance)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        WriteMember(writer, "instance", new Dictionary<string, object?> { ["name"] = instance.Name, ["jobs"] = instance.JobCount, ["machines"] = instance.MachineCount });
+        WriteMember(writer, "instance", new Dictionary<string, object?>
+        {
+            ["name"] = instance.Name,
+            ["jobs"] = instance.JobCount,
+            ["machines"] = instance.MachineCount,
+            ["firstJobs"] = instance.JobNames.Take(NamesShown),
+            ["firstMachines"] = instance.MachineNames.Take(NamesShown),
+        });
     }
 
-    internal static void Write(Utf8JsonWriter writer, SolveResult result)
+    /// <summary>Writes the members of a result into an open object.</summary>
+    public static void WriteMembers(Utf8JsonWriter writer, SolveResult result)
     {
-        writer.WriteStartObject();
+        ArgumentNullException.ThrowIfNull(writer);
+        ArgumentNullException.ThrowIfNull(result);
         writer.WriteNumber("formatVersion", FormatVersion);
         WriteInstance(writer, result.Schedule.Instance);
         writer.WriteString("objective", Identifier.Of(result.Objective));
@@ -106,7 +119,6 @@ public static class ResultJson
         }));
         WriteMember(writer, "details", result.Details);
         WriteDiagnostics(writer, result.Diagnostics);
-        writer.WriteEndObject();
     }
 
     // By hand, because the serializer's reflection would add tens of milliseconds to every start of the tool.

@@ -68,7 +68,9 @@ public sealed record SolveResult
     public void WriteTo(Utf8JsonWriter writer)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        ResultJson.Write(writer, this);
+        writer.WriteStartObject();
+        ResultJson.WriteMembers(writer, this);
+        writer.WriteEndObject();
     }
 }
 

@@ -23,8 +23,8 @@ internal static class CommonOptions
 
     public static Option<string[]> Output { get; } = new("--output")
     {
-        HelpName = "FILE.sarif",
-        Description = "Also write the diagnostics as SARIF.",
+        HelpName = "FILE",
+        Description = "Also write .html, .svg, .xlsx, .csv, .json, .shop.json or .sarif; analyze writes only the last. May be repeated.",
         Arity = ArgumentArity.OneOrMore,
     };
 

@@ -9,7 +9,11 @@ internal static class SequenceText
     public static string Format(IEnumerable<string> names) =>
         string.Join(',', names.Select(name => name.AsSpan().ContainsAny(",\"") || name != name.Trim() ? $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : name));
 
-    public static IEnumerable<string> Parse(string text, Instance instance)
+    /// <summary>Published sequences have spaces between the jobs.</summary>
+    public static IEnumerable<string> Parse(string text, Instance instance) =>
+        instance.JobCount > 1 && !text.Contains(',', StringComparison.Ordinal) ? text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) : Split(text);
+
+    public static List<string> Split(string text)
     {
         var (names, name, isQuoted) = (new List<string>(), new StringBuilder(), false);
         foreach (var letter in text)
@@ -26,10 +30,7 @@ internal static class SequenceText
             }
         }
 
-        // Published sequences have spaces between the jobs.
-        return names.Count == 0 && instance.JobCount > 1
-            ? text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-            : names.Append(name.ToString()).Select(field => field.Trim()).Where(field => field.Length > 0).Select(Unquote);
+        return [.. names.Append(name.ToString()).Select(field => field.Trim()).Where(field => field.Length > 0).Select(Unquote)];
     }
 
     private static string Unquote(string field) => field is ['"', .. var inner, '"'] ? inner.Replace("\"\"", "\"", StringComparison.Ordinal) : field;

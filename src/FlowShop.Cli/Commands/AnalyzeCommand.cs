@@ -10,6 +10,11 @@ internal sealed class AnalyzeCommand : InputCommand
     public override async Task<ExitStatus> RunAsync(Invocation invocation)
     {
         var request = ParseObjectiveAndOptions(invocation.Arguments);
+        if (invocation.Arguments.GetValue(CommonOptions.Output)?.FirstOrDefault(path => !Invocation.IsSarif(path)) is { } other)
+        {
+            throw CommonOptions.Fault($"'analyze' has no plan to write to '{other}'. End the name with .sarif, or use 'solve' or 'evaluate'.");
+        }
+
         var instance = await ReadAsync(invocation);
         var diagnostics = await invocation.UnlessInterrupted(() => invocation.Engine.Analyze(instance, request, invocation.Interrupt));
 
@@ -21,6 +26,7 @@ internal sealed class AnalyzeCommand : InputCommand
             {
                 var findings = diagnostics.Where(diagnostic => diagnostic.IsFromAnalyzer).ToList();
                 output.WriteLine(Terminal.Plain($"{ResultText.Describe(instance)}, {ResultText.Count(findings.Count, "finding")}"));
+                ResultText.WriteNames(output, instance);
                 findings.ForEach(finding => output.WriteLine(Terminal.Plain(finding.ToString())));
             },
             isShown: diagnostic => !diagnostic.IsFromAnalyzer);

@@ -14,7 +14,7 @@ internal abstract class InputCommand : ToolCommand
     /// <summary>Adds the command's own flags, then those that every such command has.</summary>
     protected void AddOptions(params Option[] own)
     {
-        foreach (var option in own.Concat([CommonOptions.Set, CommonOptions.JobsIn, CommonOptions.Json]))
+        foreach (var option in own.Concat([CommonOptions.Set, CommonOptions.Json, .. ReadingOptions.All]))
         {
             Add(option);
         }
@@ -23,11 +23,19 @@ internal abstract class InputCommand : ToolCommand
     protected static SolveRequest ParseObjectiveAndOptions(ParseResult arguments) =>
         new() { Objective = arguments.GetChoice<Objective>(CommonOptions.Objective) ?? Objective.Makespan, Options = arguments.GetPluginOptions() };
 
-    protected Task<Instance> ReadAsync(Invocation invocation)
+    protected string InputOf(ParseResult arguments) => arguments.GetRequiredValue(_input);
+
+    /// <summary>Checks the files to write first, so that no work is lost to a slip in a name.</summary>
+    protected Task<Instance> ReadAsync(Invocation invocation, params string[] otherInputs)
     {
-        var input = invocation.Arguments.GetRequiredValue(_input);
-        invocation.Files = [.. (invocation.Arguments.GetValue(CommonOptions.Output) ?? []).Select(path => new SarifFile(path, input))];
-        var options = new ReadOptions { JobsIn = invocation.Arguments.GetChoice<JobsIn>(CommonOptions.JobsIn), Options = invocation.Arguments.GetPluginOptions() };
+        var (input, options) = (InputOf(invocation.Arguments), ReadingOptions.Parse(invocation.Arguments));
+        string[] inputs = [input, .. otherInputs, .. invocation.Arguments.GetValue(CommonOptions.Config) ?? []];
+        invocation.Files = [.. (invocation.Arguments.GetValue(CommonOptions.Output) ?? []).Select(path => new OutputFile(path, inputs))];
+        foreach (var file in invocation.Files)
+        {
+            invocation.Engine.ExporterFor(file.Path);
+        }
+
         return invocation.UnlessInterrupted(() => input == "-"
             ? invocation.Engine.ReadStream(Console.OpenStandardInput(), "stdin", options, invocation.Interrupt)
             : invocation.Engine.Read(input, options, invocation.Interrupt));

@@ -26,6 +26,7 @@ internal sealed class PluginsCommand : ToolCommand
         ["default"] = engine.DefaultFor(plugin.Role) == plugin.Id,
         ["version"] = plugin.Version,
         ["source"] = plugin.Source,
+        ["extension"] = plugin.Extension,
         ["objectives"] = plugin.Objectives.Select(Identifier.Of),
         ["uses"] = plugin.Uses.Select(Identifier.Of),
         ["options"] = plugin.Options.Select(option => new Dictionary<string, object?>
@@ -50,6 +51,7 @@ internal sealed class PluginsCommand : ToolCommand
                 string?[] facts =
                 [
                     engine.DefaultFor(plugin.Role) == plugin.Id ? "the default" : null,
+                    plugin.Extension is { } extension ? $"for {extension}" : null,
                     plugin.Objectives.Count > 0 ? $"for {string.Join(", ", plugin.Objectives.Select(Identifier.Of))}" : null,
                     plugin.Uses.Count > 0 ? $"calls {string.Join(", ", plugin.Uses.Select(Identifier.Of))}" : null,
                     $"{Path.GetFileNameWithoutExtension(plugin.Source)} {plugin.Version}",

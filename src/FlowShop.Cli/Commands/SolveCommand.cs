@@ -25,6 +25,7 @@ internal sealed class SolveCommand : InputCommand
     public override IReadOnlyList<string> Examples =>
     [
         "flowshop solve taillard:51",
+        "flowshop solve orders.xlsx --output plan.html --output plan.xlsx",
         "flowshop solve shop.txt --time-limit 60 --json",
         "flowshop solve shop.txt --solver derandomized --estimator lis-moment",
         "flowshop solve shop.txt --solver random --set random.samples=1000 --seed 7",

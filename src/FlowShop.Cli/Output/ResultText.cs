@@ -8,6 +8,7 @@ internal static class ResultText
     public static void Write(TextWriter output, SolveResult result, int hiddenNotes)
     {
         Row(output, "Instance", Describe(result.Schedule.Instance));
+        WriteNames(output, result.Schedule.Instance);
         Row(output, "Objective", Identifier.Of(result.Objective));
         Row(output, "Value", $"{result.Value}{(result.IsOptimal ? " (optimal)" : "")}");
         Row(output, "Lower bound", $"{result.LowerBound}");
@@ -41,6 +42,14 @@ internal static class ResultText
         }
 
         Row(output, "Sequence", SequenceText.Format(result.Schedule.JobNames));
+    }
+
+    /// <summary>Enough of what was read to see that it is the right table, the right way round.</summary>
+    public static void WriteNames(TextWriter output, Instance instance)
+    {
+        static string First(IReadOnlyList<string> names) => string.Join(", ", names.Count <= 8 ? names : [.. names.Take(6), "…", names[^1]]);
+        Row(output, "Jobs", First(instance.JobNames));
+        Row(output, "Machines", First(instance.MachineNames));
     }
 
     public static void Row(TextWriter output, string label, string text) => output.WriteLine($"{label,-12} {Terminal.Plain(text)}");

@@ -23,6 +23,11 @@ internal static class Declarations
             return "it is abstract, static or generic. Export a class that can be created.";
         }
 
+        if (info is { Role: PluginRole.Exporter, Extension: not ['.', _, ..] })
+        {
+            return "its extension is malformed. Begin it with a point, as in .html.";
+        }
+
         foreach (var option in info.Options)
         {
             if (!IsId(option.Name) || info.Options.Count(other => other.Name == option.Name) > 1)

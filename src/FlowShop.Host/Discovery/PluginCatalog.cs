@@ -17,6 +17,12 @@ internal sealed class PluginCatalog(IReadOnlyList<Plugin> plugins, IReadOnlyList
             ? Spelling.Suggest(id, In(role).Select(plugin => plugin.Id))
             : "No plugin of that role is loaded: list one under 'plugins' in the configuration."), origin);
 
+    /// <summary>Of exporters with equal extensions, the first by id.</summary>
+    public Plugin ExporterFor(string name) =>
+        In(PluginRole.Exporter).Where(exporter => name.EndsWith(exporter.Info.Extension!, StringComparison.OrdinalIgnoreCase)).MaxBy(exporter => exporter.Info.Extension!.Length)
+        ?? throw new InputException(HostDiagnostics.UnknownId,
+            $"No exporter writes such a file. End its name otherwise. {Spelling.Suggest(Path.GetExtension(name), In(PluginRole.Exporter).Select(exporter => exporter.Info.Extension!))}", new Location { File = name });
+
     public Plugin RequireHandles(Plugin solver, Objective objective, Location? origin = null)
     {
         if (solver.Info.Objectives.Contains(objective))

@@ -18,6 +18,7 @@ public sealed class PluginInfo
         Objectives = (export as ExportSolverAttribute)?.Objectives ?? (export as ExportBoundAttribute)?.Objectives ?? [];
         Uses = (export as ExportSolverAttribute)?.Uses ?? [];
         Scheme = (export as ExportReaderAttribute)?.Scheme;
+        Extension = (export as ExportExporterAttribute)?.Extension;
     }
 
     /// <summary>Its role.</summary>
@@ -46,6 +47,9 @@ public sealed class PluginInfo
 
     /// <summary>The roles that it calls on.</summary>
     public IReadOnlyList<PluginRole> Uses { get; }
+
+    /// <summary>For an exporter, how the names of its files end.</summary>
+    public string? Extension { get; }
 
     internal string? Scheme { get; }
 

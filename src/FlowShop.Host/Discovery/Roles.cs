@@ -24,6 +24,7 @@ internal static class Roles
         new(PluginRole.Bound, null, Export<IBound>),
         new(PluginRole.Analyzer, null, Export<IAnalyzer>),
         new(PluginRole.Reader, null, Export<IReader>),
+        new(PluginRole.Exporter, null, Export<IExporter>),
     ];
 
     /// <summary>The roles for which a request has exactly one plugin.</summary>

@@ -105,5 +105,5 @@ internal sealed class InputReader
     }
 
     private InputException TooLarge(string name) => new(InputDiagnostics.PastLimit,
-        $"The input is larger than the limit of {_options.MaxBytes} bytes. Check that it is the right file.", new Location { File = name });
+        $"The input is larger than the limit of {_options.MaxBytes} bytes. Check that it is the right file, or raise --max-megabytes.", new Location { File = name });
 }

@@ -13,7 +13,7 @@ internal static class UnusedChoices
         unused.ForEach(part => Warn(part, $"The {part} was chosen but never called, so it changed nothing."));
         foreach (var (key, owners) in run.Selection.ChosenOptions)
         {
-            if (!owners.Any(owner => called.Contains(owner) || unused.Contains(owner) || owner.Role is PluginRole.Reader or PluginRole.Analyzer))
+            if (!owners.Any(owner => called.Contains(owner) || unused.Contains(owner) || owner.Role is PluginRole.Reader or PluginRole.Exporter or PluginRole.Analyzer))
             {
                 Warn(owners[0], $"The option '{key}' changed nothing, because the {owners[0]} was never called.");
             }

@@ -57,7 +57,7 @@ public class DriverTests
             Is.EqualTo("""{"artifactLocation":{"uri":"my%20shop.txt"},"region":{"startLine":3,"startColumn":10}}"""));
     }
 
-    [TestCase("out.html", "Only SARIF")]
+    [TestCase("out.htm", "Did you mean '.html'?")]
     [TestCase("missing/out.sarif", "folder does not exist")]
     [TestCase("shop.sarif", "This is the input")]
     public void AnOutputThatCannotBeWritten_IsRefusedFirst(string output, string message)

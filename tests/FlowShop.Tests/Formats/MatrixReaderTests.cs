@@ -46,7 +46,7 @@ public class MatrixReaderTests
     [TestCase("", "shop.txt: error FS1002")]
     [TestCase(" \n# nothing\n", "shop.txt: error FS1002")]
     [TestCase("hello world", "shop.txt: error FS1003: No reader knows")]
-    [TestCase("1 2 3\n4 5 6", "shop.txt(1): error FS1003: The first line has 3 values")]
+    [TestCase("1 2 3\n4 5", "shop.txt(1): error FS1003: The first line has 3 values")]
     [TestCase("0 2\n", "shop.txt(1,1): error FS1004: The number of jobs is '0'")]
     [TestCase("2 -2\n", "shop.txt(1,3): error FS1004: The number of machines is '-2'")]
     [TestCase("2000000000 2000000000\n1 2 3", "shop.txt(1): error FS1006")]

@@ -89,9 +89,23 @@ public class ShippedReaders(Type plugin) : ReaderConformance(plugin)
         var rows = _name switch
         {
             "MatrixReader" => machines.Select(machine => string.Join(' ', jobs.Select(job => Time(job, machine)))),
-            "PairsReader" => jobs.Select(job => string.Join(' ', machines.Select(machine => $"{machine} {Time(job, machine)}"))),
+            "PairsReader" or "CollectionReader" => jobs.Select(job => string.Join(' ', machines.Select(machine => $"{machine} {Time(job, machine)}"))),
             _ => null,
         };
-        return rows is null ? null : Encoding.UTF8.GetBytes($"{shop.JobCount} {shop.MachineCount}\n{string.Join('\n', rows)}");
+        var text = _name switch
+        {
+            "TableReader" => $"Job,{string.Join(',', machines.Select(machine => $"M{machine}"))}\n" + string.Concat(jobs.Select(job => $"J{job},{string.Join(',', machines.Select(machine => Time(job, machine)))}\n")),
+            "JsonReader" => $"[{string.Join(',', jobs.Select(job => $"[{string.Join(',', machines.Select(machine => Time(job, machine)))}]"))}]",
+            _ => rows is null ? null : $"{(_name == "CollectionReader" ? "instance one\n" : "")}{shop.JobCount} {shop.MachineCount}\n{string.Join('\n', rows)}",
+        };
+        return text is null ? null : Encoding.UTF8.GetBytes(text);
     }
+}
+
+[TestFixtureSource(nameof(Plugins))]
+public class ShippedExporters(Type plugin) : ExporterConformance(plugin)
+{
+    private static IEnumerable<TestFixtureData> Plugins => Shipped.Of(PluginRole.Exporter);
+
+    protected override void Configure(FlowShopBuilder builder) => Shipped.Configure(builder);
 }

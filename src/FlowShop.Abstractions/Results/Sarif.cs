@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace FlowShop.Hosting;
+namespace FlowShop;
 
 /// <summary>Writes diagnostics as SARIF 2.1.0, which editors and code-scanning services show at their place in the input.</summary>
 public static class Sarif
@@ -40,7 +40,7 @@ public static class Sarif
 
     private static Dictionary<string, object?> Place(Location location)
     {
-        var names = new[] { ("job", location.Job), ("machine", location.Machine), ("plugin", location.Plugin) }
+        var names = new[] { ("sheet", location.Sheet), ("cell", location.Cell), ("job", location.Job), ("machine", location.Machine), ("plugin", location.Plugin) }
             .Where(part => part.Item2 is not null).Select(part => Members(("name", part.Item2), ("kind", part.Item1))).ToList();
         var region = location.Line is null ? null : Members(("startLine", location.Line), ("startColumn", location.Column));
         return Members(

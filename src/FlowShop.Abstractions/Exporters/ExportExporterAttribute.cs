@@ -1,0 +1,16 @@
+using System.Composition;
+
+namespace FlowShop;
+
+/// <summary>Exports an <see cref="IExporter"/>.</summary>
+/// <param name="id">The exporter's name.</param>
+/// <param name="description">One line on what it writes.</param>
+/// <param name="extension">How the names of its files end, such as <c>.html</c>.</param>
+[MetadataAttribute]
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class ExportExporterAttribute(string id, string description, string extension)
+    : ExportPluginAttribute(typeof(IExporter), PluginRole.Exporter, id, description)
+{
+    /// <summary>How the names of its files end. Of several that fit a name, the longest wins.</summary>
+    public string Extension { get; } = extension;
+}

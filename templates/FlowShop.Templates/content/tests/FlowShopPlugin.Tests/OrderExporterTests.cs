@@ -1,0 +1,5 @@
+using FlowShop.Testing;
+
+namespace FlowShopPlugin.Tests;
+
+public class OrderExporterTests : ExporterConformance<OrderExporter>;
