@@ -9,14 +9,22 @@ namespace FlowShop.Plugins.Formats;
 [PluginOption("totals", true, "Whether to leave out rows that total those above them.")]
 internal sealed class TableReader : IReader
 {
-    public Recognition Recognize(ReaderContext context) =>
-        Workbook.IsOne(context.Content.Span) ? Recognition.Certain
-        : Separators.Find(Encodings.Decode(context.Content.Span, TextInput.QuickLook)) switch
+    public Recognition Recognize(ReaderContext context)
+    {
+        if (Workbook.IsOne(context.Content.Span))
         {
-            null => Recognition.No,
+            return Recognition.Certain;
+        }
+
+        // One line of headings is a table too, if only to be refused as an empty one.
+        var start = Encodings.Decode(context.Content.Span, TextInput.QuickLook);
+        return Separators.Find(start) switch
+        {
+            null => !start.AsSpan().Trim().ContainsAny("\r\n\0<{") && start.Split(',', ';', '\t').Length > 2 ? Recognition.Possible : Recognition.No,
             Separators.Spaces => Recognition.Possible,
             _ => Recognition.Likely,
         };
+    }
 
     public Instance Read(ReaderContext context)
     {

@@ -13,7 +13,7 @@ public sealed class OutputFile
         Path = path;
         try
         {
-            _target = Resolve(path);
+            _target = path.Length == 0 ? throw Fault("The name of the output is empty. Name a file, such as plan.html.") : Resolve(path);
             var fault = Directory.Exists(_target) ? "This is a folder. Name a file."
                 : !Directory.Exists(System.IO.Path.GetDirectoryName(_target)) ? "Its folder does not exist. Create it, or name another."
                 : File.Exists(_target) && inputs.Any(input => File.Exists(input) && Resolve(input).Equals(_target, StringComparison.OrdinalIgnoreCase)) ? "This is the input. Name another file."

@@ -21,6 +21,19 @@ public class WorkbookTests
     public void AFormulasError_IsNoBlank() => Assert.That(Assert.Throws<InputException>(() => Read(Book(), new() { Sheet = "Broken" })).Message, Does.Contain("at B3").And.Contain("#DIV/0!"));
 
     [Test]
+    public void HiddenRowsAndFormulasWithNoValue_AreMentioned()
+    {
+        using var book = new XLWorkbook();
+        var sheet = book.AddWorksheet();
+        sheet.Cell("A1").InsertData(new object[][] { ["Job", "Cut", "Weld", "Coat"], ["Frame", 1, 2], ["Gate", 7, 8], ["Rail", 3, 9] });
+        sheet.Row(3).Hide();
+        sheet.Cell("D2").FormulaA1 = "B2*2";
+        using var stream = new MemoryStream();
+        book.SaveAs(stream);
+        Assert.That(Read(stream.ToArray()).Diagnostics.Select(found => found.Message), Has.Some.Contains("like the others: '3'.").And.Some.Contains("saved with no value"));
+    }
+
+    [Test]
     public void Limits_HoldAfterUnzipping() =>
         Assert.That(Assert.Throws<InputException>(() => Read(Book(), new() { MaxBytes = Book().Length + 1 })).Message, Does.Contain("Unzipped"));
 

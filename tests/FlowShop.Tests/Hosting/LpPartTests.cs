@@ -1,3 +1,5 @@
+using Microsoft.Extensions.DependencyInjection;
+
 namespace FlowShop.Tests;
 
 /// <summary>Backends, groupings and bounds built apart and loaded from disk.</summary>
@@ -60,7 +62,9 @@ public class LpPartTests
     [TestCase("huge", 1121, "FS3004")]
     public void ABound_CountsUnlessItIsFaulty(string fault, int expected, string? id)
     {
-        var result = Engine.Solve(Shop, new() { Iterations = 1, Options = { ["faulty-bound.fault"] = fault } });
+        using var engine = Engines.Build(builder => builder.AddSettings(("plugins:Faulty", Places.TestPlugin("Faulty"))).AddPlugin<Probe>()
+            .Services.AddSingleton<Action<SolverContext>>(context => context.Parts.ComputeLowerBound(only: "faulty-bound")));
+        var result = engine.Solve(Shop, new() { Solver = "probe", Options = { ["faulty-bound.fault"] = fault } });
         Assert.That(result.LowerBound, Is.EqualTo(expected));
         Assert.That(result.Diagnostics.SingleOrDefault(found => found.Location?.Plugin == "faulty-bound")?.Id, Is.EqualTo(id));
     }

@@ -16,7 +16,7 @@ public class FailureTests
     [TestCase("solve taillard:1 --solver", "--solver")]
     [TestCase("solve taillard:1 --solver derandomised", "Did you mean 'derandomized'?")]
     [TestCase("solve taillard:1 --objective makspan", "Did you mean 'makespan'?")]
-    [TestCase("solve taillard:1 --objective weighted-completion --solver derandomized", "Use one that does: auto, iterated-greedy, lp-rounding, neh.")]
+    [TestCase("solve taillard:1 --objective weighted-completion --solver derandomized", "Use one that does: auto, beam, branch-and-bound, cp-sat, iterated-greedy, lp-rounding, neh.")]
     [TestCase("solve taillard:1 --set lp-rounding.makespan-solver=lp-rounding", "does not handle the objective makespan")]
     [TestCase("solve taillard:1 --lp-backend glpk", "clp, glop")]
     [TestCase("solve taillard:1 --variant papr", "'paper'")]

@@ -13,7 +13,7 @@ internal static class Footers
     {
         var census = table.Census();
         var numeric = table.Columns.FindAll(column => census[column].Numbers > 0 && census[column].Numbers >= census[column].Texts);
-        var labels = table.Columns.Where(column => census[column].Texts > 0).Take(3).ToList();
+        var labels = table.Columns.Where(column => census[column].Texts > 0 && (column == table.Columns[0] || !numeric.Contains(column))).Take(3).ToList();
         var (kept, totals, notes) = (new List<int>(), new List<int>(), new List<int>());
         Sums all = new(numeric.Count), group = new(numeric.Count);
         var (values, mayDrop) = (new double[numeric.Count], reading.Context.Options.Get<bool>("totals"));
@@ -22,7 +22,7 @@ internal static class Footers
             var row = table.Rows[index];
             var filled = Fill(table, reading.Numbers, row, numeric, values);
             var isNearEnd = index >= table.Rows.Count - 6;
-            if (mayDrop && table.Rows.Count > 1 && (all.AreTotalledBy(values, isNearEnd) || group.AreTotalledBy(values, false) || ((isNearEnd || table.Rows.Count < 1000) && HasLabelOfTotal(table, row, labels))))
+            if (mayDrop && table.Rows.Count > 1 && (all.AreTotalledBy(values, isNearEnd) || group.AreTotalledBy(values, false) || ((isNearEnd || table.Rows.Count < 1000) && HasLabelOfTotal(table, row, labels, () => all.AreAtMost(values)))))
             {
                 totals.Add(row);
                 group = new(numeric.Count);
@@ -59,8 +59,9 @@ internal static class Footers
     private static bool IsNote(Table table, int row, List<int> numeric, int filled) =>
         filled == 0 && numeric.Skip(1).All(column => table[row, column].IsEmpty) && (numeric.Count > 1 || numeric.TrueForAll(column => table[row, column].IsEmpty));
 
-    private static bool HasLabelOfTotal(Table table, int row, List<int> labels) =>
-        labels.Exists(column => table.Grid.KindOf(table[row, column]) == Kind.Text && table.TextAt(row, column) is var label && Vocabulary.Of(label) == Meaning.Total);
+    /// <summary>Max is a name too.</summary>
+    private static bool HasLabelOfTotal(Table table, int row, List<int> labels, Func<bool> isLargest) => labels.Exists(column => table.Grid.KindOf(table[row, column]) == Kind.Text
+        && table.TextAt(row, column) is var label && Vocabulary.Of(label) == Meaning.Total && (!label.Equals("max", StringComparison.OrdinalIgnoreCase) || isLargest()));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Fill(Table table, Numbers numbers, int row, List<int> numeric, double[] values)
@@ -79,6 +80,7 @@ internal static class Footers
     private sealed class Sums(int columns)
     {
         private readonly double[] _sums = new double[columns];
+        private readonly double[] _largest = new double[columns];
         private int _rows;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -88,8 +90,11 @@ internal static class Footers
             for (var index = 0; index < values.Length; index++)
             {
                 _sums[index] += double.IsNaN(values[index]) ? 0 : values[index];
+                _largest[index] = values[index] > _largest[index] ? values[index] : _largest[index];
             }
         }
+
+        public bool AreAtMost(double[] values) => _rows > 0 && !values.Where((value, index) => value < _largest[index]).Any();
 
         /// <summary>Small tables of small numbers add up by chance, so it takes six cells or more. The first cell may be the row's own number.</summary>
         public bool AreTotalledBy(double[] values, bool mayBeMeans) => _rows >= 2 && (Match(values, 1) || (mayBeMeans && _rows >= 3 && values.Any(value => !double.IsNaN(value) && !double.IsInteger(value)) && IsUneven(values) && Match(values, _rows)));

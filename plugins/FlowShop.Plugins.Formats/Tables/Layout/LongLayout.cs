@@ -118,11 +118,11 @@ internal sealed class LongLayout(Table table, Reading reading, LongColumns colum
         throw Requests.JobShop($"Here {Requests.Quote(_machines.All[to])} comes after {Requests.Quote(_machines.All[from])}, against the other jobs' order", table.Place(at, columns.Machine));
     }
 
-    /// <summary>Numbers names in the order of their first row. Letter case does not tell two apart.</summary>
+    /// <summary>Numbers names in the order of their first row. Neither letter case nor the way an accent is encoded tells two apart.</summary>
     private sealed class Names
     {
         private readonly Dictionary<long, int> _byCell = [];
-        private readonly Dictionary<string, int> _byText = new(StringComparer.OrdinalIgnoreCase);
+        private readonly Dictionary<string, int> _byText = [];
 
         public List<string> All { get; } = [];
 
@@ -134,12 +134,13 @@ internal sealed class LongLayout(Table table, Reading reading, LongColumns colum
             }
 
             var name = table.TextAt(row, column) is [_, ..] text ? text : throw new InputException(InputDiagnostics.InvalidName, $"This row names no {noun}. Give it one, or remove the row.", table.Place(row, column));
-            if (_byText.TryAdd(name, All.Count))
+            var key = Requests.KeyOf(name);
+            if (_byText.TryAdd(key, All.Count))
             {
                 All.Add(name);
             }
 
-            return _byCell[table[row, column].Bits] = _byText[name];
+            return _byCell[table[row, column].Bits] = _byText[key];
         }
     }
 }

@@ -38,6 +38,14 @@ internal sealed class Reading(ReaderContext context, Numbers numbers)
         return names;
     }
 
+    public static void RequireOneUnit(IEnumerable<(string Text, TimeSpan? Unit, Location Place)> cells)
+    {
+        if (cells.Where(cell => cell.Unit is not null).DistinctBy(cell => cell.Unit).ToList() is [var one, var other, ..])
+        {
+            throw new InputException(InputDiagnostics.InvalidValue, $"{Requests.Quote(one.Text)} and {Requests.Quote(other.Text)} are in different units. Convert the times to one.", other.Place);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public decimal Time(Table table, int row, int column, string job, string machine)
     {

@@ -11,6 +11,9 @@ internal sealed record Table(Grid Grid, List<int> Rows, List<int> Columns, int? 
 {
     public bool IsTurned { get; init; }
 
+    /// <summary>What a row of units under the headings says.</summary>
+    public TimeSpan? Unit { get; init; }
+
     /// <summary>Which way round a line with the numbers of jobs and machines says that it is.</summary>
     public JobsIn? SaysJobsIn { get; init; }
 

@@ -6,6 +6,7 @@ namespace FlowShop.Plugins.Formats;
 internal sealed class TableFinder(Grid grid, ReaderContext context)
 {
     private readonly List<int> _allRows = [.. Enumerable.Range(0, grid.RowCount)];
+    private TimeSpan? _unit;
 
     public Table Find()
     {
@@ -100,15 +101,14 @@ internal sealed class TableFinder(Grid grid, ReaderContext context)
             }
 
             // Headings that are repeated on each page, and a row of units under them.
-            var isRepeat = header is { } top && IsHeadings(row)
-                && (numeric.TrueForAll(column => grid[row, column] == grid[top, column]) || (rows.Count == 0 && IsUnits(row, numeric)));
-            if (!isRepeat && columns.Exists(column => !grid[row, column].IsEmpty))
+            var isRepeat = header is { } top && ((IsHeadings(row) && numeric.TrueForAll(column => grid[row, column] == grid[top, column])) || (row == first && IsUnits(row, numeric)));
+            if (!isRepeat && columns.Exists(column => grid.KindOf(grid[row, column]) is not (Kind.Empty or Kind.Dash)))
             {
                 rows.Add(row);
             }
         }
 
-        var table = new Table(grid, rows, columns, header) { SaysJobsIn = header is null && first > 0 ? Stated(first - 1, rows.Count, numeric.Count) : null };
+        var table = new Table(grid, rows, columns, header) { Unit = _unit, SaysJobsIn = header is null && first > 0 ? Stated(first - 1, rows.Count, numeric.Count) : null };
         if (table.SaysJobsIn is null && _allRows.Take(header ?? first).FirstOrDefault(row => counts[row].Numbers > 0, -1) is >= 0 and var above)
         {
             context.ReportDiagnostic(InputDiagnostics.LeftOut, $"The rows above row {grid.NumberOf(header ?? first)} were taken for a title, although they have numbers, and are not used.", grid.Place(above, columns[0]));
@@ -117,9 +117,18 @@ internal sealed class TableFinder(Grid grid, ReaderContext context)
         return rows.Count > 0 ? table : throw new InputException(InputDiagnostics.Empty, "The table is empty under its headings. Add a row for each job.", grid.Place(header, columns[0]));
     }
 
-    /// <summary>Units that differ are not skipped, and so are refused as no times.</summary>
-    private bool IsUnits(int row, List<int> numeric) =>
-        numeric.Select(column => grid[row, column]).Where(cell => !cell.IsEmpty).Distinct().ToList() is [var unit] && Vocabulary.IsUnit(grid.TextOf(unit));
+    private bool IsUnits(int row, List<int> numeric)
+    {
+        var units = numeric.Where(column => grid.KindOf(grid[row, column]) == Kind.Text).DistinctBy(column => grid[row, column]).Select(column => (Column: column, Text: grid.TextOf(grid[row, column]))).ToList();
+        if (units.Count == 0 || numeric.Exists(column => grid.IsNumeric(grid[row, column])) || !units.TrueForAll(unit => Vocabulary.IsUnit(unit.Text)))
+        {
+            return false;
+        }
+
+        Reading.RequireOneUnit(units.Select(unit => (unit.Text, Vocabulary.UnitOf(unit.Text), grid.Place(row, unit.Column))));
+        _unit = units.Select(unit => Vocabulary.UnitOf(unit.Text)).FirstOrDefault(unit => unit is not null);
+        return true;
+    }
 
     /// <summary>Of rows of text that stand together above the data, the first of the fullest: a title has fewer cells, and units come after the names.</summary>
     private int? HeaderAbove(int anchor, Func<int, bool> isHeadings, Func<int, int> texts)
@@ -165,7 +174,12 @@ internal sealed class TableFinder(Grid grid, ReaderContext context)
                 && Table.CountsUp(table.Rows.Skip(1).Select(row => grid[row, side])))
             || (corner.IsEmpty && grid.KindOf(below) == Kind.Text);
         var counted = table.Columns.Skip(grid.IsNumeric(corner) ? 0 : 1).Select(column => grid[top, column]).ToList();
-        if (!isCertain && !(counted.Count >= (corner.IsEmpty ? 2 : 3) && Table.CountsUp(counted, mostFirst: 1)))
+
+        // Above names such as "A-17", a corner with no digit heads them, and rising whole numbers beside it are machines' numbers.
+        var areCodes = counted.Count >= 3 && table.Rows.Count > 2 && grid.KindOf(corner) == Kind.Text && !grid.TextOf(corner).Any(char.IsDigit)
+            && table.Rows.Skip(1).All(row => grid.TextOf(grid[row, side]).Any(char.IsDigit))
+            && counted.TrueForAll(cell => cell is { IsSimple: true, Mark: Mark.None }) && counted.Zip(counted.Skip(1)).All(pair => pair.First.Digits < pair.Second.Digits);
+        if (!isCertain && !areCodes && !(counted.Count >= (corner.IsEmpty ? 2 : 3) && Table.CountsUp(counted, mostFirst: 1)))
         {
             return table;
         }

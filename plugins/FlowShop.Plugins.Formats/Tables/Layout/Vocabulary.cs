@@ -77,11 +77,20 @@ internal static partial class Vocabulary
         }
         : Meaning.None;
 
-    public static bool IsUnit(string text) => WordsOf(text.Trim('(', ')', '[', ']')).ToList() is [var word] && (word is "min" or "mins" or "h" or "s" or "sec" or "unit" or "units" || Known.GetValueOrDefault(word) == Meaning.Time);
+    public static bool IsUnit(string text) =>
+        UnitOf(text) is not null || (WordsOf(text.Trim('(', ')', '[', ']')).ToList() is [var word] && (word is "unit" or "units" || Known.GetValueOrDefault(word) == Meaning.Time));
 
-    /// <summary>The first letter of the unit of time in a heading such as "Dry (h)"; null if it has none.</summary>
-    public static char? UnitIn(string heading) => Aside().Match(heading).Value.Trim('(', ')', '[', ']', ' ', '.').ToLowerInvariant() is
-        ("s" or "sec" or "seconds" or "min" or "mins" or "minutes" or "h" or "hr" or "hrs" or "hours" or "d" or "days") and var unit ? unit[0] : null;
+    /// <summary>The unit of time in a heading such as "Dry (h)"; null if it has none.</summary>
+    public static TimeSpan? UnitIn(string heading) => UnitOf(Aside().Match(heading).Value);
+
+    public static TimeSpan? UnitOf(string text) => text.Trim('(', ')', '[', ']', ' ', '.').ToLowerInvariant() switch
+    {
+        "s" or "sec" or "seconds" => TimeSpan.FromSeconds(1),
+        "min" or "mins" or "minutes" => TimeSpan.FromMinutes(1),
+        "h" or "hr" or "hrs" or "hours" or "std" => TimeSpan.FromHours(1),
+        "d" or "days" => TimeSpan.FromDays(1),
+        _ => null,
+    };
 
     private static IEnumerable<string> WordsOf(string heading) => heading.Length > 60 ? [heading] : Word().Matches(Aside().Replace(heading, "")).Select(word => word.Value.ToLowerInvariant());
 

@@ -16,18 +16,24 @@ internal static class WideLayout
 
         Requests.RequireWithinLimit(reading.Context, (long)table.Rows.Count * roles.Machines.Count);
         List<string> Counted(int count) => [.. Enumerable.Range(1, count).Select(number => $"{number}")];
+        RefuseStrayCells(table, roles);
         var machines = table.Header is { } header ? Reading.Names(table, roles.Machines.Select(column => (header, column)), "machine", ", or name the machines with --machine-columns") : Counted(roles.Machines.Count);
-        if (machines.Where(name => Vocabulary.UnitIn(name) is not null).DistinctBy(Vocabulary.UnitIn).ToList() is [var one, var other, ..])
-        {
-            throw new InputException(InputDiagnostics.InvalidValue,
-                $"{Requests.Quote(one)} and {Requests.Quote(other)} are in different units. Convert the times to one.", table.Place(table.Header!.Value, roles.Machines[machines.IndexOf(other)]));
-        }
-
+        Reading.RequireOneUnit(roles.Machines.Select(column => (table.HeadingOf(column), Vocabulary.UnitIn(table.HeadingOf(column)), table.Place(table.Header ?? table.Rows[0], column))));
         var jobs = roles.Job is { } side ? Reading.Names(table, table.Rows.Select(row => (row, side)), "job", ", or name the column of names with --job-column") : Counted(table.Rows.Count);
         var builder = new InstanceBuilder(machines) { Locator = Locator(table, roles) };
         builder.Reserve(jobs.Count);
         Fill(table, reading, roles, jobs, machines, builder);
         return reading.Finish(table, builder);
+    }
+
+    private static void RefuseStrayCells(Table table, ColumnRoles roles)
+    {
+        var last = roles.Machines[^1];
+        if (table.Header is not null && table.HeadingOf(last).Length == 0 && table.Rows.FindAll(row => !table[row, last].IsEmpty) is [var first, ..] filled && filled.Count < table.Rows.Count)
+        {
+            throw new InputException(InputDiagnostics.WrongCount,
+                $"{Requests.Quote(table.TextAt(first, last))} has no heading. If a comma in a name or a number has split a cell, put that cell in double quotes; else add a heading, or remove the value.", table.Place(first, last));
+        }
     }
 
     private static Func<int?, int?, Location?> Locator(Table table, ColumnRoles roles) => (job, machine) => job is null && machine is null

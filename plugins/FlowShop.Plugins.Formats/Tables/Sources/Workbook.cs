@@ -45,7 +45,20 @@ internal static class Workbook
             throw new InputException(InputDiagnostics.PastLimit, $"Unzipped, the workbook is larger than the limit of {context.Request.MaxBytes} bytes. Save the sheet as CSV, or raise --max-megabytes.");
         }
 
-        if (!archive.Entries.Any(entry => IsSheet(entry) && Unzip(entry).AsSpan().IndexOf(" t=\"e\""u8) >= 0))
+        var (hasErrors, hasUnsaved) = (false, false);
+        foreach (ReadOnlySpan<byte> sheet in archive.Entries.Where(IsSheet).Select(Unzip))
+        {
+            hasErrors |= sheet.IndexOf(" t=\"e\""u8) >= 0;
+            hasUnsaved |= sheet.IndexOf("</f></c>"u8) >= 0 || sheet.IndexOf("</x:f></x:c>"u8) >= 0 || sheet.IndexOf("</f><v></v>"u8) >= 0 || sheet.IndexOf("</f><v/>"u8) >= 0 || sheet.IndexOf("</f><v />"u8) >= 0;
+        }
+
+        if (hasUnsaved)
+        {
+            context.ReportDiagnostic(InputDiagnostics.LeftOut,
+                "Some formulas were saved with no value, and count as blanks. If they give times, open the workbook in a spreadsheet and save it again.", new Location { File = context.Source });
+        }
+
+        if (!hasErrors)
         {
             return TextTable.AsStream(context.Content);
         }
@@ -123,8 +136,10 @@ internal static class Workbook
     private static Grid ReadSheet(IExcelDataReader book, ReaderContext context)
     {
         var grid = new Grid(new Location { File = context.Source, Sheet = book.Name });
+        var hidden = new List<string>();
         for (var number = 1; book.Read(); number++)
         {
+            var filled = grid.RowCount;
             for (var column = 0; column < book.FieldCount; column++)
             {
                 var value = book.GetValue(column);
@@ -132,8 +147,18 @@ internal static class Workbook
             }
 
             grid.EndRow(number);
+            if (grid.RowCount > filled && book.RowHeight == 0)
+            {
+                hidden.Add($"{number}");
+            }
+
             context.CancellationToken.ThrowIfCancellationRequested();
             Requests.RequireWithinLimit(context, (grid.CellCount / 10) - 1000);
+        }
+
+        if (hidden.Count > 0)
+        {
+            context.ReportDiagnostic(InputDiagnostics.Assumed, $"Rows that are hidden or filtered out were read like the others: {Requests.List(hidden)}. To leave them out, delete them.", grid.Place());
         }
 
         return grid;
