@@ -12,6 +12,9 @@ internal static class Requests
             : hasColumns ? null
             : request.JobColumn is not null ? "--job-column"
             : request.WeightColumn is not null ? "--weight-column"
+            : request.ReleaseColumn is not null ? "--release-column"
+            : request.DueColumn is not null ? "--due-column"
+            : request.FamilyColumn is not null ? "--family-column"
             : request.TimeColumn is not null ? "--time-column"
             : request.MachineColumns.Count > 0 ? "--machine-columns"
             : null;
@@ -27,6 +30,15 @@ internal static class Requests
         {
             throw new InputException(InputDiagnostics.PastLimit,
                 $"The input has more than the limit of {context.Request.MaxOperations} operations. Check that it is the right file, or raise --max-operations.");
+        }
+    }
+
+    public static void RequireSetupsWithinLimit(ReaderContext context, int families, int machines)
+    {
+        if ((double)families * families * machines > context.Request.MaxOperations)
+        {
+            throw new InputException(InputDiagnostics.PastLimit,
+                $"The setups between {families} jobs or families on {machines} machines are more than the limit of {context.Request.MaxOperations}. Group the jobs into fewer families, or raise --max-operations.");
         }
     }
 

@@ -58,8 +58,8 @@ public sealed class FlowShopEngine : IDisposable
         ArgumentNullException.ThrowIfNull(request);
         var run = new Run(_setup, new Selection(_setup, request.ToChoices(), request.Variant), []);
         _ = request.ToSettings();
-        var solver = run.Catalog.RequireHandles(run.Selection.Part(PluginRole.Solver), request.Objective);
-        instance?.RequireCostsFit(request.Objective);
+        var solver = run.Catalog.RequireHandles(run.Selection.Part(PluginRole.Solver), request.Objective, (instance is null ? null : Replan.Of(instance, request)?.Open ?? instance)?.Rules ?? ShopRules.None);
+        instance?.RequireSuits(request.Objective);
         var reachable = run.Selection.ReachableFrom(solver);
         UnusedChoices.Report(run, solver, request.Objective, reachable);
         return new RequestCheck([.. reachable.Select(plugin => run.Guard(plugin).ToUse())], run.Diagnostics.ToList());
@@ -115,11 +115,11 @@ public sealed class FlowShopEngine : IDisposable
     }
 
     /// <summary>The exporter for a file's name, or for an extension such as <c>.html</c>.</summary>
-    /// <exception cref="InputException">There is none.</exception>
-    public PluginInfo ExporterFor(string name)
+    /// <exception cref="InputException">There is none, or it does not handle these rules.</exception>
+    public PluginInfo ExporterFor(string name, ShopRules rules = ShopRules.None)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return _setup.Catalog.ExporterFor(name).Info;
+        return _setup.Catalog.ExporterFor(name, rules).Info;
     }
 
     /// <summary>Writes a result in the format that a name's extension picks, and returns what the exporter had to say. It takes the request's options.</summary>
@@ -129,7 +129,7 @@ public sealed class FlowShopEngine : IDisposable
         ArgumentNullException.ThrowIfNull(output);
         ArgumentNullException.ThrowIfNull(name);
         var run = new Run(_setup, new Selection(_setup, (request ?? new()).ToChoices(), request?.Variant), []);
-        run.Guard(_setup.Catalog.ExporterFor(name)).Call((IExporter exporter, PluginCall call) => { exporter.Export(new ExporterContext(call, result, output)); return true; }, cancellationToken);
+        run.Guard(_setup.Catalog.ExporterFor(name, result.Schedule.Instance.Rules)).Call((IExporter exporter, PluginCall call) => { exporter.Export(new ExporterContext(call, result, output)); return true; }, cancellationToken);
         return run.Diagnostics.ToList();
     }
 
@@ -138,7 +138,7 @@ public sealed class FlowShopEngine : IDisposable
     {
         ArgumentNullException.ThrowIfNull(instance);
         request ??= new();
-        instance.RequireCostsFit(request.Objective);
+        instance.RequireSuits(request.Objective);
         var run = NewRun(instance, request);
         RunToEnd(new AnalyzerDriver(run, instance, request.Objective), cancellationToken);
         return run.Diagnostics.ToList();

@@ -69,7 +69,7 @@ public sealed class SolveHandle
     internal void Begin() => OwnThreads.Run(_context is null ? Run : () => ExecutionContext.Run(_context, _ => Run(), null));
 
     private Improvement Describe(Found best) => new(
-        best.Schedule, _call!.Instance.ToValue(_call.Objective, best.Cost), _call.Instance.ToValue(_call.Objective, _call.Incumbent.LowerBound), best.By);
+        _call!.Complete(best.Schedule), _call.Instance.ToValue(_call.Objective, best.Cost), _call.Instance.ToValue(_call.Objective, _call.Incumbent.LowerBound), best.By);
 
     private void Run()
     {

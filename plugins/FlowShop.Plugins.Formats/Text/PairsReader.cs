@@ -1,7 +1,7 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>A size line, then for each job a line of machine-and-time pairs, then perhaps a <c>Reldue</c> section with the weights.</summary>
-[ExportReader("pairs", "A line with the numbers of jobs and machines, then a line of machine-and-time pairs for each job, and weights under 'Reldue'.")]
+/// <summary>A size line, then for each job a line of machine-and-time pairs, then perhaps the sections <c>Reldue</c> and <c>SSD</c>.</summary>
+[ExportReader("pairs", "A line with the numbers of jobs and machines, then a line of machine-and-time pairs for each job, and perhaps 'Reldue' and 'SSD'.")]
 internal sealed class PairsReader : IReader
 {
     public Recognition Recognize(ReaderContext context)
@@ -58,7 +58,8 @@ internal sealed class PairsReader : IReader
 
         // Machines are named from 1 however the file counts them, and stand in the order that the jobs pass them.
         var route = RouteOf(input, rows[0]);
-        var builder = new InstanceBuilder(IsRoute(route) ? route.Select(machine => $"{machine - route.Min() + 1}") : throw NoRoute(input, rows[0], machines)) { Name = input.Name }.AddJobs(jobs);
+        string[] names = IsRoute(route) ? [.. route.Select(machine => $"{machine - route.Min() + 1}")] : throw NoRoute(input, rows[0], machines);
+        var builder = new InstanceBuilder(names) { Name = input.Name }.AddJobs(jobs);
         builder.Locator = (job, machine) =>
             job is null && machine is null ? input.Place(input.Lines[0]) : input.PlaceOfValue((2 * (((long)(job ?? 0) * machines) + (machine ?? 0))) + 1);
         for (var job = 0; job < jobs; job++)
@@ -67,7 +68,7 @@ internal sealed class PairsReader : IReader
             ReadJob(input, rows[job], job, route, builder);
         }
 
-        PairsSections.Read(input, [.. input.Lines.Skip(1 + jobs)], jobs, builder, context);
+        PairsSections.Read(input, [.. input.Lines.Skip(1 + jobs)], (jobs, names), builder, context);
         return builder.Build();
     }
 

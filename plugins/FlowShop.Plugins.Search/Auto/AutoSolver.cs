@@ -1,8 +1,8 @@
 namespace FlowShop.Plugins.Search;
 
 /// <summary>A quick schedule and a bound, the paper's algorithm if that schedule is outside its guarantee, then search for the rest of the budget.</summary>
-[ExportSolver("auto", "The best schedule in the time allowed, within the paper's guarantee.",
-    Objectives = [Objective.Makespan, Objective.WeightedCompletion], Uses = [PluginRole.Solver, PluginRole.Bound])]
+[ExportSolver("auto", "The best schedule in the time allowed; on a plain shop, within the paper's guarantee.",
+    Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness], Rules = Kept.Rules, Uses = [PluginRole.Solver, PluginRole.Bound])]
 internal sealed class AutoSolver : ISolver
 {
     /// <summary>NEH gives a first schedule within milliseconds up to this many steps. Past it, a narrow beam is sooner.</summary>
@@ -24,6 +24,12 @@ internal sealed class AutoSolver : ISolver
         {
             context.ReportLowerBound(optimum);
             return new Solution(context.Best!) { Guarantee = GuaranteeMet(context) };
+        }
+
+        if (!IsThePapers(context))
+        {
+            RuleSearch.Run(context);
+            return new Solution(context.Best!);
         }
 
         TimeSpan? Share(double share) => budget.Iterations is null ? budget.Remaining * share : null;
@@ -49,12 +55,14 @@ internal sealed class AutoSolver : ISolver
         return new Solution(context.Best!) { Guarantee = GuaranteeMet(context), Details = searches };
     }
 
+    private static bool IsThePapers(SolverContext context) => context is { Instance.Rules: ShopRules.None, Objective: not Objective.WeightedTardiness };
+
     /// <summary>The optimal cost of a shop that needs no search; null for any other.</summary>
     private static long? SolveAtOnce(SolverContext context)
     {
-        if (context is not { Objective: Objective.Makespan, Instance.MachineCount: 2 })
+        if (context is not { Objective: Objective.Makespan, Instance: { MachineCount: 2, Rules: ShopRules.None } })
         {
-            return Enumeration.Suits(context.Instance) ? new Enumeration(context).Run() : null;
+            return Enumeration.IsQuick(context.Instance) ? new Enumeration(context).Run(() => false) : null;
         }
 
         var order = Johnson.Order(context.Instance);
@@ -69,6 +77,6 @@ internal sealed class AutoSolver : ISolver
         var guarantee = context.Objective == Objective.Makespan
             ? new Guarantee(3 * Math.Sqrt(size), $"3·√r with r = {size}, Theorem 3.1")
             : new Guarantee(24 * Math.Sqrt(size), $"8ρ with ρ = 3·√r and r = {size}, Theorem 4.1") { Baseline = context.LowerBound, BaselineName = "lower bound" };
-        return context.Best!.Cost(context.Objective) <= guarantee.Ratio * (guarantee.Baseline ?? context.Instance.TrivialBound) ? guarantee : null;
+        return IsThePapers(context) && context.Best!.Cost(context.Objective) <= guarantee.Ratio * (guarantee.Baseline ?? context.Instance.TrivialBound) ? guarantee : null;
     }
 }

@@ -2,19 +2,21 @@ namespace FlowShop.Plugins.Search;
 
 internal static class LeastTimes
 {
-    /// <summary>For each machine, the least time that any job needs before it, and the least after it.</summary>
+    /// <summary>For each machine, the soonest that any job can start on it, and the least after it.</summary>
     public static (long[] Heads, long[] Tails) Of(Instance instance)
     {
         long[] heads = new long[instance.MachineCount], tails = new long[instance.MachineCount];
+        var ready = instance.ReadyTicks;
         Array.Fill(heads, long.MaxValue);
         Array.Fill(tails, long.MaxValue);
         for (var job = 0; job < instance.JobCount; job++)
         {
             var times = instance.TimesOf(job);
-            long before = 0;
+            long before = 0, start = instance.Release(job);
             for (var machine = 0; machine < times.Length; machine++)
             {
-                heads[machine] = Math.Min(heads[machine], before);
+                heads[machine] = Math.Min(heads[machine], start = Math.Max(start, ready[machine]));
+                start += times[machine];
                 tails[machine] = Math.Min(tails[machine], instance.JobLengths[job] - (before += times[machine]));
             }
         }

@@ -28,6 +28,15 @@ internal sealed class Fronts<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref T At(int position, int count) => ref _table[_areTails ? _instance.JobCount - count + position : position];
 
+    /// <summary>Stores heads that were worked out elsewhere.</summary>
+    public void Set(int position, ReadOnlySpan<long> front)
+    {
+        for (var machine = 0; machine < front.Length; machine++)
+        {
+            _table[(machine * Stride) + position] = T.CreateTruncating(front[machine]);
+        }
+    }
+
     /// <summary>Brings the table up to date for an order of which some jobs, at this table's end, have not changed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Update(ReadOnlySpan<int> order, int unchanged)

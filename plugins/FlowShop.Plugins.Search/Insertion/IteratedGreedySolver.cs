@@ -2,7 +2,7 @@ namespace FlowShop.Plugins.Search;
 
 /// <summary>Ruiz and Stützle's iterated greedy, with a chain on each thread. An iteration takes a few jobs out, puts them back, and descends to a local optimum.</summary>
 [ExportSolver("iterated-greedy", "Takes a few jobs out, puts each back at its best position, and improves the result; over and over.",
-    Objectives = [Objective.Makespan, Objective.WeightedCompletion], Uses = [PluginRole.Solver])]
+    Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness], Rules = Kept.Rules, Uses = [PluginRole.Solver])]
 [PluginOption("removed", 4, "How many jobs an iteration takes out.", Minimum = 1)]
 [PluginOption("temperature", 0.04, "How readily a worse order is kept, as a fraction of the mean operation's cost.", Minimum = 0)]
 [PluginOption("memory", 1024, "The most megabytes for the tables of all threads. Past it, fewer threads run.", Minimum = 1)]
@@ -20,9 +20,8 @@ internal sealed class IteratedGreedySolver : ISolver
             context.Parts.Solve(new SubSolve("neh") { TimeLimit = context.Budget.Iterations is null ? context.Budget.Remaining * NehShare : null });
         }
 
-        // Times, heads and tails.
         var lanes = LaneChoice.For(PartialOrder.LargestValue(instance, context.Objective), LaneChoice.VectorBitsFor(context));
-        var bytes = 3L * (instance.JobCount + 64) * instance.MachineCount * lanes.LaneBits / 8;
+        var bytes = PartialOrder.BytesFor(instance, context.Objective, lanes);
         var threads = (int)Math.Clamp(((long)context.Options.Get<int>("memory") << 20) / bytes, 1, Crew.MostFor(context.Budget));
         var iterations = Searcher.RunAll(context, threads, searcher => Search(context, searcher, PartialOrder.For(instance, context.Objective, lanes)));
         return new Solution(context.Best!) { Details = { ["iterations"] = iterations.Sum(), ["vectorBits"] = lanes.VectorBits, ["laneBits"] = lanes.LaneBits } };
@@ -50,7 +49,7 @@ internal sealed class IteratedGreedySolver : ISolver
 
             // The first iteration only descends: on a large shop it may be the only one.
             order.Reset(current);
-            var trial = order.Descend(iterations++ == 0 ? cost : Rebuild(order, removed, random, cancellation), random, mustStop, cancellation);
+            var trial = order.Descend(iterations++ == 0 ? cost : order.Shake(removed, random, cancellation), random, mustStop, cancellation);
             if (trial <= cost || random.NextDouble() < Math.Exp((cost - trial) / temperature))
             {
                 order.Jobs.CopyTo(current);
@@ -64,21 +63,5 @@ internal sealed class IteratedGreedySolver : ISolver
         }
 
         return iterations;
-    }
-
-    private static long Rebuild(PartialOrder order, int[] removed, Random random, CancellationToken cancellation)
-    {
-        for (var index = 0; index < removed.Length; index++)
-        {
-            removed[index] = order.RemoveAt(random.Next(order.Count));
-        }
-
-        long cost = 0;
-        foreach (var job in removed)
-        {
-            cost = order.InsertAtBest(job, cancellation);
-        }
-
-        return cost;
     }
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>What the two objectives' orders share once the lanes are chosen.</summary>
+/// <summary>What the orders share once the lanes are chosen.</summary>
 internal abstract class LaneOrder<T, TLanes> : PartialOrder
     where T : unmanaged, IBinaryInteger<T>
     where TLanes : struct, ILanes<TLanes, T>

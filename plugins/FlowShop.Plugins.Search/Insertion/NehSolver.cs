@@ -1,7 +1,8 @@
 namespace FlowShop.Plugins.Search;
 
 /// <summary>The insertion heuristic of Nawaz, Enscore and Ham.</summary>
-[ExportSolver("neh", "Inserts the jobs one by one, each at its best position.", Objectives = [Objective.Makespan, Objective.WeightedCompletion])]
+[ExportSolver("neh", "Inserts the jobs one by one, each at its best position.",
+    Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness], Rules = Kept.Rules)]
 internal sealed class NehSolver : ISolver
 {
     public Solution Solve(SolverContext context)
@@ -18,9 +19,10 @@ internal sealed class NehSolver : ISolver
         return new Solution([.. order.Jobs, .. jobs[inserted..]]) { Details = { ["inserted"] = inserted } };
     }
 
-    public static int[] ByPriority(Instance instance, Objective objective) => [.. Enumerable.Range(0, instance.JobCount).OrderBy(job => Priority(instance, objective, job))];
+    public static int[] ByPriority(Instance instance, Objective objective) => [.. Enumerable.Range(0, instance.JobCount)
+        .OrderBy(job => objective == Objective.WeightedTardiness ? instance.Due(job) ?? long.MaxValue : instance.Release(job)).ThenBy(job => Priority(instance, objective, job))];
 
-    /// <summary>Longest first for the makespan. For weighted completion it is Smith's ratio, a fair order even if time runs out.</summary>
+    /// <summary>Among equal due dates or releases: longest first for the makespan, and otherwise Smith's ratio, a fair order even if time runs out.</summary>
     private static double Priority(Instance instance, Objective objective, int job) =>
         objective == Objective.Makespan ? -instance.JobLengths[job] : instance.JobLengths[job] == 0 ? 0 : (double)instance.JobLengths[job] / instance.Weights[job];
 }

@@ -5,7 +5,18 @@ namespace FlowShop.Plugins.Search;
 /// <summary>An order of some of the jobs, which can take a job at its best position. It allocates nothing once built. Not thread-safe.</summary>
 internal abstract class PartialOrder(Instance instance)
 {
+    /// <summary>Tables of setups with more cells than this take too long to fill.</summary>
+    private const long MostSetupCells = 30_000_000;
+
     private readonly int[] _jobs = new int[instance.JobCount];
+
+    private enum Form
+    {
+        Plain,
+        TwoEnded,
+        Tour,
+        AnyRules,
+    }
 
     public int Count { get; private set; }
 
@@ -19,12 +30,35 @@ internal abstract class PartialOrder(Instance instance)
     /// <summary>The same at the end.</summary>
     protected int UnchangedAtEnd { get; set; }
 
-    public static PartialOrder For(Instance instance, Objective objective, LaneChoice lanes) => lanes.Create(new Factory(instance, objective));
+    /// <summary>The fastest form that holds under the shop's rules.</summary>
+    public static PartialOrder For(Instance instance, Objective objective, LaneChoice lanes) =>
+        FormOf(instance, objective) is var form && form == Form.Tour ? new Tour(instance) : lanes.Create(new Factory(instance, objective, form));
 
-    /// <summary>No cost of any order of any of the jobs is larger, nor any position. A critical path takes a new job or a new machine at each step.</summary>
+    /// <summary>About how much memory one takes.</summary>
+    public static long BytesFor(Instance instance, Objective objective, LaneChoice lanes)
+    {
+        var cells = (instance.JobCount + 64L) * (instance.MachineCount + 2);
+        return FormOf(instance, objective) switch
+        {
+            Form.Tour => sizeof(long) * (instance.JobCount + 1L) * (instance.JobCount + 1),
+            Form.TwoEnded => ((4 * cells) + SetupCells(instance)) * lanes.LaneBits / 8,
+            Form.AnyRules => cells * (16 + (lanes.LaneBits / 4)),
+            _ => 3 * cells * lanes.LaneBits / 8,
+        };
+    }
+
+    /// <summary>No cost of any order of any of the jobs is larger, nor any position.</summary>
     public static long LargestValue(Instance instance, Objective objective)
     {
-        var (byMachine, byJobs) = (new long[instance.MachineCount], 0L);
+        var latest = LatestEnd(instance);
+        var cost = objective == Objective.Makespan ? latest : Math.Max(latest, instance.WorstCostFor(objective) - ((instance.Horizon - latest) * instance.TotalWeight));
+        return Math.Max(instance.JobCount + LaneChoice.MostLanes, objective == Objective.Makespan ? cost : Math.Max(cost, instance.TotalWeight));
+    }
+
+    /// <summary>No job of any order ends later. A critical path takes a new job or a new machine at each step, and with blocking still has no more steps than that.</summary>
+    public static long LatestEnd(Instance instance)
+    {
+        var (byMachine, byJobs, rules) = (new long[instance.MachineCount], 0L, Kept.InEffect(instance));
         for (var job = 0; job < instance.JobCount; job++)
         {
             var times = instance.TimesOf(job);
@@ -37,8 +71,12 @@ internal abstract class PartialOrder(Instance instance)
             byJobs += longest;
         }
 
-        var latest = Math.Min(instance.TotalTime, byJobs + byMachine.Sum());
-        return Math.Max(instance.JobCount + LaneChoice.MostLanes, objective == Objective.Makespan ? latest : Math.Max(1, latest) * Math.Max(1, instance.TotalWeight));
+        var work = rules.HasFlag(ShopRules.NoWait) || rules.HasFlag(ShopRules.Blocking | ShopRules.SkipZeros) ? instance.TotalTime
+            : rules.HasFlag(ShopRules.Blocking) ? (Int128)(instance.JobCount + instance.MachineCount) * byMachine.Max()
+            : byJobs + byMachine.Sum();
+
+        // The horizon is the sum of all times, and the most that releases, setups and frozen jobs can add.
+        return (long)Int128.Min(instance.TotalTime, work) + instance.Horizon - instance.TotalTime;
     }
 
     public void Reset(ReadOnlySpan<int> jobs)
@@ -70,6 +108,23 @@ internal abstract class PartialOrder(Instance instance)
         return cost;
     }
 
+    /// <summary>Takes as many random jobs out as there is room for, puts each back at its best position, and returns the cost then.</summary>
+    public virtual long Shake(int[] removed, Random random, CancellationToken cancellation)
+    {
+        for (var index = 0; index < removed.Length; index++)
+        {
+            removed[index] = RemoveAt(random.Next(Count));
+        }
+
+        long cost = 0;
+        foreach (var job in removed)
+        {
+            cost = InsertAtBest(job, cancellation);
+        }
+
+        return cost;
+    }
+
     /// <summary>Moves single jobs until no such move lowers the cost or the search must stop, and returns the cost then.</summary>
     public abstract long Descend(long cost, Random random, Func<bool> mustStop, CancellationToken cancellation);
 
@@ -82,10 +137,35 @@ internal abstract class PartialOrder(Instance instance)
         _jobs[position] = job;
     }
 
-    private sealed class Factory(Instance instance, Objective objective) : ILaneFactory<PartialOrder>
+    /// <summary>Swaps the jobs from one position to a second with those from there to a third.</summary>
+    protected void SwapRuns(int first, int middle, int end)
+    {
+        (UnchangedAtStart, UnchangedAtEnd) = (Math.Min(UnchangedAtStart, first), Math.Min(UnchangedAtEnd, Count - end));
+        _jobs.AsSpan(first..middle).Reverse();
+        _jobs.AsSpan(middle..end).Reverse();
+        _jobs.AsSpan(first..end).Reverse();
+    }
+
+    private static long SetupCells(Instance instance) =>
+        3 * (instance.Rules.HasFlag(ShopRules.Setups) ? instance.FamilyNames.Count + 1L : 2) * (instance.JobCount + LaneChoice.MostLanes) * (instance.MachineCount + 2);
+
+    private static Form FormOf(Instance instance, Objective objective) => (Kept.InEffect(instance), objective) switch
+    {
+        (ShopRules.None, _) => Form.Plain,
+        (_, not Objective.Makespan) => Form.AnyRules,
+        (var rules, _) when rules.HasFlag(ShopRules.NoWait) => Tour.Suits(instance) ? Form.Tour : Form.AnyRules,
+        (var rules, _) => rules.HasFlag(ShopRules.SkipZeros) || SetupCells(instance) > MostSetupCells ? Form.AnyRules : Form.TwoEnded,
+    };
+
+    private sealed class Factory(Instance instance, Objective objective, Form form) : ILaneFactory<PartialOrder>
     {
         public PartialOrder Create<T, TLanes>()
             where T : unmanaged, IBinaryInteger<T>
-            where TLanes : struct, ILanes<TLanes, T> => objective == Objective.Makespan ? new MakespanInsertion<T, TLanes>(instance) : new WeightedInsertion<T, TLanes>(instance);
+            where TLanes : struct, ILanes<TLanes, T> => form switch
+            {
+                Form.TwoEnded => new TwoEndedInsertion<T, TLanes>(instance),
+                Form.AnyRules => new RuleInsertion<T, TLanes>(instance, objective),
+                _ => objective == Objective.Makespan ? new MakespanInsertion<T, TLanes>(instance) : new WeightedInsertion<T, TLanes>(instance, objective),
+            };
     }
 }

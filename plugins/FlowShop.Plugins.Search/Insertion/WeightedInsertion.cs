@@ -3,45 +3,22 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>Prices the positions of one job for weighted completion time. A lane is a position: it starts from its prefix, and runs until every lane is known to lose.</summary>
-internal sealed class WeightedInsertion<T, TLanes>(Instance instance) : LaneOrder<T, TLanes>(instance)
+/// <summary>Prices the positions of one job of a plain shop for either sum. A lane is a position: it starts from its prefix, and runs until every lane is known to lose.</summary>
+internal sealed class WeightedInsertion<T, TLanes>(Instance instance, Objective objective) : SingleMoves<T, TLanes>(instance, objective)
     where T : unmanaged, IBinaryInteger<T>
     where TLanes : struct, ILanes<TLanes, T>
 {
-    private readonly int[] _turns = new int[instance.JobCount];
-
-    public override long Descend(long cost, Random random, Func<bool> mustStop, CancellationToken cancellation)
-    {
-        Jobs.CopyTo(_turns);
-        random.Shuffle(_turns);
-        for (int turn = 0, idle = 0; idle < _turns.Length && !mustStop(); turn = (turn + 1) % _turns.Length)
-        {
-            var (job, from) = (_turns[turn], Jobs.IndexOf(_turns[turn]));
-            RemoveAt(from);
-            var (position, moved) = BestPosition(job, from, cost, cancellation);
-            Insert(position, job);
-            (cost, idle) = (moved, moved < cost ? 1 : idle + 1);
-        }
-
-        return cost;
-    }
-
-    protected override (int Position, long Cost) BestPosition(int job, CancellationToken cancellation) => BestPosition(job, Count, null, cancellation);
-
-    /// <param name="job">The job, which is not in the order.</param>
-    /// <param name="best">A position to fall back on.</param>
-    /// <param name="known">The cost there, if it is known.</param>
-    /// <param name="cancellation">Ends the search with the best so far.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Position, long Cost) BestPosition(int job, int best, long? known, CancellationToken cancellation)
+    protected override (int Position, long Cost) BestPosition(int job, int best, long? known, CancellationToken cancellation)
     {
         UpdateHeads();
         var order = Jobs;
         ref var ends = ref Unsafe.Add(ref Heads.At(1, Count), (Instance.MachineCount - 1) * Heads.Stride);
-        long without = 0;
+        var without = Overdue[job];
         for (var position = 0; position < order.Length; position++)
         {
-            without += Instance.Weights[order[position]] * long.CreateTruncating(Unsafe.Add(ref ends, position));
+            var other = order[position];
+            without += (Weights[other] * Bits.Max(0, long.CreateTruncating(Unsafe.Add(ref ends, position)) - Dues[other])) + Overdue[other];
         }
 
         // From the end, where a position is cheap to price.
@@ -72,8 +49,8 @@ internal sealed class WeightedInsertion<T, TLanes>(Instance instance) : LaneOrde
         }
 
         var order = Jobs;
-        var weights = Instance.Weights;
-        var (added, everyLane) = (end * All(weights[job]), ulong.MaxValue >> (64 - TLanes.Count));
+        long[] weights = Weights, dues = Dues;
+        var (added, everyLane) = ((TLanes.Max(end, All(dues[job])) - All(dues[job])) * All(weights[job]), ulong.MaxValue >> (64 - TLanes.Count));
         for (var position = first; position < order.Length && TLanes.LessThan(TLanes.Broadcast(limit), added) != everyLane; position++)
         {
             // A lane whose job comes after this one passes a job of no time.
@@ -86,7 +63,8 @@ internal sealed class WeightedInsertion<T, TLanes>(Instance instance) : LaneOrde
                 TLanes.Store(end, ref front, machine * TLanes.Count);
             }
 
-            added += ((end - TLanes.Broadcast(Unsafe.Add(ref ends, position))) * All(weights[order[position]])) & isAfter;
+            var before = TLanes.Max(TLanes.Broadcast(Unsafe.Add(ref ends, position)), All(dues[order[position]]));
+            added += ((TLanes.Max(end, before) - before) * All(weights[order[position]])) & isAfter;
         }
 
         return added;

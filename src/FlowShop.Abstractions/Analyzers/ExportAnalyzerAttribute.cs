@@ -8,4 +8,8 @@ namespace FlowShop;
 [MetadataAttribute]
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class ExportAnalyzerAttribute(string id, string description)
-    : ExportPluginAttribute(typeof(IAnalyzer), PluginRole.Analyzer, id, description);
+    : ExportPluginAttribute(typeof(IAnalyzer), PluginRole.Analyzer, id, description)
+{
+    /// <summary>The shop rules that its findings hold under; none unless set. It is not run on a shop with any other.</summary>
+    public ShopRules Rules { get; init; }
+}

@@ -39,8 +39,17 @@ public static class InputDiagnostics
     /// <summary>FS1012.</summary>
     public static DiagnosticDescriptor PlanDiffers { get; } = new("FS1012", "A saved plan has another value now", "Input", Severity.Warning);
 
+    /// <summary>FS1013.</summary>
+    public static DiagnosticDescriptor NoMeaning { get; } = Error("FS1013", "A request has no meaning for this shop");
+
+    /// <summary>FS1014.</summary>
+    public static DiagnosticDescriptor UnclearDate { get; } = Error("FS1014", "A date cannot be placed");
+
+    /// <summary>FS1015.</summary>
+    public static DiagnosticDescriptor RulesDiffer { get; } = new("FS1015", "A saved plan had rules that the input lacks", "Input", Severity.Warning);
+
     internal static IReadOnlyList<DiagnosticDescriptor> All =>
-        [Unreadable, Empty, UnknownLayout, InvalidValue, WrongCount, PastLimit, InvalidName, InvalidSequence, Assumed, LeftOut, OtherProblem, PlanDiffers];
+        [Unreadable, Empty, UnknownLayout, InvalidValue, WrongCount, PastLimit, InvalidName, InvalidSequence, Assumed, LeftOut, OtherProblem, PlanDiffers, NoMeaning, UnclearDate, RulesDiffer];
 
     private static DiagnosticDescriptor Error(string id, string title) => new(id, title, "Input", Severity.Error);
 }

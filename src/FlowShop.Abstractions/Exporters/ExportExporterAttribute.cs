@@ -13,4 +13,7 @@ public sealed class ExportExporterAttribute(string id, string description, strin
 {
     /// <summary>How the names of its files end. Of several that fit a name, the longest wins.</summary>
     public string Extension { get; } = extension;
+
+    /// <summary>The shop rules that it can show; none unless set. A plan with any other is refused.</summary>
+    public ShopRules Rules { get; init; }
 }

@@ -1,28 +1,35 @@
 namespace FlowShop;
 
 /// <summary>
-/// Lays jobs down one after another, each as early as it can go, and keeps the cost so far. This is the definition
+/// Lays jobs down one after another, each as early as the shop's rules let it go, and keeps the cost so far. This is the definition
 /// of a schedule that the host verifies against. It allocates nothing once built. Not thread-safe: use one a thread.
 /// </summary>
-/// <remarks><c>end[job, machine] = max(end[job, machine − 1], end[job before, machine]) + time[job, machine]</c></remarks>
+/// <remarks>
+/// A machine is <c>ready</c> for a job once its last job has left and the setup between the two is done. On each machine that it visits,
+/// <c>start = max(arrival, ready)</c> and <c>end = start + time</c>; it arrives at the first on its release. It leaves at its end, or with
+/// blocking at <c>max(end, the next machine's ready)</c>. With no waiting, its first start is put off until no machine would keep it.
+/// </remarks>
 public sealed class Evaluator
 {
     private readonly Instance _instance;
     private readonly Objective _objective;
     private readonly long[] _front;
 
+    /// <summary>Each machine's last job, or −1; empty in a plain shop.</summary>
+    private readonly int[] _last;
+
     /// <summary>Starts with no job placed.</summary>
-    /// <exception cref="InputException">Costs under this objective could pass <see cref="Instance.MaxCost"/>.</exception>
+    /// <exception cref="InputException">Costs under this objective could pass <see cref="Instance.MaxCost"/>, or it needs due dates that the shop lacks.</exception>
     public Evaluator(Instance instance, Objective objective = Objective.Makespan)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        instance.RequireCostsFit(objective);
-        _instance = instance;
-        _objective = objective;
-        _front = new long[instance.MachineCount];
+        instance.RequireSuits(objective);
+        (_instance, _objective) = (instance, objective);
+        (_front, _last) = (new long[instance.MachineCount], instance.Rules == ShopRules.None ? [] : new int[instance.MachineCount]);
+        Reset();
     }
 
-    /// <summary>The cost of the jobs placed so far. Placing a job never lowers it.</summary>
+    /// <summary>The cost of the jobs placed so far, frozen ones included. Placing a job never lowers it.</summary>
     public long Cost { get; private set; }
 
     /// <summary>For each machine, the tick at which it is next free.</summary>
@@ -31,17 +38,10 @@ public sealed class Evaluator
     /// <summary>Places a job after the others and returns the tick at which it ends.</summary>
     public long Append(int job)
     {
-        var times = _instance.TimesOf(job);
-        var front = _front.AsSpan(0, times.Length);
-        long end = 0;
-        for (var machine = 0; machine < times.Length; machine++)
-        {
-            // A maximum without a branch: which side wins is too irregular to predict.
-            var wait = front[machine] - end;
-            front[machine] = end += (wait & ~(wait >> 63)) + times[machine];
-        }
-
-        Cost = _objective == Objective.Makespan ? end : checked(Cost + (_instance.Weights[job] * end));
+        var end = _last.Length == 0 ? PlacePlainly(job) : Place(job, []);
+        Cost = _objective == Objective.Makespan
+            ? Math.Max(Cost, end)
+            : checked(Cost + (_instance.Weights[job] * (_objective == Objective.WeightedCompletion ? end : Math.Max(0, end - _instance.Due(job) ?? 0))));
         return end;
     }
 
@@ -60,8 +60,9 @@ public sealed class Evaluator
     /// <summary>Removes every job.</summary>
     public void Reset()
     {
-        Array.Clear(_front);
-        Cost = 0;
+        _instance.ReadyTicks.CopyTo(_front);
+        Array.Fill(_last, -1);
+        Cost = (long)_instance.PastCost(_objective);
     }
 
     /// <summary>Takes over another evaluator's state, so that a shared prefix is laid down only once.</summary>
@@ -74,7 +75,82 @@ public sealed class Evaluator
             throw new ArgumentException("The evaluators differ in instance or objective.", nameof(other));
         }
 
-        other._front.CopyTo(_front, 0);
+        other._front.AsSpan().CopyTo(_front);
+        other._last.AsSpan().CopyTo(_last);
         Cost = other.Cost;
+    }
+
+    /// <summary>The ticks of setup that a machine would need for this job if it came next.</summary>
+    public long SetupFor(int job, int machine) => (_instance.Rules & ShopRules.Setups) == 0 ? 0 : _instance.SetupsBetween(_last[machine], job)[machine];
+
+    /// <summary>Moves the front under any rules, and gives the starts if there is room for them. A skipped machine's is when the job goes by.</summary>
+    internal long Place(int job, Span<long> starts)
+    {
+        var times = _instance.TimesOf(job);
+        var front = _front.AsSpan(0, times.Length);
+        var (rules, now) = (_instance.Rules, _instance.Release(job));
+        var least = (rules & ShopRules.SkipZeros) == 0 ? 0 : 1;
+        if ((rules & ShopRules.Setups) != 0)
+        {
+            SetUp(job, least);
+        }
+
+        long ahead = 0;
+        for (var machine = 0; (rules & ShopRules.NoWait) != 0 && machine < times.Length; ahead += times[machine++])
+        {
+            now = times[machine] < least ? now : Later(now, front[machine] - ahead);
+        }
+
+        for (int machine = 0, held = -1; machine < times.Length; machine++)
+        {
+            var start = times[machine] < least ? now : Later(now, front[machine]);
+            if (!starts.IsEmpty)
+            {
+                starts[machine] = start;
+            }
+
+            if (times[machine] >= least)
+            {
+                if (held >= 0)
+                {
+                    front[held] = start;
+                }
+
+                front[machine] = now = start + times[machine];
+                held = (rules & ShopRules.Blocking) == 0 ? -1 : machine;
+            }
+        }
+
+        return now;
+    }
+
+    // A maximum without a branch: which side wins is too irregular to predict.
+    private static long Later(long first, long second) => first + ((second - first) & ~((second - first) >> 63));
+
+    private long PlacePlainly(int job)
+    {
+        var times = _instance.TimesOf(job);
+        var front = _front.AsSpan(0, times.Length);
+        long end = 0;
+        for (var machine = 0; machine < times.Length; machine++)
+        {
+            front[machine] = end = Later(end, front[machine]) + times[machine];
+        }
+
+        return end;
+    }
+
+    private void SetUp(int job, int leastTime)
+    {
+        ReadOnlySpan<long> times = _instance.TimesOf(job), setups = [];
+        for (int machine = 0, before = int.MinValue; machine < times.Length; machine++)
+        {
+            if (times[machine] >= leastTime)
+            {
+                setups = _last[machine] == before ? setups : _instance.SetupsBetween(before = _last[machine], job);
+                _front[machine] += setups[machine];
+                _last[machine] = job;
+            }
+        }
     }
 }

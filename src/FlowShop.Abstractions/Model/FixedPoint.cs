@@ -27,6 +27,11 @@ internal sealed class FixedPoint(string noun)
         return new decimal((int)size, (int)(size >> 32), 0, scaled < 0, (byte)decimals);
     }
 
+    public int Count => _values.Count;
+
+    public static InputException PastLimit(string subject) => new(InputDiagnostics.PastLimit,
+        $"{subject}, with their decimal points removed, passes the limit of 10^18 for exact arithmetic. Use larger units or fewer decimal places.");
+
     public void Reserve(int count) => _values.EnsureCapacity(count);
 
     /// <summary>Truncates the list, or pads it with zeros.</summary>
@@ -80,7 +85,21 @@ internal sealed class FixedPoint(string noun)
         return null;
     }
 
-    public long[] ToArray() => [.. _values];
+    /// <summary>The values on a scale that is at least as fine as their own.</summary>
+    public long[] ToArray(int decimals)
+    {
+        long[] values = [.. _values];
+        for (var (places, total) = (Decimals, _total); places < decimals; places++)
+        {
+            total = total <= Instance.MaxCost / 10 ? total * 10 : throw PastLimit($"At {decimals} decimal places, the sum of all {noun}s");
+            for (var index = 0; index < values.Length; index++)
+            {
+                values[index] *= 10;
+            }
+        }
+
+        return values;
+    }
 
     private static int PlacesOf(decimal value)
     {

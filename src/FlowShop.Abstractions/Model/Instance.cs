@@ -6,7 +6,7 @@ namespace FlowShop;
 /// times 10^<see cref="TimeDecimals"/>. Weights are scaled likewise. An objective in these integers is a
 /// <em>cost</em>; in the user's units it is a <em>value</em>. Build one with <see cref="InstanceBuilder"/>.
 /// </remarks>
-public sealed class Instance
+public sealed partial class Instance
 {
     /// <summary>No sum of times and no cost is above this, so adding up to nine of them cannot overflow.</summary>
     public const long MaxCost = 1_000_000_000_000_000_000;
@@ -17,7 +17,7 @@ public sealed class Instance
     private readonly long[] _machineLoads;
     private readonly Lazy<Dictionary<string, int>> _jobsByName;
 
-    internal Instance(string name, string[] jobNames, string[] machineNames, long[] times, int timeDecimals, long[] weights, int weightDecimals)
+    internal Instance(string name, string[] jobNames, string[] machineNames, long[] times, int timeDecimals, long[] weights, int weightDecimals, RuleData rules)
     {
         Name = name;
         JobNames = Array.AsReadOnly(jobNames);
@@ -45,6 +45,8 @@ public sealed class Instance
         }
 
         TrivialBound = Math.Max(_jobLengths.Max(), _machineLoads.Max());
+        _zeros = new long[MachineCount];
+        Adopt(rules);
     }
 
     /// <summary>The name shown in results.</summary>
@@ -77,7 +79,7 @@ public sealed class Instance
     /// <summary>Each machine's ticks, summed over the jobs.</summary>
     public ReadOnlySpan<long> MachineLoads => _machineLoads;
 
-    /// <summary>The sum of all times, in ticks. No job of any schedule ends later.</summary>
+    /// <summary>The sum of all times, in ticks.</summary>
     public long TotalTime { get; }
 
     /// <summary>The sum of all scaled weights.</summary>
@@ -89,7 +91,7 @@ public sealed class Instance
     /// <summary>What the reader assumed or left out. Every result for this instance repeats it.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; private set; } = [];
 
-    internal Func<int?, int?, Location?>? Locator { get; init; }
+    internal Func<int?, int?, Location?>? Locator { get; set; }
 
     private string? Source { get; set; }
 
@@ -120,14 +122,6 @@ public sealed class Instance
         return (Locator?.Invoke(job, machine) ?? new Location { File = Source }) with { Job = jobName, Machine = machineName };
     }
 
-    /// <summary>A cost that no order beats: <see cref="TrivialBound"/>, or Σ weight × length for weighted completion.</summary>
-    /// <exception cref="InputException">Costs under this objective could pass <see cref="MaxCost"/>.</exception>
-    public long TrivialBoundFor(Objective objective)
-    {
-        RequireCostsFit(objective);
-        return objective == Objective.Makespan ? TrivialBound : _jobLengths.Select((length, job) => length * _weights[job]).Sum();
-    }
-
     /// <summary>Converts ticks to the user's units, exactly.</summary>
     public decimal ToTime(long ticks) => FixedPoint.ToDecimal(ticks, TimeDecimals);
 
@@ -138,7 +132,7 @@ public sealed class Instance
     public decimal ToValue(Objective objective, long cost) =>
         FixedPoint.ToDecimal(cost, objective == Objective.Makespan ? TimeDecimals : TimeDecimals + WeightDecimals);
 
-    /// <summary>The shop of only these jobs, renumbered in the given order. Ticks and names are kept.</summary>
+    /// <summary>The shop of only these jobs, renumbered in the given order. Ticks, names and rules are kept.</summary>
     /// <exception cref="ArgumentException">There are no jobs, or one is out of range or repeated.</exception>
     public Instance Subset(IReadOnlyList<int> jobs)
     {
@@ -154,31 +148,19 @@ public sealed class Instance
             TimesOf(jobs[index]).CopyTo(times.AsSpan(index * MachineCount));
         }
 
-        return new(Name, [.. jobs.Select(job => JobNames[job])], [.. MachineNames], times, TimeDecimals, [.. jobs.Select(job => _weights[job])], WeightDecimals);
+        return new(Name, [.. jobs.Select(job => JobNames[job])], [.. MachineNames], times, TimeDecimals, [.. jobs.Select(job => _weights[job])], WeightDecimals, _rules.Subset(jobs))
+        {
+            Clock = Clock,
+        };
     }
 
     /// <inheritdoc/>
     public override string ToString() => $"{Name} ({JobCount} × {MachineCount})";
 
-    internal Instance WithSource(string source, IReadOnlyList<Diagnostic> diagnostics)
+    internal Instance WithSource(string? source, IReadOnlyList<Diagnostic> diagnostics)
     {
         var copy = (Instance)MemberwiseClone();
         (copy.Source, copy.Diagnostics) = (source, diagnostics);
         return copy;
-    }
-
-    internal void RequireCostsFit(Objective objective)
-    {
-        if (!Enum.IsDefined(objective))
-        {
-            throw new ArgumentOutOfRangeException(nameof(objective), objective, "There is no such objective.");
-        }
-
-        if (objective != Objective.Makespan && (Int128)TotalWeight * TotalTime > MaxCost)
-        {
-            throw new InputException(InputDiagnostics.PastLimit,
-                "The sum of the weights times the sum of the times, with their decimal points removed, passes the limit of 10^18 for exact arithmetic. " +
-                "Use larger units or fewer decimal places.");
-        }
     }
 }

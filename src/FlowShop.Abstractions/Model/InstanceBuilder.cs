@@ -4,7 +4,7 @@ namespace FlowShop;
 
 /// <summary>Collects jobs and their times, checks each as it comes, and builds an <see cref="Instance"/>. Not thread-safe.</summary>
 /// <remarks>Bad data throws <see cref="InputException"/>, located by job and machine, and leaves the builder usable.</remarks>
-public sealed class InstanceBuilder
+public sealed partial class InstanceBuilder
 {
     internal const string DefaultName = "shop";
 
@@ -89,7 +89,7 @@ public sealed class InstanceBuilder
         return this;
     }
 
-    /// <summary>Sets the time of a job that was added. A zero means that the job passes the machine in its turn.</summary>
+    /// <summary>Sets the time of a job that was added. A zero means that the job passes the machine in its turn, unless zeros are skipped.</summary>
     public InstanceBuilder SetTime(int job, int machine, decimal time)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)job, (uint)_jobNames.Count, nameof(job));
@@ -100,21 +100,17 @@ public sealed class InstanceBuilder
     }
 
     /// <summary>Sets the weight of a job that was added. It may be zero.</summary>
-    public InstanceBuilder SetWeight(int job, decimal weight)
-    {
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)job, (uint)_jobNames.Count, nameof(job));
-        return _weights.TrySet(job, weight) is { } fault
-            ? throw new InputException(fault.Descriptor, fault.Message, new Location { Job = NameOf(job) })
-            : this;
-    }
+    public InstanceBuilder SetWeight(int job, decimal weight) => Store(_weights, job, weight);
 
     /// <summary>Builds the instance. Later changes to the builder do not reach it.</summary>
-    /// <exception cref="InputException">There is no job, or a name is blank or repeated.</exception>
+    /// <exception cref="InputException">There is no job, a name is blank, repeated or unknown, or the numbers pass a limit.</exception>
     public Instance Build()
     {
         string[] jobNames = [.. Enumerable.Range(0, _jobNames.Count).Select(NameOf)];
         RequireNames(jobNames, "job");
-        return new Instance(Name, jobNames, _machineNames, _times.ToArray(), _times.Decimals, _weights.ToArray(), _weights.Decimals) { Locator = Locator };
+        var decimals = Math.Max(Math.Max(_times.Decimals, _setupTimes.Decimals), Math.Max(_releases.Decimals, _dueDates.Decimals));
+        return new Instance(Name, jobNames, _machineNames, _times.ToArray(decimals), decimals, _weights.ToArray(_weights.Decimals), _weights.Decimals, BuildRules(jobNames, decimals)) { Locator = Locator }
+            .WithClock(Clock);
     }
 
     private static string Ordinal(int index) => (index + 1).ToString(CultureInfo.InvariantCulture);

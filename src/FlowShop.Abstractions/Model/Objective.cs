@@ -8,4 +8,7 @@ public enum Objective
 
     /// <summary>The sum over jobs of weight × end time. With weights of 1 it is the total flow time.</summary>
     WeightedCompletion,
+
+    /// <summary>The sum over jobs of weight × how long after its due date the job ends.</summary>
+    WeightedTardiness,
 }

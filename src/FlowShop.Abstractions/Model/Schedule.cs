@@ -5,7 +5,7 @@ namespace FlowShop;
 /// <summary>An order of all the jobs, with the time of every operation. Immutable.</summary>
 public sealed class Schedule
 {
-    private readonly Lazy<long[]> _ends;
+    private readonly Lazy<Timetable> _times;
 
     /// <summary>Schedules the jobs in this order.</summary>
     /// <exception cref="InputException">The sequence does not hold every job exactly once.</exception>
@@ -19,7 +19,7 @@ public sealed class Schedule
             throw new InputException(InputDiagnostics.InvalidSequence, $"The sequence {fault}. List every job exactly once.");
         }
 
-        _ends = new(LayDown);
+        _times = new(() => new(Instance, Sequence));
     }
 
     /// <summary>The shop.</summary>
@@ -59,11 +59,23 @@ public sealed class Schedule
     /// <summary>The objective in the user's units.</summary>
     public decimal Value(Objective objective) => Instance.ToValue(objective, Cost(objective));
 
-    /// <summary>The tick at which a job starts on a machine.</summary>
-    public long StartTick(int job, int machine) => EndTick(job, machine) - Instance.Time(job, machine);
+    /// <summary>The tick at which a job starts on a machine. For a machine that it skips, it is when it goes by.</summary>
+    public long StartTick(int job, int machine) => _times.Value.Start(job, machine);
 
-    /// <summary>The tick at which a job ends on a machine.</summary>
-    public long EndTick(int job, int machine) => _ends.Value.AsSpan(checked(job * Instance.MachineCount), Instance.MachineCount)[machine];
+    /// <summary>The tick at which a job ends on a machine. That of the last machine is when the job is done.</summary>
+    public long EndTick(int job, int machine) => StartTick(job, machine) + Instance.Time(job, machine);
+
+    /// <summary>The tick at which a job frees a machine: its end there, or later if it is blocked.</summary>
+    public long LeaveTick(int job, int machine) => _times.Value.Leave(job, machine);
+
+    /// <summary>The ticks of setup that a machine needs for a job. They fit right before its start.</summary>
+    public long SetupTicks(int job, int machine) => _times.Value.Setup(job, machine);
+
+    /// <summary>How many ticks after its due date a job is done; 0 if it is on time or has none.</summary>
+    public long TardinessTicks(int job) => Instance.Due(job) is { } due ? Math.Max(0, EndTick(job, Instance.MachineCount - 1) - due) : 0;
+
+    /// <summary>One chain of operations that decides the makespan, first to last. Any delay of one of them delays the end.</summary>
+    public IReadOnlyList<Operation> CriticalPath() => _times.Value.CriticalPath();
 
     /// <summary>The time at which a job starts on a machine, in the user's units.</summary>
     public decimal Start(int job, int machine) => Instance.ToTime(StartTick(job, machine));
@@ -92,18 +104,5 @@ public sealed class Schedule
 
         var missing = seen.Length - sequence.Length;
         return missing == 0 ? null : $"lacks job '{instance.JobNames[Array.IndexOf(seen, false)]}'{(missing > 1 ? $" and {missing - 1} more" : "")}";
-    }
-
-    private long[] LayDown()
-    {
-        var ends = new long[Instance.JobCount * Instance.MachineCount];
-        var evaluator = new Evaluator(Instance);
-        foreach (var job in Sequence)
-        {
-            evaluator.Append(job);
-            evaluator.Front.CopyTo(ends.AsSpan(job * Instance.MachineCount));
-        }
-
-        return ends;
     }
 }

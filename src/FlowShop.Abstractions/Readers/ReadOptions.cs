@@ -18,11 +18,38 @@ public sealed record ReadOptions
     /// <summary>Its column of weights.</summary>
     public string? WeightColumn { get; init; }
 
+    /// <summary>Its column of releases, or <c>none</c>.</summary>
+    public string? ReleaseColumn { get; init; }
+
+    /// <summary>Its column of due dates, or <c>none</c>.</summary>
+    public string? DueColumn { get; init; }
+
+    /// <summary>Its column of the families that a changeover table names.</summary>
+    public string? FamilyColumn { get; init; }
+
     /// <summary>Its machines in their order; or with <see cref="TimeColumn"/>, the one column of their names.</summary>
     public IReadOnlyList<string> MachineColumns { get; init; } = [];
 
     /// <summary>Its column of times, if each row is an operation.</summary>
     public string? TimeColumn { get; init; }
+
+    /// <summary>Blocking, no waiting or skipped zeros, beside the rules that the input gives.</summary>
+    public ShopRules Rules { get; init; }
+
+    /// <summary>When the plan begins. It gives dates in the input their meaning, and the shop its <see cref="FlowShop.Instance.Clock"/>.</summary>
+    public DateTime? Start { get; init; }
+
+    /// <summary>With <see cref="Start"/>, how long a time of 1 is; null for what the input says, or else a minute.</summary>
+    public TimeSpan? TimeUnit { get; init; }
+
+    /// <summary>How a date such as 03/04/2027 is meant; null to refuse it unless another date shows it.</summary>
+    public DateOrder? Dates { get; init; }
+
+    /// <summary>The path of a changeover table.</summary>
+    public string? Setups { get; init; }
+
+    /// <summary>The changeover table's sheet, in that file or else in the input; <c>none</c> for no changeovers. Null takes a sheet that is named so.</summary>
+    public string? SetupsSheet { get; init; }
 
     /// <summary>The id of the only reader to offer the input to; null for all.</summary>
     public string? Reader { get; init; }
@@ -48,4 +75,14 @@ public enum JobsIn
 
     /// <summary>A column is a job.</summary>
     Columns,
+}
+
+/// <summary>Which of a date's day and month comes first.</summary>
+public enum DateOrder
+{
+    /// <summary>03/04 is in April.</summary>
+    DayFirst,
+
+    /// <summary>03/04 is in March.</summary>
+    MonthFirst,
 }

@@ -19,4 +19,10 @@ public sealed class ReaderContext : PluginContext
 
     /// <summary>What the user said about the input, and the limits to keep.</summary>
     public ReadOptions Request { get; }
+
+    /// <summary>
+    /// Null when a shop is to be read. Only a reader that declares <see cref="ExportReaderAttribute.ReadsSetups"/> is also called with one:
+    /// it then takes changeovers from the content, and returns this shop with them.
+    /// </summary>
+    public Instance? Shop { get; internal init; }
 }

@@ -11,6 +11,6 @@ public sealed class Milestone
     /// <summary>The verified value, in the user's units.</summary>
     public decimal Value { get; }
 
-    /// <summary>The solver that found it; null for the input's own order.</summary>
+    /// <summary>The solver that found it; null for the input's own order, or the one that the solve started from.</summary>
     public string? FoundBy { get; }
 }

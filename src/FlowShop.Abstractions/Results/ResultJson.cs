@@ -68,6 +68,9 @@ public static class ResultJson
             ["machines"] = instance.MachineCount,
             ["firstJobs"] = instance.JobNames.Take(NamesShown),
             ["firstMachines"] = instance.MachineNames.Take(NamesShown),
+            ["rules"] = Identifier.Each(instance.Rules),
+            ["start"] = instance.Clock?.Format(0),
+            ["unitSeconds"] = instance.Clock?.Unit.TotalSeconds,
         });
     }
 
@@ -86,6 +89,7 @@ public static class ResultJson
         WriteMember(writer, "gap", result.Gap);
         writer.WriteNumber("makespan", result.Schedule.Makespan);
         WriteMember(writer, "sequence", result.Schedule.JobNames);
+        WriteLateJobsAndChanges(writer, result);
         WriteMember(writer, "guarantee", result.Guarantee is not { } guarantee ? null : new Dictionary<string, object?>
         {
             ["kind"] = Identifier.Of(guarantee.Kind),
@@ -119,6 +123,24 @@ public static class ResultJson
         }));
         WriteMember(writer, "details", result.Details);
         WriteDiagnostics(writer, result.Diagnostics);
+    }
+
+    private static void WriteLateJobsAndChanges(Utf8JsonWriter writer, SolveResult result)
+    {
+        var (schedule, shop) = (result.Schedule, result.Schedule.Instance);
+        WriteMember(writer, "late", !shop.HasDueDates ? null : schedule.Sequence.Where(job => schedule.TardinessTicks(job) > 0).Select(job => new Dictionary<string, object?>
+        {
+            ["job"] = shop.JobNames[job],
+            ["tardiness"] = shop.ToTime(schedule.TardinessTicks(job)),
+        }));
+        WriteMember(writer, "changes", result.Changes is not { } changes ? null : new Dictionary<string, object?>
+        {
+            ["startValue"] = changes.StartValue,
+            ["frozen"] = changes.Frozen,
+            ["added"] = changes.Added,
+            ["removed"] = changes.Removed,
+            ["moved"] = changes.Moved.Select(move => new Dictionary<string, object?> { ["job"] = move.Job, ["from"] = move.From, ["to"] = move.To }),
+        });
     }
 
     // By hand, because the serializer's reflection would add tens of milliseconds to every start of the tool.

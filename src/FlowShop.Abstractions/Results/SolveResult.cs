@@ -37,6 +37,9 @@ public sealed record SolveResult
     /// <summary>The value over the guarantee's baseline, to set beside its ratio.</summary>
     public double? RatioReached { get; internal init; }
 
+    /// <summary>What moved, if the solve started from an order.</summary>
+    public PlanChanges? Changes { get; internal init; }
+
     /// <summary>The solver that was asked; null for a schedule that was only evaluated.</summary>
     public string? Solver { get; internal init; }
 

@@ -13,6 +13,9 @@ public sealed class ExportSolverAttribute(string id, string description)
     /// <summary>The objectives that it handles; the makespan unless set.</summary>
     public Objective[] Objectives { get; init; } = [Objective.Makespan];
 
+    /// <summary>The shop rules that it handles; none unless set. A shop with any other is refused.</summary>
+    public ShopRules Rules { get; init; }
+
     /// <summary>The roles that it calls on through <see cref="SolverContext.Parts"/>.</summary>
     public PluginRole[] Uses { get; init; } = [];
 }

@@ -4,6 +4,7 @@ namespace FlowShop;
 /// <remarks>
 /// A solver lists each role that it calls in <see cref="ExportSolverAttribute.Uses"/>. A part that fails throws
 /// <see cref="PluginException"/>; one that is cancelled throws <see cref="OperationCanceledException"/>.
+/// Decomposers, estimators and groupings work on times alone, and get the shop without its rules.
 /// </remarks>
 public abstract class Parts
 {
@@ -30,7 +31,7 @@ public abstract class Parts
     public abstract LinearProgram CreateLinearProgram(ReadOnlySpan<LpVariable> variables);
 
     /// <summary>
-    /// Runs every bound plugin for the solver's objective, and returns the best bound known. The host keeps it for the result
+    /// Runs every bound plugin for the solver's objective and rules, and returns the best bound known. The host keeps it for the result
     /// in the name of the plugin that gave it, so the solver need not repeat it. A bound plugin that fails is reported and skipped.
     /// </summary>
     /// <param name="time">What the plugins may spend together; null for all of the solver's budget.</param>

@@ -10,8 +10,8 @@ internal static class SequenceText
         string.Join(',', names.Select(name => name.AsSpan().ContainsAny(",\"") || name != name.Trim() ? $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : name));
 
     /// <summary>Published sequences have spaces between the jobs.</summary>
-    public static IEnumerable<string> Parse(string text, Instance instance) =>
-        instance.JobCount > 1 && !text.Contains(',', StringComparison.Ordinal) ? text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) : Split(text);
+    public static IReadOnlyList<string> Parse(string text, Instance instance) =>
+        instance.IndexOfJob(text.Trim()) < 0 && !text.Contains(',', StringComparison.Ordinal) ? text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) : Split(text);
 
     public static List<string> Split(string text)
     {

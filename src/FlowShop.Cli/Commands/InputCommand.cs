@@ -29,7 +29,7 @@ internal abstract class InputCommand : ToolCommand
     protected Task<Instance> ReadAsync(Invocation invocation, params string[] otherInputs)
     {
         var (input, options) = (InputOf(invocation.Arguments), ReadingOptions.Parse(invocation.Arguments));
-        string[] inputs = [input, .. otherInputs, .. invocation.Arguments.GetValue(CommonOptions.Config) ?? []];
+        string[] inputs = [input, .. otherInputs, .. new[] { options.Setups }.OfType<string>(), .. invocation.Arguments.GetValue(CommonOptions.Config) ?? []];
         invocation.Files = [.. (invocation.Arguments.GetValue(CommonOptions.Output) ?? []).Select(path => new OutputFile(path, inputs))];
         foreach (var file in invocation.Files)
         {

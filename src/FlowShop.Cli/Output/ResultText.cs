@@ -10,12 +10,18 @@ internal static class ResultText
         Row(output, "Instance", Describe(result.Schedule.Instance));
         WriteNames(output, result.Schedule.Instance);
         Row(output, "Objective", Identifier.Of(result.Objective));
-        Row(output, "Value", $"{result.Value}{(result.IsOptimal ? " (optimal)" : "")}");
+        Row(output, "Value", $"{result.Value}{(!result.IsOptimal ? "" : result.Changes?.Frozen > 0 ? " (optimal after the frozen jobs)" : " (optimal)")}");
         Row(output, "Lower bound", $"{result.LowerBound}");
         Row(output, "Gap", result.IsOptimal ? "0%" : result.Gap is { } gap ? $"at most {Math.Ceiling(gap * 10_000) / 100:0.00}% above optimal" : "unknown, as the bound is 0");
         if (result.Objective != Objective.Makespan)
         {
             Row(output, "Makespan", $"{result.Schedule.Makespan}");
+        }
+
+        WriteDates(output, result.Schedule);
+        if (result.Changes is { } changes)
+        {
+            WriteChanges(output, changes);
         }
 
         if (result.Guarantee is { } guarantee)
@@ -47,9 +53,12 @@ internal static class ResultText
     /// <summary>Enough of what was read to see that it is the right table, the right way round.</summary>
     public static void WriteNames(TextWriter output, Instance instance)
     {
-        static string First(IReadOnlyList<string> names) => string.Join(", ", names.Count <= 8 ? names : [.. names.Take(6), "…", names[^1]]);
         Row(output, "Jobs", First(instance.JobNames));
         Row(output, "Machines", First(instance.MachineNames));
+        if (instance.Rules != ShopRules.None)
+        {
+            Row(output, "Rules", string.Join(", ", Identifier.Each(instance.Rules)));
+        }
     }
 
     public static void Row(TextWriter output, string label, string text) => output.WriteLine($"{label,-12} {Terminal.Plain(text)}");
@@ -66,12 +75,39 @@ internal static class ResultText
 
     public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
+    private static string First(IReadOnlyList<string> names) => string.Join(", ", names.Count <= 8 ? names : [.. names.Take(6), "…", names[^1]]);
+
+    private static void WriteDates(TextWriter output, Schedule schedule)
+    {
+        var shop = schedule.Instance;
+        if (shop.Clock is { } clock)
+        {
+            Row(output, "Calendar", $"{clock.Format(0)} to {clock.Format(schedule.Makespan)}");
+        }
+
+        if (shop.HasDueDates)
+        {
+            var late = schedule.Sequence.Where(job => schedule.TardinessTicks(job) > 0).Select(job => $"{shop.JobNames[job]} by {shop.ToTime(schedule.TardinessTicks(job))}").ToList();
+            Row(output, "Late", late.Count == 0 ? "no job" : $"{Count(late.Count, "job")}: {First(late)}");
+        }
+    }
+
+    private static void WriteChanges(TextWriter output, PlanChanges changes)
+    {
+        Row(output, "Started at", $"{changes.StartValue}{(changes.Added.Count > 0 ? " with the new jobs last" : "")}{(changes.Frozen > 0 ? $"; {Count(changes.Frozen, "job")} frozen" : "")}");
+        Row(output, "Moved", changes.Moved.Count == 0 ? "no job" : $"{Count(changes.Moved.Count, "job")}: {First([.. changes.Moved.Select(move => $"{move.Job} from {move.From} to {move.To}")])}");
+        foreach (var (label, names) in new[] { ("Added", changes.Added), ("Removed", changes.Removed) }.Where(list => list.Item2.Count > 0))
+        {
+            Row(output, label, $"{Count(names.Count, "job")}: {First(names)}");
+        }
+    }
+
     private static string MadeBy(SolveResult result)
     {
         var parts = result.Plugins.Skip(1).Select(plugin => plugin.Role == PluginRole.Solver ? plugin.Id : $"{Identifier.Of(plugin.Role)} {plugin.Id}").ToList();
         return result.Solver
             + (parts.Count > 0 ? $", with {string.Join(", ", parts)}" : "")
-            + (result.FoundBy == result.Solver ? "" : result.FoundBy is null ? "; this is the input's order" : $"; found by {result.FoundBy}");
+            + (result.FoundBy == result.Solver ? "" : result.FoundBy is null ? (result.Changes is null ? "; this is the input's order" : "; this is the order that it started from") : $"; found by {result.FoundBy}");
     }
 
     private static string Why(Ending ending) => ending switch

@@ -20,8 +20,10 @@ internal sealed class AnalyzerDriver
     public AnalyzerDriver(Run run, Instance instance, Objective objective, SolveResult? result = null)
     {
         (_run, _instance, _objective, _result) = (run, instance, objective, result);
-        _unfinished = [.. run.Catalog.In(PluginRole.Analyzer).Where(plugin => (result is null ? plugin.AnalyzesInstances : plugin.AnalyzesResults) != false)];
+        _unfinished = [.. run.Catalog.In(PluginRole.Analyzer).Where(plugin => plugin.Info.Handles(instance.Rules) && (result is null ? plugin.AnalyzesInstances : plugin.AnalyzesResults) != false)];
         _unstarted = new(_unfinished);
+        _found.AddRange(run.Catalog.In(PluginRole.Analyzer).Where(plugin => result is null && !plugin.Info.Handles(instance.Rules)).Select(plugin => new Diagnostic(HostDiagnostics.AnalyzerSkipped,
+            $"The {plugin} was not run, since it does not declare {PluginCatalog.Name(instance.Rules & ~plugin.Info.Rules)}.", plugin.Location)));
     }
 
     /// <summary>Twenty passes over the shop, and enough for a quadratic rule on a small one.</summary>

@@ -25,7 +25,7 @@ internal static class OptionValues
         owners.ForEach(plugin => Parse(plugin, Find(plugin, key)!, value));
         foreach (var objective in owners.SelectMany(plugin => Find(plugin, key)!.SolverFor))
         {
-            catalog.RequireHandles(catalog.Get(PluginRole.Solver, value.Value, value.Origin), objective, value.Origin);
+            catalog.RequireHandles(catalog.Get(PluginRole.Solver, value.Value, value.Origin), objective, ShopRules.None, value.Origin);
         }
 
         return owners;

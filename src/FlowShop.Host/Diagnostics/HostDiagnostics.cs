@@ -16,7 +16,7 @@ public static class HostDiagnostics
     public static DiagnosticDescriptor InvalidOption { get; } = new("FS0004", "A plugin option is unknown or out of range", "Usage", Severity.Error);
 
     /// <summary>FS0005.</summary>
-    public static DiagnosticDescriptor NotHandled { get; } = new("FS0005", "The solver does not handle this problem", "Usage", Severity.Error);
+    public static DiagnosticDescriptor NotHandled { get; } = new("FS0005", "A plugin does not handle this problem", "Usage", Severity.Error);
 
     /// <summary>FS0006.</summary>
     public static DiagnosticDescriptor NeverCalled { get; } = new("FS0006", "A chosen part or option had no effect", "Usage", Severity.Warning);
@@ -51,10 +51,13 @@ public static class HostDiagnostics
     /// <summary>FS3009.</summary>
     public static DiagnosticDescriptor CheckCutShort { get; } = new("FS3009", "An analyzer that can warn ran out of budget", "Plugins", Severity.Warning);
 
+    /// <summary>FS3010.</summary>
+    public static DiagnosticDescriptor AnalyzerSkipped { get; } = new("FS3010", "An analyzer does not handle the shop's rules", "Plugins", Severity.Info);
+
     internal static IReadOnlyList<DiagnosticDescriptor> All =>
     [
         InvalidRequest, InvalidConfiguration, UnknownId, InvalidOption, NotHandled, NeverCalled, Busy,
-        LoadFailed, DuplicateId, PluginThrew, VerificationFailed, IgnoredCancellation, NoScheduleInTime, AnalyzerFailed, AnalysisCutShort, CheckCutShort,
+        LoadFailed, DuplicateId, PluginThrew, VerificationFailed, IgnoredCancellation, NoScheduleInTime, AnalyzerFailed, AnalysisCutShort, CheckCutShort, AnalyzerSkipped,
         .. InputDiagnostics.All,
     ];
 }

@@ -16,6 +16,15 @@ public sealed class PluginInfo
             ?? type.Assembly.GetName().Version?.ToString() ?? "";
         Options = [.. type.GetCustomAttributes<PluginOptionAttribute>()];
         Objectives = (export as ExportSolverAttribute)?.Objectives ?? (export as ExportBoundAttribute)?.Objectives ?? [];
+        Rules = export switch
+        {
+            ExportSolverAttribute solver => solver.Rules,
+            ExportBoundAttribute bound => bound.Rules,
+            ExportAnalyzerAttribute analyzer => analyzer.Rules,
+            ExportExporterAttribute exporter => exporter.Rules,
+            _ => ShopRules.None,
+        };
+        ReadsSetups = export is ExportReaderAttribute { ReadsSetups: true };
         Uses = (export as ExportSolverAttribute)?.Uses ?? [];
         Scheme = (export as ExportReaderAttribute)?.Scheme;
         Extension = (export as ExportExporterAttribute)?.Extension;
@@ -45,6 +54,9 @@ public sealed class PluginInfo
     /// <summary>The objectives that it handles; none for a role that has no objective.</summary>
     public IReadOnlyList<Objective> Objectives { get; }
 
+    /// <summary>The shop rules that it handles.</summary>
+    public ShopRules Rules { get; }
+
     /// <summary>The roles that it calls on.</summary>
     public IReadOnlyList<PluginRole> Uses { get; }
 
@@ -52,6 +64,8 @@ public sealed class PluginInfo
     public string? Extension { get; }
 
     internal string? Scheme { get; }
+
+    internal bool ReadsSetups { get; }
 
     /// <summary>What an option takes, in words such as "a whole number from 1 to 9".</summary>
     public static string DescribeValues(PluginOptionAttribute option)
@@ -62,4 +76,8 @@ public sealed class PluginInfo
 
     /// <summary>For example <c>solver 'beam'</c>.</summary>
     public override string ToString() => $"{Identifier.Of(Role)} '{Id}'";
+
+    internal bool Handles(ShopRules rules) => (rules & ~Rules) == 0;
+
+    internal bool Handles(Objective objective, ShopRules rules) => Objectives.Contains(objective) && Handles(rules);
 }

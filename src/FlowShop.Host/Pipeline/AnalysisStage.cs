@@ -22,7 +22,8 @@ internal sealed class AnalysisStage(ISolvePipeline inner) : ISolvePipeline
         }
 
         using var cancellation = new Deadline(null);
-        var ofInstance = new AnalyzerDriver(call.Run, call.Instance, call.Objective);
+        var shop = call.Replan?.Shop ?? call.Instance;
+        var ofInstance = new AnalyzerDriver(call.Run, shop, call.Objective);
         var instanceDone = OwnThreads.Run(() => ofInstance.RunAll(cancellation.Token));
         var answer = inner.Run(call);
 
@@ -33,7 +34,7 @@ internal sealed class AnalysisStage(ISolvePipeline inner) : ISolvePipeline
             return answer;
         }
 
-        AnalyzerDriver[] drivers = answer.ToResult(call) is { } result ? [ofInstance, new(call.Run, call.Instance, call.Objective, result)] : [ofInstance];
+        AnalyzerDriver[] drivers = answer.ToResult(call) is { } result ? [ofInstance, new(call.Run, shop, call.Objective, result)] : [ofInstance];
         Task Work(AnalyzerDriver driver) => OwnThreads.Run(() => driver.RunAll(cancellation.Token));
         Task[] work = [instanceDone, .. drivers.Skip(1).Select(Work)];
         if (!Task.WaitAll(work, time / 2))

@@ -17,8 +17,9 @@ internal sealed record Answer(Ending Ending)
 
     public IReadOnlyDictionary<string, object?> Details { get; init; } = new Dictionary<string, object?>();
 
-    public SolveResult? ToResult(SolverCall call) => Best is null ? null : new(Best.Schedule, call.Objective, LowerBound)
+    public SolveResult? ToResult(SolverCall call) => Best is null || call.Complete(Best.Schedule) is not { } schedule ? null : new(schedule, call.Objective, LowerBound)
     {
+        Changes = call.Replan?.ChangesTo(schedule, call.Objective),
         Solver = call.Guard.Plugin.Id,
         FoundBy = Best.By,
         Guarantee = Guarantee,

@@ -16,31 +16,28 @@ internal sealed class InputReader
 
     private IEnumerable<Plugin> Readers => _options.Reader is { } id ? [_run.Catalog.Get(PluginRole.Reader, id)] : _run.Catalog.In(PluginRole.Reader);
 
-    public Instance Read(string input)
-    {
-        if (Readers.FirstOrDefault(reader => reader.Info.Scheme is { } scheme && input.StartsWith($"{scheme}:", StringComparison.OrdinalIgnoreCase)) is { } named)
-        {
-            return ReadWith(named, input, default);
-        }
-
-        ReadOnlyMemory<byte> content;
-        try
-        {
-            using var stream = new FileStream(input, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-            content = ReadAll(stream, input);
-        }
-        catch (Exception error) when (FileFault.Describe(error, input) is { } fault)
-        {
-            var schemes = Readers.Select(reader => reader.Info.Scheme).OfType<string>().Select(scheme => $"{scheme}:").ToList();
-            var mayBeScheme = input.IndexOf(':', StringComparison.Ordinal) > 1 && schemes.Count > 0;
-            throw new InputException(InputDiagnostics.Unreadable,
-                fault + (mayBeScheme ? $" Names that are not files begin with {string.Join(" or ", schemes.Select(scheme => $"'{scheme}'"))}." : ""), new Location { File = input });
-        }
-
-        return Read(content, input);
-    }
+    public Instance Read(string input) =>
+        Readers.FirstOrDefault(reader => reader.Info.Scheme is { } scheme && input.StartsWith($"{scheme}:", StringComparison.OrdinalIgnoreCase)) is { } named
+            ? Complete(ReadWith(named, input, default), input, default)
+            : Read(Load(input), input);
 
     public Instance Read(Stream stream, string name) => Read(ReadAll(stream, name), name);
+
+    private ReadOnlyMemory<byte> Load(string path)
+    {
+        try
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            return ReadAll(stream, path);
+        }
+        catch (Exception error) when (FileFault.Describe(error, path) is { } fault)
+        {
+            var schemes = Readers.Select(reader => reader.Info.Scheme).OfType<string>().Select(scheme => $"{scheme}:").ToList();
+            var mayBeScheme = path.IndexOf(':', StringComparison.Ordinal) > 1 && schemes.Count > 0;
+            throw new InputException(InputDiagnostics.Unreadable,
+                fault + (mayBeScheme ? $" Names that are not files begin with {string.Join(" or ", schemes.Select(scheme => $"'{scheme}'"))}." : ""), new Location { File = path });
+        }
+    }
 
     private Instance Read(ReadOnlyMemory<byte> content, string name)
     {
@@ -51,13 +48,60 @@ internal sealed class InputReader
         }
 
         var candidates = Readers.Where(reader => reader.Info.Scheme is null).ToList();
+        var surest = Surest(candidates, name, content) ?? throw new InputException(InputDiagnostics.UnknownLayout,
+            candidates.Count == 0
+                ? "No reader is loaded. List one under 'plugins' in the configuration."
+                : $"No reader knows this layout. Save it in one of these: {string.Join("; ", candidates.Select(reader => $"{reader.Id} ({reader.Info.Description.TrimEnd('.')})"))}.",
+            place);
+        return Complete(ReadWith(surest, name, content), name, content);
+    }
+
+    /// <summary>Adds what the request says of any shop, whoever read it.</summary>
+    private Instance Complete(Instance shop, string name, ReadOnlyMemory<byte> content)
+    {
+        shop = WithSetups(shop, name, content).With(_options.Rules);
+        if (shop.Clock is null && _options.Start is { } start)
+        {
+            shop = shop.WithClock(new(start, _options.TimeUnit ?? TimeSpan.FromMinutes(1)));
+            if (_options.TimeUnit is null)
+            {
+                _run.Diagnostics.Add(new(InputDiagnostics.Assumed, "The times were taken for minutes. For another unit add --time-unit.", new Location { File = name }));
+            }
+        }
+
+        return shop.Clock is null && _options.TimeUnit is not null
+            ? throw new InputException(InputDiagnostics.NoMeaning, "--time-unit has no meaning without --start. Say when the plan begins, or leave it out.")
+            : shop.WithSource(name, _run.Diagnostics.ToList());
+    }
+
+    private Instance WithSetups(Instance shop, string name, ReadOnlyMemory<byte> content)
+    {
+        var (isAsked, hasSetups) = (_options.Setups is not null || _options.SetupsSheet is not null, shop.Rules.HasFlag(ShopRules.Setups));
+        if ((_options.Setups is null && "none".Equals(_options.SetupsSheet, StringComparison.OrdinalIgnoreCase)) || (hasSetups && !isAsked))
+        {
+            return shop;
+        }
+
+        if (hasSetups)
+        {
+            throw new InputException(InputDiagnostics.NoMeaning, "The input has setups of its own, and a changeover table would give them twice. Leave out --setups, or remove them from the input.", new Location { File = name });
+        }
+
+        (name, content) = _options.Setups is { } path ? (path, Load(path)) : (name, content);
+        return Surest(_run.Catalog.In(PluginRole.Reader).Where(reader => reader.Info.ReadsSetups), name, content, shop) is { } reader ? ReadWith(reader, name, content, shop)
+            : isAsked ? throw new InputException(InputDiagnostics.UnknownLayout, "No changeover table was found. Name a CSV file or a workbook with --setups, and a workbook's sheet with --setups-sheet.", new Location { File = name })
+            : shop;
+    }
+
+    private Plugin? Surest(IEnumerable<Plugin> readers, string name, ReadOnlyMemory<byte> content, Instance? shop = null)
+    {
         var (surest, recognition) = ((Plugin?)null, Recognition.No);
         PluginException? failure = null;
-        foreach (var reader in candidates)
+        foreach (var reader in readers)
         {
             try
             {
-                var answer = _run.Guard(reader).Call((IReader plugin, PluginCall call) => plugin.Recognize(new ReaderContext(call, name, content, _options)), _cancellation);
+                var answer = _run.Guard(reader).Call((IReader plugin, PluginCall call) => plugin.Recognize(new ReaderContext(call, name, content, _options) { Shop = shop }), _cancellation);
                 (surest, recognition) = answer > recognition ? (reader, answer) : (surest, recognition);
             }
             catch (PluginException error)
@@ -67,21 +111,16 @@ internal sealed class InputReader
             }
         }
 
-        return surest is not null ? ReadWith(surest, name, content) : throw (FlowShopException?)failure ?? new InputException(InputDiagnostics.UnknownLayout,
-            candidates.Count == 0
-                ? "No reader is loaded. List one under 'plugins' in the configuration."
-                : $"No reader knows this layout. Save it in one of these: {string.Join("; ", candidates.Select(reader => $"{reader.Id} ({reader.Info.Description.TrimEnd('.')})"))}.",
-            place);
+        return surest is null && failure is not null ? throw failure : surest;
     }
 
-    private Instance ReadWith(Plugin reader, string name, ReadOnlyMemory<byte> content)
+    private Instance ReadWith(Plugin reader, string name, ReadOnlyMemory<byte> content, Instance? shop = null)
     {
         var guard = _run.Guard(reader);
         try
         {
-            var instance = guard.Call((IReader plugin, PluginCall call) => plugin.Read(new ReaderContext(call, name, content, _options)), _cancellation)
+            return guard.Call((IReader plugin, PluginCall call) => plugin.Read(new ReaderContext(call, name, content, _options) { Shop = shop }), _cancellation)?.WithSource(name, [])
                 ?? throw guard.Reject("returned no instance");
-            return instance.WithSource(name, _run.Diagnostics.ToList());
         }
         catch (InputException error) when (error.Diagnostic is { Location: null or { File: null } } fault)
         {

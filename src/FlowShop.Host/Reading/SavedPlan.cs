@@ -13,6 +13,9 @@ public sealed class SavedPlan
     /// <summary>What was made small.</summary>
     public Objective Objective { get; }
 
+    /// <summary>The rules that its shop had.</summary>
+    public ShopRules Rules { get; private init; }
+
     /// <summary>The value that was saved.</summary>
     public decimal Value { get; }
 
@@ -53,10 +56,27 @@ public sealed class SavedPlan
         }
     }
 
+    /// <summary>A shop with the plan's blocking, no waiting and skipped zeros too. It notes those, and warns of releases or setups that only the plan had.</summary>
+    public Instance ApplyRules(Instance shop)
+    {
+        ArgumentNullException.ThrowIfNull(shop);
+        var (taken, lost, place) = (Rules & ~shop.Rules & RuleData.AllSwitches, Rules & ~shop.Rules & (ShopRules.Releases | ShopRules.Setups), new Location { File = Path });
+        Diagnostic?[] notes =
+        [
+            taken == 0 ? null : new(InputDiagnostics.Assumed, $"The plan was made under {PluginCatalog.Name(taken)}, and so is this one. To do without, give its order with --sequence.", place),
+            lost == 0 ? null : new(InputDiagnostics.RulesDiffer, $"The plan was made under {PluginCatalog.Name(lost)}, which this input does not give. Check its columns, and whether --setups is missing.", place),
+        ];
+        return shop.With(taken).WithSource(shop.Locate().File, [.. shop.Diagnostics, .. notes.OfType<Diagnostic>()]);
+    }
+
     private static SavedPlan Read(string path, JsonElement root, JsonElement sequence, JsonElement version) => version.GetInt32() > ResultJson.FormatVersion
         ? throw Fault(path, $"The formatVersion is {version}, and this FlowShop reads {ResultJson.FormatVersion}. Use a newer FlowShop.")
         : new(path, Identifier.Parse<Objective>(root.GetProperty("objective").GetString()) ?? throw new FormatException(), root.GetProperty("value").GetDecimal(),
-            [.. sequence.EnumerateArray().Select(name => name.ToString())]);
+            [.. sequence.EnumerateArray().Select(name => name.ToString())])
+        {
+            Rules = root.TryGetProperty("instance", out var shop) && shop.TryGetProperty("rules", out var rules) ? rules.EnumerateArray().Aggregate(ShopRules.None, (all, rule) =>
+                all | (Identifier.Parse<ShopRules>(rule.GetString()) is > 0 and var known ? known : throw Fault(path, $"The plan has the rule '{rule}', which this FlowShop does not know. Use a newer FlowShop."))) : default,
+        };
 
     private static InputException Fault(string path, string message) => new(InputDiagnostics.UnknownLayout, message, new Location { File = path });
 }

@@ -35,7 +35,11 @@ internal sealed class SolverCall : ISolverHost, IDisposable
 
     public PluginGuard Guard { get; }
 
+    /// <summary>What the solver orders, which lacks any frozen jobs.</summary>
     public Instance Instance { get; }
+
+    /// <summary>Null unless this is the request's own call, and it starts from an order.</summary>
+    public Replan? Replan { get; private init; }
 
     public Objective Objective { get; }
 
@@ -66,16 +70,31 @@ internal sealed class SolverCall : ISolverHost, IDisposable
     public static Func<SolverCall> ForRequest(Run run, ISolvePipeline pipeline, Instance instance, SolveRequest request)
     {
         var (settings, objective) = (request.ToSettings(), request.Objective);
-        var solver = run.Catalog.RequireHandles(run.Selection.Part(PluginRole.Solver), objective);
-        instance.RequireCostsFit(objective);
+        var replan = Replan.Of(instance, request);
+        var solver = run.Catalog.RequireHandles(run.Selection.Part(PluginRole.Solver), objective, (replan?.Open ?? instance).Rules);
+        instance.RequireSuits(objective);
         var isAnalyzed = request.Analyze && run.Catalog.In(PluginRole.Analyzer).Any();
         var timeLimit = isAnalyzed && settings.TimeLimit is { } limit ? limit - AnalysisStage.Reserve(limit) : settings.TimeLimit;
 
         // With no limit given: 10 ms an operation, but enough for a cold start, and short of 10 s with reading and output.
         var ownLimit = TimeSpan.FromSeconds(Math.Clamp(0.01 * instance.JobCount * instance.MachineCount, 1, 9));
         var searchTime = timeLimit ?? (settings.Iterations is null ? ownLimit : null);
-        return () => new(run, pipeline, solver, instance, objective, settings with { TimeLimit = timeLimit }, searchTime, null) { IsAnalyzed = isAnalyzed };
+        return () =>
+        {
+            var call = new SolverCall(run, pipeline, solver, replan?.Open ?? instance, objective, settings with { TimeLimit = timeLimit }, searchTime, null) { IsAnalyzed = isAnalyzed, Replan = replan };
+            if (replan is not null)
+            {
+                call.Incumbent.Offer(replan.OpenOrder, null);
+            }
+
+            return call;
+        };
     }
+
+    public static string Describe(Objective objective, Instance instance) => Identifier.Of(objective) + (instance.Rules == ShopRules.None ? "" : $" under {PluginCatalog.Name(instance.Rules)}");
+
+    /// <summary>A schedule of the solver's, as the user knows the shop.</summary>
+    public Schedule Complete(Schedule schedule) => Replan?.Complete(schedule) ?? schedule;
 
     public SolverCall ForChild(SubSolve request)
     {
@@ -92,12 +111,12 @@ internal sealed class SolverCall : ISolverHost, IDisposable
             Iterations = request.Iterations ?? Budget.Iterations,
         };
         var searchTime = Shorter(Shorter(Finite(request.SearchTime), settings.TimeLimit), Budget.Remaining);
-        var objective = request.Objective ?? Objective;
+        var (objective, instance) = (request.Objective ?? Objective, request.Instance ?? Instance);
 
         // The user did not name this solver, so it is the caller's failure, and the schedule so far is kept.
-        var solver = Run.Catalog.In(PluginRole.Solver).FirstOrDefault(solver => solver.Id.Equals(request.Solver, StringComparison.OrdinalIgnoreCase) && solver.Info.Objectives.Contains(objective))
-            ?? throw Guard.Reject($"needs a solver '{request.Solver}' for {Identifier.Of(objective)}, and none is loaded");
-        return new(Run, Pipeline, solver, request.Instance ?? Instance, objective, settings, searchTime, this);
+        var solver = Run.Catalog.In(PluginRole.Solver).FirstOrDefault(solver => solver.Id.Equals(request.Solver, StringComparison.OrdinalIgnoreCase) && solver.Info.Handles(objective, instance.Rules))
+            ?? throw Guard.Reject($"needs a solver '{request.Solver}' for {Describe(objective, instance)}, and none is loaded");
+        return new(Run, Pipeline, solver, instance, objective, settings, searchTime, this);
     }
 
     public Budget BudgetForPart(TimeSpan? time) => new(Shorter(Finite(time), Budget.Remaining), Budget.UntilCancelled, Budget.Iterations, Budget.Threads, Deadline.Token);

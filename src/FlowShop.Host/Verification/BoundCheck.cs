@@ -3,13 +3,13 @@ namespace FlowShop.Hosting;
 /// <summary>Holds lower bounds to the schedules that are known.</summary>
 internal static class BoundCheck
 {
-    /// <summary>Runs every bound plugin for the call's objective. One that fails costs only its own bound.</summary>
+    /// <summary>Runs every bound plugin for the call's objective and rules. One that fails costs only its own bound.</summary>
     public static long RunAll(SolverCall call, TimeSpan? time, string? only)
     {
-        var plugins = call.Run.Catalog.In(PluginRole.Bound).Where(plugin => plugin.Info.Objectives.Contains(call.Objective) && (only is null || plugin.Id == only)).ToList();
+        var plugins = call.Run.Catalog.In(PluginRole.Bound).Where(plugin => plugin.Info.Handles(call.Objective, call.Instance.Rules) && (only is null || plugin.Id == only)).ToList();
         if (only is not null && plugins.Count == 0)
         {
-            throw call.Guard.Reject($"needs a bound '{only}' for {Identifier.Of(call.Objective)}, and none is loaded");
+            throw call.Guard.Reject($"needs a bound '{only}' for {SolverCall.Describe(call.Objective, call.Instance)}, and none is loaded");
         }
 
         var (all, cancellation) = (call.BudgetForPart(time), call.Deadline.Token);

@@ -1,0 +1,43 @@
+using System.CommandLine;
+
+namespace FlowShop.Cli;
+
+/// <summary>The flags that give a shop its rules and its calendar.</summary>
+internal static class RuleOptions
+{
+    private static readonly (Option<bool> Flag, ShopRules Rule)[] Switches =
+    [
+        (CommonOptions.Switch("--blocking", "No buffers: a finished job holds its machine until the next is free."), ShopRules.Blocking),
+        (CommonOptions.Switch("--no-wait", "Once started, a job never waits."), ShopRules.NoWait),
+        (CommonOptions.Switch("--skip-zeros", "A job does not visit a machine where its time is zero."), ShopRules.SkipZeros),
+    ];
+
+    private static readonly Option<string> SetupsSheet = CommonOptions.Value("--setups-sheet", "NAME|N|none", "Its sheet, in that file or in the input. Default: one named Setups or Changeovers.");
+    private static readonly Option<string> Start = CommonOptions.Value("--start", "2027-01-04T06:00", "When the plan begins. Releases and due dates may then be dates, and plans show clock times.");
+    private static readonly Option<string> Unit = CommonOptions.Value("--time-unit", "seconds|minutes|hours|days", "With --start, what the times are in. Default: as the file says, or minutes.");
+    private static readonly Option<string> Dates = CommonOptions.Value("--dates", "day-first|month-first", "How a date such as 03/04/2027 is meant.");
+
+    private enum TimeUnit
+    {
+        Seconds = 1,
+        Minutes = 60,
+        Hours = 3600,
+        Days = 86_400,
+    }
+
+    public static Option<string> Setups { get; } = CommonOptions.Value("--setups", "FILE", "A changeover table, by job or by family.");
+
+    public static IEnumerable<Option> All => [.. Switches.Select(entry => entry.Flag), Setups, SetupsSheet, Start, Unit, Dates];
+
+    /// <summary>Lays the flags that were given over some options.</summary>
+    public static ReadOptions Apply(ParseResult arguments, ReadOptions options) => options with
+    {
+        Rules = Switches.Where(entry => arguments.GetValue(entry.Flag)).Aggregate(options.Rules, (rules, entry) => rules | entry.Rule),
+        Setups = arguments.GetValue(Setups) ?? options.Setups,
+        SetupsSheet = arguments.GetValue(SetupsSheet) ?? options.SetupsSheet,
+        Start = arguments.GetValue(Start) is { } start ? Clock.ParseStart(start) ?? throw CommonOptions.Fault(
+            $"{Start.Name} cannot be '{start}'. Write the year first and no time zone, as in 2027-01-04 or \"2027-01-04 06:00\".") : options.Start,
+        TimeUnit = arguments.GetChoice<TimeUnit>(Unit) is { } unit ? TimeSpan.FromSeconds((int)unit) : options.TimeUnit,
+        Dates = arguments.GetChoice<DateOrder>(Dates) ?? options.Dates,
+    };
+}
