@@ -16,7 +16,7 @@ public sealed record Experiment
     /// <summary>What relative paths start from; the current folder if empty.</summary>
     public string BaseFolder { get; init; } = "";
 
-    /// <summary>How the files are read.</summary>
+    /// <summary>How the files are read, and which rules they get. Blocking, no waiting and skipped zeros hold for <see cref="Shops"/> too.</summary>
     public ReadOptions ReadOptions { get; init; } = new();
 
     /// <summary>What every variant makes small.</summary>

@@ -65,12 +65,26 @@ public abstract class PluginConformance
     [Test]
     public Task Claims_Hold() => ForEachAsync(ClaimShops, trial => ExerciseAsync(trial with { ChecksClaims = true }));
 
+    /// <summary>Its answers and claims hold under each shop rule that it declares, alone, in pairs and all together.</summary>
+    [Test]
+    public Task DeclaredRules_AreKept()
+    {
+        var declared = Engine.Plugins.FirstOrDefault(IsUnderTest)?.Rules ?? ShopRules.None;
+
+        // Only solvers and bounds see a shop apart from its frozen jobs.
+        var rules = Enum.GetValues<ShopRules>().Where(rule => rule > 0 && declared.HasFlag(rule) && (rule != ShopRules.FrozenJobs || _role is PluginRole.Solver or PluginRole.Bound)).ToList();
+        var sets = rules.SelectMany(first => rules.Select(second => first | second)).Append(rules.Aggregate(ShopRules.None, (all, rule) => all | rule)).Distinct();
+        Instance[] shops = [.. TestShops.Small, .. TestShops.Awkward];
+        return ForEachAsync(
+            sets.SelectMany((set, index) => Enumerable.Range(3 * index, 3).Select(number => TestShops.Under(set, shops[number % shops.Length]))), trial => ExerciseAsync(trial with { ChecksClaims = true }));
+    }
+
     /// <summary>The same seed and budget give the same answer, whatever ran in between.</summary>
     [Test]
     public Task SameSeed_GivesTheSameAnswer() => ForEachAsync([Instances.Taillard(1), Instances.Taillard(21)], async trial =>
     {
         var first = await ExerciseAsync(trial).ConfigureAwait(false);
-        await ExerciseAsync(trial with { Shop = Adapt(TestShops.Small[0]) ?? trial.Shop }).ConfigureAwait(false);
+        await ExerciseAsync(trial.On(Adapt(TestShops.Small[0]) ?? trial.Shop)).ConfigureAwait(false);
         var second = await ExerciseAsync(trial).ConfigureAwait(false);
         ConformanceException.Require(first == second, $"Two runs with one seed gave different answers. Take randomness only from the context, and keep no state between calls.");
     });
@@ -79,7 +93,7 @@ public abstract class PluginConformance
     [Test]
     public Task ConcurrentCalls_AgreeWithSerialOnes() => ForEachAsync([Instances.Taillard(11)], async first =>
     {
-        Trial[] trials = [.. Enumerable.Range(11, 8).Select(number => first with { Shop = Adapt(Instances.Taillard(number)) ?? first.Shop })];
+        Trial[] trials = [.. Enumerable.Range(11, 8).Select(number => first.On(Adapt(Instances.Taillard(number)) ?? first.Shop))];
         var together = await Task.WhenAll(trials.Select(ExerciseAsync)).ConfigureAwait(false);
         foreach (var (trial, answer) in trials.Zip(together))
         {
@@ -142,7 +156,7 @@ public abstract class PluginConformance
             throw new InconclusiveException($"{nameof(Adapt)} skipped every shop of this check. Return a shop that the plugin takes, such as a subset.");
         }
 
-        foreach (var trial in adapted.SelectMany(shop => Objectives.Select(objective => new Trial(shop, objective))))
+        foreach (var trial in adapted.SelectMany(shop => Objectives.Select(objective => new Trial(shop, objective).On(shop))))
         {
             await CheckAsync($"on {trial.Shop} for {Identifier.Of(trial.Objective)}", async () =>
             {

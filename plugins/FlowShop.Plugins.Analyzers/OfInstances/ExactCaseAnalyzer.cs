@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace FlowShop.Plugins.Analyzers;
 
-[ExportAnalyzer("exact-case", "Recognises shops that a simple rule solves exactly, and gives their optimum.")]
+[ExportAnalyzer("exact-case", "Recognises shops that a simple rule solves exactly, and gives their optimum.", Rules = ShopRules.Any)]
 internal sealed class ExactCaseAnalyzer : IAnalyzer
 {
     private static readonly DiagnosticDescriptor Rule = new("FS2005", "A simple rule solves this shop exactly", "Instance", Severity.Info);
@@ -25,6 +25,7 @@ internal sealed class ExactCaseAnalyzer : IAnalyzer
         return (objective, shop.MachineCount) switch
         {
             _ when shop.JobCount == 1 => ("There is only one job.", jobs),
+            _ when shop.Rules != ShopRules.None => null,
             (Objective.WeightedCompletion, 1) => ("On one machine, Smith's rule is exact: take the jobs by rising time over weight.", Smith(shop, jobs)),
             (Objective.Makespan, _) when jobs.All(job => !shop.TimesOf(job).ContainsAnyExcept(shop.Time(job, 0))) =>
                 ("Each job takes the same time on every machine, so every order has the same makespan.", jobs),

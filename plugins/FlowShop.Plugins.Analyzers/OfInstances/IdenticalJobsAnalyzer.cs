@@ -2,9 +2,12 @@ using System.Runtime.InteropServices;
 
 namespace FlowShop.Plugins.Analyzers;
 
-[ExportAnalyzer("identical-jobs", "Finds jobs with the same times and weight.")]
+[ExportAnalyzer("identical-jobs", "Finds jobs with the same times and weight.", Rules = KnownRules)]
 internal sealed class IdenticalJobsAnalyzer : IAnalyzer
 {
+    /// <summary>A later rule may tell two jobs apart by something that this does not compare.</summary>
+    private const ShopRules KnownRules = ShopRules.Releases | ShopRules.Setups | ShopRules.Blocking | ShopRules.NoWait | ShopRules.SkipZeros | ShopRules.FrozenJobs;
+
     private static readonly DiagnosticDescriptor Rule = new("FS2003", "Jobs are identical", "Instance", Severity.Info);
 
     public IReadOnlyList<DiagnosticDescriptor> Descriptors => [Rule];
@@ -31,14 +34,16 @@ internal sealed class IdenticalJobsAnalyzer : IAnalyzer
 
     private sealed class SameWork(Instance shop) : IEqualityComparer<int>
     {
-        public bool Equals(int x, int y) => shop.Weights[x] == shop.Weights[y] && shop.TimesOf(x).SequenceEqual(shop.TimesOf(y));
+        public bool Equals(int x, int y) => FactsOf(x) == FactsOf(y) && shop.TimesOf(x).SequenceEqual(shop.TimesOf(y));
 
         public int GetHashCode(int job)
         {
             var hash = default(HashCode);
-            hash.Add(shop.Weights[job]);
+            hash.Add(FactsOf(job));
             hash.AddBytes(MemoryMarshal.AsBytes(shop.TimesOf(job)));
             return hash.ToHashCode();
         }
+
+        private (long, long, long?, int) FactsOf(int job) => (shop.Weights[job], shop.Release(job), shop.Due(job), shop.FamilyOf(job));
     }
 }

@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace FlowShop.Plugins.Analyzers;
 
-[ExportAnalyzer("critical-path", "Finds the chain of operations that decides the makespan.")]
+[ExportAnalyzer("critical-path", "Finds the chain of operations that decides the makespan.", Rules = ShopRules.Any)]
 internal sealed class CriticalPathAnalyzer : IAnalyzer
 {
     private const int MostStretches = 3;
@@ -18,30 +18,17 @@ internal sealed class CriticalPathAnalyzer : IAnalyzer
             return;
         }
 
-        var longest = Stretches(schedule).Where(stretch => stretch.Ticks > 0).OrderByDescending(stretch => stretch.Ticks).Take(MostStretches).ToList();
+        var longest = schedule.CriticalPath().GroupBy(operation => operation.Machine)
+            .Select(stretch => (Machine: stretch.Key, First: stretch.First().Job, Last: stretch.Last().Job, Ticks: stretch.Sum(operation => shop.Time(operation.Job, operation.Machine))))
+            .Where(stretch => stretch.Ticks > 0).OrderByDescending(stretch => stretch.Ticks).Take(MostStretches).ToList();
+        if (longest.Count == 0)
+        {
+            return;
+        }
+
         var described = longest.Select(stretch => Invariant($"{shop.ToTime(stretch.Ticks)} on machine '{shop.MachineNames[stretch.Machine]}' ")
             + (stretch.First == stretch.Last ? $"(job '{shop.JobNames[stretch.First]}')" : $"(job '{shop.JobNames[stretch.First]}' to job '{shop.JobNames[stretch.Last]}')"));
         context.ReportDiagnostic(Rule, Invariant(
             $"Of the makespan of {schedule.Makespan}, the critical path spends {string.Join(", ", described)}. Any delay there delays the end."), shop.Locate(longest[0].First, longest[0].Machine));
     });
-
-    /// <summary>Walks back from the last operation, each time to the one that it waited for.</summary>
-    private static List<Stretch> Stretches(Schedule schedule)
-    {
-        var (order, stretches) = (schedule.Sequence, new List<Stretch>());
-        for (int machine = schedule.Instance.MachineCount - 1, position = order.Length - 1; machine >= 0; machine--)
-        {
-            var last = order[position];
-            while (position > 0 && schedule.EndTick(order[position - 1], machine) == schedule.StartTick(order[position], machine))
-            {
-                position--;
-            }
-
-            stretches.Add(new(machine, order[position], last, schedule.EndTick(last, machine) - schedule.StartTick(order[position], machine)));
-        }
-
-        return stretches;
-    }
-
-    private sealed record Stretch(int Machine, int First, int Last, long Ticks);
 }

@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace FlowShop.Plugins.Analyzers;
 
-[ExportAnalyzer("idle-time", "Names the machine that waits longest between its first job and its last.")]
+[ExportAnalyzer("idle-time", "Names the machine that waits longest between its first job and its last.", Rules = ShopRules.Any)]
 internal sealed class IdleTimeAnalyzer : IAnalyzer
 {
     private static readonly DiagnosticDescriptor Rule = new("FS2104", "The machine with most idle time", "Result", Severity.Info);
@@ -15,7 +15,7 @@ internal sealed class IdleTimeAnalyzer : IAnalyzer
         var (idlest, most) = (0, 0L);
         for (var machine = 0; machine < shop.MachineCount && context.TrySpend(shop.JobCount); machine++)
         {
-            var idle = schedule.EndTick(schedule.Sequence[^1], machine) - schedule.StartTick(schedule.Sequence[0], machine) - shop.MachineLoads[machine];
+            var idle = IdleOn(schedule, machine);
             (idlest, most) = idle > most && shop.MachineLoads[machine] > 0 ? (machine, idle) : (idlest, most);
         }
 
@@ -26,4 +26,19 @@ internal sealed class IdleTimeAnalyzer : IAnalyzer
                 shop.Locate(machine: idlest));
         }
     });
+
+    /// <summary>Neither a setup nor holding a blocked job leaves room for more.</summary>
+    private static long IdleOn(Schedule schedule, int machine)
+    {
+        var (idle, free) = (0L, (long?)null);
+        foreach (var job in schedule.Sequence)
+        {
+            if (schedule.Instance.Visits(job, machine))
+            {
+                (idle, free) = (idle + (schedule.StartTick(job, machine) - schedule.SetupTicks(job, machine) - free ?? 0), schedule.LeaveTick(job, machine));
+            }
+        }
+
+        return idle;
+    }
 }

@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace FlowShop.Plugins.Analyzers;
 
-[ExportAnalyzer("neighbour-swap", "Finds two neighbours whose swap improves the schedule.")]
+[ExportAnalyzer("neighbour-swap", "Finds two neighbours whose swap improves the schedule.", Rules = ShopRules.Any)]
 internal sealed class NeighbourSwapAnalyzer : IAnalyzer
 {
     private static readonly DiagnosticDescriptor Rule = new("FS2105", "Swapping two neighbours improves the schedule", "Result", Severity.Info);
@@ -13,12 +13,14 @@ internal sealed class NeighbourSwapAnalyzer : IAnalyzer
     {
         var (shop, order) = (context.Instance, context.Result.Schedule.Sequence);
         Evaluator prefix = new(shop, context.Objective), kept = new(shop, context.Objective), swapped = new(shop, context.Objective);
-        for (var position = 0; position + 1 < order.Length && !context.Result.IsOptimal; prefix.Append(order[position++]))
+        var frozen = context.Result.Changes?.Frozen ?? 0;
+        prefix.Evaluate(order.AsSpan(0, frozen));
+        for (var position = frozen; position + 1 < order.Length && !context.Result.IsOptimal; prefix.Append(order[position++]))
         {
             kept.CopyFrom(prefix);
             swapped.CopyFrom(prefix);
             var next = position;
-            for (; next < order.Length && (next < position + 2 || IsAheadAnywhere(swapped, kept)); next++)
+            for (; next < order.Length && (next < position + (shop.Rules.HasFlag(ShopRules.Setups) ? 3 : 2) || IsAheadAnywhere(swapped, kept)); next++)
             {
                 if (!context.TrySpend(2L * shop.MachineCount))
                 {

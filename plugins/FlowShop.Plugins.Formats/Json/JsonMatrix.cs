@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>A list of lists of times: alone, or in an object, perhaps with the jobs' and machines' names or counts and the weights.</summary>
+/// <summary>A list of lists of times: alone, or in an object, perhaps with the jobs' and machines' names or counts and their weights, releases and due dates.</summary>
 internal static class JsonMatrix
 {
     public static Instance Read(JsonPlace root, ReaderContext context)
@@ -20,7 +20,8 @@ internal static class JsonMatrix
         JsonPlace? About(Meaning meaning) => members.Find(member => member.Place != matrix && MeaningOf(member.Name) == meaning).Place;
         static int? Count(JsonPlace? place) => place?.IsList == true ? place.Length : place?.Value.ValueKind == JsonValueKind.Number && place.Value.TryGetInt32(out var count) ? count : null;
         var (jobNames, machineNames, weights) = (About(Meaning.Job), About(Meaning.Machine), About(Meaning.Weight));
-        var (rows, columns, jobs, machines) = (matrix.Length, matrix.Value[0].GetArrayLength(), Count(jobNames) ?? Count(weights), Count(machineNames));
+        var (releases, dues) = (About(Meaning.Release) is { IsList: true } first ? first : null, About(Meaning.Due) is { IsList: true } second ? second : null);
+        var (rows, columns, jobs, machines) = (matrix.Length, matrix.Value[0].GetArrayLength(), Count(jobNames) ?? Count(weights ?? releases ?? dues), Count(machineNames));
         Requests.RequireWithinLimit(context, (long)rows * columns);
         var (fitsRows, fitsColumns) = ((jobs ?? rows, machines ?? columns) == (rows, columns), (jobs ?? columns, machines ?? rows) == (columns, rows));
         var byRows = context.Request.JobsIn is { } asked ? asked == JobsIn.Rows : fitsRows;
@@ -34,7 +35,7 @@ internal static class JsonMatrix
             context.ReportDiagnostic(InputDiagnostics.Assumed, "Each inner list was taken for a job. If they are machines, add --jobs-in columns.", matrix.Location);
         }
 
-        if (members.Where(member => member.Place != matrix && member.Place != jobNames && member.Place != machineNames && member.Place != weights).ToList() is [_, ..] unused)
+        if (members.Where(member => !new[] { matrix, jobNames, machineNames, weights, releases, dues }.Contains(member.Place)).ToList() is [_, ..] unused)
         {
             context.ReportDiagnostic(InputDiagnostics.LeftOut, $"These keys are not used: {Requests.List(unused.Select(member => member.Name), 30)}.", root.Location);
         }
@@ -44,12 +45,23 @@ internal static class JsonMatrix
         var zeros = new decimal[byRows ? columns : rows];
         _ = jobNames?.IsList == true ? jobNames.Items.Aggregate(builder, (shop, name) => shop.AddJob(name.Name, zeros)) : builder.AddJobs(byRows ? rows : columns);
         Fill(matrix, builder, byRows, context);
-        foreach (var (job, weight) in (weights?.Items ?? []).Index())
+        ForEachJob(weights, byRows ? rows : columns, (job, weight) => builder.SetWeight(job, weight));
+        ForEachJob(releases, byRows ? rows : columns, (job, time) => builder.SetRelease(job, time == -1 ? 0 : time));
+        ForEachJob(dues, byRows ? rows : columns, (job, time) => builder.SetDue(job, time == -1 ? null : time));
+        return builder.Build();
+    }
+
+    private static void ForEachJob(JsonPlace? list, int jobs, Action<int, decimal> store)
+    {
+        if (list is { IsList: true } && list.Length != jobs)
         {
-            weight.Store(() => builder.SetWeight(job, weight.Number));
+            throw list.Fault(InputDiagnostics.WrongCount, $"This has {list.Length} values, but there are {jobs} jobs. Give one for each.");
         }
 
-        return builder.Build();
+        foreach (var (job, value) in (list?.Items ?? []).Index())
+        {
+            value.Store(() => store(job, value.Number));
+        }
     }
 
     private static Meaning MeaningOf(string key) => key switch

@@ -4,7 +4,7 @@ using CsvHelper;
 
 namespace FlowShop.Plugins.Formats;
 
-[ExportExporter("csv", "Each operation's start and end.", ".csv")]
+[ExportExporter("csv", "Each operation's start and end.", ".csv", Rules = PlanColumns.Shown)]
 internal sealed class CsvExporter : IExporter
 {
     public void Export(ExporterContext context)
@@ -12,15 +12,12 @@ internal sealed class CsvExporter : IExporter
         // With a byte-order mark, by which a spreadsheet knows UTF-8.
         using var csv = new CsvWriter(new StreamWriter(context.Output, new UTF8Encoding(true), 1 << 16, leaveOpen: true), CultureInfo.InvariantCulture);
         var (schedule, shop) = (context.Result.Schedule, context.Result.Schedule.Instance);
-        WriteRow(csv, "position", "job", "machine", "start", "end", "duration");
-        foreach (var (position, job) in schedule.Sequence.Index())
+        var columns = PlanColumns.OfOperations(schedule);
+        WriteRow(csv, ["position", "job", "machine", .. columns.Select(column => column.Heading.ToLowerInvariant().Replace(' ', '_'))]);
+        foreach (var (position, operation) in PlanColumns.Operations(schedule))
         {
             context.CancellationToken.ThrowIfCancellationRequested();
-            for (var machine = 0; machine < shop.MachineCount; machine++)
-            {
-                WriteRow(csv, Number(position + 1), Text(shop.JobNames[job]), Text(shop.MachineNames[machine]),
-                    Number(schedule.Start(job, machine)), Number(schedule.End(job, machine)), Number(shop.ToTime(shop.Time(job, machine))));
-            }
+            WriteRow(csv, [Spell(position), Text(shop.JobNames[operation.Job]), Text(shop.MachineNames[operation.Machine]), .. columns.Select(column => Spell(column.Value(operation)))]);
         }
     }
 
@@ -38,5 +35,5 @@ internal sealed class CsvExporter : IExporter
     /// <summary>A spreadsheet would run a cell that begins like a formula. An apostrophe keeps it text.</summary>
     private static string Text(string text) => text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..] ? $"'{text}" : text;
 
-    private static string Number(decimal number) => number.ToString(CultureInfo.InvariantCulture);
+    private static string Spell(object? value) => (value as IFormattable)?.ToString(value is DateTime ? "yyyy-MM-dd HH:mm:ss" : null, CultureInfo.InvariantCulture) ?? "";
 }

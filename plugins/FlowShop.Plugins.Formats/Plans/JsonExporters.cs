@@ -19,7 +19,7 @@ internal abstract class JsonExporter : IExporter
     protected abstract void Write(Utf8JsonWriter json, SolveResult result);
 }
 
-[ExportExporter("plan", "The result with its shop, which evaluate takes back.", ".json")]
+[ExportExporter("plan", "The result with its shop, which evaluate takes back.", ".json", Rules = PlanColumns.Shown)]
 internal sealed class PlanJsonExporter : JsonExporter
 {
     protected override void Write(Utf8JsonWriter json, SolveResult result)
@@ -32,13 +32,13 @@ internal sealed class PlanJsonExporter : JsonExporter
     }
 }
 
-[ExportExporter("shop", "The shop alone, in FlowShop's own JSON.", ".shop.json")]
+[ExportExporter("shop", "The shop alone, in FlowShop's own JSON.", ".shop.json", Rules = PlanColumns.Shown)]
 internal sealed class ShopJsonExporter : JsonExporter
 {
     protected override void Write(Utf8JsonWriter json, SolveResult result) => ShopJson.Write(json, result.Schedule.Instance);
 }
 
-[ExportExporter("sarif", "The diagnostics as SARIF 2.1.0.", ".sarif")]
+[ExportExporter("sarif", "The diagnostics as SARIF 2.1.0.", ".sarif", Rules = ShopRules.Any)]
 internal sealed class SarifExporter : JsonExporter
 {
     protected override void Write(Utf8JsonWriter json, SolveResult result) => Sarif.Write(json, result.Diagnostics);

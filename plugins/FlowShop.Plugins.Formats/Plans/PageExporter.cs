@@ -6,12 +6,12 @@ using System.Text.Json;
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>The data goes in as JSON, whose default encoder leaves no angle bracket, and the script puts names only into text nodes and the canvas.</summary>
-[ExportExporter("html", "A page that works offline: the value, a Gantt chart, utilisation, the search and the diagnostics.", ".html")]
+[ExportExporter("html", "A page that works offline: the value, a Gantt chart, utilisation, the search and the diagnostics.", ".html", Rules = PlanColumns.Shown)]
 internal sealed class PageExporter : IExporter
 {
     public void Export(ExporterContext context)
     {
-        var (result, script) = (context.Result, string.Join('\n', "'use strict';", Resource("elements.js"), Resource("gantt.js"), Resource("plan.js")));
+        var (result, script) = (context.Result, string.Join('\n', "'use strict';", Resource("elements.js"), Resource("time.js"), Resource("gantt.js"), Resource("schedule.js"), Resource("plan.js")));
 
         // The template alternates between its own text and keys in double braces.
         foreach (var (index, piece) in Resource("plan.html").Split(["{{", "}}"], StringSplitOptions.None).Index())
@@ -49,28 +49,53 @@ internal sealed class PageExporter : IExporter
         json.WriteNumber("decimals", shop.TimeDecimals);
         ResultJson.WriteMember(json, "machines", shop.MachineNames);
         ResultJson.WriteMember(json, "places", result.Diagnostics.Select(found => found.Location is { } place ? (place with { File = Path.GetFileName(place.File) }).ToString() : ""));
-        ResultJson.WriteMember(json, "critical", CriticalPath.Of(schedule).Select(stretch => new[] { stretch.First, stretch.Last }));
-
-        // By machine, then by position.
-        foreach (var (name, time) in new (string, Func<int, int, decimal>)[] { ("starts", schedule.Start), ("ends", schedule.End) })
+        var positions = schedule.Sequence.Index().ToDictionary(job => job.Item, job => job.Index);
+        ResultJson.WriteMember(json, "critical", schedule.CriticalPath().Select(operation => new[] { operation.Machine, positions[operation.Job] }));
+        ResultJson.WriteMember(json, "jobs", schedule.Sequence.Select(job => new Dictionary<string, object?>
         {
-            json.WriteStartArray(name);
-            for (var machine = 0; machine < shop.MachineCount; machine++)
-            {
-                context.CancellationToken.ThrowIfCancellationRequested();
-                json.WriteStartArray();
-                foreach (var job in schedule.Sequence)
-                {
-                    json.WriteNumberValue(time(job, machine));
-                }
+            ["start"] = schedule.Start(job, 0),
+            ["end"] = schedule.End(job, shop.MachineCount - 1),
+            ["release"] = shop.ToTime(shop.Release(job)),
+            ["due"] = shop.Due(job) is { } due ? shop.ToTime(due) : null,
+            ["late"] = shop.ToTime(schedule.TardinessTicks(job)),
+        }));
 
-                json.WriteEndArray();
-                json.Flush();
-            }
+        // A skipped operation is an instant where the one before it left, so that a machine's times never fall.
+        WriteByMachine(json, context, "starts", (job, machine, free) => shop.Visits(job, machine) ? schedule.StartTick(job, machine) : free);
+        WriteByMachine(json, context, "ends", (job, machine, free) => shop.Visits(job, machine) ? schedule.EndTick(job, machine) : free);
+        if (shop.Rules.HasFlag(ShopRules.Setups))
+        {
+            WriteByMachine(json, context, "setups", (job, machine, _) => schedule.SetupTicks(job, machine));
+        }
 
-            json.WriteEndArray();
+        if (shop.Rules.HasFlag(ShopRules.Blocking))
+        {
+            WriteByMachine(json, context, "blocked", (job, machine, _) => schedule.LeaveTick(job, machine) - schedule.EndTick(job, machine));
         }
 
         json.WriteEndObject();
+    }
+
+    /// <summary>By machine, then by position. The ticks come from the job, the machine, and when that was last left.</summary>
+    private static void WriteByMachine(Utf8JsonWriter json, ExporterContext context, string name, Func<int, int, long, long> ticks)
+    {
+        var (schedule, shop) = (context.Result.Schedule, context.Result.Schedule.Instance);
+        json.WriteStartArray(name);
+        for (var machine = 0; machine < shop.MachineCount; machine++)
+        {
+            context.CancellationToken.ThrowIfCancellationRequested();
+            json.WriteStartArray();
+            long free = 0;
+            foreach (var job in schedule.Sequence)
+            {
+                json.WriteNumberValue(shop.ToTime(ticks(job, machine, free)));
+                free = shop.Visits(job, machine) ? schedule.LeaveTick(job, machine) : free;
+            }
+
+            json.WriteEndArray();
+            json.Flush();
+        }
+
+        json.WriteEndArray();
     }
 }

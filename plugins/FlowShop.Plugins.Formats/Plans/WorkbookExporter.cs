@@ -4,8 +4,8 @@ using SpreadCheetah.Worksheets;
 
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>A summary, all operations, and a list for each machine. Names are stored as texts, which a spreadsheet never runs.</summary>
-[ExportExporter("xlsx", "A workbook with every operation, and a list for each machine.", ".xlsx")]
+/// <summary>All operations, a summary, the jobs, and a list for each machine. Names are stored as texts, which a spreadsheet never runs.</summary>
+[ExportExporter("xlsx", "A workbook with every operation, and a list for each machine.", ".xlsx", Rules = PlanColumns.Shown)]
 internal sealed class WorkbookExporter : IExporter
 {
     private const int MostRows = 1_048_575;
@@ -24,9 +24,14 @@ internal sealed class WorkbookExporter : IExporter
         using var book = Spreadsheet.CreateNewAsync(context.Output).AsTask().GetAwaiter().GetResult();
         var bold = book.AddStyle(new Style { Font = { Bold = true } });
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "History" };
-        void AddSheet(string name, string[] headings, IEnumerable<object[]> rows, params ReadOnlySpan<int> wide)
+        void AddSheet(string name, string[] headings, IEnumerable<object?[]> rows, params ReadOnlySpan<int> wide)
         {
             var options = new WorksheetOptions { FrozenRows = 1 };
+            for (var column = 3; shop.Clock is not null && column <= headings.Length; column++)
+            {
+                options.Column(column).Width = 19;
+            }
+
             foreach (var column in wide)
             {
                 options.Column(column).Width = 30;
@@ -37,26 +42,43 @@ internal sealed class WorkbookExporter : IExporter
             foreach (var row in rows)
             {
                 context.CancellationToken.ThrowIfCancellationRequested();
-                Wait(book.AddRowAsync(Array.ConvertAll(row, value => value is decimal number ? new DataCell(number) : new DataCell(Xml.Clean((string)value, LongestText)))));
+                Wait(book.AddRowAsync(Array.ConvertAll(row, ToCell)));
             }
         }
 
-        object[] Times(int job, int machine) => [schedule.Start(job, machine), schedule.End(job, machine), shop.ToTime(shop.Time(job, machine))];
-        var (jobs, machines) = (schedule.Sequence.Select((job, index) => (Position: index + 1m, Job: job)).ToList(), Enumerable.Range(0, shop.MachineCount));
-        AddSheet("Operations", ["Position", "Job", "Machine", "Start", "End", "Duration"],
-            from entry in jobs from machine in machines select (object[])[entry.Position, shop.JobNames[entry.Job], shop.MachineNames[machine], .. Times(entry.Job, machine)], 2, 3);
+        var (columns, jobColumns, operations) = (PlanColumns.OfOperations(schedule), PlanColumns.OfJobs(schedule), PlanColumns.Operations(schedule).ToList());
+        AddSheet("Operations", ["Position", "Job", "Machine", .. columns.Select(column => column.Heading)], operations.Select(object?[] (entry) =>
+            [entry.Position, shop.JobNames[entry.Operation.Job], shop.MachineNames[entry.Operation.Machine], .. columns.Select(column => column.Value(entry.Operation))]), 2, 3);
         AddSheet("Summary", ["Shop", Xml.Clean(shop.Name, LongestText)],
         [
             ["Objective", Identifier.Of(result.Objective)], ["Value", result.Value], ["Lower bound", result.LowerBound], ["Proven optimal", result.IsOptimal ? "yes" : "no"],
             ["Value in the input's order", Schedule.InListedOrder(shop).Value(result.Objective)], ["Makespan", schedule.Makespan],
+            ["Rules", shop.Rules == ShopRules.None ? "none" : string.Join(", ", Identifier.Each(shop.Rules))], ["Frozen jobs", (decimal)(result.Changes?.Frozen ?? 0)],
         ], 1, 2);
-        foreach (var machine in machines)
+        if (shop.HasDueDates || shop.Rules.HasFlag(ShopRules.Releases))
         {
-            AddSheet(shop.MachineNames[machine], ["Position", "Job", "Start", "End", "Duration"], jobs.Select(entry => (object[])[entry.Position, shop.JobNames[entry.Job], .. Times(entry.Job, machine)]), 2);
+            AddSheet("Jobs", ["Position", "Job", .. jobColumns.Select(column => column.Heading)],
+                schedule.Sequence.Select(object?[] (job, index) => [index + 1m, shop.JobNames[job], .. jobColumns.Select(column => column.Value(new(job, 0)))]), 2);
+        }
+
+        var byMachine = operations.ToLookup(entry => entry.Operation.Machine);
+        foreach (var (machine, name) in shop.MachineNames.Index())
+        {
+            AddSheet(name, ["Position", "Job", .. columns.Select(column => column.Heading)],
+                byMachine[machine].Select(object?[] (entry) => [entry.Position, shop.JobNames[entry.Operation.Job], .. columns.Select(column => column.Value(entry.Operation))]), 2);
         }
 
         Wait(book.FinishAsync());
     }
+
+    // A workbook has no dates before 1900.
+    private static DataCell ToCell(object? value) => value switch
+    {
+        decimal number => new(number),
+        DateTime moment => moment.Year >= 1900 ? new(moment) : new(moment.ToString("s", System.Globalization.CultureInfo.InvariantCulture)),
+        string text => new(Xml.Clean(text, LongestText)),
+        _ => default,
+    };
 
     // The library has only asynchronous calls, and an exporter is called synchronously.
     private static void Wait(ValueTask work) => work.AsTask().GetAwaiter().GetResult();

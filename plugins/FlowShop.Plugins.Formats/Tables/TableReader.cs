@@ -1,9 +1,10 @@
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>Reads a table as a person saved it: first its cells, then where the table lies among them, then what its rows and columns are.</summary>
-[ExportReader("table", "A table in CSV, TSV, .xlsx or .xls, with a row or a column for each job, or a row for each operation.")]
+[ExportReader("table", "A table in CSV, TSV, .xlsx or .xls, with a row or a column for each job, or a row for each operation; or of changeovers.", ReadsSetups = true)]
 [PluginOption("clock", "auto", "What a duration of two parts, such as 1:30, is; auto takes h:mm and says so.", Choices = ["auto", "h:mm", "m:ss"])]
 [PluginOption("decimal", "auto", "What decimals follow.", Choices = ["auto", "point", "comma"])]
+[PluginOption("due-time", "end-of-day", "When a due date with no time of day falls.", Choices = ["end-of-day", "start-of-day"])]
 [PluginOption("encoding", "auto", "How text was saved, such as windows-1251 or shift_jis.")]
 [PluginOption("header", "auto", "Whether a first row of numbers holds headings.", Choices = ["auto", "yes", "no"])]
 [PluginOption("totals", true, "Whether to leave out rows that total those above them.")]
@@ -11,6 +12,11 @@ internal sealed class TableReader : IReader
 {
     public Recognition Recognize(ReaderContext context)
     {
+        if (context.Shop is not null)
+        {
+            return Changeovers.AreIn(context) ? Recognition.Likely : Recognition.No;
+        }
+
         if (Workbook.IsOne(context.Content.Span))
         {
             return Recognition.Certain;
@@ -28,9 +34,15 @@ internal sealed class TableReader : IReader
 
     public Instance Read(ReaderContext context)
     {
+        if (context.Shop is { } shop)
+        {
+            return Changeovers.AddTo(shop, context);
+        }
+
         var isWorkbook = Workbook.IsOne(context.Content.Span);
         Requests.RefuseUnused(context, isWorkbook ? "a workbook" : "a table in text", hasSheets: isWorkbook, hasColumns: true);
-        var (grid, separator) = isWorkbook ? (Workbook.Read(context), null) : TextTable.Read(context);
+        var (book, text) = isWorkbook ? (Workbook.ReadShop(context), default((Grid Grid, string? Separator))) : (default, TextTable.Read(context));
+        var (grid, separator) = (isWorkbook ? book.Grid : text.Grid, text.Separator);
         var table = new TableFinder(grid, context).Find();
         if (separator == Separators.Spaces && table.Rows.FirstOrDefault(row => grid.LengthOf(row) != grid.LengthOf(table.Header ?? table.Rows[0]), -1) is >= 0 and var odd)
         {
@@ -38,7 +50,7 @@ internal sealed class TableReader : IReader
                 $"This row has {grid.LengthOf(odd)} cells and the first has {grid.LengthOf(table.Header ?? table.Rows[0])}, and between spaces it cannot be told which is missing. Fill it in, or separate the cells with commas or tabs.", grid.Place(odd));
         }
 
-        var reading = new Reading(context, new Numbers(table, context, separator));
+        var reading = new Reading(context, new Numbers(table, context, separator)) { ExpectsChangeovers = Changeovers.AreAskedFor(context.Request) ?? book.HasChangeovers };
         return LongLayout.TryRead(table, reading) ?? WideLayout.Read(table, reading);
     }
 }

@@ -5,7 +5,8 @@ namespace FlowShop.Plugins.OrTools;
 /// <summary>CP-SAT from NEH's order. A small shop is one model. On a larger one that makes no headway, so it solves windows of the order, and widens them while it can.</summary>
 /// <remarks>An iteration is one window, or for a whole model as much of CP-SAT's deterministic time.</remarks>
 [ExportSolver("cp-sat", "Google's constraint solver, through OR-Tools: the whole shop if it is small, else window by window.",
-    Objectives = [Objective.Makespan, Objective.WeightedCompletion], Uses = [PluginRole.Solver])]
+    Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness],
+    Rules = ShopRules.Releases | ShopRules.Blocking | ShopRules.NoWait | ShopRules.FrozenJobs, Uses = [PluginRole.Solver])]
 [PluginOption("window", 0, "How many neighbouring jobs one model orders; 0 adapts. As many as there are jobs gives one whole model.", Minimum = 0)]
 internal sealed class CpSatSolver : ISolver
 {
@@ -45,11 +46,11 @@ internal sealed class CpSatSolver : ISolver
         return new Solution(context.Best!) { Details = { ["models"] = models, ["window"] = size, ["lastStatus"] = status } };
     }
 
-    /// <summary>Under weighted completion the jobs after the window are in the model too, so on a huge shop it stays near the end.</summary>
+    /// <summary>Without tails the jobs after the window are in the model too, so on a huge shop it stays near the end.</summary>
     private static int FirstOf(SolverContext context, int size)
     {
         var last = context.Instance.JobCount - size;
-        return context.Random.Next(context.Objective == Objective.Makespan ? 0 : Math.Max(0, last - (int)(MostConstraints / 10 / context.Instance.MachineCount)), last + 1);
+        return context.Random.Next(WindowModel.HasTails(context.Instance, context.Objective) ? 0 : Math.Max(0, last - (int)(MostConstraints / 10 / context.Instance.MachineCount)), last + 1);
     }
 
     private static CpSolverStatus SolveWindow(SolverContext context, int first, int size, double? effort)

@@ -21,7 +21,7 @@ internal sealed class WindowModel
         var (jobs, last) = (_order[window], _instance.MachineCount - 1);
         var before = new Evaluator(_instance, objective);
         before.Evaluate(_order.AsSpan(..window.Start));
-        var horizon = objective == Objective.Makespan ? present.Cost(objective) : _instance.TotalTime;
+        var horizon = objective == Objective.Makespan ? present.Cost(objective) : _instance.Horizon;
         var starts = Array.ConvertAll(jobs, job => AddJob(job, before.Front.ToArray(), horizon));
         for (var machine = 0; machine <= last; machine++)
         {
@@ -40,12 +40,14 @@ internal sealed class WindowModel
             }
         }
 
-        var cost = objective == Objective.Makespan ? Makespan(jobs, starts, horizon) : WeightedCompletion(jobs, starts, horizon) + before.Cost;
+        var cost = HasTails(_instance, objective) ? Makespan(jobs, starts, horizon) : Chained(jobs, starts, horizon, objective, before.Cost);
         Model.Add(cost <= present.Cost(objective));
         Model.Minimize(cost);
     }
 
     public CpModel Model { get; } = new();
+
+    public static bool HasTails(Instance instance, Objective objective) => objective == Objective.Makespan && instance.Rules == ShopRules.None;
 
     /// <summary>The whole order. Jobs that tie on every machine may be ordered in a circle, and then any order of them will do.</summary>
     public int[] OrderIn(CpSolver solver)
@@ -64,11 +66,12 @@ internal sealed class WindowModel
         var starts = new IntVar[free.Length];
         for (var machine = 0; machine < free.Length; machine++)
         {
-            starts[machine] = Model.NewIntVar(free[machine], horizon - _instance.Time(job, machine), "");
+            starts[machine] = Model.NewIntVar(Math.Max(free[machine], _instance.Release(job)), horizon - _instance.Time(job, machine), "");
             Model.AddHint(starts[machine], _present.StartTick(job, machine));
             if (machine > 0)
             {
-                Model.Add(starts[machine] >= starts[machine - 1] + _instance.Time(job, machine - 1));
+                var arrival = starts[machine - 1] + _instance.Time(job, machine - 1);
+                Model.Add(_instance.Rules.HasFlag(ShopRules.NoWait) ? starts[machine] == arrival : starts[machine] >= arrival);
             }
         }
 
@@ -79,7 +82,8 @@ internal sealed class WindowModel
     {
         for (var machine = 0; machine < starts.Length; machine++)
         {
-            var constraint = Model.Add(laterStarts[machine] >= starts[machine] + _instance.Time(job, machine));
+            var isHeld = _instance.Rules.HasFlag(ShopRules.Blocking) && machine + 1 < starts.Length;
+            var constraint = Model.Add(laterStarts[machine] >= (isHeld ? starts[machine + 1] : starts[machine] + _instance.Time(job, machine)));
             if (condition is not null)
             {
                 constraint.OnlyEnforceIf(condition);
@@ -113,7 +117,7 @@ internal sealed class WindowModel
     }
 
     /// <summary>The jobs after the window follow it as a chain.</summary>
-    private LinearExpr WeightedCompletion(int[] jobs, IntVar[][] starts, long horizon)
+    private LinearExpr Chained(int[] jobs, IntVar[][] starts, long horizon, Objective objective, long costBefore)
     {
         var all = jobs.Zip(starts).ToList();
         var latest = all.ToList();
@@ -125,6 +129,21 @@ internal sealed class WindowModel
             latest = [all[^1]];
         }
 
-        return LinearExpr.WeightedSum(all.Select(job => job.Second[^1] + _instance.TimesOf(job.First)[^1]), all.Select(job => _instance.Weights[job.First]));
+        var ends = all.ConvertAll(job => (Job: job.First, End: job.Second[^1] + _instance.TimesOf(job.First)[^1]));
+        return objective switch
+        {
+            Objective.Makespan => Largest(ends.Select(job => job.End), costBefore, horizon, horizon),
+            Objective.WeightedCompletion => LinearExpr.WeightedSum(ends.Select(job => job.End), ends.Select(job => _instance.Weights[job.Job])) + costBefore,
+            _ => LinearExpr.Sum(ends.Where(job => _instance.Due(job.Job) is not null).Select(job =>
+                _instance.Weights[job.Job] * Largest([job.End - _instance.Due(job.Job)!.Value], 0, Math.Max(0, horizon - _instance.Due(job.Job)!.Value), _present.TardinessTicks(job.Job)))) + costBefore,
+        };
+    }
+
+    private IntVar Largest(IEnumerable<LinearExpr> values, long least, long most, long hint)
+    {
+        var largest = Model.NewIntVar(least, most, "");
+        Model.AddHint(largest, hint);
+        values.ToList().ForEach(value => Model.Add(largest >= value));
+        return largest;
     }
 }

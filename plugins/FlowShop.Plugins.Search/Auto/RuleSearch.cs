@@ -31,7 +31,9 @@ internal static class RuleSearch
 
         if (context.Best!.Cost(context.Objective) > context.LowerBound && !budget.IsTimeUp)
         {
-            context.Parts.Solve(new SubSolve("iterated-greedy"));
+            var rules = context.Instance.Rules;
+            var likesRuns = context.Objective == Objective.Makespan && (rules & (ShopRules.Blocking | ShopRules.Setups)) != 0 && (rules & (ShopRules.NoWait | ShopRules.SkipZeros)) == 0;
+            context.Parts.Solve(new SubSolve(likesRuns ? "annealing" : "iterated-greedy"));
         }
     }
 }

@@ -5,26 +5,14 @@ namespace FlowShop.Plugins.Search;
     Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness], Rules = Kept.Rules, Uses = [PluginRole.Solver])]
 [PluginOption("removed", 4, "How many jobs an iteration takes out.", Minimum = 1)]
 [PluginOption("temperature", 0.04, "How readily a worse order is kept, as a fraction of the mean operation's cost.", Minimum = 0)]
-[PluginOption("memory", 1024, "The most megabytes for the tables of all threads. Past it, fewer threads run.", Minimum = 1)]
+[PluginOption("memory", 1024, Chains.MemoryHelp, Minimum = 1)]
 [PluginOption(LaneChoice.Option, "512", LaneChoice.OptionHelp, Choices = ["512", "256", "128", "0"])]
 internal sealed class IteratedGreedySolver : ISolver
 {
-    /// <summary>NEH may take this much of the time, so that on a huge shop some is left to mend it.</summary>
-    private const double NehShare = 0.7;
-
     public Solution Solve(SolverContext context)
     {
-        var instance = context.Instance;
-        if (context.Best is null)
-        {
-            context.Parts.Solve(new SubSolve("neh") { TimeLimit = context.Budget.Iterations is null ? context.Budget.Remaining * NehShare : null });
-        }
-
-        var lanes = LaneChoice.For(PartialOrder.LargestValue(instance, context.Objective), LaneChoice.VectorBitsFor(context));
-        var bytes = PartialOrder.BytesFor(instance, context.Objective, lanes);
-        var threads = (int)Math.Clamp(((long)context.Options.Get<int>("memory") << 20) / bytes, 1, Crew.MostFor(context.Budget));
-        var iterations = Searcher.RunAll(context, threads, searcher => Search(context, searcher, PartialOrder.For(instance, context.Objective, lanes)));
-        return new Solution(context.Best!) { Details = { ["iterations"] = iterations.Sum(), ["vectorBits"] = lanes.VectorBits, ["laneBits"] = lanes.LaneBits } };
+        var (form, lanes) = (Forms.Fastest(context.Instance, context.Objective), Chains.LanesFor(context));
+        return Chains.Run(context, form, lanes, searcher => Search(context, searcher, Forms.Create(form, context.Instance, context.Objective, lanes)));
     }
 
     private static long Search(SolverContext context, Searcher searcher, PartialOrder order)
@@ -35,7 +23,7 @@ internal sealed class IteratedGreedySolver : ISolver
         var mustStop = () => searcher.MustStop;
 
         // Delaying an operation delays half the weight on average.
-        var temperature = context.Options.Get<double>("temperature") * instance.TotalTime / instance.JobCount / instance.MachineCount
+        var temperature = context.Options.Get<double>("temperature") * Chains.MeanStep(instance)
             * (context.Objective == Objective.Makespan ? 1 : instance.TotalWeight / 2.0);
         while (searcher.TrySpend(1))
         {

@@ -1,22 +1,9 @@
-using System.Numerics;
-
 namespace FlowShop.Plugins.Search;
 
 /// <summary>An order of some of the jobs, which can take a job at its best position. It allocates nothing once built. Not thread-safe.</summary>
 internal abstract class PartialOrder(Instance instance)
 {
-    /// <summary>Tables of setups with more cells than this take too long to fill.</summary>
-    private const long MostSetupCells = 30_000_000;
-
     private readonly int[] _jobs = new int[instance.JobCount];
-
-    private enum Form
-    {
-        Plain,
-        TwoEnded,
-        Tour,
-        AnyRules,
-    }
 
     public int Count { get; private set; }
 
@@ -31,21 +18,7 @@ internal abstract class PartialOrder(Instance instance)
     protected int UnchangedAtEnd { get; set; }
 
     /// <summary>The fastest form that holds under the shop's rules.</summary>
-    public static PartialOrder For(Instance instance, Objective objective, LaneChoice lanes) =>
-        FormOf(instance, objective) is var form && form == Form.Tour ? new Tour(instance) : lanes.Create(new Factory(instance, objective, form));
-
-    /// <summary>About how much memory one takes.</summary>
-    public static long BytesFor(Instance instance, Objective objective, LaneChoice lanes)
-    {
-        var cells = (instance.JobCount + 64L) * (instance.MachineCount + 2);
-        return FormOf(instance, objective) switch
-        {
-            Form.Tour => sizeof(long) * (instance.JobCount + 1L) * (instance.JobCount + 1),
-            Form.TwoEnded => ((4 * cells) + SetupCells(instance)) * lanes.LaneBits / 8,
-            Form.AnyRules => cells * (16 + (lanes.LaneBits / 4)),
-            _ => 3 * cells * lanes.LaneBits / 8,
-        };
-    }
+    public static PartialOrder For(Instance instance, Objective objective, LaneChoice lanes) => Forms.Create(Forms.Fastest(instance, objective), instance, objective, lanes);
 
     /// <summary>No cost of any order of any of the jobs is larger, nor any position.</summary>
     public static long LargestValue(Instance instance, Objective objective)
@@ -144,28 +117,5 @@ internal abstract class PartialOrder(Instance instance)
         _jobs.AsSpan(first..middle).Reverse();
         _jobs.AsSpan(middle..end).Reverse();
         _jobs.AsSpan(first..end).Reverse();
-    }
-
-    private static long SetupCells(Instance instance) =>
-        3 * (instance.Rules.HasFlag(ShopRules.Setups) ? instance.FamilyNames.Count + 1L : 2) * (instance.JobCount + LaneChoice.MostLanes) * (instance.MachineCount + 2);
-
-    private static Form FormOf(Instance instance, Objective objective) => (Kept.InEffect(instance), objective) switch
-    {
-        (ShopRules.None, _) => Form.Plain,
-        (_, not Objective.Makespan) => Form.AnyRules,
-        (var rules, _) when rules.HasFlag(ShopRules.NoWait) => Tour.Suits(instance) ? Form.Tour : Form.AnyRules,
-        (var rules, _) => rules.HasFlag(ShopRules.SkipZeros) || SetupCells(instance) > MostSetupCells ? Form.AnyRules : Form.TwoEnded,
-    };
-
-    private sealed class Factory(Instance instance, Objective objective, Form form) : ILaneFactory<PartialOrder>
-    {
-        public PartialOrder Create<T, TLanes>()
-            where T : unmanaged, IBinaryInteger<T>
-            where TLanes : struct, ILanes<TLanes, T> => form switch
-            {
-                Form.TwoEnded => new TwoEndedInsertion<T, TLanes>(instance),
-                Form.AnyRules => new RuleInsertion<T, TLanes>(instance, objective),
-                _ => objective == Objective.Makespan ? new MakespanInsertion<T, TLanes>(instance) : new WeightedInsertion<T, TLanes>(instance, objective),
-            };
     }
 }

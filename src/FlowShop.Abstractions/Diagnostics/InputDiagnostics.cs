@@ -48,8 +48,11 @@ public static class InputDiagnostics
     /// <summary>FS1015.</summary>
     public static DiagnosticDescriptor RulesDiffer { get; } = new("FS1015", "A saved plan had rules that the input lacks", "Input", Severity.Warning);
 
+    /// <summary>FS1016. A shop that has it is refused with its message under the objective that needs them.</summary>
+    public static DiagnosticDescriptor DueDatesUnread { get; } = new("FS1016", "The due dates could not be read", "Input", Severity.Warning);
+
     internal static IReadOnlyList<DiagnosticDescriptor> All =>
-        [Unreadable, Empty, UnknownLayout, InvalidValue, WrongCount, PastLimit, InvalidName, InvalidSequence, Assumed, LeftOut, OtherProblem, PlanDiffers, NoMeaning, UnclearDate, RulesDiffer];
+        [Unreadable, Empty, UnknownLayout, InvalidValue, WrongCount, PastLimit, InvalidName, InvalidSequence, Assumed, LeftOut, OtherProblem, PlanDiffers, NoMeaning, UnclearDate, RulesDiffer, DueDatesUnread];
 
     private static DiagnosticDescriptor Error(string id, string title) => new(id, title, "Input", Severity.Error);
 }

@@ -23,6 +23,16 @@ public sealed record Clock
     public static DateTime? ParseStart(string? text) => DateTime.TryParseExact(
         text?.Trim().Replace('T', ' ').Replace('/', '-'), ["yyyy-M-d", "yyyy-M-d H:mm", "yyyy-M-d H:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.AllowInnerWhite, out var start) ? start : null;
 
+    /// <summary>Reads <c>seconds</c>, <c>minutes</c>, <c>hours</c> or <c>days</c>; null for anything else.</summary>
+    public static TimeSpan? ParseUnit(string? text) => text?.Trim().ToLowerInvariant() switch
+    {
+        "s" or "second" or "seconds" => TimeSpan.FromSeconds(1),
+        "min" or "minute" or "minutes" => TimeSpan.FromMinutes(1),
+        "h" or "hour" or "hours" => TimeSpan.FromHours(1),
+        "d" or "day" or "days" => TimeSpan.FromDays(1),
+        _ => null,
+    };
+
     /// <summary>The moment of a time in the user's units, to the second.</summary>
     public DateTime At(decimal time) => Start.AddSeconds((double)decimal.Round(time * Unit.Ticks / TimeSpan.TicksPerSecond));
 

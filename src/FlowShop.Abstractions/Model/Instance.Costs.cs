@@ -42,8 +42,9 @@ public sealed partial class Instance
         // A part of a shop may well have no job with a due date.
         if (objective == Objective.WeightedTardiness && _rules.DueDates is null)
         {
+            var unread = Diagnostics.FirstOrDefault(found => found.Descriptor == InputDiagnostics.DueDatesUnread);
             throw new InputException(InputDiagnostics.NoMeaning,
-                "The objective weighted-tardiness needs due dates, and the shop has none. Add a column 'due' or name one with --due-column; dates in it need --start.", Locate());
+                $"The objective weighted-tardiness needs due dates. {unread?.Message ?? "The shop has none; add a column 'due', or name one with --due-column."}", unread?.Location ?? Locate());
         }
 
         if (objective != Objective.Makespan && Worst(objective) > MaxCost)

@@ -35,7 +35,7 @@ internal sealed class ExperimentOptions
     private readonly Option<string> _margin = CommonOptions.Value("--margin", "PERCENT", "A difference that does not matter. Default: 0.1.");
 
     public IEnumerable<Option> All =>
-        [_instances, CommonOptions.JobsIn, _variant, _baseline, CommonOptions.Objective, _seeds, _timeLimit, _timeFactor, _iterations, _timeout, _threads, _reference, _referenceColumn, _margin];
+        [_instances, CommonOptions.JobsIn, _variant, _baseline, CommonOptions.Objective, _seeds, _timeLimit, _timeFactor, _iterations, _timeout, _threads, _reference, _referenceColumn, _margin, .. RuleOptions.All];
 
     public Experiment Apply(ParseResult arguments, Experiment experiment, FlowShopEngine engine)
     {
@@ -52,7 +52,11 @@ internal sealed class ExperimentOptions
         return experiment with
         {
             Instances = arguments.GetValue(_instances) is [_, ..] instances ? [.. instances.Select(Place)] : experiment.Instances,
-            ReadOptions = experiment.ReadOptions with { JobsIn = arguments.GetChoice<JobsIn>(CommonOptions.JobsIn) ?? experiment.ReadOptions.JobsIn },
+            ReadOptions = RuleOptions.Apply(arguments, experiment.ReadOptions) with
+            {
+                JobsIn = arguments.GetChoice<JobsIn>(CommonOptions.JobsIn) ?? experiment.ReadOptions.JobsIn,
+                Setups = arguments.GetValue(RuleOptions.Setups) is { } setups ? Place(setups) : experiment.ReadOptions.Setups,
+            },
             Variants = [.. experiment.Variants, .. variants ?? []],
             Baseline = arguments.GetValue(_baseline) ?? experiment.Baseline,
             Objective = arguments.GetChoice<Objective>(CommonOptions.Objective) ?? experiment.Objective,

@@ -17,14 +17,6 @@ internal static class RuleOptions
     private static readonly Option<string> Unit = CommonOptions.Value("--time-unit", "seconds|minutes|hours|days", "With --start, what the times are in. Default: as the file says, or minutes.");
     private static readonly Option<string> Dates = CommonOptions.Value("--dates", "day-first|month-first", "How a date such as 03/04/2027 is meant.");
 
-    private enum TimeUnit
-    {
-        Seconds = 1,
-        Minutes = 60,
-        Hours = 3600,
-        Days = 86_400,
-    }
-
     public static Option<string> Setups { get; } = CommonOptions.Value("--setups", "FILE", "A changeover table, by job or by family.");
 
     public static IEnumerable<Option> All => [.. Switches.Select(entry => entry.Flag), Setups, SetupsSheet, Start, Unit, Dates];
@@ -37,7 +29,7 @@ internal static class RuleOptions
         SetupsSheet = arguments.GetValue(SetupsSheet) ?? options.SetupsSheet,
         Start = arguments.GetValue(Start) is { } start ? Clock.ParseStart(start) ?? throw CommonOptions.Fault(
             $"{Start.Name} cannot be '{start}'. Write the year first and no time zone, as in 2027-01-04 or \"2027-01-04 06:00\".") : options.Start,
-        TimeUnit = arguments.GetChoice<TimeUnit>(Unit) is { } unit ? TimeSpan.FromSeconds((int)unit) : options.TimeUnit,
+        TimeUnit = arguments.GetValue(Unit) is { } unit ? Clock.ParseUnit(unit) ?? throw CommonOptions.Fault($"{Unit.Name} cannot be '{unit}'. Use seconds, minutes, hours or days.") : options.TimeUnit,
         Dates = arguments.GetChoice<DateOrder>(Dates) ?? options.Dates,
     };
 }

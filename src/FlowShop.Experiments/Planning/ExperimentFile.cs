@@ -12,6 +12,7 @@ internal sealed class ExperimentFile(string path)
     [
         "$schema", "formatVersion", "name", "instances", "jobsIn", "objective", "seeds", "timeLimit", "timeFactor", "iterations", "timeout", "threads",
         "variants", "baseline", "reference", "referenceColumn", "margin", "alpha",
+        "blocking", "noWait", "skipZeros", "setups", "setupsSheet", "start", "timeUnit", "dates",
     ];
 
     public Experiment Read()
@@ -58,7 +59,6 @@ internal sealed class ExperimentFile(string path)
         _ when value.ValueKind == JsonValueKind.Null => experiment,
         "name" => experiment with { Name = Text(key, value) },
         "instances" => experiment with { Instances = [.. OneOrMany(value).Select(item => Text(key, item))] },
-        "jobsIn" => experiment with { ReadOptions = new() { JobsIn = Choice<JobsIn>(key, value) } },
         "objective" => experiment with { Objective = Choice<Objective>(key, value) },
         "seeds" => experiment with { Seeds = Seeds(key, value) },
         "timeLimit" => experiment with { TimeLimit = Seconds(key, value) },
@@ -71,7 +71,20 @@ internal sealed class ExperimentFile(string path)
         "reference" => experiment with { Reference = Text(key, value) },
         "referenceColumn" => experiment with { ReferenceColumn = Text(key, value) },
         "margin" => experiment with { Margin = Number(key, value) },
-        _ => experiment with { Alpha = Number(key, value) },
+        "alpha" => experiment with { Alpha = Number(key, value) },
+        var known => experiment with { ReadOptions = With(experiment.ReadOptions, known, value) },
+    };
+
+    private ReadOptions With(ReadOptions options, string key, JsonElement value) => key switch
+    {
+        "jobsIn" => options with { JobsIn = Choice<JobsIn>(key, value) },
+        "setups" => options with { Setups = Text(key, value) },
+        "setupsSheet" => options with { SetupsSheet = Text(key, value) },
+        "start" => options with { Start = Clock.ParseStart(Text(key, value)) ?? throw Fault($"'{key}' cannot be '{Text(key, value)}'. Write one such as 2027-01-04 06:00.") },
+        "timeUnit" => options with { TimeUnit = Clock.ParseUnit(Text(key, value)) ?? throw Fault($"'{key}' cannot be '{Text(key, value)}'. Use seconds, minutes, hours or days.") },
+        "dates" => options with { Dates = Choice<DateOrder>(key, value) },
+        _ => !bool.TryParse(Text(key, value), out var isOn) ? throw Fault($"'{key}' cannot be '{Text(key, value)}'. Use true or false.")
+            : options with { Rules = options.Rules | (isOn ? Enum.Parse<ShopRules>(key, ignoreCase: true) : 0) },
     };
 
     private List<long> Seeds(string key, JsonElement value) =>

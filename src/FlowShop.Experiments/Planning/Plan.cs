@@ -92,6 +92,7 @@ internal sealed class Plan
         Require(experiment.Seeds.Count > 0 && experiment.Seeds.Distinct().Count() == experiment.Seeds.Count, "The seeds are empty or hold one twice. List different ones.");
         Require(experiment.Margin is >= 0 and <= 100, "The margin is in percent. Give 0 to 100; the usual one is 0.1.");
         Require(experiment.Alpha is > 0 and < 0.5, "Alpha is a chance. Give more than 0 and less than 0.5; the usual one is 0.05.");
+        Require(experiment.Variants.All(variant => variant.Request.StartFrom is null), "A variant starts from an order, which would fit only one instance. Leave StartFrom out.");
         Require(experiment.ReferenceColumn is null || experiment.Reference is not null, "There is a referenceColumn but no reference. Name the CSV file too.");
     }
 

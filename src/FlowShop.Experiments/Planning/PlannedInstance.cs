@@ -19,8 +19,7 @@ internal sealed record PlannedInstance(Instance Shop, string Source)
 
     public string Size => $"{Shop.JobCount}×{Shop.MachineCount}";
 
-    /// <summary>No schedule is worse than one in which no two operations overlap.</summary>
-    public decimal WorstValue(Objective objective) => Shop.ToValue(objective, objective == Objective.Makespan ? Shop.TotalTime : Shop.TotalTime * Shop.TotalWeight);
+    public decimal WorstValue(Objective objective) => Shop.ToValue(objective, Shop.WorstCostFor(objective));
 
     private static string HashOf(Instance shop)
     {
@@ -33,6 +32,12 @@ internal sealed record PlannedInstance(Instance Shop, string Source)
 
         hash.AppendData(MemoryMarshal.AsBytes(shop.Weights));
         hash.AppendData(Encoding.UTF8.GetBytes(string.Join('\0', shop.JobNames.Concat(shop.MachineNames))));
+        if (RulesData.Of(shop) is { } rules)
+        {
+            var numbers = rules.Releases.Cast<decimal?>().Concat(rules.DueDates).Concat(rules.Families.Select(family => (decimal?)family)).Concat(rules.Setups.SelectMany(row => row.SelectMany(times => times)).Cast<decimal?>());
+            hash.AppendData(Encoding.UTF8.GetBytes(string.Join(' ', numbers.Prepend(rules.Switches).Select(number => FormattableString.Invariant($"{number}")))));
+        }
+
         return Convert.ToHexStringLower(hash.GetHashAndReset(), 0, 12);
     }
 }

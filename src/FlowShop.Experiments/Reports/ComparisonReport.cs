@@ -20,6 +20,9 @@ public sealed record ComparisonReport
     /// <summary>What was made small.</summary>
     public Objective Objective { get; internal init; }
 
+    /// <summary>The shop rules that any instance has, as they are spelt on the command line.</summary>
+    public IReadOnlyList<string> Rules { get; internal init; } = [];
+
     /// <summary>What each run could spend, in words.</summary>
     public string Budget { get; internal init; } = "";
 

@@ -24,7 +24,7 @@ internal static partial class ReportFiles
             $"# {Plain(report.Name)}", "",
             .. report.Comparisons.Select(found => $"- {Plain(found.Sentence)}"), "",
             rows[0], "|---|---:|---:|---:|---:|---:|---:|---|", .. rows.Skip(1), "",
-            $"Objective: {Identifier.Of(report.Objective)}. Budget: {report.Budget}. {Words.Count(report.Instances.Count, "instance")}, {Words.Count(report.Seeds.Count, "seed")}. " +
+            $"Objective: {string.Join(", ", report.Rules.Prepend(Identifier.Of(report.Objective)))}. Budget: {report.Budget}. {Words.Count(report.Instances.Count, "instance")}, {Words.Count(report.Seeds.Count, "seed")}. " +
             $"Deviations are from {(report.Reference is null ? "the best value that any run found" : $"the values in {Plain(report.Reference)}")}.",
             .. report.Diagnostics.Where(found => found.Severity > Severity.Info).SelectMany(found => new[] { "", $"> {found.Id}: {Plain(found.Message)}" }),
         ];

@@ -37,22 +37,3 @@ internal sealed record Reply
 
     public RunWarning[]? Warnings { get; init; }
 }
-
-/// <summary>An instance on its way to a worker, which so needs no file and cannot see a later version of one.</summary>
-internal sealed record ShopData(string Name, IReadOnlyList<string> Jobs, IReadOnlyList<string> Machines, decimal[][] Times, decimal[] Weights)
-{
-    public static ShopData Of(Instance shop) => new(
-        shop.Name, shop.JobNames, shop.MachineNames,
-        [.. Enumerable.Range(0, shop.JobCount).Select(job => Array.ConvertAll(shop.TimesOf(job).ToArray(), shop.ToTime))], Array.ConvertAll(shop.Weights.ToArray(), shop.ToWeight));
-
-    public Instance ToInstance()
-    {
-        var builder = new InstanceBuilder(Machines) { Name = Name };
-        for (var job = 0; job < Jobs.Count; job++)
-        {
-            builder.AddJob(Jobs[job], Times[job], Weights[job]);
-        }
-
-        return builder.Build();
-    }
-}

@@ -20,6 +20,38 @@ public static class TestShops
     /// <summary>Random weighted shops of 3 to 7 jobs, few enough for <see cref="Optimum"/>.</summary>
     public static IReadOnlyList<Instance> Small { get; } = [.. Enumerable.Range(1, 30).Select(Draw)];
 
+    /// <summary>A plain shop again, with due dates and with random data for these rules. It is the same for the same shop.</summary>
+    /// <remarks>Skipping zeros makes some times zero, and frozen jobs are one more job that has gone first.</remarks>
+    public static Instance Under(ShopRules rules, Instance shop)
+    {
+        ArgumentNullException.ThrowIfNull(shop);
+        var (random, builder, isFrozen) = (new Random((int)(shop.TotalTime % int.MaxValue)), InstanceBuilder.From(shop), rules.HasFlag(ShopRules.FrozenJobs));
+        var (jobs, families) = (shop.JobCount + (isFrozen ? 1 : 0), Math.Min(shop.JobCount, 4));
+        decimal UpTo(long ticks) => shop.ToTime(random.NextInt64(Math.Max(1, ticks) + 1));
+        (builder.Name, builder.Rules) = (rules == ShopRules.None ? shop.Name : $"{shop.Name} with {string.Join(", ", Identifier.Each(rules))}", shop.Rules | rules);
+        if (isFrozen)
+        {
+            builder.AddJob("frozen", Array.ConvertAll(shop.TimesOf(0).ToArray(), shop.ToTime));
+        }
+
+        for (var job = 0; job < jobs; job++)
+        {
+            builder.SetDue(job, job % 5 == 4 ? null : UpTo(2 * shop.TrivialBound));
+            builder.SetRelease(job, rules.HasFlag(ShopRules.Releases) ? UpTo(shop.TrivialBound / 2) : 0).SetFamily(job, rules.HasFlag(ShopRules.Setups) ? $"{job % families}" : null);
+            if (rules.HasFlag(ShopRules.SkipZeros))
+            {
+                builder.SetTime(job, random.Next(shop.MachineCount), 0);
+            }
+        }
+
+        for (var cell = 0; rules.HasFlag(ShopRules.Setups) && cell < families * families * shop.MachineCount; cell++)
+        {
+            builder.SetSetup($"{cell % families}", $"{cell / families % families}", UpTo(shop.TotalTime / shop.JobCount / shop.MachineCount), cell / families / families);
+        }
+
+        return isFrozen ? builder.Build().After([shop.JobCount]) : builder.Build();
+    }
+
     /// <summary>The least cost of any order, by trying them all. It suits up to about ten jobs.</summary>
     public static long Optimum(Instance shop, Objective objective = Objective.Makespan)
     {

@@ -1,99 +1,51 @@
-// Fills the page from the embedded result, and connects the chart's controls.
+// Fills the page from the embedded result.
 
-const plan = JSON.parse(byId('data').textContent);
 const fill = (id, ...children) => build(byId(id), {}, children);
-const times = new Intl.NumberFormat('en', { maximumFractionDigits: plan.decimals });
-const values = new Intl.NumberFormat('en', { maximumSignificantDigits: 15 });
 const percent = (share, decimals = 1) => `${(100 * share).toFixed(decimals)}%`;
-const objective = plan.objective === 'makespan' ? 'Makespan' : 'Weighted completion';
-const lastMachine = plan.machines.length - 1;
+const objective = plan.objective[0].toUpperCase() + plan.objective.slice(1).replace('-', ' ');
 
 function showFigures() {
   const figure = (name, value, note) => html('div', {}, html('dt', {}, name), html('dd', {}, value), html('dd', {}, note));
   const gain = plan.listedValue - plan.value;
-  fill('setting', `${plan.sequence.length} jobs on ${plan.machines.length} machines · ${plan.solver === null ? 'an order that was given' : `ordered by ${plan.solver} in ${plan.elapsedSeconds.toFixed(2)} s`}`);
+  fill('setting', [
+    `${plan.sequence.length} jobs on ${plan.machines.length} machines`, plan.instance.rules.join(', '), clock && `${moment(0)} to ${moment(plan.makespan)}`,
+    plan.solver === null ? 'an order that was given' : `ordered by ${plan.solver} in ${plan.elapsedSeconds.toFixed(2)} s`,
+  ].filter(Boolean).join(' · '));
   fill('figures',
-    figure(objective, values.format(plan.value), plan.objective === 'makespan' ? 'when the last job ends' : `with a makespan of ${values.format(plan.makespan)}`),
-    figure('Lower bound', values.format(plan.lowerBound), 'no order does better'),
+    figure(objective, values.format(plan.value), plan.objective === 'makespan' ? 'when the last job ends' : `with a makespan of ${span(plan.makespan)}`),
+    figure('Lower bound', values.format(plan.lowerBound), `no order ${plan.changes?.frozen ? 'after the frozen jobs ' : ''}does better`),
     plan.status === 'optimal' ? figure('Gap', '0%', 'proven optimal') : figure('Gap', plan.gap === null ? 'unknown' : percent(Math.ceil(plan.gap * 1e4) / 1e4, 2), 'at most this far above optimal'),
-    figure(`${gain < 0 ? 'Loss against' : 'Gain over'} the file's order`, percent(Math.abs(gain) / (plan.listedValue || 1)), `which gives ${values.format(plan.listedValue)}`));
-}
-
-function describe({ machine, position }) {
-  const [start, end, [first, last]] = [plan.starts[machine][position], plan.ends[machine][position], plan.critical[machine]];
-  const wait = machine > 0 ? start - plan.ends[machine - 1][position] : 0;
-  return `${plan.sequence[position]} (job ${position + 1} of ${plan.sequence.length}) on ${plan.machines[machine]}: ${times.format(start)} to ${times.format(end)}, takes ${times.format(end - start)}`
-    + (wait > 0 ? `, after waiting ${times.format(wait)}` : '') + (position >= first && position <= last ? '; on the critical path' : '');
-}
-
-function showSchedule() {
-  const [canvas, tip] = [byId('gantt'), byId('tip')];
-  const gantt = new Gantt(canvas, plan, time => values.format(time));
-  const middleOf = () => gantt.followed === null ? undefined : (plan.starts[gantt.machine][gantt.followed] + plan.ends[gantt.machine][gantt.followed]) / 2;
-  const follow = operation => {
-    Object.assign(gantt, { followed: operation?.position ?? null, machine: operation?.machine ?? null });
-    byId('follow').value = gantt.followed ?? '';
-    byId('details').textContent = operation ? describe(operation) : '';
-    const isAway = middleOf() < gantt.from || middleOf() > gantt.from + gantt.length;
-    gantt.view(isAway ? middleOf() - gantt.length / 2 : gantt.from, gantt.length);
-  };
-  const step = (across, down) => follow(gantt.followed === null ? { machine: 0, position: Math.min(gantt.firstAfter(0, gantt.from), plan.sequence.length - 1) } : {
-    position: Math.max(0, Math.min(plan.sequence.length - 1, gantt.followed + across)),
-    machine: Math.max(0, Math.min(lastMachine, gantt.machine + down)),
-  });
-  const [zoomIn, zoomOut, showAll] = [() => gantt.zoom(2, middleOf()), () => gantt.zoom(0.5), () => gantt.view(0, gantt.span)];
-  const keys = {
-    ArrowLeft: () => step(-1, 0), ArrowRight: () => step(1, 0), ArrowUp: () => step(0, -1), ArrowDown: () => step(0, 1), Home: () => step(-Infinity, 0), End: () => step(Infinity, 0),
-    '+': zoomIn, '=': zoomIn, '-': zoomOut, 0: showAll, Escape: () => follow(null),
-  };
-
-  fill('follow', plan.sequence.map((name, position) => html('option', { value: position }, `${position + 1}. ${name}`)));
-  byId('follow').addEventListener('change', ({ target }) => follow(target.value === '' ? null : { machine: 0, position: Number(target.value) }));
-  byId('critical').addEventListener('change', ({ target }) => Object.assign(gantt, { showsCritical: target.checked }).draw());
-  Object.entries({ 'zoom-in': zoomIn, 'zoom-out': zoomOut, 'zoom-all': showAll }).forEach(([id, action]) => byId(id).addEventListener('click', action));
-  canvas.addEventListener('keydown', event => {
-    if (Object.hasOwn(keys, event.key) && !event.ctrlKey && !event.metaKey && !event.altKey) {
-      event.preventDefault();
-      keys[event.key]();
-    }
-  });
-  canvas.addEventListener('wheel', event => {
-    if (event.ctrlKey || event.metaKey) {
-      event.preventDefault();
-      gantt.zoom(event.deltaY < 0 ? 1.3 : 1 / 1.3, gantt.timeAt(event.offsetX));
-    }
-  }, { passive: false });
-
-  let drag = null;
-  canvas.addEventListener('pointerdown', event => {
-    drag = { x: event.offsetX, from: gantt.from, hasMoved: false };
-    canvas.setPointerCapture(event.pointerId);
-  });
-  canvas.addEventListener('pointerup', event => {
-    if (drag && !drag.hasMoved) follow(gantt.operationAt(event.offsetX, event.offsetY));
-    drag = null;
-  });
-  canvas.addEventListener('pointermove', ({ offsetX: x, offsetY: y }) => {
-    if (drag && (drag.hasMoved ||= Math.abs(x - drag.x) > 3)) gantt.view(drag.from + gantt.timeAt(drag.x) - gantt.timeAt(x), gantt.length);
-    const operation = drag ? null : gantt.operationAt(x, y);
-    Object.assign(tip, { hidden: operation === null, textContent: operation ? describe(operation) : '' });
-    Object.assign(tip.style, { left: `${Math.max(0, Math.min(x + 14, canvas.clientWidth - 320))}px`, top: `${y + 18}px` });
-  });
-  ['pointerleave', 'pointercancel'].forEach(name => canvas.addEventListener(name, () => {
-    [tip.hidden, drag] = [true, null];
-  }));
-  addEventListener('resize', () => gantt.draw());
-  matchMedia('print').addEventListener('change', () => gantt.draw());
+    figure(`${gain < 0 ? 'Loss against' : 'Gain over'} the file's order`, percent(Math.abs(gain) / (plan.listedValue || 1)), `which gives ${values.format(plan.listedValue)}`),
+    plan.late === null ? [] : figure('Late jobs', `${plan.late.length}`, plan.late.length === 0 ? 'all due dates are met' : `by up to ${span(plan.late.reduce((most, job) => Math.max(most, job.tardiness), 0))}`));
 }
 
 function showMachines() {
-  fill('machines', table('Machine utilisation', ['Machine', '', 'Busy', 'Works', 'Waits'], plan.machines.map((name, machine) => {
-    const [starts, ends] = [plan.starts[machine], plan.ends[machine]];
-    const work = ends.reduce((sum, end, position) => sum + (end - starts[position]), 0);
+  const extras = [['Setups', plan.setups], ['Blocked', plan.blocked]].filter(([, table]) => table);
+  const sum = list => list.reduce((total, value) => total + value, 0);
+  fill('machines', table('Machine utilisation', ['Machine', '', 'Busy', 'Works', ...extras.map(([name]) => name), 'Waits'], plan.machines.map((name, machine) => {
+    const [starts, ends, last] = [plan.starts[machine], plan.ends[machine], plan.sequence.findLastIndex((_, position) => visits(machine, position))];
+    const [work, others] = [sum(ends.map((end, position) => end - starts[position])), extras.map(([, table]) => sum(table[machine]))];
+    const held = last < 0 ? 0 : ends[last] + (plan.blocked?.[machine][last] ?? 0) - starts.find((_, position) => visits(machine, position));
     const share = work / (plan.makespan || 1);
     const bar = svg('svg', { 'aria-hidden': true }, svg('rect', { width: '100%', height: 12, fill: '#e3e6ea' }), svg('rect', { width: percent(share), height: 12, fill: '#0062a3' }));
-    return [name, bar, percent(share), times.format(work), times.format(Math.max(0, ends.at(-1) - starts[0] - work))];
+    return [name, bar, percent(share), ...[work, ...others, Math.max(0, held - work - sum(others))].map(times.format)];
   })));
+}
+
+function showOrder() {
+  const { changes } = plan;
+  const [added, moved] = [new Set(changes?.added), new Map(changes?.moved.map(move => [move.job, move.from]))];
+  const columns = [
+    ['Starts', job => moment(job.start)], ['Ends', job => moment(job.end)],
+    has('releases') && ['Release', job => moment(job.release)],
+    plan.late !== null && ['Due', job => job.due === null ? '' : moment(job.due)],
+    plan.late !== null && ['Late by', job => job.late > 0 ? html('strong', { class: 'late' }, span(job.late)) : ''],
+    changes && ['Change', (_, name, position) => position < changes.frozen ? 'frozen' : added.has(name) ? 'new' : moved.has(name) ? `moved from ${moved.get(name)}` : ''],
+  ].filter(Boolean);
+  fill('order',
+    changes ? html('p', { class: 'aside' }, `The earlier order gave ${values.format(changes.startValue)}. Moved: ${moved.size}. New: ${added.size}. Removed: ${changes.removed.join(', ') || 'none'}.`) : [],
+    table('Order', ['Position', 'Job', ...columns.map(([heading]) => heading)], plan.sequence.map((name, position) =>
+      [`${position + 1}`, name, ...columns.map(([, cell]) => cell(plan.jobs[position], name, position))])));
 }
 
 function showSearch() {
@@ -123,5 +75,4 @@ showMachines();
 showSearch();
 fill('diagnostics', plan.diagnostics.length === 0 ? html('p', { class: 'aside' }, 'There are none.') : html('ul', {}, plan.diagnostics.map((found, index) =>
   html('li', {}, html('strong', {}, `${found.severity} ${found.id} `), found.message, html('span', { class: 'aside' }, ` ${plan.places[index]}`)))));
-fill('order', table('Order', ['Position', 'Job', 'Starts', 'Ends'], plan.sequence.map((name, position) =>
-  [`${position + 1}`, name, times.format(plan.starts[0][position]), times.format(plan.ends[lastMachine][position])])));
+showOrder();

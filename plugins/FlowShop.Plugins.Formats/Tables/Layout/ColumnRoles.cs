@@ -1,6 +1,6 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Tells which columns of a table with a row for each job are its names, its weights and its machines. The user's flags go first, then values, then words.</summary>
+/// <summary>Tells which columns of a table with a row for each job are its names, its machines and its other facts. The user's flags go first, then values, then words.</summary>
 internal sealed class ColumnRoles
 {
     private readonly Table _table;
@@ -20,11 +20,13 @@ internal sealed class ColumnRoles
         Machines = request.MachineColumns.Count > 0 ? [.. request.MachineColumns.Select(table.ColumnNamed)] : [];
         var areNamed = Machines.Count > 0;
         var rest = table.Columns.Except(Machines).Where(column => column != Job && column != Weight).ToList();
+        var facts = JobFacts.Find(table, reading, rest, _meanings);
+        rest.RemoveAll(facts.Columns.Contains);
         Weight ??= rest.Where(column => _meanings[column] == Meaning.Weight && _census[column].Numbers > 0).Select(column => (int?)column).FirstOrDefault();
         rest.RemoveAll(column => column == Weight);
 
         var labels = FindLabels(rest);
-        Job ??= labels.OrderBy(column => !table.IsUnique(column)).ThenBy(column => _meanings[column] != Meaning.Job).ThenBy(column => _census[column].Texts == 0)
+        Job ??= labels.OrderBy(column => !table.IsUnique(column)).ThenBy(column => _meanings[column] != Meaning.Job).ThenBy(column => _meanings[column] == Meaning.Family).ThenBy(column => _census[column].Texts == 0)
             .ThenBy(column => table.HeadingOf(column).Length == 0).Concat(rest.Where(column => _census[column] == (0, table.Rows.Count) && _meanings[column] == Meaning.None && table.IsUnique(column)))
             .Select(column => (int?)column).FirstOrDefault();
         foreach (var column in rest.Where(column => column != Job))
@@ -44,6 +46,8 @@ internal sealed class ColumnRoles
             DropWhatTheOthersExplain();
         }
 
+        Facts = facts.WithFamilyAmong(table, reading, _unused.Keys, _meanings);
+        _unused.Remove(Facts.Family ?? -1);
         Report();
     }
 
@@ -52,6 +56,8 @@ internal sealed class ColumnRoles
     public int? Weight { get; }
 
     public List<int> Machines { get; }
+
+    public JobFacts Facts { get; }
 
     /// <summary>The columns before the times that name or number the jobs, and any later one with a heading that says so.</summary>
     private List<int> FindLabels(List<int> columns)
@@ -90,6 +96,7 @@ internal sealed class ColumnRoles
             Meaning.Total => "a total",
             Meaning.Due => "due dates",
             Meaning.Release => "release dates",
+            Meaning.Family => "families, for a changeover table",
             Meaning.Weight or Meaning.Other or Meaning.Step => "not a machine",
 
             // A column with even one number among its texts is a machine with slips in it, unless it stands before the times.
@@ -161,7 +168,7 @@ internal sealed class ColumnRoles
         if (_unused.Count > 0)
         {
             var listed = string.Join(", ", _unused.Take(30).Select(column => $"{Requests.Quote(_table.NameOf(column.Key))} ({column.Value})")) + (_unused.Count > 30 ? $" and {_unused.Count - 30} more" : "");
-            _reading.LeaveOut(_table, $"{(_unused.Count == 1 ? $"This {noun} is" : $"These {noun}s are")} not used: {listed}. To choose otherwise, add --machine-columns, --job-column or --weight-column.");
+            _reading.LeaveOut(_table, $"{(_unused.Count == 1 ? $"This {noun} is" : $"These {noun}s are")} not used: {listed}. To choose otherwise, add --machine-columns, --job-column, --weight-column, --release-column or --due-column.");
         }
 
         if (Job is { } job && _reading.Request.JobColumn is null && _census[job].Texts == 0 && _meanings[job] is not (Meaning.Job or Meaning.Id) && !_table.IsTurned)

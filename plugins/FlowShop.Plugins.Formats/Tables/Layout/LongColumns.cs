@@ -6,7 +6,8 @@ namespace FlowShop.Plugins.Formats;
 /// <param name="Time">The times.</param>
 /// <param name="Step">Each operation's place in its job's route, if the table says.</param>
 /// <param name="Weight">The jobs' weights.</param>
-internal sealed record LongColumns(int Job, int Machine, int Time, int? Step, int? Weight)
+/// <param name="Facts">Their releases, due dates and families.</param>
+internal sealed record LongColumns(int Job, int Machine, int Time, int? Step, int? Weight, JobFacts Facts)
 {
     private const int MostColumns = 12;
 
@@ -23,6 +24,7 @@ internal sealed record LongColumns(int Job, int Machine, int Time, int? Step, in
         var meanings = table.Columns.ToDictionary(column => column, column => Vocabulary.Of(table.HeadingOf(column)));
         IEnumerable<int?> With(Meaning meaning) => table.Columns.Where(column => meanings[column] == meaning).Select(column => (int?)column);
         int? Named(string? name) => name is null ? null : table.ColumnNamed(name);
+        bool IsFree(int column) => meanings[column] is not (Meaning.Release or Meaning.Due or Meaning.Weight or Meaning.Family);
         var census = table.Census();
 
         // Of "operation" and "machine", the one that counts up within each job is the step.
@@ -30,7 +32,7 @@ internal sealed record LongColumns(int Job, int Machine, int Time, int? Step, in
         var machine = request.MachineColumns is [var only] ? Named(only) : With(Meaning.Machine).OrderBy(column => IsStep(table.HeadingOf(column!.Value))).FirstOrDefault();
         if (job is null || machine is null || !(isAsked || With(Meaning.Time).Any() || AreCrossed(table, job.Value, machine.Value, census)))
         {
-            var pair = (from first in table.Columns from second in table.Columns where first != second && first == (job ?? first) && second == (machine ?? second) && AreCrossed(table, first, second, census) select (first, second))
+            var pair = (from first in table.Columns from second in table.Columns where first != second && IsFree(first) && IsFree(second) && first == (job ?? first) && second == (machine ?? second) && AreCrossed(table, first, second, census) select (first, second))
                 .OrderBy(found => Vocabulary.OfNumbered(table.TextAt(table.Rows[0], found.first)) == Meaning.Machine).ThenBy(found => census[found.second].Texts == 0).Cast<(int Job, int Machine)?>().FirstOrDefault();
             if (pair is null)
             {
@@ -43,15 +45,19 @@ internal sealed record LongColumns(int Job, int Machine, int Time, int? Step, in
         }
 
         var rest = table.Columns.FindAll(column => column != job && column != machine);
+        var facts = JobFacts.Find(table, reading, rest, meanings);
+        rest.RemoveAll(facts.Columns.Contains);
         var step = rest.Where(column => meanings[column] is Meaning.Step or Meaning.Machine && census[column].Texts == 0).Select(column => (int?)column).FirstOrDefault();
         var weight = Named(request.WeightColumn) ?? With(Meaning.Weight).FirstOrDefault();
         var time = Named(request.TimeColumn) ?? TimeAmong(table, rest.FindAll(column => column != step && column != weight && census[column].Numbers > 0), meanings);
-        if (rest.FindAll(column => column != step && column != weight && column != time) is [_, ..] unused)
+        rest.RemoveAll(column => column == step || column == weight || column == time);
+        facts = facts.WithFamilyAmong(table, reading, rest, meanings);
+        if (rest.FindAll(column => column != facts.Family) is [_, ..] unused)
         {
             reading.LeaveOut(table, $"These columns are not used: {Requests.List(unused.Select(table.NameOf), 30)}.");
         }
 
-        return new(job.Value, machine.Value, time, step, weight);
+        return new(job.Value, machine.Value, time, step, weight, facts);
     }
 
     private static bool IsStep(string heading) => heading.StartsWith("op", StringComparison.OrdinalIgnoreCase);

@@ -75,6 +75,7 @@ internal sealed class LongLayout(Table table, Reading reading, LongColumns colum
                 + (rows.Length - _operations.Count > 1 ? $", and {rows.Length - _operations.Count - 1} more." : "."));
         }
 
+        columns.Facts.Store(table, reading, _operations.Select(operation => (operation.Row, operation.Job)), [columns.Time], builder);
         return reading.Finish(table, builder);
     }
 

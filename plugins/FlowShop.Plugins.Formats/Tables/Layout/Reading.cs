@@ -17,6 +17,24 @@ internal sealed class Reading(ReaderContext context, Numbers numbers)
 
     public Numbers Numbers => numbers;
 
+    /// <summary>Whether a changeover table will be read after this one.</summary>
+    public bool ExpectsChangeovers { get; init; }
+
+    /// <summary>A value in another unit; as it is unless both are known.</summary>
+    public static decimal Convert(decimal value, TimeSpan? from, TimeSpan? to) =>
+        (from, to) is ({ } own, { } wanted) && own != wanted ? decimal.Round(value * ((decimal)own.Ticks / wanted.Ticks), 6) : value;
+
+    /// <summary>The unit of the times that were read, by their cells, their headings or the request; null if none says.</summary>
+    public TimeSpan? UnitOf(Table table, IEnumerable<int> timeColumns)
+    {
+        var shown = _firstDuration is not null
+            ? TimeSpan.FromMinutes(1)
+            : table.Unit ?? timeColumns.Select(table.HeadingOf).Select(heading => Vocabulary.UnitIn(heading) ?? (heading.Length > 3 ? Vocabulary.UnitOf(heading) : null)).FirstOrDefault(unit => unit is not null);
+        return shown is not null && Request.TimeUnit is not null && shown != Request.TimeUnit
+            ? throw new InputException(InputDiagnostics.NoMeaning, "The table gives its times in another unit than --time-unit. Leave that out.", table.Grid.Place())
+            : shown ?? Request.TimeUnit;
+    }
+
     public void Assume(Table table, string message) => context.ReportDiagnostic(InputDiagnostics.Assumed, message, table.Grid.Place());
 
     public void LeaveOut(Table table, string message) => context.ReportDiagnostic(InputDiagnostics.LeftOut, message, table.Grid.Place());

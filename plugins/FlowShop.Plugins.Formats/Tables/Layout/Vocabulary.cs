@@ -12,6 +12,7 @@ internal enum Meaning
     Due,
     Release,
     Weight,
+    Family,
 
     /// <summary>A number about a job that is none of the others, such as a quantity.</summary>
     Other,
@@ -29,9 +30,10 @@ internal static partial class Vocabulary
     private static readonly (Meaning Meaning, string Words)[] Lists =
     [
         (Meaning.Total, "total totals subtotal sum average avg mean median min max minimum maximum makespan summe gesamt gesamtzeit insgesamt zwischensumme mittelwert durchschnitt suma totales promedio somme moyenne totale somma soma totaal som razem summa celkem toplam jumlah tổng итого всего сумма среднее σ ∑ 合计 总计 合計 總計 平均 합계"),
-        (Meaning.Due, "due duedate deadline dd delivery termin liefertermin fällig fälligkeit faelligkeit frist lieferdatum entrega vencimiento plazo límite limite échéance echeance livraison délai delai scadenza consegna prazo leverdatum teslim срок 交期 交货期 截止日期 納期 납기"),
-        (Meaning.Release, "release ready arrival earliest freigabe ankunft llegada liberación liberacion arrivée disponibilité rilascio liberação поступление 到达时间 释放时间"),
+        (Meaning.Due, "due dues deadlines duedate deadline dd delivery termin liefertermin fällig fälligkeit faelligkeit frist lieferdatum entrega vencimiento plazo límite limite échéance echeance livraison délai delai scadenza consegna prazo leverdatum teslim срок 交期 交货期 截止日期 納期 납기"),
+        (Meaning.Release, "release releases released releasedate ready available arrival earliest freigabe ankunft llegada liberación liberacion arrivée disponibilité rilascio liberação поступление 到达时间 释放时间"),
         (Meaning.Weight, "weight weights wt importance gewicht gewichtung peso ponderación ponderacion poids pondération weging waga vikt váha ağırlık bobot вес 权重 權重 重み 가중치"),
+        (Meaning.Family, "family families group type category familie gruppe typ kategorie sorte famille groupe familia grupo tipo famiglia gruppo família rodzina группа семейство 系列 品種"),
         (Meaning.Other, "priority prio quantity qty amount count lot size cost price value profit penalty customer client description comment note notes week year priorität menge anzahl stück preis kosten kunde cantidad prioridad precio cliente quantité priorité prix quantità priorità quantidade prioridade aantal ilość количество приоритет 数量 优先级 優先度"),
         (Meaning.Step, "step seq sequence position pos schritt reihenfolge folge paso secuencia étape шаг 顺序 順序"),
         (Meaning.Machine, "machine machines stage stages station workstation operation operations op process resource workcenter workcentre maschine maschinen arbeitsgang arbeitsplatz anlage stufe máquina maquina máquinas maquinas etapa estación operación proceso poste opération macchina macchine fase maszyna maskin stroj makine mesin máy станок машина операция этап 机器 機器 设备 工序 機械 設備 工程 기계 설비 공정"),
@@ -41,7 +43,7 @@ internal static partial class Vocabulary
     ];
 
     private static readonly ReadOnlyDictionary<string, Meaning> Known = Lists.SelectMany(list => list.Words.Split(' ').Select(word => (word, list.Meaning))).DistinctBy(entry => entry.word).ToDictionary().AsReadOnly();
-    private static readonly ImmutableArray<string> Fillers = ["date", "dates", "day", "of", "in", "per", "de", "di", "fecha", "data", "datum", "grand", "work", "center", "centre", "дата"];
+    private static readonly ImmutableArray<string> Fillers = ["date", "dates", "day", "by", "at", "from", "on", "start", "of", "in", "per", "de", "di", "fecha", "data", "datum", "grand", "work", "center", "centre", "дата"];
 
     /// <summary>The first meaning in the order above that one of its words has: "total time" is a total, and "job weight" a weight.</summary>
     public static Meaning Of(string heading)
@@ -85,17 +87,30 @@ internal static partial class Vocabulary
 
     public static TimeSpan? UnitOf(string text) => text.Trim('(', ')', '[', ']', ' ', '.').ToLowerInvariant() switch
     {
-        "s" or "sec" or "seconds" => TimeSpan.FromSeconds(1),
-        "min" or "mins" or "minutes" => TimeSpan.FromMinutes(1),
-        "h" or "hr" or "hrs" or "hours" or "std" => TimeSpan.FromHours(1),
-        "d" or "days" => TimeSpan.FromDays(1),
-        _ => null,
+        "sec" => Clock.ParseUnit("s"),
+        "mins" => Clock.ParseUnit("min"),
+        "hr" or "hrs" or "std" => Clock.ParseUnit("h"),
+        var other => Clock.ParseUnit(other),
     };
+
+    /// <summary>Whether a sheet's name says that it holds changeovers.</summary>
+    public static bool NamesChangeovers(string sheet) => Changeovers().IsMatch(sheet);
+
+    /// <summary>Whether a heading is that of the job before a changeover (true), of the one after it (false), or neither.</summary>
+    public static bool? IsBefore(string heading) => WordsOf(heading).Select(word => word switch
+    {
+        "from" or "before" or "previous" or "prev" or "preceding" or "predecessor" or "von" or "vorher" or "vorgänger" or "desde" or "anterior" or "van" => true,
+        "to" or "after" or "next" or "following" or "successor" or "nach" or "nachher" or "nachfolger" or "hasta" or "siguiente" or "vers" or "naar" => false,
+        _ => (bool?)null,
+    }).FirstOrDefault(found => found is not null);
 
     private static IEnumerable<string> WordsOf(string heading) => heading.Length > 60 ? [heading] : Word().Matches(Aside().Replace(heading, "")).Select(word => word.Value.ToLowerInvariant());
 
     [GeneratedRegex(@"\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}°]+|\p{Lu}+(?!\p{Ll})")]
     private static partial Regex Word();
+
+    [GeneratedRegex("set-?up|change[- ]?over|rüst|ruest|cambio|changement|omstel|переналад|换型|段取", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Changeovers();
 
     [GeneratedRegex(@"[(\[（][^)\]）]*[)\]）]")]
     private static partial Regex Aside();

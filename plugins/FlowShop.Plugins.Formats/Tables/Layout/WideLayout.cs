@@ -23,6 +23,7 @@ internal static class WideLayout
         var builder = new InstanceBuilder(machines) { Locator = Locator(table, roles) };
         builder.Reserve(jobs.Count);
         Fill(table, reading, roles, jobs, machines, builder);
+        roles.Facts.Store(table, reading, table.Rows.Select((row, job) => (row, job)), roles.Machines, builder);
         return reading.Finish(table, builder);
     }
 

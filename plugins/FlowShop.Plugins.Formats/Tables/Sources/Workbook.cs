@@ -14,17 +14,36 @@ internal static class Workbook
 
     public static bool IsOne(ReadOnlySpan<byte> content) => content is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
+    /// <summary>The sheet of the shop, and whether another is named like a changeover table.</summary>
+    public static (Grid Grid, bool HasChangeovers) ReadShop(ReaderContext context) => Open(context, isChecked: true, book =>
+    {
+        var names = NamesOf(book);
+        var grid = context.Request.Sheet is { } wanted ? ReadNamed(book, wanted, context) : ReadFirstTable(book, SheetOfChangeovers(names, context), context);
+        return (grid, names.Exists(name => name != grid.Place().Sheet && Vocabulary.NamesChangeovers(name)));
+    });
+
+    /// <summary>For a workbook that has been read before.</summary>
+    public static List<string> SheetNames(ReaderContext context) => Open(context, isChecked: false, NamesOf);
+
+    /// <summary>The sheets that are picked from their names, by name or by number.</summary>
+    public static List<Grid> ReadSheets(ReaderContext context, Func<List<string>, IEnumerable<string>> pick) =>
+        Open(context, isChecked: true, book => pick(NamesOf(book)).Select(name => ReadNamed(book, name, context)).ToList());
+
+    private static string? SheetOfChangeovers(List<string> names, ReaderContext context) => names.Count == 1 ? null
+        : context.Request is { Setups: null, SetupsSheet: { } named } && !named.Equals("none", StringComparison.OrdinalIgnoreCase) ? names[Requests.Pick(named, names, "sheet")]
+        : names.Find(Vocabulary.NamesChangeovers);
+
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Grid Read(ReaderContext context)
+    private static TResult Open<TResult>(ReaderContext context, bool isChecked, Func<IExcelDataReader, TResult> read)
     {
         try
         {
-            using var content = context.Content.Span[0] == 'P' ? CheckedArchive(context) : TextTable.AsStream(context.Content);
+            using var content = isChecked && context.Content.Span[0] == 'P' ? CheckedArchive(context) : TextTable.AsStream(context.Content);
 
             // The library looks up Windows-1252 by its number, whatever the file.
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             using var book = ExcelReaderFactory.CreateReader(content);
-            return context.Request.Sheet is { } wanted ? ReadNamed(book, wanted, context) : ReadFirstTable(book, context);
+            return read(book);
         }
         catch (Exception error) when (error is not (FlowShopException or OperationCanceledException))
         {
@@ -52,7 +71,7 @@ internal static class Workbook
             hasUnsaved |= sheet.IndexOf("</f></c>"u8) >= 0 || sheet.IndexOf("</x:f></x:c>"u8) >= 0 || sheet.IndexOf("</f><v></v>"u8) >= 0 || sheet.IndexOf("</f><v/>"u8) >= 0 || sheet.IndexOf("</f><v />"u8) >= 0;
         }
 
-        if (hasUnsaved)
+        if (hasUnsaved && (context.Shop is null || context.Request.Setups is not null))
         {
             context.ReportDiagnostic(InputDiagnostics.LeftOut,
                 "Some formulas were saved with no value, and count as blanks. If they give times, open the workbook in a spreadsheet and save it again.", new Location { File = context.Source });
@@ -90,6 +109,7 @@ internal static class Workbook
     private static List<string> NamesOf(IExcelDataReader book)
     {
         var names = new List<string>();
+        book.Reset();
         do
         {
             names.Add(book.Name ?? "");
@@ -109,12 +129,12 @@ internal static class Workbook
         return ReadSheet(book, context);
     }
 
-    private static Grid ReadFirstTable(IExcelDataReader book, ReaderContext context)
+    private static Grid ReadFirstTable(IExcelDataReader book, string? passedOver, ReaderContext context)
     {
         var (best, filled) = (default(Grid), new List<string>());
         do
         {
-            if (book.RowCount > 0 && book.FieldCount > 0)
+            if (book.RowCount > 0 && book.FieldCount > 0 && book.Name != passedOver)
             {
                 filled.Add(book.Name);
                 if (book.VisibleState == "visible" && !(best?.NumberCount >= LeastNumbersOfATable) && ReadSheet(book, context) is var grid && grid.NumberCount > (best?.NumberCount ?? 0))
@@ -124,6 +144,11 @@ internal static class Workbook
             }
         }
         while (book.NextResult());
+        if (best is null && passedOver is not null)
+        {
+            return ReadNamed(book, passedOver, context);
+        }
+
         var sheet = best?.Place().Sheet ?? throw new InputException(InputDiagnostics.Empty, "The workbook is empty of numbers on every visible sheet. Give a time for each job and machine, or name a hidden sheet with --sheet.");
         if (filled.Count > 1)
         {
@@ -175,7 +200,8 @@ internal static class Workbook
         // A time of day with no date is a duration, counted from the day before the calendar's first.
         DateTime date when book.GetNumberFormatString(column)?.AsSpan().ContainsAny("dyDY") != true && date.Year <= 1904 =>
             Clock(date - (date.Year == 1904 ? new DateTime(1904, 1, 1) : date < new DateTime(1899, 12, 31) ? new DateTime(1899, 12, 30) : new DateTime(1899, 12, 31))),
-        DateTime date => date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
+        DateTime date => date.AddMilliseconds(500).ToString(
+            date.TimeOfDay == default && book.GetNumberFormatString(column)?.AsSpan().ContainsAny("hH") != true ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture),
     };
 

@@ -35,6 +35,12 @@ internal sealed class LineEnd<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Peak(int jobs) => _peaks[jobs];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Entry(int job) => Step > 0 ? _tables.Releases[job] : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Delivery(int job) => Step > 0 ? 0 : _tables.Releases[job];
+
     /// <summary>The setups between a family nearer to this end and one farther from it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref T Setups(int near, int far) => ref Step > 0 ? ref _tables.Setups(near, far) : ref _tables.Setups(far, near);
@@ -55,7 +61,7 @@ internal sealed class LineEnd<T>
     {
         ref T before = ref Row(jobsBefore), times = ref _tables.Times(job), setups = ref Setups(familyBefore, _tables.FamilyOf(job));
         nint step = Step, machine = FirstMachine, left = _tables.Width - 2;
-        var now = Bits.Max(At(ref _tables.Releases(job, step > 0), 0), At(ref before, machine) + At(ref setups, machine));
+        var now = Bits.Max(Entry(job), At(ref before, machine) + At(ref setups, machine));
         if (_isBlocking)
         {
             for (; left > 0; left--, machine += step)
@@ -71,7 +77,7 @@ internal sealed class LineEnd<T>
             Unsafe.Add(ref leaves, machine) = T.CreateTruncating(now);
         }
 
-        return now + At(ref _tables.Releases(job, step < 0), 0);
+        return now + Delivery(job);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -11,7 +11,7 @@ function showVerdicts() {
   const signs = { better: '▼', worse: '▲', equivalent: '=', inconclusive: '?' };
   const warnings = report.diagnostics.filter(found => found.severity !== 'info');
   fill('setting', [
-    report.objective, count(report.instances.length, 'instance'), count(report.seeds.length, 'seed'), `${report.budget} for each run`,
+    report.objective, ...report.rules, count(report.instances.length, 'instance'), count(report.seeds.length, 'seed'), `${report.budget} for each run`,
     `deviations from ${report.reference ?? 'the best value that any run found'}`,
   ].join(' · '));
   fill('verdicts',
