@@ -50,7 +50,8 @@ internal sealed class TableReader : IReader
                 $"This row has {grid.LengthOf(odd)} cells and the first has {grid.LengthOf(table.Header ?? table.Rows[0])}, and between spaces it cannot be told which is missing. Fill it in, or separate the cells with commas or tabs.", grid.Place(odd));
         }
 
-        var reading = new Reading(context, new Numbers(table, context, separator)) { ExpectsChangeovers = Changeovers.AreAskedFor(context.Request) ?? book.HasChangeovers };
+        var words = Changeovers.AreAskedFor(context.Request) ?? book.HasChangeovers ? Changeovers.WordsIn(context.SetupsInput!, grid.Place().Sheet) : [];
+        var reading = new Reading(context, new Numbers(table, context, separator)) { ChangeoverWords = words };
         return LongLayout.TryRead(table, reading) ?? WideLayout.Read(table, reading);
     }
 }

@@ -25,4 +25,7 @@ public sealed class ReaderContext : PluginContext
     /// it then takes changeovers from the content, and returns this shop with them.
     /// </summary>
     public Instance? Shop { get; internal init; }
+
+    /// <summary>While a shop is read, the input that changeovers will be sought in, for a look at which families they name. What is reported to it is dropped.</summary>
+    public ReaderContext? SetupsInput { get; internal init; }
 }

@@ -14,6 +14,8 @@ internal sealed class InputReader
         _cancellation = cancellation;
     }
 
+    private ReadOnlyMemory<byte>? SetupsFile => _options.Setups is { } path ? field ??= Load(path) : (ReadOnlyMemory<byte>?)null;
+
     private IEnumerable<Plugin> Readers => _options.Reader is { } id ? [_run.Catalog.Get(PluginRole.Reader, id)] : _run.Catalog.In(PluginRole.Reader);
 
     public Instance Read(string input) =>
@@ -87,7 +89,7 @@ internal sealed class InputReader
             throw new InputException(InputDiagnostics.NoMeaning, "The input has setups of its own, and a changeover table would give them twice. Leave out --setups, or remove them from the input.", new Location { File = name });
         }
 
-        (name, content) = _options.Setups is { } path ? (path, Load(path)) : (name, content);
+        (name, content) = (_options.Setups ?? name, SetupsFile ?? content);
         return Surest(_run.Catalog.In(PluginRole.Reader).Where(reader => reader.Info.ReadsSetups), name, content, shop) is { } reader ? ReadWith(reader, name, content, shop)
             : isAsked ? throw new InputException(InputDiagnostics.UnknownLayout, "No changeover table was found. Name a CSV file or a workbook with --setups, and a workbook's sheet with --setups-sheet.", new Location { File = name })
             : shop;
@@ -119,8 +121,10 @@ internal sealed class InputReader
         var guard = _run.Guard(reader);
         try
         {
-            return guard.Call((IReader plugin, PluginCall call) => plugin.Read(new ReaderContext(call, name, content, _options) { Shop = shop }), _cancellation)?.WithSource(name, [])
-                ?? throw guard.Reject("returned no instance");
+            var setups = SetupsFile ?? content;
+            ReaderContext ContextOf(PluginCall call) =>
+                new(call, name, content, _options) { Shop = shop, SetupsInput = shop is null ? new(call with { Report = _ => { } }, _options.Setups ?? name, setups, _options) : null };
+            return guard.Call((IReader plugin, PluginCall call) => plugin.Read(ContextOf(call)), _cancellation)?.WithSource(name, []) ?? throw guard.Reject("returned no instance");
         }
         catch (InputException error) when (error.Diagnostic is { Location: null or { File: null } } fault)
         {

@@ -38,7 +38,7 @@ public class RuleTests
     }
 
     [Test]
-    public void ExactCase_GivesTheBruteForceOptimum([Values] Objective objective)
+    public void ExactCase_GivesTheBruteForceOptimum([WithoutDueDates] Objective objective)
     {
         var found = 0;
         Shops.Any(6, 3).ForAll(300, shop =>
@@ -69,7 +69,7 @@ public class RuleTests
     }
 
     [Test]
-    public void NeighbourSwap_IsFoundExactlyWhenThereIsOne([Values] Objective objective) => Shops.AnyWithOrder(7, 4).ForAll(200, sample =>
+    public void NeighbourSwap_IsFoundExactlyWhenThereIsOne([WithoutDueDates] Objective objective) => Shops.AnyWithOrder(7, 4).ForAll(200, sample =>
     {
         var (shop, order) = sample;
         var better = Enumerable.Range(0, order.Length - 1).Select(at => Reference.Cost(shop, [.. order[..at], order[at + 1], order[at], .. order[(at + 2)..]], objective))

@@ -12,7 +12,7 @@ public class JsonAndCollectionTests
     private const string Library = "Two small shops, 1 and 2.\n\n instance tiny\n +++++\n Made up 2x2\n 2 2\n 0 1 1 2\n 0 3 1 4\n +++++\n instance Other\n +++++\n 1 2\n 0 7 1 8\n+++ END +++\n";
     private const string Own = """{ "formatVersion": 1, "machines": ["X", "Y"], "jobs": [{ "name": "A", "weight": 2, "times": [1, 2.5] }, { "times": [3, 4] }] }""";
 
-    private static readonly JsonSchema Schema = JsonSchema.FromText(File.ReadAllText(Path.Combine(Places.Repository, "shop.schema.json")));
+    internal static readonly JsonSchema Schema = JsonSchema.FromText(File.ReadAllText(Path.Combine(Places.Repository, "shop.schema.json")));
 
     [TestCase(Taillards, "1", "1 2 | 1 1 3 | 2 2 4")]
     [TestCase(Taillards, "2", "1 2 | 1 5 8 | 2 6 9 | 3 7 1")]
@@ -54,10 +54,16 @@ public class JsonAndCollectionTests
     [TestCase("Machine;J1;J2\nX;0:10:00;1:20\nY;3 min;-\nDue;4;5\n")]
     [TestCase("job,step,machine,time,weight\nA,1,X,4,2\nA,2,Y,5,2\nB,1,X,6,1\nB,2,Y,7,1\n")]
     [TestCase("1,2,3\n4,5,6\n")]
-    public void AnyDamage_GivesAShopOrADiagnostic(string text)
+    [TestCase("2 2\n0 5 1 6\n0 7 1 8\nSSD\nM0\n0 1\n2 0\nM1\n0 3\n4 0\nReldue\n3 9 -1 2\n-1 9 -1 3\n")]
+    [TestCase("Job,X,Y,Release,Due\nA,1,2,16/03/2027 2:30 PM,2027-03-17T08:00Z\nB,3,4,08:00,18 Mar 27\nC,5,6,30,20270319")]
+    [TestCase("""{ "formatVersion": 1, "rules": ["no-wait"], "start": "2027-03-15", "unitSeconds": 60, "machines": ["X"], "jobs": [{ "family": "F", "release": 1, "due": -2, "times": [3] }], "setups": [{ "machine": "X", "between": ["F"], "times": [[1]] }] }""")]
+    public void AnyDamage_GivesAShopOrADiagnostic(string text) => Damage(text, 600, damaged =>
+        Engines.Shipped.ReadStream(new MemoryStream(Encoding.Latin1.GetBytes(damaged)), "input", new() { Start = text.Contains("2027", StringComparison.Ordinal) ? new DateTime(2027, 3, 15) : null }));
+
+    internal static void Damage(string text, int rounds, Func<string, Instance> read)
     {
         var (random, pieces) = (new Random(text.Length), "0|1|9|,|;|\t| |\n|\"|-|.|:|e|x|[|]|{|}|\0|99999999999999999999|Total|Job|null|\u00ff".Split('|'));
-        for (var round = 0; round < 600; round++)
+        for (var round = 0; round < rounds; round++)
         {
             var damaged = text;
             for (var edits = random.Next(1, 5); edits > 0 && damaged.Length > 0; edits--)
@@ -69,7 +75,7 @@ public class JsonAndCollectionTests
 
             try
             {
-                Assert.That(Engines.Shipped.ReadStream(new MemoryStream(Encoding.Latin1.GetBytes(damaged)), "input").Diagnostics.Where(found => found.Severity == Severity.Error), Is.Empty, damaged);
+                Assert.That(read(damaged).Diagnostics.Where(found => found.Severity == Severity.Error), Is.Empty, damaged);
             }
             catch (FlowShopException refusal)
             {

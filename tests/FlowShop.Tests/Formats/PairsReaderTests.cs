@@ -37,8 +37,8 @@ public class PairsReaderTests
     [TestCase("1 2\n1 7 2 -4", "(2,7), job 1, machine 2: error FS1004")]
     [TestCase("2 1\n1 7\n1 8\nReldue\n-1 5 -1 1", "(4): error FS1005")]
     [TestCase("1 1\n1 7\nReldue\n-1 5 -1 -2", "The weight -2 is negative")]
-    [TestCase("1 1\n1 7\nReldue\n3 5 -1 2", "release date")]
-    [TestCase("1 1\n1 7\nSSD\nM0\n0", "setup times")]
+    [TestCase("1 1\n1 7\nReldue\n3 5 9 2", "a deadline that must be met")]
+    [TestCase("2 1\n1 7\n1 8\nSSD\nM0\n0 1", "Matrix 1 lacks the line for job 2")]
     [TestCase("1 1\n1 7\nWeights\n2", "'Weights' is not expected")]
     public void Read_BadInput_GivesThePlaceAndTheCause(string text, string expected) =>
         Assert.That(() => Engines.Shipped.ReadText(text), Throws.TypeOf<InputException>().With.Message.Contains(expected));

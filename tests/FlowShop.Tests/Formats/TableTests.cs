@@ -24,7 +24,7 @@ public class TableTests
     [TestCase($"{Plain}\nJob,Cut,Weld,Coat\nFrame,14,44,53\nGate,36,52,94\n", Named, "another table")]
     [TestCase(",,,,\n,Nr,Osa,Cut,Weld,Coat,Kaikki\n,7,Frame,14,30,9,53\n,8,Gate,22,8,41,71\n,9,Rail,6,17,25,48\n,10,Post,33,12,5,50", Named, "'Kaikki' (a total)")]
     [TestCase("Job,Kunde,Cut,Weld,Coat,Takaraja\nFrame,A,14,30,9,90\nGate,B,22,8,41,150\nRail,A,6,17,25,60\nPost,A,33,12,5,120", Named, "'Takaraja' (looks like due dates)")]
-    [TestCase("Job,Cut,Weld,Coat,Liefertermin\nFrame,14,30,9,2027-01-04\nGate,22,8,41,\nRail,6,17,25,2027-01-05\nPost,33,12,5,", Named, "'Liefertermin' (due dates)")]
+    [TestCase("Job,Cut,Weld,Coat,Liefertermin\nFrame,14,30,9,2027-01-04\nGate,22,8,41,\nRail,6,17,25,2027-01-05\nPost,33,12,5,", Named, "'Liefertermin' is not used")]
     [TestCase("Maschine;Frame;Gate;Rail;Post;Σ\nCut;14;22;6;33;75\nWeld;30;8;17;12;67\nCoat;9;41;25;5;80\nAlle;53;71;48;50;222", Named, "'Alle' (a total)")]
     [TestCase("a,b,c\nFrame,Cut,14\nFrame,Weld,30\nFrame,Coat,9\nGate,Cut,22\nGate,Weld,8\nGate,Coat,41\nRail,Cut,6\nRail,Weld,17\nRail,Coat,25\nPost,Cut,33\nPost,Weld,12\nPost,Coat,5", Named, "--time-column")]
     [TestCase("Machine,Order,Step,Duration\nCoat,Frame,30,9\nCut,Frame,10,14\nWeld,Frame,20,30\nCut,Gate,10,22\nCoat,Gate,30,41", "Cut Weld Coat | Frame 14 30 9 | Gate 22 0 41", "'Gate' on 'Weld'")]

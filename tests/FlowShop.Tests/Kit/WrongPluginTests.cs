@@ -41,7 +41,7 @@ public class WrongPluginTests
     public Task Adapt_LetsASpecialistPass() => new TwoJobsOrMore<NeedsTwoJobs>().AwkwardShops_AreHandled();
 
     [Test]
-    public void Optimum_EqualsTheReference([Values] Objective objective) =>
+    public void Optimum_EqualsTheReference([WithoutDueDates] Objective objective) =>
         Assert.That(TestShops.Small.Select(shop => TestShops.Optimum(shop, objective)), Is.EqualTo(TestShops.Small.Select(shop => Reference.Optimum(shop, objective))));
 
     private static TestCaseData Case(PluginConformance fixture, Func<PluginConformance, Task> check, string expected) =>

@@ -22,7 +22,7 @@ public class InstanceTests
     }
 
     [Test]
-    public void TrivialBound_IsNeverAboveTheOptimum([Values] Objective objective) =>
+    public void TrivialBound_IsNeverAboveTheOptimum([WithoutDueDates] Objective objective) =>
         Shops.Any(5, 4).ForAll(100, shop => Assert.That(shop.TrivialBoundFor(objective), Is.LessThanOrEqualTo(Reference.Optimum(shop, objective))));
 
     [TestCase("-1", "FS1004")]

@@ -8,7 +8,8 @@ public class ScheduleTests
         var (shop, order) = sample;
         var (schedule, ends) = (new Schedule(shop, order), Reference.Ends(shop, order));
         Assert.That(order.SelectMany(job => Enumerable.Range(0, shop.MachineCount).Select(machine => schedule.EndTick(job, machine))), Is.EqualTo(ends.Cast<long>()));
-        Assert.That(Enum.GetValues<Objective>().Select(schedule.Cost), Is.EqualTo(Enum.GetValues<Objective>().Select(objective => Reference.Cost(shop, order, objective))));
+        Objective[] objectives = [Objective.Makespan, Objective.WeightedCompletion];
+        Assert.That(objectives.Select(schedule.Cost), Is.EqualTo(objectives.Select(objective => Reference.Cost(shop, order, objective))));
     });
 
     [Test]

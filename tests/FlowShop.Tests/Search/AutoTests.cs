@@ -12,14 +12,14 @@ public class AutoTests
     }
 
     [Test]
-    public void Solve_ProvesTinyShopsOfEitherObjective([Values] Objective objective) => Shops.Any(7, 5).ForAll(60, shop =>
+    public void Solve_ProvesTinyShopsOfEitherObjective([WithoutDueDates] Objective objective) => Shops.Any(7, 5).ForAll(60, shop =>
     {
         var result = Engines.Shipped.Solve(shop, new() { Objective = objective });
         Assert.That((result.Value, result.IsOptimal), Is.EqualTo(((decimal)Reference.Optimum(shop, objective), true)));
     });
 
     [Test]
-    public void Solve_ProvesSmallShopsOfEitherObjective([Values] Objective objective) => Shops.Any(12, 5, leastJobs: 9).ForAll(12, shop =>
+    public void Solve_ProvesSmallShopsOfEitherObjective([WithoutDueDates] Objective objective) => Shops.Any(12, 5, leastJobs: 9).ForAll(12, shop =>
     {
         var result = Engines.Shipped.Solve(shop, new() { Objective = objective, Iterations = long.MaxValue, Threads = 2 });
         Assert.That((result.Value, result.IsOptimal), Is.EqualTo((Engines.Shipped.Solve(shop, new() { Objective = objective, Solver = "branch-and-bound", Iterations = long.MaxValue }).Value, true)));

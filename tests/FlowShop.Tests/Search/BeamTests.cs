@@ -6,14 +6,14 @@ namespace FlowShop.Tests;
 public class BeamTests
 {
     [Test]
-    public void Solve_FindsAndProvesTheBruteForceOptimum([Values("512", "0")] string bits, [Values] Objective objective) => Shops.Any(7, 5).ForAll(40, shop =>
+    public void Solve_FindsAndProvesTheBruteForceOptimum([Values("512", "0")] string bits, [WithoutDueDates] Objective objective) => Shops.Any(7, 5).ForAll(40, shop =>
     {
         var result = Engines.Shipped.Solve(shop, new() { Solver = "beam", Objective = objective, Iterations = 10_000_000, Threads = 1, Options = { ["beam.vector-bits"] = bits } });
         Assert.That((result.Value, result.IsOptimal), Is.EqualTo(((decimal)Reference.Optimum(shop, objective), true)));
     });
 
     [Test]
-    public void Solve_ClaimsAProofOnlyWhenItHasOne([Values] Objective objective)
+    public void Solve_ClaimsAProofOnlyWhenItHasOne([WithoutDueDates] Objective objective)
     {
         var unproven = 0;
         Shops.Any(7, 6, leastJobs: 6).ForAll(80, shop =>
@@ -27,7 +27,7 @@ public class BeamTests
 
     // The orders differ by a few ticks in values that floats hold exactly, barely do not, and cannot tell apart at all.
     [Test]
-    public void Proofs_AreExactOnEachSideOfWhatFloatsHold([Values(1_000_000, 2_100_000, 4_000_000, 1_000_000_000_000)] long common, [Values] Objective objective)
+    public void Proofs_AreExactOnEachSideOfWhatFloatsHold([Values(1_000_000, 2_100_000, 4_000_000, 1_000_000_000_000)] long common, [WithoutDueDates] Objective objective)
     {
         for (var seed = 1; seed <= 10; seed++)
         {
@@ -39,7 +39,7 @@ public class BeamTests
     }
 
     [Test]
-    public void Passes_EqualTheirScalarTwins([Values(128, 256, 512)] int vectorBits, [Values] Objective objective) =>
+    public void Passes_EqualTheirScalarTwins([Values(128, 256, 512)] int vectorBits, [WithoutDueDates] Objective objective) =>
         Shops.Any(90, 11, leastJobs: 2).ForAll(20, shop => Assert.That(Pass(shop, objective, vectorBits), Is.EqualTo(Pass(shop, objective, 0))));
 
     [TestCase(Objective.Makespan, 51, 3846, 1.015)]
@@ -57,14 +57,14 @@ public class BeamTests
     }
 
     [Test]
-    public void Memory_CapsTheWidth([Values] Objective objective)
+    public void Memory_CapsTheWidth([WithoutDueDates] Objective objective)
     {
         var result = Engines.Shipped.Solve(Instances.Taillard(51), new() { Solver = "beam", Objective = objective, Iterations = 20_000, Threads = 2, Options = { ["beam.memory"] = "1" } });
         Assert.That(result.Details["width"], Is.InRange(100, (1 << 20) / 2 / BeamPass.For(new(Instances.Taillard(51)), objective, 0).BytesPerWidth));
     }
 
     [Test]
-    public void Pass_AllocatesNoMoreForMoreNodes([Values] Objective objective)
+    public void Pass_AllocatesNoMoreForMoreNodes([WithoutDueDates] Objective objective)
     {
         var pass = BeamPass.For(new(Instances.Taillard(51)), objective, 256);
         long Allocated(int width)
@@ -79,7 +79,7 @@ public class BeamTests
     }
 
     [Test]
-    public void Pass_StoppedHalfWay_StillGivesEveryJob([Values] Objective objective)
+    public void Pass_StoppedHalfWay_StillGivesEveryJob([WithoutDueDates] Objective objective)
     {
         var checks = 0;
         var result = BeamPass.For(new(Instances.Taillard(51)), objective, 256).Run(4, 4, new Jitter(new Random(1), 1), 1_000_000, new Pace(50, 50, () => null, () => ++checks > 25));

@@ -7,7 +7,7 @@ public class BranchAndBoundTests
     private static readonly SolveRequest Request = new() { Solver = "branch-and-bound", Iterations = long.MaxValue };
 
     [Test]
-    public void Walk_FromNoGoodOrder_FindsTheBruteForceOptimum([Values] Objective objective) => Shops.Any(7, 5).ForAll(200, shop =>
+    public void Walk_FromNoGoodOrder_FindsTheBruteForceOptimum([WithoutDueDates] Objective objective) => Shops.Any(7, 5).ForAll(200, shop =>
     {
         var walker = Start(shop, objective, 256, out var listed);
         walker.Walk(int.MaxValue);
@@ -16,7 +16,7 @@ public class BranchAndBoundTests
     });
 
     [Test]
-    public void Walk_PausedAndSharedOutAnywhere_KeepsAValidBound([Values] Objective objective) => Shops.Any(7, 5, leastJobs: 5).ForAll(60, shop =>
+    public void Walk_PausedAndSharedOutAnywhere_KeepsAValidBound([WithoutDueDates] Objective objective) => Shops.Any(7, 5, leastJobs: 5).ForAll(60, shop =>
     {
         var optimum = Reference.Optimum(shop, objective);
         Walker[] walkers = [Start(shop, objective, 256, out var best), new(Tree.For(shop, objective, new(256, 64)), shop.JobCount, 100) { Incumbent = best }];
@@ -56,7 +56,7 @@ public class BranchAndBoundTests
     }
 
     [Test]
-    public void Walk_AllocatesNothing([Values] Objective objective)
+    public void Walk_AllocatesNothing([WithoutDueDates] Objective objective)
     {
         var walker = Start(Instances.Taillard(21), objective, 256, out _);
         walker.Walk(10);

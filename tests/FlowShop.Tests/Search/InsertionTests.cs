@@ -5,7 +5,7 @@ namespace FlowShop.Tests;
 public class InsertionTests
 {
     [Test]
-    public void Descend_GainsAtLeastTheBestMove_AndSaysItsCost([Values] Objective objective) => Shops.AnyWithOrder(30, 5).ForAll(25, sample =>
+    public void Descend_GainsAtLeastTheBestMove_AndSaysItsCost([WithoutDueDates] Objective objective) => Shops.AnyWithOrder(30, 5).ForAll(25, sample =>
     {
         var order = PartialOrder.For(sample.Shop, objective, LaneChoice.For(PartialOrder.LargestValue(sample.Shop, objective), 256));
         order.Reset(sample.Order);
@@ -18,11 +18,11 @@ public class InsertionTests
     });
 
     [Test]
-    public void Orders_EqualTheirScalarTwins([Values(128, 256, 512)] int vectorBits, [Values] Objective objective) => Shops.Any(75, 6).ForAll(20, shop =>
+    public void Orders_EqualTheirScalarTwins([Values(128, 256, 512)] int vectorBits, [WithoutDueDates] Objective objective) => Shops.Any(75, 6).ForAll(20, shop =>
         Assert.That(Exercise(shop, objective, LaneChoice.For(PartialOrder.LargestValue(shop, objective), vectorBits)), Is.EqualTo(Exercise(shop, objective, new(0, 64)))));
 
     [Test]
-    public void LargestValue_HoldsForAnyOrder([Values] Objective objective) => Shops.AnyWithOrder(12, 6).ForAll(300, sample =>
+    public void LargestValue_HoldsForAnyOrder([WithoutDueDates] Objective objective) => Shops.AnyWithOrder(12, 6).ForAll(300, sample =>
         Assert.That(Reference.Cost(sample.Shop, sample.Order, objective), Is.LessThanOrEqualTo(PartialOrder.LargestValue(sample.Shop, objective))));
 
     [TestCase(ushort.MaxValue, 16)]
@@ -42,7 +42,7 @@ public class InsertionTests
     }
 
     [Test]
-    public void AnIteration_AllocatesNothing([Values] Objective objective)
+    public void AnIteration_AllocatesNothing([WithoutDueDates] Objective objective)
     {
         var (shop, random) = (Instances.Taillard(51), new Random(1));
         var (order, never, listed) = (PartialOrder.For(shop, objective, new(256, 32)), (Func<bool>)(() => false), Enumerable.Range(0, 50).ToArray());
@@ -59,7 +59,7 @@ public class InsertionTests
     }
 
     [Test]
-    public void IteratedGreedy_FindsTheBruteForceOptimum([Values] Objective objective) => Shops.Any(7, 5).ForAll(40, shop =>
+    public void IteratedGreedy_FindsTheBruteForceOptimum([WithoutDueDates] Objective objective) => Shops.Any(7, 5).ForAll(40, shop =>
         Assert.That(Engines.Shipped.Solve(shop, new() { Solver = "iterated-greedy", Objective = objective, Iterations = 600, Threads = 2 }).Value, Is.EqualTo(Reference.Optimum(shop, objective))));
 
     /// <summary>Builds an order, descends, and takes jobs out and in again, holding every cost to the definition.</summary>

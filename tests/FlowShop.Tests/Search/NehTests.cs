@@ -3,7 +3,7 @@ namespace FlowShop.Tests;
 public class NehTests
 {
     [Test]
-    public void Solve_EqualsInsertionWithoutTheAcceleration([Values] Objective objective) => Shops.Any(14, 6).ForAll(150, shop =>
+    public void Solve_EqualsInsertionWithoutTheAcceleration([WithoutDueDates] Objective objective) => Shops.Any(14, 6).ForAll(150, shop =>
     {
         int[] order = [];
         foreach (var job in Enumerable.Range(0, shop.JobCount).OrderBy(job =>

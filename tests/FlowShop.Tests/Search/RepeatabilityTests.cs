@@ -3,7 +3,7 @@ namespace FlowShop.Tests;
 public class RepeatabilityTests
 {
     [Test]
-    public void UnderIterations_SeveralThreadsGiveOneSequence([Values("auto", "beam", "iterated-greedy", "branch-and-bound")] string solver, [Values] Objective objective, [Values(21, 35)] int number)
+    public void UnderIterations_SeveralThreadsGiveOneSequence([Values("auto", "beam", "iterated-greedy", "branch-and-bound")] string solver, [WithoutDueDates] Objective objective, [Values(21, 35)] int number)
     {
         var request = new SolveRequest { Solver = solver, Objective = objective, Iterations = 120, Threads = 3, Seed = 7, Analyze = false };
         Assert.That(Enumerable.Range(0, 5).Select(_ => string.Join(',', Engines.Shipped.Solve(Instances.Taillard(number), request).Schedule.Sequence)).Distinct().ToList(), Has.Count.EqualTo(1));

@@ -22,7 +22,8 @@ internal sealed class ChangeoverLayout(Grid grid, Instance shop)
         for (var row = 0; row < grid.RowCount;)
         {
             var filled = FilledIn(row);
-            row = SideOfMatrixAt(row) is { } side ? ReadMatrix(row, side) : filled.Count >= 3 ? ReadList(row, filled) : ReadTitle(row, filled);
+            var hasBothEnds = filled.Count < 100 && filled.Select(column => Vocabulary.IsBefore(Text(row, column))).OfType<bool>().Distinct().Count() == 2;
+            row = !hasBothEnds && SideOfMatrixAt(row) is { } side ? ReadMatrix(row, side) : filled.Count >= 3 ? ReadList(row, filled) : ReadTitle(row, filled);
         }
 
         return _cells;

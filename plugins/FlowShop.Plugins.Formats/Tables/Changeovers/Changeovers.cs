@@ -3,12 +3,29 @@ namespace FlowShop.Plugins.Formats;
 /// <summary>Adds the setups of a changeover table to a shop, matching its names to the shop's families or else to its jobs.</summary>
 internal static class Changeovers
 {
+    private const int MostSheetsLookedAt = 5;
+
     /// <summary>Null if the request leaves it to the sheets' names.</summary>
     public static bool? AreAskedFor(ReadOptions request) => request.Setups is not null ? true : !request.SetupsSheet?.Equals("none", StringComparison.OrdinalIgnoreCase);
 
     public static bool AreIn(ReaderContext context) => Workbook.IsOne(context.Content.Span)
         ? AreAskedFor(context.Request) ?? Workbook.SheetNames(context).Exists(name => IsOtherSheet(name, context) && Vocabulary.NamesChangeovers(name))
         : context.Request is { Setups: not null, SetupsSheet: null };
+
+    /// <summary>The keys of all that stands in the changeover table, wherever it stands. A table that cannot be read is refused later, in its own name.</summary>
+    public static HashSet<string> WordsIn(ReaderContext context, string? sheetOfShop)
+    {
+        try
+        {
+            var grids = !Workbook.IsOne(context.Content.Span) ? [TextTable.Read(context).Grid] : Workbook.ReadSheets(context, names => context.Request.SetupsSheet is { } wanted ? [wanted]
+                : context.Request.Setups is not null ? names.Take(MostSheetsLookedAt) : names.Where(name => name != sheetOfShop && Vocabulary.NamesChangeovers(name)));
+            return [.. grids.SelectMany(grid => CellsOf(grid, grid.RowCount).Distinct().Select(cell => Requests.KeyOf(grid.TextOf(cell))))];
+        }
+        catch (InputException)
+        {
+            return [];
+        }
+    }
 
     public static Instance AddTo(Instance shop, ReaderContext context)
     {
@@ -49,7 +66,9 @@ internal static class Changeovers
     private static bool NamesAnyOf(Instance shop, Grid grid)
     {
         var known = shop.JobNames.Concat(shop.FamilyNames).Select(Requests.KeyOf).ToHashSet();
-        return Enumerable.Range(0, Math.Min(50, grid.RowCount)).SelectMany(row => Enumerable.Range(0, grid.LengthOf(row)).Select(column => grid[row, column]))
-            .CountBy(cell => cell).Count(cell => cell.Value > 1 && known.Contains(Requests.KeyOf(grid.TextOf(cell.Key)))) > 1;
+        return CellsOf(grid, Math.Min(50, grid.RowCount)).CountBy(cell => cell).Count(cell => cell.Value > 1 && known.Contains(Requests.KeyOf(grid.TextOf(cell.Key)))) > 1;
     }
+
+    private static IEnumerable<Cell> CellsOf(Grid grid, int rows) =>
+        Enumerable.Range(0, rows).SelectMany(row => Enumerable.Range(0, grid.LengthOf(row)).Select(column => grid[row, column])).Where(cell => !cell.IsEmpty);
 }

@@ -17,13 +17,17 @@ internal sealed record JobFacts(int? Release, int? Due, int? Family)
         return new(Pick(request.ReleaseColumn, Meaning.Release), Pick(request.DueColumn, Meaning.Due), request.FamilyColumn is null ? null : Pick(request.FamilyColumn, Meaning.Family));
     }
 
-    /// <summary>Families matter only to a changeover table. They are under such a heading, or under one such as Product, or else the first texts that repeat.</summary>
-    public JobFacts WithFamilyAmong(Table table, Reading reading, IEnumerable<int> unused, Dictionary<int, Meaning> meanings) => reading.Request.FamilyColumn is not null || !reading.ExpectsChangeovers ? this : this with
+    /// <summary>Families matter only to a changeover table, and are the column whose values it names most. Numbers can be there by chance, and need such a heading too.</summary>
+    public JobFacts WithFamilyAmong(Table table, Reading reading, IEnumerable<int> unused, Dictionary<int, Meaning> meanings)
     {
-        Family = unused.Where(column => meanings[column] is Meaning.Family or Meaning.Job
-                || (meanings[column] == Meaning.None && table.Rows.Exists(row => table.Grid.KindOf(table[row, column]) == Kind.Text) && !table.IsUnique(column)))
-            .OrderBy(column => meanings[column] != Meaning.Family).ThenBy(column => meanings[column] != Meaning.Job).Select(column => (int?)column).FirstOrDefault(),
-    };
+        int Named(int column) => table.Rows.Count(row =>
+            (meanings[column] is Meaning.Family or Meaning.Job || table.Grid.KindOf(table[row, column]) == Kind.Text) && reading.ChangeoverWords.Contains(Requests.KeyOf(table.TextAt(row, column))));
+        return reading.Request.FamilyColumn is not null || reading.ChangeoverWords.Count == 0 ? this : this with
+        {
+            Family = unused.Select(column => (Column: column, Count: Named(column))).Where(found => found.Count > 0)
+                .OrderByDescending(found => found.Count).ThenBy(found => meanings[found.Column] != Meaning.Family).Select(found => (int?)found.Column).FirstOrDefault(),
+        };
+    }
 
     /// <param name="table">The table.</param>
     /// <param name="reading">Its reading, once the times are read.</param>

@@ -17,8 +17,8 @@ internal sealed class Reading(ReaderContext context, Numbers numbers)
 
     public Numbers Numbers => numbers;
 
-    /// <summary>Whether a changeover table will be read after this one.</summary>
-    public bool ExpectsChangeovers { get; init; }
+    /// <summary>The keys of what stands in the changeover table, if one will be read after this.</summary>
+    public HashSet<string> ChangeoverWords { get; init; } = [];
 
     /// <summary>A value in another unit; as it is unless both are known.</summary>
     public static decimal Convert(decimal value, TimeSpan? from, TimeSpan? to) =>
