@@ -23,7 +23,7 @@ internal sealed record PlanRequest(string[] Machines, JobRequest?[] Jobs, string
 
     public SolveRequest ToSolveRequest() => new()
     {
-        Objective = Identifier.Parse<Objective>(Objective) ?? throw Wrong($"There is no objective '{Objective}'. {Spelling.Suggest(Objective, Identifier.All<Objective>())}"),
+        Objective = Identifier.Parse<Objective>(Objective) ?? throw Wrong($"There is no objective '{Objective}'. Use one of {string.Join(", ", Identifier.All<Objective>())}."),
         Solver = Solver,
         TimeLimit = Seconds is > 0 and <= MostSeconds ? TimeSpan.FromSeconds(Seconds) : throw Wrong($"Give 'seconds' above 0 and up to {MostSeconds}."),
         Threads = 1,

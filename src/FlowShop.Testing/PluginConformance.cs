@@ -12,8 +12,7 @@ public abstract class PluginConformance
     private readonly Probe.Tickets _tickets = new();
     private readonly Lazy<ServiceProvider> _services;
 
-    /// <summary>For the fixtures of the roles.</summary>
-    protected PluginConformance(Type plugin, PluginRole role)
+    private protected PluginConformance(Type plugin, PluginRole role)
     {
         (PluginType, _role) = (plugin, role);
         _services = new(() =>

@@ -18,7 +18,7 @@ internal sealed class CriticalPathAnalyzer : IAnalyzer
             return;
         }
 
-        var longest = schedule.CriticalPath().GroupBy(operation => operation.Machine)
+        var longest = schedule.FindCriticalPath().GroupBy(operation => operation.Machine)
             .Select(stretch => (Machine: stretch.Key, First: stretch.First().Job, Last: stretch.Last().Job, Ticks: stretch.Sum(operation => shop.Time(operation.Job, operation.Machine))))
             .Where(stretch => stretch.Ticks > 0).OrderByDescending(stretch => stretch.Ticks).Take(MostStretches).ToList();
         if (longest.Count == 0)

@@ -50,7 +50,7 @@ internal sealed class PageExporter : IExporter
         ResultJson.WriteMember(json, "machines", shop.MachineNames);
         ResultJson.WriteMember(json, "places", result.Diagnostics.Select(found => found.Location is { } place ? (place with { File = Path.GetFileName(place.File) }).ToString() : ""));
         var positions = schedule.Sequence.Index().ToDictionary(job => job.Item, job => job.Index);
-        ResultJson.WriteMember(json, "critical", schedule.CriticalPath().Select(operation => new[] { operation.Machine, positions[operation.Job] }));
+        ResultJson.WriteMember(json, "critical", schedule.FindCriticalPath().Select(operation => new[] { operation.Machine, positions[operation.Job] }));
         ResultJson.WriteMember(json, "jobs", schedule.Sequence.Select(job => new Dictionary<string, object?>
         {
             ["start"] = schedule.Start(job, 0),

@@ -61,9 +61,11 @@ internal sealed class SvgExporter : IExporter
                 DrawOperation(operation.Job, operation.Machine, Colours[((int)position - 1) % Colours.Length]);
             }
 
-            foreach (var (job, machine) in schedule.CriticalPath())
+            // A setup is on the path where the path stays on its machine.
+            var path = schedule.FindCriticalPath();
+            foreach (var (step, (job, machine)) in path.Index())
             {
-                Bar(schedule.StartTick(job, machine) - schedule.SetupTicks(job, machine), schedule.EndTick(job, machine), Y(machine) + _row - 6, 3, "#000");
+                Bar(schedule.StartTick(job, machine) - (step > 0 && path[step - 1].Machine == machine ? schedule.SetupTicks(job, machine) : 0), schedule.EndTick(job, machine), Y(machine) + _row - 6, 3, "#000");
             }
 
             foreach (var job in schedule.Sequence.Where(job => _shop.Release(job) > 0))

@@ -75,7 +75,7 @@ public sealed class Schedule
     public long TardinessTicks(int job) => Instance.Due(job) is { } due ? Math.Max(0, EndTick(job, Instance.MachineCount - 1) - due) : 0;
 
     /// <summary>One chain of operations that decides the makespan, first to last. Any delay of one of them delays the end.</summary>
-    public IReadOnlyList<Operation> CriticalPath() => _times.Value.CriticalPath();
+    public IReadOnlyList<Operation> FindCriticalPath() => _times.Value.FindCriticalPath();
 
     /// <summary>The time at which a job starts on a machine, in the user's units.</summary>
     public decimal Start(int job, int machine) => Instance.ToTime(StartTick(job, machine));

@@ -38,7 +38,7 @@ internal sealed class Timetable
     public long Setup(int job, int machine) => _setups is null ? 0 : Row(_setups, job)[machine];
 
     /// <summary>Walks back from the last end. In each job it finds the machine that held the job up, and goes on with that machine's job before.</summary>
-    public List<Operation> CriticalPath()
+    public List<Operation> FindCriticalPath()
     {
         var (path, last) = (new List<Operation>(), _shop.MachineCount - 1);
         var position = Enumerable.Range(0, _order.Length).Reverse().MaxBy(place => End(_order[place], last));

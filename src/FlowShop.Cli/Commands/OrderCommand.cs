@@ -23,7 +23,7 @@ internal abstract class OrderCommand(string name, string description, string seq
 
         // A plan holds its shop, and so may be the input itself. A pipe has no length, and cannot be read again.
         var plan = path is not null ? SavedPlan.Load(path)
-            : sequence is null && new FileInfo(input) is { Exists: true, Length: > 0 } && !input.StartsWith("/dev/", StringComparison.Ordinal) ? SavedPlan.TryLoad(input)
+            : sequence is null && new FileInfo(input) is { Exists: true, Length: > 0 } && !input.StartsWith("/dev/", StringComparison.Ordinal) ? SavedPlan.LoadIfPlan(input)
             : null;
         shop = plan?.ApplyRules(shop) ?? shop;
         foreach (var file in invocation.Files)

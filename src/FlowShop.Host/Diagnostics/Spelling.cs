@@ -1,7 +1,7 @@
 namespace FlowShop.Hosting;
 
 /// <summary>Words the remedy for a name that is not among the valid ones.</summary>
-public static class Spelling
+internal static class Spelling
 {
     private const int MostListed = 20;
     private const int LongestCompared = 100;

@@ -24,11 +24,11 @@ public sealed class SavedPlan
 
     /// <summary>Reads a plan.</summary>
     /// <exception cref="InputException">The file cannot be read, or is no plan.</exception>
-    public static SavedPlan Load(string path) => TryLoad(path) ?? throw Fault(path, "This is not a saved plan. Name a file that solve wrote with --output plan.json or --json.");
+    public static SavedPlan Load(string path) => LoadIfPlan(path) ?? throw Fault(path, "This is not a saved plan. Name a file that solve wrote with --output plan.json or --json.");
 
     /// <summary>Reads a plan; null if the file is not JSON with a sequence.</summary>
     /// <exception cref="InputException">The file cannot be read, or is a damaged plan.</exception>
-    public static SavedPlan? TryLoad(string path)
+    public static SavedPlan? LoadIfPlan(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
         try

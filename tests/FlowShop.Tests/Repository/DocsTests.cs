@@ -1,10 +1,8 @@
-using System.Diagnostics;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using FlowShop.CodeAnalysis;
 using FlowShop.Testing;
 using Json.Schema;
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace FlowShop.Tests;
@@ -68,14 +66,11 @@ public class DocsTests
     }
 
     [Test]
-    public async Task TheEmbeddingGuidesCode_PrintsWhatThePageSays()
-    {
-        // A program of its own, with this project's dependencies.
-        var (program, tests) = (Path.Combine(AppContext.BaseDirectory, "EmbeddingGuide.dll"), Path.Combine(AppContext.BaseDirectory, "FlowShop.Tests"));
-        Compiler.Create("EmbeddingGuide", [string.Concat(Blocks("embedding.md", "csharp"))], OutputKind.ConsoleApplication).EmitTo(program);
-        using var process = Process.Start(new ProcessStartInfo("dotnet", ["exec", "--depsfile", $"{tests}.deps.json", "--runtimeconfig", $"{tests}.runtimeconfig.json", program]) { RedirectStandardOutput = true });
-        Assert.That((await process.StandardOutput.ReadToEndAsync()).ReplaceLineEndings("\n"), Is.EqualTo(string.Concat(Blocks("embedding.md", "text"))));
-    }
+    public void TheEmbeddingGuidesCode_PrintsWhatThePageSays() =>
+        Assert.That(Compiler.Run("EmbeddingGuide", string.Concat(Blocks("embedding.md", "csharp"))), Is.EqualTo(string.Concat(Blocks("embedding.md", "text"))));
+
+    [Test]
+    public void TheFormatsPagesShop_IsRead() => Assert.That(Identifier.Each(Engines.Shipped.ReadText(Blocks("formats.md", "json").Single()).Rules), Is.EqualTo(["releases", "setups", "blocking"]));
 
     private static bool IsValid(string json) => Schema.Evaluate(JsonDocument.Parse(json).RootElement).IsValid;
 

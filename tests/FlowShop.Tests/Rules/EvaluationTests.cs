@@ -23,7 +23,7 @@ public class EvaluationTests
     public void AnyDelayOnTheCriticalPath_DelaysTheEnd([Range(0, 31)] int rules) => Line.Any((ShopRules)rules, 6, 4).ForAll(25, line =>
     {
         var plan = Schedule.InListedOrder(line.Whole);
-        foreach (var (job, machine) in plan.CriticalPath())
+        foreach (var (job, machine) in plan.FindCriticalPath())
         {
             var longer = InstanceBuilder.From(line.Whole).SetTime(job, machine, line.Times[job][machine] + 1).Build();
             Assert.That(Schedule.InListedOrder(longer).Makespan, Is.GreaterThan(plan.Makespan));
@@ -31,7 +31,7 @@ public class EvaluationTests
 
         if ((ShopRules)rules is ShopRules.None or ShopRules.Blocking or ShopRules.SkipZeros)
         {
-            Assert.That(plan.CriticalPath().Sum(operation => line.Times[operation.Job][operation.Machine]), Is.EqualTo(plan.Makespan));
+            Assert.That(plan.FindCriticalPath().Sum(operation => line.Times[operation.Job][operation.Machine]), Is.EqualTo(plan.Makespan));
         }
     });
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -14,6 +15,15 @@ internal static class Compiler
 
     public static CSharpCompilation Create(string name, IEnumerable<string> sources, OutputKind kind = OutputKind.DynamicallyLinkedLibrary) =>
         CSharpCompilation.Create(name, sources.Append(Usings).Select(source => CSharpSyntaxTree.ParseText(source)), References, new(kind, nullableContextOptions: NullableContextOptions.Enable));
+
+    /// <summary>Runs a source as a program of its own, with this project's dependencies, and returns what it prints.</summary>
+    public static string Run(string name, string source, params string[] arguments)
+    {
+        var (program, tests) = (Path.Combine(AppContext.BaseDirectory, $"{name}.dll"), Path.Combine(AppContext.BaseDirectory, "FlowShop.Tests"));
+        Create(name, [source], OutputKind.ConsoleApplication).EmitTo(program);
+        using var process = Process.Start(new ProcessStartInfo("dotnet", ["exec", "--depsfile", $"{tests}.deps.json", "--runtimeconfig", $"{tests}.runtimeconfig.json", program, .. arguments]) { RedirectStandardOutput = true });
+        return process.StandardOutput.ReadToEnd().ReplaceLineEndings("\n");
+    }
 
     public static void EmitTo(this Compilation compilation, string path) =>
         Assert.That(compilation.Emit(path).Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning && diagnostic.Id != "CS1701"), Is.Empty);

@@ -141,8 +141,9 @@ class Gantt {
     const { pen, plan } = this;
     pen.fillStyle = '#000';
     pen.beginPath();
-    for (const [machine, position] of this.showsCritical ? plan.critical : []) {
-      const [left, top, width, height] = this.box(machine, plan.starts[machine][position] - (plan.setups?.[machine][position] ?? 0), plan.ends[machine][position]);
+    for (const [step, [machine, position]] of this.showsCritical ? plan.critical.entries() : []) {
+      const setup = plan.critical[step - 1]?.[0] === machine ? plan.setups?.[machine][position] ?? 0 : 0;
+      const [left, top, width, height] = this.box(machine, plan.starts[machine][position] - setup, plan.ends[machine][position]);
       pen.rect(left, top + height, Math.max(0, width), 3);
     }
 
