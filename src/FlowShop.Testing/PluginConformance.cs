@@ -12,7 +12,8 @@ public abstract class PluginConformance
     private readonly Probe.Tickets _tickets = new();
     private readonly Lazy<ServiceProvider> _services;
 
-    private protected PluginConformance(Type plugin, PluginRole role)
+    /// <summary>For the fixtures of the roles.</summary>
+    protected PluginConformance(Type plugin, PluginRole role)
     {
         (PluginType, _role) = (plugin, role);
         _services = new(() =>
