@@ -16,7 +16,7 @@ public sealed record SolveRequest
     public IReadOnlyList<string>? StartFrom { get; init; }
 
     /// <summary>How many of the first jobs of <see cref="StartFrom"/> stay first, in their order.</summary>
-    public int Freeze { get; init; }
+    public int FrozenCount { get; init; }
 
     /// <summary>The name of a configured set of plugins and options.</summary>
     public string? Variant { get; init; }
@@ -86,8 +86,8 @@ public sealed record SolveRequest
             : timeLimit <= TimeSpan.Zero || timeLimit > LongestTimeLimit ? $"The time limit is out of range. Give more than zero and at most {LongestTimeLimit.Days} days."
             : Iterations < 1 ? $"The number of iterations is {Iterations}. Give 1 or more."
             : Threads < 1 || Threads > MostThreads ? $"The number of threads is {Threads}. Give 1 to {MostThreads}."
-            : Freeze != 0 && StartFrom is null ? "Jobs can be frozen only in an order to start from. Give one with --plan or --sequence."
-            : Freeze < 0 || Freeze > StartFrom?.Count ? $"The number of frozen jobs is {Freeze}. Give 0 to {StartFrom!.Count}, the length of the order to start from."
+            : FrozenCount != 0 && StartFrom is null ? "Jobs can be frozen only in an order to start from. Give one with --plan or --sequence."
+            : FrozenCount < 0 || FrozenCount > StartFrom?.Count ? $"The number of frozen jobs is {FrozenCount}. Give 0 to {StartFrom!.Count}, the length of the order to start from."
             : null;
         return fault is not null
             ? throw new InputException(HostDiagnostics.InvalidRequest, fault)

@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace FlowShop.Plugins.Analyzers;
 
-[ExportAnalyzer("bottleneck-machine", "Names the machine with the most work.", Rules = ShopRules.Any)]
+[ExportAnalyzer("bottleneck-machine", "Names the machine with the most work.", Rules = ShopRules.All)]
 internal sealed class BottleneckAnalyzer : IAnalyzer
 {
     private static readonly DiagnosticDescriptor Rule = new("FS2001", "The bottleneck machine", "Instance", Severity.Info);

@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace FlowShop.Plugins.Analyzers;
 
-[ExportAnalyzer("exact-case", "Recognises shops that a simple rule solves exactly, and gives their optimum.", Rules = ShopRules.Any)]
+[ExportAnalyzer("exact-case", "Recognises shops that a simple rule solves exactly, and gives their optimum.", Rules = ShopRules.All)]
 internal sealed class ExactCaseAnalyzer : IAnalyzer
 {
     private static readonly DiagnosticDescriptor Rule = new("FS2005", "A simple rule solves this shop exactly", "Instance", Severity.Info);

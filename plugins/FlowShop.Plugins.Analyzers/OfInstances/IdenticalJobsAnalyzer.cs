@@ -44,6 +44,6 @@ internal sealed class IdenticalJobsAnalyzer : IAnalyzer
             return hash.ToHashCode();
         }
 
-        private (long, long, long?, int) FactsOf(int job) => (shop.Weights[job], shop.Release(job), shop.Due(job), shop.FamilyOf(job));
+        private (long, long, long?, int) FactsOf(int job) => (shop.Weights[job], shop.ReleaseTick(job), shop.DueTick(job), shop.FamilyOf(job));
     }
 }

@@ -1,6 +1,6 @@
 namespace FlowShop.Plugins.Analyzers;
 
-[ExportAnalyzer("no-work", "Finds a job or a machine whose times are all zero.", Rules = ShopRules.Any)]
+[ExportAnalyzer("no-work", "Finds a job or a machine whose times are all zero.", Rules = ShopRules.All)]
 internal sealed class NoWorkAnalyzer : IAnalyzer
 {
     private static readonly DiagnosticDescriptor Rule = new("FS2004", "A job or a machine has no work", "Instance", Severity.Warning);

@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace FlowShop.Plugins.Analyzers;
 
 /// <summary>Looks for a few times that are both far from their machine's median and cut off from all its other times.</summary>
-[ExportAnalyzer("unit-slip", "Finds a time so far from its machine's others that it is likely in another unit.", Rules = ShopRules.Any)]
+[ExportAnalyzer("unit-slip", "Finds a time so far from its machine's others that it is likely in another unit.", Rules = ShopRules.All)]
 internal sealed class UnitSlipAnalyzer : IAnalyzer
 {
     /// <summary>With fewer times there is no telling what is usual.</summary>

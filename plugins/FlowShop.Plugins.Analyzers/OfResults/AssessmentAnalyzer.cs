@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace FlowShop.Plugins.Analyzers;
 
-[ExportAnalyzer("assessment", "Gives the gap to the bound, and the guarantee that applies.", Rules = ShopRules.Any)]
+[ExportAnalyzer("assessment", "Gives the gap to the bound, and the guarantee that applies.", Rules = ShopRules.All)]
 internal sealed class AssessmentAnalyzer : IAnalyzer
 {
     private static readonly DiagnosticDescriptor Gap = new("FS2101", "The gap to the lower bound", "Result", Severity.Info);
@@ -13,7 +13,7 @@ internal sealed class AssessmentAnalyzer : IAnalyzer
     public void Initialize(AnalyzerRegistration registration) => registration.OnResult(context =>
     {
         var (result, place) = (context.Result, context.Instance.Locate());
-        var order = result.Changes?.Frozen > 0 ? "order that begins with the frozen jobs" : "order";
+        var order = result.Changes?.FrozenCount > 0 ? "order that begins with the frozen jobs" : "order";
         context.ReportDiagnostic(Gap, result.IsOptimal
             ? Invariant($"The value {result.Value} meets the lower bound, so no {order} is better.")
             : Invariant($"The value {result.Value} is {result.Value - result.LowerBound} above the lower bound of {result.LowerBound}. No {order} can save more than that; the best one may save much less."),

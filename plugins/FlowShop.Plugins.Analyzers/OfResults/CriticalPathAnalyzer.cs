@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace FlowShop.Plugins.Analyzers;
 
-[ExportAnalyzer("critical-path", "Finds the chain of operations that decides the makespan.", Rules = ShopRules.Any)]
+[ExportAnalyzer("critical-path", "Finds the chain of operations that decides the makespan.", Rules = ShopRules.All)]
 internal sealed class CriticalPathAnalyzer : IAnalyzer
 {
     private const int MostStretches = 3;
@@ -29,6 +29,6 @@ internal sealed class CriticalPathAnalyzer : IAnalyzer
         var described = longest.Select(stretch => Invariant($"{shop.ToTime(stretch.Ticks)} on machine '{shop.MachineNames[stretch.Machine]}' ")
             + (stretch.First == stretch.Last ? $"(job '{shop.JobNames[stretch.First]}')" : $"(job '{shop.JobNames[stretch.First]}' to job '{shop.JobNames[stretch.Last]}')"));
         context.ReportDiagnostic(Rule, Invariant(
-            $"Of the makespan of {schedule.Makespan}, the critical path spends {string.Join(", ", described)}. Any delay there delays the end."), shop.Locate(longest[0].First, longest[0].Machine));
+            $"Of the makespan of {schedule.Makespan}, the critical path spends {string.Join(", ", described)}{((shop.Rules & (ShopRules.Setups | ShopRules.Releases)) != 0 ? ", beside setups and waiting for a release" : "")}. Any delay there delays the end."), shop.Locate(longest[0].First, longest[0].Machine));
     });
 }

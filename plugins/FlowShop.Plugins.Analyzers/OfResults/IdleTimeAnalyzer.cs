@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace FlowShop.Plugins.Analyzers;
 
-[ExportAnalyzer("idle-time", "Names the machine that waits longest between its first job and its last.", Rules = ShopRules.Any)]
+[ExportAnalyzer("idle-time", "Names the machine that waits longest between its first job and its last.", Rules = ShopRules.All)]
 internal sealed class IdleTimeAnalyzer : IAnalyzer
 {
     private static readonly DiagnosticDescriptor Rule = new("FS2104", "The machine with most idle time", "Result", Severity.Info);

@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace FlowShop.Plugins.Analyzers;
 
-[ExportAnalyzer("neighbour-swap", "Finds two neighbours whose swap improves the schedule.", Rules = ShopRules.Any)]
+[ExportAnalyzer("neighbour-swap", "Finds two neighbours whose swap improves the schedule.", Rules = ShopRules.All)]
 internal sealed class NeighbourSwapAnalyzer : IAnalyzer
 {
     private static readonly DiagnosticDescriptor Rule = new("FS2105", "Swapping two neighbours improves the schedule", "Result", Severity.Info);
@@ -13,7 +13,7 @@ internal sealed class NeighbourSwapAnalyzer : IAnalyzer
     {
         var (shop, order) = (context.Instance, context.Result.Schedule.Sequence);
         Evaluator prefix = new(shop, context.Objective), kept = new(shop, context.Objective), swapped = new(shop, context.Objective);
-        var frozen = context.Result.Changes?.Frozen ?? 0;
+        var frozen = context.Result.Changes?.FrozenCount ?? 0;
         prefix.Evaluate(order.AsSpan(0, frozen));
         for (var position = frozen; position + 1 < order.Length && !context.Result.IsOptimal; prefix.Append(order[position++]))
         {

@@ -7,5 +7,5 @@ namespace FlowShop.Plugins.Approximation;
 internal sealed class LpDualBound : IBound
 {
     public Bound Compute(BoundContext context) => new(new Evaluator(context.Instance, context.Objective).Cost
-        + new DualMethod(new Relaxation(context.Instance.Without(ShopRules.Any))).Run(context.Options.Get<int>("steps"), () => context.Budget.IsTimeUp).Cost);
+        + new DualMethod(new Relaxation(context.Instance.WithoutRules(ShopRules.All))).Run(context.Options.Get<int>("steps"), () => context.Budget.IsTimeUp).Cost);
 }

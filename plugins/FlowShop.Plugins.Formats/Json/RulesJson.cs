@@ -16,7 +16,7 @@ internal static class RulesJson
 
         if ((shop.Rules & Switches) != 0)
         {
-            ResultJson.WriteMember(json, "rules", Identifier.Each(shop.Rules & Switches));
+            ResultJson.WriteMember(json, "rules", Identifier.OfRules(shop.Rules & Switches));
         }
 
         if (shop.Clock is { } clock)
@@ -28,12 +28,12 @@ internal static class RulesJson
 
     public static void WriteOfJob(Utf8JsonWriter json, Instance shop, int job)
     {
-        if (shop.Release(job) > 0)
+        if (shop.ReleaseTick(job) > 0)
         {
-            json.WriteNumber("release", shop.ToTime(shop.Release(job)));
+            json.WriteNumber("release", shop.ToTime(shop.ReleaseTick(job)));
         }
 
-        if (shop.Due(job) is { } due)
+        if (shop.DueTick(job) is { } due)
         {
             json.WriteNumber("due", shop.ToTime(due));
         }
@@ -53,7 +53,7 @@ internal static class RulesJson
         }
 
         var members = Enumerable.Range(0, shop.JobCount).DistinctBy(shop.FamilyOf).ToList();
-        var areAlike = members.TrueForAll(before => members.TrueForAll(job => shop.SetupsBetween(before, job) is var setups && !setups.ContainsAnyExcept(setups[0])));
+        var areAlike = members.TrueForAll(before => members.TrueForAll(job => shop.SetupTicksBetween(before, job) is var setups && !setups.ContainsAnyExcept(setups[0])));
         json.WriteStartArray("setups");
         for (var machine = 0; machine < (areAlike ? 1 : shop.MachineCount); machine++)
         {
@@ -65,7 +65,7 @@ internal static class RulesJson
 
             ResultJson.WriteMember(json, "between", members.Select(job => shop.FamilyNames[shop.FamilyOf(job)]));
             json.WriteStartArray("times");
-            members.ForEach(before => json.WriteRawValue(ShopJson.InOneLine(shop, members.Select(job => shop.SetupsBetween(before, job)[machine]))));
+            members.ForEach(before => json.WriteRawValue(ShopJson.InOneLine(shop, members.Select(job => shop.SetupTicksBetween(before, job)[machine]))));
             json.WriteEndArray();
             json.WriteEndObject();
             json.Flush();
@@ -80,7 +80,7 @@ internal static class RulesJson
         foreach (var rule in root.Member("rules")?.Items ?? [])
         {
             builder.Rules |= Identifier.Parse<ShopRules>(rule.Name) is > 0 and var known && Switches.HasFlag(known) ? known
-                : throw rule.Fault(InputDiagnostics.InvalidValue, $"There is no rule {Requests.Quote(rule.Name)} to switch on. Use {Requests.List(Identifier.Each(Switches))}.");
+                : throw rule.Fault(InputDiagnostics.InvalidValue, $"There is no rule {Requests.Quote(rule.Name)} to switch on. Use {Requests.List(Identifier.OfRules(Switches))}.");
         }
 
         if (root.Member("start") is not { } start)

@@ -38,7 +38,7 @@ internal sealed class ShopJsonExporter : JsonExporter
     protected override void Write(Utf8JsonWriter json, SolveResult result) => ShopJson.Write(json, result.Schedule.Instance);
 }
 
-[ExportExporter("sarif", "The diagnostics as SARIF 2.1.0.", ".sarif", Rules = ShopRules.Any)]
+[ExportExporter("sarif", "The diagnostics as SARIF 2.1.0.", ".sarif", Rules = ShopRules.All)]
 internal sealed class SarifExporter : JsonExporter
 {
     protected override void Write(Utf8JsonWriter json, SolveResult result) => Sarif.Write(json, result.Diagnostics);

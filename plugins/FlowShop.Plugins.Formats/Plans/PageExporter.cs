@@ -55,8 +55,8 @@ internal sealed class PageExporter : IExporter
         {
             ["start"] = schedule.Start(job, 0),
             ["end"] = schedule.End(job, shop.MachineCount - 1),
-            ["release"] = shop.ToTime(shop.Release(job)),
-            ["due"] = shop.Due(job) is { } due ? shop.ToTime(due) : null,
+            ["release"] = shop.ToTime(shop.ReleaseTick(job)),
+            ["due"] = shop.DueTick(job) is { } due ? shop.ToTime(due) : null,
             ["late"] = shop.ToTime(schedule.TardinessTicks(job)),
         }));
 

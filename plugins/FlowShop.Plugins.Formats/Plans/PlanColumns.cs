@@ -44,12 +44,12 @@ internal static class PlanColumns
         var shop = schedule.Instance;
         if (shop.Rules.HasFlag(ShopRules.Releases))
         {
-            yield return new("Release", operation => Moment(shop, shop.Release(operation.Job)));
+            yield return new("Release", operation => Moment(shop, shop.ReleaseTick(operation.Job)));
         }
 
         if (shop.HasDueDates)
         {
-            yield return new("Due", operation => shop.Due(operation.Job) is { } due ? Moment(shop, due) : null);
+            yield return new("Due", operation => shop.DueTick(operation.Job) is { } due ? Moment(shop, due) : null);
             yield return new("Late by", operation => shop.ToTime(schedule.TardinessTicks(operation.Job)));
         }
     }

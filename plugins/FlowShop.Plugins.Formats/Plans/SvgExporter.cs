@@ -68,11 +68,11 @@ internal sealed class SvgExporter : IExporter
                 Bar(schedule.StartTick(job, machine) - (step > 0 && path[step - 1].Machine == machine ? schedule.SetupTicks(job, machine) : 0), schedule.EndTick(job, machine), Y(machine) + _row - 6, 3, "#000");
             }
 
-            foreach (var job in schedule.Sequence.Where(job => _shop.Release(job) > 0))
+            foreach (var job in schedule.Sequence.Where(job => _shop.ReleaseTick(job) > 0))
             {
-                var (x, y) = (X(_shop.Release(job)), Y(Math.Max(0, _shop.TimesOf(job).IndexOfAnyExcept(_shop.Rules.HasFlag(ShopRules.SkipZeros) ? 0 : -1))));
+                var (x, y) = (X(_shop.ReleaseTick(job)), Y(Math.Max(0, _shop.TimesOf(job).IndexOfAnyExcept(_shop.Rules.HasFlag(ShopRules.SkipZeros) ? 0 : -1))));
                 svg.Open("path", ("d", Invariant($"M{x - 4:0.##} {y - 6}h8l-4 7z")));
-                svg.Add("title", $"{_shop.JobNames[job]} is released at {Show(_shop.Release(job))}");
+                svg.Add("title", $"{_shop.JobNames[job]} is released at {Show(_shop.ReleaseTick(job))}");
                 svg.Close();
             }
         }

@@ -51,9 +51,9 @@ internal sealed class WorkbookExporter : IExporter
             [entry.Position, shop.JobNames[entry.Operation.Job], shop.MachineNames[entry.Operation.Machine], .. columns.Select(column => column.Value(entry.Operation))]), 2, 3);
         AddSheet("Summary", ["Shop", Xml.Clean(shop.Name, LongestText)],
         [
-            ["Objective", Identifier.Of(result.Objective)], ["Value", result.Value], ["Lower bound", result.LowerBound], ["Proven optimal", result.IsOptimal ? "yes" : "no"],
+            ["Objective", Identifier.Of(result.Objective)], ["Value", result.Value], ["Lower bound", result.LowerBound], ["Proven optimal", !result.IsOptimal ? "no" : result.Changes?.FrozenCount > 0 ? "after the frozen jobs" : "yes"],
             ["Value in the input's order", Schedule.InListedOrder(shop).Value(result.Objective)], ["Makespan", schedule.Makespan],
-            ["Rules", shop.Rules == ShopRules.None ? "none" : string.Join(", ", Identifier.Each(shop.Rules))], ["Frozen jobs", (decimal)(result.Changes?.Frozen ?? 0)],
+            ["Rules", shop.Rules == ShopRules.None ? "none" : string.Join(", ", Identifier.OfRules(shop.Rules))], ["Frozen jobs", (decimal)(result.Changes?.FrozenCount ?? 0)],
         ], 1, 2);
         if (shop.HasDueDates || shop.Rules.HasFlag(ShopRules.Releases))
         {

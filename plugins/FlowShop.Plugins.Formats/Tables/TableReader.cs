@@ -1,22 +1,17 @@
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>Reads a table as a person saved it: first its cells, then where the table lies among them, then what its rows and columns are.</summary>
-[ExportReader("table", "A table in CSV, TSV, .xlsx or .xls, with a row or a column for each job, or a row for each operation; or of changeovers.", ReadsSetups = true)]
+[ExportReader("table", "A table in CSV, TSV, .xlsx or .xls, with a row or a column for each job, or a row for each operation; or of changeovers.")]
 [PluginOption("clock", "auto", "What a duration of two parts, such as 1:30, is; auto takes h:mm and says so.", Choices = ["auto", "h:mm", "m:ss"])]
 [PluginOption("decimal", "auto", "What decimals follow.", Choices = ["auto", "point", "comma"])]
 [PluginOption("due-time", "end-of-day", "When a due date with no time of day falls.", Choices = ["end-of-day", "start-of-day"])]
 [PluginOption("encoding", "auto", "How text was saved, such as windows-1251 or shift_jis.")]
 [PluginOption("header", "auto", "Whether a first row of numbers holds headings.", Choices = ["auto", "yes", "no"])]
 [PluginOption("totals", true, "Whether to leave out rows that total those above them.")]
-internal sealed class TableReader : IReader
+internal sealed class TableReader : ISetupsReader
 {
     public Recognition Recognize(ReaderContext context)
     {
-        if (context.Shop is not null)
-        {
-            return Changeovers.AreIn(context) ? Recognition.Likely : Recognition.No;
-        }
-
         if (Workbook.IsOne(context.Content.Span))
         {
             return Recognition.Certain;
@@ -32,13 +27,10 @@ internal sealed class TableReader : IReader
         };
     }
 
+    public Instance? AddSetups(SetupsReaderContext context) => Changeovers.AreIn(context) ? Changeovers.AddTo(context) : null;
+
     public Instance Read(ReaderContext context)
     {
-        if (context.Shop is { } shop)
-        {
-            return Changeovers.AddTo(shop, context);
-        }
-
         var isWorkbook = Workbook.IsOne(context.Content.Span);
         Requests.RefuseUnused(context, isWorkbook ? "a workbook" : "a table in text", hasSheets: isWorkbook, hasColumns: true);
         var (book, text) = isWorkbook ? (Workbook.ReadShop(context), default((Grid Grid, string? Separator))) : (default, TextTable.Read(context));

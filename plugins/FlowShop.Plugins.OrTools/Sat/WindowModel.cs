@@ -21,7 +21,7 @@ internal sealed class WindowModel
         var (jobs, last) = (_order[window], _instance.MachineCount - 1);
         var before = new Evaluator(_instance, objective);
         before.Evaluate(_order.AsSpan(..window.Start));
-        var horizon = objective == Objective.Makespan ? present.Cost(objective) : _instance.Horizon;
+        var horizon = objective == Objective.Makespan ? present.Cost(objective) : _instance.HorizonTick;
         var starts = Array.ConvertAll(jobs, job => AddJob(job, before.Front.ToArray(), horizon));
         for (var machine = 0; machine <= last; machine++)
         {
@@ -66,7 +66,7 @@ internal sealed class WindowModel
         var starts = new IntVar[free.Length];
         for (var machine = 0; machine < free.Length; machine++)
         {
-            starts[machine] = Model.NewIntVar(Math.Max(free[machine], _instance.Release(job)), horizon - _instance.Time(job, machine), "");
+            starts[machine] = Model.NewIntVar(Math.Max(free[machine], _instance.ReleaseTick(job)), horizon - _instance.Time(job, machine), "");
             Model.AddHint(starts[machine], _present.StartTick(job, machine));
             if (machine > 0)
             {
@@ -134,8 +134,8 @@ internal sealed class WindowModel
         {
             Objective.Makespan => Largest(ends.Select(job => job.End), costBefore, horizon, horizon),
             Objective.WeightedCompletion => LinearExpr.WeightedSum(ends.Select(job => job.End), ends.Select(job => _instance.Weights[job.Job])) + costBefore,
-            _ => LinearExpr.Sum(ends.Where(job => _instance.Due(job.Job) is not null).Select(job =>
-                _instance.Weights[job.Job] * Largest([job.End - _instance.Due(job.Job)!.Value], 0, Math.Max(0, horizon - _instance.Due(job.Job)!.Value), _present.TardinessTicks(job.Job)))) + costBefore,
+            _ => LinearExpr.Sum(ends.Where(job => _instance.DueTick(job.Job) is not null).Select(job =>
+                _instance.Weights[job.Job] * Largest([job.End - _instance.DueTick(job.Job)!.Value], 0, Math.Max(0, horizon - _instance.DueTick(job.Job)!.Value), _present.TardinessTicks(job.Job)))) + costBefore,
         };
     }
 

@@ -76,7 +76,7 @@ internal sealed class Enumeration
         foreach (var job in _order.AsSpan(depth))
         {
             var times = _shop.TimesOf(job);
-            long end = _shop.Release(job), rest = _shop.JobLengths[job];
+            long end = _shop.ReleaseTick(job), rest = _shop.JobLengths[job];
             for (var machine = 0; machine < times.Length; machine++)
             {
                 if (times[machine] > 0 || !skips)
@@ -86,7 +86,7 @@ internal sealed class Enumeration
                 }
             }
 
-            cost = objective == Objective.Makespan ? Math.Max(cost, end) : cost + (_shop.Weights[job] * (objective == Objective.WeightedCompletion ? end : Math.Max(0, end - _shop.Due(job) ?? 0)));
+            cost = objective == Objective.Makespan ? Math.Max(cost, end) : cost + (_shop.Weights[job] * (objective == Objective.WeightedCompletion ? end : Math.Max(0, end - _shop.DueTick(job) ?? 0)));
         }
 
         for (var machine = 0; objective == Objective.Makespan && machine < front.Length; machine++)

@@ -12,7 +12,7 @@ internal static class LeastTimes
         for (var job = 0; job < instance.JobCount; job++)
         {
             var times = instance.TimesOf(job);
-            long before = 0, start = instance.Release(job);
+            long before = 0, start = instance.ReleaseTick(job);
             for (var machine = 0; machine < times.Length; machine++)
             {
                 heads[machine] = Math.Min(heads[machine], start = Math.Max(start, ready[machine]));

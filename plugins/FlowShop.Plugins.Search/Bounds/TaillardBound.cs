@@ -20,7 +20,7 @@ internal sealed class TaillardBound : IBound
             Array.Fill(foreign, Instance.MaxCost);
             foreach (var (other, _) in families.Where(family => family.Job != job))
             {
-                var setups = instance.SetupsBetween(other, job);
+                var setups = instance.SetupTicksBetween(other, job);
                 for (var machine = 0; machine < sums.Length; machine++)
                 {
                     foreign[machine] = Math.Min(foreign[machine], setups[machine]);
@@ -30,7 +30,7 @@ internal sealed class TaillardBound : IBound
             for (var machine = 0; machine < sums.Length; machine++)
             {
                 var first = families.Count > 1 ? foreign[machine] : 0;
-                sums[machine] += first + ((size - 1) * Math.Min(foreign[machine], instance.SetupsBetween(job, job)[machine]));
+                sums[machine] += first + ((size - 1) * Math.Min(foreign[machine], instance.SetupTicksBetween(job, job)[machine]));
                 dearest[machine] = Math.Max(dearest[machine], first);
             }
         }

@@ -16,7 +16,7 @@ internal static class Chains
         double total = shop.TotalTime;
         for (var job = 1; job < shop.JobCount && shop.Rules.HasFlag(ShopRules.Setups); job++)
         {
-            total += shop.SetupsBetween(job - 1, job).ToArray().Sum();
+            total += shop.SetupTicksBetween(job - 1, job).ToArray().Sum();
         }
 
         return total / shop.JobCount / shop.MachineCount;

@@ -20,7 +20,7 @@ internal sealed class NehSolver : ISolver
     }
 
     public static int[] ByPriority(Instance instance, Objective objective) => [.. Enumerable.Range(0, instance.JobCount)
-        .OrderBy(job => objective == Objective.WeightedTardiness ? instance.Due(job) ?? long.MaxValue : instance.Release(job)).ThenBy(job => Priority(instance, objective, job))];
+        .OrderBy(job => objective == Objective.WeightedTardiness ? instance.DueTick(job) ?? long.MaxValue : instance.ReleaseTick(job)).ThenBy(job => Priority(instance, objective, job))];
 
     /// <summary>Among equal due dates or releases: longest first for the makespan, and otherwise Smith's ratio, a fair order even if time runs out.</summary>
     private static double Priority(Instance instance, Objective objective, int job) =>

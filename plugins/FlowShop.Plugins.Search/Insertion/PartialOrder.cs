@@ -24,7 +24,7 @@ internal abstract class PartialOrder(Instance instance)
     public static long LargestValue(Instance instance, Objective objective)
     {
         var latest = LatestEnd(instance);
-        var cost = objective == Objective.Makespan ? latest : Math.Max(latest, instance.WorstCostFor(objective) - ((instance.Horizon - latest) * instance.TotalWeight));
+        var cost = objective == Objective.Makespan ? latest : Math.Max(latest, instance.WorstCostFor(objective) - ((instance.HorizonTick - latest) * instance.TotalWeight));
         return Math.Max(instance.JobCount + LaneChoice.MostLanes, objective == Objective.Makespan ? cost : Math.Max(cost, instance.TotalWeight));
     }
 
@@ -49,7 +49,7 @@ internal abstract class PartialOrder(Instance instance)
             : byJobs + byMachine.Sum();
 
         // The horizon is the sum of all times, and the most that releases, setups and frozen jobs can add.
-        return (long)Int128.Min(instance.TotalTime, work) + instance.Horizon - instance.TotalTime;
+        return (long)Int128.Min(instance.TotalTime, work) + instance.HorizonTick - instance.TotalTime;
     }
 
     public void Reset(ReadOnlySpan<int> jobs)

@@ -16,7 +16,7 @@ internal abstract class SingleMoves<T, TLanes> : LaneOrder<T, TLanes>
         var latest = LatestEnd(instance);
         for (var job = 0; objective == Objective.WeightedTardiness && job < instance.JobCount; job++)
         {
-            var due = instance.Due(job) ?? latest;
+            var due = instance.DueTick(job) ?? latest;
             (Dues[job], Overdue[job]) = (Math.Clamp(due, 0, latest), Weights[job] * Math.Max(0, -due));
         }
     }

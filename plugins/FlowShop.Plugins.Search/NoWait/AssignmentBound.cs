@@ -6,12 +6,13 @@ internal sealed class AssignmentBound : IBound
 {
     public Bound Compute(BoundContext context)
     {
-        if (!context.Instance.Rules.HasFlag(ShopRules.NoWait) || !Tour.Suits(context.Instance.Without(ShopRules.Releases)))
+        if (!context.Instance.Rules.HasFlag(ShopRules.NoWait) || !Tour.Suits(context.Instance.WithoutRules(ShopRules.Releases)))
         {
             return new(0);
         }
 
         var distances = new Distances(context.Instance);
+        distances.Measure(context.CancellationToken);
         distances.Reduce(() => context.Budget.IsTimeUp);
         return new(distances.Offset);
     }

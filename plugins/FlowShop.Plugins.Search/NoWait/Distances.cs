@@ -13,37 +13,11 @@ internal sealed class Distances
 
     private const long Never = 2 * Instance.MaxCost;
 
+    private readonly Instance _shop;
     private readonly long[] _table;
+    private bool _isMeasured;
 
-    /// <summary>Releases can only add to a tour, and are left out.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Distances(Instance shop)
-    {
-        (Depot, _table) = (shop.JobCount, new long[(shop.JobCount + 1) * (shop.JobCount + 1)]);
-        var ends = new long[shop.MachineCount];
-        for (var from = 0; from <= Depot; from++)
-        {
-            shop.ReadyTicks.CopyTo(ends);
-            for (var (machine, end) = (0, 0L); from < Depot && machine < ends.Length; machine++)
-            {
-                ends[machine] = end += shop.Time(from, machine);
-            }
-
-            for (var to = 0; to < Depot; to++)
-            {
-                ReadOnlySpan<long> times = shop.TimesOf(to), setups = shop.SetupsBetween(from < Depot ? from : -1, to);
-                long end = 0;
-                for (var machine = 0; machine < ends.Length; machine++)
-                {
-                    end = Bits.Max(end, ends[machine] + setups[machine]) + times[machine];
-                }
-
-                Row(from)[to] = end - (from < Depot ? ends[^1] : 0);
-            }
-
-            Row(from)[from] = Never;
-        }
-    }
+    public Distances(Instance shop) => (_shop, Depot, _table) = (shop, shop.JobCount, new long[(shop.JobCount + 1) * (shop.JobCount + 1)]);
 
     /// <summary>The city after the last job's.</summary>
     public int Depot { get; }
@@ -59,6 +33,44 @@ internal sealed class Distances
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<long> Row(int from) => _table.AsSpan(from * (Depot + 1), Depot + 1);
+
+    /// <summary>Works the distances out, the first time that it is called. Releases can only add to a tour, and are left out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Measure(CancellationToken cancellation)
+    {
+        if (_isMeasured)
+        {
+            return;
+        }
+
+        var shop = _shop;
+        var ends = new long[shop.MachineCount];
+        for (var from = 0; from <= Depot; from++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            shop.ReadyTicks.CopyTo(ends);
+            for (var (machine, end) = (0, 0L); from < Depot && machine < ends.Length; machine++)
+            {
+                ends[machine] = end += shop.Time(from, machine);
+            }
+
+            for (var to = 0; to < Depot; to++)
+            {
+                ReadOnlySpan<long> times = shop.TimesOf(to), setups = shop.SetupTicksBetween(from < Depot ? from : -1, to);
+                long end = 0;
+                for (var machine = 0; machine < ends.Length; machine++)
+                {
+                    end = Bits.Max(end, ends[machine] + setups[machine]) + times[machine];
+                }
+
+                Row(from)[to] = end - (from < Depot ? ends[^1] : 0);
+            }
+
+            Row(from)[from] = Never;
+        }
+
+        _isMeasured = true;
+    }
 
     /// <summary>Takes the prices of the cheapest way to give every city a successor, by the Hungarian method. Stopped early, it leaves lower ones.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -34,6 +34,7 @@ internal sealed class Tour : PartialOrder
     /// <summary>Puts three neighbouring runs in the opposite order, which no single swap undoes.</summary>
     public override long Shake(int[] removed, Random random, CancellationToken cancellation)
     {
+        _distances.Measure(cancellation);
         if (Count >= 3)
         {
             var most = Math.Min(LongestRun, Count / 3);
@@ -50,7 +51,7 @@ internal sealed class Tour : PartialOrder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override long Descend(long cost, Random random, Func<bool> mustStop, CancellationToken cancellation)
     {
-        _neighbours ??= FindNeighbours(mustStop);
+        _neighbours ??= FindNeighbours(mustStop, cancellation);
         _positions[_depot] = Count;
         Locate(0, Count);
         if (!_isShaken)
@@ -71,6 +72,7 @@ internal sealed class Tour : PartialOrder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override (int Position, long Cost) BestPosition(int job, CancellationToken cancellation)
     {
+        _distances.Measure(cancellation);
         var (best, least) = (0, long.MaxValue);
         for (var position = 0; position <= Count; position++)
         {
@@ -98,10 +100,12 @@ internal sealed class Tour : PartialOrder
         return length + _distances[before, _depot];
     }
 
-    private int[][] FindNeighbours(Func<bool> mustStop)
+    private int[][] FindNeighbours(Func<bool> mustStop, CancellationToken cancellation)
     {
+        _distances.Measure(cancellation);
         _distances.Reduce(mustStop);
-        return [.. Enumerable.Range(0, _depot + 1).Select(from => Enumerable.Range(0, _depot + 1).OrderBy(to => _distances[from, to]).Take(Math.Min(MostNeighbours, _depot)).ToArray())];
+        var cities = Enumerable.Range(0, _depot + 1);
+        return [.. cities.Select(from => cancellation.IsCancellationRequested ? [] : cities.OrderBy(to => _distances[from, to]).Take(Math.Min(MostNeighbours, _depot)).ToArray())];
     }
 
     private void Open(params ReadOnlySpan<int> cities)

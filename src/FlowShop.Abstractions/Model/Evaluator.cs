@@ -41,7 +41,7 @@ public sealed class Evaluator
         var end = _last.Length == 0 ? PlacePlainly(job) : Place(job, []);
         Cost = _objective == Objective.Makespan
             ? Math.Max(Cost, end)
-            : checked(Cost + (_instance.Weights[job] * (_objective == Objective.WeightedCompletion ? end : Math.Max(0, end - _instance.Due(job) ?? 0))));
+            : checked(Cost + (_instance.Weights[job] * (_objective == Objective.WeightedCompletion ? end : Math.Max(0, end - _instance.DueTick(job) ?? 0))));
         return end;
     }
 
@@ -81,14 +81,14 @@ public sealed class Evaluator
     }
 
     /// <summary>The ticks of setup that a machine would need for this job if it came next.</summary>
-    public long SetupFor(int job, int machine) => (_instance.Rules & ShopRules.Setups) == 0 ? 0 : _instance.SetupsBetween(_last[machine], job)[machine];
+    public long SetupTicksFor(int job, int machine) => (_instance.Rules & ShopRules.Setups) == 0 ? 0 : _instance.SetupTicksBetween(_last[machine], job)[machine];
 
     /// <summary>Moves the front under any rules, and gives the starts if there is room for them. A skipped machine's is when the job goes by.</summary>
     internal long Place(int job, Span<long> starts)
     {
         var times = _instance.TimesOf(job);
         var front = _front.AsSpan(0, times.Length);
-        var (rules, now) = (_instance.Rules, _instance.Release(job));
+        var (rules, now) = (_instance.Rules, _instance.ReleaseTick(job));
         var least = (rules & ShopRules.SkipZeros) == 0 ? 0 : 1;
         if ((rules & ShopRules.Setups) != 0)
         {
@@ -147,7 +147,7 @@ public sealed class Evaluator
         {
             if (times[machine] >= leastTime)
             {
-                setups = _last[machine] == before ? setups : _instance.SetupsBetween(before = _last[machine], job);
+                setups = _last[machine] == before ? setups : _instance.SetupTicksBetween(before = _last[machine], job);
                 _front[machine] += setups[machine];
                 _last[machine] = job;
             }

@@ -11,7 +11,7 @@ public sealed partial class Instance
         var cost = PastCost(objective);
         for (var job = 0; job < JobCount; job++)
         {
-            cost = Add(objective, cost, job, Release(job) + _jobLengths[job]);
+            cost = Add(objective, cost, job, ReleaseTick(job) + _jobLengths[job]);
         }
 
         for (var machine = 0; objective == Objective.Makespan && machine < MachineCount; machine++)
@@ -22,7 +22,7 @@ public sealed partial class Instance
         return (long)cost;
     }
 
-    /// <summary>A cost that no order passes: that of all jobs ending at the <see cref="Horizon"/>, and due at 0 or sooner.</summary>
+    /// <summary>A cost that no order passes: that of all jobs ending at the <see cref="HorizonTick"/>, and due at 0 or sooner.</summary>
     /// <exception cref="InputException">The shop does not suit the objective, as for <see cref="Evaluator"/>.</exception>
     public long WorstCostFor(Objective objective)
     {
@@ -53,24 +53,12 @@ public sealed partial class Instance
         }
     }
 
-    private Int128 Worst(Objective objective)
-    {
-        if (objective != Objective.WeightedTardiness)
-        {
-            return objective == Objective.Makespan ? Horizon : PastCost(objective) + ((Int128)TotalWeight * Horizon);
-        }
-
-        var cost = PastCost(objective);
-        for (var job = 0; job < JobCount; job++)
-        {
-            cost += (Int128)_weights[job] * (Horizon - Math.Min(0, Due(job) ?? 0));
-        }
-
-        return cost;
-    }
+    private Int128 Worst(Objective objective) => objective == Objective.Makespan
+        ? HorizonTick
+        : PastCost(objective) + ((Int128)TotalWeight * HorizonTick) + (objective == Objective.WeightedTardiness ? _overdue : 0);
 
     /// <summary>A cost with one more job, in numbers that cannot overflow.</summary>
     private Int128 Add(Objective objective, Int128 cost, int job, long end) => objective == Objective.Makespan
         ? Int128.Max(cost, end)
-        : cost + ((Int128)_weights[job] * (objective == Objective.WeightedCompletion ? end : Math.Max(0, end - Due(job) ?? 0)));
+        : cost + ((Int128)_weights[job] * (objective == Objective.WeightedCompletion ? end : Math.Max(0, end - DueTick(job) ?? 0)));
 }

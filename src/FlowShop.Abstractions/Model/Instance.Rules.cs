@@ -6,6 +6,9 @@ public sealed partial class Instance
     private readonly long[] _zeros;
     private RuleData _rules = new();
 
+    /// <summary>The weighted tardiness that the jobs already have at the start.</summary>
+    private Int128 _overdue;
+
     /// <summary>The rules in force. A plugin is given a shop only if it declares them all.</summary>
     public ShopRules Rules { get; private set; }
 
@@ -13,7 +16,7 @@ public sealed partial class Instance
     public bool HasDueDates { get; private set; }
 
     /// <summary>No job of any schedule ends after this tick.</summary>
-    public long Horizon { get; private set; }
+    public long HorizonTick { get; private set; }
 
     /// <summary>What the times mean on the calendar; null if they are only numbers.</summary>
     public Clock? Clock { get; private set; }
@@ -25,10 +28,10 @@ public sealed partial class Instance
     public ReadOnlySpan<long> ReadyTicks => _rules.Past?.Free ?? _zeros;
 
     /// <summary>The tick before which a job does not start.</summary>
-    public long Release(int job) => _rules.Releases?[job] ?? 0;
+    public long ReleaseTick(int job) => _rules.Releases?[job] ?? 0;
 
     /// <summary>The tick by which a job should end; negative if it is overdue from the start, and null if it has no due date.</summary>
-    public long? Due(int job) => _rules.DueDates?[job];
+    public long? DueTick(int job) => _rules.DueDates?[job];
 
     /// <summary>A job's index in <see cref="FamilyNames"/>; 0 if there are no families.</summary>
     public int FamilyOf(int job) => _rules.Families?.OfJob[job] ?? 0;
@@ -39,24 +42,24 @@ public sealed partial class Instance
     /// <summary>The ticks that each machine needs before a job, if its last job was the other one.</summary>
     /// <param name="before">The job before, or −1 for none of this shop.</param>
     /// <param name="job">The job.</param>
-    public ReadOnlySpan<long> SetupsBetween(int before, int job) => (before < 0 ? _rules.Past?.Setups : _rules.Setups) is { } table && _rules.Families is var (names, ofJob)
+    public ReadOnlySpan<long> SetupTicksBetween(int before, int job) => (before < 0 ? _rules.Past?.Setups : _rules.Setups) is { } table && _rules.Families is var (names, ofJob)
         ? table.AsSpan(((before < 0 ? 0 : ofJob[before] * names.Length) + ofJob[job]) * MachineCount, MachineCount)
         : _zeros;
 
     /// <summary>The same shop, and also with blocking, no waiting or skipped zeros.</summary>
     /// <exception cref="ArgumentException">A rule needs numbers that the shop lacks. Give those to an <see cref="InstanceBuilder"/>.</exception>
-    public Instance With(ShopRules rules) => (rules & ~Rules & ~RuleData.AllSwitches) != 0
+    public Instance WithRules(ShopRules rules) => (rules & ~Rules & ~RuleData.AllSwitches) != 0
         ? throw new ArgumentException("Only blocking, no-wait and skip-zeros can be switched on.", nameof(rules))
         : (rules & ~Rules) == 0 ? this : Changed(_rules with { Switches = _rules.Switches | (rules & RuleData.AllSwitches) });
 
-    /// <summary>The same shop without some rules. Without <see cref="ShopRules.Any"/> it is the plain shop, which every solver takes.</summary>
-    public Instance Without(ShopRules rules) => (Rules & rules) == 0 ? this : Changed(_rules.Without(rules));
+    /// <summary>The same shop without some rules. Without <see cref="ShopRules.All"/> it is the plain shop, which every solver takes.</summary>
+    public Instance WithoutRules(ShopRules rules) => (Rules & rules) == 0 ? this : Changed(_rules.Without(rules));
 
     /// <summary>The same shop on a calendar, or on none. Its releases and due dates keep their numbers.</summary>
     /// <exception cref="InputException">A time would lie outside the years 1 to 9999.</exception>
     public Instance WithClock(Clock? clock)
     {
-        if (clock is not null && !(_rules.DueDates ?? []).OfType<long>().Append(Horizon).All(tick => clock.Reaches(ToTime(tick))))
+        if (clock is not null && !(_rules.DueDates ?? []).OfType<long>().Append(HorizonTick).All(tick => clock.Reaches(ToTime(tick))))
         {
             throw new InputException(InputDiagnostics.PastLimit, "On the calendar, the shop's times would leave the years 1 to 9999. Check the start and the unit of time.");
         }
@@ -68,7 +71,7 @@ public sealed partial class Instance
 
     /// <summary>The shop of the other jobs, in their listed order, once these have gone first. Its costs include theirs.</summary>
     /// <exception cref="ArgumentException">No job is left, or one is out of range or repeated.</exception>
-    public Instance After(IReadOnlyList<int> frozen)
+    public Instance AfterFreezing(IReadOnlyList<int> frozen)
     {
         ArgumentNullException.ThrowIfNull(frozen);
         List<int> rest = [.. Enumerable.Range(0, JobCount).Except(frozen)];
@@ -88,7 +91,7 @@ public sealed partial class Instance
         for (var index = 0; setups is not null && index < rest.Count * MachineCount; index++)
         {
             var (job, machine) = (rest[index / MachineCount], index % MachineCount);
-            setups[(FamilyOf(job) * MachineCount) + machine] = evaluator.SetupFor(job, machine);
+            setups[(FamilyOf(job) * MachineCount) + machine] = evaluator.SetupTicksFor(job, machine);
         }
 
         var others = Subset(rest);
@@ -105,6 +108,7 @@ public sealed partial class Instance
     private void Adopt(RuleData rules)
     {
         (_rules, Rules, HasDueDates) = (rules, rules.Rules, rules.DueDates?.Any(due => due is not null) == true);
+        _overdue = rules.DueDates?.Index().Aggregate(Int128.Zero, (sum, due) => sum + ((Int128)_weights[due.Index] * Math.Max(0, -due.Item ?? 0))) ?? 0;
         Int128 horizon = TotalTime + Math.Max(rules.Releases?.Max() ?? 0, rules.Past is null ? 0 : Math.Max(rules.Past.Free.Max(), (long)PastCost(Objective.Makespan)));
         if (rules is { Setups: not null, Families.OfJob: var families })
         {
@@ -112,6 +116,6 @@ public sealed partial class Instance
             horizon = families.Aggregate(horizon, (sum, family) => sum + longest[family]);
         }
 
-        Horizon = horizon <= MaxCost ? (long)horizon : throw FixedPoint.PastLimit("The sum of the times, the setups and the last release");
+        HorizonTick = horizon <= MaxCost ? (long)horizon : throw FixedPoint.PastLimit("The sum of the times, the setups and the last release");
     }
 }

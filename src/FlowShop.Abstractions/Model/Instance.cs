@@ -85,7 +85,7 @@ public sealed partial class Instance
     /// <summary>The sum of all scaled weights.</summary>
     public long TotalWeight { get; }
 
-    /// <summary>The larger of the longest job and the heaviest machine load, in ticks. No makespan is below it.</summary>
+    /// <summary>The larger of the longest job and the heaviest machine load, in ticks: the paper's yardstick, which knows no rule. No makespan is below it.</summary>
     public long TrivialBound { get; }
 
     /// <summary>What the reader assumed or left out. Every result for this instance repeats it.</summary>

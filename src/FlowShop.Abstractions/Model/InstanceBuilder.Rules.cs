@@ -28,7 +28,7 @@ public sealed partial class InstanceBuilder
         for (var job = 0; job < shop.JobCount; job++)
         {
             builder.AddJob(shop.JobNames[job], Array.ConvertAll(shop.TimesOf(job).ToArray(), shop.ToTime), shop.ToWeight(shop.Weights[job]))
-                .SetRelease(job, shop.ToTime(shop.Release(job))).SetDue(job, shop.Due(job) is { } due ? shop.ToTime(due) : null).SetFamily(job, families.ElementAtOrDefault(shop.FamilyOf(job)));
+                .SetRelease(job, shop.ToTime(shop.ReleaseTick(job))).SetDue(job, shop.DueTick(job) is { } due ? shop.ToTime(due) : null).SetFamily(job, families.ElementAtOrDefault(shop.FamilyOf(job)));
             members[shop.FamilyOf(job)] = job;
         }
 
@@ -36,7 +36,7 @@ public sealed partial class InstanceBuilder
         {
             for (var machine = 0; machine < shop.MachineCount; machine++)
             {
-                builder.SetSetup(families[from.Key], families[to.Key], shop.ToTime(shop.SetupsBetween(from.Value, to.Value)[machine]), machine);
+                builder.SetSetup(families[from.Key], families[to.Key], shop.ToTime(shop.SetupTicksBetween(from.Value, to.Value)[machine]), machine);
             }
         }
 

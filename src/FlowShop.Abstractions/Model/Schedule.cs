@@ -72,7 +72,7 @@ public sealed class Schedule
     public long SetupTicks(int job, int machine) => _times.Value.Setup(job, machine);
 
     /// <summary>How many ticks after its due date a job is done; 0 if it is on time or has none.</summary>
-    public long TardinessTicks(int job) => Instance.Due(job) is { } due ? Math.Max(0, EndTick(job, Instance.MachineCount - 1) - due) : 0;
+    public long TardinessTicks(int job) => Instance.DueTick(job) is { } due ? Math.Max(0, EndTick(job, Instance.MachineCount - 1) - due) : 0;
 
     /// <summary>One chain of operations that decides the makespan, first to last. Any delay of one of them delays the end.</summary>
     public IReadOnlyList<Operation> FindCriticalPath() => _times.Value.FindCriticalPath();
@@ -82,6 +82,9 @@ public sealed class Schedule
 
     /// <summary>The time at which a job ends on a machine, in the user's units.</summary>
     public decimal End(int job, int machine) => Instance.ToTime(EndTick(job, machine));
+
+    /// <summary>How long after its due date a job is done, in the user's units.</summary>
+    public decimal Tardiness(int job) => Instance.ToTime(TardinessTicks(job));
 
     /// <summary>Says how a sequence fails to be a permutation of the jobs, as the end of a sentence about it; null if it is one.</summary>
     internal static string? FindFault(Instance instance, ReadOnlySpan<int> sequence)

@@ -23,12 +23,12 @@ public enum ShopRules
     /// <summary>A job does not visit, or queue for, a machine where its time is zero.</summary>
     SkipZeros = 16,
 
-    /// <summary>The machines start out busy with earlier jobs, as in <see cref="Instance.After"/>.</summary>
+    /// <summary>The machines start out busy with earlier jobs, as in <see cref="Instance.AfterFreezing"/>.</summary>
     FrozenJobs = 32,
 
     /// <summary>
     /// Every rule, also those of later releases. Declare it only for a plugin that takes all its times and costs from
     /// <see cref="Evaluator"/> or <see cref="Schedule"/>.
     /// </summary>
-    Any = -1,
+    All = -1,
 }

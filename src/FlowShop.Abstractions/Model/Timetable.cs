@@ -20,7 +20,7 @@ internal sealed class Timetable
         {
             for (var machine = 0; _setups is not null && machine < shop.MachineCount; machine++)
             {
-                Row(_setups, job)[machine] = shop.Visits(job, machine) ? evaluator.SetupFor(job, machine) : 0;
+                Row(_setups, job)[machine] = shop.Visits(job, machine) ? evaluator.SetupTicksFor(job, machine) : 0;
             }
 
             evaluator.Place(job, Row(_starts, job));

@@ -12,7 +12,4 @@ public sealed class ExportReaderAttribute(string id, string description)
 {
     /// <summary>Set for a reader of names such as <c>taillard:21</c>. It gets the inputs that begin with this and a colon, and no files.</summary>
     public string? Scheme { get; init; }
-
-    /// <summary>Whether it also reads changeover tables, as <see cref="ReaderContext.Shop"/> describes.</summary>
-    public bool ReadsSetups { get; init; }
 }

@@ -39,14 +39,14 @@ public sealed record ReadOptions
     /// <summary>When the plan begins. It gives dates in the input their meaning, and the shop its <see cref="FlowShop.Instance.Clock"/>.</summary>
     public DateTime? Start { get; init; }
 
-    /// <summary>With <see cref="Start"/>, how long a time of 1 is; null for what the input says, or else a minute.</summary>
+    /// <summary>How long a time of 1 is; null for what the input says, or with <see cref="Start"/> else a minute.</summary>
     public TimeSpan? TimeUnit { get; init; }
 
     /// <summary>How a date such as 03/04/2027 is meant; null to refuse it unless another date shows it.</summary>
-    public DateOrder? Dates { get; init; }
+    public DateOrder? DateOrder { get; init; }
 
     /// <summary>The path of a changeover table.</summary>
-    public string? Setups { get; init; }
+    public string? SetupsFile { get; init; }
 
     /// <summary>The changeover table's sheet, in that file or else in the input; <c>none</c> for no changeovers. Null takes a sheet that is named so.</summary>
     public string? SetupsSheet { get; init; }

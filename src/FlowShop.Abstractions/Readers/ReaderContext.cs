@@ -1,7 +1,7 @@
 namespace FlowShop;
 
 /// <summary>Everything that a reader gets.</summary>
-public sealed class ReaderContext : PluginContext
+public class ReaderContext : PluginContext
 {
     internal ReaderContext(PluginCall call, string source, ReadOnlyMemory<byte> content, ReadOptions request)
         : base(call)
@@ -19,12 +19,6 @@ public sealed class ReaderContext : PluginContext
 
     /// <summary>What the user said about the input, and the limits to keep.</summary>
     public ReadOptions Request { get; }
-
-    /// <summary>
-    /// Null when a shop is to be read. Only a reader that declares <see cref="ExportReaderAttribute.ReadsSetups"/> is also called with one:
-    /// it then takes changeovers from the content, and returns this shop with them.
-    /// </summary>
-    public Instance? Shop { get; internal init; }
 
     /// <summary>While a shop is read, the input that changeovers will be sought in, for a look at which families they name. What is reported to it is dropped.</summary>
     public ReaderContext? SetupsInput { get; internal init; }

@@ -4,13 +4,13 @@ namespace FlowShop;
 public sealed class PlanChanges
 {
     internal PlanChanges(decimal startValue, int frozen, IReadOnlyList<string> added, IReadOnlyList<string> removed, IReadOnlyList<JobMove> moved) =>
-        (StartValue, Frozen, Added, Removed, Moved) = (startValue, frozen, added, removed, moved);
+        (StartValue, FrozenCount, Added, Removed, Moved) = (startValue, frozen, added, removed, moved);
 
     /// <summary>The value of that order in today's shop, with the new jobs last. The result is never worse.</summary>
     public decimal StartValue { get; }
 
     /// <summary>How many of the result's first jobs were frozen. Its bound and its status are those of orders that begin so.</summary>
-    public int Frozen { get; }
+    public int FrozenCount { get; }
 
     /// <summary>The jobs that the order lacked.</summary>
     public IReadOnlyList<string> Added { get; }

@@ -68,7 +68,7 @@ public static class ResultJson
             ["machines"] = instance.MachineCount,
             ["firstJobs"] = instance.JobNames.Take(NamesShown),
             ["firstMachines"] = instance.MachineNames.Take(NamesShown),
-            ["rules"] = Identifier.Each(instance.Rules),
+            ["rules"] = Identifier.OfRules(instance.Rules),
             ["start"] = instance.Clock?.Format(0),
             ["unitSeconds"] = instance.Clock?.Unit.TotalSeconds,
         });
@@ -136,7 +136,7 @@ public static class ResultJson
         WriteMember(writer, "changes", result.Changes is not { } changes ? null : new Dictionary<string, object?>
         {
             ["startValue"] = changes.StartValue,
-            ["frozen"] = changes.Frozen,
+            ["frozen"] = changes.FrozenCount,
             ["added"] = changes.Added,
             ["removed"] = changes.Removed,
             ["moved"] = changes.Moved.Select(move => new Dictionary<string, object?> { ["job"] = move.Job, ["from"] = move.From, ["to"] = move.To }),

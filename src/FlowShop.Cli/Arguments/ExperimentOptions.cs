@@ -55,7 +55,7 @@ internal sealed class ExperimentOptions
             ReadOptions = RuleOptions.Apply(arguments, experiment.ReadOptions) with
             {
                 JobsIn = arguments.GetChoice<JobsIn>(CommonOptions.JobsIn) ?? experiment.ReadOptions.JobsIn,
-                Setups = arguments.GetValue(RuleOptions.Setups) is { } setups ? Place(setups) : experiment.ReadOptions.Setups,
+                SetupsFile = arguments.GetValue(RuleOptions.Setups) is { } setups ? Place(setups) : experiment.ReadOptions.SetupsFile,
             },
             Variants = [.. experiment.Variants, .. variants ?? []],
             Baseline = arguments.GetValue(_baseline) ?? experiment.Baseline,

@@ -9,9 +9,6 @@ internal static class ReadingOptions
     private static readonly Option<string> Instance = CommonOptions.Value("--instance", "NAME|N", "One of several instances in the file. Default: the first.");
     private static readonly Option<string> JobColumn = CommonOptions.Value("--job-column", "COLUMN", "The jobs' names: a heading, a letter or a number.");
     private static readonly Option<string> WeightColumn = CommonOptions.Value("--weight-column", "COLUMN", "The jobs' weights.");
-    private static readonly Option<string> ReleaseColumn = CommonOptions.Value("--release-column", "COLUMN|none", "The times before which the jobs do not start.");
-    private static readonly Option<string> DueColumn = CommonOptions.Value("--due-column", "COLUMN|none", "The jobs' due dates.");
-    private static readonly Option<string> FamilyColumn = CommonOptions.Value("--family-column", "COLUMN", "The jobs' families, which a changeover table names.");
     private static readonly Option<string> MachineColumns = CommonOptions.Value("--machine-columns", "A,B,C", "The machines in their order; with --time-column, the column of their names.");
     private static readonly Option<string> TimeColumn = CommonOptions.Value("--time-column", "COLUMN", "The times, where a row is an operation.");
     private static readonly Option<string> MaxOperations = CommonOptions.Value("--max-operations", "N", "The most jobs × machines. Default: 20000000.");
@@ -19,7 +16,7 @@ internal static class ReadingOptions
     private static readonly Option<string> MaxDepth = CommonOptions.Value("--max-depth", "N", "The deepest nesting in JSON. Default: 64.");
 
     public static IEnumerable<Option> All =>
-        [.. RuleOptions.All, CommonOptions.JobsIn, Sheet, Instance, JobColumn, WeightColumn, ReleaseColumn, DueColumn, FamilyColumn, MachineColumns, TimeColumn, MaxOperations, MaxMegabytes, MaxDepth];
+        [.. RuleOptions.All, CommonOptions.JobsIn, Sheet, Instance, JobColumn, WeightColumn, MachineColumns, TimeColumn, MaxOperations, MaxMegabytes, MaxDepth];
 
     public static ReadOptions Parse(ParseResult arguments)
     {
@@ -31,9 +28,6 @@ internal static class ReadingOptions
             Instance = arguments.GetValue(Instance),
             JobColumn = arguments.GetValue(JobColumn),
             WeightColumn = arguments.GetValue(WeightColumn),
-            ReleaseColumn = arguments.GetValue(ReleaseColumn),
-            DueColumn = arguments.GetValue(DueColumn),
-            FamilyColumn = arguments.GetValue(FamilyColumn),
             MachineColumns = arguments.GetValue(MachineColumns) is { } columns ? SequenceText.Split(columns) : [],
             TimeColumn = arguments.GetValue(TimeColumn),
             MaxOperations = arguments.GetWhole(MaxOperations, 1, Array.MaxLength) ?? usual.MaxOperations,

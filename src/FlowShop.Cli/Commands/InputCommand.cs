@@ -25,11 +25,12 @@ internal abstract class InputCommand : ToolCommand
 
     protected string InputOf(ParseResult arguments) => arguments.GetRequiredValue(_input);
 
-    /// <summary>Checks the files to write first, so that no work is lost to a slip in a name.</summary>
-    protected Task<Instance> ReadAsync(Invocation invocation, params string[] otherInputs)
+    /// <summary>Checks the files to write first, so that no work is lost to a slip in a name. A plan gives its calendar, unless flags do.</summary>
+    protected Task<Instance> ReadAsync(Invocation invocation, SavedPlan? plan = null)
     {
         var (input, options) = (InputOf(invocation.Arguments), ReadingOptions.Parse(invocation.Arguments));
-        string[] inputs = [input, .. otherInputs, .. new[] { options.Setups }.OfType<string>(), .. invocation.Arguments.GetValue(CommonOptions.Config) ?? []];
+        options = plan?.Clock is { } clock ? options with { Start = options.Start ?? clock.Start, TimeUnit = options.TimeUnit ?? clock.Unit } : options;
+        string[] inputs = [input, .. new[] { plan?.Path, options.SetupsFile }.OfType<string>(), .. invocation.Arguments.GetValue(CommonOptions.Config) ?? []];
         invocation.Files = [.. (invocation.Arguments.GetValue(CommonOptions.Output) ?? []).Select(path => new OutputFile(path, inputs))];
         foreach (var file in invocation.Files)
         {

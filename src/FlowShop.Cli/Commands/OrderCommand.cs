@@ -19,12 +19,11 @@ internal abstract class OrderCommand(string name, string description, string seq
             throw CommonOptions.Fault($"{Sequence.Name} and {Plan.Name} do not go together. Give one of them.");
         }
 
-        var shop = await ReadAsync(invocation, path is null ? [] : [path]);
+        var plan = path is null ? null : await invocation.UnlessInterrupted(() => SavedPlan.Load(path));
+        var shop = await ReadAsync(invocation, plan);
 
         // A plan holds its shop, and so may be the input itself. A pipe has no length, and cannot be read again.
-        var plan = path is not null ? SavedPlan.Load(path)
-            : sequence is null && new FileInfo(input) is { Exists: true, Length: > 0 } && !input.StartsWith("/dev/", StringComparison.Ordinal) ? SavedPlan.LoadIfPlan(input)
-            : null;
+        plan ??= sequence is null && new FileInfo(input) is { Exists: true, Length: > 0 } && !input.StartsWith("/dev/", StringComparison.Ordinal) ? SavedPlan.LoadIfPlan(input) : null;
         shop = plan?.ApplyRules(shop) ?? shop;
         foreach (var file in invocation.Files)
         {

@@ -28,7 +28,7 @@ internal sealed class PluginsCommand : ToolCommand
         ["source"] = plugin.Source,
         ["extension"] = plugin.Extension,
         ["objectives"] = plugin.Objectives.Select(Identifier.Of),
-        ["rules"] = Identifier.Each(plugin.Rules),
+        ["rules"] = Identifier.OfRules(plugin.Rules),
         ["uses"] = plugin.Uses.Select(Identifier.Of),
         ["options"] = plugin.Options.Select(option => new Dictionary<string, object?>
         {
@@ -54,7 +54,7 @@ internal sealed class PluginsCommand : ToolCommand
                     engine.DefaultFor(plugin.Role) == plugin.Id ? "the default" : null,
                     plugin.Extension is { } extension ? $"for {extension}" : null,
                     plugin.Objectives.Count > 0 ? $"for {string.Join(", ", plugin.Objectives.Select(Identifier.Of))}" : null,
-                    plugin.Rules != ShopRules.None && plugin.Objectives.Count > 0 ? $"under {string.Join(", ", Identifier.Each(plugin.Rules))}" : null,
+                    plugin.Rules != ShopRules.None && plugin.Objectives.Count > 0 ? $"under {string.Join(", ", Identifier.OfRules(plugin.Rules))}" : null,
                     plugin.Uses.Count > 0 ? $"calls {string.Join(", ", plugin.Uses.Select(Identifier.Of))}" : null,
                     $"{Path.GetFileNameWithoutExtension(plugin.Source)} {plugin.Version}",
                 ];

@@ -70,7 +70,7 @@ internal sealed class SolveCommand : OrderCommand
         LpBackend = arguments.GetValue(_lpBackend),
         TimeLimit = arguments.GetSeconds(_timeLimit),
         Iterations = arguments.GetWhole(_iterations, 1),
-        Freeze = (int?)arguments.GetWhole(_freeze, 0, int.MaxValue) ?? 0,
+        FrozenCount = (int?)arguments.GetWhole(_freeze, 0, int.MaxValue) ?? 0,
         Seed = arguments.GetWhole(_seed, long.MinValue) ?? 1,
         Threads = (int?)arguments.GetWhole(_threads, 1, SolveRequest.MostThreads),
     };

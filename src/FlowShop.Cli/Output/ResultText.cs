@@ -10,7 +10,7 @@ internal static class ResultText
         Row(output, "Instance", Describe(result.Schedule.Instance));
         WriteNames(output, result.Schedule.Instance);
         Row(output, "Objective", Identifier.Of(result.Objective));
-        Row(output, "Value", $"{result.Value}{(!result.IsOptimal ? "" : result.Changes?.Frozen > 0 ? " (optimal after the frozen jobs)" : " (optimal)")}");
+        Row(output, "Value", $"{result.Value}{(!result.IsOptimal ? "" : result.Changes?.FrozenCount > 0 ? " (optimal after the frozen jobs)" : " (optimal)")}");
         Row(output, "Lower bound", $"{result.LowerBound}");
         Row(output, "Gap", result.IsOptimal ? "0%" : result.Gap is { } gap ? $"at most {Math.Ceiling(gap * 10_000) / 100:0.00}% above optimal" : "unknown, as the bound is 0");
         if (result.Objective != Objective.Makespan)
@@ -57,7 +57,7 @@ internal static class ResultText
         Row(output, "Machines", First(instance.MachineNames));
         if (instance.Rules != ShopRules.None)
         {
-            Row(output, "Rules", string.Join(", ", Identifier.Each(instance.Rules)));
+            Row(output, "Rules", string.Join(", ", Identifier.OfRules(instance.Rules)));
         }
     }
 
@@ -94,7 +94,7 @@ internal static class ResultText
 
     private static void WriteChanges(TextWriter output, PlanChanges changes)
     {
-        Row(output, "Started at", $"{changes.StartValue}{(changes.Added.Count > 0 ? " with the new jobs last" : "")}{(changes.Frozen > 0 ? $"; {Count(changes.Frozen, "job")} frozen" : "")}");
+        Row(output, "Started at", $"{changes.StartValue}{(changes.Added.Count > 0 ? " with the new jobs last" : "")}{(changes.FrozenCount > 0 ? $"; {Count(changes.FrozenCount, "job")} frozen" : "")}");
         Row(output, "Moved", changes.Moved.Count == 0 ? "no job" : $"{Count(changes.Moved.Count, "job")}: {First([.. changes.Moved.Select(move => $"{move.Job} from {move.From} to {move.To}")])}");
         foreach (var (label, names) in new[] { ("Added", changes.Added), ("Removed", changes.Removed) }.Where(list => list.Item2.Count > 0))
         {

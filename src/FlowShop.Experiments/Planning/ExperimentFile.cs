@@ -12,7 +12,7 @@ internal sealed class ExperimentFile(string path)
     [
         "$schema", "formatVersion", "name", "instances", "jobsIn", "objective", "seeds", "timeLimit", "timeFactor", "iterations", "timeout", "threads",
         "variants", "baseline", "reference", "referenceColumn", "margin", "alpha",
-        "blocking", "noWait", "skipZeros", "setups", "setupsSheet", "start", "timeUnit", "dates",
+        "blocking", "noWait", "skipZeros", "setups", "setupsSheet", "start", "timeUnit", "dates", "releaseColumn", "dueColumn", "familyColumn",
     ];
 
     public Experiment Read()
@@ -78,11 +78,14 @@ internal sealed class ExperimentFile(string path)
     private ReadOptions With(ReadOptions options, string key, JsonElement value) => key switch
     {
         "jobsIn" => options with { JobsIn = Choice<JobsIn>(key, value) },
-        "setups" => options with { Setups = Text(key, value) },
+        "releaseColumn" => options with { ReleaseColumn = Text(key, value) },
+        "dueColumn" => options with { DueColumn = Text(key, value) },
+        "familyColumn" => options with { FamilyColumn = Text(key, value) },
+        "setups" => options with { SetupsFile = Text(key, value) },
         "setupsSheet" => options with { SetupsSheet = Text(key, value) },
         "start" => options with { Start = Clock.ParseStart(Text(key, value)) ?? throw Fault($"'{key}' cannot be '{Text(key, value)}'. Write one such as 2027-01-04 06:00.") },
         "timeUnit" => options with { TimeUnit = Clock.ParseUnit(Text(key, value)) ?? throw Fault($"'{key}' cannot be '{Text(key, value)}'. Use seconds, minutes, hours or days.") },
-        "dates" => options with { Dates = Choice<DateOrder>(key, value) },
+        "dates" => options with { DateOrder = Choice<DateOrder>(key, value) },
         _ => !bool.TryParse(Text(key, value), out var isOn) ? throw Fault($"'{key}' cannot be '{Text(key, value)}'. Use true or false.")
             : options with { Rules = options.Rules | (isOn ? Enum.Parse<ShopRules>(key, ignoreCase: true) : 0) },
     };

@@ -10,10 +10,10 @@ internal static partial class InstanceList
     public static List<PlannedInstance> Read(FlowShopEngine engine, Experiment experiment, ResultsFolder folder, List<Diagnostic> diagnostics)
     {
         var sources = experiment.Instances.SelectMany(entry => Expand(entry, experiment.BaseFolder, folder)).Distinct();
-        var options = experiment.ReadOptions with { Setups = experiment.ReadOptions.Setups is { } setups ? Path.Combine(experiment.BaseFolder, setups.Replace('\\', '/')) : null };
+        var options = experiment.ReadOptions with { SetupsFile = experiment.ReadOptions.SetupsFile is { } setups ? Path.Combine(experiment.BaseFolder, setups.Replace('\\', '/')) : null };
         var read = sources.Select(source => new PlannedInstance(engine.Read(source, options), source)).Concat(experiment.Shops.Select(shop => shop.Rules.HasFlag(ShopRules.FrozenJobs)
             ? throw Fault($"The shop '{shop.Name}' has frozen jobs, which an experiment cannot take. Give the whole shop.")
-            : new PlannedInstance(shop.With(options.Rules), shop.Name)));
+            : new PlannedInstance(shop.WithRules(options.Rules), shop.Name)));
         var distinct = new OrderedDictionary<string, PlannedInstance>();
         foreach (var instance in read)
         {

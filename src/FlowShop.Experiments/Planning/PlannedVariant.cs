@@ -27,7 +27,7 @@ internal sealed class PlannedVariant
 
     /// <summary>What a run depends on if it called these plugins, so that a change to any other leaves it valid.</summary>
     /// <param name="called">The plugins' keys; null if they are not known, as after a crash.</param>
-    public RunSetup SetupFor(IReadOnlyCollection<string>? called) => _setups.GetOrAdd(called is null ? "*" : string.Join(' ', called), _ =>
+    public RunSetup SetupTicksFor(IReadOnlyCollection<string>? called) => _setups.GetOrAdd(called is null ? "*" : string.Join(' ', called), _ =>
     {
         // Solvers are called by id. Any other role gives whatever the request chose, or every bound, so the whole role counts.
         bool Counts(PluginStamp plugin, int index) => index == 0 || called is null

@@ -12,7 +12,7 @@ internal static class ReportBuilder
         {
             Name = experiment.Name,
             Objective = experiment.Objective,
-            Rules = Identifier.Each(plan.Instances.Aggregate(ShopRules.None, (rules, instance) => rules | instance.Shop.Rules)),
+            Rules = Identifier.OfRules(plan.Instances.Aggregate(ShopRules.None, (rules, instance) => rules | instance.Shop.Rules)),
             Budget = plan.Budget,
             Seeds = plan.Seeds,
             Baseline = baseline,

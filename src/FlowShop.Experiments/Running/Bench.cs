@@ -27,7 +27,7 @@ internal sealed class Bench(FlowShopEngine engine)
             var reply = Await(engine.Start(_shop!, order.Request));
             return reply with
             {
-                Setup = variant.SetupFor(reply.Called).Id,
+                Setup = variant.SetupTicksFor(reply.Called).Id,
                 Seconds = Math.Round(reply.Failure is null ? reply.Seconds : clock.Elapsed.TotalSeconds, 6),
                 CpuSeconds = Math.Round((Environment.CpuUsage.TotalTime - cpu).TotalSeconds, 6),
             };

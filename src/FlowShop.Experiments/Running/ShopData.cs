@@ -30,9 +30,9 @@ internal sealed record RulesData(int Switches, decimal[] Releases, decimal?[] Du
         var members = shop.Rules.HasFlag(ShopRules.Setups) ? jobs.DistinctBy(shop.FamilyOf).ToList() : [];
         var numbers = members.Index().ToDictionary(member => shop.FamilyOf(member.Item), member => member.Index);
         return shop is { Rules: ShopRules.None, HasDueDates: false } ? null : new(
-            (int)shop.Rules, [.. jobs.Select(job => shop.ToTime(shop.Release(job)))], [.. jobs.Select(job => shop.Due(job) is { } due ? shop.ToTime(due) : (decimal?)null)],
+            (int)shop.Rules, [.. jobs.Select(job => shop.ToTime(shop.ReleaseTick(job)))], [.. jobs.Select(job => shop.DueTick(job) is { } due ? shop.ToTime(due) : (decimal?)null)],
             members.Count == 0 ? [] : [.. jobs.Select(job => numbers[shop.FamilyOf(job)])],
-            [.. members.Select(before => members.Select(job => Array.ConvertAll(shop.SetupsBetween(before, job).ToArray(), shop.ToTime)).ToArray())]);
+            [.. members.Select(before => members.Select(job => Array.ConvertAll(shop.SetupTicksBetween(before, job).ToArray(), shop.ToTime)).ToArray())]);
     }
 
     public void AddTo(InstanceBuilder builder)

@@ -37,7 +37,7 @@ internal sealed class Station(Plan plan, WorkerCommand command, PauseWatch pause
             }
         }
 
-        var setup = variant.SetupFor(reply.Called);
+        var setup = variant.SetupTicksFor(reply.Called);
         return (setup, new RunRecord(variant.Name, instance.Name, instance.Hash, request.Seed, setup.Id, plan.Experiment.Threads, reply.Seconds)
         {
             TimeLimit = request.TimeLimit?.TotalSeconds,
@@ -74,7 +74,7 @@ internal sealed class Station(Plan plan, WorkerCommand command, PauseWatch pause
     {
         var (worker, patience, clock) = (Worker, request.TimeLimit + Patience ?? plan.Experiment.Timeout, Stopwatch.StartNew());
         var reply = worker.Run(variant.Name, request, shop, patience, cancellation);
-        if (reply is not null && reply.Setup != variant.SetupFor(reply.Called).Id)
+        if (reply is not null && reply.Setup != variant.SetupTicksFor(reply.Called).Id)
         {
             throw WorkerProcess.Unusable(
                 $"A worker has other plugins or options for '{variant.Name}' than the comparison began with. {reply.Refusal ?? "A plugin or the configuration may have changed since."} " +

@@ -99,7 +99,7 @@ internal sealed class Ledger
 
     private static string? ChangeOf(RunSetup stored, PlannedVariant variant, RunRecord run)
     {
-        var current = variant.SetupFor(run.Failure is null ? [.. stored.Plugins.Select(plugin => plugin.Key)] : null);
+        var current = variant.SetupTicksFor(run.Failure is null ? [.. stored.Plugins.Select(plugin => plugin.Key)] : null);
         return current.Id == stored.Id ? null : stored.HasSameChoices(current) ? OtherBuild : "the objective, a part or an option has changed";
     }
 

@@ -36,7 +36,7 @@ internal sealed class PluginCatalog(IReadOnlyList<Plugin> plugins, IReadOnlyList
     }
 
     /// <summary>For example "the rules setups and blocking".</summary>
-    public static string Name(ShopRules rules) => Identifier.Each(rules) is var names && names.Count == 1 ? $"the rule {names[0]}" : $"the rules {string.Join(", ", names.SkipLast(1))} and {names[^1]}";
+    public static string Name(ShopRules rules) => Identifier.OfRules(rules) is var names && names.Count == 1 ? $"the rule {names[0]}" : $"the rules {string.Join(", ", names.SkipLast(1))} and {names[^1]}";
 
     private static InputException NotHandled(Plugin plugin, string lacking, IEnumerable<Plugin> others, Location? place) => new(HostDiagnostics.NotHandled, $"The {plugin} does not handle {lacking}. "
         + (others.Select(other => other.Info.Extension ?? other.Id).ToList() is [_, ..] ids ? $"Use one that does: {string.Join(", ", ids)}." : $"No loaded {Identifier.Of(plugin.Role)} does."), place);

@@ -24,7 +24,7 @@ public sealed class PluginInfo
             ExportExporterAttribute exporter => exporter.Rules,
             _ => ShopRules.None,
         };
-        ReadsSetups = export is ExportReaderAttribute { ReadsSetups: true };
+        ReadsSetups = Role == PluginRole.Reader && typeof(ISetupsReader).IsAssignableFrom(type);
         Uses = (export as ExportSolverAttribute)?.Uses ?? [];
         Scheme = (export as ExportReaderAttribute)?.Scheme;
         Extension = (export as ExportExporterAttribute)?.Extension;

@@ -14,7 +14,7 @@ internal sealed class InputReader
         _cancellation = cancellation;
     }
 
-    private ReadOnlyMemory<byte>? SetupsFile => _options.Setups is { } path ? field ??= Load(path) : (ReadOnlyMemory<byte>?)null;
+    private ReadOnlyMemory<byte>? SetupsContent => _options.SetupsFile is { } path ? field ??= Load(path) : (ReadOnlyMemory<byte>?)null;
 
     private IEnumerable<Plugin> Readers => _options.Reader is { } id ? [_run.Catalog.Get(PluginRole.Reader, id)] : _run.Catalog.In(PluginRole.Reader);
 
@@ -61,7 +61,7 @@ internal sealed class InputReader
     /// <summary>Adds what the request says of any shop, whoever read it.</summary>
     private Instance Complete(Instance shop, string name, ReadOnlyMemory<byte> content)
     {
-        shop = WithSetups(shop, name, content).With(_options.Rules);
+        shop = WithSetups(shop, name, content).WithRules(_options.Rules);
         if (shop.Clock is null && _options.Start is { } start)
         {
             shop = shop.WithClock(new(start, _options.TimeUnit ?? TimeSpan.FromMinutes(1)));
@@ -71,15 +71,13 @@ internal sealed class InputReader
             }
         }
 
-        return shop.Clock is null && _options.TimeUnit is not null
-            ? throw new InputException(InputDiagnostics.NoMeaning, "--time-unit has no meaning without --start. Say when the plan begins, or leave it out.")
-            : shop.WithSource(name, _run.Diagnostics.ToList());
+        return shop.WithSource(name, _run.Diagnostics.ToList());
     }
 
     private Instance WithSetups(Instance shop, string name, ReadOnlyMemory<byte> content)
     {
-        var (isAsked, hasSetups) = (_options.Setups is not null || _options.SetupsSheet is not null, shop.Rules.HasFlag(ShopRules.Setups));
-        if ((_options.Setups is null && "none".Equals(_options.SetupsSheet, StringComparison.OrdinalIgnoreCase)) || (hasSetups && !isAsked))
+        var (isAsked, hasSetups) = (_options.SetupsFile is not null || _options.SetupsSheet is not null, shop.Rules.HasFlag(ShopRules.Setups));
+        if ((_options.SetupsFile is null && "none".Equals(_options.SetupsSheet, StringComparison.OrdinalIgnoreCase)) || (hasSetups && !isAsked))
         {
             return shop;
         }
@@ -89,13 +87,14 @@ internal sealed class InputReader
             throw new InputException(InputDiagnostics.NoMeaning, "The input has setups of its own, and a changeover table would give them twice. Leave out --setups, or remove them from the input.", new Location { File = name });
         }
 
-        (name, content) = (_options.Setups ?? name, SetupsFile ?? content);
-        return Surest(_run.Catalog.In(PluginRole.Reader).Where(reader => reader.Info.ReadsSetups), name, content, shop) is { } reader ? ReadWith(reader, name, content, shop)
-            : isAsked ? throw new InputException(InputDiagnostics.UnknownLayout, "No changeover table was found. Name a CSV file or a workbook with --setups, and a workbook's sheet with --setups-sheet.", new Location { File = name })
-            : shop;
+        (name, content) = (_options.SetupsFile ?? name, SetupsContent ?? content);
+        return _run.Catalog.In(PluginRole.Reader).Where(reader => reader.Info.ReadsSetups)
+            .Select(reader => Located(name, () => _run.Guard(reader).Call((ISetupsReader plugin, PluginCall call) => plugin.AddSetups(new(call, name, content, _options, shop)), _cancellation)))
+            .FirstOrDefault(found => found is not null) ?? (!isAsked ? shop : throw new InputException(InputDiagnostics.UnknownLayout,
+                "No changeover table was found. Name a CSV file or a workbook with --setups, and a workbook's sheet with --setups-sheet.", new Location { File = name }));
     }
 
-    private Plugin? Surest(IEnumerable<Plugin> readers, string name, ReadOnlyMemory<byte> content, Instance? shop = null)
+    private Plugin? Surest(IEnumerable<Plugin> readers, string name, ReadOnlyMemory<byte> content)
     {
         var (surest, recognition) = ((Plugin?)null, Recognition.No);
         PluginException? failure = null;
@@ -103,7 +102,7 @@ internal sealed class InputReader
         {
             try
             {
-                var answer = _run.Guard(reader).Call((IReader plugin, PluginCall call) => plugin.Recognize(new ReaderContext(call, name, content, _options) { Shop = shop }), _cancellation);
+                var answer = _run.Guard(reader).Call((IReader plugin, PluginCall call) => plugin.Recognize(new ReaderContext(call, name, content, _options)), _cancellation);
                 (surest, recognition) = answer > recognition ? (reader, answer) : (surest, recognition);
             }
             catch (PluginException error)
@@ -116,15 +115,18 @@ internal sealed class InputReader
         return surest is null && failure is not null ? throw failure : surest;
     }
 
-    private Instance ReadWith(Plugin reader, string name, ReadOnlyMemory<byte> content, Instance? shop = null)
+    private Instance ReadWith(Plugin reader, string name, ReadOnlyMemory<byte> content)
     {
-        var guard = _run.Guard(reader);
+        var (guard, setups) = (_run.Guard(reader), SetupsContent ?? content);
+        ReaderContext ContextOf(PluginCall call) => new(call, name, content, _options) { SetupsInput = new(call with { Report = _ => { } }, _options.SetupsFile ?? name, setups, _options) };
+        return Located(name, () => guard.Call((IReader plugin, PluginCall call) => plugin.Read(ContextOf(call)), _cancellation))?.WithSource(name, []) ?? throw guard.Reject("returned no instance");
+    }
+
+    private static Instance? Located(string name, Func<Instance?> read)
+    {
         try
         {
-            var setups = SetupsFile ?? content;
-            ReaderContext ContextOf(PluginCall call) =>
-                new(call, name, content, _options) { Shop = shop, SetupsInput = shop is null ? new(call with { Report = _ => { } }, _options.Setups ?? name, setups, _options) : null };
-            return guard.Call((IReader plugin, PluginCall call) => plugin.Read(ContextOf(call)), _cancellation)?.WithSource(name, []) ?? throw guard.Reject("returned no instance");
+            return read();
         }
         catch (InputException error) when (error.Diagnostic is { Location: null or { File: null } } fault)
         {

@@ -16,6 +16,9 @@ public sealed class SavedPlan
     /// <summary>The rules that its shop had.</summary>
     public ShopRules Rules { get; private init; }
 
+    /// <summary>Its calendar, if it had one.</summary>
+    public Clock? Clock { get; private init; }
+
     /// <summary>The value that was saved.</summary>
     public decimal Value { get; }
 
@@ -66,7 +69,7 @@ public sealed class SavedPlan
             taken == 0 ? null : new(InputDiagnostics.Assumed, $"The plan was made under {PluginCatalog.Name(taken)}, and so is this one. To do without, give its order with --sequence.", place),
             lost == 0 ? null : new(InputDiagnostics.RulesDiffer, $"The plan was made under {PluginCatalog.Name(lost)}, which this input does not give. Check its columns, and whether --setups is missing.", place),
         ];
-        return shop.With(taken).WithSource(shop.Locate().File, [.. shop.Diagnostics, .. notes.OfType<Diagnostic>()]);
+        return shop.WithRules(taken).WithSource(shop.Locate().File, [.. shop.Diagnostics, .. notes.OfType<Diagnostic>()]);
     }
 
     private static SavedPlan Read(string path, JsonElement root, JsonElement sequence, JsonElement version) => version.GetInt32() > ResultJson.FormatVersion
@@ -76,6 +79,9 @@ public sealed class SavedPlan
         {
             Rules = root.TryGetProperty("instance", out var shop) && shop.TryGetProperty("rules", out var rules) ? rules.EnumerateArray().Aggregate(ShopRules.None, (all, rule) =>
                 all | (Identifier.Parse<ShopRules>(rule.GetString()) is > 0 and var known ? known : throw Fault(path, $"The plan has the rule '{rule}', which this FlowShop does not know. Use a newer FlowShop."))) : default,
+            Clock = shop.ValueKind == JsonValueKind.Object && shop.TryGetProperty("start", out var start) && Clock.ParseStart(start.GetString()) is { } moment
+                ? new(moment, shop.GetProperty("unitSeconds").GetDouble() is >= 0.001 and <= 1e9 and var seconds ? TimeSpan.FromSeconds(seconds) : throw new FormatException())
+                : null,
         };
 
     private static InputException Fault(string path, string message) => new(InputDiagnostics.UnknownLayout, message, new Location { File = path });

@@ -37,7 +37,7 @@ internal sealed class HostParts(SolverCall call) : Parts, IDisposable
         }
 
         var guard = GuardOf(PluginRole.Estimator);
-        var estimate = guard.Invoke(() => Create<IEstimator>(guard).Start(new EstimatorContext(guard.NewCall(Cancellation), call.Instance.Without(ShopRules.Any), decomposition)), Cancellation);
+        var estimate = guard.Invoke(() => Create<IEstimator>(guard).Start(new EstimatorContext(guard.NewCall(Cancellation), call.Instance.WithoutRules(ShopRules.All), decomposition)), Cancellation);
         return new CheckedEstimate(estimate ?? throw guard.Reject("returned no estimate"), guard, call.Instance, Cancellation);
     }
 

@@ -20,7 +20,7 @@ internal sealed class Replan
         // A shop needs a job, and the last has no choice of place.
         _withheld = Math.Min(_frozen, shop.JobCount - 1);
         _rest = [.. _start.Skip(_withheld).Order()];
-        Open = _withheld == 0 ? shop : shop.After(_start[.._withheld]);
+        Open = _withheld == 0 ? shop : shop.AfterFreezing(_start[.._withheld]);
     }
 
     public Instance Shop { get; }
@@ -30,6 +30,11 @@ internal sealed class Replan
 
     /// <summary>The earlier order of the open jobs, with new ones last.</summary>
     public int[] OpenOrder => [.. _start.Skip(_withheld).Select(job => Array.BinarySearch(_rest, job))];
+
+    /// <summary>Jobs with no names are called by their rows, so a row that was added or removed shifts those after it.</summary>
+    public Diagnostic? Doubt => _earlier.Count != Shop.JobCount && Shop.JobNames.Index().All(job => job.Item == $"{job.Index + 1}") && _earlier.All(name => int.TryParse(name, out var number) && number <= _earlier.Count)
+        ? new(InputDiagnostics.Assumed, "The jobs are only numbered, and were matched by number. If a row was added or removed before the last, give the jobs names that stay.", Shop.Locate())
+        : null;
 
     /// <summary>Null if the request starts from nothing.</summary>
     public static Replan? Of(Instance shop, SolveRequest request)
@@ -41,7 +46,7 @@ internal sealed class Replan
 
         return earlier.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } repeated
             ? throw new InputException(InputDiagnostics.InvalidSequence, $"The order to start from holds job '{repeated}' twice. List each job once.")
-            : new(shop, earlier, request.Freeze);
+            : new(shop, earlier, request.FrozenCount);
     }
 
     public Schedule Complete(Schedule open) => _withheld == 0 ? open : new(Shop, [.. _start[.._withheld], .. open.Sequence.Select(job => _rest[job])]);

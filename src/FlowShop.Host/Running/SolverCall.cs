@@ -73,6 +73,11 @@ internal sealed class SolverCall : ISolverHost, IDisposable
         var replan = Replan.Of(instance, request);
         var solver = run.Catalog.RequireHandles(run.Selection.Part(PluginRole.Solver), objective, (replan?.Open ?? instance).Rules);
         instance.RequireSuits(objective);
+        if (replan?.Doubt is { } doubt)
+        {
+            run.Diagnostics.Add(doubt);
+        }
+
         var isAnalyzed = request.Analyze && run.Catalog.In(PluginRole.Analyzer).Any();
         var timeLimit = isAnalyzed && settings.TimeLimit is { } limit ? limit - AnalysisStage.Reserve(limit) : settings.TimeLimit;
 

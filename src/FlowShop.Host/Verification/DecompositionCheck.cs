@@ -7,7 +7,7 @@ internal static class DecompositionCheck
 {
     public static Decomposition Decompose(PluginGuard guard, Instance instance, CancellationToken cancellation)
     {
-        var decomposition = guard.Call((IDecomposer decomposer, PluginCall call) => decomposer.Decompose(new DecomposerContext(call, instance.Without(ShopRules.Any))), cancellation)
+        var decomposition = guard.Call((IDecomposer decomposer, PluginCall call) => decomposer.Decompose(new DecomposerContext(call, instance.WithoutRules(ShopRules.All))), cancellation)
             ?? throw guard.Reject("returned no decomposition");
         return FindFault(instance, decomposition) is { } fault ? throw guard.Reject($"gave a wrong decomposition: {fault}") : decomposition;
     }

@@ -7,7 +7,7 @@ internal static class GroupingCheck
 {
     public static JobGroups Group(PluginGuard guard, SolverCall caller, ImmutableArray<double> completionTimes, Func<JobGroups, long> evaluate)
     {
-        var (instance, cancellation) = (caller.Instance.Without(ShopRules.Any), caller.Deadline.Token);
+        var (instance, cancellation) = (caller.Instance.WithoutRules(ShopRules.All), caller.Deadline.Token);
         return Checked(guard.Call(
             (IGrouping grouping, PluginCall call) => grouping.Group(new GroupingContext(call, instance, completionTimes, caller.BudgetForPart(null), Evaluate)), cancellation));
 

@@ -4,7 +4,7 @@ using FlowShop.Hosting;
 namespace FlowShop.Testing;
 
 /// <summary>Runs a fixture's code as a solver, so that it reaches the plugin under test through the host and all its checks.</summary>
-[ExportSolver(Id, "Runs a conformance check.", Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness], Rules = ShopRules.Any,
+[ExportSolver(Id, "Runs a conformance check.", Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness], Rules = ShopRules.All,
     Uses = [PluginRole.Solver, PluginRole.Decomposer, PluginRole.Estimator, PluginRole.Grouping, PluginRole.LpBackend, PluginRole.Bound])]
 [PluginOption("ticket", "", "Which check to run.")]
 internal sealed class Probe(Probe.Tickets tickets) : ISolver

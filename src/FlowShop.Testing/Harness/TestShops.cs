@@ -28,7 +28,7 @@ public static class TestShops
         var (random, builder, isFrozen) = (new Random((int)(shop.TotalTime % int.MaxValue)), InstanceBuilder.From(shop), rules.HasFlag(ShopRules.FrozenJobs));
         var (jobs, families) = (shop.JobCount + (isFrozen ? 1 : 0), Math.Min(shop.JobCount, 4));
         decimal UpTo(long ticks) => shop.ToTime(random.NextInt64(Math.Max(1, ticks) + 1));
-        (builder.Name, builder.Rules) = (rules == ShopRules.None ? shop.Name : $"{shop.Name} with {string.Join(", ", Identifier.Each(rules))}", shop.Rules | rules);
+        (builder.Name, builder.Rules) = (rules == ShopRules.None ? shop.Name : $"{shop.Name} with {string.Join(", ", Identifier.OfRules(rules))}", shop.Rules | rules);
         if (isFrozen)
         {
             builder.AddJob("frozen", Array.ConvertAll(shop.TimesOf(0).ToArray(), shop.ToTime));
@@ -49,7 +49,7 @@ public static class TestShops
             builder.SetSetup($"{cell % families}", $"{cell / families % families}", UpTo(shop.TotalTime / shop.JobCount / shop.MachineCount), cell / families / families);
         }
 
-        return isFrozen ? builder.Build().After([shop.JobCount]) : builder.Build();
+        return isFrozen ? builder.Build().AfterFreezing([shop.JobCount]) : builder.Build();
     }
 
     /// <summary>The least cost of any order, by trying them all. It suits up to about ten jobs.</summary>

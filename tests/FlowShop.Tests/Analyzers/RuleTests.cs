@@ -57,7 +57,7 @@ public class RuleTests
     {
         var found = Engines.Shipped.Evaluate(Schedule.InListedOrder(Instance.FromTimes([[1, 2, 1], [6, 3, 1], [1, 4, 2]]))).Diagnostics.ToDictionary(found => found.Id, found => found.Message);
         Assert.That(found["FS2101"], Does.Contain("16 is 6 above the lower bound of 10"));
-        Assert.That(found["FS2103"], Does.Contain("7 on machine '2' (job '2' to job '3'), 7 on machine '1' (job '1' to job '2'), 2 on machine '3' (job '3')"));
+        Assert.That(found["FS2103"], Does.Contain("7 on machine '1' (job '1' to job '2'), 7 on machine '2' (job '2' to job '3'), 2 on machine '3' (job '3')"));
         Assert.That(found["FS2104"], Does.Contain("Machine '3' is idle longest: for 9 "));
     }
 

@@ -37,7 +37,7 @@ public class CompatibilityTests
         var (shop, plan) = (Engines.Shipped.Read(In(file)), SavedPlan.Load(In("plan.json")));
         Assert.That((TableTests.Describe(shop), DateTests.Dates(shop)), Is.EqualTo(
             ("Cut Weld Paint | Frame 12 30.5 20 w2 | Gate 25 0 18 | Rail 6 17 25 w0.5 | Post 33 12 5", "0 90 | 15 60 | 0 -10 | 0 -")));
-        Assert.That((shop.Rules, shop.Clock.Format(90), shop.ToTime(shop.SetupsBetween(1, 0)[2])), Is.EqualTo((plan.Rules, "2027-01-11 07:30", 20m)));
+        Assert.That((shop.Rules, shop.Clock.Format(90), shop.ToTime(shop.SetupTicksBetween(1, 0)[2])), Is.EqualTo((plan.Rules, "2027-01-11 07:30", 20m)));
         Assert.That(Engines.Shipped.EvaluatePlan(shop, plan).Value, Is.EqualTo(plan.Value));
     }
 

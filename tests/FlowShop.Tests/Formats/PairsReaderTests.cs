@@ -5,11 +5,11 @@ public class PairsReaderTests
     public const string Weighted = "3 2\n1 7 2 4\n1 2 2 5\n1 3 2 6.5\nReldue\n-1\t90\t-1\t2\n-1 -1 -1 0\n0 20 -1 0.25\nLB 12\n";
 
     [Test]
-    public void Read_TakesWeightsAndSaysThatDueDatesAreUnused()
+    public void Read_TakesWeightsAndDueDates()
     {
         var shop = Engines.Shipped.ReadText(Weighted);
         Assert.That(MatrixReaderTests.Show(shop), Is.EqualTo("7 4|2 5|3 6.5"));
-        Assert.That(shop.Diagnostics.Single().Id, Is.EqualTo("FS1010"));
+        Assert.That(shop.HasDueDates);
 
         // 2 × 11 + 0 × 16 + 0.25 × 22.5
         Assert.That(new ToolProcess("evaluate", "-", "--objective", "weighted-completion", "--json") { Input = Weighted }.Run().Json.GetProperty("value").GetDecimal(), Is.EqualTo(27.625m));

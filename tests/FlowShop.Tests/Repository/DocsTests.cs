@@ -70,7 +70,7 @@ public class DocsTests
         Assert.That(Compiler.Run("EmbeddingGuide", string.Concat(Blocks("embedding.md", "csharp"))), Is.EqualTo(string.Concat(Blocks("embedding.md", "text"))));
 
     [Test]
-    public void TheFormatsPagesShop_IsRead() => Assert.That(Identifier.Each(Engines.Shipped.ReadText(Blocks("formats.md", "json").Single()).Rules), Is.EqualTo(["releases", "setups", "blocking"]));
+    public void TheFormatsPagesShop_IsRead() => Assert.That(Identifier.OfRules(Engines.Shipped.ReadText(Blocks("formats.md", "json").Single()).Rules), Is.EqualTo(["releases", "setups", "blocking"]));
 
     private static bool IsValid(string json) => Schema.Evaluate(JsonDocument.Parse(json).RootElement).IsValid;
 

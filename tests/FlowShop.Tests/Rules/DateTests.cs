@@ -8,7 +8,7 @@ public class DateTests
 
     /// <summary>Each job's release and due date.</summary>
     public static string Dates(Instance shop) =>
-        string.Join(" | ", Enumerable.Range(0, shop.JobCount).Select(job => FormattableString.Invariant($"{shop.ToTime(shop.Release(job))} {(shop.Due(job) is { } due ? shop.ToTime(due) : "-")}")));
+        string.Join(" | ", Enumerable.Range(0, shop.JobCount).Select(job => FormattableString.Invariant($"{shop.ToTime(shop.ReleaseTick(job))} {(shop.DueTick(job) is { } due ? shop.ToTime(due) : "-")}")));
 
     [TestCase("2027-03-16 14:30")]
     [TestCase("2027-03-16T14:30:00")]
@@ -23,6 +23,8 @@ public class DateTests
     [TestCase("16. März 2027 14:30 Uhr")]
     [TestCase("2027年3月16日 14:30")]
     [TestCase("20270316 14:30")]
+    [TestCase("20270316T143000")]
+    [TestCase("16 Mar 2027 14.30")]
     public void ADate_IsReadInItsUsualSpellings(string text) => Assert.That(Dates(Engines.Shipped.ReadText($"Job;X;Y;Release;Due\nA;1;2;{text};{text}\nB;3;4;;", Monday)), Is.EqualTo("1950 1950 | 0 -"));
 
     [TestCase("job,X,Y,release,due\nA,1,2,5,20.5\nB,3,4,,-1\nC,9,9,0,-30", "5 20.5 | 0 - | 0 -30")]
@@ -38,6 +40,7 @@ public class DateTests
     [TestCase("2027-03-14", "2027-03-16", "0 2520", "until that day ends")]
     [TestCase("08:00", "2027-03-14 06:00", "120 -1440", "on the day of the start")]
     [TestCase("04/03/2027", "16/03/2027 06:00", "0 1440", "taken for minutes")]
+    [TestCase("46399", "9999-12-31", "46399 -", "a time since the start")]
     [TestCase("30", "20270315", "30 1080", "until that day ends")]
     public void WithAStart_DatesAreTimesOfThePlan(string release, string due, string expected, string notice)
     {
@@ -51,7 +54,7 @@ public class DateTests
     {
         const string Rows = "\nA,1,2,2027-03-15 07:20\nB,3,4,";
         var shop = Engines.Shipped.ReadText($"Job,X (h),Y (h),Due{Rows}", Monday);
-        Assert.That((Dates(shop), shop.Clock.Format(shop.ToTime(shop.Due(0).Value))), Is.EqualTo(("0 1.3333 | 0 -", "2027-03-15 07:20")));
+        Assert.That((Dates(shop), shop.Clock.Format(shop.ToTime(shop.DueTick(0).Value))), Is.EqualTo(("0 1.3333 | 0 -", "2027-03-15 07:20")));
         Assert.That(Dates(Engines.Shipped.ReadText($"Job,X,Y,Due{Rows}", Monday with { TimeUnit = TimeSpan.FromSeconds(1) })), Is.EqualTo("0 4800 | 0 -"));
         Assert.Throws<InputException>(() => Engines.Shipped.ReadText($"Job,X (h),Y (h),Due{Rows}", Monday with { TimeUnit = TimeSpan.FromDays(1) }));
     }
@@ -60,7 +63,7 @@ public class DateTests
     public void AnAmbiguousDayAndMonth_IsAskedAbout([Values("03/04/2027", "3.4.27", "03-04-2027")] string text)
     {
         var table = $"Job,X,Y,Release\nA,1,2,{text}\nB,3,4,05/05/2027";
-        string Read(DateOrder order) => Engines.Shipped.ReadText(table, Monday with { Start = new(2027, 1, 1), Dates = order }) is var shop ? shop.Clock.At(shop.Release(0)).ToString("d MMM", CultureInfo.InvariantCulture) : "";
+        string Read(DateOrder order) => Engines.Shipped.ReadText(table, Monday with { Start = new(2027, 1, 1), DateOrder = order }) is var shop ? shop.Clock.At(shop.ReleaseTick(0)).ToString("d MMM", CultureInfo.InvariantCulture) : "";
         Assert.That(() => Engines.Shipped.ReadText(table, Monday), Throws.TypeOf<InputException>().With.Message.Contains("at D2").And.Message.Contains("may be 3 April or March 4. Which is meant? Add --dates"));
         Assert.That((Read(DateOrder.DayFirst), Read(DateOrder.MonthFirst)), Is.EqualTo(("3 Apr", "4 Mar")));
     }
@@ -70,6 +73,9 @@ public class DateTests
     [TestCase("2027-03-16", "2027-02-30", "'2027-02-30' is not a due date")]
     [TestCase("2027-03-16", "2027-03-16 25:00", "is not a due date")]
     [TestCase("2027-03-16", "ASAP", "'ASAP' is not a due date")]
+    [TestCase("2027-03-16", "2027-03-16 2:30 nachm.", "is not a due date")]
+    [TestCase("2027-03-16", "2027-03-16 14:30 PST", "is not a due date")]
+    [TestCase("2027-03-16", "27-03-16", "would be in 2016")]
     public void AWrongDate_IsRefusedAtItsCell(string first, string second, string message) => Assert.That(
         () => Engines.Shipped.ReadText($"Job,X,Y,Due\nA,1,2,{first}\nB,3,4,{second}", Monday), Throws.TypeOf<InputException>().With.Message.Contains("at D3").And.Message.Contains(message));
 

@@ -43,7 +43,7 @@ public class EvaluationTests
     [TestCase(ShopRules.Blocking | ShopRules.SkipZeros, "8 11 14")]
     public void AWorkedExample_EndsAsByHand(ShopRules rules, string ends)
     {
-        var plan = Schedule.InListedOrder(Instance.FromTimes([[2, 5, 1], [1, 0, 3], [4, 1, 1]]).With(rules));
+        var plan = Schedule.InListedOrder(Instance.FromTimes([[2, 5, 1], [1, 0, 3], [4, 1, 1]]).WithRules(rules));
         Assert.That(string.Join(' ', plan.Sequence.Select(job => plan.EndTick(job, 2))), Is.EqualTo(ends));
     }
 
@@ -61,7 +61,7 @@ public class EvaluationTests
     {
         var shop = Testing.TestShops.Under(ShopRules.Setups | ShopRules.Releases | ShopRules.Blocking, Instances.Taillard(1));
         Assert.That(Schedule.InListedOrder(shop.Subset([7, 2, 5])).Cost(Objective.WeightedTardiness), Is.EqualTo(new Evaluator(shop, Objective.WeightedTardiness).Evaluate([7, 2, 5])));
-        Assert.That(Schedule.InListedOrder(shop.Without(ShopRules.Any)).Makespan, Is.EqualTo(1448));
-        Assert.Throws<ArgumentException>(() => Instances.Taillard(1).With(ShopRules.Setups));
+        Assert.That(Schedule.InListedOrder(shop.WithoutRules(ShopRules.All)).Makespan, Is.EqualTo(1448));
+        Assert.Throws<ArgumentException>(() => Instances.Taillard(1).WithRules(ShopRules.Setups));
     }
 }

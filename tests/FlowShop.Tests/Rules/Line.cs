@@ -17,7 +17,7 @@ internal sealed record Line(ShopRules Rules, long[][] Times, (long Weight, long 
     public Instance Whole => field ??= Build();
 
     /// <summary>As a solver gets it.</summary>
-    public Instance Shop => field ??= Has(ShopRules.FrozenJobs) ? Whole.After(Frozen) : Whole;
+    public Instance Shop => field ??= Has(ShopRules.FrozenJobs) ? Whole.AfterFreezing(Frozen) : Whole;
 
     private int Machines => Times[0].Length;
 

@@ -16,11 +16,11 @@ public class ReplanningTests
     public async Task FrozenJobs_StayFirst_InTheResultAndInEveryImprovement([Values(1, 7, 19, 20)] int frozen)
     {
         var start = Shop.JobNames.Reverse().ToList();
-        var handle = Engines.Shipped.Start(Shop, new() { StartFrom = start, Freeze = frozen, Iterations = 50 });
+        var handle = Engines.Shipped.Start(Shop, new() { StartFrom = start, FrozenCount = frozen, Iterations = 50 });
         var seen = await handle.Improvements().Select(step => (step.Schedule, step.Value)).ToListAsync();
         var result = await handle.Completion;
         Assert.That(seen.Append((result.Schedule, result.Value)).Select(step => step.Schedule.JobNames.Take(frozen).SequenceEqual(start.Take(frozen)) && step.Schedule.Makespan == step.Value), Has.All.True);
-        Assert.That((result.Changes.Frozen, result.Value < result.Changes.StartValue), Is.EqualTo((frozen, frozen < 19)));
+        Assert.That((result.Changes.FrozenCount, result.Value < result.Changes.StartValue), Is.EqualTo((frozen, frozen < 19)));
     }
 
     [Test]
@@ -28,9 +28,9 @@ public class ReplanningTests
     {
         // On one machine the shortest go first.
         var shop = new InstanceBuilder(1).AddJob("E", [5]).AddJob("New", [2]).AddJob("D", [4]).AddJob("C", [3]).AddJob("A", [9]).AddJob("F", [6]).Build();
-        var result = Engines.Shipped.Solve(shop, new() { Objective = Objective.WeightedCompletion, StartFrom = ["Done", "A", "F", "C", "D", "Gone", "E"], Freeze = 2 });
+        var result = Engines.Shipped.Solve(shop, new() { Objective = Objective.WeightedCompletion, StartFrom = ["Done", "A", "F", "C", "D", "Gone", "E"], FrozenCount = 2 });
         Assert.That(result.Schedule.JobNames, Is.EqualTo(["A", "New", "C", "D", "E", "F"]));
-        Assert.That((result.Changes.Frozen, result.Changes.StartValue, result.IsOptimal), Is.EqualTo((1, 120m, true)));
+        Assert.That((result.Changes.FrozenCount, result.Changes.StartValue, result.IsOptimal), Is.EqualTo((1, 120m, true)));
         Assert.That((result.Changes.Added, result.Changes.Removed), Is.EqualTo((new[] { "New" }, new[] { "Done", "Gone" })));
         Assert.That(result.Changes.Moved.Select(move => (move.Job, move.From, move.To)), Is.EqualTo([("F", 3, 6)]));
     }
@@ -41,7 +41,21 @@ public class ReplanningTests
     [TestCase("", 1, "auto", "only in an order to start from")]
     [TestCase("1,2", 1, "beam", "does not handle the rule frozen-jobs")]
     public void AWrongStart_IsRefused(string names, int freeze, string solver, string message) => Assert.That(
-        () => Engines.Shipped.Start(Shop, new() { StartFrom = names.Length == 0 ? null : names.Split(','), Freeze = freeze, Solver = solver }), Throws.TypeOf<InputException>().With.Message.Contains(message));
+        () => Engines.Shipped.Start(Shop, new() { StartFrom = names.Length == 0 ? null : names.Split(','), FrozenCount = freeze, Solver = solver }), Throws.TypeOf<InputException>().With.Message.Contains(message));
+
+    [Test]
+    public void JobsThatAreOnlyNumbered_AreMatchedWithANotice() => Assert.That(
+        Engines.Shipped.Solve(Instance.FromTimes([[1], [2]]), new() { StartFrom = ["3", "1", "2"] }).Diagnostics.Select(found => found.Message), Has.Some.Contains("matched by number"));
+
+    [Test]
+    public void TheGuidesSteps_KeepThePlansCalendar()
+    {
+        using var scratch = new Scratch();
+        var orders = Path.Combine(Places.Repository, "samples/planning/paint-line.xlsx");
+        Outcome Run(params string[] arguments) => new ToolProcess(["solve", orders, .. arguments]) { Folder = scratch.Folder }.Run();
+        var first = Run("--objective", "weighted-tardiness", "--start", "2027-01-11T06:00", "--blocking", "--skip-zeros", "--output", "monday.json").Output.Split('\n');
+        Assert.That(Run("--plan", "monday.json", "--freeze", "3").Output.Split('\n'), Is.SupersetOf(first.Where(line => line.Split(' ')[0] is "Rules" or "Calendar" or "Late" or "Sequence")).And.Member("Moved        no job"));
+    }
 
     [Test]
     public void TheTool_GoesOnFromASavedPlan_WithItsObjectiveAndRules()

@@ -15,7 +15,7 @@ public class ShowingTests
         }
         """;
 
-    private static SolveResult Result => Engines.Shipped.Solve(Engines.Shipped.ReadText(Shop), new() { Objective = Objective.WeightedTardiness, StartFrom = ["A"], Freeze = 1 });
+    private static SolveResult Result => Engines.Shipped.Solve(Engines.Shipped.ReadText(Shop), new() { Objective = Objective.WeightedTardiness, StartFrom = ["A"], FrozenCount = 1 });
 
     [Test]
     public void TheTable_HasClockTimesSetupsBlockingAndLateness() => Assert.That(Encoding.UTF8.GetString(Export(".csv")).TrimStart('\uFEFF').ReplaceLineEndings("\n"), Is.EqualTo("""
@@ -70,7 +70,7 @@ public class ShowingTests
         var blocked = plain with { ReadOptions = new() { Rules = ShopRules.Blocking } };
         Assert.That(lab.Prepare(blocked).MissingRuns, Is.EqualTo(2));
         Assert.That(lab.Run(blocked).Rules, Is.EqualTo(["releases", "setups", "blocking", "skip-zeros"]));
-        Assert.That(lab.Values(), Has.One.Match($"^neh .* {Lab.Engine.Solve(shop.With(ShopRules.Blocking), new() { Solver = "neh", Objective = Objective.WeightedTardiness }).Value} "));
+        Assert.That(lab.Values(), Has.One.Match($"^neh .* {Lab.Engine.Solve(shop.WithRules(ShopRules.Blocking), new() { Solver = "neh", Objective = Objective.WeightedTardiness }).Value} "));
 
         var file = lab.Scratch.Write("lines.json", """{ "instances": "taillard:1", "no-wait": true, "variants": { "b": { "solver": "beam" }, "n": { "solver": "neh" } } }""");
         Assert.That(lab.Tool(file, "--skip-zeros").Run(), Has.Property("Status").EqualTo(2).And.Property("Error").Contains("the rules no-wait and skip-zeros"));

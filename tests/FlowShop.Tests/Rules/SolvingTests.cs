@@ -56,7 +56,7 @@ public class SolvingTests
     [TestCase(ShopRules.NoWait, 1486, 1400, "iterated-greedy")]
     public void Auto_ReachesAPublishedValue(ShopRules rule, int value, int leastBound, string by)
     {
-        var result = Engines.Shipped.Solve(Instances.Taillard(1).With(rule), new() { Iterations = 3000, Threads = 2 });
+        var result = Engines.Shipped.Solve(Instances.Taillard(1).WithRules(rule), new() { Iterations = 3000, Threads = 2 });
         Assert.That((result.Value, result.FoundBy), Is.EqualTo(((decimal)value, by)));
         Assert.That(result.LowerBound, Is.InRange(leastBound, value));
     }
@@ -72,12 +72,12 @@ public class SolvingTests
     {
         using var engine = Engines.Build(builder => builder.AddPlugin<PlainBound>().AddPlugin<PlainAnalyzer>().AddPlugin<PlainExporter>().AddPlugin<Caller>());
         var (plain, request) = (Instances.Taillard(1), new SolveRequest { Solver = "caller" });
-        var (before, after) = (engine.Solve(plain, request), engine.Solve(plain.With(ShopRules.SkipZeros), request));
+        var (before, after) = (engine.Solve(plain, request), engine.Solve(plain.WithRules(ShopRules.SkipZeros), request));
         Assert.That((before.LowerBound, after.LowerBound), Is.EqualTo((1278m, 1121m)));
         Assert.That((engine.Analyze(plain).Any(found => found.Id == "XY0001"), engine.Analyze(after.Schedule.Instance).Any(found => found.Id == "XY0001")), Is.EqualTo((true, false)));
         Assert.That(engine.Analyze(after.Schedule.Instance).Single(found => found.Id == "FS3010").Message, Does.Contain("'plain'").And.Contain("skip-zeros"));
         Assert.That(() => engine.Export(after, Stream.Null, ".plain"), Throws.TypeOf<InputException>().With.Message.Contains("exporter 'plain' does not handle the rule skip-zeros"));
-        Assert.That(() => engine.Solve(plain.With(ShopRules.Blocking), request), Throws.TypeOf<PluginException>().With.Message.Contains("'beam' for makespan under the rule blocking"));
+        Assert.That(() => engine.Solve(plain.WithRules(ShopRules.Blocking), request), Throws.TypeOf<PluginException>().With.Message.Contains("'beam' for makespan under the rule blocking"));
     }
 
     [Test]
@@ -91,7 +91,7 @@ public class SolvingTests
         string[] Found(Instance instance, Objective objective) => [.. Engines.Shipped.Analyze(instance, new() { Objective = objective }).Where(found => found.IsFromAnalyzer).Select(found => $"{found.Id} {found.Location.Job}")];
         Assert.That(Found(shop, Objective.WeightedTardiness), Is.EquivalentTo(["FS2001 ", "FS2006 B"]));
         Assert.That(Found(shop, Objective.Makespan), Is.EquivalentTo(["FS2001 ", "FS2006 B", "FS2007 "]));
-        Assert.That(Found(shop.Without(ShopRules.Releases), Objective.Makespan), Is.EquivalentTo(["FS2001 ", "FS2005 ", "FS2007 ", "FS2003 B"]));
+        Assert.That(Found(shop.WithoutRules(ShopRules.Releases), Objective.Makespan), Is.EquivalentTo(["FS2001 ", "FS2005 ", "FS2007 ", "FS2003 B"]));
     }
 
     private static SolveResult Solve(Line line, string solver, Objective objective, int iterations = 100) => Engines.Shipped.Solve(line.Whole, new()
@@ -102,10 +102,10 @@ public class SolvingTests
         Threads = solver == "cp-sat" ? 1 : 2,
         Analyze = false,
         StartFrom = line.Frozen.Length == 0 ? null : [.. line.Frozen.Select(job => line.Whole.JobNames[job])],
-        Freeze = line.Frozen.Length,
+        FrozenCount = line.Frozen.Length,
     });
 
-    [ExportSolver("caller", "Calls the bounds, and under blocking a solver that does not handle it.", Rules = ShopRules.Any, Uses = [PluginRole.Bound, PluginRole.Solver])]
+    [ExportSolver("caller", "Calls the bounds, and under blocking a solver that does not handle it.", Rules = ShopRules.All, Uses = [PluginRole.Bound, PluginRole.Solver])]
     internal sealed class Caller : ISolver
     {
         public Solution Solve(SolverContext context)

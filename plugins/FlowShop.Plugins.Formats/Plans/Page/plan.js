@@ -14,7 +14,7 @@ function showFigures() {
   fill('figures',
     figure(objective, values.format(plan.value), plan.objective === 'makespan' ? 'when the last job ends' : `with a makespan of ${span(plan.makespan)}`),
     figure('Lower bound', values.format(plan.lowerBound), `no order ${plan.changes?.frozen ? 'after the frozen jobs ' : ''}does better`),
-    plan.status === 'optimal' ? figure('Gap', '0%', 'proven optimal') : figure('Gap', plan.gap === null ? 'unknown' : percent(Math.ceil(plan.gap * 1e4) / 1e4, 2), 'at most this far above optimal'),
+    plan.status === 'optimal' ? figure('Gap', '0%', plan.changes?.frozen ? 'optimal after the frozen jobs' : 'proven optimal') : figure('Gap', plan.gap === null ? 'unknown' : percent(Math.ceil(plan.gap * 1e4) / 1e4, 2), 'at most this far above optimal'),
     figure(`${gain < 0 ? 'Loss against' : 'Gain over'} the file's order`, percent(Math.abs(gain) / (plan.listedValue || 1)), `which gives ${values.format(plan.listedValue)}`),
     plan.late === null ? [] : figure('Late jobs', `${plan.late.length}`, plan.late.length === 0 ? 'all due dates are met' : `by up to ${span(plan.late.reduce((most, job) => Math.max(most, job.tardiness), 0))}`));
 }

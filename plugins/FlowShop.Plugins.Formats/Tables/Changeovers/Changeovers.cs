@@ -6,11 +6,11 @@ internal static class Changeovers
     private const int MostSheetsLookedAt = 5;
 
     /// <summary>Null if the request leaves it to the sheets' names.</summary>
-    public static bool? AreAskedFor(ReadOptions request) => request.Setups is not null ? true : !request.SetupsSheet?.Equals("none", StringComparison.OrdinalIgnoreCase);
+    public static bool? AreAskedFor(ReadOptions request) => request.SetupsFile is not null ? true : !request.SetupsSheet?.Equals("none", StringComparison.OrdinalIgnoreCase);
 
-    public static bool AreIn(ReaderContext context) => Workbook.IsOne(context.Content.Span)
+    public static bool AreIn(SetupsReaderContext context) => Workbook.IsOne(context.Content.Span)
         ? AreAskedFor(context.Request) ?? Workbook.SheetNames(context).Exists(name => IsOtherSheet(name, context) && Vocabulary.NamesChangeovers(name))
-        : context.Request is { Setups: not null, SetupsSheet: null };
+        : context.Request is { SetupsFile: not null, SetupsSheet: null };
 
     /// <summary>The keys of all that stands in the changeover table, wherever it stands. A table that cannot be read is refused later, in its own name.</summary>
     public static HashSet<string> WordsIn(ReaderContext context, string? sheetOfShop)
@@ -18,7 +18,7 @@ internal static class Changeovers
         try
         {
             var grids = !Workbook.IsOne(context.Content.Span) ? [TextTable.Read(context).Grid] : Workbook.ReadSheets(context, names => context.Request.SetupsSheet is { } wanted ? [wanted]
-                : context.Request.Setups is not null ? names.Take(MostSheetsLookedAt) : names.Where(name => name != sheetOfShop && Vocabulary.NamesChangeovers(name)));
+                : context.Request.SetupsFile is not null ? names.Take(MostSheetsLookedAt) : names.Where(name => name != sheetOfShop && Vocabulary.NamesChangeovers(name)));
             return [.. grids.SelectMany(grid => CellsOf(grid, grid.RowCount).Distinct().Select(cell => Requests.KeyOf(grid.TextOf(cell))))];
         }
         catch (InputException)
@@ -27,11 +27,10 @@ internal static class Changeovers
         }
     }
 
-    public static Instance AddTo(Instance shop, ReaderContext context)
+    public static Instance AddTo(SetupsReaderContext context)
     {
-        List<(Grid Grid, string? Separator)> grids = Workbook.IsOne(context.Content.Span)
-            ? [.. Workbook.ReadSheets(context, names => PickSheets(names, shop, context)).Select(grid => (grid, (string?)null))]
-            : [TextTable.Read(context)];
+        var shop = context.Instance;
+        List<(Grid Grid, string? Separator)> grids = Workbook.IsOne(context.Content.Span) ? [.. ReadSheets(context).Select(grid => (grid, (string?)null))] : [TextTable.Read(context)];
         var place = grids[0].Grid.Place();
         if (AreAskedFor(context.Request) is null && !grids.Exists(table => NamesAnyOf(shop, table.Grid)))
         {
@@ -48,19 +47,29 @@ internal static class Changeovers
             cells[index].ForEach(cell => setups.Store(cell, grid, numbers));
         }
 
-        return setups.Finish(layouts.Exists(layout => layout.AssumesRowsBefore));
+        return setups.Finish(layouts.SelectMany(layout => layout.Notes).Distinct());
     }
 
-    private static bool IsOtherSheet(string name, ReaderContext context) => context.Request.Setups is not null || name != context.Shop!.Locate().Sheet;
+    private static bool IsOtherSheet(string name, SetupsReaderContext context) => context.Request.SetupsFile is not null || name != context.Instance.Locate().Sheet;
 
-    /// <summary>The one that was named; or in a file of its own a sheet for each machine; or those named like changeovers; or the first.</summary>
-    private static List<string> PickSheets(List<string> names, Instance shop, ReaderContext context)
+    /// <summary>The sheet that was named, or those named like changeovers. A file of its own may instead have a sheet for each machine, or else its first counts.</summary>
+    private static List<Grid> ReadSheets(SetupsReaderContext context)
     {
-        var (layout, named) = (new ChangeoverLayout(new Grid(new()), shop), names.FindAll(name => IsOtherSheet(name, context) && Vocabulary.NamesChangeovers(name)));
-        return context.Request.SetupsSheet is { } wanted ? [wanted]
-            : context.Request.Setups is not null && names.FindAll(name => layout.MachineNamed(name) is not null) is [_, ..] byMachine ? byMachine
-            : named.Count > 0 ? named
-            : [names[0]];
+        if (context.Request is not { SetupsFile: not null, SetupsSheet: null })
+        {
+            return Workbook.ReadSheets(context, names => context.Request.SetupsSheet is { } wanted ? [wanted] : names.Where(name => IsOtherSheet(name, context) && Vocabulary.NamesChangeovers(name)));
+        }
+
+        var all = Workbook.ReadSheets(context, names => names);
+        bool IsForOneMachine(Grid grid) => new ChangeoverLayout(grid, context.Instance).BeginsWithAMachine;
+        var picked = all.FindAll(grid => grid.NumberCount > 0 && (IsForOneMachine(grid) || Vocabulary.NamesChangeovers(grid.Place().Sheet ?? ""))) is [_, ..] known ? known : [all.Find(grid => grid.NumberCount > 0) ?? all[0]];
+        if (all.Except(picked).Where(grid => grid.NumberCount > 0).Select(grid => grid.Place().Sheet ?? "").ToList() is [_, ..] others)
+        {
+            context.ReportDiagnostic(InputDiagnostics.LeftOut,
+                $"These sheets are not used: {Requests.List(others)}. Name each after its machine, or pick one with --setups-sheet.", new Location { File = context.Source });
+        }
+
+        return picked;
     }
 
     private static bool NamesAnyOf(Instance shop, Grid grid)

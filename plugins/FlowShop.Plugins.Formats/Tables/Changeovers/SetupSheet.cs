@@ -61,7 +61,7 @@ internal sealed class SetupSheet
         InputException Fault(string finding) => new(InputDiagnostics.InvalidValue, $"{Requests.Quote(grid.TextOf(value))} {finding}", grid.Place(cell.Row, cell.Column));
     }
 
-    public Instance Finish(bool assumesRowsBefore)
+    public Instance Finish(IEnumerable<string> notes)
     {
         // A time for one machine goes before one for all.
         foreach (var ((from, to, machine), time) in _times.OrderBy(entry => entry.Key.Machine is not null))
@@ -75,8 +75,9 @@ internal sealed class SetupSheet
         string?[] sentences =
         [
             $"Setups were read for {_names.Count} {(_isByJob ? "jobs" : "families")}, on {(machines.Contains(null) ? "every machine" : Requests.List(machines.Select(machine => _shop.MachineNames[machine!.Value])))}.",
-            assumesRowsBefore ? "A row was taken for what comes before; if it is what comes after, write 'To \\ From' in the corner." : null,
-            _hasOwnUnit && _unit is null ? "The jobs' times were taken to be in the same unit, and a duration is in minutes." : null,
+            !_hasOwnUnit ? "They were taken to be in the unit of the jobs' times."
+                : _unit is null ? "The jobs' times give no unit, so none was converted, and a duration is in minutes; to convert, add --time-unit." : null,
+            .. notes,
             missing > 0 ? $"No time is given for {missing} of the changes, which so take none." : null,
             unused.Count > 0 ? $"The shop has no {Requests.List(unused)}." : null,
             Changeovers.AreAskedFor(_context.Request) is null ? "To plan without them, add --setups-sheet none." : null,

@@ -18,14 +18,14 @@ internal sealed class DateCells
     /// <param name="unit">That of the times, if it is known.</param>
     public DateCells(Table table, Reading reading, List<int> columns, TimeSpan? unit)
     {
-        (_table, _reading, _order) = (table, reading, reading.Request.Dates);
+        (_table, _reading, _order) = (table, reading, reading.Request.DateOrder);
         _clock = reading.Request.Start is { } start ? new(start, unit ?? TimeSpan.FromMinutes(1)) : null;
         _unit = _clock?.Unit ?? unit;
         foreach (var (row, column) in from row in table.Rows from column in columns where _clock is not null select (row, column))
         {
             if (MomentIn(table[row, column]) is { HasYearLast: true, Order: { } shown } && (_order ??= shown) != shown)
             {
-                throw Unclear(row, column, $"has its {(shown == DateOrder.DayFirst ? "day" : "month")} first, against {(reading.Request.Dates is null ? "the dates before it" : "--dates")}. Write all dates in one way, best as 2027-01-31.");
+                throw Unclear(row, column, $"has its {(shown == DateOrder.DayFirst ? "day" : "month")} first, against {(reading.Request.DateOrder is null ? "the dates before it" : "--dates")}. Write all dates in one way, best as 2027-01-31.");
             }
         }
     }
@@ -42,7 +42,8 @@ internal sealed class DateCells
 
         if (MomentIn(cell) is { } moment)
         {
-            return TimeOf(moment, row, column, isDue);
+            // Planning systems write the last day of the calendar for no date.
+            return moment.Year == 9999 && isDue ? null : TimeOf(moment, row, column, isDue);
         }
 
         if (_clock is not null && Moment.ParseTime(text) is { } time)
@@ -62,9 +63,20 @@ internal sealed class DateCells
         if (number == -1)
         {
             Say("A release or a due date of -1 was taken for none.");
+            return null;
         }
 
-        return number == -1 ? null : Reading.Convert(number, own, _unit);
+        if (_clock is not null && kind == Kind.Number && number != 0)
+        {
+            Say($"{Requests.Quote(text)} was taken for a time since the start. If it is a date, write it as one, with its year.");
+        }
+
+        if (own is not null && _unit is null)
+        {
+            Say($"{Requests.Quote(_table.HeadingOf(column))} was not converted, since the jobs' times give no unit. To convert it, add --time-unit.");
+        }
+
+        return Reading.Convert(number, own, _unit);
     }
 
     private Moment? MomentIn(Cell cell) => _moments.TryGetValue(cell, out var known) ? known
@@ -75,6 +87,11 @@ internal sealed class DateCells
         if (_clock is null)
         {
             throw Unclear(row, column, $"is a date. Say when the plan begins, as with --start 2027-01-04T06:00, or leave these out with --{(isDue ? "due" : "release")}-column none.");
+        }
+
+        if (moment.Year == 9999 || (moment.HasShortYear && Math.Abs(2000 + moment.First - _clock.Start.Year) <= 1 && Math.Abs(moment.Year - _clock.Start.Year) > 1))
+        {
+            throw Unclear(row, column, $"would be in {moment.Year}, far from the start. Write the year first and in full, as in 2027-01-31.");
         }
 
         if (moment.Order is null && _order is null && moment.First != moment.Second)

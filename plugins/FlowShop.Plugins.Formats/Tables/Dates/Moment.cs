@@ -16,25 +16,35 @@ internal sealed partial record Moment(int Year, int First, int Second, DateOrder
     private static readonly string[] Months =
         ["jan jän ene gen", "feb fév fev", "mar mär mrz maa mrt", "apr avr abr", "may mai mag mei", "jun juin giu", "jul juil lug", "aug aoû aou ago", "sep set", "oct okt ott out", "nov", "dec dez déc dic"];
 
+    /// <summary>How the days' names begin in the same languages.</summary>
+    private static readonly string[] Days = "mon tue wed thu fri sat sun die mit don fre sam son lun mer jeu ven dim mié mie jue vie sáb sab dom gio seg ter qua qui sex din woe vri zat zon".Split(' ');
+
+    /// <summary>The only other words that say nothing of the moment. Any else may be a time of day or a zone, and makes the text no date.</summary>
+    private static readonly string[] Fillers = "t h st nd rd th er of at the uhr um den le à a de del las il alle às om uur mo di mi do fr sa so 年 月 日 년 월 일".Split(' ');
+
+    /// <summary>Whether its year has two digits, and so may as well be the first number.</summary>
+    public bool HasShortYear { get; private init; }
+
     /// <summary>Whether it is all numbers with the year last, and so says something of the other such dates.</summary>
     public bool HasYearLast { get; private init; }
 
     /// <summary>Null if the text is no date.</summary>
     public static Moment? Parse(string text)
     {
+        text = DottedTime().Replace(Compact().Replace(text, match => $"{match.Groups[1]}-{match.Groups[2]}-{match.Groups[3]} {string.Join(':', match.Groups[4].Captures)}"), "$1:$2");
         var time = TimeOfDay().Match(text);
         var date = time.Success ? text.Remove(time.Index, time.Length) : text;
-        date = Compact().Replace(date.Trim(), "$1-$2-$3");
         var (numbers, words) = (Number().Matches(date).Select(number => number.Value).ToList(), Word().Matches(date).Select(word => word.Value.ToLowerInvariant()).ToList());
-        var month = words.Select(word => Array.FindIndex(Months, starts => starts.Split(' ').Any(start => word.StartsWith(start, StringComparison.Ordinal))) + 1).LastOrDefault(found => found > 0);
+        var month = words.Select(MonthOf).LastOrDefault(found => found > 0);
+        var isUnderstood = words.TrueForAll(word => MonthOf(word) > 0 || Fillers.Contains(word) || Days.Any(day => word.StartsWith(day, StringComparison.Ordinal)));
         int At(int index) => int.Parse(numbers[index], CultureInfo.InvariantCulture);
         int YearAt(int index) => numbers[index].Length == 2 ? 2000 + At(index) : numbers[index].Length == 4 ? At(index) : 0;
         var (clock, zone) = (time.Success ? TimeOf(time) : null, time.Groups["zone"].Value);
-        var moment = text.Length > 60 || (time.Success && clock is null) || numbers.Exists(number => number.Length > 4) ? null : numbers.Count switch
+        var moment = text.Length > 60 || !isUnderstood || (time.Success && clock is null) || numbers.Exists(number => number.Length > 4) ? null : numbers.Count switch
         {
             2 when month > 0 => numbers[0].Length == 4 ? new(At(0), At(1), month, DateOrder.DayFirst, clock, zone) : new(YearAt(1), At(0), month, DateOrder.DayFirst, clock, zone),
             3 when numbers[0].Length == 4 => new(At(0), At(1), At(2), DateOrder.MonthFirst, clock, zone),
-            3 => new Moment(YearAt(2), At(0), At(1), At(0) > 12 ? DateOrder.DayFirst : At(1) > 12 ? DateOrder.MonthFirst : null, clock, zone) { HasYearLast = true },
+            3 => new Moment(YearAt(2), At(0), At(1), At(0) > 12 ? DateOrder.DayFirst : At(1) > 12 ? DateOrder.MonthFirst : null, clock, zone) { HasYearLast = true, HasShortYear = numbers[2].Length == 2 },
             _ => null,
         };
         return moment?.On(DateOrder.DayFirst) is null ? null : moment;
@@ -44,11 +54,13 @@ internal sealed partial record Moment(int Year, int First, int Second, DateOrder
     public DateTime? On(DateOrder order)
     {
         var (day, month) = (Order ?? order) == DateOrder.DayFirst ? (First, Second) : (Second, First);
-        return Year is >= 1 and < 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(Year, month) ? new DateTime(Year, month, day) : null;
+        return Year is >= 1 and <= 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(Year, month) ? new DateTime(Year, month, day) : null;
     }
 
     /// <summary>A text that is only a time of day, such as 14:30 or 2 pm.</summary>
     public static TimeSpan? ParseTime(string text) => TimeOfDay().Match(text) is { Success: true } time && time.Length == text.Length ? TimeOf(time) : null;
+
+    private static int MonthOf(string word) => Array.FindIndex(Months, starts => starts.Split(' ').Any(start => word.StartsWith(start, StringComparison.Ordinal))) + 1;
 
     private static TimeSpan? TimeOf(Match time)
     {
@@ -62,12 +74,15 @@ internal sealed partial record Moment(int Year, int First, int Second, DateOrder
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex TimeOfDay();
 
-    [GeneratedRegex("^((?:19|20)[0-9]{2})([01][0-9])([0-3][0-9])T?$")]
+    [GeneratedRegex("^((?:19|20)[0-9]{2})([01][0-9])([0-3][0-9])(?![0-9])(?:T([0-9]{2}){2,3}(?![0-9:]))?")]
     private static partial Regex Compact();
+
+    [GeneratedRegex(@"(?<=[0-9]{2},? (?:um |at )?)([0-9]{1,2})\.([0-5][0-9])(?![0-9.])")]
+    private static partial Regex DottedTime();
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Number();
 
-    [GeneratedRegex(@"\p{L}{3,}")]
+    [GeneratedRegex(@"\p{L}+")]
     private static partial Regex Word();
 }

@@ -29,7 +29,7 @@ internal sealed class Reading(ReaderContext context, Numbers numbers)
     {
         var shown = _firstDuration is not null
             ? TimeSpan.FromMinutes(1)
-            : table.Unit ?? timeColumns.Select(table.HeadingOf).Select(heading => Vocabulary.UnitIn(heading) ?? (heading.Length > 3 ? Vocabulary.UnitOf(heading) : null)).FirstOrDefault(unit => unit is not null);
+            : table.Unit ?? timeColumns.Select(table.HeadingOf).Select(heading => Vocabulary.UnitWithin(heading)).FirstOrDefault(unit => unit is not null);
         return shown is not null && Request.TimeUnit is not null && shown != Request.TimeUnit
             ? throw new InputException(InputDiagnostics.NoMeaning, "The table gives its times in another unit than --time-unit. Leave that out.", table.Grid.Place())
             : shown ?? Request.TimeUnit;

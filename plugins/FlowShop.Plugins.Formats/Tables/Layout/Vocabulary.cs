@@ -30,7 +30,7 @@ internal static partial class Vocabulary
     private static readonly (Meaning Meaning, string Words)[] Lists =
     [
         (Meaning.Total, "total totals subtotal sum average avg mean median min max minimum maximum makespan summe gesamt gesamtzeit insgesamt zwischensumme mittelwert durchschnitt suma totales promedio somme moyenne totale somma soma totaal som razem summa celkem toplam jumlah tổng итого всего сумма среднее σ ∑ 合计 总计 合計 總計 平均 합계"),
-        (Meaning.Due, "due dues deadlines duedate deadline dd delivery termin liefertermin fällig fälligkeit faelligkeit frist lieferdatum entrega vencimiento plazo límite limite échéance echeance livraison délai delai scadenza consegna prazo leverdatum teslim срок 交期 交货期 截止日期 納期 납기"),
+        (Meaning.Due, "due dues deadlines duedate deadline dd delivery promised need needed termin liefertermin fällig fälligkeit faelligkeit frist lieferdatum entrega vencimiento plazo límite limite échéance echeance livraison délai delai scadenza consegna prazo leverdatum teslim срок 交期 交货期 截止日期 納期 납기"),
         (Meaning.Release, "release releases released releasedate ready available arrival earliest freigabe ankunft llegada liberación liberacion arrivée disponibilité rilascio liberação поступление 到达时间 释放时间"),
         (Meaning.Weight, "weight weights wt importance gewicht gewichtung peso ponderación ponderacion poids pondération weging waga vikt váha ağırlık bobot вес 权重 權重 重み 가중치"),
         (Meaning.Family, "family families group type category familie gruppe typ kategorie sorte famille groupe familia grupo tipo famiglia gruppo família rodzina группа семейство 系列 品種"),
@@ -43,11 +43,13 @@ internal static partial class Vocabulary
     ];
 
     private static readonly ReadOnlyDictionary<string, Meaning> Known = Lists.SelectMany(list => list.Words.Split(' ').Select(word => (word, list.Meaning))).DistinctBy(entry => entry.word).ToDictionary().AsReadOnly();
-    private static readonly ImmutableArray<string> Fillers = ["date", "dates", "day", "by", "at", "from", "on", "start", "of", "in", "per", "de", "di", "fecha", "data", "datum", "grand", "work", "center", "centre", "дата"];
+    private static readonly ImmutableArray<string> Fillers = ["material", "date", "dates", "day", "by", "at", "from", "on", "start", "of", "in", "per", "de", "di", "fecha", "data", "datum", "grand", "work", "center", "centre", "дата"];
 
     /// <summary>The first meaning in the order above that one of its words has: "total time" is a total, and "job weight" a weight.</summary>
     public static Meaning Of(string heading)
     {
+        // "Ship" alone may be a machine.
+        heading = heading.StartsWith("ship by", StringComparison.OrdinalIgnoreCase) || heading.StartsWith("ship date", StringComparison.OrdinalIgnoreCase) ? "due" : heading;
         var words = WordsOf(heading).Where(word => !Fillers.Contains(word)).ToList();
 
         // "min" is a unit unless it stands alone.
@@ -85,11 +87,17 @@ internal static partial class Vocabulary
     /// <summary>The unit of time in a heading such as "Dry (h)"; null if it has none.</summary>
     public static TimeSpan? UnitIn(string heading) => UnitOf(Aside().Match(heading).Value);
 
+    /// <summary>The same, or a word of a title such as "Setups in minutes". A single letter counts only after "in".</summary>
+    public static TimeSpan? UnitWithin(string title) => UnitIn(title) ?? (Word().Matches(title).Select(word => word.Value).ToList() is var words
+        ? words.Where((word, index) => word.Length > 1 || (index > 0 && words[index - 1] == "in")).Select(UnitOf).FirstOrDefault(unit => unit is not null)
+        : null);
+
     public static TimeSpan? UnitOf(string text) => text.Trim('(', ')', '[', ']', ' ', '.').ToLowerInvariant() switch
     {
-        "sec" => Clock.ParseUnit("s"),
-        "mins" => Clock.ParseUnit("min"),
-        "hr" or "hrs" or "std" => Clock.ParseUnit("h"),
+        "sec" or "secs" or "sek" or "sekunden" or "secondes" or "segundos" or "secondi" => Clock.ParseUnit("s"),
+        "mins" or "minuten" or "minutos" or "minuti" => Clock.ParseUnit("min"),
+        "hr" or "hrs" or "std" or "stunden" or "heures" or "horas" or "uren" => Clock.ParseUnit("h"),
+        "tage" or "jours" or "días" or "dias" or "giorni" or "dagen" => Clock.ParseUnit("d"),
         var other => Clock.ParseUnit(other),
     };
 

@@ -30,7 +30,7 @@ internal static class Workbook
         Open(context, isChecked: true, book => pick(NamesOf(book)).Select(name => ReadNamed(book, name, context)).ToList());
 
     private static string? SheetOfChangeovers(List<string> names, ReaderContext context) => names.Count == 1 ? null
-        : context.Request is { Setups: null, SetupsSheet: { } named } && !named.Equals("none", StringComparison.OrdinalIgnoreCase) ? names[Requests.Pick(named, names, "sheet")]
+        : context.Request is { SetupsFile: null, SetupsSheet: { } named } && !named.Equals("none", StringComparison.OrdinalIgnoreCase) ? names[Requests.Pick(named, names, "sheet")]
         : names.Find(Vocabulary.NamesChangeovers);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -71,7 +71,7 @@ internal static class Workbook
             hasUnsaved |= sheet.IndexOf("</f></c>"u8) >= 0 || sheet.IndexOf("</x:f></x:c>"u8) >= 0 || sheet.IndexOf("</f><v></v>"u8) >= 0 || sheet.IndexOf("</f><v/>"u8) >= 0 || sheet.IndexOf("</f><v />"u8) >= 0;
         }
 
-        if (hasUnsaved && (context.Shop is null || context.Request.Setups is not null))
+        if (hasUnsaved && (context is not SetupsReaderContext || context.Request.SetupsFile is not null))
         {
             context.ReportDiagnostic(InputDiagnostics.LeftOut,
                 "Some formulas were saved with no value, and count as blanks. If they give times, open the workbook in a spreadsheet and save it again.", new Location { File = context.Source });

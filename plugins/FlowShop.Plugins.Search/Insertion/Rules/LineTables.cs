@@ -15,7 +15,7 @@ internal sealed class LineTables<T>
     {
         HasSetups = shop.Rules.HasFlag(ShopRules.Setups);
         (Width, Edge) = (shop.MachineCount + 2, HasSetups ? shop.FamilyNames.Count : 1);
-        (_families, Releases) = ([.. Enumerable.Range(0, shop.JobCount).Select(job => HasSetups ? shop.FamilyOf(job) : 0)], [.. Enumerable.Range(0, shop.JobCount).Select(shop.Release)]);
+        (_families, Releases) = ([.. Enumerable.Range(0, shop.JobCount).Select(job => HasSetups ? shop.FamilyOf(job) : 0)], [.. Enumerable.Range(0, shop.JobCount).Select(shop.ReleaseTick)]);
         (_times, _setups) = (new T[shop.JobCount * Width], new T[(Edge + 1) * (Edge + 1) * Width]);
         for (var job = 0; job < shop.JobCount; job++)
         {
@@ -25,7 +25,7 @@ internal sealed class LineTables<T>
         List<int> members = HasSetups ? [.. Enumerable.Range(0, shop.JobCount).DistinctBy(shop.FamilyOf)] : [];
         foreach (var before in members.Append(-1))
         {
-            members.ForEach(job => Narrowing.Copy(shop.SetupsBetween(before, job), _setups.AsSpan(SetupIndex(before < 0 ? Edge : _families[before], _families[job]))));
+            members.ForEach(job => Narrowing.Copy(shop.SetupTicksBetween(before, job), _setups.AsSpan(SetupIndex(before < 0 ? Edge : _families[before], _families[job]))));
         }
     }
 

@@ -36,7 +36,7 @@ internal sealed class OrderedTables<T, TLanes>
         (_order, _positions, _stretches) = ([.. Enumerable.Range(0, shop.JobCount)], [.. Enumerable.Range(0, shop.JobCount)], new (int, int, int)[shop.JobCount]);
         for (var job = 0; job < shop.JobCount; job++)
         {
-            _releases[job] = T.CreateTruncating(shop.Release(job));
+            _releases[job] = T.CreateTruncating(shop.ReleaseTick(job));
             Spread(ref tables.Times(job), ref Times(job));
             for (var family = 0; tables.HasSetups && family <= tables.Edge; family++)
             {

@@ -125,10 +125,10 @@ internal sealed class RuleInsertion<T, TLanes> : SingleMoves<T, TLanes>
         for (var lane = 0; Has(ShopRules.Setups) && lane < lanes; lane++)
         {
             var prefix = _prefixes[first + lane];
-            var setups = Instance.SetupsBetween(first + lane == 0 ? -1 : Jobs[first + lane - 1], job);
+            var setups = Instance.SetupTicksBetween(first + lane == 0 ? -1 : Jobs[first + lane - 1], job);
             foreach (var machine in _routes[job])
             {
-                _ready[(machine * TLanes.Count) + lane] = T.CreateTruncating(prefix.Front[machine] + (Has(ShopRules.SkipZeros) ? prefix.SetupFor(job, machine) : setups[machine]));
+                _ready[(machine * TLanes.Count) + lane] = T.CreateTruncating(prefix.Front[machine] + (Has(ShopRules.SkipZeros) ? prefix.SetupTicksFor(job, machine) : setups[machine]));
             }
         }
     }
@@ -138,7 +138,7 @@ internal sealed class RuleInsertion<T, TLanes> : SingleMoves<T, TLanes>
     private void SetUp(int job, int position, TLanes places)
     {
         var (next, before, isNew) = (Jobs[position], int.MinValue, default(TLanes));
-        ReadOnlySpan<long> afterNew = Instance.SetupsBetween(job, next), afterOld = [], times = Instance.TimesOf(job);
+        ReadOnlySpan<long> afterNew = Instance.SetupTicksBetween(job, next), afterOld = [], times = Instance.TimesOf(job);
         ref T front = ref Front[0], ready = ref _ready[0];
         var lasts = _lastPositions.AsSpan(position * times.Length, times.Length);
         foreach (var machine in _routes[next])
@@ -146,7 +146,7 @@ internal sealed class RuleInsertion<T, TLanes> : SingleMoves<T, TLanes>
             if (lasts[machine] != before)
             {
                 before = lasts[machine];
-                afterOld = Instance.SetupsBetween(before < 0 ? -1 : Jobs[before], next);
+                afterOld = Instance.SetupTicksBetween(before < 0 ? -1 : Jobs[before], next);
                 isNew = TLanes.Below(All(before + 1), places + All(1));
             }
 
@@ -160,7 +160,7 @@ internal sealed class RuleInsertion<T, TLanes> : SingleMoves<T, TLanes>
     private TLanes Place(int job, TLanes mask)
     {
         ref T front = ref Front[0], ready = ref Has(ShopRules.Setups) ? ref _ready[0] : ref front, times = ref TimesOf(job);
-        var (route, now, isBlocking) = (_routes[job], All(Instance.Release(job)), Has(ShopRules.Blocking));
+        var (route, now, isBlocking) = (_routes[job], All(Instance.ReleaseTick(job)), Has(ShopRules.Blocking));
         if (Has(ShopRules.NoWait))
         {
             // The latest end that any machine asks for, and back from there to the start.
