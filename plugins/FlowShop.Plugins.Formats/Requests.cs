@@ -54,9 +54,6 @@ internal static class Requests
 
     public static string Quote(string text) => text.Length <= 40 ? $"'{text}'" : $"'{text[..(char.IsHighSurrogate(text[39]) ? 39 : 40)]}…'";
 
-    /// <summary>What two spellings of one name share.</summary>
-    public static string KeyOf(string name) => Xml.Clean(name).Normalize(System.Text.NormalizationForm.FormKC).ToUpperInvariant();
-
     /// <summary>Picks by name in any letter case, or else by number from 1.</summary>
     public static int Pick(string wanted, IReadOnlyList<string> names, string noun)
     {

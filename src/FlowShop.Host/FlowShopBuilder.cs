@@ -88,7 +88,6 @@ public sealed class FlowShopBuilder
 
     internal Setup Build(IServiceProvider provider)
     {
-        PluginFactories.WarmUp();
         var settings = SettingsReader.Read(ReferencedPlugins.Find(), BaseLayers(provider).Concat(_layers.Select(layer => layer())));
         var scanner = new PluginScanner();
         foreach (var (name, entry) in settings.Plugins)

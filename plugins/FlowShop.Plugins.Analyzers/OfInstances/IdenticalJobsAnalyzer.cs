@@ -34,16 +34,15 @@ internal sealed class IdenticalJobsAnalyzer : IAnalyzer
 
     private sealed class SameWork(Instance shop) : IEqualityComparer<int>
     {
-        public bool Equals(int x, int y) => FactsOf(x) == FactsOf(y) && shop.TimesOf(x).SequenceEqual(shop.TimesOf(y));
+        public bool Equals(int x, int y) => shop.Weights[x] == shop.Weights[y] && shop.TimesOf(x).SequenceEqual(shop.TimesOf(y))
+            && shop.ReleaseTick(x) == shop.ReleaseTick(y) && shop.DueTick(x) == shop.DueTick(y) && shop.FamilyOf(x) == shop.FamilyOf(y);
 
         public int GetHashCode(int job)
         {
             var hash = default(HashCode);
-            hash.Add(FactsOf(job));
+            hash.Add(shop.Weights[job] ^ (shop.ReleaseTick(job) << 7) ^ ((shop.DueTick(job) ?? 0) << 17) ^ ((long)shop.FamilyOf(job) << 40));
             hash.AddBytes(MemoryMarshal.AsBytes(shop.TimesOf(job)));
             return hash.ToHashCode();
         }
-
-        private (long, long, long?, int) FactsOf(int job) => (shop.Weights[job], shop.ReleaseTick(job), shop.DueTick(job), shop.FamilyOf(job));
     }
 }

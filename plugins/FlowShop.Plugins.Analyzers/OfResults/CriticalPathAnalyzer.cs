@@ -18,9 +18,7 @@ internal sealed class CriticalPathAnalyzer : IAnalyzer
             return;
         }
 
-        var longest = schedule.FindCriticalPath().GroupBy(operation => operation.Machine)
-            .Select(stretch => (Machine: stretch.Key, First: stretch.First().Job, Last: stretch.Last().Job, Ticks: stretch.Sum(operation => shop.Time(operation.Job, operation.Machine))))
-            .Where(stretch => stretch.Ticks > 0).OrderByDescending(stretch => stretch.Ticks).Take(MostStretches).ToList();
+        var longest = Stretches(schedule).Where(stretch => stretch.Ticks > 0).OrderByDescending(stretch => stretch.Ticks).Take(MostStretches).ToList();
         if (longest.Count == 0)
         {
             return;
@@ -31,4 +29,19 @@ internal sealed class CriticalPathAnalyzer : IAnalyzer
         context.ReportDiagnostic(Rule, Invariant(
             $"Of the makespan of {schedule.Makespan}, the critical path spends {string.Join(", ", described)}{((shop.Rules & (ShopRules.Setups | ShopRules.Releases)) != 0 ? ", beside setups and waiting for a release" : "")}. Any delay there delays the end."), shop.Locate(longest[0].First, longest[0].Machine));
     });
+
+    /// <summary>The path's share of each machine that it crosses.</summary>
+    private static IEnumerable<Stretch> Stretches(Schedule schedule)
+    {
+        var (path, stretches) = (schedule.FindCriticalPath(), new Stretch?[schedule.Instance.MachineCount]);
+        for (var step = 0; step < path.Count; step++)
+        {
+            var (job, machine) = path[step];
+            stretches[machine] = new(machine, stretches[machine]?.First ?? job, job, (stretches[machine]?.Ticks ?? 0) + schedule.Instance.Time(job, machine));
+        }
+
+        return stretches.OfType<Stretch>();
+    }
+
+    private sealed record Stretch(int Machine, int First, int Last, long Ticks);
 }

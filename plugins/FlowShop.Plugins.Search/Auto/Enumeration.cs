@@ -71,8 +71,11 @@ internal sealed class Enumeration
     {
         var front = _prefixes[depth].Front;
         var (cost, objective, skips) = (_prefixes[depth].Cost, _context.Objective, _shop.Rules.HasFlag(ShopRules.SkipZeros));
-        Array.Clear(_loads);
-        Array.Fill(_tails, Instance.MaxCost);
+        for (var machine = 0; machine < front.Length; machine++)
+        {
+            (_loads[machine], _tails[machine]) = (0, Instance.MaxCost);
+        }
+
         foreach (var job in _order.AsSpan(depth))
         {
             var times = _shop.TimesOf(job);

@@ -6,7 +6,7 @@ internal sealed class TaillardBound : IBound
 {
     public Bound Compute(BoundContext context)
     {
-        var (instance, (heads, tails), setups) = (context.Instance, LeastTimes.Of(context.Instance), LeastSetups(context.Instance));
+        var (instance, (heads, tails), setups) = (context.Instance, LeastTimes.Of(context.Instance), context.Instance.Rules.HasFlag(ShopRules.Setups) ? LeastSetups(context.Instance) : new long[context.Instance.MachineCount]);
         return new(Math.Max(instance.TrivialBound, Enumerable.Range(0, instance.MachineCount).Max(machine => heads[machine] + instance.MachineLoads[machine] + setups[machine] + tails[machine])));
     }
 
@@ -14,7 +14,7 @@ internal sealed class TaillardBound : IBound
     private static long[] LeastSetups(Instance instance)
     {
         long[] sums = new long[instance.MachineCount], dearest = new long[sums.Length], foreign = new long[sums.Length];
-        var families = instance.Rules.HasFlag(ShopRules.Setups) ? Enumerable.Range(0, instance.JobCount).GroupBy(instance.FamilyOf).Select(jobs => (Job: jobs.First(), Size: jobs.Count())).ToList() : [];
+        var families = Enumerable.Range(0, instance.JobCount).GroupBy(instance.FamilyOf).Select(jobs => (Job: jobs.First(), Size: jobs.Count())).ToList();
         foreach (var (job, size) in families)
         {
             Array.Fill(foreign, Instance.MaxCost);

@@ -44,12 +44,13 @@ internal abstract class PartialOrder(Instance instance)
             byJobs += longest;
         }
 
+        var steps = instance.JobCount + instance.MachineCount;
         var work = rules.HasFlag(ShopRules.NoWait) || rules.HasFlag(ShopRules.Blocking | ShopRules.SkipZeros) ? instance.TotalTime
-            : rules.HasFlag(ShopRules.Blocking) ? (Int128)(instance.JobCount + instance.MachineCount) * byMachine.Max()
+            : rules.HasFlag(ShopRules.Blocking) ? Math.Min(byMachine.Max(), (Instance.MaxCost / steps) + 1) * steps
             : byJobs + byMachine.Sum();
 
         // The horizon is the sum of all times, and the most that releases, setups and frozen jobs can add.
-        return (long)Int128.Min(instance.TotalTime, work) + instance.HorizonTick - instance.TotalTime;
+        return Math.Min(instance.TotalTime, work) + instance.HorizonTick - instance.TotalTime;
     }
 
     public void Reset(ReadOnlySpan<int> jobs)

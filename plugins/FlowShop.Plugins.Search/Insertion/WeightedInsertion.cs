@@ -8,6 +8,8 @@ internal sealed class WeightedInsertion<T, TLanes>(Instance instance, Objective 
     where T : unmanaged, IBinaryInteger<T>
     where TLanes : struct, ILanes<TLanes, T>
 {
+    private readonly bool _hasDues = objective == Objective.WeightedTardiness;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override (int Position, long Cost) BestPosition(int job, int best, long? known, CancellationToken cancellation)
     {
@@ -17,8 +19,8 @@ internal sealed class WeightedInsertion<T, TLanes>(Instance instance, Objective 
         var without = Overdue[job];
         for (var position = 0; position < order.Length; position++)
         {
-            var other = order[position];
-            without += (Weights[other] * Bits.Max(0, long.CreateTruncating(Unsafe.Add(ref ends, position)) - Dues[other])) + Overdue[other];
+            var (other, end) = (order[position], long.CreateTruncating(Unsafe.Add(ref ends, position)));
+            without += _hasDues ? (Weights[other] * Bits.Max(0, end - Dues[other])) + Overdue[other] : Weights[other] * end;
         }
 
         // From the end, where a position is cheap to price.
@@ -63,8 +65,14 @@ internal sealed class WeightedInsertion<T, TLanes>(Instance instance, Objective 
                 TLanes.Store(end, ref front, machine * TLanes.Count);
             }
 
-            var before = TLanes.Max(TLanes.Broadcast(Unsafe.Add(ref ends, position)), All(dues[order[position]]));
-            added += ((TLanes.Max(end, before) - before) * All(weights[order[position]])) & isAfter;
+            var before = TLanes.Broadcast(Unsafe.Add(ref ends, position));
+            if (_hasDues)
+            {
+                before = TLanes.Max(before, All(dues[order[position]]));
+                end = TLanes.Max(end, before);
+            }
+
+            added += ((end - before) * All(weights[order[position]])) & isAfter;
         }
 
         return added;

@@ -61,8 +61,12 @@ public sealed class Evaluator
     public void Reset()
     {
         _instance.ReadyTicks.CopyTo(_front);
-        Array.Fill(_last, -1);
-        Cost = (long)_instance.PastCost(_objective);
+        for (var machine = 0; machine < _last.Length; machine++)
+        {
+            _last[machine] = -1;
+        }
+
+        Cost = _instance.PastCost(_objective);
     }
 
     /// <summary>Takes over another evaluator's state, so that a shared prefix is laid down only once.</summary>

@@ -16,10 +16,10 @@ public sealed partial class Instance
 
         for (var machine = 0; objective == Objective.Makespan && machine < MachineCount; machine++)
         {
-            cost = Int128.Max(cost, ReadyTicks[machine] + _machineLoads[machine]);
+            cost = Math.Max(cost, ReadyTicks[machine] + _machineLoads[machine]);
         }
 
-        return (long)cost;
+        return cost;
     }
 
     /// <summary>A cost that no order passes: that of all jobs ending at the <see cref="HorizonTick"/>, and due at 0 or sooner.</summary>
@@ -27,10 +27,10 @@ public sealed partial class Instance
     public long WorstCostFor(Objective objective)
     {
         RequireSuits(objective);
-        return (long)Worst(objective);
+        return Worst(objective);
     }
 
-    internal Int128 PastCost(Objective objective) => _rules.Past?.Costs[(int)objective] ?? 0;
+    internal long PastCost(Objective objective) => _rules.Past?.Costs[(int)objective] ?? 0;
 
     internal void RequireSuits(Objective objective)
     {
@@ -53,12 +53,15 @@ public sealed partial class Instance
         }
     }
 
-    private Int128 Worst(Objective objective) => objective == Objective.Makespan
-        ? HorizonTick
-        : PastCost(objective) + ((Int128)TotalWeight * HorizonTick) + (objective == Objective.WeightedTardiness ? _overdue : 0);
+    /// <summary>A sum and a product of terms that are not negative, held just past the limit. Int128 would keep this code from being compiled ahead of time.</summary>
+    private static long AddProduct(long sum, long first, long second) => second > 0 && first > (MaxCost + 1 - sum) / second ? MaxCost + 1 : sum + (first * second);
 
-    /// <summary>A cost with one more job, in numbers that cannot overflow.</summary>
-    private Int128 Add(Objective objective, Int128 cost, int job, long end) => objective == Objective.Makespan
-        ? Int128.Max(cost, end)
-        : cost + ((Int128)_weights[job] * (objective == Objective.WeightedCompletion ? end : Math.Max(0, end - DueTick(job) ?? 0)));
+    private long Worst(Objective objective) => objective == Objective.Makespan
+        ? HorizonTick
+        : AddProduct(AddProduct(PastCost(objective), TotalWeight, HorizonTick), 1, objective == Objective.WeightedTardiness ? _overdue : 0);
+
+    /// <summary>A cost with one more job.</summary>
+    private long Add(Objective objective, long cost, int job, long end) => objective == Objective.Makespan
+        ? Math.Max(cost, end)
+        : AddProduct(cost, _weights[job], objective == Objective.WeightedCompletion ? end : Math.Max(0, end - DueTick(job) ?? 0));
 }

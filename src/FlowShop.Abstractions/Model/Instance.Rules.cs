@@ -7,7 +7,7 @@ public sealed partial class Instance
     private RuleData _rules = new();
 
     /// <summary>The weighted tardiness that the jobs already have at the start.</summary>
-    private Int128 _overdue;
+    private long _overdue;
 
     /// <summary>The rules in force. A plugin is given a shop only if it declares them all.</summary>
     public ShopRules Rules { get; private set; }
@@ -107,15 +107,15 @@ public sealed partial class Instance
 
     private void Adopt(RuleData rules)
     {
-        (_rules, Rules, HasDueDates) = (rules, rules.Rules, rules.DueDates?.Any(due => due is not null) == true);
-        _overdue = rules.DueDates?.Index().Aggregate(Int128.Zero, (sum, due) => sum + ((Int128)_weights[due.Index] * Math.Max(0, -due.Item ?? 0))) ?? 0;
-        Int128 horizon = TotalTime + Math.Max(rules.Releases?.Max() ?? 0, rules.Past is null ? 0 : Math.Max(rules.Past.Free.Max(), (long)PastCost(Objective.Makespan)));
-        if (rules is { Setups: not null, Families.OfJob: var families })
+        (_rules, Rules, HasDueDates, _overdue) = (rules, rules.Rules, false, 0);
+        var (longest, start, setups) = (rules.LongestSetups(MachineCount), PastCost(Objective.Makespan), 0L);
+        for (var job = 0; job < JobCount; job++)
         {
-            var longest = rules.LongestSetups(MachineCount);
-            horizon = families.Aggregate(horizon, (sum, family) => sum + longest[family]);
+            (start, setups) = (Math.Max(start, ReleaseTick(job)), AddProduct(setups, 1, rules.Setups is null ? 0 : longest[FamilyOf(job)]));
+            (HasDueDates, _overdue) = (HasDueDates || DueTick(job) is not null, AddProduct(_overdue, _weights[job], Math.Max(0, -DueTick(job) ?? 0)));
         }
 
-        HorizonTick = horizon <= MaxCost ? (long)horizon : throw FixedPoint.PastLimit("The sum of the times, the setups and the last release");
+        var horizon = start + TotalTime + setups;
+        HorizonTick = horizon <= MaxCost ? horizon : throw FixedPoint.PastLimit("The sum of the times, the setups and the last release");
     }
 }

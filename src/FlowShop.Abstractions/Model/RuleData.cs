@@ -58,4 +58,4 @@ internal sealed record RuleData
 /// <param name="Free">The tick at which each machine is free.</param>
 /// <param name="Setups">What a first job needs after them, by its family and then the machine.</param>
 /// <param name="Costs">Their own cost, by objective.</param>
-internal sealed record Past(long[] Free, long[]? Setups, Int128[] Costs);
+internal sealed record Past(long[] Free, long[]? Setups, long[] Costs);

@@ -41,7 +41,12 @@ internal sealed class Timetable
     public List<Operation> FindCriticalPath()
     {
         var (path, last) = (new List<Operation>(), _shop.MachineCount - 1);
-        var position = Enumerable.Range(0, _order.Length).Reverse().MaxBy(place => End(_order[place], last));
+        var position = 0;
+        for (var place = 1; place < _order.Length; place++)
+        {
+            position = End(_order[place], last) >= End(_order[position], last) ? place : position;
+        }
+
         for (var exit = last; position >= 0;)
         {
             var job = _order[position];
@@ -69,10 +74,17 @@ internal sealed class Timetable
     private (int Machine, int Before) HeldUpAt(int position, int exit)
     {
         var job = _order[position];
-        var ahead = Enumerable.Range(exit + 1, _shop.MachineCount - exit - 1).Where(machine => _shop.Visits(job, machine));
-        var behind = Enumerable.Range(0, exit + 1).Reverse().Where(machine => _shop.Visits(job, machine));
-        foreach (var machine in Leave(job, exit) > End(job, exit) ? ahead.Take(1) : _shop.Rules.HasFlag(ShopRules.NoWait) ? behind.Concat(ahead) : behind)
+        var (isBlocked, machines) = (Leave(job, exit) > End(job, exit), _shop.MachineCount);
+
+        // Back to the first machine, and then those ahead, which hold a job up only if it is blocked or may not wait.
+        for (var step = isBlocked ? exit + 1 : 0; step < (isBlocked || _shop.Rules.HasFlag(ShopRules.NoWait) ? machines : exit + 1); step++)
         {
+            var machine = step <= exit ? exit - step : step;
+            if (!_shop.Visits(job, machine))
+            {
+                continue;
+            }
+
             var before = position - 1;
             while (before >= 0 && !_shop.Visits(_order[before], machine))
             {

@@ -5,13 +5,9 @@ namespace FlowShop.Cli;
 /// <summary>The flags that give a shop its rules and its calendar.</summary>
 internal static class RuleOptions
 {
-    private static readonly (Option<bool> Flag, ShopRules Rule)[] Switches =
-    [
-        (CommonOptions.Switch("--blocking", "No buffers: a finished job holds its machine until the next is free."), ShopRules.Blocking),
-        (CommonOptions.Switch("--no-wait", "Once started, a job never waits."), ShopRules.NoWait),
-        (CommonOptions.Switch("--skip-zeros", "A job does not visit a machine where its time is zero."), ShopRules.SkipZeros),
-    ];
-
+    private static readonly Option<bool> Blocking = CommonOptions.Switch("--blocking", "No buffers: a finished job holds its machine until the next is free.");
+    private static readonly Option<bool> NoWait = CommonOptions.Switch("--no-wait", "Once started, a job never waits.");
+    private static readonly Option<bool> SkipZeros = CommonOptions.Switch("--skip-zeros", "A job does not visit a machine where its time is zero.");
     private static readonly Option<string> ReleaseColumn = CommonOptions.Value("--release-column", "COLUMN|none", "The times before which the jobs do not start.");
     private static readonly Option<string> DueColumn = CommonOptions.Value("--due-column", "COLUMN|none", "The jobs' due dates.");
     private static readonly Option<string> FamilyColumn = CommonOptions.Value("--family-column", "COLUMN", "The jobs' families, which a changeover table names.");
@@ -22,12 +18,12 @@ internal static class RuleOptions
 
     public static Option<string> Setups { get; } = CommonOptions.Value("--setups", "FILE", "A changeover table, by job or by family.");
 
-    public static IEnumerable<Option> All => [.. Switches.Select(entry => entry.Flag), Setups, SetupsSheet, Start, Unit, Dates, ReleaseColumn, DueColumn, FamilyColumn];
+    public static IEnumerable<Option> All => [Blocking, NoWait, SkipZeros, Setups, SetupsSheet, Start, Unit, Dates, ReleaseColumn, DueColumn, FamilyColumn];
 
     /// <summary>Lays the flags that were given over some options.</summary>
     public static ReadOptions Apply(ParseResult arguments, ReadOptions options) => options with
     {
-        Rules = Switches.Where(entry => arguments.GetValue(entry.Flag)).Aggregate(options.Rules, (rules, entry) => rules | entry.Rule),
+        Rules = options.Rules | (arguments.GetValue(Blocking) ? ShopRules.Blocking : 0) | (arguments.GetValue(NoWait) ? ShopRules.NoWait : 0) | (arguments.GetValue(SkipZeros) ? ShopRules.SkipZeros : 0),
         ReleaseColumn = arguments.GetValue(ReleaseColumn) ?? options.ReleaseColumn,
         DueColumn = arguments.GetValue(DueColumn) ?? options.DueColumn,
         FamilyColumn = arguments.GetValue(FamilyColumn) ?? options.FamilyColumn,

@@ -10,8 +10,7 @@ internal abstract class OrderCommand(string name, string description, string seq
 
     protected Option<string> Plan { get; } = CommonOptions.Value("--plan", "FILE.json", planHelp);
 
-    /// <summary>The shop has the plan's rules too. The names are null if no order was given.</summary>
-    protected async Task<(Instance Shop, SavedPlan? Plan, IReadOnlyList<string>? Names)> ReadWithOrderAsync(Invocation invocation)
+    protected async Task<ShopAndOrder> ReadWithOrderAsync(Invocation invocation)
     {
         var (input, sequence, path) = (InputOf(invocation.Arguments), invocation.Arguments.GetValue(Sequence), invocation.Arguments.GetValue(Plan));
         if (sequence is not null && path is not null)
@@ -30,6 +29,9 @@ internal abstract class OrderCommand(string name, string description, string seq
             invocation.Engine.ExporterFor(file.Path, shop.Rules);
         }
 
-        return (shop, plan, plan?.Sequence ?? (sequence is null ? null : SequenceText.Parse(sequence, shop)));
+        return new(shop, plan, plan?.Sequence ?? (sequence is null ? null : SequenceText.Parse(sequence, shop)));
     }
+
+    /// <summary>The shop has the plan's rules too. The names are null if no order was given.</summary>
+    protected sealed record ShopAndOrder(Instance Shop, SavedPlan? Plan, IReadOnlyList<string>? Names);
 }

@@ -8,18 +8,15 @@ namespace FlowShop.Hosting;
 /// <summary>The two ways to create a plugin: composed by MEF, or in a scope of the embedding program's services.</summary>
 internal static class PluginFactories
 {
-    /// <summary>MEF's first composition takes as long as reading the settings and scanning do, so another thread gets it over with meanwhile.</summary>
-    public static void WarmUp() => OwnThreads.Run(() => Composed(typeof(Placeholder), PluginRole.Reader, [])().Dispose());
-
     /// <summary>A container for each class, because one part that cannot be composed fails its whole container.</summary>
     /// <exception cref="CompositionFailedException">The class imports something that is not exported.</exception>
     public static Func<Export<IPlugin>> Composed(Type type, PluginRole role, List<Type> supporting)
     {
-        var factory = new Lazy<Func<Export<IPlugin>>>(() => Roles.Of(role).Export(new ContainerConfiguration().WithParts([type, .. supporting]).CreateContainer()));
-
-        // Composing takes a millisecond a class, so it waits for the first call unless there are imports that could be missing.
-        var hasImports = type.GetConstructors() is not [var only] || only.GetParameters().Length > 0 || type.GetProperties().Any(property => property.IsDefined(typeof(ImportAttribute)));
-        return hasImports ? factory.Value : () => factory.Value();
+        // MEF compiles an activator for each class, a millisecond or two at every start, so one with nothing to compose is just constructed.
+        static bool IsMefs(CustomAttributeData attribute) => attribute.AttributeType.Assembly == typeof(ImportAttribute).Assembly;
+        var isPlain = type.GetConstructors() is [var only] && only.GetParameters().Length == 0 && !type.CustomAttributes.Any(IsMefs)
+            && !type.GetMembers(BindingFlags.Public | BindingFlags.Instance).Any(member => member.CustomAttributes.Any(IsMefs));
+        return isPlain ? () => Construct(type) : InContainer(type, role, supporting);
     }
 
     public static Func<Export<IPlugin>> Scoped(Type type, IServiceScopeFactory scopes) => () =>
@@ -37,11 +34,12 @@ internal static class PluginFactories
         }
     };
 
-    [Export(typeof(IReader))]
-    private sealed class Placeholder : IReader
+    private static Export<IPlugin> Construct(Type type)
     {
-        public Recognition Recognize(ReaderContext context) => Recognition.No;
-
-        public Instance Read(ReaderContext context) => throw new NotSupportedException();
+        var plugin = (IPlugin)type.GetConstructors()[0].Invoke(BindingFlags.DoNotWrapExceptions, null, [], null);
+        return new(plugin, () => (plugin as IDisposable)?.Dispose());
     }
+
+    private static Func<Export<IPlugin>> InContainer(Type type, PluginRole role, List<Type> supporting) =>
+        Roles.Of(role).Export(new ContainerConfiguration().WithParts([type, .. supporting]).CreateContainer());
 }

@@ -58,8 +58,8 @@ internal sealed class ChangeoverLayout(Grid grid, Instance shop)
     {
         for (var side = 0; side < Math.Min(8, grid.LengthOf(row) - 1); side++)
         {
-            var across = Enumerable.Range(side + 1, grid.LengthOf(row) - side - 1).Select(column => Requests.KeyOf(Text(row, column))).ToList();
-            var down = Enumerable.Range(row + 1, Math.Min(across.Count, grid.RowCount - row - 1)).Select(below => Requests.KeyOf(Text(below, side))).ToList();
+            var across = Enumerable.Range(side + 1, grid.LengthOf(row) - side - 1).Select(column => NameKey.Of(Text(row, column))).ToList();
+            var down = Enumerable.Range(row + 1, Math.Min(across.Count, grid.RowCount - row - 1)).Select(below => NameKey.Of(Text(below, side))).ToList();
             var hasTimes = down.Count > 0 && Enumerable.Range(side + 1, across.Count).Count(column => grid.KindOf(grid[row + 1, column]) == Kind.Text) is var texts && (texts == 0 || (texts == 1 && across.Count > 2) || IsMark(row + 1, side + 1));
             if (hasTimes && !across.Contains("") && across.Distinct().Count() == across.Count && 2 * down.Distinct().Count(across.Contains) > across.Count
                 && (!grid.IsNumeric(grid[row, side]) || _machines.Named(Text(row, side)) is not null && down.Order().SequenceEqual(across.Order())))

@@ -19,7 +19,7 @@ internal static class Changeovers
         {
             var grids = !Workbook.IsOne(context.Content.Span) ? [TextTable.Read(context).Grid] : Workbook.ReadSheets(context, names => context.Request.SetupsSheet is { } wanted ? [wanted]
                 : context.Request.SetupsFile is not null ? names.Take(MostSheetsLookedAt) : names.Where(name => name != sheetOfShop && Vocabulary.NamesChangeovers(name)));
-            return [.. grids.SelectMany(grid => CellsOf(grid, grid.RowCount).Distinct().Select(cell => Requests.KeyOf(grid.TextOf(cell))))];
+            return [.. grids.SelectMany(grid => CellsOf(grid, grid.RowCount).Distinct().Select(cell => NameKey.Of(grid.TextOf(cell))))];
         }
         catch (InputException)
         {
@@ -74,8 +74,8 @@ internal static class Changeovers
 
     private static bool NamesAnyOf(Instance shop, Grid grid)
     {
-        var known = shop.JobNames.Concat(shop.FamilyNames).Select(Requests.KeyOf).ToHashSet();
-        return CellsOf(grid, Math.Min(50, grid.RowCount)).CountBy(cell => cell).Count(cell => cell.Value > 1 && known.Contains(Requests.KeyOf(grid.TextOf(cell.Key)))) > 1;
+        var known = shop.JobNames.Concat(shop.FamilyNames).Select(NameKey.Of).ToHashSet();
+        return CellsOf(grid, Math.Min(50, grid.RowCount)).CountBy(cell => cell).Count(cell => cell.Value > 1 && known.Contains(NameKey.Of(grid.TextOf(cell.Key)))) > 1;
     }
 
     private static IEnumerable<Cell> CellsOf(Grid grid, int rows) =>

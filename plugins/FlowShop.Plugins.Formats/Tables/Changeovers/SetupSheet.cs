@@ -21,8 +21,8 @@ internal sealed class SetupSheet
         (_shop, _context, _place, _builder) = (shop, context, place, InstanceBuilder.From(shop));
         _unit = shop.Clock?.Unit ?? context.Request.TimeUnit ?? shop.MachineNames.Select(Vocabulary.UnitIn).FirstOrDefault(unit => unit is not null)
             ?? (context.Request.Start is null ? null : TimeSpan.FromMinutes(1));
-        var keys = labels.Select(Requests.KeyOf).ToHashSet();
-        List<string> Lacking(IReadOnlyList<string> names) => [.. names.Where(name => !keys.Contains(Requests.KeyOf(name)))];
+        var keys = labels.Select(NameKey.Of).ToHashSet();
+        List<string> Lacking(IReadOnlyList<string> names) => [.. names.Where(name => !keys.Contains(NameKey.Of(name)))];
         var (jobs, families) = (Lacking(shop.JobNames), Lacking(shop.FamilyNames));
         _isByJob = shop.FamilyNames.Count == 0 || (context.Request.FamilyColumn is null && families.Count > 0 && (jobs.Count == 0 || families.Count == shop.FamilyNames.Count));
         _names = _isByJob ? shop.JobNames : shop.FamilyNames;
@@ -34,8 +34,8 @@ internal sealed class SetupSheet
         }
 
         Requests.RequireSetupsWithinLimit(context, _names.Count, shop.MachineCount);
-        var (exact, loose) = (_names.Index().ToDictionary(name => name.Item, name => name.Index), _names.Index().ToLookup(name => Requests.KeyOf(name.Item), name => name.Index));
-        _indices = labels.ToDictionary(label => label, label => exact.TryGetValue(label, out var index) ? index : loose[Requests.KeyOf(label)].FirstOrDefault(-1));
+        var (exact, loose) = (_names.Index().ToDictionary(name => name.Item, name => name.Index), _names.Index().ToLookup(name => NameKey.Of(name.Item), name => name.Index));
+        _indices = labels.ToDictionary(label => label, label => exact.TryGetValue(label, out var index) ? index : loose[NameKey.Of(label)].FirstOrDefault(-1));
         for (var job = 0; _isByJob && job < shop.JobCount; job++)
         {
             _builder.SetFamily(job, null);

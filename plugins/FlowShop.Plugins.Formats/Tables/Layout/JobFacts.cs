@@ -21,7 +21,7 @@ internal sealed record JobFacts(int? Release, int? Due, int? Family)
     public JobFacts WithFamilyAmong(Table table, Reading reading, IEnumerable<int> unused, Dictionary<int, Meaning> meanings)
     {
         int Named(int column) => table.Rows.Count(row =>
-            (meanings[column] is Meaning.Family or Meaning.Job || table.Grid.KindOf(table[row, column]) == Kind.Text) && reading.ChangeoverWords.Contains(Requests.KeyOf(table.TextAt(row, column))));
+            (meanings[column] is Meaning.Family or Meaning.Job || table.Grid.KindOf(table[row, column]) == Kind.Text) && reading.ChangeoverWords.Contains(NameKey.Of(table.TextAt(row, column))));
         return reading.Request.FamilyColumn is not null || reading.ChangeoverWords.Count == 0 ? this : this with
         {
             Family = unused.Select(column => (Column: column, Count: Named(column))).Where(found => found.Count > 0)
@@ -48,7 +48,7 @@ internal sealed record JobFacts(int? Release, int? Due, int? Family)
         if (Family is { } family)
         {
             var spellings = new Dictionary<string, string>();
-            Fill(table, rows, family, row => table.TextAt(row, family) is [_, ..] text ? (spellings.TryAdd(Requests.KeyOf(text), text) ? text : spellings[Requests.KeyOf(text)]) : null, (job, name) => builder.SetFamily(job, name));
+            Fill(table, rows, family, row => table.TextAt(row, family) is [_, ..] text ? (spellings.TryAdd(NameKey.Of(text), text) ? text : spellings[NameKey.Of(text)]) : null, (job, name) => builder.SetFamily(job, name));
             Announce(table, reading, family, reading.Request.FamilyColumn, "families", "--family-column");
         }
 

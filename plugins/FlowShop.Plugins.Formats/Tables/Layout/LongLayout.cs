@@ -135,7 +135,7 @@ internal sealed class LongLayout(Table table, Reading reading, LongColumns colum
             }
 
             var name = table.TextAt(row, column) is [_, ..] text ? text : throw new InputException(InputDiagnostics.InvalidName, $"This row names no {noun}. Give it one, or remove the row.", table.Place(row, column));
-            var key = Requests.KeyOf(name);
+            var key = NameKey.Of(name);
             if (_byText.TryAdd(key, All.Count))
             {
                 All.Add(name);
