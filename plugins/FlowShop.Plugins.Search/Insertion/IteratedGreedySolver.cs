@@ -3,12 +3,16 @@ namespace FlowShop.Plugins.Search;
 /// <summary>Ruiz and Stützle's iterated greedy, with a chain on each thread. An iteration takes a few jobs out, puts them back, and descends to a local optimum.</summary>
 [ExportSolver("iterated-greedy", "Takes a few jobs out, puts each back at its best position, and improves the result; over and over.",
     Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness], Rules = Kept.Rules, Uses = [PluginRole.Solver])]
-[PluginOption("removed", 4, "How many jobs an iteration takes out.", Minimum = 1)]
+[PluginOption("removed", 0, "How many jobs an iteration takes out; 0 picks by the objective.", Minimum = 0)]
 [PluginOption("temperature", 0.04, "How readily a worse order is kept, as a fraction of the mean operation's cost.", Minimum = 0)]
 [PluginOption("memory", 1024, Chains.MemoryHelp, Minimum = 1)]
 [PluginOption(LaneChoice.Option, "512", LaneChoice.OptionHelp, Choices = ["512", "256", "128", "0"])]
 internal sealed class IteratedGreedySolver : ISolver
 {
+    /// <summary>Ruiz and Stützle's number, and twice that for tardiness, whose local optima lie farther apart.</summary>
+    private const int UsuallyRemoved = 4;
+    private const int RemovedForTardiness = 8;
+
     public Solution Solve(SolverContext context)
     {
         var (form, lanes) = (Forms.Fastest(context.Instance, context.Objective), Chains.LanesFor(context));
@@ -19,7 +23,8 @@ internal sealed class IteratedGreedySolver : ISolver
     {
         var (instance, random, cancellation) = (context.Instance, searcher.Random, context.CancellationToken);
         var (current, cost, iterations) = (searcher.Best.Jobs.ToArray(), long.MaxValue, 0L);
-        var (removed, known) = (new int[Math.Min(context.Options.Get<int>("removed"), instance.JobCount)], default(Searcher.Order));
+        var count = context.Options.Get<int>("removed") is > 0 and var chosen ? chosen : context.Objective == Objective.WeightedTardiness ? RemovedForTardiness : UsuallyRemoved;
+        var (removed, known) = (new int[Math.Min(count, instance.JobCount)], default(Searcher.Order));
         var mustStop = () => searcher.MustStop;
 
         // Delaying an operation delays half the weight on average.
