@@ -12,13 +12,13 @@ internal sealed class Fronts<T>
 {
     private readonly Instance _instance;
     private readonly bool _areTails;
-    private readonly T[] _table;
+    private readonly Aligned<T> _table;
 
     public Fronts(Instance instance, bool areTails)
     {
         // A vector may reach past the last position. An odd number of cache lines keeps the machines from evicting each other.
         (_instance, _areTails, Stride) = (instance, areTails, Bits.RoundUp(instance.JobCount + 2 + LaneChoice.MostLanes, 32) | 32);
-        _table = new T[checked(Stride * instance.MachineCount)];
+        _table = new(checked(Stride * instance.MachineCount));
     }
 
     /// <summary>The step from one machine to the next.</summary>

@@ -3,11 +3,11 @@ namespace FlowShop.Plugins.Search;
 /// <summary>An order of some of the jobs, which can take a job at its best position. It allocates nothing once built. Not thread-safe.</summary>
 internal abstract class PartialOrder(Instance instance)
 {
-    private readonly int[] _jobs = new int[instance.JobCount];
+    private readonly Aligned<int> _jobs = new(instance.JobCount);
 
     public int Count { get; private set; }
 
-    public ReadOnlySpan<int> Jobs => _jobs.AsSpan(0, Count);
+    public ReadOnlySpan<int> Jobs => _jobs.Slice(0, Count);
 
     protected Instance Instance { get; } = instance;
 
@@ -62,14 +62,14 @@ internal abstract class PartialOrder(Instance instance)
         }
 
         (UnchangedAtStart, UnchangedAtEnd) = (Math.Min(UnchangedAtStart, jobs.CommonPrefixLength(Jobs)), same);
-        jobs.CopyTo(_jobs);
+        jobs.CopyTo(_jobs.Slice(0, jobs.Length));
         Count = jobs.Length;
     }
 
     public int RemoveAt(int position)
     {
         var job = _jobs[position];
-        Array.Copy(_jobs, position + 1, _jobs, position, --Count - position);
+        Jobs[(position + 1)..].CopyTo(_jobs.Slice(position, --Count - position));
         (UnchangedAtStart, UnchangedAtEnd) = (Math.Min(UnchangedAtStart, position), Math.Min(UnchangedAtEnd, Count - position));
         return job;
     }
@@ -107,7 +107,7 @@ internal abstract class PartialOrder(Instance instance)
     protected void Insert(int position, int job)
     {
         (UnchangedAtStart, UnchangedAtEnd) = (Math.Min(UnchangedAtStart, position), Math.Min(UnchangedAtEnd, Count - position));
-        Array.Copy(_jobs, position, _jobs, position + 1, Count++ - position);
+        Jobs[position..].CopyTo(_jobs.Slice(position + 1, Count++ - position));
         _jobs[position] = job;
     }
 
@@ -115,8 +115,8 @@ internal abstract class PartialOrder(Instance instance)
     protected void SwapRuns(int first, int middle, int end)
     {
         (UnchangedAtStart, UnchangedAtEnd) = (Math.Min(UnchangedAtStart, first), Math.Min(UnchangedAtEnd, Count - end));
-        _jobs.AsSpan(first..middle).Reverse();
-        _jobs.AsSpan(middle..end).Reverse();
-        _jobs.AsSpan(first..end).Reverse();
+        _jobs.Slice(first, middle - first).Reverse();
+        _jobs.Slice(middle, end - middle).Reverse();
+        _jobs.Slice(first, end - first).Reverse();
     }
 }
