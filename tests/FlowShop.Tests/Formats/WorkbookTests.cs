@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using ClosedXML.Excel;
 
 namespace FlowShop.Tests;
@@ -28,14 +29,38 @@ public class WorkbookTests
         sheet.Cell("A1").InsertData(new object[][] { ["Job", "Cut", "Weld", "Coat"], ["Frame", 1, 2], ["Gate", 7, 8], ["Rail", 3, 9] });
         sheet.Row(3).Hide();
         sheet.Cell("D2").FormulaA1 = "B2*2";
-        using var stream = new MemoryStream();
-        book.SaveAs(stream);
-        Assert.That(Read(stream.ToArray()).Diagnostics.Select(found => found.Message), Has.Some.Contains("like the others: '3'.").And.Some.Contains("saved with no value"));
+        Assert.That(Read(Saved(book)).Diagnostics.Select(found => found.Message), Has.Some.Contains("like the others: '3'.").And.Some.Contains("saved with no value"));
     }
 
     [Test]
     public void Limits_HoldAfterUnzipping() =>
         Assert.That(Assert.Throws<InputException>(() => Read(Book(), new() { MaxBytes = Book().Length + 1 })).Message, Does.Contain("Unzipped"));
+
+    [Test]
+    public void TooManyOperations_AreRefusedBeforeTheWorkbookIsParsed()
+    {
+        using var stream = new MemoryStream();
+        stream.Write(BookOfSizes((100, 50)));
+        using (var archive = new ZipArchive(stream, ZipArchiveMode.Update, leaveOpen: true))
+        {
+            archive.GetEntry("xl/workbook.xml").Delete();
+        }
+
+        Assert.That(Assert.Throws<InputException>(() => Read(stream.ToArray())).Message, Does.Contain("not a workbook"));
+        Assert.That(Assert.Throws<InputException>(() => Read(stream.ToArray(), new() { MaxOperations = 3000 })).Message, Does.Contain("limit of 3000 operations"));
+    }
+
+    [TestCase(100, 50)]
+    [TestCase(2000, 2)]
+    [TestCase(3, 1000)]
+    public void TheLimitOnOperations_IsExact_AndIgnoresOtherSheets(int jobs, int machines)
+    {
+        foreach (var book in new[] { BookOfSizes((jobs, machines)), BookOfSizes((jobs, machines), (200, 100)) })
+        {
+            Assert.That(Read(book, new() { MaxOperations = jobs * machines }).JobCount, Is.EqualTo(jobs));
+            Assert.That(Assert.Throws<InputException>(() => Read(book, new() { MaxOperations = (jobs * machines) - 1 })).Message, Does.Contain("--max-operations"));
+        }
+    }
 
     [Test]
     public void AWrongSheetOrADamagedFile_IsRefused()
@@ -57,6 +82,19 @@ public class WorkbookTests
 
     private static Instance Read(byte[] content, ReadOptions options = null) => Engines.Shipped.ReadStream(new MemoryStream(content), "book", options);
 
+    private static byte[] BookOfSizes(params (int Jobs, int Machines)[] sizes)
+    {
+        using var book = new XLWorkbook();
+        var random = new Random(1);
+        foreach (var (jobs, machines) in sizes)
+        {
+            object[] Row(string first, Func<int, object> cell) => [first, .. Enumerable.Range(1, machines).Select(cell)];
+            book.AddWorksheet().Cell("A1").InsertData(Enumerable.Range(1, jobs).Select(job => Row($"J{job}", _ => random.Next(1, 100))).Prepend(Row("Job", machine => $"M{machine}")).ToList());
+        }
+
+        return Saved(book);
+    }
+
     private static byte[] Book()
     {
         using var book = new XLWorkbook();
@@ -66,6 +104,11 @@ public class WorkbookTests
         clock.Cell("A1").InsertData(new object[][] { ["Job", "Cut", "Weld"], ["Frame", 75 / 1440.0, 26 / 24.0], ["Gate", 0.5 / 1440, 30 / 1440.0] });
         (clock.Range("B2:B3").Style.NumberFormat.Format, clock.Range("C2:C3").Style.NumberFormat.Format) = ("h:mm:ss", "[h]:mm");
         book.AddWorksheet("Broken").Cell("A1").InsertData(new object[][] { ["Job", "Cut", "Weld"], ["Frame", 1, 2], ["Gate", XLError.DivisionByZero, 8], ["Rail", 3, 9] });
+        return Saved(book);
+    }
+
+    private static byte[] Saved(XLWorkbook book)
+    {
         using var stream = new MemoryStream();
         book.SaveAs(stream);
         return stream.ToArray();

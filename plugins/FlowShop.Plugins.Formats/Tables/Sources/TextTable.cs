@@ -11,7 +11,7 @@ namespace FlowShop.Plugins.Formats;
 internal static class TextTable
 {
     /// <summary>A table of a row for each operation has a few cells in each.</summary>
-    private const int MostCellsOfAnOperation = 10;
+    public const int MostCellsOfAnOperation = 10;
 
     public static (Grid Grid, string? Separator) Read(ReaderContext context)
     {

@@ -54,7 +54,7 @@ internal static class Workbook
         }
     }
 
-    /// <summary>Holds an .xlsx to the limit, and retypes cells such as #DIV/0! as texts, since the library would give them as blanks.</summary>
+    /// <summary>Holds an .xlsx to the limits, and retypes cells such as #DIV/0! as texts, since the library would give them as blanks.</summary>
     private static MemoryStream CheckedArchive(ReaderContext context)
     {
         // An entry never unzips to more than it declares.
@@ -64,8 +64,10 @@ internal static class Workbook
             throw new InputException(InputDiagnostics.PastLimit, $"Unzipped, the workbook is larger than the limit of {context.Request.MaxBytes} bytes. Save the sheet as CSV, or raise --max-megabytes.");
         }
 
+        var sheets = archive.Entries.Where(IsSheet).ToList();
+        SheetSizes.RequireWithinLimit(context, sheets);
         var (hasErrors, hasUnsaved) = (false, false);
-        foreach (ReadOnlySpan<byte> sheet in archive.Entries.Where(IsSheet).Select(Unzip))
+        foreach (ReadOnlySpan<byte> sheet in sheets.Select(Unzip))
         {
             hasErrors |= sheet.IndexOf(" t=\"e\""u8) >= 0;
             hasUnsaved |= sheet.IndexOf("</f></c>"u8) >= 0 || sheet.IndexOf("</x:f></x:c>"u8) >= 0 || sheet.IndexOf("</f><v></v>"u8) >= 0 || sheet.IndexOf("</f><v/>"u8) >= 0 || sheet.IndexOf("</f><v />"u8) >= 0;
@@ -178,7 +180,7 @@ internal static class Workbook
             }
 
             context.CancellationToken.ThrowIfCancellationRequested();
-            Requests.RequireWithinLimit(context, (grid.CellCount / 10) - 1000);
+            Requests.RequireWithinLimit(context, (grid.CellCount / TextTable.MostCellsOfAnOperation) - 1000);
         }
 
         if (hidden.Count > 0)
