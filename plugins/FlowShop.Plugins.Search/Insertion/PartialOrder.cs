@@ -17,6 +17,9 @@ internal abstract class PartialOrder(Instance instance)
     /// <summary>The same at the end.</summary>
     protected int UnchangedAtEnd { get; set; }
 
+    /// <summary>A place for each job, without the padding, so that a copy past the end throws.</summary>
+    private Span<int> Places => _jobs.Slice(0, Instance.JobCount);
+
     /// <summary>The fastest form that holds under the shop's rules.</summary>
     public static PartialOrder For(Instance instance, Objective objective, LaneChoice lanes) => Forms.Create(Forms.Fastest(instance, objective), instance, objective, lanes);
 
@@ -62,14 +65,15 @@ internal abstract class PartialOrder(Instance instance)
         }
 
         (UnchangedAtStart, UnchangedAtEnd) = (Math.Min(UnchangedAtStart, jobs.CommonPrefixLength(Jobs)), same);
-        jobs.CopyTo(_jobs.Slice(0, jobs.Length));
+        jobs.CopyTo(Places);
         Count = jobs.Length;
     }
 
     public int RemoveAt(int position)
     {
         var job = _jobs[position];
-        Jobs[(position + 1)..].CopyTo(_jobs.Slice(position, --Count - position));
+        Jobs[(position + 1)..].CopyTo(Places[position..]);
+        Count--;
         (UnchangedAtStart, UnchangedAtEnd) = (Math.Min(UnchangedAtStart, position), Math.Min(UnchangedAtEnd, Count - position));
         return job;
     }
@@ -107,7 +111,8 @@ internal abstract class PartialOrder(Instance instance)
     protected void Insert(int position, int job)
     {
         (UnchangedAtStart, UnchangedAtEnd) = (Math.Min(UnchangedAtStart, position), Math.Min(UnchangedAtEnd, Count - position));
-        Jobs[position..].CopyTo(_jobs.Slice(position + 1, Count++ - position));
+        Jobs[position..].CopyTo(Places[(position + 1)..]);
+        Count++;
         _jobs[position] = job;
     }
 
@@ -115,8 +120,8 @@ internal abstract class PartialOrder(Instance instance)
     protected void SwapRuns(int first, int middle, int end)
     {
         (UnchangedAtStart, UnchangedAtEnd) = (Math.Min(UnchangedAtStart, first), Math.Min(UnchangedAtEnd, Count - end));
-        _jobs.Slice(first, middle - first).Reverse();
-        _jobs.Slice(middle, end - middle).Reverse();
-        _jobs.Slice(first, end - first).Reverse();
+        Places[first..middle].Reverse();
+        Places[middle..end].Reverse();
+        Places[first..end].Reverse();
     }
 }
