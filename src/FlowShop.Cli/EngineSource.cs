@@ -16,7 +16,7 @@ internal sealed class EngineSource(string[] args)
     private static FlowShopEngine Build(string[] configurationFiles)
     {
         var services = new ServiceCollection();
-        var flowShop = services.AddFlowShop();
+        var flowShop = services.AddFlowShop().UseSettingNames(new FlagNames());
         foreach (var path in configurationFiles)
         {
             flowShop.AddConfigurationFile(path);

@@ -15,6 +15,7 @@ public sealed class FlowShopBuilder
 {
     private readonly List<Func<ConfigurationLayer>> _layers = [];
     private readonly List<Type> _ownPlugins = [];
+    private SettingNames _settingNames = SettingNames.Library;
 
     internal FlowShopBuilder(IServiceCollection services)
     {
@@ -86,6 +87,14 @@ public sealed class FlowShopBuilder
         return this;
     }
 
+    /// <summary>Has messages call the settings what the program's users know them as, such as its flags.</summary>
+    public FlowShopBuilder UseSettingNames(SettingNames names)
+    {
+        ArgumentNullException.ThrowIfNull(names);
+        _settingNames = names;
+        return this;
+    }
+
     internal Setup Build(IServiceProvider provider)
     {
         var settings = SettingsReader.Read(ReferencedPlugins.Find(), BaseLayers(provider).Concat(_layers.Select(layer => layer())));
@@ -103,7 +112,7 @@ public sealed class FlowShopBuilder
         }
 
         _ownPlugins.ForEach(plugin => scanner.AddService(plugin, provider.GetRequiredService<IServiceScopeFactory>()));
-        return new Setup(settings, scanner.ToCatalog());
+        return new Setup(settings, scanner.ToCatalog(), _settingNames);
     }
 
     private static bool HasPlugins(Assembly assembly)

@@ -2,7 +2,7 @@ namespace FlowShop.Plugins.Search;
 
 /// <summary>A quick schedule and a bound, the paper's algorithm if that schedule is outside its guarantee, then search for the rest of the budget.</summary>
 [ExportSolver("auto", "The best schedule in the time allowed; on a plain shop, within the paper's guarantee.",
-    Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness], Rules = Kept.Rules, Uses = [PluginRole.Solver, PluginRole.Bound])]
+    Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness], Rules = SupportedRules.Known, Uses = [PluginRole.Solver, PluginRole.Bound])]
 internal sealed class AutoSolver : ISolver
 {
     /// <summary>NEH gives a first schedule within milliseconds up to this many steps. Past it, a narrow beam is sooner.</summary>

@@ -22,15 +22,15 @@ internal sealed class BeamSolver : ISolver
 
         // Each thread has its own copy of the times, and together they may take half of the memory.
         var copy = (long)Bits.RoundUp(shop.Jobs, LaneChoice.MostLanes) * shop.Machines * sizeof(float);
-        var threads = (int)Math.Clamp(memory / 2 / copy, 1, Crew.MostFor(context.Budget));
-        var tallies = Searcher.RunAll(context, threads, searcher => Search(context, searcher, BeamPass.For(shop, context.Objective, vectorBits), (memory / threads) - copy));
+        var threads = (int)Math.Clamp(memory / 2 / copy, 1, WorkerThreads.MostFor(context.Budget));
+        var tallies = SearchThread.RunAll(context, threads, searcher => Search(context, searcher, BeamPass.For(shop, context.Objective, vectorBits), (memory / threads) - copy));
         return new Solution(context.Best!)
         {
             Details = { ["passes"] = tallies.Sum(tally => tally.Passes), ["width"] = tallies.Max(tally => tally.Width), ["nodes"] = tallies.Sum(tally => tally.Nodes), ["vectorBits"] = vectorBits },
         };
     }
 
-    private static (long Passes, int Width, long Nodes) Search(SolverContext context, Searcher searcher, BeamPass pass, long memory)
+    private static (long Passes, int Width, long Nodes) Search(SolverContext context, SearchThread searcher, BeamPass pass, long memory)
     {
         var pace = new Pace(context.Instance.JobCount, pass.MostSlots, () => context.Budget.Iterations is null ? context.Budget.Remaining : null, () => searcher.MustStop);
         var mostWidth = (int)Math.Clamp(memory / GarbageFactor / pass.BytesPerWidth, 1, pass.MostWidth);

@@ -1,7 +1,7 @@
 namespace FlowShop.Plugins.Search;
 
 /// <summary>The bound that Taillard gave with his instances.</summary>
-[ExportBound("taillard", "A machine's load and least setups, with the least time that any job needs before it and after it.", Rules = Kept.Delays)]
+[ExportBound("taillard", "A machine's load and least setups, with the least time that any job needs before it and after it.", Rules = SupportedRules.Delays)]
 internal sealed class TaillardBound : IBound
 {
     public Bound Compute(BoundContext context)

@@ -1,7 +1,7 @@
 namespace FlowShop.Plugins.Search;
 
 /// <summary>The bound of Lageweg, Lenstra and Rinnooy Kan: two machines are kept, and those between them only delay a job.</summary>
-[ExportBound("two-machine", "The best order for each pair of machines, with no waiting on those between them.", Rules = Kept.Delays)]
+[ExportBound("two-machine", "The best order for each pair of machines, with no waiting on those between them.", Rules = SupportedRules.Delays)]
 internal sealed class TwoMachineBound : IBound
 {
     /// <summary>Pairs × jobs, so that a huge shop takes about a second even with no time limit.</summary>

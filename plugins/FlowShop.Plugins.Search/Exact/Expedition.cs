@@ -25,13 +25,13 @@ internal sealed class Expedition
     public Expedition(SolverContext context, LaneChoice lanes, long memory)
     {
         var (instance, jobs) = (context.Instance, context.Instance.JobCount);
-        var count = (int)Math.Clamp(memory / 2 / Tree.BytesFor(instance), 1, Crew.MostFor(context.Budget));
+        var count = (int)Math.Clamp(memory / 2 / Tree.BytesFor(instance), 1, WorkerThreads.MostFor(context.Budget));
         var room = (int)Math.Clamp(Math.Min(((memory / count) - Tree.BytesFor(instance)) / 16, 1 << 30), jobs, jobs * (jobs + 1L) / 2);
-        var trees = Crew.Run(count, _ => Tree.For(instance, context.Objective, lanes));
+        var trees = WorkerThreads.Run(count, _ => Tree.For(instance, context.Objective, lanes));
         (_context, _step, _incumbent) = (context, (int)Math.Max(1, StepEffort / trees[0].Effort), context.Best!.Cost(context.Objective));
 
         // Each is made on a thread of its own, and so lies apart from the others in memory.
-        _walkers = Crew.Run(count, number => new Walker(trees[number], jobs, room) { Incumbent = _incumbent });
+        _walkers = WorkerThreads.Run(count, number => new Walker(trees[number], jobs, room) { Incumbent = _incumbent });
         _walkers[0].StartAtRoot();
     }
 
@@ -66,7 +66,7 @@ internal sealed class Expedition
         (_quota, _incumbent, _knownBound) = (quota, _context.Best!.Cost(_context.Objective), _context.LowerBound);
         Meet();
         using var meeting = new Barrier(_walkers.Length, _ => Meet());
-        Crew.Run(_walkers.Length, number =>
+        WorkerThreads.Run(_walkers.Length, number =>
         {
             try
             {

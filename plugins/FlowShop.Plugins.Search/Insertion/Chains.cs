@@ -26,15 +26,15 @@ internal static class Chains
     /// <param name="form">The order that each chain will make.</param>
     /// <param name="lanes">Its lanes.</param>
     /// <param name="chain">Searches, and returns its iterations.</param>
-    public static Solution Run(SolverContext context, Form form, LaneChoice lanes, Func<Searcher, long> chain)
+    public static Solution Run(SolverContext context, Form form, LaneChoice lanes, Func<SearchThread, long> chain)
     {
         if (context.Best is null)
         {
             context.Parts.Solve(new SubSolve("neh") { TimeLimit = context.Budget.Iterations is null ? context.Budget.Remaining * NehShare : null });
         }
 
-        var threads = (int)Math.Clamp(((long)context.Options.Get<int>("memory") << 20) / Forms.BytesFor(form, context.Instance, lanes), 1, Crew.MostFor(context.Budget));
-        var iterations = Searcher.RunAll(context, threads, chain);
+        var threads = (int)Math.Clamp(((long)context.Options.Get<int>("memory") << 20) / Forms.BytesFor(form, context.Instance, lanes), 1, WorkerThreads.MostFor(context.Budget));
+        var iterations = SearchThread.RunAll(context, threads, chain);
         return new Solution(context.Best!) { Details = { ["iterations"] = iterations.Sum(), ["vectorBits"] = lanes.VectorBits, ["laneBits"] = lanes.LaneBits } };
     }
 }

@@ -24,7 +24,7 @@ internal static class Forms
     /// <summary>Tables of setups with more cells than this take too long to fill and to keep in order.</summary>
     private const long MostSetupCells = 30_000_000;
 
-    public static Form Fastest(Instance instance, Objective objective) => (Kept.InEffect(instance), objective) switch
+    public static Form Fastest(Instance instance, Objective objective) => (SupportedRules.InEffect(instance), objective) switch
     {
         (ShopRules.None, _) => Form.Plain,
         (_, not Objective.Makespan) => Form.AnyRules,

@@ -2,7 +2,7 @@ namespace FlowShop.Plugins.Search;
 
 /// <summary>The insertion heuristic of Nawaz, Enscore and Ham.</summary>
 [ExportSolver("neh", "Inserts the jobs one by one, each at its best position.",
-    Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness], Rules = Kept.Rules)]
+    Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness], Rules = SupportedRules.Known)]
 internal sealed class NehSolver : ISolver
 {
     public Solution Solve(SolverContext context)

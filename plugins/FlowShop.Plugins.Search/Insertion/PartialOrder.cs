@@ -34,7 +34,7 @@ internal abstract class PartialOrder(Instance instance)
     /// <summary>No job of any order ends later. A critical path takes a new job or a new machine at each step, and with blocking still has no more steps than that.</summary>
     public static long LatestEnd(Instance instance)
     {
-        var (byMachine, byJobs, rules) = (new long[instance.MachineCount], 0L, Kept.InEffect(instance));
+        var (byMachine, byJobs, rules) = (new long[instance.MachineCount], 0L, SupportedRules.InEffect(instance));
         for (var job = 0; job < instance.JobCount; job++)
         {
             var times = instance.TimesOf(job);

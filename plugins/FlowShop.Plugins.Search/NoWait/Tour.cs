@@ -29,7 +29,7 @@ internal sealed class Tour : PartialOrder
     }
 
     public static bool Suits(Instance instance) =>
-        (Kept.InEffect(instance) & (ShopRules.Releases | ShopRules.SkipZeros)) == 0 && Math.Pow(instance.JobCount, 2) * Math.Max(10, instance.MachineCount) <= MostSteps;
+        (SupportedRules.InEffect(instance) & (ShopRules.Releases | ShopRules.SkipZeros)) == 0 && Math.Pow(instance.JobCount, 2) * Math.Max(10, instance.MachineCount) <= MostSteps;
 
     /// <summary>Puts three neighbouring runs in the opposite order, which no single swap undoes.</summary>
     public override long Shake(int[] removed, Random random, CancellationToken cancellation)

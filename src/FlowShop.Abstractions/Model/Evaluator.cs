@@ -13,6 +13,7 @@ public sealed class Evaluator
 {
     private readonly Instance _instance;
     private readonly Objective _objective;
+    private readonly ObjectiveFormula _formula;
     private readonly long[] _front;
 
     /// <summary>Each machine's last job, or −1; empty in a plain shop.</summary>
@@ -26,6 +27,7 @@ public sealed class Evaluator
         instance.RequireSuits(objective);
         (_instance, _objective) = (instance, objective);
         (_front, _last) = (new long[instance.MachineCount], instance.Rules == ShopRules.None ? [] : new int[instance.MachineCount]);
+        _formula = ObjectiveFormula.Of(objective);
         Reset();
     }
 
@@ -39,11 +41,15 @@ public sealed class Evaluator
     public long Append(int job)
     {
         var end = _last.Length == 0 ? PlacePlainly(job) : Place(job, []);
-        Cost = _objective == Objective.Makespan
-            ? Math.Max(Cost, end)
-            : checked(Cost + (_instance.Weights[job] * (_objective == Objective.WeightedCompletion ? end : Math.Max(0, end - _instance.DueTick(job) ?? 0))));
+        Cost = CostWith(Cost, job, end);
         return end;
     }
+
+    /// <summary>The objective's formula: the cost of some jobs and one more. It places nothing.</summary>
+    /// <param name="cost">The cost without the job.</param>
+    /// <param name="job">The job.</param>
+    /// <param name="endTick">When the job ends.</param>
+    public long CostWith(long cost, int job, long endTick) => _formula.CostWith(_instance, cost, job, endTick);
 
     /// <summary>Starts again and returns the cost of this sequence, which may hold only some of the jobs.</summary>
     public long Evaluate(ReadOnlySpan<int> sequence)
@@ -66,7 +72,7 @@ public sealed class Evaluator
             _last[machine] = -1;
         }
 
-        Cost = _instance.PastCost(_objective);
+        Cost = _instance.FrozenCost(_objective);
     }
 
     /// <summary>Takes over another evaluator's state, so that a shared prefix is laid down only once.</summary>

@@ -3,65 +3,77 @@ namespace FlowShop;
 // What the shop's costs can be, whatever the order.
 public sealed partial class Instance
 {
-    /// <summary>A cost that no order beats: that of each job alone after its release, and for the makespan of each machine's load.</summary>
+    /// <summary>A cost that no order beats: that of each job alone after its release.</summary>
+    /// <remarks>For the makespan it is also at least each machine's load.</remarks>
     /// <exception cref="InputException">The shop does not suit the objective, as for <see cref="Evaluator"/>.</exception>
     public long TrivialBoundFor(Objective objective)
     {
         RequireSuits(objective);
-        var cost = PastCost(objective);
+        var formula = ObjectiveFormula.Of(objective);
+
+        var bound = FrozenCost(objective);
         for (var job = 0; job < JobCount; job++)
         {
-            cost = Add(objective, cost, job, ReleaseTick(job) + _jobLengths[job]);
+            var earliestEnd = ReleaseTick(job) + _jobLengths[job];
+            bound = formula.CostWith(this, bound, job, earliestEnd);
         }
 
-        for (var machine = 0; objective == Objective.Makespan && machine < MachineCount; machine++)
+        if (objective == Objective.Makespan)
         {
-            cost = Math.Max(cost, ReadyTicks[machine] + _machineLoads[machine]);
+            for (var machine = 0; machine < MachineCount; machine++)
+            {
+                bound = Math.Max(bound, ReadyTicks[machine] + _machineLoads[machine]);
+            }
         }
 
-        return cost;
+        return bound;
     }
 
-    /// <summary>A cost that no order passes: that of all jobs ending at the <see cref="HorizonTick"/>, and due at 0 or sooner.</summary>
+    /// <summary>A cost that no order passes: that of all jobs ending at the <see cref="HorizonTick"/>.</summary>
+    /// <remarks>For the tardiness, every job is taken to be due at 0, or sooner if it is overdue from the start.</remarks>
     /// <exception cref="InputException">The shop does not suit the objective, as for <see cref="Evaluator"/>.</exception>
     public long WorstCostFor(Objective objective)
     {
         RequireSuits(objective);
-        return Worst(objective);
+        return ObjectiveFormula.Of(objective).WorstCost(this, FrozenCost(objective));
     }
 
-    internal long PastCost(Objective objective) => _rules.Past?.Costs[(int)objective] ?? 0;
+    /// <summary>The weighted tardiness that the jobs already have at the start.</summary>
+    internal long OverdueCost => _overdue;
 
+    /// <summary>What the frozen jobs cost; 0 if there are none.</summary>
+    internal long FrozenCost(Objective objective) => _rules.Past?.Costs[(int)objective] ?? 0;
+
+    /// <summary>How many ticks after its due date a job is if it ends then; 0 if it is on time or has none.</summary>
+    internal long TardinessAt(int job, long endTick) => DueTick(job) is { } due ? Math.Max(0, endTick - due) : 0;
+
+    /// <summary>Refuses an objective that has no meaning for this shop, or whose costs could pass the limit.</summary>
     internal void RequireSuits(Objective objective)
     {
-        if (!Enum.IsDefined(objective))
+        var formula = ObjectiveFormula.Of(objective);
+
+        // Not HasDueDates: a subset of a shop with due dates may well have no job with one.
+        if (formula.NeedsDueDates && _rules.DueDates is null)
         {
-            throw new ArgumentOutOfRangeException(nameof(objective), objective, "There is no such objective.");
+            throw DueDatesMissing(objective);
         }
 
-        // A part of a shop may well have no job with a due date.
-        if (objective == Objective.WeightedTardiness && _rules.DueDates is null)
-        {
-            var unread = Diagnostics.FirstOrDefault(found => found.Descriptor == InputDiagnostics.DueDatesUnread);
-            throw new InputException(InputDiagnostics.NoMeaning,
-                $"The objective weighted-tardiness needs due dates. {unread?.Message ?? "The shop has none; add a column 'due', or name one with --due-column."}", unread?.Location ?? Locate());
-        }
-
-        if (objective != Objective.Makespan && Worst(objective) > MaxCost)
+        if (formula.WorstCost(this, FrozenCost(objective)) > MaxCost)
         {
             throw FixedPoint.PastLimit("The sum of the weights times the sum of the times");
         }
     }
 
-    /// <summary>A sum and a product of terms that are not negative, held just past the limit. Int128 would keep this code from being compiled ahead of time.</summary>
-    private static long AddProduct(long sum, long first, long second) => second > 0 && first > (MaxCost + 1 - sum) / second ? MaxCost + 1 : sum + (first * second);
-
-    private long Worst(Objective objective) => objective == Objective.Makespan
-        ? HorizonTick
-        : AddProduct(AddProduct(PastCost(objective), TotalWeight, HorizonTick), 1, objective == Objective.WeightedTardiness ? _overdue : 0);
-
-    /// <summary>A cost with one more job.</summary>
-    private long Add(Objective objective, long cost, int job, long end) => objective == Objective.Makespan
-        ? Math.Max(cost, end)
-        : AddProduct(cost, _weights[job], objective == Objective.WeightedCompletion ? end : Math.Max(0, end - DueTick(job) ?? 0));
+    private InputException DueDatesMissing(Objective objective)
+    {
+        var unread = Diagnostics.FirstOrDefault(found => found.Descriptor == InputDiagnostics.DueDatesUnread);
+        var reason =
+            unread?.Message
+            ?? $"The shop has none; add a column 'due', or name one with {SettingNames.Name(RequestSetting.DueColumn)}.";
+        return new InputException(
+            InputDiagnostics.NoMeaning,
+            $"The objective {Identifier.Of(objective)} needs due dates. {reason}",
+            unread?.Location ?? Locate()
+        );
+    }
 }

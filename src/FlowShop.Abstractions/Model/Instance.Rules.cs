@@ -4,7 +4,7 @@ namespace FlowShop;
 public sealed partial class Instance
 {
     private readonly long[] _zeros;
-    private RuleData _rules = new();
+    private RuleTables _rules = new();
 
     /// <summary>The weighted tardiness that the jobs already have at the start.</summary>
     private long _overdue;
@@ -48,9 +48,9 @@ public sealed partial class Instance
 
     /// <summary>The same shop, and also with blocking, no waiting or skipped zeros.</summary>
     /// <exception cref="ArgumentException">A rule needs numbers that the shop lacks. Give those to an <see cref="InstanceBuilder"/>.</exception>
-    public Instance WithRules(ShopRules rules) => (rules & ~Rules & ~RuleData.AllSwitches) != 0
+    public Instance WithRules(ShopRules rules) => (rules & ~Rules & ~RuleTables.AllSwitches) != 0
         ? throw new ArgumentException("Only blocking, no-wait and skip-zeros can be switched on.", nameof(rules))
-        : (rules & ~Rules) == 0 ? this : Changed(_rules with { Switches = _rules.Switches | (rules & RuleData.AllSwitches) });
+        : (rules & ~Rules) == 0 ? this : Changed(_rules with { Switches = _rules.Switches | (rules & RuleTables.AllSwitches) });
 
     /// <summary>The same shop without some rules. Without <see cref="ShopRules.All"/> it is the plain shop, which every solver takes.</summary>
     public Instance WithoutRules(ShopRules rules) => (Rules & rules) == 0 ? this : Changed(_rules.Without(rules));
@@ -80,11 +80,11 @@ public sealed partial class Instance
             throw new ArgumentException("The frozen jobs must be different jobs of the instance, and not all of them.", nameof(frozen));
         }
 
-        var (evaluator, costs) = (new Evaluator(this), Array.ConvertAll(Enum.GetValues<Objective>(), PastCost));
+        var (evaluator, costs) = (new Evaluator(this), Array.ConvertAll(Enum.GetValues<Objective>(), FrozenCost));
         foreach (var job in frozen)
         {
             var end = evaluator.Append(job);
-            Array.ForEach(Enum.GetValues<Objective>(), objective => costs[(int)objective] = Add(objective, costs[(int)objective], job, end));
+            Array.ForEach(Enum.GetValues<Objective>(), objective => costs[(int)objective] = CappedCostWith(objective, costs[(int)objective], job, end));
         }
 
         var setups = _rules.Setups is null ? null : new long[FamilyNames.Count * MachineCount];
@@ -98,21 +98,33 @@ public sealed partial class Instance
         return frozen.Count == 0 ? others : others.Changed(others._rules with { Past = new(evaluator.Front.ToArray(), setups, costs) });
     }
 
-    private Instance Changed(RuleData rules)
+    private long CappedCostWith(Objective objective, long cost, int job, long endTick)
+    {
+        try
+        {
+            return Math.Min(ObjectiveFormula.Of(objective).CostWith(this, cost, job, endTick), CappedCost.PastLimit);
+        }
+        catch (OverflowException)
+        {
+            return CappedCost.PastLimit;
+        }
+    }
+
+    private Instance Changed(RuleTables rules)
     {
         var copy = (Instance)MemberwiseClone();
         copy.Adopt(rules);
         return copy;
     }
 
-    private void Adopt(RuleData rules)
+    private void Adopt(RuleTables rules)
     {
         (_rules, Rules, HasDueDates, _overdue) = (rules, rules.Rules, false, 0);
-        var (longest, start, setups) = (rules.LongestSetups(MachineCount), PastCost(Objective.Makespan), 0L);
+        var (longest, start, setups) = (rules.LongestSetups(MachineCount), FrozenCost(Objective.Makespan), 0L);
         for (var job = 0; job < JobCount; job++)
         {
-            (start, setups) = (Math.Max(start, ReleaseTick(job)), AddProduct(setups, 1, rules.Setups is null ? 0 : longest[FamilyOf(job)]));
-            (HasDueDates, _overdue) = (HasDueDates || DueTick(job) is not null, AddProduct(_overdue, _weights[job], Math.Max(0, -DueTick(job) ?? 0)));
+            (start, setups) = (Math.Max(start, ReleaseTick(job)), CappedCost.AddProduct(setups, 1, rules.Setups is null ? 0 : longest[FamilyOf(job)]));
+            (HasDueDates, _overdue) = (HasDueDates || DueTick(job) is not null, CappedCost.AddProduct(_overdue, _weights[job], Math.Max(0, -DueTick(job) ?? 0)));
         }
 
         var horizon = start + TotalTime + setups;

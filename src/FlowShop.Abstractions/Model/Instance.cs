@@ -17,7 +17,7 @@ public sealed partial class Instance
     private readonly long[] _machineLoads;
     private readonly Lazy<Dictionary<string, int>> _jobsByName;
 
-    internal Instance(string name, string[] jobNames, string[] machineNames, long[] times, int timeDecimals, long[] weights, int weightDecimals, RuleData rules)
+    internal Instance(string name, string[] jobNames, string[] machineNames, long[] times, int timeDecimals, long[] weights, int weightDecimals, RuleTables rules)
     {
         Name = name;
         JobNames = Array.AsReadOnly(jobNames);
@@ -93,6 +93,9 @@ public sealed partial class Instance
 
     internal Func<int?, int?, Location?>? Locator { get; set; }
 
+    /// <summary>What the program that read this shop calls its settings.</summary>
+    internal SettingNames SettingNames { get; private set; } = SettingNames.Library;
+
     private string? Source { get; set; }
 
     /// <summary>Builds a shop of unnamed jobs from a row of times for each job.</summary>
@@ -157,10 +160,12 @@ public sealed partial class Instance
     /// <inheritdoc/>
     public override string ToString() => $"{Name} ({JobCount} × {MachineCount})";
 
-    internal Instance WithSource(string? source, IReadOnlyList<Diagnostic> diagnostics)
+    internal Instance WithSource(string? source, IReadOnlyList<Diagnostic> diagnostics, SettingNames settingNames)
     {
         var copy = (Instance)MemberwiseClone();
-        (copy.Source, copy.Diagnostics) = (source, diagnostics);
+        copy.Source = source;
+        copy.Diagnostics = diagnostics;
+        copy.SettingNames = settingNames;
         return copy;
     }
 }

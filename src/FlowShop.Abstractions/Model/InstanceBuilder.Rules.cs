@@ -11,7 +11,7 @@ public sealed partial class InstanceBuilder
     private readonly List<(string From, string To, int? Machine)> _setups = [];
 
     /// <summary>Whether there is blocking, no waiting, or skipping of zeros. The other rules follow from the numbers.</summary>
-    public ShopRules Rules { get; set => field = value & RuleData.AllSwitches; }
+    public ShopRules Rules { get; set => field = value & RuleTables.AllSwitches; }
 
     /// <summary>What the times mean on the calendar.</summary>
     public Clock? Clock { get; set; }
@@ -99,10 +99,10 @@ public sealed partial class InstanceBuilder
         return values.TrySet(job, value) is { } fault ? throw new InputException(fault.Descriptor, fault.Message, new Location { Job = NameOf(job) }) : this;
     }
 
-    private RuleData BuildRules(string[] jobNames, int decimals)
+    private RuleTables BuildRules(string[] jobNames, int decimals)
     {
         long[] ForEachJob(FixedPoint values) => [.. values.ToArray(decimals), .. new long[jobNames.Length - values.Count]];
-        var rules = new RuleData
+        var rules = new RuleTables
         {
             Switches = Rules,
             Releases = _releases.Count == 0 ? null : ForEachJob(_releases),

@@ -13,6 +13,9 @@ public abstract class PluginContext
     /// <summary>Cancelled at the user's time limit, or when the user stops the run. Return or throw promptly then.</summary>
     public CancellationToken CancellationToken => _call.CancellationToken;
 
+    /// <summary>What to call a setting in a message, so that the user knows it from their own program.</summary>
+    public SettingNames SettingNames => _call.SettingNames;
+
     /// <summary>Tells the user something without ending the call. Thread-safe.</summary>
     public void ReportDiagnostic(DiagnosticDescriptor descriptor, string message, Location? location = null)
     {
@@ -23,4 +26,4 @@ public abstract class PluginContext
 }
 
 /// <summary>The host's side of a <see cref="PluginContext"/>.</summary>
-internal sealed record PluginCall(PluginOptions Options, Action<Diagnostic> Report, CancellationToken CancellationToken);
+internal sealed record PluginCall(PluginOptions Options, Action<Diagnostic> Report, SettingNames SettingNames, CancellationToken CancellationToken);

@@ -3,23 +3,39 @@ namespace FlowShop;
 /// <summary>Everything that a reader gets.</summary>
 public class ReaderContext : PluginContext
 {
-    internal ReaderContext(PluginCall call, string source, ReadOnlyMemory<byte> content, ReadOptions request)
+    private readonly InputContent _input;
+
+    internal ReaderContext(PluginCall call, InputContent input, ReadOptions request)
         : base(call)
     {
-        Source = source;
-        Content = content;
+        _input = input;
         Request = request;
     }
 
     /// <summary>The input as the user named it: a path, or a name such as <c>taillard:21</c>. Use it in locations.</summary>
-    public string Source { get; }
+    public string Source => _input.Source;
 
     /// <summary>The input's bytes; none for a reader with a scheme.</summary>
-    public ReadOnlyMemory<byte> Content { get; }
+    public ReadOnlyMemory<byte> Content => _input.Bytes;
 
     /// <summary>What the user said about the input, and the limits to keep.</summary>
     public ReadOptions Request { get; }
 
-    /// <summary>While a shop is read, the input that changeovers will be sought in, for a look at which families they name. What is reported to it is dropped.</summary>
+    /// <summary>The input that changeovers will be sought in after the shop is read; null in any other call.</summary>
+    /// <remarks>
+    /// The families that it names can show which column of the shop holds them. Diagnostics reported to it are dropped.
+    /// </remarks>
     public ReaderContext? SetupsInput { get; internal init; }
+
+    /// <summary>Parses this input, unless an earlier call on it has already parsed a <typeparamref name="T"/>.</summary>
+    /// <remarks>
+    /// Each call gets a new reader, so this is how one hands its work to the next. The result lasts until the shop and
+    /// its changeovers are read. It should not hold on to a context.
+    /// </remarks>
+    public T ParseOnce<T>(Func<T> parse)
+        where T : class
+    {
+        ArgumentNullException.ThrowIfNull(parse);
+        return _input.ParseOnce(parse);
+    }
 }

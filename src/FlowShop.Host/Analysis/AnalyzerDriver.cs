@@ -65,7 +65,7 @@ internal sealed class AnalyzerDriver
     private (List<Diagnostic> Found, bool IsFinished) RunOne(Plugin plugin, CancellationToken cancellation)
     {
         // A guard of its own: an analyzer is no maker of the result, and its failure is only a warning.
-        var guard = new PluginGuard(plugin, _run.Selection.OptionsOf(plugin), new DiagnosticBag(new Dictionary<string, Setting<Severity>>()));
+        var guard = new PluginGuard(plugin, _run.Selection.OptionsOf(plugin), new DiagnosticBag(new Dictionary<string, Setting<Severity>>()), _run.Setup.SettingNames);
         var (kinds, isFinished) = (new OrderedDictionary<string, Findings>(), false);
         try
         {

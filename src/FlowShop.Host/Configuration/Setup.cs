@@ -6,8 +6,9 @@ internal sealed class Setup
     private readonly DiagnosticBag _diagnostics;
 
     /// <exception cref="InputException">The settings name an id or option that no plugin has.</exception>
-    public Setup(Settings settings, PluginCatalog catalog)
+    public Setup(Settings settings, PluginCatalog catalog, SettingNames settingNames)
     {
+        SettingNames = settingNames;
         Settings = settings;
         Catalog = catalog;
         _diagnostics = new DiagnosticBag(settings.Severities);
@@ -36,6 +37,8 @@ internal sealed class Setup
     public Settings Settings { get; }
 
     public PluginCatalog Catalog { get; }
+
+    public SettingNames SettingNames { get; }
 
     /// <summary>Whether the program's services are gone, so that its own plugins can no longer be created.</summary>
     public bool IsDisposed { get; set; }

@@ -14,13 +14,13 @@ internal sealed class InputReader
         _cancellation = cancellation;
     }
 
-    private ReadOnlyMemory<byte>? SetupsContent => _options.SetupsFile is { } path ? field ??= Load(path) : (ReadOnlyMemory<byte>?)null;
+    private InputContent? SetupsContent => _options.SetupsFile is { } path ? field ??= new(path, Load(path)) : null;
 
     private IEnumerable<Plugin> Readers => _options.Reader is { } id ? [_run.Catalog.Get(PluginRole.Reader, id)] : _run.Catalog.In(PluginRole.Reader);
 
     public Instance Read(string input) =>
         Readers.FirstOrDefault(reader => reader.Info.Scheme is { } scheme && input.StartsWith($"{scheme}:", StringComparison.OrdinalIgnoreCase)) is { } named
-            ? Complete(ReadWith(named, input, default), input, default)
+            ? Complete(named, new(input, default))
             : Read(Load(input), input);
 
     public Instance Read(Stream stream, string name) => Read(ReadAll(stream, name), name);
@@ -50,18 +50,20 @@ internal sealed class InputReader
         }
 
         var candidates = Readers.Where(reader => reader.Info.Scheme is null).ToList();
-        var surest = Surest(candidates, name, content) ?? throw new InputException(InputDiagnostics.UnknownLayout,
+        var input = new InputContent(name, content);
+        var surest = Surest(candidates, input) ?? throw new InputException(InputDiagnostics.UnknownLayout,
             candidates.Count == 0
                 ? "No reader is loaded. List one under 'plugins' in the configuration."
                 : $"No reader knows this layout. Save it in one of these: {string.Join("; ", candidates.Select(reader => $"{reader.Id} ({reader.Info.Description.TrimEnd('.')})"))}.",
             place);
-        return Complete(ReadWith(surest, name, content), name, content);
+        return Complete(surest, input);
     }
 
     /// <summary>Adds what the request says of any shop, whoever read it.</summary>
-    private Instance Complete(Instance shop, string name, ReadOnlyMemory<byte> content)
+    private Instance Complete(Plugin reader, InputContent input)
     {
-        shop = WithSetups(shop, name, content).WithRules(_options.Rules);
+        var name = input.Source;
+        var shop = WithSetups(ReadWith(reader, input), input).WithRules(_options.Rules);
         if (shop.Clock is null && _options.Start is { } start)
         {
             shop = shop.WithClock(new(start, _options.TimeUnit ?? TimeSpan.FromMinutes(1)));
@@ -71,11 +73,12 @@ internal sealed class InputReader
             }
         }
 
-        return shop.WithSource(name, _run.Diagnostics.ToList());
+        return shop.WithSource(name, _run.Diagnostics.ToList(), _run.Setup.SettingNames);
     }
 
-    private Instance WithSetups(Instance shop, string name, ReadOnlyMemory<byte> content)
+    private Instance WithSetups(Instance shop, InputContent input)
     {
+        var name = input.Source;
         var (isAsked, hasSetups) = (_options.SetupsFile is not null || _options.SetupsSheet is not null, shop.Rules.HasFlag(ShopRules.Setups));
         if ((_options.SetupsFile is null && "none".Equals(_options.SetupsSheet, StringComparison.OrdinalIgnoreCase)) || (hasSetups && !isAsked))
         {
@@ -87,14 +90,15 @@ internal sealed class InputReader
             throw new InputException(InputDiagnostics.NoMeaning, "The input has setups of its own, and a changeover table would give them twice. Leave out --setups, or remove them from the input.", new Location { File = name });
         }
 
-        (name, content) = (_options.SetupsFile ?? name, SetupsContent ?? content);
+        input = SetupsContent ?? input;
+        name = input.Source;
         return _run.Catalog.In(PluginRole.Reader).Where(reader => reader.Info.ReadsSetups)
-            .Select(reader => Located(name, () => _run.Guard(reader).Call((ISetupsReader plugin, PluginCall call) => plugin.AddSetups(new(call, name, content, _options, shop)), _cancellation)))
+            .Select(reader => Located(name, () => _run.Guard(reader).Call((ISetupsReader plugin, PluginCall call) => plugin.AddSetups(new(call, input, _options, shop)), _cancellation)))
             .FirstOrDefault(found => found is not null) ?? (!isAsked ? shop : throw new InputException(InputDiagnostics.UnknownLayout,
                 "No changeover table was found. Name a CSV file or a workbook with --setups, and a workbook's sheet with --setups-sheet.", new Location { File = name }));
     }
 
-    private Plugin? Surest(IEnumerable<Plugin> readers, string name, ReadOnlyMemory<byte> content)
+    private Plugin? Surest(IEnumerable<Plugin> readers, InputContent input)
     {
         var (surest, recognition) = ((Plugin?)null, Recognition.No);
         PluginException? failure = null;
@@ -102,7 +106,7 @@ internal sealed class InputReader
         {
             try
             {
-                var answer = _run.Guard(reader).Call((IReader plugin, PluginCall call) => plugin.Recognize(new ReaderContext(call, name, content, _options)), _cancellation);
+                var answer = _run.Guard(reader).Call((IReader plugin, PluginCall call) => plugin.Recognize(new ReaderContext(call, input, _options)), _cancellation);
                 (surest, recognition) = answer > recognition ? (reader, answer) : (surest, recognition);
             }
             catch (PluginException error)
@@ -115,11 +119,12 @@ internal sealed class InputReader
         return surest is null && failure is not null ? throw failure : surest;
     }
 
-    private Instance ReadWith(Plugin reader, string name, ReadOnlyMemory<byte> content)
+    private Instance ReadWith(Plugin reader, InputContent input)
     {
-        var (guard, setups) = (_run.Guard(reader), SetupsContent ?? content);
-        ReaderContext ContextOf(PluginCall call) => new(call, name, content, _options) { SetupsInput = new(call with { Report = _ => { } }, _options.SetupsFile ?? name, setups, _options) };
-        return Located(name, () => guard.Call((IReader plugin, PluginCall call) => plugin.Read(ContextOf(call)), _cancellation))?.WithSource(name, []) ?? throw guard.Reject("returned no instance");
+        var name = input.Source;
+        var (guard, setups) = (_run.Guard(reader), SetupsContent ?? input);
+        ReaderContext ContextOf(PluginCall call) => new(call, input, _options) { SetupsInput = new(call with { Report = _ => { } }, setups, _options) };
+        return Located(name, () => guard.Call((IReader plugin, PluginCall call) => plugin.Read(ContextOf(call)), _cancellation))?.WithSource(name, [], _run.Setup.SettingNames) ?? throw guard.Reject("returned no instance");
     }
 
     private static Instance? Located(string name, Func<Instance?> read)

@@ -63,13 +63,13 @@ public sealed class SavedPlan
     public Instance ApplyRules(Instance shop)
     {
         ArgumentNullException.ThrowIfNull(shop);
-        var (taken, lost, place) = (Rules & ~shop.Rules & RuleData.AllSwitches, Rules & ~shop.Rules & (ShopRules.Releases | ShopRules.Setups), new Location { File = Path });
+        var (taken, lost, place) = (Rules & ~shop.Rules & RuleTables.AllSwitches, Rules & ~shop.Rules & (ShopRules.Releases | ShopRules.Setups), new Location { File = Path });
         Diagnostic?[] notes =
         [
             taken == 0 ? null : new(InputDiagnostics.Assumed, $"The plan was made under {PluginCatalog.Name(taken)}, and so is this one. To do without, give its order with --sequence.", place),
             lost == 0 ? null : new(InputDiagnostics.RulesDiffer, $"The plan was made under {PluginCatalog.Name(lost)}, which this input does not give. Check its columns, and whether --setups is missing.", place),
         ];
-        return shop.WithRules(taken).WithSource(shop.Locate().File, [.. shop.Diagnostics, .. notes.OfType<Diagnostic>()]);
+        return shop.WithRules(taken).WithSource(shop.Locate().File, [.. shop.Diagnostics, .. notes.OfType<Diagnostic>()], shop.SettingNames);
     }
 
     private static SavedPlan Read(string path, JsonElement root, JsonElement sequence, JsonElement version) => version.GetInt32() > ResultJson.FormatVersion

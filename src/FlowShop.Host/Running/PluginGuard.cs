@@ -4,7 +4,7 @@ using System.Runtime.ExceptionServices;
 namespace FlowShop.Hosting;
 
 /// <summary>Stands between a run and one plugin, and turns the plugin's faults into diagnostics that name it. Thread-safe.</summary>
-internal sealed class PluginGuard(Plugin plugin, PluginOptions options, DiagnosticBag diagnostics)
+internal sealed class PluginGuard(Plugin plugin, PluginOptions options, DiagnosticBag diagnostics, SettingNames settingNames)
 {
     private int _running;
 
@@ -16,7 +16,7 @@ internal sealed class PluginGuard(Plugin plugin, PluginOptions options, Diagnost
 
     /// <summary>What a context needs from the host.</summary>
     public PluginCall NewCall(CancellationToken cancellation) =>
-        new(options, diagnostic => diagnostics.Add(diagnostic with { Location = diagnostic.Location ?? Plugin.Location }), cancellation);
+        new(options, diagnostic => diagnostics.Add(diagnostic with { Location = diagnostic.Location ?? Plugin.Location }), settingNames, cancellation);
 
     /// <summary>Creates the plugin, makes one call on it and disposes it.</summary>
     public TResult Call<TContract, TResult>(Func<TContract, PluginCall, TResult> work, CancellationToken cancellation) => Invoke(

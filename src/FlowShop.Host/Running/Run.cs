@@ -41,7 +41,7 @@ internal sealed class Run
     {
         lock (_lock)
         {
-            return _guards.TryGetValue(plugin, out var guard) ? guard : _guards[plugin] = new PluginGuard(plugin, Selection.OptionsOf(plugin), Diagnostics);
+            return _guards.TryGetValue(plugin, out var guard) ? guard : _guards[plugin] = new PluginGuard(plugin, Selection.OptionsOf(plugin), Diagnostics, Setup.SettingNames);
         }
     }
 

@@ -41,7 +41,7 @@ internal sealed class AnnealingSolver : ISolver
         return Chains.Run(context, Form.TwoEnded, lanes, searcher => Search(context, searcher, (RunOrder)Forms.Create(Form.TwoEnded, context.Instance, context.Objective, lanes)));
     }
 
-    private static long Search(SolverContext context, Searcher searcher, RunOrder order)
+    private static long Search(SolverContext context, SearchThread searcher, RunOrder order)
     {
         var (jobs, budget, scale) = (context.Instance.JobCount, context.Budget, Math.Max(1, Chains.MeanStep(context.Instance)));
         var (began, done) = (budget.Elapsed, 0L);
@@ -70,7 +70,7 @@ internal sealed class AnnealingSolver : ISolver
     }
 
     /// <summary>Returns how many of its sweeps went uphill.</summary>
-    private static int Iterate(RunOrder order, Searcher searcher, ref long cost, double temperature)
+    private static int Iterate(RunOrder order, SearchThread searcher, ref long cost, double temperature)
     {
         var (random, uphill) = (searcher.Random, 0);
         for (var sweep = 0; sweep < SweepsPerIteration && (order.Count < 1000 || !searcher.MustStop); sweep++)

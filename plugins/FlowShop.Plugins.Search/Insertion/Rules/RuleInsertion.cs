@@ -21,7 +21,7 @@ internal sealed class RuleInsertion<T, TLanes> : SingleMoves<T, TLanes>
     public RuleInsertion(Instance instance, Objective objective)
         : base(instance, objective)
     {
-        (_rules, _isMakespan) = (Kept.InEffect(instance), objective == Objective.Makespan);
+        (_rules, _isMakespan) = (SupportedRules.InEffect(instance), objective == Objective.Makespan);
         _prefixes = [.. Enumerable.Range(0, instance.JobCount + 1).Select(_ => new Evaluator(instance, objective))];
         (_costs, _ready) = (new(instance.JobCount + 1 + LaneChoice.MostLanes), new(instance.MachineCount * TLanes.Count));
         int[] everyMachine = [.. Enumerable.Range(0, instance.MachineCount)];

@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace FlowShop.Plugins.Search;
 
 /// <summary>Runs one piece of work on several threads of its own, the caller's among them.</summary>
-internal static class Crew
+internal static class WorkerThreads
 {
     /// <summary>Against the clock, more threads than cores only get in each other's way. Under iterations the result must not depend on the cores.</summary>
     public static int MostFor(Budget budget) => budget.Iterations is null ? Math.Min(budget.Threads, Environment.ProcessorCount) : budget.Threads;

@@ -5,14 +5,14 @@ namespace FlowShop.Plugins.Search;
 /// Against the clock, threads see each other's best at once. Under iterations they do not, and only the first reports before the end,
 /// so that the result does not depend on which thread was quicker.
 /// </remarks>
-internal sealed class Searcher
+internal sealed class SearchThread
 {
     private readonly SolverContext _context;
     private readonly Shared _shared;
     private readonly bool _reportsAtOnce;
     private long? _iterationsLeft;
 
-    private Searcher(SolverContext context, int number, int count, int seed, Shared shared)
+    private SearchThread(SolverContext context, int number, int count, int seed, Shared shared)
     {
         (_context, Number, _shared, Random) = (context, number, shared, new Random(seed));
         _iterationsLeft = (context.Budget.Iterations / count) + (number < context.Budget.Iterations % count ? 1 : 0);
@@ -33,15 +33,15 @@ internal sealed class Searcher
     public bool MustStop => Best.Cost <= _shared.LowerBound || _context.Budget.IsTimeUp;
 
     /// <summary>Runs a search on several threads, starting from the context's best, and leaves the best of all there.</summary>
-    public static T[] RunAll<T>(SolverContext context, int threads, Func<Searcher, T> search)
+    public static T[] RunAll<T>(SolverContext context, int threads, Func<SearchThread, T> search)
     {
         var (start, count) = (new Order([.. context.Best!.Sequence], context.Best.Cost(context.Objective)), (int)Math.Min(threads, context.Budget.Iterations ?? threads));
         var common = new Shared(start, context.LowerBound);
-        var (seeds, searchers) = (Enumerable.Range(0, count).Select(_ => context.Random.Next()).ToList(), new Searcher[count]);
+        var (seeds, searchers) = (Enumerable.Range(0, count).Select(_ => context.Random.Next()).ToList(), new SearchThread[count]);
 
         // Each is made on its own thread, so that its state shares no cache line with another's.
-        var results = Crew.Run(count, number =>
-            search(searchers[number] = new Searcher(context, number, count, seeds[number], context.Budget.Iterations is null ? common : new(start, context.LowerBound))));
+        var results = WorkerThreads.Run(count, number =>
+            search(searchers[number] = new SearchThread(context, number, count, seeds[number], context.Budget.Iterations is null ? common : new(start, context.LowerBound))));
         Array.ForEach(Array.FindAll(searchers, searcher => !searcher._reportsAtOnce), searcher => context.Report(searcher.Best.Jobs));
         return results;
     }

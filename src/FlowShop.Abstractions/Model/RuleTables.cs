@@ -1,7 +1,7 @@
 namespace FlowShop;
 
 /// <summary>The numbers behind a shop's rules, in ticks. What a shop lacks is null.</summary>
-internal sealed record RuleData
+internal sealed record RuleTables
 {
     public const ShopRules AllSwitches = ShopRules.Blocking | ShopRules.NoWait | ShopRules.SkipZeros;
 
@@ -22,7 +22,7 @@ internal sealed record RuleData
 
     public ShopRules Rules => Switches | (Releases?.Any(release => release > 0) == true ? ShopRules.Releases : 0) | (Setups is null ? 0 : ShopRules.Setups) | (Past is null ? 0 : ShopRules.FrozenJobs);
 
-    public RuleData Without(ShopRules rules) => this with
+    public RuleTables Without(ShopRules rules) => this with
     {
         Switches = Switches & ~rules,
         Releases = rules.HasFlag(ShopRules.Releases) ? null : Releases,
@@ -30,7 +30,7 @@ internal sealed record RuleData
         Past = rules.HasFlag(ShopRules.FrozenJobs) ? null : rules.HasFlag(ShopRules.Setups) && Past is not null ? Past with { Setups = null } : Past,
     };
 
-    public RuleData Subset(IReadOnlyList<int> jobs) => this with
+    public RuleTables Subset(IReadOnlyList<int> jobs) => this with
     {
         Releases = Releases is null ? null : [.. jobs.Select(job => Releases[job])],
         DueDates = DueDates is null ? null : [.. jobs.Select(job => DueDates[job])],

@@ -1,0 +1,68 @@
+namespace FlowShop;
+
+/// <summary>A part of a request that a message may ask the user to set. <see cref="SettingNames"/> names it.</summary>
+public enum RequestSetting
+{
+    /// <summary><see cref="ReadOptions.JobsIn"/>.</summary>
+    JobsIn,
+
+    /// <summary><see cref="ReadOptions.Sheet"/>.</summary>
+    Sheet,
+
+    /// <summary><see cref="ReadOptions.Instance"/>.</summary>
+    Instance,
+
+    /// <summary><see cref="ReadOptions.JobColumn"/>.</summary>
+    JobColumn,
+
+    /// <summary><see cref="ReadOptions.WeightColumn"/>.</summary>
+    WeightColumn,
+
+    /// <summary><see cref="ReadOptions.ReleaseColumn"/>.</summary>
+    ReleaseColumn,
+
+    /// <summary><see cref="ReadOptions.DueColumn"/>.</summary>
+    DueColumn,
+
+    /// <summary><see cref="ReadOptions.FamilyColumn"/>.</summary>
+    FamilyColumn,
+
+    /// <summary><see cref="ReadOptions.MachineColumns"/>.</summary>
+    MachineColumns,
+
+    /// <summary><see cref="ReadOptions.TimeColumn"/>.</summary>
+    TimeColumn,
+
+    /// <summary><see cref="ReadOptions.Start"/>.</summary>
+    Start,
+
+    /// <summary><see cref="ReadOptions.TimeUnit"/>.</summary>
+    TimeUnit,
+
+    /// <summary><see cref="ReadOptions.DateOrder"/>.</summary>
+    DateOrder,
+
+    /// <summary><see cref="ReadOptions.SetupsFile"/>.</summary>
+    SetupsFile,
+
+    /// <summary><see cref="ReadOptions.SetupsSheet"/>.</summary>
+    SetupsSheet,
+
+    /// <summary><see cref="ReadOptions.MaxOperations"/>.</summary>
+    MaxOperations,
+
+    /// <summary><see cref="ReadOptions.MaxBytes"/>.</summary>
+    MaxBytes,
+
+    /// <summary><see cref="ReadOptions.MaxDepth"/>.</summary>
+    MaxDepth,
+
+    /// <summary>The objective of a solve.</summary>
+    Objective,
+
+    /// <summary>The order that a solve starts from, as a list of job names.</summary>
+    StartFrom,
+
+    /// <summary>A saved plan, to evaluate or to start from.</summary>
+    SavedPlan,
+}

@@ -1,0 +1,65 @@
+namespace FlowShop;
+
+/// <summary>The one definition of what an objective costs. All else that prices jobs asks it, or is tested against it.</summary>
+internal abstract class ObjectiveFormula
+{
+    private static readonly Makespan ForMakespan = new();
+    private static readonly WeightedCompletion ForWeightedCompletion = new();
+    private static readonly WeightedTardiness ForWeightedTardiness = new();
+
+    /// <summary>Whether a cost is in ticks times weights, and not in ticks alone.</summary>
+    public virtual bool IsWeighted => true;
+
+    public virtual bool NeedsDueDates => false;
+
+    public static ObjectiveFormula Of(Objective objective) =>
+        objective switch
+        {
+            Objective.Makespan => ForMakespan,
+            Objective.WeightedCompletion => ForWeightedCompletion,
+            Objective.WeightedTardiness => ForWeightedTardiness,
+            _ => throw new ArgumentOutOfRangeException(nameof(objective), objective, "There is no such objective."),
+        };
+
+    /// <summary>The cost of some jobs and one more, which ends at this tick.</summary>
+    /// <exception cref="OverflowException">The shop's costs pass <see cref="Instance.MaxCost"/>.</exception>
+    public abstract long CostWith(Instance shop, long cost, int job, long endTick);
+
+    /// <summary>A cost that no order passes, or more than <see cref="Instance.MaxCost"/> if there is none so small.</summary>
+    /// <param name="shop">The shop.</param>
+    /// <param name="frozenCost">What its frozen jobs cost already.</param>
+    public abstract long WorstCost(Instance shop, long frozenCost);
+
+    private sealed class Makespan : ObjectiveFormula
+    {
+        public override bool IsWeighted => false;
+
+        public override long CostWith(Instance shop, long cost, int job, long endTick) => Math.Max(cost, endTick);
+
+        public override long WorstCost(Instance shop, long frozenCost) => shop.HorizonTick;
+    }
+
+    private sealed class WeightedCompletion : ObjectiveFormula
+    {
+        public override long CostWith(Instance shop, long cost, int job, long endTick) =>
+            checked(cost + (shop.Weights[job] * endTick));
+
+        public override long WorstCost(Instance shop, long frozenCost) =>
+            CappedCost.AddProduct(frozenCost, shop.TotalWeight, shop.HorizonTick);
+    }
+
+    private sealed class WeightedTardiness : ObjectiveFormula
+    {
+        public override bool NeedsDueDates => true;
+
+        public override long CostWith(Instance shop, long cost, int job, long endTick) =>
+            checked(cost + (shop.Weights[job] * shop.TardinessAt(job, endTick)));
+
+        public override long WorstCost(Instance shop, long frozenCost)
+        {
+            // At worst every job ends at the horizon and is due at 0, or sooner if it is overdue from the start.
+            var ifDueAtStart = CappedCost.AddProduct(frozenCost, shop.TotalWeight, shop.HorizonTick);
+            return CappedCost.Add(ifDueAtStart, shop.OverdueCost);
+        }
+    }
+}
