@@ -27,7 +27,7 @@ public class PaperBenchmarks
 
     private void PlaceAll(Estimate estimate)
     {
-        for (var unplaced = Enumerable.Range(0, _instance.JobCount).ToList(); unplaced.Count > 0;)
+        for (var unplaced = Enumerable.Range(0, _instance.JobCount).ToList(); unplaced.Count > 0; )
         {
             var job = unplaced.MinBy(estimate.Score);
             estimate.Place(job);

@@ -15,7 +15,8 @@ public class WidthBenchmarks
     private PartialOrder[] _orders = [];
     private Walker _walker = null!;
 
-    public static IEnumerable<int> Widths => Enumerable.Range(7, 3).Select(power => 1 << power).Prepend(0).Where(bits => bits <= LaneChoice.WidestVector);
+    public static IEnumerable<int> Widths =>
+        Enumerable.Range(7, 3).Select(power => 1 << power).Prepend(0).Where(bits => bits <= LaneChoice.WidestVector);
 
     [ParamsSource(nameof(Widths))]
     public int VectorBits { get; set; }
@@ -26,9 +27,15 @@ public class WidthBenchmarks
         Objective[] objectives = [Objective.Makespan, Objective.WeightedCompletion];
         _listed = Schedule.InListedOrder(_shop);
         _passes = Array.ConvertAll(objectives, objective => BeamPass.For(new(_shop), objective, VectorBits));
-        _orders = Array.ConvertAll(objectives, objective => PartialOrder.For(_shop, objective, LaneChoice.For(PartialOrder.LargestValue(_shop, objective), VectorBits)));
+        _orders = Array.ConvertAll(objectives, objective =>
+            PartialOrder.For(_shop, objective, LaneChoice.For(PartialOrder.LargestValue(_shop, objective), VectorBits))
+        );
         var lanes = LaneChoice.For(Tree.LargestValue(_shop, _listed.Cost(Objective.Makespan)), VectorBits);
-        _walker = new Walker(Tree.For(_shop, Objective.Makespan, lanes), _shop.JobCount, _shop.JobCount * _shop.JobCount);
+        _walker = new Walker(
+            Tree.For(_shop, Objective.Makespan, lanes),
+            _shop.JobCount,
+            _shop.JobCount * _shop.JobCount
+        );
     }
 
     [Benchmark]
@@ -53,7 +60,15 @@ public class WidthBenchmarks
     }
 
     private long Pass(Objective objective) =>
-        _passes[(int)objective].Run(Width, Width, new Jitter(new Random(1), 0), _listed.Cost(objective), new Pace(_shop.JobCount, _shop.JobCount, () => null, () => false)).Cost;
+        _passes[(int)objective]
+            .Run(
+                Width,
+                Width,
+                new Jitter(new Random(1), 0),
+                _listed.Cost(objective),
+                new Pace(_shop.JobCount, _shop.JobCount, () => null, () => false)
+            )
+            .Cost;
 
     private long Descend(Objective objective)
     {

@@ -13,19 +13,44 @@ internal sealed record Finish(decimal? Makespan, double Seconds);
 internal sealed partial record Runner(string Name, string[] Command, double[] Limits)
 {
     public static Runner Ours(string solver, double[] limits) =>
-        new(solver, ["dotnet", (string)AppContext.GetData("FlowShop.Tool")!, "solve", "{file}", "--jobs-in", "columns", "--solver", solver, "--time-limit", "{seconds}", "--threads", "{threads}"], limits);
+        new(
+            solver,
+            [
+                "dotnet",
+                (string)AppContext.GetData("FlowShop.Tool")!,
+                "solve",
+                "{file}",
+                "--jobs-in",
+                "columns",
+                "--solver",
+                solver,
+                "--time-limit",
+                "{seconds}",
+                "--threads",
+                "{threads}",
+            ],
+            limits
+        );
 
-    public static Runner Peer(string text, double[] limits) => text.Split('=', 2) is [var name, var command] && CommandLineParser.SplitCommandLine(command).ToArray() is [_, ..] words
-        ? new(name, words, limits)
-        : throw new ArgumentException($"The peer '{text}' is not NAME=COMMAND.");
+    public static Runner Peer(string text, double[] limits) =>
+        text.Split('=', 2) is [var name, var command]
+        && CommandLineParser.SplitCommandLine(command).ToArray() is [_, ..] words
+            ? new(name, words, limits)
+            : throw new ArgumentException($"The peer '{text}' is not NAME=COMMAND.");
 
     public Finish Run(Instance shop, string file, double seconds, int threads)
     {
-        var words = Array.ConvertAll(Command, word => word.Replace("{seconds}", $"{seconds}", StringComparison.Ordinal).Replace("{threads}", $"{threads}", StringComparison.Ordinal).Replace("{file}", file, StringComparison.Ordinal));
+        var words = Array.ConvertAll(Command, word =>
+            word.Replace("{seconds}", $"{seconds}", StringComparison.Ordinal)
+                .Replace("{threads}", $"{threads}", StringComparison.Ordinal)
+                .Replace("{file}", file, StringComparison.Ordinal)
+        );
         var clock = Stopwatch.StartNew();
         try
         {
-            using var process = Process.Start(new ProcessStartInfo(words[0], words[1..]) { RedirectStandardOutput = true })!;
+            using var process = Process.Start(
+                new ProcessStartInfo(words[0], words[1..]) { RedirectStandardOutput = true }
+            )!;
             var output = process.StandardOutput.ReadToEndAsync();
             if (!process.WaitForExit(TimeSpan.FromSeconds((2 * seconds) + 30)))
             {
@@ -45,9 +70,15 @@ internal sealed partial record Runner(string Name, string[] Command, double[] Li
 
     private static decimal? Evaluate(Instance shop, string output)
     {
-        var numbers = Number().Matches(output).TakeLast(shop.JobCount).Select(match => int.Parse(match.Value, CultureInfo.InvariantCulture)).ToList();
+        var numbers = Number()
+            .Matches(output)
+            .TakeLast(shop.JobCount)
+            .Select(match => int.Parse(match.Value, CultureInfo.InvariantCulture))
+            .ToList();
         var first = numbers.Contains(0) ? 0 : 1;
-        return numbers.Order().SequenceEqual(Enumerable.Range(first, shop.JobCount)) ? new Schedule(shop, [.. numbers.Select(number => number - first)]).Makespan : null;
+        return numbers.Order().SequenceEqual(Enumerable.Range(first, shop.JobCount))
+            ? new Schedule(shop, [.. numbers.Select(number => number - first)]).Makespan
+            : null;
     }
 
     [GeneratedRegex("[0-9]{1,9}")]

@@ -7,5 +7,6 @@ internal static class Phrases
 
     /// <summary>The first few names in quotes, and how many more there are.</summary>
     public static string List(IReadOnlyList<string> names, List<int> picked) =>
-        string.Join(", ", picked.Take(MostNamed).Select(index => $"'{names[index]}'")) + (picked.Count > MostNamed ? $" and {picked.Count - MostNamed} more" : "");
+        string.Join(", ", picked.Take(MostNamed).Select(index => $"'{names[index]}'"))
+        + (picked.Count > MostNamed ? $" and {picked.Count - MostNamed} more" : "");
 }

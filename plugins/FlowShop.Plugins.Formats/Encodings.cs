@@ -8,14 +8,15 @@ namespace FlowShop.Plugins.Formats;
 internal static class Encodings
 {
     /// <summary>The Unicode encoding that a mark or the bytes themselves show; null for a legacy code page.</summary>
-    public static Encoding? Unicode(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => bytes is [0xEF, 0xBB, 0xBF, ..] || Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
-    };
+    public static Encoding? Unicode(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => bytes is [0xEF, 0xBB, 0xBF, ..] || Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
+        };
 
     /// <summary>The text, or its start, for a layout in which only digits and English words matter.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes, int mostBytes = int.MaxValue)
@@ -28,8 +29,11 @@ internal static class Encodings
     {
         try
         {
-            return (int.TryParse(name, System.Globalization.CultureInfo.InvariantCulture, out var page) ? CodePagesEncodingProvider.Instance.GetEncoding(page) : CodePagesEncodingProvider.Instance.GetEncoding(name))
-                ?? Encoding.GetEncoding(name);
+            return (
+                int.TryParse(name, System.Globalization.CultureInfo.InvariantCulture, out var page)
+                    ? CodePagesEncodingProvider.Instance.GetEncoding(page)
+                    : CodePagesEncodingProvider.Instance.GetEncoding(name)
+            ) ?? Encoding.GetEncoding(name);
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
@@ -53,5 +57,8 @@ internal static class Encodings
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Encoding? Detect(byte[] sample) => UtfUnknown.CharsetDetector.DetectFromBytes(sample).Detected?.EncodingName is { } name && name != "utf-8" ? Named(name) : null;
+    private static Encoding? Detect(byte[] sample) =>
+        UtfUnknown.CharsetDetector.DetectFromBytes(sample).Detected?.EncodingName is { } name && name != "utf-8"
+            ? Named(name)
+            : null;
 }

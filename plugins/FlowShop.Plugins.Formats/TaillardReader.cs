@@ -14,9 +14,14 @@ internal sealed class TaillardReader : IReader
     {
         Requests.RefuseUnused(context, "one benchmark instance");
         var text = context.Source[(Scheme.Length + 1)..];
-        return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number is >= 1 and <= Instances.TaillardCount
+        return
+            int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            && number is >= 1 and <= Instances.TaillardCount
             ? Instances.Taillard(number)
-            : throw new InputException(InputDiagnostics.Unreadable,
-                $"Taillard has no instance '{text}'. Use {Scheme}:1 to {Scheme}:{Instances.TaillardCount}.", new Location { File = context.Source });
+            : throw new InputException(
+                InputDiagnostics.Unreadable,
+                $"Taillard has no instance '{text}'. Use {Scheme}:1 to {Scheme}:{Instances.TaillardCount}.",
+                new Location { File = context.Source }
+            );
     }
 }

@@ -4,7 +4,8 @@ namespace FlowShop.Plugins.Search;
 internal static class SupportedRules
 {
     /// <summary>Those that only ever delay a job, so that a bound on the plain shop holds under them.</summary>
-    public const ShopRules Delays = ShopRules.Releases | ShopRules.Setups | ShopRules.Blocking | ShopRules.NoWait | ShopRules.FrozenJobs;
+    public const ShopRules Delays =
+        ShopRules.Releases | ShopRules.Setups | ShopRules.Blocking | ShopRules.NoWait | ShopRules.FrozenJobs;
 
     public const ShopRules Known = Delays | ShopRules.SkipZeros;
 
@@ -12,6 +13,10 @@ internal static class SupportedRules
     public static ShopRules InEffect(Instance shop)
     {
         var rules = shop.Rules.HasFlag(ShopRules.NoWait) ? shop.Rules & ~ShopRules.Blocking : shop.Rules;
-        return rules.HasFlag(ShopRules.SkipZeros) && !Enumerable.Range(0, shop.JobCount).Any(job => shop.TimesOf(job).Contains(0)) ? rules & ~ShopRules.SkipZeros : rules;
+        return
+            rules.HasFlag(ShopRules.SkipZeros)
+            && !Enumerable.Range(0, shop.JobCount).Any(job => shop.TimesOf(job).Contains(0))
+            ? rules & ~ShopRules.SkipZeros
+            : rules;
     }
 }

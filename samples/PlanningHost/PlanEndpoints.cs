@@ -18,14 +18,18 @@ internal static class PlanEndpoints
         });
 
         app.MapGet("/plans/{id:guid}", async (Guid id, PlanStore store) => store.Find(id) switch
-        {
-            null => Results.NotFound(),
-            { Completion.IsCompleted: true } solve => ToJson(await solve.Completion),
-            var solve => Results.Accepted($"/plans/{id}", new { state = solve.HasStarted ? "running" : "waiting", best = solve.Best?.Value }),
-        });
+            {
+                null => Results.NotFound(),
+                { Completion.IsCompleted: true } solve => ToJson(await solve.Completion),
+                var solve => Results.Accepted(
+                    $"/plans/{id}",
+                    new { state = solve.HasStarted ? "running" : "waiting", best = solve.Best?.Value }
+                ),
+            });
 
         app.MapGet("/plans/{id:guid}/progress", (Guid id, PlanStore store, CancellationToken aborted) =>
-            store.Find(id) is { } solve ? TypedResults.ServerSentEvents(Progress(solve, aborted)) : Results.NotFound());
+            store.Find(id) is { } solve ? TypedResults.ServerSentEvents(Progress(solve, aborted)) : Results.NotFound()
+        );
 
         // Stopping keeps the best plan so far, and answers with it.
         app.MapDelete("/plans/{id:guid}", async (Guid id, PlanStore store) =>
@@ -36,7 +40,10 @@ internal static class PlanEndpoints
         });
     }
 
-    private static async IAsyncEnumerable<SseItem<object>> Progress(SolveHandle solve, [EnumeratorCancellation] CancellationToken aborted)
+    private static async IAsyncEnumerable<SseItem<object>> Progress(
+        SolveHandle solve,
+        [EnumeratorCancellation] CancellationToken aborted
+    )
     {
         await foreach (var improvement in solve.Improvements(aborted))
         {

@@ -6,11 +6,19 @@ namespace FlowShop.Cli;
 /// <summary>Builds the engine. Parsing the arguments and finding the plugins each take a good part of a short run, so they overlap where they can.</summary>
 internal sealed class EngineSource(string[] args)
 {
-    private readonly Task<FlowShopEngine>? _withoutConfig = Array.Exists(args, word => word.StartsWith("--config", StringComparison.Ordinal))
+    private readonly Task<FlowShopEngine>? _withoutConfig = Array.Exists(args, word =>
+        word.StartsWith("--config", StringComparison.Ordinal)
+    )
         ? null
-        : Task.Factory.StartNew(() => Build([]), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        : Task.Factory.StartNew(
+            () => Build([]),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
 
-    public FlowShopEngine For(string[] configurationFiles) => _withoutConfig?.GetAwaiter().GetResult() ?? Build(configurationFiles);
+    public FlowShopEngine For(string[] configurationFiles) =>
+        _withoutConfig?.GetAwaiter().GetResult() ?? Build(configurationFiles);
 
     // The services live as long as the process. The Generic Host would add only start-up time here.
     private static FlowShopEngine Build(string[] configurationFiles)

@@ -6,7 +6,13 @@ using FlowShop.Hosting;
 namespace FlowShop.Cli;
 
 /// <summary>One run of one command: its arguments, its engine and its output.</summary>
-internal sealed class Invocation(ParseResult arguments, EngineSource engines, Terminal terminal, bool isJson, CancellationToken interrupt)
+internal sealed class Invocation(
+    ParseResult arguments,
+    EngineSource engines,
+    Terminal terminal,
+    bool isJson,
+    CancellationToken interrupt
+)
 {
     private FlowShopEngine? _engine;
 
@@ -33,10 +39,22 @@ internal sealed class Invocation(ParseResult arguments, EngineSource engines, Te
 
     /// <summary>Writes the files, and prints the diagnostics and then the result in the form that was asked for. Without a schedule only SARIF is written.</summary>
     public ExitStatus Finish(
-        IReadOnlyList<Diagnostic> diagnostics, Action<Utf8JsonWriter> writeJson, Action<TextWriter> writeText, Func<Diagnostic, bool>? isShown = null, SolveResult? result = null)
+        IReadOnlyList<Diagnostic> diagnostics,
+        Action<Utf8JsonWriter> writeJson,
+        Action<TextWriter> writeText,
+        Func<Diagnostic, bool>? isShown = null,
+        SolveResult? result = null
+    )
     {
-        var unwritten = Files.Where(file => result is not null || IsSarif(file.Path)).Select(file => TryWrite(file, diagnostics, result)).OfType<FlowShopException>().ToList();
-        Terminal.Report([.. diagnostics.Where(isShown ?? (_ => true)), .. unwritten.Select(failure => failure.Diagnostic)]);
+        var unwritten = Files
+            .Where(file => result is not null || IsSarif(file.Path))
+            .Select(file => TryWrite(file, diagnostics, result))
+            .OfType<FlowShopException>()
+            .ToList();
+        Terminal.Report([
+            .. diagnostics.Where(isShown ?? (_ => true)),
+            .. unwritten.Select(failure => failure.Diagnostic),
+        ]);
         if (IsJson)
         {
             Terminal.WriteJson(writeJson);
@@ -50,7 +68,8 @@ internal sealed class Invocation(ParseResult arguments, EngineSource engines, Te
         var errors = diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error).ToList();
         return Interrupt.IsCancellationRequested ? ExitStatus.Interrupted
             : unwritten.Count > 0 ? (unwritten[0] is PluginException ? ExitStatus.PluginFailed : ExitStatus.BadInput)
-            : errors.Any(error => error.Descriptor.DefaultSeverity == Severity.Error && !error.IsFromAnalyzer) ? ExitStatus.PluginFailed
+            : errors.Any(error => error.Descriptor.DefaultSeverity == Severity.Error && !error.IsFromAnalyzer)
+                ? ExitStatus.PluginFailed
             : errors.Count > 0 ? ExitStatus.GateFailed
             : ExitStatus.Success;
     }
@@ -59,15 +78,26 @@ internal sealed class Invocation(ParseResult arguments, EngineSource engines, Te
     public ExitStatus Finish(SolveResult result)
     {
         var isVerbose = Arguments.GetValue(CommonOptions.Verbose);
-        bool IsShown(Diagnostic diagnostic) => isVerbose || !diagnostic.IsFromAnalyzer || diagnostic.Severity > Severity.Info;
-        return Finish(result.Diagnostics, result.WriteTo, output => ResultText.Write(output, result, result.Diagnostics.Count(found => !IsShown(found))), IsShown, result);
+        bool IsShown(Diagnostic diagnostic) =>
+            isVerbose || !diagnostic.IsFromAnalyzer || diagnostic.Severity > Severity.Info;
+        return Finish(
+            result.Diagnostics,
+            result.WriteTo,
+            output => ResultText.Write(output, result, result.Diagnostics.Count(found => !IsShown(found))),
+            IsShown,
+            result
+        );
     }
 
     /// <summary>Prints why there is no result. A plugin that did not load may be the reason, so those come first.</summary>
     public void Fail(Diagnostic cause)
     {
         Diagnostic[] diagnostics = [.. _engine?.Diagnostics ?? [], cause];
-        Finish(diagnostics, json => WriteDocument(json, diagnostics, () => json.WriteString("status", "error")), _ => { });
+        Finish(
+            diagnostics,
+            json => WriteDocument(json, diagnostics, () => json.WriteString("status", "error")),
+            _ => { }
+        );
     }
 
     public static void WriteDocument(Utf8JsonWriter json, IReadOnlyList<Diagnostic> diagnostics, Action writeMembers)
@@ -88,7 +118,9 @@ internal sealed class Invocation(ParseResult arguments, EngineSource engines, Te
             {
                 if (result is not null)
                 {
-                    Terminal.Report(Engine.Export(result, stream, file.Path, new() { Options = Arguments.GetPluginOptions() }));
+                    Terminal.Report(
+                        Engine.Export(result, stream, file.Path, new() { Options = Arguments.GetPluginOptions() })
+                    );
                     return;
                 }
 

@@ -24,13 +24,19 @@ public sealed class SeedRandomnessFix : CodeFixProvider
     {
         var root = await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
         var model = await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false);
-        if (model is null || root?.FindNode(context.Span, getInnermostNodeForTie: true) is not ExpressionSyntax source
-            || model.GetTypeInfo(source, context.CancellationToken).Type?.Name != nameof(Random))
+        if (
+            model is null
+            || root?.FindNode(context.Span, getInnermostNodeForTie: true) is not ExpressionSyntax source
+            || model.GetTypeInfo(source, context.CancellationToken).Type?.Name != nameof(Random)
+        )
         {
             return;
         }
 
-        var solverContext = model.LookupSymbols(source.SpanStart).OfType<IParameterSymbol>().FirstOrDefault(parameter => parameter.Type.ToDisplayString() == "FlowShop.SolverContext");
+        var solverContext = model
+            .LookupSymbols(source.SpanStart)
+            .OfType<IParameterSymbol>()
+            .FirstOrDefault(parameter => parameter.Type.ToDisplayString() == "FlowShop.SolverContext");
         if (solverContext is not null)
         {
             Offer("Use the solver's seeded Random", SyntaxFactory.ParseExpression($"{solverContext.Name}.Random"));
@@ -41,7 +47,17 @@ public sealed class SeedRandomnessFix : CodeFixProvider
             Offer("Give it a fixed seed", creation.WithArgumentList(SyntaxFactory.ParseArgumentList("(1)")));
         }
 
-        void Offer(string title, ExpressionSyntax seeded) => context.RegisterCodeFix(
-            CodeAction.Create(title, _ => Task.FromResult(context.Document.WithSyntaxRoot(root.ReplaceNode(source, seeded.WithTriviaFrom(source)))), nameof(SeedRandomnessFix)), context.Diagnostics);
+        void Offer(string title, ExpressionSyntax seeded) =>
+            context.RegisterCodeFix(
+                CodeAction.Create(
+                    title,
+                    _ =>
+                        Task.FromResult(
+                            context.Document.WithSyntaxRoot(root.ReplaceNode(source, seeded.WithTriviaFrom(source)))
+                        ),
+                    nameof(SeedRandomnessFix)
+                ),
+                context.Diagnostics
+            );
     }
 }

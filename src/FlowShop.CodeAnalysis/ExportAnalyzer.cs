@@ -11,7 +11,8 @@ namespace FlowShop.CodeAnalysis;
 public sealed class ExportAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [Rules.LacksContract, Rules.CannotBeCreated, Rules.MalformedId, Rules.DuplicateId];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics =>
+        [Rules.LacksContract, Rules.CannotBeCreated, Rules.MalformedId, Rules.DuplicateId];
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -26,11 +27,24 @@ public sealed class ExportAnalyzer : DiagnosticAnalyzer
                 start.RegisterSymbolAction(symbol => CheckType(symbol, scope, exports), SymbolKind.NamedType);
                 start.RegisterCompilationEndAction(end =>
                 {
-                    foreach (var alike in exports.OrderBy(export => export.Place.SourceTree?.FilePath).ThenBy(export => export.Place.SourceSpan.Start).GroupBy(export => (export.Role, export.Id)))
+                    foreach (
+                        var alike in exports
+                            .OrderBy(export => export.Place.SourceTree?.FilePath)
+                            .ThenBy(export => export.Place.SourceSpan.Start)
+                            .GroupBy(export => (export.Role, export.Id))
+                    )
                     {
                         foreach (var later in alike.Skip(1))
                         {
-                            end.ReportDiagnostic(Diagnostic.Create(Rules.DuplicateId, later.Place, later.Type.Name, later.Id, alike.First().Type.Name));
+                            end.ReportDiagnostic(
+                                Diagnostic.Create(
+                                    Rules.DuplicateId,
+                                    later.Place,
+                                    later.Type.Name,
+                                    later.Id,
+                                    alike.First().Type.Name
+                                )
+                            );
                         }
                     }
                 });
@@ -38,7 +52,11 @@ public sealed class ExportAnalyzer : DiagnosticAnalyzer
         });
     }
 
-    private static void CheckType(SymbolAnalysisContext context, PluginScope scope, ConcurrentBag<(string, string, INamedTypeSymbol, Location)> exports)
+    private static void CheckType(
+        SymbolAnalysisContext context,
+        PluginScope scope,
+        ConcurrentBag<(string, string, INamedTypeSymbol, Location)> exports
+    )
     {
         var type = (INamedTypeSymbol)context.Symbol;
         foreach (var export in scope.ExportsOf(type))
@@ -47,7 +65,9 @@ public sealed class ExportAnalyzer : DiagnosticAnalyzer
             var role = Regex.Replace(export.AttributeClass!.Name, "^Export|Attribute$", "");
             if (!type.AllInterfaces.Any(contract => contract.ToDisplayString() == $"FlowShop.I{role}"))
             {
-                context.ReportDiagnostic(Diagnostic.Create(Rules.LacksContract, PlaceOf(export), type.Name, $"I{role}"));
+                context.ReportDiagnostic(
+                    Diagnostic.Create(Rules.LacksContract, PlaceOf(export), type.Name, $"I{role}")
+                );
             }
 
             if (WhyNotCreated(type, scope) is { } reason)
@@ -58,12 +78,17 @@ public sealed class ExportAnalyzer : DiagnosticAnalyzer
             exports.Add((role, CheckId(export), type, PlaceOf(export)));
         }
 
-        foreach (var option in type.GetAttributes().Where(attribute => attribute.AttributeClass?.ToDisplayString() == "FlowShop.PluginOptionAttribute"))
+        foreach (
+            var option in type.GetAttributes()
+                .Where(attribute => attribute.AttributeClass?.ToDisplayString() == "FlowShop.PluginOptionAttribute")
+        )
         {
             CheckId(option);
         }
 
-        Location PlaceOf(AttributeData attribute) => attribute.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken).GetLocation() ?? type.Locations[0];
+        Location PlaceOf(AttributeData attribute) =>
+            attribute.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken).GetLocation()
+            ?? type.Locations[0];
 
         string CheckId(AttributeData attribute)
         {
@@ -79,14 +104,21 @@ public sealed class ExportAnalyzer : DiagnosticAnalyzer
 
     private static string? WhyNotCreated(INamedTypeSymbol type, PluginScope scope)
     {
-        var constructors = type.InstanceConstructors.Where(constructor => constructor.DeclaredAccessibility == Accessibility.Public).ToList();
+        var constructors = type
+            .InstanceConstructors.Where(constructor => constructor.DeclaredAccessibility == Accessibility.Public)
+            .ToList();
         return type.IsAbstract || type.IsStatic || type.IsGenericType ? "it is abstract, static or generic."
             : constructors.Count == 0 ? "it has no public constructor."
-            : scope.IsPluginProject && !constructors.Exists(constructor => constructor.Parameters.IsEmpty || IsImporting(constructor))
+            : scope.IsPluginProject
+            && !constructors.Exists(constructor => constructor.Parameters.IsEmpty || IsImporting(constructor))
                 ? "a plugin loaded from disk needs a constructor without parameters, or one marked [ImportingConstructor]."
             : null;
     }
 
     private static bool IsImporting(IMethodSymbol constructor) =>
-        constructor.GetAttributes().Any(attribute => attribute.AttributeClass?.ToDisplayString() == "System.Composition.ImportingConstructorAttribute");
+        constructor
+            .GetAttributes()
+            .Any(attribute =>
+                attribute.AttributeClass?.ToDisplayString() == "System.Composition.ImportingConstructorAttribute"
+            );
 }

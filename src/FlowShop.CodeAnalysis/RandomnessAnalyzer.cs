@@ -21,7 +21,12 @@ public sealed class RandomnessAnalyzer : DiagnosticAnalyzer
         {
             if (PluginScope.Of(start.Compilation, start.Options) is { } scope)
             {
-                start.RegisterOperationAction(operation => Check(operation, scope), OperationKind.ObjectCreation, OperationKind.PropertyReference, OperationKind.Invocation);
+                start.RegisterOperationAction(
+                    operation => Check(operation, scope),
+                    OperationKind.ObjectCreation,
+                    OperationKind.PropertyReference,
+                    OperationKind.Invocation
+                );
             }
         });
     }
@@ -30,20 +35,35 @@ public sealed class RandomnessAnalyzer : DiagnosticAnalyzer
     {
         var isUnseeded = context.Operation switch
         {
-            IObjectCreationOperation creation => Is(creation.Type, "System.Random") && (creation.Arguments.IsEmpty || creation.Descendants().Any(ReadsTheClock)),
-            IPropertyReferenceOperation { Property: var property } => property.Name == "Shared" && Is(property.ContainingType, "System.Random"),
-            IInvocationOperation { TargetMethod: var method } =>
-                (method.Name == "NewGuid" && Is(method.ContainingType, "System.Guid")) || Is(method.ContainingType, "System.Security.Cryptography.RandomNumberGenerator"),
+            IObjectCreationOperation creation => Is(creation.Type, "System.Random")
+                && (creation.Arguments.IsEmpty || creation.Descendants().Any(ReadsTheClock)),
+            IPropertyReferenceOperation { Property: var property } => property.Name == "Shared"
+                && Is(property.ContainingType, "System.Random"),
+            IInvocationOperation { TargetMethod: var method } => (
+                method.Name == "NewGuid" && Is(method.ContainingType, "System.Guid")
+            ) || Is(method.ContainingType, "System.Security.Cryptography.RandomNumberGenerator"),
             _ => false,
         };
         if (isUnseeded && scope.Contains(context.ContainingSymbol))
         {
-            context.ReportDiagnostic(Diagnostic.Create(Rules.UnseededRandom, context.Operation.Syntax.GetLocation(), context.Operation.Syntax.ToString()));
+            context.ReportDiagnostic(
+                Diagnostic.Create(
+                    Rules.UnseededRandom,
+                    context.Operation.Syntax.GetLocation(),
+                    context.Operation.Syntax.ToString()
+                )
+            );
         }
     }
 
     private static bool ReadsTheClock(IOperation operation) =>
-        operation is IPropertyReferenceOperation { Property: { IsStatic: true, Name: "Now" or "UtcNow" or "TickCount" or "TickCount64" } } or IInvocationOperation { TargetMethod.Name: "GetTimestamp" };
+        operation
+            is IPropertyReferenceOperation
+                {
+                    Property: { IsStatic: true, Name: "Now" or "UtcNow" or "TickCount" or "TickCount64" }
+                }
+                or IInvocationOperation { TargetMethod.Name: "GetTimestamp" };
 
-    private static bool Is(ITypeSymbol? type, string name) => type?.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString() == name;
+    private static bool Is(ITypeSymbol? type, string name) =>
+        type?.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString() == name;
 }

@@ -22,8 +22,14 @@ public sealed class StaticStateAnalyzer : DiagnosticAnalyzer
             if (PluginScope.Of(start.Compilation, start.Options) is { } scope)
             {
                 start.RegisterSymbolAction(symbol => CheckMember(symbol, scope), SymbolKind.Field, SymbolKind.Property);
-                start.RegisterOperationAction(operation => CheckWrite(operation, scope),
-                    OperationKind.SimpleAssignment, OperationKind.CompoundAssignment, OperationKind.Increment, OperationKind.Decrement, OperationKind.Invocation);
+                start.RegisterOperationAction(
+                    operation => CheckWrite(operation, scope),
+                    OperationKind.SimpleAssignment,
+                    OperationKind.CompoundAssignment,
+                    OperationKind.Increment,
+                    OperationKind.Decrement,
+                    OperationKind.Invocation
+                );
             }
         });
     }
@@ -33,13 +39,20 @@ public sealed class StaticStateAnalyzer : DiagnosticAnalyzer
         var isMutable = context.Symbol switch
         {
             IFieldSymbol field => !field.IsConst && (!field.IsReadOnly || IsMutable(field.Type)),
-            IPropertySymbol property => property.ContainingType.GetMembers().OfType<IFieldSymbol>()
-                .Any(field => SymbolEqualityComparer.Default.Equals(field.AssociatedSymbol, property) && (!field.IsReadOnly || IsMutable(field.Type))),
+            IPropertySymbol property => property
+                .ContainingType.GetMembers()
+                .OfType<IFieldSymbol>()
+                .Any(field =>
+                    SymbolEqualityComparer.Default.Equals(field.AssociatedSymbol, property)
+                    && (!field.IsReadOnly || IsMutable(field.Type))
+                ),
             _ => false,
         };
         if (context.Symbol.IsStatic && isMutable && scope.Contains(context.Symbol))
         {
-            context.ReportDiagnostic(Diagnostic.Create(Rules.MutableStatic, context.Symbol.Locations[0], context.Symbol.Name));
+            context.ReportDiagnostic(
+                Diagnostic.Create(Rules.MutableStatic, context.Symbol.Locations[0], context.Symbol.Name)
+            );
         }
     }
 
@@ -50,7 +63,11 @@ public sealed class StaticStateAnalyzer : DiagnosticAnalyzer
         {
             IAssignmentOperation assignment => OwnerOf(assignment.Target),
             IIncrementOrDecrementOperation step => OwnerOf(step.Target),
-            IInvocationOperation { TargetMethod: { Name: "Sort" or "Reverse" or "Fill" or "Clear", ContainingType.SpecialType: SpecialType.System_Array } } call => call.Arguments[0].Value,
+            IInvocationOperation
+            {
+                TargetMethod:
+                { Name: "Sort" or "Reverse" or "Fill" or "Clear", ContainingType.SpecialType: SpecialType.System_Array }
+            } call => call.Arguments[0].Value,
             _ => null,
         };
         while (OwnerOf(owner) is { } outer)
@@ -58,22 +75,46 @@ public sealed class StaticStateAnalyzer : DiagnosticAnalyzer
             owner = outer;
         }
 
-        if (owner is IMemberReferenceOperation { Member: { IsStatic: true, DeclaringSyntaxReferences.IsEmpty: false } member }
-            && context.ContainingSymbol is not IMethodSymbol { MethodKind: MethodKind.StaticConstructor } && scope.Contains(context.ContainingSymbol))
+        if (
+            owner
+                is IMemberReferenceOperation
+                {
+                    Member: { IsStatic: true, DeclaringSyntaxReferences.IsEmpty: false } member
+                }
+            && context.ContainingSymbol is not IMethodSymbol { MethodKind: MethodKind.StaticConstructor }
+            && scope.Contains(context.ContainingSymbol)
+        )
         {
-            context.ReportDiagnostic(Diagnostic.Create(Rules.MutableStatic, context.Operation.Syntax.GetLocation(), member.Name));
+            context.ReportDiagnostic(
+                Diagnostic.Create(Rules.MutableStatic, context.Operation.Syntax.GetLocation(), member.Name)
+            );
         }
     }
 
-    private static IOperation? OwnerOf(IOperation? part) => part switch
-    {
-        IArrayElementReferenceOperation element => element.ArrayReference,
-        IMemberReferenceOperation member => member.Instance,
-        IConversionOperation conversion => conversion.Operand,
-        _ => null,
-    };
+    private static IOperation? OwnerOf(IOperation? part) =>
+        part switch
+        {
+            IArrayElementReferenceOperation element => element.ArrayReference,
+            IMemberReferenceOperation member => member.Instance,
+            IConversionOperation conversion => conversion.Operand,
+            _ => null,
+        };
 
-    private static bool IsMutable(ITypeSymbol type) => type.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString() is "System.Random" or "System.Text.StringBuilder" or "FlowShop.Evaluator"
-        || (type.ContainingNamespace?.ToDisplayString() is "System.Collections" or "System.Collections.Generic" or "System.Collections.Concurrent"
-            && type.GetMembers().Concat(type.AllInterfaces.Where(_ => type.TypeKind == TypeKind.Interface).SelectMany(parent => parent.GetMembers())).Any(member => member.Name == "Clear"));
+    private static bool IsMutable(ITypeSymbol type) =>
+        type.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString()
+            is "System.Random"
+                or "System.Text.StringBuilder"
+                or "FlowShop.Evaluator"
+        || (
+            type.ContainingNamespace?.ToDisplayString()
+                is "System.Collections"
+                    or "System.Collections.Generic"
+                    or "System.Collections.Concurrent"
+            && type.GetMembers()
+                .Concat(
+                    type.AllInterfaces.Where(_ => type.TypeKind == TypeKind.Interface)
+                        .SelectMany(parent => parent.GetMembers())
+                )
+                .Any(member => member.Name == "Clear")
+        );
 }

@@ -45,11 +45,17 @@ public sealed class Comparison
     /// <summary>What is worth knowing before the first run, such as a part that is never called or stored runs that are out of date.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics => [.. _plan.Diagnostics, .. _ledger.Diagnostics];
 
-    private IEnumerable<Trial> Missing => _share.Where(trial => _ledger[trial] is null || (_options.RetryFailed && _ledger[trial]!.Failure is not null));
+    private IEnumerable<Trial> Missing =>
+        _share.Where(trial => _ledger[trial] is null || (_options.RetryFailed && _ledger[trial]!.Failure is not null));
 
     /// <summary>Reads the instances, checks every variant against them, and looks at what the folder holds. It writes nothing.</summary>
     /// <exception cref="InputException">The experiment, an instance or the folder is wrong.</exception>
-    public static Comparison Prepare(FlowShopEngine engine, Experiment experiment, string folder, ComparisonOptions? options = null)
+    public static Comparison Prepare(
+        FlowShopEngine engine,
+        Experiment experiment,
+        string folder,
+        ComparisonOptions? options = null
+    )
     {
         ArgumentNullException.ThrowIfNull(engine);
         ArgumentNullException.ThrowIfNull(experiment);
@@ -57,7 +63,10 @@ public sealed class Comparison
         options?.Shard?.Checked();
         if (options?.Workers < 1)
         {
-            throw new InputException(HostDiagnostics.InvalidRequest, $"The number of workers is {options.Workers}. Give 1 or more.");
+            throw new InputException(
+                HostDiagnostics.InvalidRequest,
+                $"The number of workers is {options.Workers}. Give 1 or more."
+            );
         }
 
         var results = new ResultsFolder(folder);
@@ -70,9 +79,11 @@ public sealed class Comparison
     {
         if ((long)Workers * _plan.Experiment.Threads > Environment.ProcessorCount)
         {
-            throw new InputException(ExperimentDiagnostics.InvalidExperiment,
-                $"{Words.Count(Workers, "worker")} with {Words.Count(_plan.Experiment.Threads, "thread")} each would share {Words.Count(Environment.ProcessorCount, "core")}, " +
-                "which is unfair to the variants. Use fewer threads or workers.");
+            throw new InputException(
+                ExperimentDiagnostics.InvalidExperiment,
+                $"{Words.Count(Workers, "worker")} with {Words.Count(_plan.Experiment.Threads, "thread")} each would share {Words.Count(Environment.ProcessorCount, "core")}, "
+                    + "which is unfair to the variants. Use fewer threads or workers."
+            );
         }
     }
 
@@ -81,10 +92,19 @@ public sealed class Comparison
     /// <param name="progress">Told after each run.</param>
     /// <param name="cancellationToken">Drops the runs under way. Those that ended stay stored.</param>
     /// <exception cref="InputException">The folder is in use or full, or no worker starts.</exception>
-    public Task RunAsync(WorkerCommand worker, IProgress<ComparisonProgress>? progress = null, CancellationToken cancellationToken = default)
+    public Task RunAsync(
+        WorkerCommand worker,
+        IProgress<ComparisonProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(worker);
-        return Task.Factory.StartNew(() => Run(worker, progress, cancellationToken), cancellationToken, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        return Task.Factory.StartNew(
+            () => Run(worker, progress, cancellationToken),
+            cancellationToken,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
     }
 
     /// <summary>Judges the instances whose runs are all stored, and writes <c>report.html</c>, <c>summary.json</c>, <c>summary.md</c> and <c>runs.csv</c>.</summary>
@@ -94,7 +114,9 @@ public sealed class Comparison
         _ledger = ReadLedger();
         if (_plan.Trials().All(trial => _ledger[trial] is null))
         {
-            throw _folder.Fault("The folder has no run of this experiment as it now stands, so there is nothing to report. Check the folder's name and the budget, or run the experiment.");
+            throw _folder.Fault(
+                "The folder has no run of this experiment as it now stands, so there is nothing to report. Check the folder's name and the budget, or run the experiment."
+            );
         }
 
         var scores = new Scores(_plan, _ledger);
@@ -114,7 +136,13 @@ public sealed class Comparison
     {
         ArgumentNullException.ThrowIfNull(command);
         new Shard(1, tasks).Checked();
-        return SlurmScript.Write(_plan, _ledger, _folder, command, Math.Min(tasks, _plan.Instances.Count * _plan.Seeds.Count));
+        return SlurmScript.Write(
+            _plan,
+            _ledger,
+            _folder,
+            command,
+            Math.Min(tasks, _plan.Instances.Count * _plan.Seeds.Count)
+        );
     }
 
     private void Run(WorkerCommand worker, IProgress<ComparisonProgress>? progress, CancellationToken cancellation)

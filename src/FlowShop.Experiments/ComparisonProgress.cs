@@ -3,7 +3,8 @@ namespace FlowShop.Experiments;
 /// <summary>How far <see cref="Comparison.RunAsync"/> has come with the runs that were missing.</summary>
 public sealed class ComparisonProgress
 {
-    internal ComparisonProgress(int done, int total, int failed, TimeSpan left) => (Done, Total, Failed, TimeLeft) = (done, total, failed, left);
+    internal ComparisonProgress(int done, int total, int failed, TimeSpan left) =>
+        (Done, Total, Failed, TimeLeft) = (done, total, failed, left);
 
     /// <summary>The runs that have ended and are stored.</summary>
     public int Done { get; }

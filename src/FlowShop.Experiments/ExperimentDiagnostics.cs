@@ -6,23 +6,29 @@ public static class ExperimentDiagnostics
     private const string Category = "Experiments";
 
     /// <summary>FS6001.</summary>
-    public static DiagnosticDescriptor InvalidExperiment { get; } = new("FS6001", "The experiment is wrong", Category, Severity.Error);
+    public static DiagnosticDescriptor InvalidExperiment { get; } =
+        new("FS6001", "The experiment is wrong", Category, Severity.Error);
 
     /// <summary>FS6002.</summary>
-    public static DiagnosticDescriptor FolderUnusable { get; } = new("FS6002", "The experiment's folder cannot be used", Category, Severity.Error);
+    public static DiagnosticDescriptor FolderUnusable { get; } =
+        new("FS6002", "The experiment's folder cannot be used", Category, Severity.Error);
 
     /// <summary>FS6003.</summary>
-    public static DiagnosticDescriptor WorkerUnusable { get; } = new("FS6003", "A worker does not start, or has other plugins", Category, Severity.Error);
+    public static DiagnosticDescriptor WorkerUnusable { get; } =
+        new("FS6003", "A worker does not start, or has other plugins", Category, Severity.Error);
 
     /// <summary>FS6004.</summary>
-    public static DiagnosticDescriptor StaleRuns { get; } = new("FS6004", "Stored runs are out of date or damaged", Category, Severity.Warning);
+    public static DiagnosticDescriptor StaleRuns { get; } =
+        new("FS6004", "Stored runs are out of date or damaged", Category, Severity.Warning);
 
     /// <summary>FS6005.</summary>
     public static DiagnosticDescriptor RunsFailed { get; } = new("FS6005", "Runs failed", Category, Severity.Warning);
 
     /// <summary>FS6006.</summary>
-    public static DiagnosticDescriptor Caveat { get; } = new("FS6006", "Something weakens the comparison", Category, Severity.Warning);
+    public static DiagnosticDescriptor Caveat { get; } =
+        new("FS6006", "Something weakens the comparison", Category, Severity.Warning);
 
     /// <summary>FS6007.</summary>
-    public static DiagnosticDescriptor Incomplete { get; } = new("FS6007", "Runs are missing", Category, Severity.Warning);
+    public static DiagnosticDescriptor Incomplete { get; } =
+        new("FS6007", "Runs are missing", Category, Severity.Warning);
 }

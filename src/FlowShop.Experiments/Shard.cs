@@ -14,7 +14,10 @@ public sealed record Shard(int Number, int Count)
     public static Shard Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return text.Split('/') is [var first, var second] && int.TryParse(first, CultureInfo.InvariantCulture, out var number) && int.TryParse(second, CultureInfo.InvariantCulture, out var count)
+        return
+            text.Split('/') is [var first, var second]
+            && int.TryParse(first, CultureInfo.InvariantCulture, out var number)
+            && int.TryParse(second, CultureInfo.InvariantCulture, out var count)
             ? new Shard(number, count).Checked()
             : throw Fault(text);
     }
@@ -25,5 +28,8 @@ public sealed record Shard(int Number, int Count)
     internal Shard Checked() => Number >= 1 && Number <= Count && Count <= MostShares ? this : throw Fault(ToString());
 
     private static InputException Fault(string text) =>
-        new(HostDiagnostics.InvalidRequest, $"A shard cannot be '{text}'. Write I/N with I from 1 to N and N at most {MostShares}, such as 2/8.");
+        new(
+            HostDiagnostics.InvalidRequest,
+            $"A shard cannot be '{text}'. Write I/N with I from 1 to N and N at most {MostShares}, such as 2/8."
+        );
 }

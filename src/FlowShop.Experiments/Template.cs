@@ -12,7 +12,8 @@ internal static partial class Template
     }
 
     /// <summary>Replaces each <c>{{key}}</c> in one pass, so that a value is never searched for keys. The caller escapes the values.</summary>
-    public static string Fill(string name, Dictionary<string, string> values) => Key().Replace(Read(name), key => values[key.Groups[1].Value]);
+    public static string Fill(string name, Dictionary<string, string> values) =>
+        Key().Replace(Read(name), key => values[key.Groups[1].Value]);
 
     [GeneratedRegex(@"\{\{(\w+)\}\}")]
     private static partial Regex Key();

@@ -48,7 +48,13 @@ public sealed class FlowShopBuilder
 
     /// <summary>Adds settings given in code, with keys such as <c>defaults:solver</c> or <c>options:beam:memory</c>.</summary>
     public FlowShopBuilder AddSettings(params (string Key, string? Value)[] settings) =>
-        AddConfiguration(new ConfigurationBuilder().AddInMemoryCollection(settings.Select(setting => KeyValuePair.Create(setting.Key, setting.Value)).ToList()).Build());
+        AddConfiguration(
+            new ConfigurationBuilder()
+                .AddInMemoryCollection(
+                    settings.Select(setting => KeyValuePair.Create(setting.Key, setting.Value)).ToList()
+                )
+                .Build()
+        );
 
     /// <summary>Adds the variables that begin with <c>FLOWSHOP_</c>, such as <c>FLOWSHOP_DEFAULTS__SOLVER</c>.</summary>
     public FlowShopBuilder AddEnvironmentVariables()
@@ -67,7 +73,10 @@ public sealed class FlowShopBuilder
         ArgumentNullException.ThrowIfNull(plugin);
         if (!plugin.IsDefined(typeof(ExportPluginAttribute), false))
         {
-            throw new ArgumentException($"{plugin.Name} has no export attribute. Mark it with one such as [ExportSolver].", nameof(plugin));
+            throw new ArgumentException(
+                $"{plugin.Name} has no export attribute. Mark it with one such as [ExportSolver].",
+                nameof(plugin)
+            );
         }
 
         Services.TryAddTransient(plugin);
@@ -79,11 +88,20 @@ public sealed class FlowShopBuilder
     public FlowShopBuilder AddPluginsFrom(Assembly assembly)
     {
         ArgumentNullException.ThrowIfNull(assembly);
-        Services.Scan(scan => scan.FromAssemblies(assembly)
-            .AddClasses(classes => classes.Where(type => type.IsDefined(typeof(ExportPluginAttribute), false)), publicOnly: false)
-            .UsingRegistrationStrategy(RegistrationStrategy.Skip)
-            .As(type => { _ownPlugins.Add(type); return [type]; })
-            .WithTransientLifetime());
+        Services.Scan(scan =>
+            scan.FromAssemblies(assembly)
+                .AddClasses(
+                    classes => classes.Where(type => type.IsDefined(typeof(ExportPluginAttribute), false)),
+                    publicOnly: false
+                )
+                .UsingRegistrationStrategy(RegistrationStrategy.Skip)
+                .As(type =>
+                {
+                    _ownPlugins.Add(type);
+                    return [type];
+                })
+                .WithTransientLifetime()
+        );
         return this;
     }
 
@@ -97,7 +115,10 @@ public sealed class FlowShopBuilder
 
     internal Setup Build(IServiceProvider provider)
     {
-        var settings = SettingsReader.Read(ReferencedPlugins.Find(), BaseLayers(provider).Concat(_layers.Select(layer => layer())));
+        var settings = SettingsReader.Read(
+            ReferencedPlugins.Find(),
+            BaseLayers(provider).Concat(_layers.Select(layer => layer()))
+        );
         var scanner = new PluginScanner();
         foreach (var (name, entry) in settings.Plugins)
         {
@@ -138,7 +159,11 @@ public sealed class FlowShopBuilder
 
         if (provider.GetService<IConfiguration>() is { } configuration)
         {
-            yield return new ConfigurationLayer(configuration.GetSection("FlowShop"), "configuration", AppContext.BaseDirectory);
+            yield return new ConfigurationLayer(
+                configuration.GetSection("FlowShop"),
+                "configuration",
+                AppContext.BaseDirectory
+            );
         }
     }
 }

@@ -30,10 +30,16 @@ public sealed class FlowShopEngine : IDisposable
     public IReadOnlyList<Diagnostic> Diagnostics => _setup.Diagnostics;
 
     /// <summary>Every kind of diagnostic that the host and the plugins declare. Asking creates each plugin once.</summary>
-    public IReadOnlyList<DiagnosticDescriptor> Descriptors => field ??= [.. _setup.Descriptors.DistinctBy(descriptor => descriptor.Id).OrderBy(descriptor => descriptor.Id, StringComparer.Ordinal)];
+    public IReadOnlyList<DiagnosticDescriptor> Descriptors =>
+        field ??= [
+            .. _setup
+                .Descriptors.DistinctBy(descriptor => descriptor.Id)
+                .OrderBy(descriptor => descriptor.Id, StringComparer.Ordinal),
+        ];
 
     /// <summary>The id that a request gets for a role unless it chooses another; null for a role that is not chosen.</summary>
-    public string? DefaultFor(PluginRole role) => _setup.Settings.Defaults.Parts.GetValueOrDefault(role)?.Value.ToLowerInvariant() ?? Roles.Of(role).DefaultId;
+    public string? DefaultFor(PluginRole role) =>
+        _setup.Settings.Defaults.Parts.GetValueOrDefault(role)?.Value.ToLowerInvariant() ?? Roles.Of(role).DefaultId;
 
     /// <summary>Reads a file, or a name such as <c>taillard:21</c>.</summary>
     public Instance Read(string input, ReadOptions? options = null, CancellationToken cancellationToken = default)
@@ -43,7 +49,12 @@ public sealed class FlowShopEngine : IDisposable
     }
 
     /// <summary>Reads a stream to its end. The name stands for it in messages.</summary>
-    public Instance ReadStream(Stream content, string name, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    public Instance ReadStream(
+        Stream content,
+        string name,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(content);
         ArgumentNullException.ThrowIfNull(name);
@@ -58,7 +69,11 @@ public sealed class FlowShopEngine : IDisposable
         ArgumentNullException.ThrowIfNull(request);
         var run = new Run(_setup, new Selection(_setup, request.ToChoices(), request.Variant), []);
         _ = request.ToSettings();
-        var solver = run.Catalog.RequireHandles(run.Selection.Part(PluginRole.Solver), request.Objective, (instance is null ? null : Replan.Of(instance, request)?.Open ?? instance)?.Rules ?? ShopRules.None);
+        var solver = run.Catalog.RequireHandles(
+            run.Selection.Part(PluginRole.Solver),
+            request.Objective,
+            (instance is null ? null : Replan.Of(instance, request)?.Open ?? instance)?.Rules ?? ShopRules.None
+        );
         instance?.RequireSuits(request.Objective);
         var reachable = run.Selection.ReachableFrom(solver);
         UnusedChoices.Report(run, solver, request.Objective, reachable);
@@ -67,7 +82,11 @@ public sealed class FlowShopEngine : IDisposable
 
     /// <summary>Solves a shop. At the request's time limit it returns the best schedule so far.</summary>
     /// <exception cref="OperationCanceledException">The token was cancelled. To stop and keep the best, use <see cref="Start"/>.</exception>
-    public async Task<SolveResult> SolveAsync(Instance instance, SolveRequest? request = null, CancellationToken cancellationToken = default)
+    public async Task<SolveResult> SolveAsync(
+        Instance instance,
+        SolveRequest? request = null,
+        CancellationToken cancellationToken = default
+    )
     {
         cancellationToken.ThrowIfCancellationRequested();
         var handle = Start(instance, request);
@@ -83,13 +102,20 @@ public sealed class FlowShopEngine : IDisposable
     {
         ArgumentNullException.ThrowIfNull(instance);
         request ??= new();
-        var handle = new SolveHandle(SolverCall.ForRequest(NewRun(instance, request), _pipeline, instance, request), _admission);
+        var handle = new SolveHandle(
+            SolverCall.ForRequest(NewRun(instance, request), _pipeline, instance, request),
+            _admission
+        );
         _admission.Enter(handle);
         return handle;
     }
 
     /// <summary>Gives the value of a schedule that the caller already has, beside the trivial bound, and analyzes it. It takes the request's objective and options.</summary>
-    public SolveResult Evaluate(Schedule schedule, SolveRequest? request = null, CancellationToken cancellationToken = default)
+    public SolveResult Evaluate(
+        Schedule schedule,
+        SolveRequest? request = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(schedule);
         request ??= new();
@@ -101,16 +127,45 @@ public sealed class FlowShopEngine : IDisposable
             RunToEnd(new AnalyzerDriver(run, instance, request.Objective, result), cancellationToken);
         }
 
-        return result with { Diagnostics = run.Diagnostics.ToList() };
+        return result with
+        {
+            Diagnostics = run.Diagnostics.ToList(),
+        };
     }
 
     /// <summary>Evaluates a saved plan on a shop, for the plan's objective, with a warning if its value is not the saved one.</summary>
-    public SolveResult EvaluatePlan(Instance instance, SavedPlan plan, SolveRequest? request = null, CancellationToken cancellationToken = default)
+    public SolveResult EvaluatePlan(
+        Instance instance,
+        SavedPlan plan,
+        SolveRequest? request = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(plan);
-        var result = Evaluate(Schedule.FromNames(instance, plan.Sequence), (request ?? new()) with { Objective = plan.Objective }, cancellationToken);
-        var diagnostics = new Run(_setup, new Selection(_setup, new Choices()), result.Value == plan.Value ? [] : [new(InputDiagnostics.PlanDiffers, FormattableString.Invariant(
-            $"The plan was saved with a value of {plan.Value}, and its order now gives {result.Value}. The shop or the plan has changed; solve it again."), new Location { File = plan.Path })]).Diagnostics;
+        var result = Evaluate(
+            Schedule.FromNames(instance, plan.Sequence),
+            (request ?? new()) with
+            {
+                Objective = plan.Objective,
+            },
+            cancellationToken
+        );
+        var diagnostics = new Run(
+            _setup,
+            new Selection(_setup, new Choices()),
+            result.Value == plan.Value
+                ? []
+                :
+                [
+                    new(
+                        InputDiagnostics.PlanDiffers,
+                        FormattableString.Invariant(
+                            $"The plan was saved with a value of {plan.Value}, and its order now gives {result.Value}. The shop or the plan has changed; solve it again."
+                        ),
+                        new Location { File = plan.Path }
+                    ),
+                ]
+        ).Diagnostics;
         return result with { Diagnostics = [.. diagnostics.ToList(), .. result.Diagnostics] };
     }
 
@@ -123,18 +178,36 @@ public sealed class FlowShopEngine : IDisposable
     }
 
     /// <summary>Writes a result in the format that a name's extension picks, and returns what the exporter had to say. It takes the request's options.</summary>
-    public IReadOnlyList<Diagnostic> Export(SolveResult result, Stream output, string name, SolveRequest? request = null, CancellationToken cancellationToken = default)
+    public IReadOnlyList<Diagnostic> Export(
+        SolveResult result,
+        Stream output,
+        string name,
+        SolveRequest? request = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(result);
         ArgumentNullException.ThrowIfNull(output);
         ArgumentNullException.ThrowIfNull(name);
         var run = new Run(_setup, new Selection(_setup, (request ?? new()).ToChoices(), request?.Variant), []);
-        run.Guard(_setup.Catalog.ExporterFor(name, result.Schedule.Instance.Rules)).Call((IExporter exporter, PluginCall call) => { exporter.Export(new ExporterContext(call, result, output)); return true; }, cancellationToken);
+        run.Guard(_setup.Catalog.ExporterFor(name, result.Schedule.Instance.Rules))
+            .Call(
+                (IExporter exporter, PluginCall call) =>
+                {
+                    exporter.Export(new ExporterContext(call, result, output));
+                    return true;
+                },
+                cancellationToken
+            );
         return run.Diagnostics.ToList();
     }
 
     /// <summary>Runs the instance analyzers, with no limit on their time. It takes the request's objective and options.</summary>
-    public IReadOnlyList<Diagnostic> Analyze(Instance instance, SolveRequest? request = null, CancellationToken cancellationToken = default)
+    public IReadOnlyList<Diagnostic> Analyze(
+        Instance instance,
+        SolveRequest? request = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(instance);
         request ??= new();
@@ -145,12 +218,20 @@ public sealed class FlowShopEngine : IDisposable
     }
 
     /// <summary>Writes the times as a weighted sum of matchings, with the request's decomposer and options.</summary>
-    public DecomposeResult Decompose(Instance instance, SolveRequest? request = null, CancellationToken cancellationToken = default)
+    public DecomposeResult Decompose(
+        Instance instance,
+        SolveRequest? request = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(instance);
         var run = NewRun(instance, request ?? new());
         var guard = run.Guard(PluginRole.Decomposer);
-        return new DecomposeResult(DecompositionCheck.Decompose(guard, instance, cancellationToken), guard.ToUse(), run.Diagnostics.ToList());
+        return new DecomposeResult(
+            DecompositionCheck.Decompose(guard, instance, cancellationToken),
+            guard.ToUse(),
+            run.Diagnostics.ToList()
+        );
     }
 
     /// <summary>Refuses new solves and stops those under way, which keep their best so far. The program's services call this.</summary>
@@ -170,5 +251,9 @@ public sealed class FlowShopEngine : IDisposable
     }
 
     private Run NewRun(Instance instance, SolveRequest request) =>
-        new(_setup, new Selection(_setup, request.ToChoices(), request.Variant), [.. Diagnostics, .. instance.Diagnostics]);
+        new(
+            _setup,
+            new Selection(_setup, request.ToChoices(), request.Variant),
+            [.. Diagnostics, .. instance.Diagnostics]
+        );
 }

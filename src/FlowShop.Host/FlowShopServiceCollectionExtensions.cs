@@ -9,14 +9,21 @@ public static class FlowShopServiceCollectionExtensions
     public static FlowShopBuilder AddFlowShop(this IServiceCollection services)
     {
         ArgumentNullException.ThrowIfNull(services);
-        if (services.FirstOrDefault(service => service.ServiceType == typeof(FlowShopBuilder))?.ImplementationInstance is FlowShopBuilder existing)
+        if (
+            services.FirstOrDefault(service => service.ServiceType == typeof(FlowShopBuilder))?.ImplementationInstance
+            is FlowShopBuilder existing
+        )
         {
             return existing;
         }
 
         var builder = new FlowShopBuilder(services);
         services.AddSingleton(builder);
-        services.AddSingleton(provider => new FlowShopEngine(builder.Build(provider), provider.GetRequiredService<ISolvePipeline>(), provider.GetRequiredService<Telemetry>()));
+        services.AddSingleton(provider => new FlowShopEngine(
+            builder.Build(provider),
+            provider.GetRequiredService<ISolvePipeline>(),
+            provider.GetRequiredService<Telemetry>()
+        ));
         services.AddSingleton(provider => new Telemetry(provider));
         services.AddHostedService<FlowShopLifetime>();
 

@@ -8,13 +8,16 @@ public sealed class SolveHandle
     private readonly Func<SolverCall> _prepare;
     private readonly Admission _admission;
     private readonly ExecutionContext? _context = ExecutionContext.Capture();
-    private readonly TaskCompletionSource<SolveResult> _completion = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource<SolveResult> _completion = new(
+        TaskCreationOptions.RunContinuationsAsynchronously
+    );
     private readonly Lock _lock = new();
     private TaskCompletionSource _changed = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile SolverCall? _call;
     private bool _isStopped;
 
-    internal SolveHandle(Func<SolverCall> prepare, Admission admission) => (_prepare, _admission) = (prepare, admission);
+    internal SolveHandle(Func<SolverCall> prepare, Admission admission) =>
+        (_prepare, _admission) = (prepare, admission);
 
     /// <summary>The verified result. It faults with <see cref="PluginException"/> if the solver fails, and with <see cref="BusyException"/> if the host shuts down before its turn.</summary>
     public Task<SolveResult> Completion => _completion.Task;
@@ -42,7 +45,9 @@ public sealed class SolveHandle
     }
 
     /// <summary>Yields ever better schedules until the solve ends. A slow reader skips to the latest and never holds up the solver.</summary>
-    public async IAsyncEnumerable<Improvement> Improvements([EnumeratorCancellation] CancellationToken cancellationToken = default)
+    public async IAsyncEnumerable<Improvement> Improvements(
+        [EnumeratorCancellation] CancellationToken cancellationToken = default
+    )
     {
         Found? seen = null;
         while (true)
@@ -66,10 +71,16 @@ public sealed class SolveHandle
     internal void Refuse(BusyException reason) => _completion.SetException(reason);
 
     /// <summary>Runs in the context of whoever asked for this solve, not of the solve that made room for it.</summary>
-    internal void Begin() => OwnThreads.Run(_context is null ? Run : () => ExecutionContext.Run(_context, _ => Run(), null));
+    internal void Begin() =>
+        OwnThreads.Run(_context is null ? Run : () => ExecutionContext.Run(_context, _ => Run(), null));
 
-    private Improvement Describe(Found best) => new(
-        _call!.Complete(best.Schedule), _call.Instance.ToValue(_call.Objective, best.Cost), _call.Instance.ToValue(_call.Objective, _call.Incumbent.LowerBound), best.By);
+    private Improvement Describe(Found best) =>
+        new(
+            _call!.Complete(best.Schedule),
+            _call.Instance.ToValue(_call.Objective, best.Cost),
+            _call.Instance.ToValue(_call.Objective, _call.Incumbent.LowerBound),
+            best.By
+        );
 
     private void Run()
     {
@@ -92,7 +103,10 @@ public sealed class SolveHandle
         try
         {
             using var call = _prepare();
-            call.Incumbent.Improved += () => Interlocked.Exchange(ref _changed, new(TaskCreationOptions.RunContinuationsAsynchronously)).TrySetResult();
+            call.Incumbent.Improved += () =>
+                Interlocked
+                    .Exchange(ref _changed, new(TaskCreationOptions.RunContinuationsAsynchronously))
+                    .TrySetResult();
             lock (_lock)
             {
                 _call = call;
@@ -106,7 +120,10 @@ public sealed class SolveHandle
             return answer.Failure switch
             {
                 null => answer.ToResult(call)!,
-                PluginException failure => throw new PluginException(failure.Diagnostic, failure.InnerException) { BestSoFar = answer.ToResult(call) },
+                PluginException failure => throw new PluginException(failure.Diagnostic, failure.InnerException)
+                {
+                    BestSoFar = answer.ToResult(call),
+                },
                 var failure => throw failure,
             };
         }

@@ -60,7 +60,11 @@ public sealed record SolveRequest
         var choices = new Choices();
         (PluginRole, string?)[] parts =
         [
-            (PluginRole.Solver, Solver), (PluginRole.Decomposer, Decomposer), (PluginRole.Estimator, Estimator), (PluginRole.Grouping, Grouping), (PluginRole.LpBackend, LpBackend),
+            (PluginRole.Solver, Solver),
+            (PluginRole.Decomposer, Decomposer),
+            (PluginRole.Estimator, Estimator),
+            (PluginRole.Grouping, Grouping),
+            (PluginRole.LpBackend, LpBackend),
         ];
         foreach (var (role, id) in parts)
         {
@@ -82,15 +86,25 @@ public sealed record SolveRequest
     {
         var timeLimit = TimeLimit == Timeout.InfiniteTimeSpan ? LongestTimeLimit : TimeLimit;
         var fault =
-            !Enum.IsDefined(Objective) ? $"There is no objective {Objective}. Use a member of {nameof(FlowShop.Objective)}."
-            : timeLimit <= TimeSpan.Zero || timeLimit > LongestTimeLimit ? $"The time limit is out of range. Give more than zero and at most {LongestTimeLimit.Days} days."
+            !Enum.IsDefined(Objective)
+                ? $"There is no objective {Objective}. Use a member of {nameof(FlowShop.Objective)}."
+            : timeLimit <= TimeSpan.Zero || timeLimit > LongestTimeLimit
+                ? $"The time limit is out of range. Give more than zero and at most {LongestTimeLimit.Days} days."
             : Iterations < 1 ? $"The number of iterations is {Iterations}. Give 1 or more."
             : Threads < 1 || Threads > MostThreads ? $"The number of threads is {Threads}. Give 1 to {MostThreads}."
-            : FrozenCount != 0 && StartFrom is null ? "Jobs can be frozen only in an order to start from. Give one with --plan or --sequence."
-            : FrozenCount < 0 || FrozenCount > StartFrom?.Count ? $"The number of frozen jobs is {FrozenCount}. Give 0 to {StartFrom!.Count}, the length of the order to start from."
+            : FrozenCount != 0 && StartFrom is null
+                ? "Jobs can be frozen only in an order to start from. Give one with --plan or --sequence."
+            : FrozenCount < 0 || FrozenCount > StartFrom?.Count
+                ? $"The number of frozen jobs is {FrozenCount}. Give 0 to {StartFrom!.Count}, the length of the order to start from."
             : null;
         return fault is not null
             ? throw new InputException(HostDiagnostics.InvalidRequest, fault)
-            : new RunSettings { Seed = Seed, Threads = Threads ?? Environment.ProcessorCount, TimeLimit = timeLimit, Iterations = Iterations };
+            : new RunSettings
+            {
+                Seed = Seed,
+                Threads = Threads ?? Environment.ProcessorCount,
+                TimeLimit = timeLimit,
+                Iterations = Iterations,
+            };
     }
 }

@@ -18,7 +18,11 @@ public abstract class PluginConformance
         (PluginType, _role) = (plugin, role);
         _services = new(() =>
         {
-            var builder = new ServiceCollection().AddSingleton(_tickets).AddFlowShop().AddPlugin<Probe>().AddPlugin(plugin);
+            var builder = new ServiceCollection()
+                .AddSingleton(_tickets)
+                .AddFlowShop()
+                .AddPlugin<Probe>()
+                .AddPlugin(plugin);
             Configure(builder.AddSettings(("limits:running", "64")));
             return builder.Services.BuildServiceProvider();
         });
@@ -37,21 +41,27 @@ public abstract class PluginConformance
 
     private protected FlowShopEngine Engine => _services.Value.GetRequiredService<FlowShopEngine>();
 
-    private protected string Id => PluginType.GetCustomAttributes<ExportPluginAttribute>().First(export => export.Role == _role).Id;
+    private protected string Id =>
+        PluginType.GetCustomAttributes<ExportPluginAttribute>().First(export => export.Role == _role).Id;
 
     /// <summary>Shops on which a false claim of this role would show.</summary>
     private protected virtual IEnumerable<Instance> ClaimShops => TestShops.Small;
 
     private IReadOnlyList<Objective> Objectives =>
-        Engine.Plugins.FirstOrDefault(IsUnderTest)?.Objectives is [_, ..] declared ? declared : _role is PluginRole.Analyzer or PluginRole.Exporter ? Enum.GetValues<Objective>() : [Objective.Makespan];
+        Engine.Plugins.FirstOrDefault(IsUnderTest)?.Objectives is [_, ..] declared ? declared
+        : _role is PluginRole.Analyzer or PluginRole.Exporter ? Enum.GetValues<Objective>()
+        : [Objective.Makespan];
 
     /// <summary>The host accepts what the class declares, and no other plugin has its id.</summary>
     [Test]
     public Task Declaration_IsAccepted() => CheckAsync("at start", () =>
-    {
-        ConformanceException.Require(Engine.Plugins.Any(IsUnderTest), $"It was not loaded as a {Identifier.Of(_role)}. {string.Join(' ', Engine.Diagnostics)}");
-        return Task.CompletedTask;
-    });
+        {
+            ConformanceException.Require(
+                Engine.Plugins.Any(IsUnderTest),
+                $"It was not loaded as a {Identifier.Of(_role)}. {string.Join(' ', Engine.Diagnostics)}"
+            );
+            return Task.CompletedTask;
+        });
 
     /// <summary>Its answers on ordinary shops pass the host's verification.</summary>
     [Test]
@@ -59,7 +69,8 @@ public abstract class PluginConformance
 
     /// <summary>It takes one job, one machine, zeros, ties, decimals and huge times.</summary>
     [Test]
-    public Task AwkwardShops_AreHandled() => ForEachAsync(TestShops.Awkward, trial => ExerciseAsync(trial with { ChecksClaims = true }));
+    public Task AwkwardShops_AreHandled() =>
+        ForEachAsync(TestShops.Awkward, trial => ExerciseAsync(trial with { ChecksClaims = true }));
 
     /// <summary>Any bound, guarantee or status that it claims is true.</summary>
     [Test]
@@ -72,47 +83,83 @@ public abstract class PluginConformance
         var declared = Engine.Plugins.FirstOrDefault(IsUnderTest)?.Rules ?? ShopRules.None;
 
         // Only solvers and bounds see a shop apart from its frozen jobs.
-        var rules = Enum.GetValues<ShopRules>().Where(rule => rule > 0 && declared.HasFlag(rule) && (rule != ShopRules.FrozenJobs || _role is PluginRole.Solver or PluginRole.Bound)).ToList();
-        var sets = rules.SelectMany(first => rules.Select(second => first | second)).Append(rules.Aggregate(ShopRules.None, (all, rule) => all | rule)).Distinct();
+        var rules = Enum.GetValues<ShopRules>()
+            .Where(rule =>
+                rule > 0
+                && declared.HasFlag(rule)
+                && (rule != ShopRules.FrozenJobs || _role is PluginRole.Solver or PluginRole.Bound)
+            )
+            .ToList();
+        var sets = rules
+            .SelectMany(first => rules.Select(second => first | second))
+            .Append(rules.Aggregate(ShopRules.None, (all, rule) => all | rule))
+            .Distinct();
         Instance[] shops = [.. TestShops.Small, .. TestShops.Awkward];
         return ForEachAsync(
-            sets.SelectMany((set, index) => Enumerable.Range(3 * index, 3).Select(number => TestShops.Under(set, shops[number % shops.Length]))), trial => ExerciseAsync(trial with { ChecksClaims = true }));
+            sets.SelectMany(
+                (set, index) =>
+                    Enumerable.Range(3 * index, 3).Select(number => TestShops.Under(set, shops[number % shops.Length]))
+            ),
+            trial => ExerciseAsync(trial with { ChecksClaims = true })
+        );
     }
 
     /// <summary>The same seed and budget give the same answer, whatever ran in between.</summary>
     [Test]
-    public Task SameSeed_GivesTheSameAnswer() => ForEachAsync([Instances.Taillard(1), Instances.Taillard(21)], async trial =>
-    {
-        var first = await ExerciseAsync(trial).ConfigureAwait(false);
-        await ExerciseAsync(trial.On(Adapt(TestShops.Small[0]) ?? trial.Shop)).ConfigureAwait(false);
-        var second = await ExerciseAsync(trial).ConfigureAwait(false);
-        ConformanceException.Require(first == second, $"Two runs with one seed gave different answers. Take randomness only from the context, and keep no state between calls.");
-    });
+    public Task SameSeed_GivesTheSameAnswer() =>
+        ForEachAsync([Instances.Taillard(1), Instances.Taillard(21)], async trial =>
+        {
+            var first = await ExerciseAsync(trial).ConfigureAwait(false);
+            await ExerciseAsync(trial.On(Adapt(TestShops.Small[0]) ?? trial.Shop)).ConfigureAwait(false);
+            var second = await ExerciseAsync(trial).ConfigureAwait(false);
+            ConformanceException.Require(
+                first == second,
+                $"Two runs with one seed gave different answers. Take randomness only from the context, and keep no state between calls."
+            );
+        });
 
     /// <summary>Calls at the same time give what they give one by one.</summary>
     [Test]
     public Task ConcurrentCalls_AgreeWithSerialOnes() => ForEachAsync([Instances.Taillard(11)], async first =>
-    {
-        Trial[] trials = [.. Enumerable.Range(11, 8).Select(number => first.On(Adapt(Instances.Taillard(number)) ?? first.Shop))];
-        var together = await Task.WhenAll(trials.Select(ExerciseAsync)).ConfigureAwait(false);
-        foreach (var (trial, answer) in trials.Zip(together))
         {
-            ConformanceException.Require(answer == await ExerciseAsync(trial).ConfigureAwait(false), $"On {trial.Shop} it answered differently beside other calls. Share no mutable state.");
-        }
-    });
+            Trial[] trials =
+            [
+                .. Enumerable.Range(11, 8).Select(number => first.On(Adapt(Instances.Taillard(number)) ?? first.Shop)),
+            ];
+            var together = await Task.WhenAll(trials.Select(ExerciseAsync)).ConfigureAwait(false);
+            foreach (var (trial, answer) in trials.Zip(together))
+            {
+                ConformanceException.Require(
+                    answer == await ExerciseAsync(trial).ConfigureAwait(false),
+                    $"On {trial.Shop} it answered differently beside other calls. Share no mutable state."
+                );
+            }
+        });
 
     /// <summary>On a large shop with an endless budget, it returns or throws <see cref="OperationCanceledException"/> soon after it is cancelled.</summary>
     [Test]
     public Task Cancellation_IsHeeded() => ForEachAsync([Instances.Random(500, 20, seed: 12345)], async trial =>
-    {
-        using var source = CancellationTokenSource.CreateLinkedTokenSource(trial.Cancellation);
-        var cancelled = Task.Delay(Timeout.Infinite, source.Token);
-        Task running = ExerciseAsync(trial with { IsEndless = true, Cancellation = source.Token, Started = () => source.CancelAfter(100) });
-        await Task.WhenAny(running, cancelled).ConfigureAwait(false);
-        await running.WaitAsync(Patience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        ConformanceException.Require(running.IsCompleted, $"It was still running {Patience.TotalSeconds} s after it was cancelled. Check the budget or the cancellation token in each long loop.");
-        await (running.IsCanceled && source.IsCancellationRequested ? Task.CompletedTask : running).ConfigureAwait(false);
-    });
+        {
+            using var source = CancellationTokenSource.CreateLinkedTokenSource(trial.Cancellation);
+            var cancelled = Task.Delay(Timeout.Infinite, source.Token);
+            Task running = ExerciseAsync(
+                trial with
+                {
+                    IsEndless = true,
+                    Cancellation = source.Token,
+                    Started = () => source.CancelAfter(100),
+                }
+            );
+            await Task.WhenAny(running, cancelled).ConfigureAwait(false);
+            await running.WaitAsync(Patience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            ConformanceException.Require(
+                running.IsCompleted,
+                $"It was still running {Patience.TotalSeconds} s after it was cancelled. Check the budget or the cancellation token in each long loop."
+            );
+            await (running.IsCanceled && source.IsCancellationRequested ? Task.CompletedTask : running).ConfigureAwait(
+                false
+            );
+        });
 
     /// <summary>Disposes the fixture's services.</summary>
     [OneTimeTearDown]
@@ -125,9 +172,7 @@ public abstract class PluginConformance
     }
 
     /// <summary>Adds services that the plugin's constructor needs, other plugins that it calls, or settings such as its options.</summary>
-    protected virtual void Configure(FlowShopBuilder builder)
-    {
-    }
+    protected virtual void Configure(FlowShopBuilder builder) { }
 
     /// <summary>For a plugin that takes only some shops, such as small ones: the shop to use in place of this one, or null to skip it.</summary>
     protected virtual Instance? Adapt(Instance shop) => shop;
@@ -135,14 +180,29 @@ public abstract class PluginConformance
     /// <summary>Uses the plugin once, and returns its whole answer as text.</summary>
     private protected abstract Task<string> ExerciseAsync(Trial trial);
 
-    private protected Task<T> ProbeAsync<T>(Trial trial, SolveRequest parts, Func<SolverContext, T> code) => Probe.RunAsync(
-        Engine, _tickets, trial, parts with { Objective = trial.Objective, Iterations = trial.IsEndless ? long.MaxValue : Iterations, Seed = 7, Threads = 2, Analyze = false }, code);
+    private protected Task<T> ProbeAsync<T>(Trial trial, SolveRequest parts, Func<SolverContext, T> code) =>
+        Probe.RunAsync(
+            Engine,
+            _tickets,
+            trial,
+            parts with
+            {
+                Objective = trial.Objective,
+                Iterations = trial.IsEndless ? long.MaxValue : Iterations,
+                Seed = 7,
+                Threads = 2,
+                Analyze = false,
+            },
+            code
+        );
 
     /// <summary>For a role that no solver calls. It has a thread of its own, as the plugin may never return.</summary>
     private protected static async Task<T> DirectlyAsync<T>(Trial trial, Func<T> code)
     {
         trial.Started();
-        return await Task.Factory.StartNew(code, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default).ConfigureAwait(false);
+        return await Task
+            .Factory.StartNew(code, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+            .ConfigureAwait(false);
     }
 
     private bool IsUnderTest(PluginInfo plugin) => plugin.Role == _role && plugin.TypeName == PluginType.FullName;
@@ -153,21 +213,29 @@ public abstract class PluginConformance
         var adapted = shops.Select(Adapt).OfType<Instance>().ToList();
         if (adapted.Count == 0)
         {
-            throw new InconclusiveException($"{nameof(Adapt)} skipped every shop of this check. Return a shop that the plugin takes, such as a subset.");
+            throw new InconclusiveException(
+                $"{nameof(Adapt)} skipped every shop of this check. Return a shop that the plugin takes, such as a subset."
+            );
         }
 
-        foreach (var trial in adapted.SelectMany(shop => Objectives.Select(objective => new Trial(shop, objective).On(shop))))
+        foreach (
+            var trial in adapted.SelectMany(shop => Objectives.Select(objective => new Trial(shop, objective).On(shop)))
+        )
         {
             await CheckAsync($"on {trial.Shop} for {Identifier.Of(trial.Objective)}", async () =>
-            {
-                using var source = new CancellationTokenSource();
-                var running = check(trial with { Cancellation = source.Token });
-                await running.WaitAsync(TimeLimit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-                var isInTime = running.IsCompleted;
-                await source.CancelAsync().ConfigureAwait(false);
-                ConformanceException.Require(isInTime, $"It had not ended after {TimeLimit.TotalSeconds} s. Keep to the budget, or override {nameof(Adapt)} to give it smaller shops.");
-                await running.ConfigureAwait(false);
-            }).ConfigureAwait(false);
+                {
+                    using var source = new CancellationTokenSource();
+                    var running = check(trial with { Cancellation = source.Token });
+                    await running.WaitAsync(TimeLimit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                    var isInTime = running.IsCompleted;
+                    await source.CancelAsync().ConfigureAwait(false);
+                    ConformanceException.Require(
+                        isInTime,
+                        $"It had not ended after {TimeLimit.TotalSeconds} s. Keep to the budget, or override {nameof(Adapt)} to give it smaller shops."
+                    );
+                    await running.ConfigureAwait(false);
+                })
+                .ConfigureAwait(false);
         }
     }
 

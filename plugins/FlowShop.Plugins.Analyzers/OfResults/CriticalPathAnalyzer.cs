@@ -10,25 +10,41 @@ internal sealed class CriticalPathAnalyzer : IAnalyzer
 
     public IReadOnlyList<DiagnosticDescriptor> Descriptors => [Rule];
 
-    public void Initialize(AnalyzerRegistration registration) => registration.OnResult(context =>
-    {
-        var (shop, schedule) = (context.Instance, context.Result.Schedule);
-        if (shop.TotalTime == 0 || !context.TrySpend((long)shop.JobCount * shop.MachineCount))
+    public void Initialize(AnalyzerRegistration registration) =>
+        registration.OnResult(context =>
         {
-            return;
-        }
+            var (shop, schedule) = (context.Instance, context.Result.Schedule);
+            if (shop.TotalTime == 0 || !context.TrySpend((long)shop.JobCount * shop.MachineCount))
+            {
+                return;
+            }
 
-        var longest = Stretches(schedule).Where(stretch => stretch.Ticks > 0).OrderByDescending(stretch => stretch.Ticks).Take(MostStretches).ToList();
-        if (longest.Count == 0)
-        {
-            return;
-        }
+            var longest = Stretches(schedule)
+                .Where(stretch => stretch.Ticks > 0)
+                .OrderByDescending(stretch => stretch.Ticks)
+                .Take(MostStretches)
+                .ToList();
+            if (longest.Count == 0)
+            {
+                return;
+            }
 
-        var described = longest.Select(stretch => Invariant($"{shop.ToTime(stretch.Ticks)} on machine '{shop.MachineNames[stretch.Machine]}' ")
-            + (stretch.First == stretch.Last ? $"(job '{shop.JobNames[stretch.First]}')" : $"(job '{shop.JobNames[stretch.First]}' to job '{shop.JobNames[stretch.Last]}')"));
-        context.ReportDiagnostic(Rule, Invariant(
-            $"Of the makespan of {schedule.Makespan}, the critical path spends {string.Join(", ", described)}{((shop.Rules & (ShopRules.Setups | ShopRules.Releases)) != 0 ? ", beside setups and waiting for a release" : "")}. Any delay there delays the end."), shop.Locate(longest[0].First, longest[0].Machine));
-    });
+            var described = longest.Select(stretch =>
+                Invariant($"{shop.ToTime(stretch.Ticks)} on machine '{shop.MachineNames[stretch.Machine]}' ")
+                + (
+                    stretch.First == stretch.Last
+                        ? $"(job '{shop.JobNames[stretch.First]}')"
+                        : $"(job '{shop.JobNames[stretch.First]}' to job '{shop.JobNames[stretch.Last]}')"
+                )
+            );
+            context.ReportDiagnostic(
+                Rule,
+                Invariant(
+                    $"Of the makespan of {schedule.Makespan}, the critical path spends {string.Join(", ", described)}{((shop.Rules & (ShopRules.Setups | ShopRules.Releases)) != 0 ? ", beside setups and waiting for a release" : "")}. Any delay there delays the end."
+                ),
+                shop.Locate(longest[0].First, longest[0].Machine)
+            );
+        });
 
     /// <summary>The path's share of each machine that it crosses.</summary>
     private static IEnumerable<Stretch> Stretches(Schedule schedule)
@@ -37,7 +53,12 @@ internal sealed class CriticalPathAnalyzer : IAnalyzer
         for (var step = 0; step < path.Count; step++)
         {
             var (job, machine) = path[step];
-            stretches[machine] = new(machine, stretches[machine]?.First ?? job, job, (stretches[machine]?.Ticks ?? 0) + schedule.Instance.Time(job, machine));
+            stretches[machine] = new(
+                machine,
+                stretches[machine]?.First ?? job,
+                job,
+                (stretches[machine]?.Ticks ?? 0) + schedule.Instance.Time(job, machine)
+            );
         }
 
         return stretches.OfType<Stretch>();

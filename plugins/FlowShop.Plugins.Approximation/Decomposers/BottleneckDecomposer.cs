@@ -5,5 +5,7 @@ namespace FlowShop.Plugins.Approximation;
 internal sealed class BottleneckDecomposer : IDecomposer
 {
     public Decomposition Decompose(DecomposerContext context) =>
-        new MatchingPeeler(context.Instance, firstThreshold: context.Instance.TrivialBound).Peel(context.CancellationToken);
+        new MatchingPeeler(context.Instance, firstThreshold: context.Instance.TrivialBound).Peel(
+            context.CancellationToken
+        );
 }

@@ -4,5 +4,6 @@ namespace FlowShop.Plugins.Approximation;
 [ExportDecomposer("konig", "Lemma 2.1: peels off any matching that covers the fullest jobs and machines.")]
 internal sealed class KonigDecomposer : IDecomposer
 {
-    public Decomposition Decompose(DecomposerContext context) => new MatchingPeeler(context.Instance, firstThreshold: 1).Peel(context.CancellationToken);
+    public Decomposition Decompose(DecomposerContext context) =>
+        new MatchingPeeler(context.Instance, firstThreshold: 1).Peel(context.CancellationToken);
 }

@@ -86,7 +86,11 @@ internal sealed class MatchingPeeler
         {
             var vertex = _queue[head];
             var entries = side.Entries(vertex);
-            for (int step = 0, next = side.Cursor[vertex]; step < entries.Length; step++, next = next + 1 == entries.Length ? 0 : next + 1)
+            for (
+                int step = 0, next = side.Cursor[vertex];
+                step < entries.Length;
+                step++, next = next + 1 == entries.Length ? 0 : next + 1
+            )
             {
                 if (entries[next] < threshold || other.ReachedIn[next] == search)
                 {
@@ -147,7 +151,10 @@ internal sealed class MatchingPeeler
         for (var machine = 0; machine < _machines.Count; machine++)
         {
             var job = _machines.Mate[machine];
-            weight = Math.Min(weight, job == Side.None ? _horizon - _machines.Load[machine] : _jobs.Entries(job)[machine]);
+            weight = Math.Min(
+                weight,
+                job == Side.None ? _horizon - _machines.Load[machine] : _jobs.Entries(job)[machine]
+            );
         }
 
         for (var job = 0; job < _jobs.Count && _horizon - _jobs.Heaviest < weight; job++)

@@ -38,7 +38,10 @@ internal sealed class LisEstimate : TermwiseEstimate
         _below = new double[_length + 1];
         Guarantee = length is null
             ? new Guarantee(3 * Math.Sqrt(size), $"3·√r with r = {size}, estimator lis")
-            : new Guarantee(ProvenRatio(size, _length), $"t − 1 + (r − t + 1)·S₀ with t = {length} and r = {size}, estimator lis");
+            : new Guarantee(
+                ProvenRatio(size, _length),
+                $"t − 1 + (r − t + 1)·S₀ with t = {length} and r = {size}, estimator lis"
+            );
         RateAll(cancellation);
     }
 

@@ -85,7 +85,8 @@ internal sealed class LisMomentEstimate : TermwiseEstimate
 
     private static double Moment(int unplaced)
     {
-        double sum = 1, summand = 1;
+        double sum = 1,
+            summand = 1;
         for (var length = 1; length <= unplaced && summand > 0; length++)
         {
             sum += summand *= Lambda * (unplaced - length + 1) / length / length;
@@ -95,7 +96,8 @@ internal sealed class LisMomentEstimate : TermwiseEstimate
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Rescale(double mantissa, int steps) => steps == 0 ? mantissa : Math.ScaleB(mantissa, steps * Step);
+    private static double Rescale(double mantissa, int steps) =>
+        steps == 0 ? mantissa : Math.ScaleB(mantissa, steps * Step);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Drop(int above) => above == 0 ? 0 : _moments[above] - _moments[above - 1];

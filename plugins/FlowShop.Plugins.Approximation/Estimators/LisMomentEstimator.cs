@@ -4,5 +4,6 @@ namespace FlowShop.Plugins.Approximation;
 [ExportEstimator("lis-moment", "An exponential moment of all increasing subsequences. Guarantees 2.49·√r.")]
 internal sealed class LisMomentEstimator : IEstimator
 {
-    public Estimate Start(EstimatorContext context) => new LisMomentEstimate(context.Decomposition, context.Instance.JobCount, context.CancellationToken);
+    public Estimate Start(EstimatorContext context) =>
+        new LisMomentEstimate(context.Decomposition, context.Instance.JobCount, context.CancellationToken);
 }

@@ -79,7 +79,10 @@ internal abstract class TermwiseEstimate : Estimate
         {
             // Four sums hide the adder's latency, and unlike a vector's lanes they round alike on every machine.
             var shares = _shares.AsSpan(_firstShare[job].._firstShare[job + 1]);
-            double first = 0, second = 0, third = 0, fourth = 0;
+            double first = 0,
+                second = 0,
+                third = 0,
+                fourth = 0;
             for (; shares.Length >= 4; shares = shares[4..])
             {
                 first += shares[0];

@@ -22,12 +22,24 @@ internal sealed class BestOffsetGrouping : IGrouping
         var needed = 2 * budget.Elapsed;
 
         // Coarse to fine, so that an early stop has still sampled the whole range.
-        var offsets = scale.OtherOffsets().Index().OrderByDescending(offset => BitOperations.TrailingZeroCount(offset.Index + 1)).Select(offset => offset.Item).ToList();
+        var offsets = scale
+            .OtherOffsets()
+            .Index()
+            .OrderByDescending(offset => BitOperations.TrailingZeroCount(offset.Index + 1))
+            .Select(offset => offset.Item)
+            .ToList();
         foreach (var (index, offset) in offsets.Index())
         {
-            if (context.CancellationToken.IsCancellationRequested || budget.UntilCancelled < needed || (budget.IsTimeUp && budget.Elapsed > LeastTime))
+            if (
+                context.CancellationToken.IsCancellationRequested
+                || budget.UntilCancelled < needed
+                || (budget.IsTimeUp && budget.Elapsed > LeastTime)
+            )
             {
-                context.ReportDiagnostic(ApproximationDiagnostics.OffsetsLeft, $"There was time for {index + 1} of the {offsets.Count + 1} groupings. A longer time limit tries more.");
+                context.ReportDiagnostic(
+                    ApproximationDiagnostics.OffsetsLeft,
+                    $"There was time for {index + 1} of the {offsets.Count + 1} groupings. A longer time limit tries more."
+                );
                 break;
             }
 

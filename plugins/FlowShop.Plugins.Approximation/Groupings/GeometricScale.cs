@@ -4,7 +4,8 @@ namespace FlowShop.Plugins.Approximation;
 /// <remarks>The paper starts at <c>a = 0</c> and so loses times up to 1. Here <c>a</c> may be negative, and jobs with no work come first of all.</remarks>
 internal sealed class GeometricScale
 {
-    public const string BaseHelp = "How many times later each group's boundary is. The guarantee's factor is 2·base²/(base − 1), least at 2.";
+    public const string BaseHelp =
+        "How many times later each group's boundary is. The guarantee's factor is 2·base²/(base − 1), least at 2.";
 
     // An LP time that is a boundary but for rounding must fall below it, as the exact value would.
     private const double Rounding = 1e-5;
@@ -24,12 +25,24 @@ internal sealed class GeometricScale
     {
         // A job changes group when the offset passes the fraction of its power. Past the last one, the groups are those of 0 again.
         var fractions = _powers.Where(double.IsFinite).Select(power => power - Math.Floor(power)).Order().ToList();
-        return [.. fractions.Zip(fractions.Skip(1)).Where(pair => pair.Second - pair.First > Rounding).Select(pair => (pair.First + pair.Second) / 2)];
+        return
+        [
+            .. fractions
+                .Zip(fractions.Skip(1))
+                .Where(pair => pair.Second - pair.First > Rounding)
+                .Select(pair => (pair.First + pair.Second) / 2),
+        ];
     }
 
     /// <summary>By Lemma 4.1 a group's trivial bound is at most twice its upper boundary, and the boundaries form a geometric series.</summary>
-    public JobGroups Group(double offset) => new(Enumerable.Range(0, _powers.Length).GroupBy(job => Math.Ceiling(_powers[job] - offset)).OrderBy(group => group.Key))
-    {
-        Stretch = 2 * _base * _base / (_base - 1),
-    };
+    public JobGroups Group(double offset) =>
+        new(
+            Enumerable
+                .Range(0, _powers.Length)
+                .GroupBy(job => Math.Ceiling(_powers[job] - offset))
+                .OrderBy(group => group.Key)
+        )
+        {
+            Stretch = 2 * _base * _base / (_base - 1),
+        };
 }

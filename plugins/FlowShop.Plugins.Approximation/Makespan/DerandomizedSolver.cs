@@ -1,7 +1,11 @@
 namespace FlowShop.Plugins.Approximation;
 
 /// <summary>Theorem 3.1: builds the order from the front, each time with a job that the estimator rates best.</summary>
-[ExportSolver("derandomized", "Theorem 3.1: a deterministic order with a worst-case guarantee.", Uses = [PluginRole.Decomposer, PluginRole.Estimator])]
+[ExportSolver(
+    "derandomized",
+    "Theorem 3.1: a deterministic order with a worst-case guarantee.",
+    Uses = [PluginRole.Decomposer, PluginRole.Estimator]
+)]
 internal sealed class DerandomizedSolver : ISolver
 {
     public IReadOnlyList<DiagnosticDescriptor> Descriptors => [ApproximationDiagnostics.CutShort];
@@ -31,13 +35,19 @@ internal sealed class DerandomizedSolver : ISolver
             return new Solution([.. order])
             {
                 Guarantee = estimate.Guarantee,
-                Details = { ["terms"] = decomposition.Terms.Length, ["largestMatching"] = decomposition.LargestMatching },
+                Details =
+                {
+                    ["terms"] = decomposition.Terms.Length,
+                    ["largestMatching"] = decomposition.LargestMatching,
+                },
             };
         }
         catch (OperationCanceledException)
         {
-            context.ReportDiagnostic(ApproximationDiagnostics.CutShort,
-                "The derandomization was stopped before it had placed every job. The others follow in the input's order, so its guarantee does not apply. Allow more time.");
+            context.ReportDiagnostic(
+                ApproximationDiagnostics.CutShort,
+                "The derandomization was stopped before it had placed every job. The others follow in the input's order, so its guarantee does not apply. Allow more time."
+            );
             return new Solution([.. order, .. unplaced]);
         }
     }

@@ -20,7 +20,10 @@ internal sealed class RandomSolver : ISolver
         var size = Math.Min(instance.JobCount, instance.MachineCount);
         return new Solution(context.Best!)
         {
-            Guarantee = new Guarantee(2 * Math.Sqrt(size), $"(2 + o(1))·√r with r = {size}, Theorem 2.1") { Kind = GuaranteeKind.AsymptoticExpectation },
+            Guarantee = new Guarantee(2 * Math.Sqrt(size), $"(2 + o(1))·√r with r = {size}, Theorem 2.1")
+            {
+                Kind = GuaranteeKind.AsymptoticExpectation,
+            },
             Details = { ["samples"] = samples },
         };
     }

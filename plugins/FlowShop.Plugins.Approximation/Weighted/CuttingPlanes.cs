@@ -67,14 +67,22 @@ internal sealed class CuttingPlanes
     public LpEnding Solve(Func<LpVariable[], LinearProgram> create, Func<TimeSpan?> remaining, long? mostRounds)
     {
         // The first cuts hold half of the jobs on average.
-        if (Math.Min(FirstCutsPerJob, _relaxation.Machines) * (long)_relaxation.Count * _relaxation.Count / 2 > MostEntries)
+        if (
+            Math.Min(FirstCutsPerJob, _relaxation.Machines) * (long)_relaxation.Count * _relaxation.Count / 2
+            > MostEntries
+        )
         {
             return LpEnding.TooLarge;
         }
 
         // Variables are in units of the first point, and rows in units of their right-hand sides, so that every number is near 1.
         var units = Completions;
-        using var program = create([.. units.Select((unit, job) => new LpVariable(_relaxation.Weights[job] * unit / _costUnit, _relaxation.Lengths[job] / unit))]);
+        using var program = create([
+            .. units.Select(
+                (unit, job) =>
+                    new LpVariable(_relaxation.Weights[job] * unit / _costUnit, _relaxation.Lengths[job] / unit)
+            ),
+        ]);
         var cuts = Strongest(Separation.Prefixes(_relaxation, units), FirstCutsPerJob);
         var mean = units;
         while (true)
@@ -98,7 +106,10 @@ internal sealed class CuttingPlanes
             }
 
             Rounds++;
-            double[] point = [.. result.Values.Select((value, job) => Math.Max(value * units[job], _relaxation.Lengths[job]))];
+            double[] point =
+            [
+                .. result.Values.Select((value, job) => Math.Max(value * units[job], _relaxation.Lengths[job])),
+            ];
             Bound = DualBound.Max(Bound, DualBound.Prove(_relaxation, SharesOf(result.Duals.AsSpan())));
             var prefixes = Separation.Prefixes(_relaxation, point).ToList();
             KeepIfBetter(point, prefixes);
@@ -110,16 +121,23 @@ internal sealed class CuttingPlanes
             cuts = lasting.Count > exact.Count / 4 ? lasting : exact;
             if (IsConverged || cuts.Count == 0 || Rounds >= mostRounds)
             {
-                return IsConverged ? LpEnding.Converged : cuts.Count == 0 ? LpEnding.Stalled : LpEnding.OutOfRounds;
+                return IsConverged ? LpEnding.Converged
+                    : cuts.Count == 0 ? LpEnding.Stalled
+                    : LpEnding.OutOfRounds;
             }
         }
     }
 
-    private List<Cut> Violated(IEnumerable<Cut> cuts) => Strongest(cuts.Where(cut => cut.Violation > 0), LaterCutsPerJob);
+    private List<Cut> Violated(IEnumerable<Cut> cuts) =>
+        Strongest(cuts.Where(cut => cut.Violation > 0), LaterCutsPerJob);
 
     /// <summary>The new cuts that are most violated or least slack, a few for each job.</summary>
     private List<Cut> Strongest(IEnumerable<Cut> cuts, int perJob) =>
-        [.. cuts.Where(cut => !_keys.Contains(cut.Key)).OrderByDescending(cut => cut.RelativeViolation).Take(perJob * _relaxation.Count)];
+        [
+            .. cuts.Where(cut => !_keys.Contains(cut.Key))
+                .OrderByDescending(cut => cut.RelativeViolation)
+                .Take(perJob * _relaxation.Count),
+        ];
 
     private LpRow ToRow(Cut cut, double[] units)
     {

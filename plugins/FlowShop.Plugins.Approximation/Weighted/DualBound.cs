@@ -31,7 +31,10 @@ internal readonly record struct DualBound(Int128 Scaled)
             for (var place = 0; place < count; place++)
             {
                 var job = order[place];
-                var share = shares[machine][job] > 0 ? (long)Math.Min(Math.ScaleB(shares[machine][job], ShareBits), left[job]) : 0;
+                var share =
+                    shares[machine][job] > 0
+                        ? (long)Math.Min(Math.ScaleB(shares[machine][job], ShareBits), left[job])
+                        : 0;
                 left[job] -= share;
                 weights[job] = (Int128)relaxation.Weights[job] * share;
                 keys[place] = times[job] == 0 ? 0 : times[job] / (double)weights[job];
@@ -52,7 +55,10 @@ internal readonly record struct DualBound(Int128 Scaled)
         }
 
         // Handing out nothing gives the trivial bound, which a poor split can fall below.
-        return Max(new DualBound(sum), new DualBound((Int128)relaxation.Instance.TrivialBoundFor(Objective.WeightedCompletion) << ShareBits));
+        return Max(
+            new DualBound(sum),
+            new DualBound((Int128)relaxation.Instance.TrivialBoundFor(Objective.WeightedCompletion) << ShareBits)
+        );
     }
 
     public static DualBound Max(DualBound first, DualBound second) => first.Scaled >= second.Scaled ? first : second;
@@ -63,7 +69,11 @@ internal readonly record struct DualBound(Int128 Scaled)
         for (var next = 1; next < order.Length; next++)
         {
             var (job, place) = (order[next], next);
-            for (; place > 0 && weights[order[place - 1]] * times[job] < weights[job] * times[order[place - 1]]; place--)
+            for (
+                ;
+                place > 0 && weights[order[place - 1]] * times[job] < weights[job] * times[order[place - 1]];
+                place--
+            )
             {
                 order[place] = order[place - 1];
             }

@@ -28,8 +28,17 @@ internal sealed class DualMethod
     public DualMethod(Relaxation relaxation)
     {
         _relaxation = relaxation;
-        (_shares, _bestShares, _ends, _meanEnds) = (relaxation.NewTable(), relaxation.NewTable(), relaxation.NewTable(), relaxation.NewTable());
-        (_keys, _mixedEnds, _totals) = (new double[relaxation.Count], new double[relaxation.Count], new double[relaxation.Count]);
+        (_shares, _bestShares, _ends, _meanEnds) = (
+            relaxation.NewTable(),
+            relaxation.NewTable(),
+            relaxation.NewTable(),
+            relaxation.NewTable()
+        );
+        (_keys, _mixedEnds, _totals) = (
+            new double[relaxation.Count],
+            new double[relaxation.Count],
+            new double[relaxation.Count]
+        );
         _orders = [.. _shares.Select(_ => Enumerable.Range(0, relaxation.Count).ToArray())];
         Array.ForEach(_shares, shares => Array.Fill(shares, 1.0 / relaxation.Machines));
     }
@@ -51,8 +60,7 @@ internal sealed class DualMethod
             }
 
             MoveShares();
-        }
-        while (_steps < steps && !isTimeUp());
+        } while (_steps < steps && !isTimeUp());
         return DualBound.Prove(_relaxation, _bestShares);
     }
 
@@ -60,7 +68,12 @@ internal sealed class DualMethod
     /// A feasible point of the LP, near the optimum. A mean of one machine's schedules meets that machine's constraints (7),
     /// and so does anything later; so the latest of a job's means meets them all.
     /// </summary>
-    public double[] Completions() => [.. Enumerable.Range(0, _relaxation.Count).Select(job => Math.Max(_relaxation.Lengths[job], _meanEnds.Max(ends => ends[job])))];
+    public double[] Completions() =>
+        [
+            .. Enumerable
+                .Range(0, _relaxation.Count)
+                .Select(job => Math.Max(_relaxation.Lengths[job], _meanEnds.Max(ends => ends[job]))),
+        ];
 
     /// <summary>Smith's rule on each machine. Returns the bound of the present split, in floating point.</summary>
     private double SolveMachines()

@@ -21,7 +21,9 @@ internal sealed class GroupOrders(SolverContext context, string solver)
         foreach (var group in groups.Groups.Select(group => group.Sort()))
         {
             var key = string.Join(',', group);
-            ordered.Add(_known.GetValueOrDefault(key) ?? (_known[key] = Solve(group, share: timeShare * group.Length / waiting)));
+            ordered.Add(
+                _known.GetValueOrDefault(key) ?? (_known[key] = Solve(group, share: timeShare * group.Length / waiting))
+            );
             waiting -= group.Length;
         }
 
@@ -29,15 +31,24 @@ internal sealed class GroupOrders(SolverContext context, string solver)
     }
 
     /// <summary>For one of many candidates, so it takes little of the time.</summary>
-    public long Evaluate(JobGroups groups) => context.Evaluate([.. Order(groups, timeShare: 0.1).SelectMany(group => group.Jobs)]);
+    public long Evaluate(JobGroups groups) =>
+        context.Evaluate([.. Order(groups, timeShare: 0.1).SelectMany(group => group.Jobs)]);
 
     private OrderedGroup Solve(ImmutableArray<int> jobs, double share)
     {
         var group = context.Instance.Subset(jobs);
-        var solution = context.Parts.Solve(new SubSolve(solver) { Instance = group, Objective = Objective.Makespan, SearchTime = context.Budget.Remaining * share });
+        var solution = context.Parts.Solve(
+            new SubSolve(solver)
+            {
+                Instance = group,
+                Objective = Objective.Makespan,
+                SearchTime = context.Budget.Remaining * share,
+            }
+        );
         return new OrderedGroup(
             [.. solution.Sequence.Select(place => jobs[place])],
             group.TrivialBound,
-            solution.Guarantee is { Kind: GuaranteeKind.WorstCase, Baseline: null } guarantee ? guarantee.Ratio : null);
+            solution.Guarantee is { Kind: GuaranteeKind.WorstCase, Baseline: null } guarantee ? guarantee.Ratio : null
+        );
     }
 }

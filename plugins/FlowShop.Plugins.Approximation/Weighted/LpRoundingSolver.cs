@@ -1,8 +1,12 @@
 namespace FlowShop.Plugins.Approximation;
 
 /// <summary>Theorem 4.1: solves the LP, groups the jobs by their LP times, and orders each group for its makespan. An iteration is one round of cuts.</summary>
-[ExportSolver("lp-rounding", "Theorem 4.1: rounds the LP, with a worst-case guarantee against its value.",
-    Objectives = [Objective.WeightedCompletion], Uses = [PluginRole.LpBackend, PluginRole.Grouping, PluginRole.Solver])]
+[ExportSolver(
+    "lp-rounding",
+    "Theorem 4.1: rounds the LP, with a worst-case guarantee against its value.",
+    Objectives = [Objective.WeightedCompletion],
+    Uses = [PluginRole.LpBackend, PluginRole.Grouping, PluginRole.Solver]
+)]
 [PluginOption("makespan-solver", "derandomized", "What orders each group.", SolverFor = [Objective.Makespan])]
 internal sealed class LpRoundingSolver : ISolver
 {
@@ -29,7 +33,8 @@ internal sealed class LpRoundingSolver : ISolver
         int[] sequence = [.. groups.SelectMany(group => group.Jobs)];
         return new Solution(sequence)
         {
-            Guarantee = ending == LpEnding.Converged ? Theorem41(instance, grouping.Stretch, groups, lp.Bound.Value) : null,
+            Guarantee =
+                ending == LpEnding.Converged ? Theorem41(instance, grouping.Stretch, groups, lp.Bound.Value) : null,
             Details =
             {
                 ["lpValue"] = InUserUnits(instance, lp.Bound.Value),
@@ -48,23 +53,34 @@ internal sealed class LpRoundingSolver : ISolver
         };
     }
 
-    private static double InUserUnits(Instance instance, double cost) => cost / Math.Pow(10, instance.TimeDecimals + instance.WeightDecimals);
+    private static double InUserUnits(Instance instance, double cost) =>
+        cost / Math.Pow(10, instance.TimeDecimals + instance.WeightDecimals);
 
     private static (CuttingPlanes Lp, LpEnding Ending) SolveLp(SolverContext context, Relaxation relaxation)
     {
         var budget = context.Budget;
         var time = (budget.UntilCancelled * LpShare) ?? (budget.Iterations is null ? UsualLpTime : null);
-        TimeSpan? Remaining(double share) => context.CancellationToken.IsCancellationRequested ? TimeSpan.Zero : (time * share) - budget.Elapsed;
+        TimeSpan? Remaining(double share) =>
+            context.CancellationToken.IsCancellationRequested ? TimeSpan.Zero : (time * share) - budget.Elapsed;
 
         var dual = new DualMethod(relaxation);
-        var lp = new CuttingPlanes(relaxation, dual.Run(DualMethod.UsualSteps, () => Remaining(DualShare) <= TimeSpan.Zero), dual.Completions());
+        var lp = new CuttingPlanes(
+            relaxation,
+            dual.Run(DualMethod.UsualSteps, () => Remaining(DualShare) <= TimeSpan.Zero),
+            dual.Completions()
+        );
         context.ReportLowerBound(lp.Bound.Cost);
         LpEnding ending;
         try
         {
-            ending = lp.IsConverged ? LpEnding.Converged
+            ending =
+                lp.IsConverged ? LpEnding.Converged
                 : Remaining(1) <= TimeSpan.Zero ? LpEnding.OutOfTime
-                : lp.Solve(variables => context.Parts.CreateLinearProgram(variables), () => Remaining(1), budget.Iterations);
+                : lp.Solve(
+                    variables => context.Parts.CreateLinearProgram(variables),
+                    () => Remaining(1),
+                    budget.Iterations
+                );
         }
         catch (Exception error) when (error is PluginException or OperationCanceledException)
         {
@@ -78,32 +94,56 @@ internal sealed class LpRoundingSolver : ISolver
             {
                 LpEnding.OutOfTime => ("time ran out", "Give a longer time limit."),
                 LpEnding.OutOfRounds => ("the iterations ran out", "Allow more iterations."),
-                LpEnding.TooLarge => ("it needs more rows than fit in memory", "Use the solver 'auto' on a shop of this size."),
+                LpEnding.TooLarge => (
+                    "it needs more rows than fit in memory",
+                    "Use the solver 'auto' on a shop of this size."
+                ),
                 _ => ("the backend gave no optimum that its duals prove", "Try another LP backend."),
             };
-            context.ReportDiagnostic(ApproximationDiagnostics.NotConverged, FormattableString.Invariant(
-                $"The LP did not converge, as {cause}: its optimum lies between {InUserUnits(context.Instance, lp.Bound.Value):G9} and {InUserUnits(context.Instance, relaxation.CostOf(lp.Completions)):G9}. The bound is valid, but the guarantee of Theorem 4.1 does not apply. {remedy}"));
+            context.ReportDiagnostic(
+                ApproximationDiagnostics.NotConverged,
+                FormattableString.Invariant(
+                    $"The LP did not converge, as {cause}: its optimum lies between {InUserUnits(context.Instance, lp.Bound.Value):G9} and {InUserUnits(context.Instance, relaxation.CostOf(lp.Completions)):G9}. The bound is valid, but the guarantee of Theorem 4.1 does not apply. {remedy}"
+                )
+            );
         }
 
         return (lp, ending);
     }
 
     /// <summary>A job ends by ρ times the trivial bounds of the groups up to its own. The grouping's claim about that sum is checked, not trusted.</summary>
-    private static Guarantee? Theorem41(Instance instance, double? claimedStretch, List<OrderedGroup> groups, double lpValue)
+    private static Guarantee? Theorem41(
+        Instance instance,
+        double? claimedStretch,
+        List<OrderedGroup> groups,
+        double lpValue
+    )
     {
-        double horizon = 0, stretched = 0;
+        double horizon = 0,
+            stretched = 0;
         foreach (var group in groups)
         {
             horizon += group.TrivialBound;
             stretched += horizon * group.Jobs.Sum(job => instance.Weights[job]);
         }
 
-        if (claimedStretch is not { } stretch || stretched > stretch * lpValue || groups.Exists(group => group.Ratio is null))
+        if (
+            claimedStretch is not { } stretch
+            || stretched > stretch * lpValue
+            || groups.Exists(group => group.Ratio is null)
+        )
         {
             return null;
         }
 
         var rho = groups.Max(group => group.Ratio!.Value);
-        return new Guarantee(stretch * rho, FormattableString.Invariant($"{stretch:0.##}ρ with ρ = {rho:0.##}, Theorem 4.1")) { Baseline = lpValue, BaselineName = "LP value" };
+        return new Guarantee(
+            stretch * rho,
+            FormattableString.Invariant($"{stretch:0.##}ρ with ρ = {rho:0.##}, Theorem 4.1")
+        )
+        {
+            Baseline = lpValue,
+            BaselineName = "LP value",
+        };
     }
 }

@@ -11,14 +11,23 @@ internal sealed class Relaxation
     public Relaxation(Instance instance)
     {
         Instance = instance;
-        Jobs = [.. Enumerable.Range(0, instance.JobCount).Where(job => instance.Weights[job] > 0 && instance.JobLengths[job] > 0)];
+        Jobs =
+        [
+            .. Enumerable
+                .Range(0, instance.JobCount)
+                .Where(job => instance.Weights[job] > 0 && instance.JobLengths[job] > 0),
+        ];
         Weights = [.. Jobs.Select(job => instance.Weights[job])];
         Lengths = [.. Jobs.Select(job => instance.JobLengths[job])];
         Times = new long[Machines][];
         Tails = new long[Machines][];
         for (var machine = 0; machine < Machines; machine++)
         {
-            var (times, tails, before) = (Times[machine] = new long[Count], Tails[machine] = new long[Count], machine == 0 ? Lengths : Tails[machine - 1]);
+            var (times, tails, before) = (
+                Times[machine] = new long[Count],
+                Tails[machine] = new long[Count],
+                machine == 0 ? Lengths : Tails[machine - 1]
+            );
             for (var job = 0; job < Count; job++)
             {
                 times[job] = instance.Time(Jobs[job], machine);
@@ -50,13 +59,17 @@ internal sealed class Relaxation
     public double[][] NewTable() => [.. Times.Select(_ => new double[Count])];
 
     /// <summary>The objective (4).</summary>
-    public double CostOf(double[] completions) => completions.Select((completion, job) => Weights[job] * completion).Sum();
+    public double CostOf(double[] completions) =>
+        completions.Select((completion, job) => Weights[job] * completion).Sum();
 
     /// <summary>Completion times for all of the instance's jobs. Those without weight end after everything else could have.</summary>
     public double[] ForAllJobs(double[] completions)
     {
         var late = 2 * (completions.DefaultIfEmpty().Max() + Instance.TotalTime);
-        double[] all = [.. Enumerable.Range(0, Instance.JobCount).Select(job => Instance.JobLengths[job] == 0 ? 0 : late)];
+        double[] all =
+        [
+            .. Enumerable.Range(0, Instance.JobCount).Select(job => Instance.JobLengths[job] == 0 ? 0 : late),
+        ];
         for (var job = 0; job < Count; job++)
         {
             all[Jobs[job]] = completions[job];

@@ -8,7 +8,15 @@ namespace FlowShop.Plugins.Approximation;
 /// <param name="Least">That plus <c>Σ time × tail</c>.</param>
 /// <param name="Violation">By how much the point that it was found at falls short; negative for slack.</param>
 /// <param name="Key">The same for the same machine and set, and otherwise all but certainly different.</param>
-internal readonly record struct Cut(int Machine, ReadOnlyMemory<int> Jobs, long Load, double Own, double Least, double Violation, ulong Key)
+internal readonly record struct Cut(
+    int Machine,
+    ReadOnlyMemory<int> Jobs,
+    long Load,
+    double Own,
+    double Least,
+    double Violation,
+    ulong Key
+)
 {
     public double RelativeViolation => Violation / Least;
 }
@@ -23,7 +31,13 @@ internal static class Separation
         for (var machine = 0; machine < relaxation.Machines; machine++)
         {
             var (times, tails) = (relaxation.Times[machine], relaxation.Tails[machine]);
-            int[] order = [.. Enumerable.Range(0, relaxation.Count).Where(job => times[job] > 0).OrderBy(job => orderBy[job] - tails[job])];
+            int[] order =
+            [
+                .. Enumerable
+                    .Range(0, relaxation.Count)
+                    .Where(job => times[job] > 0)
+                    .OrderBy(job => orderBy[job] - tails[job]),
+            ];
             var (end, own, least, reached, key) = (0L, 0.0, 0.0, 0.0, Scramble(~machine));
             for (var place = 0; place < order.Length; place++)
             {
@@ -32,7 +46,15 @@ internal static class Separation
                 least += (double)times[job] * ((end += times[job]) + tails[job]);
                 own += (double)times[job] * end;
                 reached += times[job] * completions[job];
-                yield return new Cut(machine, order.AsMemory(0, place + 1), end, own, least, least - reached, key += Scramble(job));
+                yield return new Cut(
+                    machine,
+                    order.AsMemory(0, place + 1),
+                    end,
+                    own,
+                    least,
+                    least - reached,
+                    key += Scramble(job)
+                );
             }
         }
     }
@@ -46,10 +68,24 @@ internal static class Separation
         var feasible = point;
         foreach (var violated in prefixes.Where(cut => cut.Violation > 0).GroupBy(cut => cut.Machine))
         {
-            var (delay, stretch) = (violated.Max(cut => cut.Violation / cut.Load), violated.Max(cut => cut.Violation / Math.Max(cut.Own - cut.Violation, double.Epsilon)));
+            var (delay, stretch) = (
+                violated.Max(cut => cut.Violation / cut.Load),
+                violated.Max(cut => cut.Violation / Math.Max(cut.Own - cut.Violation, double.Epsilon))
+            );
             double[] delayed = [.. point.Select(completion => completion + delay)];
-            double[] stretched = [.. point.Select((completion, job) => completion + (stretch * (completion - relaxation.Tails[violated.Key][job])))];
-            feasible = [.. feasible.Zip(relaxation.CostOf(stretched) < relaxation.CostOf(delayed) ? stretched : delayed, Math.Max)];
+            double[] stretched =
+            [
+                .. point.Select(
+                    (completion, job) => completion + (stretch * (completion - relaxation.Tails[violated.Key][job]))
+                ),
+            ];
+            feasible =
+            [
+                .. feasible.Zip(
+                    relaxation.CostOf(stretched) < relaxation.CostOf(delayed) ? stretched : delayed,
+                    Math.Max
+                ),
+            ];
         }
 
         return feasible;

@@ -33,21 +33,44 @@ internal static class ShopJson
     }
 
     /// <summary>However the rest is indented.</summary>
-    public static string InOneLine(Instance shop, IEnumerable<long> ticks) => $"[{string.Join(", ", ticks.Select(time => FormattableString.Invariant($"{shop.ToTime(time)}")))}]";
+    public static string InOneLine(Instance shop, IEnumerable<long> ticks) =>
+        $"[{string.Join(", ", ticks.Select(time => FormattableString.Invariant($"{shop.ToTime(time)}")))}]";
 
     public static Instance Read(JsonPlace root, ReaderContext context)
     {
         if (Required(root, "formatVersion") is var version && version.Number != FormatVersion)
         {
-            throw version.Fault(InputDiagnostics.UnknownLayout, $"The formatVersion is {version.Name}, and this FlowShop reads {FormatVersion}. Use a newer FlowShop.");
+            throw version.Fault(
+                InputDiagnostics.UnknownLayout,
+                $"The formatVersion is {version.Name}, and this FlowShop reads {FormatVersion}. Use a newer FlowShop."
+            );
         }
 
-        RefuseOthers(root, "$schema", "formatVersion", "name", "machines", "rules", "start", "unitSeconds", "jobs", "setups");
+        RefuseOthers(
+            root,
+            "$schema",
+            "formatVersion",
+            "name",
+            "machines",
+            "rules",
+            "start",
+            "unitSeconds",
+            "jobs",
+            "setups"
+        );
         var (machines, jobs) = (Required(root, "machines"), Required(root, "jobs"));
         Requests.RequireWithinLimit(context, (long)jobs.Length * machines.Length);
-        var builder = new InstanceBuilder(machines.Items.Select(machine => machine.Name)) { Name = root.Member("name")?.Name ?? Path.GetFileNameWithoutExtension(context.Source) };
+        var builder = new InstanceBuilder(machines.Items.Select(machine => machine.Name))
+        {
+            Name = root.Member("name")?.Name ?? Path.GetFileNameWithoutExtension(context.Source),
+        };
         var (times, source, path) = (new decimal[machines.Length], context.Source, jobs.Path);
-        builder.Locator = (job, machine) => new Location { File = source, Cell = job is null ? null : $"{path}[{job}]{(machine is null ? "" : $".times[{machine}]")}" };
+        builder.Locator = (job, machine) =>
+            new Location
+            {
+                File = source,
+                Cell = job is null ? null : $"{path}[{job}]{(machine is null ? "" : $".times[{machine}]")}",
+            };
         var shift = RulesJson.ReadOfShop(root, builder, context);
         foreach (var (number, job) in jobs.Items.Index())
         {
@@ -62,14 +85,27 @@ internal static class ShopJson
         return builder.Build();
     }
 
-    public static JsonPlace Required(JsonPlace place, string name) => place.Member(name) ?? throw place.Fault(InputDiagnostics.UnknownLayout, $"'{name}' is missing. Add it; shop.schema.json has the form.");
+    public static JsonPlace Required(JsonPlace place, string name) =>
+        place.Member(name)
+        ?? throw place.Fault(
+            InputDiagnostics.UnknownLayout,
+            $"'{name}' is missing. Add it; shop.schema.json has the form."
+        );
 
     // A key that is skipped may be a rule that a plan would break.
     public static void RefuseOthers(JsonPlace place, params string[] known)
     {
-        if (place.Members.FirstOrDefault(member => !known.Contains(member.Name.Trim(), StringComparer.OrdinalIgnoreCase)) is ({ } name, var unknown))
+        if (
+            place.Members.FirstOrDefault(member =>
+                !known.Contains(member.Name.Trim(), StringComparer.OrdinalIgnoreCase)
+            ) is
+            ({ } name, var unknown)
+        )
         {
-            throw unknown.Fault(InputDiagnostics.UnknownLayout, $"The key {Requests.Quote(name)} is unknown. Use only {Requests.List(known)}.");
+            throw unknown.Fault(
+                InputDiagnostics.UnknownLayout,
+                $"The key {Requests.Quote(name)} is unknown. Use only {Requests.List(known)}."
+            );
         }
     }
 }

@@ -8,7 +8,17 @@ internal abstract class JsonExporter : IExporter
 {
     public void Export(ExporterContext context)
     {
-        using (var json = new Utf8JsonWriter(context.Output, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                context.Output,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             Write(json, context.Result);
         }
@@ -35,7 +45,8 @@ internal sealed class PlanJsonExporter : JsonExporter
 [ExportExporter("shop", "The shop alone, in FlowShop's own JSON.", ".shop.json", Rules = PlanColumns.Shown)]
 internal sealed class ShopJsonExporter : JsonExporter
 {
-    protected override void Write(Utf8JsonWriter json, SolveResult result) => ShopJson.Write(json, result.Schedule.Instance);
+    protected override void Write(Utf8JsonWriter json, SolveResult result) =>
+        ShopJson.Write(json, result.Schedule.Instance);
 }
 
 [ExportExporter("sarif", "The diagnostics as SARIF 2.1.0.", ".sarif", Rules = ShopRules.All)]

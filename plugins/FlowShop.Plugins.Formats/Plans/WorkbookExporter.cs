@@ -5,7 +5,12 @@ using SpreadCheetah.Worksheets;
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>All operations, a summary, the jobs, and a list for each machine. Names are stored as texts, which a spreadsheet never runs.</summary>
-[ExportExporter("xlsx", "A workbook with every operation, and a list for each machine.", ".xlsx", Rules = PlanColumns.Shown)]
+[ExportExporter(
+    "xlsx",
+    "A workbook with every operation, and a list for each machine.",
+    ".xlsx",
+    Rules = PlanColumns.Shown
+)]
 internal sealed class WorkbookExporter : IExporter
 {
     private const int MostRows = 1_048_575;
@@ -18,7 +23,10 @@ internal sealed class WorkbookExporter : IExporter
         var (result, schedule, shop) = (context.Result, context.Result.Schedule, context.Result.Schedule.Instance);
         if ((long)shop.JobCount * shop.MachineCount > MostRows || shop.MachineCount > MostSheets)
         {
-            throw new InputException(InputDiagnostics.PastLimit, $"A workbook takes at most {MostRows} operations and {MostSheets} machines. Write a .csv instead.");
+            throw new InputException(
+                InputDiagnostics.PastLimit,
+                $"A workbook takes at most {MostRows} operations and {MostSheets} machines. Write a .csv instead."
+            );
         }
 
         using var book = Spreadsheet.CreateNewAsync(context.Output).AsTask().GetAwaiter().GetResult();
@@ -46,39 +54,93 @@ internal sealed class WorkbookExporter : IExporter
             }
         }
 
-        var (columns, jobColumns, operations) = (PlanColumns.OfOperations(schedule), PlanColumns.OfJobs(schedule), PlanColumns.Operations(schedule).ToList());
-        AddSheet("Operations", ["Position", "Job", "Machine", .. columns.Select(column => column.Heading)], operations.Select(object?[] (entry) =>
-            [entry.Position, shop.JobNames[entry.Operation.Job], shop.MachineNames[entry.Operation.Machine], .. columns.Select(column => column.Value(entry.Operation))]), 2, 3);
-        AddSheet("Summary", ["Shop", Xml.Clean(shop.Name, LongestText)],
-        [
-            ["Objective", Identifier.Of(result.Objective)], ["Value", result.Value], ["Lower bound", result.LowerBound], ["Proven optimal", !result.IsOptimal ? "no" : result.Changes?.FrozenCount > 0 ? "after the frozen jobs" : "yes"],
-            ["Value in the input's order", Schedule.InListedOrder(shop).Value(result.Objective)], ["Makespan", schedule.Makespan],
-            ["Rules", shop.Rules == ShopRules.None ? "none" : string.Join(", ", Identifier.OfRules(shop.Rules))], ["Frozen jobs", (decimal)(result.Changes?.FrozenCount ?? 0)],
-        ], 1, 2);
+        var (columns, jobColumns, operations) = (
+            PlanColumns.OfOperations(schedule),
+            PlanColumns.OfJobs(schedule),
+            PlanColumns.Operations(schedule).ToList()
+        );
+        AddSheet(
+            "Operations",
+            ["Position", "Job", "Machine", .. columns.Select(column => column.Heading)],
+            operations.Select(
+                object?[] (entry) =>
+                    [
+                        entry.Position,
+                        shop.JobNames[entry.Operation.Job],
+                        shop.MachineNames[entry.Operation.Machine],
+                        .. columns.Select(column => column.Value(entry.Operation)),
+                    ]
+            ),
+            2,
+            3
+        );
+        AddSheet(
+            "Summary",
+            ["Shop", Xml.Clean(shop.Name, LongestText)],
+            [
+                ["Objective", Identifier.Of(result.Objective)],
+                ["Value", result.Value],
+                ["Lower bound", result.LowerBound],
+                [
+                    "Proven optimal",
+                    !result.IsOptimal ? "no"
+                    : result.Changes?.FrozenCount > 0 ? "after the frozen jobs"
+                    : "yes",
+                ],
+                ["Value in the input's order", Schedule.InListedOrder(shop).Value(result.Objective)],
+                ["Makespan", schedule.Makespan],
+                ["Rules", shop.Rules == ShopRules.None ? "none" : string.Join(", ", Identifier.OfRules(shop.Rules))],
+                ["Frozen jobs", (decimal)(result.Changes?.FrozenCount ?? 0)],
+            ],
+            1,
+            2
+        );
         if (shop.HasDueDates || shop.Rules.HasFlag(ShopRules.Releases))
         {
-            AddSheet("Jobs", ["Position", "Job", .. jobColumns.Select(column => column.Heading)],
-                schedule.Sequence.Select(object?[] (job, index) => [index + 1m, shop.JobNames[job], .. jobColumns.Select(column => column.Value(new(job, 0)))]), 2);
+            AddSheet(
+                "Jobs",
+                ["Position", "Job", .. jobColumns.Select(column => column.Heading)],
+                schedule.Sequence.Select(
+                    object?[] (job, index) =>
+                        [index + 1m, shop.JobNames[job], .. jobColumns.Select(column => column.Value(new(job, 0)))]
+                ),
+                2
+            );
         }
 
         var byMachine = operations.ToLookup(entry => entry.Operation.Machine);
         foreach (var (machine, name) in shop.MachineNames.Index())
         {
-            AddSheet(name, ["Position", "Job", .. columns.Select(column => column.Heading)],
-                byMachine[machine].Select(object?[] (entry) => [entry.Position, shop.JobNames[entry.Operation.Job], .. columns.Select(column => column.Value(entry.Operation))]), 2);
+            AddSheet(
+                name,
+                ["Position", "Job", .. columns.Select(column => column.Heading)],
+                byMachine[machine]
+                    .Select(
+                        object?[] (entry) =>
+                            [
+                                entry.Position,
+                                shop.JobNames[entry.Operation.Job],
+                                .. columns.Select(column => column.Value(entry.Operation)),
+                            ]
+                    ),
+                2
+            );
         }
 
         Wait(book.FinishAsync());
     }
 
     // A workbook has no dates before 1900.
-    private static DataCell ToCell(object? value) => value switch
-    {
-        decimal number => new(number),
-        DateTime moment => moment.Year >= 1900 ? new(moment) : new(moment.ToString("s", System.Globalization.CultureInfo.InvariantCulture)),
-        string text => new(Xml.Clean(text, LongestText)),
-        _ => default,
-    };
+    private static DataCell ToCell(object? value) =>
+        value switch
+        {
+            decimal number => new(number),
+            DateTime moment => moment.Year >= 1900
+                ? new(moment)
+                : new(moment.ToString("s", System.Globalization.CultureInfo.InvariantCulture)),
+            string text => new(Xml.Clean(text, LongestText)),
+            _ => default,
+        };
 
     // The library has only asynchronous calls, and an exporter is called synchronously.
     private static void Wait(ValueTask work) => work.AsTask().GetAwaiter().GetResult();
@@ -86,7 +148,14 @@ internal sealed class WorkbookExporter : IExporter
     /// <summary>A sheet's name is short, has none of a few marks, and differs from the others in more than letter case.</summary>
     private static string SheetName(string name, HashSet<string> taken)
     {
-        var plain = string.Concat(Xml.Clean(name, LongestSheetName).Select(letter => letter is '/' or '\\' or '?' or '*' or '[' or ']' or ':' or '\'' || char.IsControl(letter) ? '_' : letter));
+        var plain = string.Concat(
+            Xml.Clean(name, LongestSheetName)
+                .Select(letter =>
+                    letter is '/' or '\\' or '?' or '*' or '[' or ']' or ':' or '\'' || char.IsControl(letter)
+                        ? '_'
+                        : letter
+                )
+        );
         var unique = plain;
         for (var number = 2; !taken.Add(unique); number++)
         {

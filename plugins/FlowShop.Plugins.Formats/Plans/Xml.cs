@@ -6,9 +6,16 @@ internal static class Xml
     public static string Clean(string text, int mostLength = int.MaxValue)
     {
         var clean = new System.Text.StringBuilder();
-        foreach (var letter in text.EnumerateRunes().TakeWhile(letter => clean.Length + letter.Utf16SequenceLength <= mostLength))
+        foreach (
+            var letter in text.EnumerateRunes()
+                .TakeWhile(letter => clean.Length + letter.Utf16SequenceLength <= mostLength)
+        )
         {
-            clean.Append(letter.Value is (< 0x20 and not ('\t' or '\n' or '\r')) or 0xFFFE or 0xFFFF ? "\uFFFD" : letter.ToString());
+            clean.Append(
+                letter.Value is (< 0x20 and not ('\t' or '\n' or '\r')) or 0xFFFE or 0xFFFF
+                    ? "\uFFFD"
+                    : letter.ToString()
+            );
         }
 
         return clean.ToString();

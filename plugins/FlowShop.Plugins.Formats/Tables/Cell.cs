@@ -52,7 +52,12 @@ internal readonly record struct Cell(long Bits)
             }
             else if (text[index] is '.' or ',' && mark == Mark.None && index > 0 && index < text.Length - 1)
             {
-                (mark, places) = (isStoredNumber ? Mark.Decimal : text[index] == '.' ? Mark.Point : Mark.Comma, text.Length - 1 - index);
+                (mark, places) = (
+                    isStoredNumber ? Mark.Decimal
+                    : text[index] == '.' ? Mark.Point
+                    : Mark.Comma,
+                    text.Length - 1 - index
+                );
             }
             else
             {
@@ -65,5 +70,6 @@ internal readonly record struct Cell(long Bits)
 
     public decimal WithDecimalMark() => new((int)Digits, (int)(Digits >> 32), 0, false, (byte)Places);
 
-    public string Spell() => WithDecimalMark().ToString(CultureInfo.InvariantCulture).Replace('.', Mark == Mark.Comma ? ',' : '.');
+    public string Spell() =>
+        WithDecimalMark().ToString(CultureInfo.InvariantCulture).Replace('.', Mark == Mark.Comma ? ',' : '.');
 }

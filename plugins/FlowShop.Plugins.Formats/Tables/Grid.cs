@@ -28,7 +28,8 @@ internal sealed class Grid(Location origin)
         get => (uint)column < LengthOf(row) ? _cells[_rows[row].Start + column] : default;
     }
 
-    public static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
+    public static string Letters(int column) =>
+        (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LengthOf(int row) => (row + 1 < _rows.Count ? _rows[row + 1].Start : _rowStart) - _rows[row].Start;
@@ -39,16 +40,29 @@ internal sealed class Grid(Location origin)
     public bool FollowsGap(int row) => row > 0 && _rows[row].Number > _rows[row - 1].Number + 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Kind KindOf(Cell cell) => cell.IsSimple ? Kind.Number : cell.IsEmpty ? Kind.Empty : _texts[cell.TextIndex].Kind;
+    public Kind KindOf(Cell cell) =>
+        cell.IsSimple ? Kind.Number
+        : cell.IsEmpty ? Kind.Empty
+        : _texts[cell.TextIndex].Kind;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsNumeric(Cell cell) => KindOf(cell) is Kind.Number or Kind.Duration;
 
     public Spelt SpeltOf(Cell cell) => _texts[cell.TextIndex];
 
-    public string TextOf(Cell cell) => cell.IsSimple ? cell.Spell() : cell.IsEmpty ? "" : _texts[cell.TextIndex].Text;
+    public string TextOf(Cell cell) =>
+        cell.IsSimple ? cell.Spell()
+        : cell.IsEmpty ? ""
+        : _texts[cell.TextIndex].Text;
 
-    public Location Place(int? row = null, int column = 0) => row is { } at ? origin with { Line = _rows[at].Line > 0 ? _rows[at].Line : null, Cell = $"{Letters(column)}{_rows[at].Number}" } : origin;
+    public Location Place(int? row = null, int column = 0) =>
+        row is { } at
+            ? origin with
+            {
+                Line = _rows[at].Line > 0 ? _rows[at].Line : null,
+                Cell = $"{Letters(column)}{_rows[at].Number}",
+            }
+            : origin;
 
     public void Reserve(int cells) => _cells.EnsureCapacity(cells);
 

@@ -32,11 +32,21 @@ internal sealed class Numbers
 
         // Semicolons are how spreadsheets write tables where the comma is decimal.
         var chosen = Identifier.Parse<Mark>(context.Options.Get<string>("decimal"));
-        DecimalMark = chosen ?? (points + commas > 0 ? (commas > points ? Mark.Comma : Mark.Point) : separator == ";" ? Mark.Comma : Mark.Point);
+        DecimalMark = chosen
+            ?? (
+                points + commas > 0 ? (commas > points ? Mark.Comma : Mark.Point)
+                : separator == ";" ? Mark.Comma
+                : Mark.Point
+            );
         if (chosen is null && points + commas == 0 && !doubtful.IsEmpty)
         {
-            context.ReportDiagnostic(InputDiagnostics.Assumed, FormattableString.Invariant(
-                $"'{_grid.TextOf(doubtful)}' was read as {Of(doubtful)}, with decimals after a {Identifier.Of(DecimalMark)}. For the other reading add --set table.decimal={(DecimalMark == Mark.Point ? "comma" : "point")}."), _grid.Place());
+            context.ReportDiagnostic(
+                InputDiagnostics.Assumed,
+                FormattableString.Invariant(
+                    $"'{_grid.TextOf(doubtful)}' was read as {Of(doubtful)}, with decimals after a {Identifier.Of(DecimalMark)}. For the other reading add --set table.decimal={(DecimalMark == Mark.Point ? "comma" : "point")}."
+                ),
+                _grid.Place()
+            );
         }
     }
 
@@ -44,21 +54,29 @@ internal sealed class Numbers
 
     /// <summary>The number, or a duration's minutes; zero for a blank or a dash, and null for anything else.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public decimal? Of(Cell cell) => cell.IsSimple && cell.Mark == Mark.None ? cell.Digits : cell.IsEmpty ? 0 : Read(cell, DecimalMark);
+    public decimal? Of(Cell cell) =>
+        cell.IsSimple && cell.Mark == Mark.None ? cell.Digits
+        : cell.IsEmpty ? 0
+        : Read(cell, DecimalMark);
 
     /// <summary>The same, near enough to compare sums; NaN for a text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Roughly(Cell cell) => cell.IsSimple && cell.Mark == Mark.None ? cell.Digits : (double?)Of(cell) ?? double.NaN;
+    public double Roughly(Cell cell) =>
+        cell.IsSimple && cell.Mark == Mark.None ? cell.Digits : (double?)Of(cell) ?? double.NaN;
 
     private decimal? Read(Cell cell, Mark decimalMark)
     {
         if (cell.IsSimple)
         {
-            return cell.Mark == decimalMark || cell.Mark is Mark.None or Mark.Decimal ? cell.WithDecimalMark() : cell is { Places: 3, Digits: >= 1000 and < 1_000_000 } ? cell.Digits : null;
+            return cell.Mark == decimalMark || cell.Mark is Mark.None or Mark.Decimal ? cell.WithDecimalMark()
+                : cell is { Places: 3, Digits: >= 1000 and < 1_000_000 } ? cell.Digits
+                : null;
         }
 
         var spelt = _grid.SpeltOf(cell);
-        var value = (decimalMark == Mark.Point ? spelt.ByPoint : spelt.ByComma) / (spelt.HasTwoParts && _clockHasSeconds ? 60 : 1);
+        var value =
+            (decimalMark == Mark.Point ? spelt.ByPoint : spelt.ByComma)
+            / (spelt.HasTwoParts && _clockHasSeconds ? 60 : 1);
         return spelt.Kind == Kind.Duration && value is { } minutes ? decimal.Round(minutes, Spelt.MinutePlaces) : value;
     }
 }

@@ -39,17 +39,44 @@ internal sealed partial record Spelt(string Text, Kind Kind, decimal? ByPoint = 
         }
 
         // Other scripts' digits and full-width marks, a typographic minus, and a spreadsheet's apostrophe before a number.
-        var plain = string.Concat(text.TrimStart('\'').Select(letter => char.IsDigit(letter) ? (char)('0' + (int)char.GetNumericValue(letter))
-            : letter switch { '−' => '-', '．' or '٫' => '.', '：' => ':', _ => letter }));
+        var plain = string.Concat(
+            text.TrimStart('\'')
+                .Select(letter =>
+                    char.IsDigit(letter)
+                        ? (char)('0' + (int)char.GetNumericValue(letter))
+                        : letter switch
+                        {
+                            '−' => '-',
+                            '．' or '٫' => '.',
+                            '：' => ':',
+                            _ => letter,
+                        }
+                )
+        );
         if (Clock().Match(plain) is { Success: true } clock)
         {
-            decimal Part(string name) => clock.Groups[name].Success ? decimal.Parse(clock.Groups[name].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
-            var minutes = ((Part("days") * 1440) + (Part("hours") * 60) + Part("minutes") + (Part("seconds") / 60)) * (plain[0] == '-' ? -1 : 1);
+            decimal Part(string name) =>
+                clock.Groups[name].Success
+                    ? decimal.Parse(clock.Groups[name].Value.Replace(',', '.'), CultureInfo.InvariantCulture)
+                    : 0;
+            var minutes =
+                ((Part("days") * 1440) + (Part("hours") * 60) + Part("minutes") + (Part("seconds") / 60))
+                * (plain[0] == '-' ? -1 : 1);
             return new(text, Kind.Duration, minutes, minutes) { HasTwoParts = !clock.Groups["seconds"].Success };
         }
 
         var unit = WithUnit().Match(plain);
-        var (number, factor) = unit.Success ? (unit.Groups[1].Value, char.ToLowerInvariant(unit.Groups[2].Value[0]) switch { 'h' => 3600, 'm' => 60, _ => 1 }) : (plain, 60);
+        var (number, factor) = unit.Success
+            ? (
+                unit.Groups[1].Value,
+                char.ToLowerInvariant(unit.Groups[2].Value[0]) switch
+                {
+                    'h' => 3600,
+                    'm' => 60,
+                    _ => 1,
+                }
+            )
+            : (plain, 60);
         var (byPoint, byComma) = (Parse(number, '.', ','), Parse(number, ',', '.'));
         return byPoint is null && byComma is null ? new(text, Kind.Text)
             : unit.Success ? new(text, Kind.Duration, byPoint * factor / 60, byComma * factor / 60)
@@ -61,28 +88,46 @@ internal sealed partial record Spelt(string Text, Kind Kind, decimal? ByPoint = 
     {
         var parts = text.Split(decimalMark);
         var whole = parts[0].Replace(groupMark, ' ');
-        if (parts.Length > 2 || (!Grouped().IsMatch(whole) && whole.Any(letter => char.IsWhiteSpace(letter) || letter is '\'' or '’')))
+        if (
+            parts.Length > 2
+            || (!Grouped().IsMatch(whole) && whole.Any(letter => char.IsWhiteSpace(letter) || letter is '\'' or '’'))
+        )
         {
             return null;
         }
 
-        var plain = string.Concat(whole.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('\'' or '’'))) + (parts.Length == 2 ? $".{parts[1]}" : "");
-        if (!plain.Any(char.IsAsciiDigit) || !double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var rough))
+        var plain =
+            string.Concat(whole.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('\'' or '’')))
+            + (parts.Length == 2 ? $".{parts[1]}" : "");
+        if (
+            !plain.Any(char.IsAsciiDigit)
+            || !double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var rough)
+        )
         {
             return null;
         }
 
         // Binary arithmetic leaves noise such as 0.30000000000000004, past the 15 digits that a spreadsheet shows.
-        var isNoisy = parts.Length == 2 && plain.Split('e', 'E')[0].Trim('0', '.', '-').Count(char.IsAsciiDigit) is 16 or 17;
+        var isNoisy =
+            parts.Length == 2 && plain.Split('e', 'E')[0].Trim('0', '.', '-').Count(char.IsAsciiDigit) is 16 or 17;
         return Math.Abs(rough) > 1e20 ? Math.Sign(rough) * 1e20m
             : rough != 0 && Math.Abs(rough) < 1e-20 ? 1e-20m
-            : decimal.Parse(isNoisy ? rough.ToString("G15", CultureInfo.InvariantCulture) : plain, NumberStyles.Float, CultureInfo.InvariantCulture);
+            : decimal.Parse(
+                isNoisy ? rough.ToString("G15", CultureInfo.InvariantCulture) : plain,
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture
+            );
     }
 
-    [GeneratedRegex(@"^-?(?:(?<days>[0-9]{1,6})(?: days?,? |\.))?(?<hours>[0-9]{1,9}):(?<minutes>[0-5][0-9])(?::(?<seconds>[0-5][0-9](?:[.,][0-9]{1,9})?))?$")]
+    [GeneratedRegex(
+        @"^-?(?:(?<days>[0-9]{1,6})(?: days?,? |\.))?(?<hours>[0-9]{1,9}):(?<minutes>[0-5][0-9])(?::(?<seconds>[0-5][0-9](?:[.,][0-9]{1,9})?))?$"
+    )]
     private static partial Regex Clock();
 
-    [GeneratedRegex(@"^([-0-9.,]{1,20})\s?(h|hrs?|hours?|mins?|minutes?|s|secs?|seconds?)\.?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^([-0-9.,]{1,20})\s?(h|hrs?|hours?|mins?|minutes?|s|secs?|seconds?)\.?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex WithUnit();
 
     // Thousands, also as they are grouped in India.

@@ -1,14 +1,20 @@
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>A size line, then for each job a line of machine-and-time pairs, then perhaps the sections <c>Reldue</c> and <c>SSD</c>.</summary>
-[ExportReader("pairs", "A line with the numbers of jobs and machines, then a line of machine-and-time pairs for each job, and perhaps 'Reldue' and 'SSD'.")]
+[ExportReader(
+    "pairs",
+    "A line with the numbers of jobs and machines, then a line of machine-and-time pairs for each job, and perhaps 'Reldue' and 'SSD'."
+)]
 internal sealed class PairsReader : IReader
 {
     public Recognition Recognize(ReaderContext context)
     {
         var input = new TextInput(context, TextInput.QuickLook);
-        if (input.Lines is not [{ Words: 2 } first, _, ..] || input.Counts(first) is not [> 0 and var jobs, > 0 and var machines]
-            || !input.Lines.Skip(1).Take(2).Any(line => line.Words == 2 * (Int128)machines))
+        if (
+            input.Lines is not [{ Words: 2 } first, _, ..]
+            || input.Counts(first) is not [> 0 and var jobs, > 0 and var machines]
+            || !input.Lines.Skip(1).Take(2).Any(line => line.Words == 2 * (Int128)machines)
+        )
         {
             return Recognition.No;
         }
@@ -23,13 +29,19 @@ internal sealed class PairsReader : IReader
         var rows = input.Lines.Skip(1).ToList();
         if (rows.Sum(line => (long)line.Words) != (Int128)jobs * machines)
         {
-            return jobs == 2 * machines && !rows.Take(2).Any(line => IsRoute(RouteOf(input, line))) ? Recognition.No : Recognition.Certain;
+            return jobs == 2 * machines && !rows.Take(2).Any(line => IsRoute(RouteOf(input, line)))
+                ? Recognition.No
+                : Recognition.Certain;
         }
 
         var hasRoutes = machines > 1 && rows.TrueForAll(line => IsRoute(RouteOf(input, line)));
         if (hasRoutes && machines == 2)
         {
-            context.ReportDiagnostic(InputDiagnostics.Assumed, "This was read as a matrix. If its rows are machine-and-time pairs, half of the jobs are missing.", input.Place());
+            context.ReportDiagnostic(
+                InputDiagnostics.Assumed,
+                "This was read as a matrix. If its rows are machine-and-time pairs, half of the jobs are missing.",
+                input.Place()
+            );
         }
 
         return hasRoutes && machines > 2 ? Recognition.Certain : Recognition.No;
@@ -47,21 +59,32 @@ internal sealed class PairsReader : IReader
         var rows = input.Lines.Skip(1).TakeWhile(line => !input.IsHeading(line)).ToList();
         if (rows.Find(line => line.Words != 2 * machines) is { Words: > 0 } odd)
         {
-            throw input.Fault(InputDiagnostics.WrongCount, $"This line has {odd.Words} values, but {machines} machine-and-time pairs are {2 * machines}. Mend the line, or the first line.", odd);
+            throw input.Fault(
+                InputDiagnostics.WrongCount,
+                $"This line has {odd.Words} values, but {machines} machine-and-time pairs are {2 * machines}. Mend the line, or the first line.",
+                odd
+            );
         }
 
         if (rows.Count != jobs)
         {
-            throw input.Fault(InputDiagnostics.WrongCount,
-                $"There are {rows.Count} lines of pairs, but the first line says {jobs} jobs. Give one line for each job, or mend the first line.", input.Lines[Math.Min(jobs + 1, rows.Count)]);
+            throw input.Fault(
+                InputDiagnostics.WrongCount,
+                $"There are {rows.Count} lines of pairs, but the first line says {jobs} jobs. Give one line for each job, or mend the first line.",
+                input.Lines[Math.Min(jobs + 1, rows.Count)]
+            );
         }
 
         // Machines are named from 1 however the file counts them, and stand in the order that the jobs pass them.
         var route = RouteOf(input, rows[0]);
-        string[] names = IsRoute(route) ? [.. route.Select(machine => $"{machine - route.Min() + 1}")] : throw NoRoute(input, rows[0], machines);
+        string[] names = IsRoute(route)
+            ? [.. route.Select(machine => $"{machine - route.Min() + 1}")]
+            : throw NoRoute(input, rows[0], machines);
         var builder = new InstanceBuilder(names) { Name = input.Name }.AddJobs(jobs);
         builder.Locator = (job, machine) =>
-            job is null && machine is null ? input.Place(input.Lines[0]) : input.PlaceOfValue((2 * (((long)(job ?? 0) * machines) + (machine ?? 0))) + 1);
+            job is null && machine is null
+                ? input.Place(input.Lines[0])
+                : input.PlaceOfValue((2 * (((long)(job ?? 0) * machines) + (machine ?? 0))) + 1);
         for (var job = 0; job < jobs; job++)
         {
             context.CancellationToken.ThrowIfCancellationRequested();
@@ -80,19 +103,31 @@ internal sealed class PairsReader : IReader
             if (input.AsCount(word) != route[machine])
             {
                 throw RouteOf(input, line).Order().SequenceEqual(route.Order())
-                    ? Requests.JobShop($"Job {job + 1} visits the machines in another order than job 1", input.Place(line, word))
+                    ? Requests.JobShop(
+                        $"Job {job + 1} visits the machines in another order than job 1",
+                        input.Place(line, word)
+                    )
                     : NoRoute(input, line, route.Length);
             }
 
             word = input.Next(line, word);
-            input.Store(line, word, (builder, job, machine), static (cell, time) => cell.builder.SetTime(cell.job, cell.machine, time));
+            input.Store(line, word, (builder, job, machine), static (cell, time) =>
+                cell.builder.SetTime(cell.job, cell.machine, time)
+            );
         }
     }
 
-    private static long?[] RouteOf(TextInput input, Line line) => [.. input.Counts(line).Where((_, index) => index % 2 == 0)];
+    private static long?[] RouteOf(TextInput input, Line line) =>
+        [.. input.Counts(line).Where((_, index) => index % 2 == 0)];
 
-    public static bool IsRoute(long?[] route) => route.Min() is (0 or 1) and var least && route.Order().Index().All(machine => machine.Item == least + machine.Index);
+    public static bool IsRoute(long?[] route) =>
+        route.Min() is (0 or 1) and var least
+        && route.Order().Index().All(machine => machine.Item == least + machine.Index);
 
-    private static InputException NoRoute(TextInput input, Line line, int machines) => input.Fault(InputDiagnostics.InvalidValue,
-        $"This line has the length of {machines} machine-and-time pairs, but does not name each machine once. Number them 0 to {machines - 1}, or 1 to {machines}, alike in every line.", line);
+    private static InputException NoRoute(TextInput input, Line line, int machines) =>
+        input.Fault(
+            InputDiagnostics.InvalidValue,
+            $"This line has the length of {machines} machine-and-time pairs, but does not name each machine once. Number them 0 to {machines - 1}, or 1 to {machines}, alike in every line.",
+            line
+        );
 }

@@ -31,8 +31,15 @@ internal sealed class TextInput
         Name = Path.GetFileNameWithoutExtension(_source);
         for (int start = 0, number = 1; start < _text.Length; number++)
         {
-            var length = _text.AsSpan(start).IndexOfAny('\n', '\r') is >= 0 and var found ? found : _text.Length - start;
-            var line = new Line(number, start, start + (_text.AsSpan(start, length).IndexOf('#') is >= 0 and var comment ? comment : length), 0);
+            var length = _text.AsSpan(start).IndexOfAny('\n', '\r') is >= 0 and var found
+                ? found
+                : _text.Length - start;
+            var line = new Line(
+                number,
+                start,
+                start + (_text.AsSpan(start, length).IndexOf('#') is >= 0 and var comment ? comment : length),
+                0
+            );
             var words = 0;
             for (var word = First(line); word.Length > 0; word = Next(line, word))
             {
@@ -48,7 +55,8 @@ internal sealed class TextInput
         }
     }
 
-    private TextInput(TextInput whole, List<Line> lines, string name) => (_text, _source, _lines, Name) = (whole._text, whole._source, lines, name);
+    private TextInput(TextInput whole, List<Line> lines, string name) =>
+        (_text, _source, _lines, Name) = (whole._text, whole._source, lines, name);
 
     public IReadOnlyList<Line> Lines => _lines;
 
@@ -106,7 +114,8 @@ internal sealed class TextInput
 
     /// <summary>The word as a whole number of zero or more, or null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long? AsCount(Word word) => long.TryParse(TextOf(word), NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : null;
+    public long? AsCount(Word word) =>
+        long.TryParse(TextOf(word), NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : null;
 
     /// <summary>Each word of a line as a whole number, or null.</summary>
     public List<long?> Counts(Line line)
@@ -131,30 +140,62 @@ internal sealed class TextInput
             return whole;
         }
 
-        if (word.Length <= 28 && decimal.TryParse(TextOf(word), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var plain))
+        if (
+            word.Length <= 28
+            && decimal.TryParse(
+                TextOf(word),
+                NumberStyles.AllowDecimalPoint,
+                CultureInfo.InvariantCulture,
+                out var plain
+            )
+        )
         {
             return plain;
         }
 
         // A decimal would round 1e-40 to zero, and drop any digit after its 28th, without a word.
         var text = TextOf(word).ToString().Replace('−', '-');
-        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var rough) && text.Any(char.IsAsciiDigit);
+        var isNumber =
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var rough)
+            && text.Any(char.IsAsciiDigit);
         var digits = string.Concat(text.Split('e', 'E')[0].Where(char.IsAsciiDigit)).Trim('0').Length;
-        if (isNumber && digits <= 28 && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && (number != 0 || rough == 0))
+        if (
+            isNumber
+            && digits <= 28
+            && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && (number != 0 || rough == 0)
+        )
         {
             return number == 0 ? 0 : number;
         }
 
         throw isNumber
-            ? Fault(InputDiagnostics.PastLimit, $"{Quote(word)} is past the limit of exact arithmetic. Use other units.", line, word)
-            : Fault(InputDiagnostics.InvalidValue,
-                $"{Quote(word)} is not a number. " + (text.Contains(',', StringComparison.Ordinal)
-                    ? "Put spaces between values, use a point for decimals, and leave out thousands separators."
-                    : "Write a number such as 12 or 7.5, and 0 where there is no work."),
-                line, word);
+            ? Fault(
+                InputDiagnostics.PastLimit,
+                $"{Quote(word)} is past the limit of exact arithmetic. Use other units.",
+                line,
+                word
+            )
+            : Fault(
+                InputDiagnostics.InvalidValue,
+                $"{Quote(word)} is not a number. "
+                    + (
+                        text.Contains(',', StringComparison.Ordinal)
+                            ? "Put spaces between values, use a point for decimals, and leave out thousands separators."
+                            : "Write a number such as 12 or 7.5, and 0 where there is no work."
+                    ),
+                line,
+                word
+            );
     }
 
-    public Location Place(Line? line = null, Word? word = null) => new() { File = _source, Line = line?.Number, Column = word?.Start - line?.Start + 1 };
+    public Location Place(Line? line = null, Word? word = null) =>
+        new()
+        {
+            File = _source,
+            Line = line?.Number,
+            Column = word?.Start - line?.Start + 1,
+        };
 
     /// <summary>The place of the word with this number, counted from 0 after the first line.</summary>
     public Location PlaceOfValue(long number)
@@ -174,7 +215,12 @@ internal sealed class TextInput
         return Place(_lines[index], word);
     }
 
-    public InputException Fault(DiagnosticDescriptor descriptor, string message, Line? line = null, Word? word = null) => new(descriptor, message, Place(line, word));
+    public InputException Fault(
+        DiagnosticDescriptor descriptor,
+        string message,
+        Line? line = null,
+        Word? word = null
+    ) => new(descriptor, message, Place(line, word));
 
     /// <summary>Hands a word's number to the model, and gives the model's refusal its place in the file.</summary>
     public void Store<TCell>(Line line, Word word, TCell cell, Action<TCell, decimal> store)
@@ -186,7 +232,15 @@ internal sealed class TextInput
         }
         catch (InputException error) when (error.Diagnostic is var fault)
         {
-            throw new InputException(fault.Descriptor, fault.Message, Place(line, word) with { Job = fault.Location?.Job, Machine = fault.Location?.Machine });
+            throw new InputException(
+                fault.Descriptor,
+                fault.Message,
+                Place(line, word) with
+                {
+                    Job = fault.Location?.Job,
+                    Machine = fault.Location?.Machine,
+                }
+            );
         }
     }
 

@@ -5,7 +5,8 @@ internal sealed class GlopBackend : ILpBackend
 {
     public IReadOnlyList<DiagnosticDescriptor> Descriptors => [NativeCode.Unavailable];
 
-    public LinearProgram Create(LpBackendContext context) => NativeCode.Start(() => new OrToolsProgram("GLOP", canInterrupt: true, context));
+    public LinearProgram Create(LpBackendContext context) =>
+        NativeCode.Start(() => new OrToolsProgram("GLOP", canInterrupt: true, context));
 }
 
 [ExportLpBackend("clp", "COIN-OR's simplex code, through OR-Tools.")]
@@ -13,5 +14,6 @@ internal sealed class ClpBackend : ILpBackend
 {
     public IReadOnlyList<DiagnosticDescriptor> Descriptors => [NativeCode.Unavailable];
 
-    public LinearProgram Create(LpBackendContext context) => NativeCode.Start(() => new OrToolsProgram("CLP", canInterrupt: false, context));
+    public LinearProgram Create(LpBackendContext context) =>
+        NativeCode.Start(() => new OrToolsProgram("CLP", canInterrupt: false, context));
 }

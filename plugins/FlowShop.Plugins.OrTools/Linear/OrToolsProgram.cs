@@ -25,8 +25,14 @@ internal sealed class OrToolsProgram : LinearProgram
 
         // New rows leave the basis dual feasible, and presolve would throw it away.
         _parameters = new MPSolverParameters();
-        _parameters.SetIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, (int)MPSolverParameters.LpAlgorithmValues.DUAL);
-        _parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
+        _parameters.SetIntegerParam(
+            MPSolverParameters.IntegerParam.LP_ALGORITHM,
+            (int)MPSolverParameters.LpAlgorithmValues.DUAL
+        );
+        _parameters.SetIntegerParam(
+            MPSolverParameters.IntegerParam.PRESOLVE,
+            (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF
+        );
 
         // The codes apply their tolerances after scaling, and at the usual 1e-7 CLP's answers can be far off once unscaled.
         _parameters.SetDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-9);
@@ -58,15 +64,20 @@ internal sealed class OrToolsProgram : LinearProgram
         {
             // The dual simplex method finds only that there is no optimum. Without costs, that can only mean no feasible point.
             SetCosts(0);
-            status = Run(clock, timeLimit) is var feasibility && feasibility == LpStatus.Optimal ? LpStatus.Unbounded : feasibility;
+            status =
+                Run(clock, timeLimit) is var feasibility && feasibility == LpStatus.Optimal
+                    ? LpStatus.Unbounded
+                    : feasibility;
             SetCosts(1);
         }
 
-        return status != LpStatus.Optimal ? new LpResult(status) : new LpResult(status)
-        {
-            Values = [.. _variables.Select(variable => variable.SolutionValue())],
-            Duals = [.. _rows.Select(row => row.DualValue())],
-        };
+        return status != LpStatus.Optimal
+            ? new LpResult(status)
+            : new LpResult(status)
+            {
+                Values = [.. _variables.Select(variable => variable.SolutionValue())],
+                Duals = [.. _rows.Select(row => row.DualValue())],
+            };
     }
 
     protected override void Dispose(bool disposing)
@@ -102,13 +113,20 @@ internal sealed class OrToolsProgram : LinearProgram
             var status = _solver.Solve(_parameters);
 
             // On a huge program, starting up could take a whole slice every time.
-            slice *= status is Solver.ResultStatus.FEASIBLE or Solver.ResultStatus.NOT_SOLVED && _solver.Iterations() < 10 ? 2 : 1;
+            slice *=
+                status is Solver.ResultStatus.FEASIBLE or Solver.ResultStatus.NOT_SOLVED && _solver.Iterations() < 10
+                    ? 2
+                    : 1;
             switch (status)
             {
-                case Solver.ResultStatus.OPTIMAL: return LpStatus.Optimal;
-                case Solver.ResultStatus.INFEASIBLE or Solver.ResultStatus.UNBOUNDED: return LpStatus.Infeasible;
-                case Solver.ResultStatus.FEASIBLE or Solver.ResultStatus.NOT_SOLVED when limit is not null: continue;
-                case var _ when !cancellation.IsCancellationRequested && !(clock.Elapsed >= timeLimit): return LpStatus.Failed;
+                case Solver.ResultStatus.OPTIMAL:
+                    return LpStatus.Optimal;
+                case Solver.ResultStatus.INFEASIBLE or Solver.ResultStatus.UNBOUNDED:
+                    return LpStatus.Infeasible;
+                case Solver.ResultStatus.FEASIBLE or Solver.ResultStatus.NOT_SOLVED when limit is not null:
+                    continue;
+                case var _ when !cancellation.IsCancellationRequested && !(clock.Elapsed >= timeLimit):
+                    return LpStatus.Failed;
             }
         }
 

@@ -25,7 +25,13 @@ internal sealed class WindowModel
         var starts = Array.ConvertAll(jobs, job => AddJob(job, before.Front.ToArray(), horizon));
         for (var machine = 0; machine <= last; machine++)
         {
-            Model.AddNoOverlap(jobs.Index().Where(job => _instance.Time(job.Item, machine) > 0).Select(job => Model.NewFixedSizeIntervalVar(starts[job.Index][machine], _instance.Time(job.Item, machine), "")));
+            Model.AddNoOverlap(
+                jobs.Index()
+                    .Where(job => _instance.Time(job.Item, machine) > 0)
+                    .Select(job =>
+                        Model.NewFixedSizeIntervalVar(starts[job.Index][machine], _instance.Time(job.Item, machine), "")
+                    )
+            );
         }
 
         for (var second = 1; second < jobs.Length; second++)
@@ -40,14 +46,17 @@ internal sealed class WindowModel
             }
         }
 
-        var cost = HasTails(_instance, objective) ? Makespan(jobs, starts, horizon) : Chained(jobs, starts, horizon, objective, before.Cost);
+        var cost = HasTails(_instance, objective)
+            ? Makespan(jobs, starts, horizon)
+            : Chained(jobs, starts, horizon, objective, before.Cost);
         Model.Add(cost <= present.Cost(objective));
         Model.Minimize(cost);
     }
 
     public CpModel Model { get; } = new();
 
-    public static bool HasTails(Instance instance, Objective objective) => objective == Objective.Makespan && instance.Rules == ShopRules.None;
+    public static bool HasTails(Instance instance, Objective objective) =>
+        objective == Objective.Makespan && instance.Rules == ShopRules.None;
 
     /// <summary>The whole order. Jobs that tie on every machine may be ordered in a circle, and then any order of them will do.</summary>
     public int[] OrderIn(CpSolver solver)
@@ -66,12 +75,18 @@ internal sealed class WindowModel
         var starts = new IntVar[free.Length];
         for (var machine = 0; machine < free.Length; machine++)
         {
-            starts[machine] = Model.NewIntVar(Math.Max(free[machine], _instance.ReleaseTick(job)), horizon - _instance.Time(job, machine), "");
+            starts[machine] = Model.NewIntVar(
+                Math.Max(free[machine], _instance.ReleaseTick(job)),
+                horizon - _instance.Time(job, machine),
+                ""
+            );
             Model.AddHint(starts[machine], _present.StartTick(job, machine));
             if (machine > 0)
             {
                 var arrival = starts[machine - 1] + _instance.Time(job, machine - 1);
-                Model.Add(_instance.Rules.HasFlag(ShopRules.NoWait) ? starts[machine] == arrival : starts[machine] >= arrival);
+                Model.Add(
+                    _instance.Rules.HasFlag(ShopRules.NoWait) ? starts[machine] == arrival : starts[machine] >= arrival
+                );
             }
         }
 
@@ -83,7 +98,9 @@ internal sealed class WindowModel
         for (var machine = 0; machine < starts.Length; machine++)
         {
             var isHeld = _instance.Rules.HasFlag(ShopRules.Blocking) && machine + 1 < starts.Length;
-            var constraint = Model.Add(laterStarts[machine] >= (isHeld ? starts[machine + 1] : starts[machine] + _instance.Time(job, machine)));
+            var constraint = Model.Add(
+                laterStarts[machine] >= (isHeld ? starts[machine + 1] : starts[machine] + _instance.Time(job, machine))
+            );
             if (condition is not null)
             {
                 constraint.OnlyEnforceIf(condition);
@@ -133,9 +150,22 @@ internal sealed class WindowModel
         return objective switch
         {
             Objective.Makespan => Largest(ends.Select(job => job.End), costBefore, horizon, horizon),
-            Objective.WeightedCompletion => LinearExpr.WeightedSum(ends.Select(job => job.End), ends.Select(job => _instance.Weights[job.Job])) + costBefore,
-            _ => LinearExpr.Sum(ends.Where(job => _instance.DueTick(job.Job) is not null).Select(job =>
-                _instance.Weights[job.Job] * Largest([job.End - _instance.DueTick(job.Job)!.Value], 0, Math.Max(0, horizon - _instance.DueTick(job.Job)!.Value), _present.TardinessTicks(job.Job)))) + costBefore,
+            Objective.WeightedCompletion => LinearExpr.WeightedSum(
+                ends.Select(job => job.End),
+                ends.Select(job => _instance.Weights[job.Job])
+            ) + costBefore,
+            _ => LinearExpr.Sum(
+                ends.Where(job => _instance.DueTick(job.Job) is not null)
+                    .Select(job =>
+                        _instance.Weights[job.Job]
+                        * Largest(
+                            [job.End - _instance.DueTick(job.Job)!.Value],
+                            0,
+                            Math.Max(0, horizon - _instance.DueTick(job.Job)!.Value),
+                            _present.TardinessTicks(job.Job)
+                        )
+                    )
+            ) + costBefore,
         };
     }
 

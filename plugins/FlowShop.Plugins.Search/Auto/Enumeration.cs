@@ -30,11 +30,16 @@ internal sealed class Enumeration
     {
         (_context, _shop, _best) = (context, context.Instance, context.Best?.Cost(context.Objective) ?? long.MaxValue);
         _prefixes = [.. Enumerable.Range(0, _shop.JobCount + 1).Select(_ => new Evaluator(_shop, context.Objective))];
-        (_order, _loads, _tails) = ([.. Enumerable.Range(0, _shop.JobCount)], new long[_shop.MachineCount], new long[_shop.MachineCount]);
+        (_order, _loads, _tails) = (
+            [.. Enumerable.Range(0, _shop.JobCount)],
+            new long[_shop.MachineCount],
+            new long[_shop.MachineCount]
+        );
     }
 
     /// <summary>Whether it is sure to end within about five million steps.</summary>
-    public static bool IsQuick(Instance instance) => instance.JobCount <= MostJobsAtOnce && instance.MachineCount <= MostMachinesAtOnce;
+    public static bool IsQuick(Instance instance) =>
+        instance.JobCount <= MostJobsAtOnce && instance.MachineCount <= MostMachinesAtOnce;
 
     /// <summary>Reports each improvement, and returns the optimal cost; null if it had to stop.</summary>
     /// <param name="mustStop">Is asked after each thousand nodes.</param>
@@ -70,7 +75,11 @@ internal sealed class Enumeration
     private long Bound(int depth)
     {
         var front = _prefixes[depth].Front;
-        var (cost, objective, skips) = (_prefixes[depth].Cost, _context.Objective, _shop.Rules.HasFlag(ShopRules.SkipZeros));
+        var (cost, objective, skips) = (
+            _prefixes[depth].Cost,
+            _context.Objective,
+            _shop.Rules.HasFlag(ShopRules.SkipZeros)
+        );
         for (var machine = 0; machine < front.Length; machine++)
         {
             (_loads[machine], _tails[machine]) = (0, Instance.MaxCost);
@@ -79,17 +88,32 @@ internal sealed class Enumeration
         foreach (var job in _order.AsSpan(depth))
         {
             var times = _shop.TimesOf(job);
-            long end = _shop.ReleaseTick(job), rest = _shop.JobLengths[job];
+            long end = _shop.ReleaseTick(job),
+                rest = _shop.JobLengths[job];
             for (var machine = 0; machine < times.Length; machine++)
             {
                 if (times[machine] > 0 || !skips)
                 {
                     (end, rest) = (Bits.Max(end, front[machine]) + times[machine], rest - times[machine]);
-                    (_loads[machine], _tails[machine]) = (_loads[machine] + times[machine], Math.Min(_tails[machine], rest));
+                    (_loads[machine], _tails[machine]) = (
+                        _loads[machine] + times[machine],
+                        Math.Min(_tails[machine], rest)
+                    );
                 }
             }
 
-            cost = objective == Objective.Makespan ? Math.Max(cost, end) : cost + (_shop.Weights[job] * (objective == Objective.WeightedCompletion ? end : Math.Max(0, end - _shop.DueTick(job) ?? 0)));
+            cost =
+                objective == Objective.Makespan
+                    ? Math.Max(cost, end)
+                    : cost
+                        + (
+                            _shop.Weights[job]
+                            * (
+                                objective == Objective.WeightedCompletion
+                                    ? end
+                                    : Math.Max(0, end - _shop.DueTick(job) ?? 0)
+                            )
+                        );
         }
 
         for (var machine = 0; objective == Objective.Makespan && machine < front.Length; machine++)

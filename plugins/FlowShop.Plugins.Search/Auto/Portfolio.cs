@@ -49,24 +49,47 @@ internal sealed class Portfolio(SolverContext context)
     public Dictionary<string, object?> Run()
     {
         var (proofShare, beamShare, exploredBefore) = (FirstProofShare, FirstBeamShare, 0.0);
-        var mayProve = (long)context.Instance.JobCount * context.Instance.MachineCount <= (context.Objective == Objective.Makespan ? MostOperationsToProve : MostWeightedOperationsToProve);
-        var rounds = Math.Max(1, (int)Math.Log(1 + (Left * (Growth - 1) / (CountsIterations ? LeastIterations : LeastSeconds)), Growth));
+        var mayProve =
+            (long)context.Instance.JobCount * context.Instance.MachineCount
+            <= (context.Objective == Objective.Makespan ? MostOperationsToProve : MostWeightedOperationsToProve);
+        var rounds = Math.Max(
+            1,
+            (int)Math.Log(1 + (Left * (Growth - 1) / (CountsIterations ? LeastIterations : LeastSeconds)), Growth)
+        );
         for (; rounds > 0 && !IsOver; rounds--)
         {
             _roundLeft = Left * (Growth - 1) / (Math.Pow(Growth, rounds) - 1);
-            var (proofBudget, explored) = (_roundLeft * proofShare, Turn(_proof, mayProve ? proofShare : 0)?.Details.FirstOrDefault(detail => detail.Key == "explored").Value as double? ?? 0);
+            var (proofBudget, explored) = (
+                _roundLeft * proofShare,
+                Turn(_proof, mayProve ? proofShare : 0)
+                    ?.Details.FirstOrDefault(detail => detail.Key == "explored")
+                    .Value as double?
+                    ?? 0
+            );
             Turn(_beam, beamShare);
             Turn(_greedy, 1);
             var isNear = explored * Left > NearEnough * proofBudget && explored > 1.2 * exploredBefore;
-            (proofShare, exploredBefore) = (!isNear ? FarProofShare : context.Instance.JobCount <= MostJobsForNearProof ? NearProofShare : FirstProofShare, explored);
-            beamShare = _beam.Rate + _greedy.Rate > 0 ? Math.Clamp(_beam.Rate / (_beam.Rate + _greedy.Rate), LeastBeamShare, MostBeamShare) : beamShare;
+            (proofShare, exploredBefore) = (
+                !isNear ? FarProofShare
+                : context.Instance.JobCount <= MostJobsForNearProof ? NearProofShare
+                : FirstProofShare,
+                explored
+            );
+            beamShare =
+                _beam.Rate + _greedy.Rate > 0
+                    ? Math.Clamp(_beam.Rate / (_beam.Rate + _greedy.Rate), LeastBeamShare, MostBeamShare)
+                    : beamShare;
         }
 
-        return new[] { _beam, _greedy, _proof }.ToDictionary(arm => arm.Solver, object? (arm) => new Dictionary<string, object?>
-        {
-            [CountsIterations ? "iterations" : "seconds"] = Math.Round(arm.Spent, 3),
-            ["gain"] = context.Instance.ToValue(context.Objective, arm.Gain),
-        });
+        return new[] { _beam, _greedy, _proof }.ToDictionary(
+            arm => arm.Solver,
+            object? (arm) =>
+                new Dictionary<string, object?>
+                {
+                    [CountsIterations ? "iterations" : "seconds"] = Math.Round(arm.Spent, 3),
+                    ["gain"] = context.Instance.ToValue(context.Objective, arm.Gain),
+                }
+        );
     }
 
     /// <summary>Gives one search a share of what is left of the round.</summary>
@@ -79,7 +102,11 @@ internal sealed class Portfolio(SolverContext context)
             return null;
         }
 
-        var solution = context.Parts.Solve(CountsIterations ? new(arm.Solver) { Iterations = iterations } : new(arm.Solver) { SearchTime = TimeSpan.FromSeconds(budget) });
+        var solution = context.Parts.Solve(
+            CountsIterations
+                ? new(arm.Solver) { Iterations = iterations }
+                : new(arm.Solver) { SearchTime = TimeSpan.FromSeconds(budget) }
+        );
         _iterationsLeft -= iterations;
         var spent = CountsIterations ? iterations : Math.Max(left - Left, 1e-6);
         (_roundLeft, arm.Spent, arm.Gain) = (_roundLeft - spent, arm.Spent + spent, arm.Gain + cost - Cost);

@@ -21,9 +21,22 @@ internal static class RuleSearch
         context.Parts.ComputeLowerBound(Share(BoundShare));
         if (context.Instance.JobCount <= Enumeration.MostJobs)
         {
-            context.Parts.Solve(new SubSolve("iterated-greedy") { Iterations = OpeningIterations, Threads = 1, SearchTime = Share(OpeningShare) });
+            context.Parts.Solve(
+                new SubSolve("iterated-greedy")
+                {
+                    Iterations = OpeningIterations,
+                    Threads = 1,
+                    SearchTime = Share(OpeningShare),
+                }
+            );
             var (reserve, iterations) = (Share(1 - ProofShare), budget.Iterations);
-            if (context.Best!.Cost(context.Objective) > context.LowerBound && new Enumeration(context).Run(() => budget.IsTimeUp || budget.Remaining < reserve || --iterations <= 0) is { } optimum)
+            if (
+                context.Best!.Cost(context.Objective) > context.LowerBound
+                && new Enumeration(context).Run(() =>
+                    budget.IsTimeUp || budget.Remaining < reserve || --iterations <= 0
+                )
+                    is { } optimum
+            )
             {
                 context.ReportLowerBound(optimum);
             }
@@ -32,7 +45,10 @@ internal static class RuleSearch
         if (context.Best!.Cost(context.Objective) > context.LowerBound && !budget.IsTimeUp)
         {
             var rules = context.Instance.Rules;
-            var likesRuns = context.Objective == Objective.Makespan && (rules & (ShopRules.Blocking | ShopRules.Setups)) != 0 && (rules & (ShopRules.NoWait | ShopRules.SkipZeros)) == 0;
+            var likesRuns =
+                context.Objective == Objective.Makespan
+                && (rules & (ShopRules.Blocking | ShopRules.Setups)) != 0
+                && (rules & (ShopRules.NoWait | ShopRules.SkipZeros)) == 0;
             context.Parts.Solve(new SubSolve(likesRuns ? "annealing" : "iterated-greedy"));
         }
     }

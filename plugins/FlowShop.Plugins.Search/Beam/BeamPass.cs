@@ -21,10 +21,12 @@ internal abstract class BeamPass(RealShop shop, Objective objective, int realsPe
     private Room? _room;
 
     /// <summary>Two levels, the shortlist, and a move for every depth.</summary>
-    public long BytesPerWidth => (2 * Level.BytesPerNode(realsPerNode, Shop.Jobs)) + Shortlist.BytesPerWidth + ((long)Shop.Jobs * sizeof(uint));
+    public long BytesPerWidth =>
+        (2 * Level.BytesPerNode(realsPerNode, Shop.Jobs)) + Shortlist.BytesPerWidth + ((long)Shop.Jobs * sizeof(uint));
 
     /// <summary>What indices of 32 bits allow.</summary>
-    public int MostWidth => Math.Max(1, Math.Min(_packing.MostParents, (1 << 30) / Math.Max(64, Math.Max(realsPerNode, Shop.Jobs))));
+    public int MostWidth =>
+        Math.Max(1, Math.Min(_packing.MostParents, (1 << 30) / Math.Max(64, Math.Max(realsPerNode, Shop.Jobs))));
 
     /// <summary>Only this many open jobs are tried next, which keeps a level's cost from growing with a huge shop.</summary>
     public abstract int MostSlots { get; }
@@ -153,10 +155,12 @@ internal abstract class BeamPass(RealShop shop, Objective objective, int realsPe
         for (var node = 0; node < next.Count; node++)
         {
             var (parent, job) = _packing.Unpack(moves[node]);
-            Span<ulong> before = level.Open(parent), open = next.Open(node);
+            Span<ulong> before = level.Open(parent),
+                open = next.Open(node);
             for (var word = 0; word < open.Length; word++)
             {
-                stillOpen[word] |= open[word] = before[word] & ~((ulong)Unsafe.BitCast<bool, byte>(word == job >> 6) << job);
+                stillOpen[word] |= open[word] =
+                    before[word] & ~((ulong)Unsafe.BitCast<bool, byte>(word == job >> 6) << job);
             }
 
             next.Signatures[node] = level.Signatures[parent] ^ Mix(job);
@@ -177,7 +181,9 @@ internal abstract class BeamPass(RealShop shop, Objective objective, int realsPe
 
         // A double holds a weighted sum exactly only up to 2^53.
         var doubt = isProof ? Shop.Doubt(Math.Max(Shop.Instance.TotalTime, (long)least >> 29)) : 0;
-        return doubt == 0 ? [best] : [.. Enumerable.Range(0, level.Count).Where(leaf => CostOf(level, leaf) <= least * (1 + (2 * doubt)))];
+        return doubt == 0
+            ? [best]
+            : [.. Enumerable.Range(0, level.Count).Where(leaf => CostOf(level, leaf) <= least * (1 + (2 * doubt)))];
     }
 
     private PassResult Finish(int depth, List<int> leaves, bool isExhaustive, long nodes)
@@ -186,7 +192,14 @@ internal abstract class BeamPass(RealShop shop, Objective objective, int realsPe
         foreach (var leaf in leaves)
         {
             var sequence = Trace(depth, leaf);
-            best = _evaluator.Evaluate(sequence) is var cost && cost < best.Cost ? best with { Sequence = sequence, Cost = cost } : best;
+            best =
+                _evaluator.Evaluate(sequence) is var cost && cost < best.Cost
+                    ? best with
+                    {
+                        Sequence = sequence,
+                        Cost = cost,
+                    }
+                    : best;
         }
 
         return best;
@@ -196,7 +209,8 @@ internal abstract class BeamPass(RealShop shop, Objective objective, int realsPe
     private int[] Trace(int depth, int node)
     {
         var isPlaced = new bool[Shop.Jobs];
-        List<int> front = [], back = [];
+        List<int> front = [],
+            back = [];
         while (--depth >= 0)
         {
             (node, var job) = _packing.Unpack(_room!.MovesAt(depth)[node]);

@@ -6,7 +6,8 @@ namespace FlowShop.Plugins.Search;
 internal readonly struct Jitter(Random random, double strength)
 {
     /// <summary>About normal, with a mean of zero.</summary>
-    public double Next(double deviation) => 2 * strength * deviation * (random.NextDouble() + random.NextDouble() + random.NextDouble() - 1.5);
+    public double Next(double deviation) =>
+        2 * strength * deviation * (random.NextDouble() + random.NextDouble() + random.NextDouble() - 1.5);
 
     public bool Flip() => strength > 0 && random.Next(2) == 1;
 }

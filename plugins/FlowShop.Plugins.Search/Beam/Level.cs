@@ -17,7 +17,8 @@ internal sealed class Level(int capacity, int reals, int jobs)
     /// <summary>A hash of each node's set of placed jobs.</summary>
     public ulong[] Signatures { get; } = new ulong[capacity];
 
-    public static long BytesPerNode(int reals, int jobs) => ((long)reals * sizeof(float)) + ((SumsPerNode + 1L + Bits.WordsFor(jobs)) * sizeof(ulong));
+    public static long BytesPerNode(int reals, int jobs) =>
+        ((long)reals * sizeof(float)) + ((SumsPerNode + 1L + Bits.WordsFor(jobs)) * sizeof(ulong));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<float> Reals(int node) => _reals.Slice(node * reals, reals);

@@ -48,6 +48,8 @@ internal sealed class Pace(int jobs, int mostSlots, Func<TimeSpan?> remaining, F
         double levels = jobs - depth;
         var slots = Math.Min(levels, mostSlots);
         var workPerNode = (slots * (slots + 1) / 2) + ((levels - slots) * slots) + (levels * NodeOverhead);
-        return _seconds > 0 && remaining() is { } left ? Caution * left.TotalSeconds * (_work / _seconds) / workPerNode : double.PositiveInfinity;
+        return _seconds > 0 && remaining() is { } left
+            ? Caution * left.TotalSeconds * (_work / _seconds) / workPerNode
+            : double.PositiveInfinity;
     }
 }

@@ -11,8 +11,18 @@ internal sealed class RealShop
 
     public RealShop(Instance instance)
     {
-        (Instance, Jobs, Machines, Row) = (instance, instance.JobCount, instance.MachineCount, Bits.RoundUp(instance.MachineCount, RowStep));
-        (_times, Slopes, Spreads, Swings) = (new float[Jobs * Machines], new float[Jobs], new float[Jobs], new float[Jobs]);
+        (Instance, Jobs, Machines, Row) = (
+            instance,
+            instance.JobCount,
+            instance.MachineCount,
+            Bits.RoundUp(instance.MachineCount, RowStep)
+        );
+        (_times, Slopes, Spreads, Swings) = (
+            new float[Jobs * Machines],
+            new float[Jobs],
+            new float[Jobs],
+            new float[Jobs]
+        );
         Mean = (double)instance.TotalTime / Jobs / Machines;
         Places = [.. Enumerable.Range(0, Machines).Select(machine => ((2.0 * machine) + 1 - Machines) / Machines)];
         double squares = 0;
@@ -59,7 +69,12 @@ internal sealed class RealShop
     private double Describe(int job)
     {
         var times = Instance.TimesOf(job);
-        double mean = (double)Instance.JobLengths[job] / Machines, slope = 0, squares = 0, lead = 0, most = 0, least = 0;
+        double mean = (double)Instance.JobLengths[job] / Machines,
+            slope = 0,
+            squares = 0,
+            lead = 0,
+            most = 0,
+            least = 0;
         for (var machine = 0; machine < times.Length; machine++)
         {
             var excess = times[machine] - mean;
@@ -68,7 +83,11 @@ internal sealed class RealShop
             (most, least) = (double.MaxNative(most, lead), double.MinNative(least, lead));
         }
 
-        (Slopes[job], Spreads[job], Swings[job]) = ((float)(slope / Machines), (float)Math.Sqrt(squares / Machines), (float)((most - least) / Machines));
+        (Slopes[job], Spreads[job], Swings[job]) = (
+            (float)(slope / Machines),
+            (float)Math.Sqrt(squares / Machines),
+            (float)((most - least) / Machines)
+        );
         return squares + (Machines * (mean - Mean) * (mean - Mean));
     }
 }

@@ -25,7 +25,8 @@ internal sealed class Shortlist(int mostWidth)
     /// <summary>Whether every move since the start is still there.</summary>
     public bool IsWhole => float.IsPositiveInfinity(Threshold) && _count <= _width;
 
-    public void Start(int width) => (_width, _kept, _count, Threshold) = (width, WithSpares(width), 0, float.PositiveInfinity);
+    public void Start(int width) =>
+        (_width, _kept, _count, Threshold) = (width, WithSpares(width), 0, float.PositiveInfinity);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(float rank, uint move)
@@ -54,7 +55,8 @@ internal sealed class Shortlist(int mostWidth)
         }
 
         var keys = _keys.AsSpan(0, _count);
-        float least = float.MaxValue, most = float.MinValue;
+        float least = float.MaxValue,
+            most = float.MinValue;
         foreach (var key in keys)
         {
             (least, most) = (float.MinNative(least, RankOf(key)), float.MaxNative(most, RankOf(key)));
@@ -143,7 +145,10 @@ internal sealed class Shortlist(int mostWidth)
 
             keys[high] = keys[below];
             keys[below] = pivot;
-            (low, high) = below < wanted ? (below + 1, high) : below > wanted ? (low, below - 1) : (below, below);
+            (low, high) =
+                below < wanted ? (below + 1, high)
+                : below > wanted ? (low, below - 1)
+                : (below, below);
         }
 
         (_count, Threshold) = (size, RankOf(keys[wanted]));

@@ -1,7 +1,11 @@
 namespace FlowShop.Plugins.Search;
 
 /// <summary>The bound of Lageweg, Lenstra and Rinnooy Kan: two machines are kept, and those between them only delay a job.</summary>
-[ExportBound("two-machine", "The best order for each pair of machines, with no waiting on those between them.", Rules = SupportedRules.Delays)]
+[ExportBound(
+    "two-machine",
+    "The best order for each pair of machines, with no waiting on those between them.",
+    Rules = SupportedRules.Delays
+)]
 internal sealed class TwoMachineBound : IBound
 {
     /// <summary>Pairs × jobs, so that a huge shop takes about a second even with no time limit.</summary>
@@ -17,9 +21,18 @@ internal sealed class TwoMachineBound : IBound
         var (keys, order, delays) = (new long[jobs], new int[jobs], new long[jobs]);
 
         // The most promising machines first, since time may run out.
-        var machines = Enumerable.Range(0, instance.MachineCount).OrderByDescending(machine => heads[machine] + instance.MachineLoads[machine] + tails[machine]).Take(MostMachines).ToList();
-        var pairs = machines.SelectMany((machine, rank) => machines.Take(rank).Select(other => (First: Math.Min(machine, other), Second: Math.Max(machine, other))));
-        foreach (var (first, second) in pairs.Take(Math.Max(1, MostSteps / jobs)).TakeWhile(_ => !context.Budget.IsTimeUp))
+        var machines = Enumerable
+            .Range(0, instance.MachineCount)
+            .OrderByDescending(machine => heads[machine] + instance.MachineLoads[machine] + tails[machine])
+            .Take(MostMachines)
+            .ToList();
+        var pairs = machines.SelectMany(
+            (machine, rank) =>
+                machines.Take(rank).Select(other => (First: Math.Min(machine, other), Second: Math.Max(machine, other)))
+        );
+        foreach (
+            var (first, second) in pairs.Take(Math.Max(1, MostSteps / jobs)).TakeWhile(_ => !context.Budget.IsTimeUp)
+        )
         {
             for (var job = 0; job < jobs; job++)
             {
@@ -34,7 +47,8 @@ internal sealed class TwoMachineBound : IBound
             }
 
             Array.Sort(keys, order);
-            long firstEnd = heads[first], secondEnd = heads[second];
+            long firstEnd = heads[first],
+                secondEnd = heads[second];
             foreach (var job in order)
             {
                 firstEnd += instance.Time(job, first);

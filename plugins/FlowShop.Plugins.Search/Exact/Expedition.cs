@@ -26,9 +26,18 @@ internal sealed class Expedition
     {
         var (instance, jobs) = (context.Instance, context.Instance.JobCount);
         var count = (int)Math.Clamp(memory / 2 / Tree.BytesFor(instance), 1, WorkerThreads.MostFor(context.Budget));
-        var room = (int)Math.Clamp(Math.Min(((memory / count) - Tree.BytesFor(instance)) / 16, 1 << 30), jobs, jobs * (jobs + 1L) / 2);
+        var room = (int)
+            Math.Clamp(
+                Math.Min(((memory / count) - Tree.BytesFor(instance)) / 16, 1 << 30),
+                jobs,
+                jobs * (jobs + 1L) / 2
+            );
         var trees = WorkerThreads.Run(count, _ => Tree.For(instance, context.Objective, lanes));
-        (_context, _step, _incumbent) = (context, (int)Math.Max(1, StepEffort / trees[0].Effort), context.Best!.Cost(context.Objective));
+        (_context, _step, _incumbent) = (
+            context,
+            (int)Math.Max(1, StepEffort / trees[0].Effort),
+            context.Best!.Cost(context.Objective)
+        );
 
         // Each is made on a thread of its own, and so lies apart from the others in memory.
         _walkers = WorkerThreads.Run(count, number => new Walker(trees[number], jobs, room) { Incumbent = _incumbent });

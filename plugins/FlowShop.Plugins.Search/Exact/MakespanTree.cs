@@ -25,8 +25,19 @@ internal sealed class MakespanTree<T, TLanes> : Tree
 
     public MakespanTree(Instance instance)
     {
-        (_instance, _jobs, _machines, _words) = (instance, instance.JobCount, instance.MachineCount, Bits.WordsFor(instance.JobCount));
-        (_times, _nodes, _open, _bounds, _survivors) = (new(_jobs, _machines), new(_jobs * PerMachine * _machines), new(_jobs * _words), new(128 * _words), new(2 * _words));
+        (_instance, _jobs, _machines, _words) = (
+            instance,
+            instance.JobCount,
+            instance.MachineCount,
+            Bits.WordsFor(instance.JobCount)
+        );
+        (_times, _nodes, _open, _bounds, _survivors) = (
+            new(_jobs, _machines),
+            new(_jobs * PerMachine * _machines),
+            new(_jobs * _words),
+            new(128 * _words),
+            new(2 * _words)
+        );
         var row = new T[_machines];
         for (var job = 0; job < _jobs; job++)
         {
@@ -39,7 +50,10 @@ internal sealed class MakespanTree<T, TLanes> : Tree
         for (var machine = 0; machine < _machines; machine++)
         {
             var load = instance.MachineLoads[machine];
-            Narrowing.Copy([heads[machine], load + tails[machine], tails[machine], load + heads[machine]], _nodes.Slice(PerMachine * machine, PerMachine));
+            Narrowing.Copy(
+                [heads[machine], load + tails[machine], tails[machine], load + heads[machine]],
+                _nodes.Slice(PerMachine * machine, PerMachine)
+            );
         }
 
         Bits.Fill(_open.Slice(0, _words), _jobs);
@@ -51,27 +65,42 @@ internal sealed class MakespanTree<T, TLanes> : Tree
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int Branch(int depth, long incumbent, Span<Child> children)
     {
-        ref T node = ref _nodes[depth * PerMachine * _machines], bounds = ref _bounds[0];
-        ref ulong open = ref _open[depth * _words], survivors = ref _survivors[0];
-        nint last = _machines - 1, words = _words;
+        ref T node = ref _nodes[depth * PerMachine * _machines],
+            bounds = ref _bounds[0];
+        ref ulong open = ref _open[depth * _words],
+            survivors = ref _survivors[0];
+        nint last = _machines - 1,
+            words = _words;
         var ceiling = TLanes.Broadcast(T.CreateTruncating(incumbent));
-        int atFront = 0, atBack = 0;
+        int atFront = 0,
+            atBack = 0;
         for (var word = 0; word < words; word++)
         {
-            ulong frontBits = 0, backBits = 0, candidates = Unsafe.Add(ref open, word);
-            for (var left = candidates; left != 0;)
+            ulong frontBits = 0,
+                backBits = 0,
+                candidates = Unsafe.Add(ref open, word);
+            for (var left = candidates; left != 0; )
             {
                 var lane = BitOperations.TrailingZeroCount(left) & -TLanes.Count;
                 var slot = (word << 6) + lane;
                 ref var block = ref _times.At(slot);
-                TLanes front = default, back = default, frontBound = default, backBound = default;
+                TLanes front = default,
+                    back = default,
+                    frontBound = default,
+                    backBound = default;
                 for (nint forward = 0, backward = last; backward >= 0; forward++, backward--)
                 {
                     front = TLanes.Max(front, TLanes.Broadcast(Unsafe.Add(ref node, PerMachine * forward)));
-                    frontBound = TLanes.Max(frontBound, front + TLanes.Broadcast(Unsafe.Add(ref node, (PerMachine * forward) + 1)));
+                    frontBound = TLanes.Max(
+                        frontBound,
+                        front + TLanes.Broadcast(Unsafe.Add(ref node, (PerMachine * forward) + 1))
+                    );
                     front += TLanes.Load(in block, forward * JobBlocks<T>.Stride);
                     back = TLanes.Max(back, TLanes.Broadcast(Unsafe.Add(ref node, (PerMachine * backward) + 2)));
-                    backBound = TLanes.Max(backBound, back + TLanes.Broadcast(Unsafe.Add(ref node, (PerMachine * backward) + 3)));
+                    backBound = TLanes.Max(
+                        backBound,
+                        back + TLanes.Broadcast(Unsafe.Add(ref node, (PerMachine * backward) + 3))
+                    );
                     back += TLanes.Load(in block, backward * JobBlocks<T>.Stride);
                 }
 
@@ -99,7 +128,10 @@ internal sealed class MakespanTree<T, TLanes> : Tree
             for (var bits = Unsafe.Add(ref survivors, (end * words) + word); bits != 0; bits &= bits - 1)
             {
                 var job = Bits.Lowest(word, bits);
-                children[count++] = new(long.CreateTruncating(Unsafe.Add(ref bounds, (end * 64 * words) + job)), (2 * job) + end);
+                children[count++] = new(
+                    long.CreateTruncating(Unsafe.Add(ref bounds, (end * 64 * words) + job)),
+                    (2 * job) + end
+                );
             }
         }
 
@@ -109,14 +141,22 @@ internal sealed class MakespanTree<T, TLanes> : Tree
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Descend(int depth, int move)
     {
-        nint end = move & 1, step = 1 - (2 * end), machine = end * (_machines - 1), own = 2 * end, other = 2 - own;
+        nint end = move & 1,
+            step = 1 - (2 * end),
+            machine = end * (_machines - 1),
+            own = 2 * end,
+            other = 2 - own;
         ref var times = ref Unsafe.AsRef(in _instance.TimesOf(move >> 1)[0]);
-        ref T above = ref _nodes[depth * PerMachine * _machines], below = ref _nodes[(depth + 1) * PerMachine * _machines];
+        ref T above = ref _nodes[depth * PerMachine * _machines],
+            below = ref _nodes[(depth + 1) * PerMachine * _machines];
         long now = 0;
         for (var left = _machines; left > 0; left--, machine += step)
         {
-            ref T was = ref Unsafe.Add(ref above, PerMachine * machine), next = ref Unsafe.Add(ref below, PerMachine * machine);
-            long free = long.CreateTruncating(Unsafe.Add(ref was, own)), time = Unsafe.Add(ref times, machine), idle = (now - free) & ~((now - free) >> 63);
+            ref T was = ref Unsafe.Add(ref above, PerMachine * machine),
+                next = ref Unsafe.Add(ref below, PerMachine * machine);
+            long free = long.CreateTruncating(Unsafe.Add(ref was, own)),
+                time = Unsafe.Add(ref times, machine),
+                idle = (now - free) & ~((now - free) >> 63);
             now = idle + (free + time);
             Unsafe.Add(ref next, own) = T.CreateTruncating(now);
             Unsafe.Add(ref next, own + 1) = Unsafe.Add(ref was, own + 1) - T.CreateTruncating(time);

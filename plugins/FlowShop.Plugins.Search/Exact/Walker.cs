@@ -133,7 +133,12 @@ internal sealed class Walker(Tree tree, int jobs, int mostChildren)
             children[place] = child;
         }
 
-        _frames[depth] = new Frame { Next = start, End = start + count, Children = count };
+        _frames[depth] = new Frame
+        {
+            Next = start,
+            End = start + count,
+            Children = count,
+        };
         return count > 0;
     }
 

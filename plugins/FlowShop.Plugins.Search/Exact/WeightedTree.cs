@@ -22,8 +22,19 @@ internal sealed class WeightedTree : Tree
 
     public WeightedTree(Instance instance)
     {
-        (_instance, _jobs, _machines, _words) = (instance, instance.JobCount, instance.MachineCount, Bits.WordsFor(instance.JobCount));
-        (_steps, _fronts, _open, _nodes, _candidates) = (new Step[_machines * _jobs], new long[_jobs * _machines], new(_jobs * _words), new Node[_jobs], new Candidate[_jobs]);
+        (_instance, _jobs, _machines, _words) = (
+            instance,
+            instance.JobCount,
+            instance.MachineCount,
+            Bits.WordsFor(instance.JobCount)
+        );
+        (_steps, _fronts, _open, _nodes, _candidates) = (
+            new Step[_machines * _jobs],
+            new long[_jobs * _machines],
+            new(_jobs * _words),
+            new Node[_jobs],
+            new Candidate[_jobs]
+        );
         _listed = new Step[_jobs];
         var tails = instance.JobLengths.ToArray();
         for (var machine = 0; machine < _machines; machine++)
@@ -31,11 +42,21 @@ internal sealed class WeightedTree : Tree
             var steps = _steps.AsSpan(machine * _jobs, _jobs);
             for (var job = 0; job < _jobs; job++)
             {
-                steps[job] = new(job, instance.Weights[job], instance.Time(job, machine), tails[job] -= instance.Time(job, machine));
+                steps[job] = new(
+                    job,
+                    instance.Weights[job],
+                    instance.Time(job, machine),
+                    tails[job] -= instance.Time(job, machine)
+                );
             }
 
             // Products of a time and a weight fit, and a job with neither counts as one with a weight.
-            steps.Sort(static (first, second) => (first.Time * Math.Max(second.Weight, second.Time == 0 ? 1 : 0)).CompareTo(second.Time * Math.Max(first.Weight, first.Time == 0 ? 1 : 0)));
+            steps.Sort(
+                static (first, second) =>
+                    (first.Time * Math.Max(second.Weight, second.Time == 0 ? 1 : 0)).CompareTo(
+                        second.Time * Math.Max(first.Weight, first.Time == 0 ? 1 : 0)
+                    )
+            );
         }
 
         _nodes[0] = new(0, instance.TotalWeight, -1);
@@ -77,10 +98,12 @@ internal sealed class WeightedTree : Tree
     {
         var job = move >> 1;
         var times = _instance.TimesOf(job);
-        long end = 0, weight = _instance.Weights[job];
+        long end = 0,
+            weight = _instance.Weights[job];
         for (var machine = 0; machine < times.Length; machine++)
         {
-            _fronts[((depth + 1) * _machines) + machine] = end = Bits.Max(end, _fronts[(depth * _machines) + machine]) + times[machine];
+            _fronts[((depth + 1) * _machines) + machine] = end =
+                Bits.Max(end, _fronts[(depth * _machines) + machine]) + times[machine];
         }
 
         _nodes[depth + 1] = new(_nodes[depth].Cost + (weight * end), _nodes[depth].OpenWeight - weight, job);
@@ -100,7 +123,9 @@ internal sealed class WeightedTree : Tree
             count += (int)((open[step.Job >> 6] >> step.Job) & 1);
         }
 
-        long before = 0, after = openWeight, all = 0;
+        long before = 0,
+            after = openWeight,
+            all = 0;
         for (var index = 0; index < count; index++)
         {
             ref var step = ref listed[index];
@@ -123,8 +148,12 @@ internal sealed class WeightedTree : Tree
     private bool IsBetterSwapped(int depth, int job, long cost)
     {
         var (node, above) = (_nodes[depth], _nodes[depth - 1]);
-        ReadOnlySpan<long> times = _instance.TimesOf(job), lastTimes = _instance.TimesOf(node.LastJob);
-        long end = 0, first = 0, second = 0, delay = 0;
+        ReadOnlySpan<long> times = _instance.TimesOf(job),
+            lastTimes = _instance.TimesOf(node.LastJob);
+        long end = 0,
+            first = 0,
+            second = 0,
+            delay = 0;
         for (var machine = 0; machine < times.Length; machine++)
         {
             end = Bits.Max(end, _fronts[(depth * _machines) + machine]) + times[machine];
@@ -134,7 +163,11 @@ internal sealed class WeightedTree : Tree
         }
 
         var weights = _instance.Weights;
-        return above.Cost + (weights[job] * first) + (weights[node.LastJob] * second) + ((node.OpenWeight - weights[job]) * delay) < cost;
+        return above.Cost
+                + (weights[job] * first)
+                + (weights[node.LastJob] * second)
+                + ((node.OpenWeight - weights[job]) * delay)
+            < cost;
     }
 
     /// <summary>A job on one machine, with its time on the machines after it.</summary>

@@ -8,7 +8,11 @@ internal static class Chains
     /// <summary>NEH may take this much of the time, so that on a huge shop some is left to mend it.</summary>
     private const double NehShare = 0.7;
 
-    public static LaneChoice LanesFor(SolverContext context) => LaneChoice.For(PartialOrder.LargestValue(context.Instance, context.Objective), LaneChoice.VectorBitsFor(context));
+    public static LaneChoice LanesFor(SolverContext context) =>
+        LaneChoice.For(
+            PartialOrder.LargestValue(context.Instance, context.Objective),
+            LaneChoice.VectorBitsFor(context)
+        );
 
     /// <summary>The mean operation, with its mean setup in the listed order.</summary>
     public static double MeanStep(Instance shop)
@@ -30,11 +34,29 @@ internal static class Chains
     {
         if (context.Best is null)
         {
-            context.Parts.Solve(new SubSolve("neh") { TimeLimit = context.Budget.Iterations is null ? context.Budget.Remaining * NehShare : null });
+            context.Parts.Solve(
+                new SubSolve("neh")
+                {
+                    TimeLimit = context.Budget.Iterations is null ? context.Budget.Remaining * NehShare : null,
+                }
+            );
         }
 
-        var threads = (int)Math.Clamp(((long)context.Options.Get<int>("memory") << 20) / Forms.BytesFor(form, context.Instance, lanes), 1, WorkerThreads.MostFor(context.Budget));
+        var threads = (int)
+            Math.Clamp(
+                ((long)context.Options.Get<int>("memory") << 20) / Forms.BytesFor(form, context.Instance, lanes),
+                1,
+                WorkerThreads.MostFor(context.Budget)
+            );
         var iterations = SearchThread.RunAll(context, threads, chain);
-        return new Solution(context.Best!) { Details = { ["iterations"] = iterations.Sum(), ["vectorBits"] = lanes.VectorBits, ["laneBits"] = lanes.LaneBits } };
+        return new Solution(context.Best!)
+        {
+            Details =
+            {
+                ["iterations"] = iterations.Sum(),
+                ["vectorBits"] = lanes.VectorBits,
+                ["laneBits"] = lanes.LaneBits,
+            },
+        };
     }
 }

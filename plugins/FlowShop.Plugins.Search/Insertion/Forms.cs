@@ -24,13 +24,16 @@ internal static class Forms
     /// <summary>Tables of setups with more cells than this take too long to fill and to keep in order.</summary>
     private const long MostSetupCells = 30_000_000;
 
-    public static Form Fastest(Instance instance, Objective objective) => (SupportedRules.InEffect(instance), objective) switch
-    {
-        (ShopRules.None, _) => Form.Plain,
-        (_, not Objective.Makespan) => Form.AnyRules,
-        (var rules, _) when rules.HasFlag(ShopRules.NoWait) => Tour.Suits(instance) ? Form.Tour : Form.AnyRules,
-        (var rules, _) => rules.HasFlag(ShopRules.SkipZeros) || SetupCells(instance) > MostSetupCells ? Form.AnyRules : Form.TwoEnded,
-    };
+    public static Form Fastest(Instance instance, Objective objective) =>
+        (SupportedRules.InEffect(instance), objective) switch
+        {
+            (ShopRules.None, _) => Form.Plain,
+            (_, not Objective.Makespan) => Form.AnyRules,
+            (var rules, _) when rules.HasFlag(ShopRules.NoWait) => Tour.Suits(instance) ? Form.Tour : Form.AnyRules,
+            (var rules, _) => rules.HasFlag(ShopRules.SkipZeros) || SetupCells(instance) > MostSetupCells
+                ? Form.AnyRules
+                : Form.TwoEnded,
+        };
 
     public static PartialOrder Create(Form form, Instance instance, Objective objective, LaneChoice lanes) =>
         form == Form.Tour ? new Tour(instance) : lanes.Create(new Factory(form, instance, objective));
@@ -49,17 +52,22 @@ internal static class Forms
     }
 
     private static long SetupCells(Instance instance) =>
-        instance.Rules.HasFlag(ShopRules.Setups) ? 3 * (instance.FamilyNames.Count + 1L) * (instance.JobCount + 64) * (instance.MachineCount + 2) : 0;
+        instance.Rules.HasFlag(ShopRules.Setups)
+            ? 3 * (instance.FamilyNames.Count + 1L) * (instance.JobCount + 64) * (instance.MachineCount + 2)
+            : 0;
 
     private sealed class Factory(Form form, Instance instance, Objective objective) : ILaneFactory<PartialOrder>
     {
         public PartialOrder Create<T, TLanes>()
             where T : unmanaged, IBinaryInteger<T>
-            where TLanes : struct, ILanes<TLanes, T> => form switch
+            where TLanes : struct, ILanes<TLanes, T> =>
+            form switch
             {
                 Form.TwoEnded => new TwoEndedInsertion<T, TLanes>(instance),
                 Form.AnyRules => new RuleInsertion<T, TLanes>(instance, objective),
-                _ => objective == Objective.Makespan ? new MakespanInsertion<T, TLanes>(instance) : new WeightedInsertion<T, TLanes>(instance, objective),
+                _ => objective == Objective.Makespan
+                    ? new MakespanInsertion<T, TLanes>(instance)
+                    : new WeightedInsertion<T, TLanes>(instance, objective),
             };
     }
 }

@@ -17,7 +17,11 @@ internal sealed class Fronts<T>
     public Fronts(Instance instance, bool areTails)
     {
         // A vector may reach past the last position. An odd number of cache lines keeps the machines from evicting each other.
-        (_instance, _areTails, Stride) = (instance, areTails, Bits.RoundUp(instance.JobCount + 2 + LaneChoice.MostLanes, 32) | 32);
+        (_instance, _areTails, Stride) = (
+            instance,
+            areTails,
+            Bits.RoundUp(instance.JobCount + 2 + LaneChoice.MostLanes, 32) | 32
+        );
         _table = new(checked(Stride * instance.MachineCount));
     }
 
@@ -26,7 +30,8 @@ internal sealed class Fronts<T>
 
     /// <summary>The first machine's value for the jobs before a position, or for those from it on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref T At(int position, int count) => ref _table[_areTails ? _instance.JobCount - count + position : position];
+    public ref T At(int position, int count) =>
+        ref _table[_areTails ? _instance.JobCount - count + position : position];
 
     /// <summary>Stores heads that were worked out elsewhere.</summary>
     public void Set(int position, ReadOnlySpan<long> front)
@@ -41,19 +46,34 @@ internal sealed class Fronts<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Update(ReadOnlySpan<int> order, int unchanged)
     {
-        nint step = _areTails ? -1 : 1, machines = _instance.MachineCount, firstMachine = _areTails ? machines - 1 : 0, stride = step * Stride;
+        nint step = _areTails ? -1 : 1,
+            machines = _instance.MachineCount,
+            firstMachine = _areTails ? machines - 1 : 0,
+            stride = step * Stride;
 
         // Two jobs at a time: each machine waits for the one before it, and the second job fills that wait. A last odd job overwrites its stand-in partner.
         for (var done = unchanged; done < order.Length; done += 2)
         {
             var (position, isPair) = (_areTails ? order.Length - 1 - done : done, done + 1 < order.Length);
             ref var first = ref Unsafe.AsRef(in _instance.TimesOf(order[position])[0]);
-            ref var second = ref isPair ? ref Unsafe.AsRef(in _instance.TimesOf(order[position + (int)step])[0]) : ref first;
+            ref var second = ref isPair
+                ? ref Unsafe.AsRef(in _instance.TimesOf(order[position + (int)step])[0])
+                : ref first;
             ref var before = ref At(_areTails ? position + 1 : position, order.Length);
-            long firstEnd = 0, secondEnd = 0;
-            for (nint left = machines, machine = firstMachine, cell = firstMachine * Stride, secondStep = isPair ? 2 * step : step; left > 0; left--, machine += step, cell += stride)
+            long firstEnd = 0,
+                secondEnd = 0;
+            for (
+                nint left = machines,
+                    machine = firstMachine,
+                    cell = firstMachine * Stride,
+                    secondStep = isPair ? 2 * step : step;
+                left > 0;
+                left--, machine += step, cell += stride
+            )
             {
-                firstEnd = Bits.Max(firstEnd, long.CreateTruncating(Unsafe.Add(ref before, cell))) + Unsafe.Add(ref first, machine);
+                firstEnd =
+                    Bits.Max(firstEnd, long.CreateTruncating(Unsafe.Add(ref before, cell)))
+                    + Unsafe.Add(ref first, machine);
                 secondEnd = Bits.Max(secondEnd, firstEnd) + Unsafe.Add(ref second, machine);
                 Unsafe.Add(ref before, cell + secondStep) = T.CreateTruncating(secondEnd);
                 Unsafe.Add(ref before, cell + step) = T.CreateTruncating(firstEnd);

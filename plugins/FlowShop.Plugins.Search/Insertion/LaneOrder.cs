@@ -14,7 +14,11 @@ internal abstract class LaneOrder<T, TLanes> : PartialOrder
     protected LaneOrder(Instance instance)
         : base(instance)
     {
-        (_times, Heads, Front) = (new T[instance.JobCount * instance.MachineCount], new(instance, areTails: false), new(instance.MachineCount * TLanes.Count));
+        (_times, Heads, Front) = (
+            new T[instance.JobCount * instance.MachineCount],
+            new(instance, areTails: false),
+            new(instance.MachineCount * TLanes.Count)
+        );
         for (var lane = 0; lane < TLanes.Count; lane++)
         {
             _lanes[lane] = T.CreateTruncating(lane);

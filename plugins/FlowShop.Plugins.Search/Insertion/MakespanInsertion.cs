@@ -53,22 +53,30 @@ internal sealed class MakespanInsertion<T, TLanes>(Instance instance) : LaneOrde
     {
         Update();
         ref var times = ref TimesOf(job);
-        nint machines = Instance.MachineCount, stride = _tails.Stride;
+        nint machines = Instance.MachineCount,
+            stride = _tails.Stride;
         var (best, least) = (0, long.MaxValue);
         for (var first = 0; first <= Count; first += TLanes.Count)
         {
-            ref T heads = ref Heads.At(first, Count), tails = ref _tails.At(first, Count);
-            TLanes end = default, makespan = default;
+            ref T heads = ref Heads.At(first, Count),
+                tails = ref _tails.At(first, Count);
+            TLanes end = default,
+                makespan = default;
             for (nint machine = 0; machine < machines; machine++)
             {
-                end = TLanes.Max(end, TLanes.Load(in heads, machine * stride)) + TLanes.Broadcast(Unsafe.Add(ref times, machine));
+                end =
+                    TLanes.Max(end, TLanes.Load(in heads, machine * stride))
+                    + TLanes.Broadcast(Unsafe.Add(ref times, machine));
                 makespan = TLanes.Max(makespan, end + TLanes.Load(in tails, machine * stride));
             }
 
             var costs = Spill(makespan, Count + 1 - first);
             for (var lane = 0; lane < costs.Length; lane++)
             {
-                (best, least) = long.CreateTruncating(costs[lane]) < least ? (first + lane, long.CreateTruncating(costs[lane])) : (best, least);
+                (best, least) =
+                    long.CreateTruncating(costs[lane]) < least
+                        ? (first + lane, long.CreateTruncating(costs[lane]))
+                        : (best, least);
             }
         }
 
@@ -109,22 +117,41 @@ internal sealed class MakespanInsertion<T, TLanes>(Instance instance) : LaneOrde
     private void Sweep(int first, int firstLane, int lanes, nint step)
     {
         var (near, far, behind) = step > 0 ? (Heads, _tails, 0) : (_tails, Heads, 1);
-        ref T front = ref Front[0], own = ref _batch.At(firstLane);
-        nint machines = Instance.MachineCount, stride = near.Stride;
+        ref T front = ref Front[0],
+            own = ref _batch.At(firstLane);
+        nint machines = Instance.MachineCount,
+            stride = near.Stride;
         for (nint machine = 0; machine < machines; machine++)
         {
-            TLanes.Store(TLanes.Load(in near.At(first + behind, Count), machine * stride), ref front, machine * TLanes.Count);
+            TLanes.Store(
+                TLanes.Load(in near.At(first + behind, Count), machine * stride),
+                ref front,
+                machine * TLanes.Count
+            );
         }
 
-        TLanes origins = PositionsFrom(first), least = TLanes.Load(in _costs[0], firstLane), targets = TLanes.Load(in _targets[0], firstLane);
+        TLanes origins = PositionsFrom(first),
+            least = TLanes.Load(in _costs[0], firstLane),
+            targets = TLanes.Load(in _targets[0], firstLane);
         var order = Jobs;
-        for (var position = step > 0 ? first + 1 : first + lanes - 2; (uint)position < order.Length; position += (int)step)
+        for (
+            var position = step > 0 ? first + 1 : first + lanes - 2;
+            (uint)position < order.Length;
+            position += (int)step
+        )
         {
-            ref T times = ref TimesOf(order[position]), rest = ref far.At(position + 1 - behind, order.Length);
-            TLanes here = All(position), isPassed = step > 0 ? TLanes.Below(origins, here) : TLanes.Below(here, origins), passed = default, end = default, makespan = default;
+            ref T times = ref TimesOf(order[position]),
+                rest = ref far.At(position + 1 - behind, order.Length);
+            TLanes here = All(position),
+                isPassed = step > 0 ? TLanes.Below(origins, here) : TLanes.Below(here, origins),
+                passed = default,
+                end = default,
+                makespan = default;
             for (nint left = machines, machine = behind * (machines - 1); left > 0; left--, machine += step)
             {
-                passed = TLanes.Max(passed, TLanes.Load(in front, machine * TLanes.Count)) + (TLanes.Broadcast(Unsafe.Add(ref times, machine)) & isPassed);
+                passed =
+                    TLanes.Max(passed, TLanes.Load(in front, machine * TLanes.Count))
+                    + (TLanes.Broadcast(Unsafe.Add(ref times, machine)) & isPassed);
                 TLanes.Store(passed, ref front, machine * TLanes.Count);
                 end = TLanes.Max(end, passed) + TLanes.Load(in own, machine * JobBlocks<T>.Stride);
                 makespan = TLanes.Max(makespan, end + TLanes.Broadcast(Unsafe.Add(ref rest, machine * stride)));

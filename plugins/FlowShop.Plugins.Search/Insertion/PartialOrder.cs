@@ -21,14 +21,24 @@ internal abstract class PartialOrder(Instance instance)
     private Span<int> Places => _jobs.Slice(0, Instance.JobCount);
 
     /// <summary>The fastest form that holds under the shop's rules.</summary>
-    public static PartialOrder For(Instance instance, Objective objective, LaneChoice lanes) => Forms.Create(Forms.Fastest(instance, objective), instance, objective, lanes);
+    public static PartialOrder For(Instance instance, Objective objective, LaneChoice lanes) =>
+        Forms.Create(Forms.Fastest(instance, objective), instance, objective, lanes);
 
     /// <summary>No cost of any order of any of the jobs is larger, nor any position.</summary>
     public static long LargestValue(Instance instance, Objective objective)
     {
         var latest = LatestEnd(instance);
-        var cost = objective == Objective.Makespan ? latest : Math.Max(latest, instance.WorstCostFor(objective) - ((instance.HorizonTick - latest) * instance.TotalWeight));
-        return Math.Max(instance.JobCount + LaneChoice.MostLanes, objective == Objective.Makespan ? cost : Math.Max(cost, instance.TotalWeight));
+        var cost =
+            objective == Objective.Makespan
+                ? latest
+                : Math.Max(
+                    latest,
+                    instance.WorstCostFor(objective) - ((instance.HorizonTick - latest) * instance.TotalWeight)
+                );
+        return Math.Max(
+            instance.JobCount + LaneChoice.MostLanes,
+            objective == Objective.Makespan ? cost : Math.Max(cost, instance.TotalWeight)
+        );
     }
 
     /// <summary>No job of any order ends later. A critical path takes a new job or a new machine at each step, and with blocking still has no more steps than that.</summary>
@@ -41,14 +51,19 @@ internal abstract class PartialOrder(Instance instance)
             long longest = 0;
             for (var machine = 0; machine < times.Length; machine++)
             {
-                (longest, byMachine[machine]) = (Bits.Max(longest, times[machine]), Bits.Max(byMachine[machine], times[machine]));
+                (longest, byMachine[machine]) = (
+                    Bits.Max(longest, times[machine]),
+                    Bits.Max(byMachine[machine], times[machine])
+                );
             }
 
             byJobs += longest;
         }
 
         var steps = instance.JobCount + instance.MachineCount;
-        var work = rules.HasFlag(ShopRules.NoWait) || rules.HasFlag(ShopRules.Blocking | ShopRules.SkipZeros) ? instance.TotalTime
+        var work =
+            rules.HasFlag(ShopRules.NoWait) || rules.HasFlag(ShopRules.Blocking | ShopRules.SkipZeros)
+                ? instance.TotalTime
             : rules.HasFlag(ShopRules.Blocking) ? Math.Min(byMachine.Max(), (Instance.MaxCost / steps) + 1) * steps
             : byJobs + byMachine.Sum();
 
@@ -74,7 +89,10 @@ internal abstract class PartialOrder(Instance instance)
         var job = _jobs[position];
         Jobs[(position + 1)..].CopyTo(Places[position..]);
         Count--;
-        (UnchangedAtStart, UnchangedAtEnd) = (Math.Min(UnchangedAtStart, position), Math.Min(UnchangedAtEnd, Count - position));
+        (UnchangedAtStart, UnchangedAtEnd) = (
+            Math.Min(UnchangedAtStart, position),
+            Math.Min(UnchangedAtEnd, Count - position)
+        );
         return job;
     }
 
@@ -110,7 +128,10 @@ internal abstract class PartialOrder(Instance instance)
 
     protected void Insert(int position, int job)
     {
-        (UnchangedAtStart, UnchangedAtEnd) = (Math.Min(UnchangedAtStart, position), Math.Min(UnchangedAtEnd, Count - position));
+        (UnchangedAtStart, UnchangedAtEnd) = (
+            Math.Min(UnchangedAtStart, position),
+            Math.Min(UnchangedAtEnd, Count - position)
+        );
         Jobs[position..].CopyTo(Places[(position + 1)..]);
         Count++;
         _jobs[position] = job;

@@ -12,7 +12,12 @@ internal abstract class SingleMoves<T, TLanes> : LaneOrder<T, TLanes>
     protected SingleMoves(Instance instance, Objective objective)
         : base(instance)
     {
-        (_turns, Weights, Dues, Overdue) = (new int[instance.JobCount], instance.Weights.ToArray(), new long[instance.JobCount], new long[instance.JobCount]);
+        (_turns, Weights, Dues, Overdue) = (
+            new int[instance.JobCount],
+            instance.Weights.ToArray(),
+            new long[instance.JobCount],
+            new long[instance.JobCount]
+        );
         var latest = LatestEnd(instance);
         for (var job = 0; objective == Objective.WeightedTardiness && job < instance.JobCount; job++)
         {
@@ -44,11 +49,17 @@ internal abstract class SingleMoves<T, TLanes> : LaneOrder<T, TLanes>
         return cost;
     }
 
-    protected sealed override (int Position, long Cost) BestPosition(int job, CancellationToken cancellation) => BestPosition(job, Count, null, cancellation);
+    protected sealed override (int Position, long Cost) BestPosition(int job, CancellationToken cancellation) =>
+        BestPosition(job, Count, null, cancellation);
 
     /// <param name="job">The job, which is not in the order.</param>
     /// <param name="best">A position to fall back on.</param>
     /// <param name="known">The cost there, if it is known.</param>
     /// <param name="cancellation">Ends the search with the best so far.</param>
-    protected abstract (int Position, long Cost) BestPosition(int job, int best, long? known, CancellationToken cancellation);
+    protected abstract (int Position, long Cost) BestPosition(
+        int job,
+        int best,
+        long? known,
+        CancellationToken cancellation
+    );
 }

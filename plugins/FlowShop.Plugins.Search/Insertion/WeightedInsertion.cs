@@ -4,14 +4,20 @@ using System.Runtime.CompilerServices;
 namespace FlowShop.Plugins.Search;
 
 /// <summary>Prices the positions of one job of a plain shop for either sum. A lane is a position: it starts from its prefix, and runs until every lane is known to lose.</summary>
-internal sealed class WeightedInsertion<T, TLanes>(Instance instance, Objective objective) : SingleMoves<T, TLanes>(instance, objective)
+internal sealed class WeightedInsertion<T, TLanes>(Instance instance, Objective objective)
+    : SingleMoves<T, TLanes>(instance, objective)
     where T : unmanaged, IBinaryInteger<T>
     where TLanes : struct, ILanes<TLanes, T>
 {
     private readonly bool _hasDues = objective == Objective.WeightedTardiness;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override (int Position, long Cost) BestPosition(int job, int best, long? known, CancellationToken cancellation)
+    protected override (int Position, long Cost) BestPosition(
+        int job,
+        int best,
+        long? known,
+        CancellationToken cancellation
+    )
     {
         UpdateHeads();
         var order = Jobs;
@@ -20,17 +26,26 @@ internal sealed class WeightedInsertion<T, TLanes>(Instance instance, Objective 
         for (var position = 0; position < order.Length; position++)
         {
             var (other, end) = (order[position], long.CreateTruncating(Unsafe.Add(ref ends, position)));
-            without += _hasDues ? (Weights[other] * Bits.Max(0, end - Dues[other])) + Overdue[other] : Weights[other] * end;
+            without += _hasDues
+                ? (Weights[other] * Bits.Max(0, end - Dues[other])) + Overdue[other]
+                : Weights[other] * end;
         }
 
         // From the end, where a position is cheap to price.
         var least = known - without ?? long.MaxValue;
-        for (var first = Count / TLanes.Count * TLanes.Count; first >= 0 && (least == long.MaxValue || !cancellation.IsCancellationRequested); first -= TLanes.Count)
+        for (
+            var first = Count / TLanes.Count * TLanes.Count;
+            first >= 0 && (least == long.MaxValue || !cancellation.IsCancellationRequested);
+            first -= TLanes.Count
+        )
         {
             var costs = Spill(Added(job, first, ref ends, T.CreateSaturating(least)), Count + 1 - first);
             for (var lane = costs.Length - 1; lane >= 0; lane--)
             {
-                (best, least) = long.CreateTruncating(costs[lane]) <= least ? (first + lane, long.CreateTruncating(costs[lane])) : (best, least);
+                (best, least) =
+                    long.CreateTruncating(costs[lane]) <= least
+                        ? (first + lane, long.CreateTruncating(costs[lane]))
+                        : (best, least);
             }
         }
 
@@ -41,19 +56,33 @@ internal sealed class WeightedInsertion<T, TLanes>(Instance instance, Objective 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TLanes Added(int job, int first, ref T ends, T limit)
     {
-        ref T front = ref Front[0], heads = ref Heads.At(first, Count), own = ref TimesOf(job);
-        nint machines = Instance.MachineCount, stride = Heads.Stride;
-        TLanes end = default, places = PositionsFrom(first);
+        ref T front = ref Front[0],
+            heads = ref Heads.At(first, Count),
+            own = ref TimesOf(job);
+        nint machines = Instance.MachineCount,
+            stride = Heads.Stride;
+        TLanes end = default,
+            places = PositionsFrom(first);
         for (nint machine = 0; machine < machines; machine++)
         {
-            end = TLanes.Max(end, TLanes.Load(in heads, machine * stride)) + TLanes.Broadcast(Unsafe.Add(ref own, machine));
+            end =
+                TLanes.Max(end, TLanes.Load(in heads, machine * stride))
+                + TLanes.Broadcast(Unsafe.Add(ref own, machine));
             TLanes.Store(end, ref front, machine * TLanes.Count);
         }
 
         var order = Jobs;
-        long[] weights = Weights, dues = Dues;
-        var (added, everyLane) = ((TLanes.Max(end, All(dues[job])) - All(dues[job])) * All(weights[job]), ulong.MaxValue >> (64 - TLanes.Count));
-        for (var position = first; position < order.Length && TLanes.LessThan(TLanes.Broadcast(limit), added) != everyLane; position++)
+        long[] weights = Weights,
+            dues = Dues;
+        var (added, everyLane) = (
+            (TLanes.Max(end, All(dues[job])) - All(dues[job])) * All(weights[job]),
+            ulong.MaxValue >> (64 - TLanes.Count)
+        );
+        for (
+            var position = first;
+            position < order.Length && TLanes.LessThan(TLanes.Broadcast(limit), added) != everyLane;
+            position++
+        )
         {
             // A lane whose job comes after this one passes a job of no time.
             ref var times = ref TimesOf(order[position]);
@@ -61,7 +90,9 @@ internal sealed class WeightedInsertion<T, TLanes>(Instance instance, Objective 
             end = default;
             for (nint machine = 0; machine < machines; machine++)
             {
-                end = TLanes.Max(end, TLanes.Load(in front, machine * TLanes.Count)) + (TLanes.Broadcast(Unsafe.Add(ref times, machine)) & isAfter);
+                end =
+                    TLanes.Max(end, TLanes.Load(in front, machine * TLanes.Count))
+                    + (TLanes.Broadcast(Unsafe.Add(ref times, machine)) & isAfter);
                 TLanes.Store(end, ref front, machine * TLanes.Count);
             }
 

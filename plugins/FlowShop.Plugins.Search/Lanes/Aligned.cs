@@ -17,7 +17,8 @@ internal readonly struct Aligned<T>
     public Aligned(int length)
     {
         _storage = GC.AllocateArray<T>(checked(length + (((2 * Page) + CacheLine) / Unsafe.SizeOf<T>())), pinned: true);
-        _start = (Page + (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_storage, 0) & (CacheLine - 1))) / Unsafe.SizeOf<T>();
+        _start =
+            (Page + (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_storage, 0) & (CacheLine - 1))) / Unsafe.SizeOf<T>();
     }
 
     public ref T this[int index]

@@ -25,7 +25,10 @@ internal static class Bits
     {
         for (var word = 0; word < set.Length; word++)
         {
-            set[word] = count >= (word + 1) << 6 ? ulong.MaxValue : count > word << 6 ? (1UL << count) - 1 : 0;
+            set[word] =
+                count >= (word + 1) << 6 ? ulong.MaxValue
+                : count > word << 6 ? (1UL << count) - 1
+                : 0;
         }
     }
 

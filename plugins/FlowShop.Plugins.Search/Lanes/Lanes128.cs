@@ -28,20 +28,26 @@ internal readonly struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes128<T>, T
     public static Lanes128<T> Broadcast(T value) => new(Vector128.Create(value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128<T> Load(ref readonly T source, nint offset) => new(Vector128.LoadUnsafe(in source, (nuint)offset));
+    public static Lanes128<T> Load(ref readonly T source, nint offset) =>
+        new(Vector128.LoadUnsafe(in source, (nuint)offset));
 
     [MethodImpl(AggressiveInlining)]
-    public static void Store(Lanes128<T> lanes, ref T destination, nint offset) => lanes._value.StoreUnsafe(ref destination, (nuint)offset);
+    public static void Store(Lanes128<T> lanes, ref T destination, nint offset) =>
+        lanes._value.StoreUnsafe(ref destination, (nuint)offset);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128<T> Max(Lanes128<T> left, Lanes128<T> right) => new(Vector128.MaxNative(left._value, right._value));
+    public static Lanes128<T> Max(Lanes128<T> left, Lanes128<T> right) =>
+        new(Vector128.MaxNative(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128<T> Below(Lanes128<T> left, Lanes128<T> right) => new(Vector128.LessThan(left._value, right._value));
+    public static Lanes128<T> Below(Lanes128<T> left, Lanes128<T> right) =>
+        new(Vector128.LessThan(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128<T> Select(Lanes128<T> mask, Lanes128<T> set, Lanes128<T> clear) => new(Vector128.ConditionalSelect(mask._value, set._value, clear._value));
+    public static Lanes128<T> Select(Lanes128<T> mask, Lanes128<T> set, Lanes128<T> clear) =>
+        new(Vector128.ConditionalSelect(mask._value, set._value, clear._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static ulong LessThan(Lanes128<T> left, Lanes128<T> right) => Vector128.LessThan(left._value, right._value).ExtractMostSignificantBits();
+    public static ulong LessThan(Lanes128<T> left, Lanes128<T> right) =>
+        Vector128.LessThan(left._value, right._value).ExtractMostSignificantBits();
 }

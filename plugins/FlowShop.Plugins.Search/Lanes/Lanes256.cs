@@ -28,20 +28,26 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes256<T>, T
     public static Lanes256<T> Broadcast(T value) => new(Vector256.Create(value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256<T> Load(ref readonly T source, nint offset) => new(Vector256.LoadUnsafe(in source, (nuint)offset));
+    public static Lanes256<T> Load(ref readonly T source, nint offset) =>
+        new(Vector256.LoadUnsafe(in source, (nuint)offset));
 
     [MethodImpl(AggressiveInlining)]
-    public static void Store(Lanes256<T> lanes, ref T destination, nint offset) => lanes._value.StoreUnsafe(ref destination, (nuint)offset);
+    public static void Store(Lanes256<T> lanes, ref T destination, nint offset) =>
+        lanes._value.StoreUnsafe(ref destination, (nuint)offset);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256<T> Max(Lanes256<T> left, Lanes256<T> right) => new(Vector256.MaxNative(left._value, right._value));
+    public static Lanes256<T> Max(Lanes256<T> left, Lanes256<T> right) =>
+        new(Vector256.MaxNative(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256<T> Below(Lanes256<T> left, Lanes256<T> right) => new(Vector256.LessThan(left._value, right._value));
+    public static Lanes256<T> Below(Lanes256<T> left, Lanes256<T> right) =>
+        new(Vector256.LessThan(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256<T> Select(Lanes256<T> mask, Lanes256<T> set, Lanes256<T> clear) => new(Vector256.ConditionalSelect(mask._value, set._value, clear._value));
+    public static Lanes256<T> Select(Lanes256<T> mask, Lanes256<T> set, Lanes256<T> clear) =>
+        new(Vector256.ConditionalSelect(mask._value, set._value, clear._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static ulong LessThan(Lanes256<T> left, Lanes256<T> right) => Vector256.LessThan(left._value, right._value).ExtractMostSignificantBits();
+    public static ulong LessThan(Lanes256<T> left, Lanes256<T> right) =>
+        Vector256.LessThan(left._value, right._value).ExtractMostSignificantBits();
 }

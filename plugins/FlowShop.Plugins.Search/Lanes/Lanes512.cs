@@ -28,20 +28,26 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes512<T>, T
     public static Lanes512<T> Broadcast(T value) => new(Vector512.Create(value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> Load(ref readonly T source, nint offset) => new(Vector512.LoadUnsafe(in source, (nuint)offset));
+    public static Lanes512<T> Load(ref readonly T source, nint offset) =>
+        new(Vector512.LoadUnsafe(in source, (nuint)offset));
 
     [MethodImpl(AggressiveInlining)]
-    public static void Store(Lanes512<T> lanes, ref T destination, nint offset) => lanes._value.StoreUnsafe(ref destination, (nuint)offset);
+    public static void Store(Lanes512<T> lanes, ref T destination, nint offset) =>
+        lanes._value.StoreUnsafe(ref destination, (nuint)offset);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> Max(Lanes512<T> left, Lanes512<T> right) => new(Vector512.MaxNative(left._value, right._value));
+    public static Lanes512<T> Max(Lanes512<T> left, Lanes512<T> right) =>
+        new(Vector512.MaxNative(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> Below(Lanes512<T> left, Lanes512<T> right) => new(Vector512.LessThan(left._value, right._value));
+    public static Lanes512<T> Below(Lanes512<T> left, Lanes512<T> right) =>
+        new(Vector512.LessThan(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> Select(Lanes512<T> mask, Lanes512<T> set, Lanes512<T> clear) => new(Vector512.ConditionalSelect(mask._value, set._value, clear._value));
+    public static Lanes512<T> Select(Lanes512<T> mask, Lanes512<T> set, Lanes512<T> clear) =>
+        new(Vector512.ConditionalSelect(mask._value, set._value, clear._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static ulong LessThan(Lanes512<T> left, Lanes512<T> right) => Vector512.LessThan(left._value, right._value).ExtractMostSignificantBits();
+    public static ulong LessThan(Lanes512<T> left, Lanes512<T> right) =>
+        Vector512.LessThan(left._value, right._value).ExtractMostSignificantBits();
 }

@@ -28,19 +28,24 @@ internal readonly struct ScalarLane<T>(T value) : ILanes<ScalarLane<T>, T>
     public static ScalarLane<T> Broadcast(T value) => new(value);
 
     [MethodImpl(AggressiveInlining)]
-    public static ScalarLane<T> Load(ref readonly T source, nint offset) => new(Unsafe.Add(ref Unsafe.AsRef(in source), offset));
+    public static ScalarLane<T> Load(ref readonly T source, nint offset) =>
+        new(Unsafe.Add(ref Unsafe.AsRef(in source), offset));
 
     [MethodImpl(AggressiveInlining)]
-    public static void Store(ScalarLane<T> lanes, ref T destination, nint offset) => Unsafe.Add(ref destination, offset) = lanes._value;
+    public static void Store(ScalarLane<T> lanes, ref T destination, nint offset) =>
+        Unsafe.Add(ref destination, offset) = lanes._value;
 
     [MethodImpl(AggressiveInlining)]
-    public static ScalarLane<T> Max(ScalarLane<T> left, ScalarLane<T> right) => new(T.MaxNative(left._value, right._value));
+    public static ScalarLane<T> Max(ScalarLane<T> left, ScalarLane<T> right) =>
+        new(T.MaxNative(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static ScalarLane<T> Below(ScalarLane<T> left, ScalarLane<T> right) => new(left._value < right._value ? T.AllBitsSet : T.Zero);
+    public static ScalarLane<T> Below(ScalarLane<T> left, ScalarLane<T> right) =>
+        new(left._value < right._value ? T.AllBitsSet : T.Zero);
 
     [MethodImpl(AggressiveInlining)]
-    public static ScalarLane<T> Select(ScalarLane<T> mask, ScalarLane<T> set, ScalarLane<T> clear) => new((mask._value & set._value) | (~mask._value & clear._value));
+    public static ScalarLane<T> Select(ScalarLane<T> mask, ScalarLane<T> set, ScalarLane<T> clear) =>
+        new((mask._value & set._value) | (~mask._value & clear._value));
 
     [MethodImpl(AggressiveInlining)]
     public static ulong LessThan(ScalarLane<T> left, ScalarLane<T> right) => left._value < right._value ? 1UL : 0UL;

@@ -17,7 +17,8 @@ internal sealed class Distances
     private readonly long[] _table;
     private bool _isMeasured;
 
-    public Distances(Instance shop) => (_shop, Depot, _table) = (shop, shop.JobCount, new long[(shop.JobCount + 1) * (shop.JobCount + 1)]);
+    public Distances(Instance shop) =>
+        (_shop, Depot, _table) = (shop, shop.JobCount, new long[(shop.JobCount + 1) * (shop.JobCount + 1)]);
 
     /// <summary>The city after the last job's.</summary>
     public int Depot { get; }
@@ -56,7 +57,8 @@ internal sealed class Distances
 
             for (var to = 0; to < Depot; to++)
             {
-                ReadOnlySpan<long> times = shop.TimesOf(to), setups = shop.SetupTicksBetween(from < Depot ? from : -1, to);
+                ReadOnlySpan<long> times = shop.TimesOf(to),
+                    setups = shop.SetupTicksBetween(from < Depot ? from : -1, to);
                 long end = 0;
                 for (var machine = 0; machine < ends.Length; machine++)
                 {
@@ -77,8 +79,11 @@ internal sealed class Distances
     public void Reduce(Func<bool> mustStop)
     {
         var cities = Depot + 1;
-        long[] leaving = new long[cities], entering = new long[cities + 1], slack = new long[cities];
-        int[] owners = new int[cities + 1], via = new int[cities];
+        long[] leaving = new long[cities],
+            entering = new long[cities + 1],
+            slack = new long[cities];
+        int[] owners = new int[cities + 1],
+            via = new int[cities];
         var (isReached, steps) = (new bool[cities + 1], 0L);
         Array.Fill(owners, -1);
         for (var city = 0; city < cities && steps < MostSteps && !mustStop(); city++)
@@ -95,7 +100,10 @@ internal sealed class Distances
                 {
                     if (!isReached[to])
                     {
-                        (slack[to], via[to]) = row[to] - leaving[from] - entering[to] is var cost && cost < slack[to] ? (cost, column) : (slack[to], via[to]);
+                        (slack[to], via[to]) =
+                            row[to] - leaving[from] - entering[to] is var cost && cost < slack[to]
+                                ? (cost, column)
+                                : (slack[to], via[to]);
                         (next, least) = slack[to] < least ? (to, slack[to]) : (next, least);
                     }
                 }

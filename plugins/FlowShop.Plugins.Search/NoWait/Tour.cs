@@ -29,7 +29,8 @@ internal sealed class Tour : PartialOrder
     }
 
     public static bool Suits(Instance instance) =>
-        (SupportedRules.InEffect(instance) & (ShopRules.Releases | ShopRules.SkipZeros)) == 0 && Math.Pow(instance.JobCount, 2) * Math.Max(10, instance.MachineCount) <= MostSteps;
+        (SupportedRules.InEffect(instance) & (ShopRules.Releases | ShopRules.SkipZeros)) == 0
+        && Math.Pow(instance.JobCount, 2) * Math.Max(10, instance.MachineCount) <= MostSteps;
 
     /// <summary>Puts three neighbouring runs in the opposite order, which no single swap undoes.</summary>
     public override long Shake(int[] removed, Random random, CancellationToken cancellation)
@@ -38,10 +39,18 @@ internal sealed class Tour : PartialOrder
         if (Count >= 3)
         {
             var most = Math.Min(LongestRun, Count / 3);
-            int one = 1 + random.Next(most), two = 1 + random.Next(most), three = 1 + random.Next(most), first = random.Next(Count - one - two - three + 1);
+            int one = 1 + random.Next(most),
+                two = 1 + random.Next(most),
+                three = 1 + random.Next(most),
+                first = random.Next(Count - one - two - three + 1);
             SwapRuns(first, first + one, first + one + two + three);
             SwapRuns(first, first + two, first + two + three);
-            Open(CityAt(first - 1), CityAt(first + three - 1), CityAt(first + three + two - 1), CityAt(first + three + two + one - 1));
+            Open(
+                CityAt(first - 1),
+                CityAt(first + three - 1),
+                CityAt(first + three + two - 1),
+                CityAt(first + three + two + one - 1)
+            );
             _isShaken = true;
         }
 
@@ -60,7 +69,7 @@ internal sealed class Tour : PartialOrder
             Open(_depot);
         }
 
-        for (_isShaken = false; _open.TryPop(out var city);)
+        for (_isShaken = false; _open.TryPop(out var city); )
         {
             _isOpen[city] = false;
             cost -= cancellation.IsCancellationRequested ? 0 : Improve(city, _neighbours);
@@ -85,7 +94,10 @@ internal sealed class Tour : PartialOrder
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int CityAt(int position) => (uint)position < Count ? Jobs[position] : position > Count ? Jobs[0] : _depot;
+    private int CityAt(int position) =>
+        (uint)position < Count ? Jobs[position]
+        : position > Count ? Jobs[0]
+        : _depot;
 
     /// <summary>Once the distances are reduced, that holds only of a whole order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -105,7 +117,14 @@ internal sealed class Tour : PartialOrder
         _distances.Measure(cancellation);
         _distances.Reduce(mustStop);
         var cities = Enumerable.Range(0, _depot + 1);
-        return [.. cities.Select(from => cancellation.IsCancellationRequested ? [] : cities.OrderBy(to => _distances[from, to]).Take(Math.Min(MostNeighbours, _depot)).ToArray())];
+        return
+        [
+            .. cities.Select(from =>
+                cancellation.IsCancellationRequested
+                    ? []
+                    : cities.OrderBy(to => _distances[from, to]).Take(Math.Min(MostNeighbours, _depot)).ToArray()
+            ),
+        ];
     }
 
     private void Open(params ReadOnlySpan<int> cities)
@@ -144,15 +163,25 @@ internal sealed class Tour : PartialOrder
 
             foreach (var afterC in neighbours[b])
             {
-                var (c, second) = (CityAt(_positions[afterC] - 1), first + _distances[b, afterB] - _distances[b, afterC]);
+                var (c, second) = (
+                    CityAt(_positions[afterC] - 1),
+                    first + _distances[b, afterB] - _distances[b, afterC]
+                );
                 if (second <= 0)
                 {
                     break;
                 }
 
-                if (Ahead(afterC) > Ahead(afterB) && second + _distances[c, afterC] - _distances[c, afterA] is > 0 and var gain)
+                if (
+                    Ahead(afterC) > Ahead(afterB)
+                    && second + _distances[c, afterC] - _distances[c, afterA] is > 0 and var gain
+                )
                 {
-                    int x = _positions[afterA], y = _positions[afterB], z = _positions[afterC], low = Math.Min(x, Math.Min(y, z)), high = Math.Max(x, Math.Max(y, z));
+                    int x = _positions[afterA],
+                        y = _positions[afterB],
+                        z = _positions[afterC],
+                        low = Math.Min(x, Math.Min(y, z)),
+                        high = Math.Max(x, Math.Max(y, z));
                     SwapRuns(low, x + y + z - low - high, high);
                     Locate(low, high);
                     Open(a, b, c);

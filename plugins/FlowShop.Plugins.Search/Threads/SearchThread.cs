@@ -35,14 +35,31 @@ internal sealed class SearchThread
     /// <summary>Runs a search on several threads, starting from the context's best, and leaves the best of all there.</summary>
     public static T[] RunAll<T>(SolverContext context, int threads, Func<SearchThread, T> search)
     {
-        var (start, count) = (new Order([.. context.Best!.Sequence], context.Best.Cost(context.Objective)), (int)Math.Min(threads, context.Budget.Iterations ?? threads));
+        var (start, count) = (
+            new Order([.. context.Best!.Sequence], context.Best.Cost(context.Objective)),
+            (int)Math.Min(threads, context.Budget.Iterations ?? threads)
+        );
         var common = new Shared(start, context.LowerBound);
-        var (seeds, searchers) = (Enumerable.Range(0, count).Select(_ => context.Random.Next()).ToList(), new SearchThread[count]);
+        var (seeds, searchers) = (
+            Enumerable.Range(0, count).Select(_ => context.Random.Next()).ToList(),
+            new SearchThread[count]
+        );
 
         // Each is made on its own thread, so that its state shares no cache line with another's.
         var results = WorkerThreads.Run(count, number =>
-            search(searchers[number] = new SearchThread(context, number, count, seeds[number], context.Budget.Iterations is null ? common : new(start, context.LowerBound))));
-        Array.ForEach(Array.FindAll(searchers, searcher => !searcher._reportsAtOnce), searcher => context.Report(searcher.Best.Jobs));
+            search(
+                searchers[number] = new SearchThread(
+                    context,
+                    number,
+                    count,
+                    seeds[number],
+                    context.Budget.Iterations is null ? common : new(start, context.LowerBound)
+                )
+            )
+        );
+        Array.ForEach(Array.FindAll(searchers, searcher => !searcher._reportsAtOnce), searcher =>
+            context.Report(searcher.Best.Jobs)
+        );
         return results;
     }
 

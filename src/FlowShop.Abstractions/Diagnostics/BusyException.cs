@@ -4,7 +4,5 @@ namespace FlowShop;
 public sealed class BusyException : FlowShopException
 {
     internal BusyException(Diagnostic diagnostic)
-        : base(diagnostic, null)
-    {
-    }
+        : base(diagnostic, null) { }
 }

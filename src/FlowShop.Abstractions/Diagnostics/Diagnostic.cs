@@ -16,5 +16,6 @@ public sealed record Diagnostic(DiagnosticDescriptor Descriptor, string Message,
     public bool IsFromAnalyzer { get; internal init; }
 
     /// <summary>The compilers' form: <c>place: severity id: message</c>.</summary>
-    public override string ToString() => $"{(Location?.ToString() is [_, ..] place ? $"{place}: " : "")}{Identifier.Of(Severity)} {Id}: {Message}";
+    public override string ToString() =>
+        $"{(Location?.ToString() is [_, ..] place ? $"{place}: " : "")}{Identifier.Of(Severity)} {Id}: {Message}";
 }

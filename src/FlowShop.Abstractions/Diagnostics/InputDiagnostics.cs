@@ -13,7 +13,8 @@ public static class InputDiagnostics
     public static DiagnosticDescriptor UnknownLayout { get; } = Error("FS1003", "The layout is not recognised");
 
     /// <summary>FS1004.</summary>
-    public static DiagnosticDescriptor InvalidValue { get; } = Error("FS1004", "A value is not a number of zero or more");
+    public static DiagnosticDescriptor InvalidValue { get; } =
+        Error("FS1004", "A value is not a number of zero or more");
 
     /// <summary>FS1005.</summary>
     public static DiagnosticDescriptor WrongCount { get; } = Error("FS1005", "There are too few or too many values");
@@ -25,19 +26,23 @@ public static class InputDiagnostics
     public static DiagnosticDescriptor InvalidName { get; } = Error("FS1007", "A name is blank or repeated");
 
     /// <summary>FS1008.</summary>
-    public static DiagnosticDescriptor InvalidSequence { get; } = Error("FS1008", "A sequence is not an order of the jobs");
+    public static DiagnosticDescriptor InvalidSequence { get; } =
+        Error("FS1008", "A sequence is not an order of the jobs");
 
     /// <summary>FS1009.</summary>
-    public static DiagnosticDescriptor Assumed { get; } = new("FS1009", "The input can be read in two ways", "Input", Severity.Info);
+    public static DiagnosticDescriptor Assumed { get; } =
+        new("FS1009", "The input can be read in two ways", "Input", Severity.Info);
 
     /// <summary>FS1010.</summary>
-    public static DiagnosticDescriptor LeftOut { get; } = new("FS1010", "Part of the input is not used", "Input", Severity.Info);
+    public static DiagnosticDescriptor LeftOut { get; } =
+        new("FS1010", "Part of the input is not used", "Input", Severity.Info);
 
     /// <summary>FS1011.</summary>
     public static DiagnosticDescriptor OtherProblem { get; } = Error("FS1011", "The input is another kind of shop");
 
     /// <summary>FS1012.</summary>
-    public static DiagnosticDescriptor PlanDiffers { get; } = new("FS1012", "A saved plan has another value now", "Input", Severity.Warning);
+    public static DiagnosticDescriptor PlanDiffers { get; } =
+        new("FS1012", "A saved plan has another value now", "Input", Severity.Warning);
 
     /// <summary>FS1013.</summary>
     public static DiagnosticDescriptor NoMeaning { get; } = Error("FS1013", "A request has no meaning for this shop");
@@ -46,13 +51,32 @@ public static class InputDiagnostics
     public static DiagnosticDescriptor UnclearDate { get; } = Error("FS1014", "A date cannot be placed");
 
     /// <summary>FS1015.</summary>
-    public static DiagnosticDescriptor RulesDiffer { get; } = new("FS1015", "A saved plan had rules that the input lacks", "Input", Severity.Warning);
+    public static DiagnosticDescriptor RulesDiffer { get; } =
+        new("FS1015", "A saved plan had rules that the input lacks", "Input", Severity.Warning);
 
     /// <summary>FS1016. A shop that has it is refused with its message under the objective that needs them.</summary>
-    public static DiagnosticDescriptor DueDatesUnread { get; } = new("FS1016", "The due dates could not be read", "Input", Severity.Warning);
+    public static DiagnosticDescriptor DueDatesUnread { get; } =
+        new("FS1016", "The due dates could not be read", "Input", Severity.Warning);
 
     internal static IReadOnlyList<DiagnosticDescriptor> All =>
-        [Unreadable, Empty, UnknownLayout, InvalidValue, WrongCount, PastLimit, InvalidName, InvalidSequence, Assumed, LeftOut, OtherProblem, PlanDiffers, NoMeaning, UnclearDate, RulesDiffer, DueDatesUnread];
+        [
+            Unreadable,
+            Empty,
+            UnknownLayout,
+            InvalidValue,
+            WrongCount,
+            PastLimit,
+            InvalidName,
+            InvalidSequence,
+            Assumed,
+            LeftOut,
+            OtherProblem,
+            PlanDiffers,
+            NoMeaning,
+            UnclearDate,
+            RulesDiffer,
+            DueDatesUnread,
+        ];
 
     private static DiagnosticDescriptor Error(string id, string title) => new(id, title, "Input", Severity.Error);
 }

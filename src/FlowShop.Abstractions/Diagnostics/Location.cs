@@ -32,7 +32,12 @@ public sealed record Location
     {
         string?[] parts =
         [
-            File + (Line is null ? "" : Column is null ? $"({Line})" : $"({Line},{Column})"),
+            File
+                + (
+                    Line is null ? ""
+                    : Column is null ? $"({Line})"
+                    : $"({Line},{Column})"
+                ),
             Sheet is null ? null : $"sheet {Sheet}",
             Cell is null ? null : $"at {Cell}",
             Job is null ? null : $"job {Job}",

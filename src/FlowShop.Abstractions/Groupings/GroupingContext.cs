@@ -7,7 +7,13 @@ public sealed class GroupingContext : PluginContext
 {
     private readonly Func<JobGroups, long> _evaluate;
 
-    internal GroupingContext(PluginCall call, Instance instance, ImmutableArray<double> completionTimes, Budget budget, Func<JobGroups, long> evaluate)
+    internal GroupingContext(
+        PluginCall call,
+        Instance instance,
+        ImmutableArray<double> completionTimes,
+        Budget budget,
+        Func<JobGroups, long> evaluate
+    )
         : base(call)
     {
         Instance = instance;

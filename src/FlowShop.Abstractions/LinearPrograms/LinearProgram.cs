@@ -18,7 +18,5 @@ public abstract class LinearProgram : IDisposable
     }
 
     /// <summary>Frees the backend's memory. The host calls it when the solver ends, if the solver has not.</summary>
-    protected virtual void Dispose(bool disposing)
-    {
-    }
+    protected virtual void Dispose(bool disposing) { }
 }

@@ -7,7 +7,12 @@ public sealed class LpRow
 {
     /// <summary>Copies the terms. No variable may come twice.</summary>
     /// <exception cref="ArgumentException">The lists differ in length, a coefficient is not finite, or the bounds allow no value.</exception>
-    public LpRow(ReadOnlySpan<int> variables, ReadOnlySpan<double> coefficients, double lower, double upper = double.PositiveInfinity)
+    public LpRow(
+        ReadOnlySpan<int> variables,
+        ReadOnlySpan<double> coefficients,
+        double lower,
+        double upper = double.PositiveInfinity
+    )
     {
         Variables = [.. variables];
         Coefficients = [.. coefficients];
@@ -15,7 +20,9 @@ public sealed class LpRow
         Upper = upper;
         if (variables.Length != coefficients.Length || !Coefficients.All(double.IsFinite) || !IsRange(lower, upper))
         {
-            throw new ArgumentException("A row needs a finite coefficient for each variable, and a lower bound that is at most its upper one.");
+            throw new ArgumentException(
+                "A row needs a finite coefficient for each variable, and a lower bound that is at most its upper one."
+            );
         }
     }
 
@@ -31,5 +38,6 @@ public sealed class LpRow
     /// <summary>The greatest sum; may be infinity.</summary>
     public double Upper { get; }
 
-    internal static bool IsRange(double lower, double upper) => lower <= upper && lower < double.PositiveInfinity && upper > double.NegativeInfinity;
+    internal static bool IsRange(double lower, double upper) =>
+        lower <= upper && lower < double.PositiveInfinity && upper > double.NegativeInfinity;
 }

@@ -26,7 +26,10 @@ public sealed class Evaluator
         ArgumentNullException.ThrowIfNull(instance);
         instance.RequireSuits(objective);
         (_instance, _objective) = (instance, objective);
-        (_front, _last) = (new long[instance.MachineCount], instance.Rules == ShopRules.None ? [] : new int[instance.MachineCount]);
+        (_front, _last) = (
+            new long[instance.MachineCount],
+            instance.Rules == ShopRules.None ? [] : new int[instance.MachineCount]
+        );
         _formula = ObjectiveFormula.Of(objective);
         Reset();
     }
@@ -91,7 +94,8 @@ public sealed class Evaluator
     }
 
     /// <summary>The ticks of setup that a machine would need for this job if it came next.</summary>
-    public long SetupTicksFor(int job, int machine) => (_instance.Rules & ShopRules.Setups) == 0 ? 0 : _instance.SetupTicksBetween(_last[machine], job)[machine];
+    public long SetupTicksFor(int job, int machine) =>
+        (_instance.Rules & ShopRules.Setups) == 0 ? 0 : _instance.SetupTicksBetween(_last[machine], job)[machine];
 
     /// <summary>Moves the front under any rules, and gives the starts if there is room for them. A skipped machine's is when the job goes by.</summary>
     internal long Place(int job, Span<long> starts)
@@ -152,7 +156,8 @@ public sealed class Evaluator
 
     private void SetUp(int job, int leastTime)
     {
-        ReadOnlySpan<long> times = _instance.TimesOf(job), setups = [];
+        ReadOnlySpan<long> times = _instance.TimesOf(job),
+            setups = [];
         for (int machine = 0, before = int.MinValue; machine < times.Length; machine++)
         {
             if (times[machine] >= leastTime)

@@ -29,8 +29,11 @@ internal sealed class FixedPoint(string noun)
 
     public int Count => _values.Count;
 
-    public static InputException PastLimit(string subject) => new(InputDiagnostics.PastLimit,
-        $"{subject}, with their decimal points removed, passes the limit of 10^18 for exact arithmetic. Use larger units or fewer decimal places.");
+    public static InputException PastLimit(string subject) =>
+        new(
+            InputDiagnostics.PastLimit,
+            $"{subject}, with their decimal points removed, passes the limit of 10^18 for exact arithmetic. Use larger units or fewer decimal places."
+        );
 
     public void Reserve(int count) => _values.EnsureCapacity(count);
 
@@ -58,7 +61,10 @@ internal sealed class FixedPoint(string noun)
         var decimals = value.Scale <= Decimals ? Decimals : Math.Max(Decimals, PlacesOf(value));
         if (decimals > MaxDecimals)
         {
-            return (InputDiagnostics.PastLimit, $"The {noun} {Show(value)} has more decimal places than the limit of {MaxDecimals}. Round it.");
+            return (
+                InputDiagnostics.PastLimit,
+                $"The {noun} {Show(value)} has more decimal places than the limit of {MaxDecimals}. Round it."
+            );
         }
 
         long finer = 1;
@@ -67,13 +73,16 @@ internal sealed class FixedPoint(string noun)
             finer *= 10;
         }
 
-        var scaled = value > Instance.MaxCost / (_unit * finer) ? Instance.MaxCost + 1 : (long)(value * (_unit * finer));
+        var scaled =
+            value > Instance.MaxCost / (_unit * finer) ? Instance.MaxCost + 1 : (long)(value * (_unit * finer));
         var others = _total - _values[index];
         if (scaled > Instance.MaxCost || others > (Instance.MaxCost - scaled) / finer)
         {
-            return (InputDiagnostics.PastLimit,
-                $"With the {noun} {Show(value)}, the sum of all {noun}s, with their decimal points removed, passes the limit of 10^18 for exact arithmetic. " +
-                "Use larger units or fewer decimal places.");
+            return (
+                InputDiagnostics.PastLimit,
+                $"With the {noun} {Show(value)}, the sum of all {noun}s, with their decimal points removed, passes the limit of 10^18 for exact arithmetic. "
+                    + "Use larger units or fewer decimal places."
+            );
         }
 
         for (var other = 0; finer > 1 && other < _values.Count; other++)
@@ -91,7 +100,10 @@ internal sealed class FixedPoint(string noun)
         long[] values = [.. _values];
         for (var (places, total) = (Decimals, _total); places < decimals; places++)
         {
-            total = total <= Instance.MaxCost / 10 ? total * 10 : throw PastLimit($"At {decimals} decimal places, the sum of all {noun}s");
+            total =
+                total <= Instance.MaxCost / 10
+                    ? total * 10
+                    : throw PastLimit($"At {decimals} decimal places, the sum of all {noun}s");
             for (var index = 0; index < values.Length; index++)
             {
                 values[index] *= 10;

@@ -14,7 +14,8 @@ public static class Identifier
         where TEnum : struct, Enum => [.. Enum.GetValues<TEnum>().Select(Of)];
 
     /// <summary>The spelling of each rule in a set.</summary>
-    public static IReadOnlyList<string> OfRules(ShopRules rules) => [.. Enum.GetValues<ShopRules>().Where(rule => rule > 0 && rules.HasFlag(rule)).Select(Of)];
+    public static IReadOnlyList<string> OfRules(ShopRules rules) =>
+        [.. Enum.GetValues<ShopRules>().Where(rule => rule > 0 && rules.HasFlag(rule)).Select(Of)];
 
     /// <summary>The value with this spelling in any letter case, or null.</summary>
     public static TEnum? Parse<TEnum>(string? text)

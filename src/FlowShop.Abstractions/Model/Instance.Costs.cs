@@ -67,8 +67,7 @@ public sealed partial class Instance
     private InputException DueDatesMissing(Objective objective)
     {
         var unread = Diagnostics.FirstOrDefault(found => found.Descriptor == InputDiagnostics.DueDatesUnread);
-        var reason =
-            unread?.Message
+        var reason = unread?.Message
             ?? $"The shop has none; add a column 'due', or name one with {SettingNames.Name(RequestSetting.DueColumn)}.";
         return new InputException(
             InputDiagnostics.NoMeaning,

@@ -42,15 +42,18 @@ public sealed partial class Instance
     /// <summary>The ticks that each machine needs before a job, if its last job was the other one.</summary>
     /// <param name="before">The job before, or −1 for none of this shop.</param>
     /// <param name="job">The job.</param>
-    public ReadOnlySpan<long> SetupTicksBetween(int before, int job) => (before < 0 ? _rules.Past?.Setups : _rules.Setups) is { } table && _rules.Families is var (names, ofJob)
-        ? table.AsSpan(((before < 0 ? 0 : ofJob[before] * names.Length) + ofJob[job]) * MachineCount, MachineCount)
-        : _zeros;
+    public ReadOnlySpan<long> SetupTicksBetween(int before, int job) =>
+        (before < 0 ? _rules.Past?.Setups : _rules.Setups) is { } table && _rules.Families is var (names, ofJob)
+            ? table.AsSpan(((before < 0 ? 0 : ofJob[before] * names.Length) + ofJob[job]) * MachineCount, MachineCount)
+            : _zeros;
 
     /// <summary>The same shop, and also with blocking, no waiting or skipped zeros.</summary>
     /// <exception cref="ArgumentException">A rule needs numbers that the shop lacks. Give those to an <see cref="InstanceBuilder"/>.</exception>
-    public Instance WithRules(ShopRules rules) => (rules & ~Rules & ~RuleTables.AllSwitches) != 0
-        ? throw new ArgumentException("Only blocking, no-wait and skip-zeros can be switched on.", nameof(rules))
-        : (rules & ~Rules) == 0 ? this : Changed(_rules with { Switches = _rules.Switches | (rules & RuleTables.AllSwitches) });
+    public Instance WithRules(ShopRules rules) =>
+        (rules & ~Rules & ~RuleTables.AllSwitches) != 0
+            ? throw new ArgumentException("Only blocking, no-wait and skip-zeros can be switched on.", nameof(rules))
+        : (rules & ~Rules) == 0 ? this
+        : Changed(_rules with { Switches = _rules.Switches | (rules & RuleTables.AllSwitches) });
 
     /// <summary>The same shop without some rules. Without <see cref="ShopRules.All"/> it is the plain shop, which every solver takes.</summary>
     public Instance WithoutRules(ShopRules rules) => (Rules & rules) == 0 ? this : Changed(_rules.Without(rules));
@@ -59,9 +62,15 @@ public sealed partial class Instance
     /// <exception cref="InputException">A time would lie outside the years 1 to 9999.</exception>
     public Instance WithClock(Clock? clock)
     {
-        if (clock is not null && !(_rules.DueDates ?? []).OfType<long>().Append(HorizonTick).All(tick => clock.Reaches(ToTime(tick))))
+        if (
+            clock is not null
+            && !(_rules.DueDates ?? []).OfType<long>().Append(HorizonTick).All(tick => clock.Reaches(ToTime(tick)))
+        )
         {
-            throw new InputException(InputDiagnostics.PastLimit, "On the calendar, the shop's times would leave the years 1 to 9999. Check the start and the unit of time.");
+            throw new InputException(
+                InputDiagnostics.PastLimit,
+                "On the calendar, the shop's times would leave the years 1 to 9999. Check the start and the unit of time."
+            );
         }
 
         var copy = (Instance)MemberwiseClone();
@@ -77,14 +86,19 @@ public sealed partial class Instance
         List<int> rest = [.. Enumerable.Range(0, JobCount).Except(frozen)];
         if (rest.Count == 0 || rest.Count + frozen.Count != JobCount)
         {
-            throw new ArgumentException("The frozen jobs must be different jobs of the instance, and not all of them.", nameof(frozen));
+            throw new ArgumentException(
+                "The frozen jobs must be different jobs of the instance, and not all of them.",
+                nameof(frozen)
+            );
         }
 
         var (evaluator, costs) = (new Evaluator(this), Array.ConvertAll(Enum.GetValues<Objective>(), FrozenCost));
         foreach (var job in frozen)
         {
             var end = evaluator.Append(job);
-            Array.ForEach(Enum.GetValues<Objective>(), objective => costs[(int)objective] = CappedCostWith(objective, costs[(int)objective], job, end));
+            Array.ForEach(Enum.GetValues<Objective>(), objective =>
+                costs[(int)objective] = CappedCostWith(objective, costs[(int)objective], job, end)
+            );
         }
 
         var setups = _rules.Setups is null ? null : new long[FamilyNames.Count * MachineCount];
@@ -95,7 +109,9 @@ public sealed partial class Instance
         }
 
         var others = Subset(rest);
-        return frozen.Count == 0 ? others : others.Changed(others._rules with { Past = new(evaluator.Front.ToArray(), setups, costs) });
+        return frozen.Count == 0
+            ? others
+            : others.Changed(others._rules with { Past = new(evaluator.Front.ToArray(), setups, costs) });
     }
 
     private long CappedCostWith(Objective objective, long cost, int job, long endTick)
@@ -123,11 +139,20 @@ public sealed partial class Instance
         var (longest, start, setups) = (rules.LongestSetups(MachineCount), FrozenCost(Objective.Makespan), 0L);
         for (var job = 0; job < JobCount; job++)
         {
-            (start, setups) = (Math.Max(start, ReleaseTick(job)), CappedCost.AddProduct(setups, 1, rules.Setups is null ? 0 : longest[FamilyOf(job)]));
-            (HasDueDates, _overdue) = (HasDueDates || DueTick(job) is not null, CappedCost.AddProduct(_overdue, _weights[job], Math.Max(0, -DueTick(job) ?? 0)));
+            (start, setups) = (
+                Math.Max(start, ReleaseTick(job)),
+                CappedCost.AddProduct(setups, 1, rules.Setups is null ? 0 : longest[FamilyOf(job)])
+            );
+            (HasDueDates, _overdue) = (
+                HasDueDates || DueTick(job) is not null,
+                CappedCost.AddProduct(_overdue, _weights[job], Math.Max(0, -DueTick(job) ?? 0))
+            );
         }
 
         var horizon = start + TotalTime + setups;
-        HorizonTick = horizon <= MaxCost ? horizon : throw FixedPoint.PastLimit("The sum of the times, the setups and the last release");
+        HorizonTick =
+            horizon <= MaxCost
+                ? horizon
+                : throw FixedPoint.PastLimit("The sum of the times, the setups and the last release");
     }
 }

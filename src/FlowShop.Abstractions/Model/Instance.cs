@@ -17,7 +17,16 @@ public sealed partial class Instance
     private readonly long[] _machineLoads;
     private readonly Lazy<Dictionary<string, int>> _jobsByName;
 
-    internal Instance(string name, string[] jobNames, string[] machineNames, long[] times, int timeDecimals, long[] weights, int weightDecimals, RuleTables rules)
+    internal Instance(
+        string name,
+        string[] jobNames,
+        string[] machineNames,
+        long[] times,
+        int timeDecimals,
+        long[] weights,
+        int weightDecimals,
+        RuleTables rules
+    )
     {
         Name = name;
         JobNames = Array.AsReadOnly(jobNames);
@@ -30,7 +39,9 @@ public sealed partial class Instance
         _weights = weights;
         _jobLengths = new long[JobCount];
         _machineLoads = new long[MachineCount];
-        _jobsByName = new(() => jobNames.Index().ToDictionary(job => job.Item, job => job.Index, StringComparer.Ordinal));
+        _jobsByName = new(() =>
+            jobNames.Index().ToDictionary(job => job.Item, job => job.Index, StringComparer.Ordinal)
+        );
         for (var job = 0; job < JobCount; job++)
         {
             var row = TimesOf(job);
@@ -121,8 +132,15 @@ public sealed partial class Instance
     /// <summary>The place of a job, a machine, one operation or the whole shop: by name, and in the input if its reader says where.</summary>
     public Location Locate(int? job = null, int? machine = null)
     {
-        var (jobName, machineName) = (job is { } row ? JobNames[row] : null, machine is { } column ? MachineNames[column] : null);
-        return (Locator?.Invoke(job, machine) ?? new Location { File = Source }) with { Job = jobName, Machine = machineName };
+        var (jobName, machineName) = (
+            job is { } row ? JobNames[row] : null,
+            machine is { } column ? MachineNames[column] : null
+        );
+        return (Locator?.Invoke(job, machine) ?? new Location { File = Source }) with
+        {
+            Job = jobName,
+            Machine = machineName,
+        };
     }
 
     /// <summary>Converts ticks to the user's units, exactly.</summary>
@@ -151,7 +169,16 @@ public sealed partial class Instance
             TimesOf(jobs[index]).CopyTo(times.AsSpan(index * MachineCount));
         }
 
-        return new(Name, [.. jobs.Select(job => JobNames[job])], [.. MachineNames], times, TimeDecimals, [.. jobs.Select(job => _weights[job])], WeightDecimals, _rules.Subset(jobs))
+        return new(
+            Name,
+            [.. jobs.Select(job => JobNames[job])],
+            [.. MachineNames],
+            times,
+            TimeDecimals,
+            [.. jobs.Select(job => _weights[job])],
+            WeightDecimals,
+            _rules.Subset(jobs)
+        )
         {
             Clock = Clock,
         };

@@ -11,7 +11,11 @@ public sealed partial class InstanceBuilder
     private readonly List<(string From, string To, int? Machine)> _setups = [];
 
     /// <summary>Whether there is blocking, no waiting, or skipping of zeros. The other rules follow from the numbers.</summary>
-    public ShopRules Rules { get; set => field = value & RuleTables.AllSwitches; }
+    public ShopRules Rules
+    {
+        get;
+        set => field = value & RuleTables.AllSwitches;
+    }
 
     /// <summary>What the times mean on the calendar.</summary>
     public Clock? Clock { get; set; }
@@ -22,21 +26,47 @@ public sealed partial class InstanceBuilder
     {
         ArgumentNullException.ThrowIfNull(shop);
         var builder = shop.Rules.HasFlag(ShopRules.FrozenJobs)
-            ? throw new ArgumentException("A shop with frozen jobs cannot be built again. Start from the whole shop.", nameof(shop))
-            : new InstanceBuilder(shop.MachineNames) { Name = shop.Name, Rules = shop.Rules, Clock = shop.Clock, Locator = (job, machine) => job >= shop.JobCount ? null : shop.Locate(job, machine) };
+            ? throw new ArgumentException(
+                "A shop with frozen jobs cannot be built again. Start from the whole shop.",
+                nameof(shop)
+            )
+            : new InstanceBuilder(shop.MachineNames)
+            {
+                Name = shop.Name,
+                Rules = shop.Rules,
+                Clock = shop.Clock,
+                Locator = (job, machine) => job >= shop.JobCount ? null : shop.Locate(job, machine),
+            };
         var (families, members) = (shop.FamilyNames, new Dictionary<int, int>());
         for (var job = 0; job < shop.JobCount; job++)
         {
-            builder.AddJob(shop.JobNames[job], Array.ConvertAll(shop.TimesOf(job).ToArray(), shop.ToTime), shop.ToWeight(shop.Weights[job]))
-                .SetRelease(job, shop.ToTime(shop.ReleaseTick(job))).SetDue(job, shop.DueTick(job) is { } due ? shop.ToTime(due) : null).SetFamily(job, families.ElementAtOrDefault(shop.FamilyOf(job)));
+            builder
+                .AddJob(
+                    shop.JobNames[job],
+                    Array.ConvertAll(shop.TimesOf(job).ToArray(), shop.ToTime),
+                    shop.ToWeight(shop.Weights[job])
+                )
+                .SetRelease(job, shop.ToTime(shop.ReleaseTick(job)))
+                .SetDue(job, shop.DueTick(job) is { } due ? shop.ToTime(due) : null)
+                .SetFamily(job, families.ElementAtOrDefault(shop.FamilyOf(job)));
             members[shop.FamilyOf(job)] = job;
         }
 
-        foreach (var (from, to) in from before in members where shop.Rules.HasFlag(ShopRules.Setups) from after in members select (before, after))
+        foreach (
+            var (from, to) in from before in members
+            where shop.Rules.HasFlag(ShopRules.Setups)
+            from after in members
+            select (before, after)
+        )
         {
             for (var machine = 0; machine < shop.MachineCount; machine++)
             {
-                builder.SetSetup(families[from.Key], families[to.Key], shop.ToTime(shop.SetupTicksBetween(from.Value, to.Value)[machine]), machine);
+                builder.SetSetup(
+                    families[from.Key],
+                    families[to.Key],
+                    shop.ToTime(shop.SetupTicksBetween(from.Value, to.Value)[machine]),
+                    machine
+                );
             }
         }
 
@@ -81,11 +111,19 @@ public sealed partial class InstanceBuilder
     {
         ArgumentNullException.ThrowIfNull(from);
         ArgumentNullException.ThrowIfNull(to);
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)(machine ?? 0), (uint)_machineNames.Length, nameof(machine));
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(
+            (uint)(machine ?? 0),
+            (uint)_machineNames.Length,
+            nameof(machine)
+        );
         _setupTimes.Resize(_setups.Count + 1);
         if (_setupTimes.TrySet(_setups.Count, time) is { } fault)
         {
-            throw new InputException(fault.Descriptor, fault.Message, machine is { } named ? new Location { Machine = _machineNames[named] } : null);
+            throw new InputException(
+                fault.Descriptor,
+                fault.Message,
+                machine is { } named ? new Location { Machine = _machineNames[named] } : null
+            );
         }
 
         _setups.Add((from, to, machine));
@@ -96,17 +134,29 @@ public sealed partial class InstanceBuilder
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)job, (uint)_jobNames.Count, nameof(job));
         values.Resize(_jobNames.Count);
-        return values.TrySet(job, value) is { } fault ? throw new InputException(fault.Descriptor, fault.Message, new Location { Job = NameOf(job) }) : this;
+        return values.TrySet(job, value) is { } fault
+            ? throw new InputException(fault.Descriptor, fault.Message, new Location { Job = NameOf(job) })
+            : this;
     }
 
     private RuleTables BuildRules(string[] jobNames, int decimals)
     {
-        long[] ForEachJob(FixedPoint values) => [.. values.ToArray(decimals), .. new long[jobNames.Length - values.Count]];
+        long[] ForEachJob(FixedPoint values) =>
+            [.. values.ToArray(decimals), .. new long[jobNames.Length - values.Count]];
         var rules = new RuleTables
         {
             Switches = Rules,
             Releases = _releases.Count == 0 ? null : ForEachJob(_releases),
-            DueDates = _dueSigns.Count == 0 ? null : [.. ForEachJob(_dueDates).Select((size, job) => _dueSigns.TryGetValue(job, out var sign) ? sign * size : (long?)null)],
+            DueDates =
+                _dueSigns.Count == 0
+                    ? null
+                    :
+                    [
+                        .. ForEachJob(_dueDates)
+                            .Select(
+                                (size, job) => _dueSigns.TryGetValue(job, out var sign) ? sign * size : (long?)null
+                            ),
+                    ],
         };
         if (_families.Count + _setups.Count == 0)
         {
@@ -116,19 +166,38 @@ public sealed partial class InstanceBuilder
         var indices = new OrderedDictionary<string, int>(StringComparer.Ordinal);
         int IndexOf(string family) => indices.TryAdd(family, indices.Count) ? indices.Count - 1 : indices[family];
         int[] ofJob = [.. jobNames.Select((name, job) => IndexOf(_families.GetValueOrDefault(job, name)))];
-        return rules with { Families = ([.. indices.Keys], ofJob), Setups = _setups.Count == 0 ? null : BuildSetups(indices, decimals) };
+        return rules with
+        {
+            Families = ([.. indices.Keys], ofJob),
+            Setups = _setups.Count == 0 ? null : BuildSetups(indices, decimals),
+        };
     }
 
     private long[]? BuildSetups(OrderedDictionary<string, int> families, int decimals)
     {
         var (machines, ticks) = (_machineNames.Length, _setupTimes.ToArray(decimals));
-        var table = (long)families.Count * families.Count <= Array.MaxLength / machines ? new long[families.Count * families.Count * machines] : throw new InputException(InputDiagnostics.PastLimit,
-            $"The setups between {families.Count} families on {machines} machines pass the limit of {Array.MaxLength} in memory. Put the jobs in fewer families.");
-        int IndexOf(string family) => families.TryGetValue(family, out var index) ? index : throw new InputException(InputDiagnostics.InvalidName,
-            $"A setup names '{family}', which is neither a job's family nor a job without one. Mend the name, or remove the setup.");
+        var table =
+            (long)families.Count * families.Count <= Array.MaxLength / machines
+                ? new long[families.Count * families.Count * machines]
+                : throw new InputException(
+                    InputDiagnostics.PastLimit,
+                    $"The setups between {families.Count} families on {machines} machines pass the limit of {Array.MaxLength} in memory. Put the jobs in fewer families."
+                );
+        int IndexOf(string family) =>
+            families.TryGetValue(family, out var index)
+                ? index
+                : throw new InputException(
+                    InputDiagnostics.InvalidName,
+                    $"A setup names '{family}', which is neither a job's family nor a job without one. Mend the name, or remove the setup."
+                );
         foreach (var (index, (from, to, machine)) in _setups.Index())
         {
-            table.AsSpan((((IndexOf(from) * families.Count) + IndexOf(to)) * machines) + (machine ?? 0), machine is null ? machines : 1).Fill(ticks[index]);
+            table
+                .AsSpan(
+                    (((IndexOf(from) * families.Count) + IndexOf(to)) * machines) + (machine ?? 0),
+                    machine is null ? machines : 1
+                )
+                .Fill(ticks[index]);
         }
 
         return table.AsSpan().ContainsAnyExcept(0) ? table : null;

@@ -15,9 +15,7 @@ public sealed partial class InstanceBuilder
 
     /// <summary>Starts a shop whose machines are named <c>1</c>…<c>m</c>.</summary>
     public InstanceBuilder(int machines)
-        : this(Enumerable.Range(0, Math.Max(machines, 0)).Select(Ordinal))
-    {
-    }
+        : this(Enumerable.Range(0, Math.Max(machines, 0)).Select(Ordinal)) { }
 
     /// <summary>Starts a shop with these machines, in the order that jobs pass them.</summary>
     public InstanceBuilder(IEnumerable<string> machineNames)
@@ -39,9 +37,11 @@ public sealed partial class InstanceBuilder
         var job = _jobNames.Count;
         if (times.Length != _machineNames.Length)
         {
-            throw new InputException(InputDiagnostics.WrongCount,
+            throw new InputException(
+                InputDiagnostics.WrongCount,
                 $"The job's number of times is {times.Length}, but that of the machines is {_machineNames.Length}. Give one time for each machine, 0 where there is no work.",
-                new Location { Job = name ?? Ordinal(job) });
+                new Location { Job = name ?? Ordinal(job) }
+            );
         }
 
         AddJobs(1);
@@ -74,8 +74,10 @@ public sealed partial class InstanceBuilder
         var jobs = (long)_jobNames.Count + count;
         if (jobs * _machineNames.Length > Array.MaxLength)
         {
-            throw new InputException(InputDiagnostics.PastLimit,
-                $"{jobs} jobs on {_machineNames.Length} machines pass the limit of {Array.MaxLength} operations in memory. Use a smaller shop.");
+            throw new InputException(
+                InputDiagnostics.PastLimit,
+                $"{jobs} jobs on {_machineNames.Length} machines pass the limit of {Array.MaxLength} operations in memory. Use a smaller shop."
+            );
         }
 
         _times.Resize((int)jobs * _machineNames.Length);
@@ -93,9 +95,17 @@ public sealed partial class InstanceBuilder
     public InstanceBuilder SetTime(int job, int machine, decimal time)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)job, (uint)_jobNames.Count, nameof(job));
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)machine, (uint)_machineNames.Length, nameof(machine));
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(
+            (uint)machine,
+            (uint)_machineNames.Length,
+            nameof(machine)
+        );
         return _times.TrySet((job * _machineNames.Length) + machine, time) is { } fault
-            ? throw new InputException(fault.Descriptor, fault.Message, new Location { Job = NameOf(job), Machine = _machineNames[machine] })
+            ? throw new InputException(
+                fault.Descriptor,
+                fault.Message,
+                new Location { Job = NameOf(job), Machine = _machineNames[machine] }
+            )
             : this;
     }
 
@@ -108,9 +118,23 @@ public sealed partial class InstanceBuilder
     {
         string[] jobNames = [.. Enumerable.Range(0, _jobNames.Count).Select(NameOf)];
         RequireNames(jobNames, "job");
-        var decimals = Math.Max(Math.Max(_times.Decimals, _setupTimes.Decimals), Math.Max(_releases.Decimals, _dueDates.Decimals));
-        return new Instance(Name, jobNames, _machineNames, _times.ToArray(decimals), decimals, _weights.ToArray(_weights.Decimals), _weights.Decimals, BuildRules(jobNames, decimals)) { Locator = Locator }
-            .WithClock(Clock);
+        var decimals = Math.Max(
+            Math.Max(_times.Decimals, _setupTimes.Decimals),
+            Math.Max(_releases.Decimals, _dueDates.Decimals)
+        );
+        return new Instance(
+            Name,
+            jobNames,
+            _machineNames,
+            _times.ToArray(decimals),
+            decimals,
+            _weights.ToArray(_weights.Decimals),
+            _weights.Decimals,
+            BuildRules(jobNames, decimals)
+        )
+        {
+            Locator = Locator,
+        }.WithClock(Clock);
     }
 
     private static string Ordinal(int index) => (index + 1).ToString(CultureInfo.InvariantCulture);
@@ -127,12 +151,18 @@ public sealed partial class InstanceBuilder
         {
             if (string.IsNullOrWhiteSpace(names[index]))
             {
-                throw new InputException(InputDiagnostics.InvalidName, $"The name of {noun} {index + 1} is blank. Give it a name.");
+                throw new InputException(
+                    InputDiagnostics.InvalidName,
+                    $"The name of {noun} {index + 1} is blank. Give it a name."
+                );
             }
 
             if (!seen.Add(names[index]))
             {
-                throw new InputException(InputDiagnostics.InvalidName, $"Two {noun}s are named '{names[index]}'. Give each a name of its own.");
+                throw new InputException(
+                    InputDiagnostics.InvalidName,
+                    $"Two {noun}s are named '{names[index]}'. Give each a name of its own."
+                );
             }
         }
     }

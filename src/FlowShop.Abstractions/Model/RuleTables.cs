@@ -20,22 +20,31 @@ internal sealed record RuleTables
 
     public Past? Past { get; init; }
 
-    public ShopRules Rules => Switches | (Releases?.Any(release => release > 0) == true ? ShopRules.Releases : 0) | (Setups is null ? 0 : ShopRules.Setups) | (Past is null ? 0 : ShopRules.FrozenJobs);
+    public ShopRules Rules =>
+        Switches
+        | (Releases?.Any(release => release > 0) == true ? ShopRules.Releases : 0)
+        | (Setups is null ? 0 : ShopRules.Setups)
+        | (Past is null ? 0 : ShopRules.FrozenJobs);
 
-    public RuleTables Without(ShopRules rules) => this with
-    {
-        Switches = Switches & ~rules,
-        Releases = rules.HasFlag(ShopRules.Releases) ? null : Releases,
-        Setups = rules.HasFlag(ShopRules.Setups) ? null : Setups,
-        Past = rules.HasFlag(ShopRules.FrozenJobs) ? null : rules.HasFlag(ShopRules.Setups) && Past is not null ? Past with { Setups = null } : Past,
-    };
+    public RuleTables Without(ShopRules rules) =>
+        this with
+        {
+            Switches = Switches & ~rules,
+            Releases = rules.HasFlag(ShopRules.Releases) ? null : Releases,
+            Setups = rules.HasFlag(ShopRules.Setups) ? null : Setups,
+            Past =
+                rules.HasFlag(ShopRules.FrozenJobs) ? null
+                : rules.HasFlag(ShopRules.Setups) && Past is not null ? Past with { Setups = null }
+                : Past,
+        };
 
-    public RuleTables Subset(IReadOnlyList<int> jobs) => this with
-    {
-        Releases = Releases is null ? null : [.. jobs.Select(job => Releases[job])],
-        DueDates = DueDates is null ? null : [.. jobs.Select(job => DueDates[job])],
-        Families = Families is var (names, ofJob) ? (names, [.. jobs.Select(job => ofJob[job])]) : null,
-    };
+    public RuleTables Subset(IReadOnlyList<int> jobs) =>
+        this with
+        {
+            Releases = Releases is null ? null : [.. jobs.Select(job => Releases[job])],
+            DueDates = DueDates is null ? null : [.. jobs.Select(job => DueDates[job])],
+            Families = Families is var (names, ofJob) ? (names, [.. jobs.Select(job => ofJob[job])]) : null,
+        };
 
     /// <summary>For each family, the longest setup that a job of it can need.</summary>
     public long[] LongestSetups(int machines)

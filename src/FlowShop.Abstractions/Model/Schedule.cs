@@ -16,7 +16,10 @@ public sealed class Schedule
         Sequence = [.. sequence];
         if (FindFault(instance, Sequence.AsSpan()) is { } fault)
         {
-            throw new InputException(InputDiagnostics.InvalidSequence, $"The sequence {fault}. List every job exactly once.");
+            throw new InputException(
+                InputDiagnostics.InvalidSequence,
+                $"The sequence {fault}. List every job exactly once."
+            );
         }
 
         _times = new(() => new(Instance, Sequence));
@@ -47,10 +50,16 @@ public sealed class Schedule
     {
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentNullException.ThrowIfNull(jobNames);
-        return new(instance, [.. jobNames.Select(name => instance.IndexOfJob(name) is >= 0 and var job ? job : throw Unknown(name))]);
+        return new(
+            instance,
+            [.. jobNames.Select(name => instance.IndexOfJob(name) is >= 0 and var job ? job : throw Unknown(name))]
+        );
 
-        InputException Unknown(string name) => new(InputDiagnostics.InvalidSequence,
-            $"The sequence names '{name}', which is no job of {instance.Name}. Use the shop's own names, '{instance.JobNames[0]}' to '{instance.JobNames[^1]}'.");
+        InputException Unknown(string name) =>
+            new(
+                InputDiagnostics.InvalidSequence,
+                $"The sequence names '{name}', which is no job of {instance.Name}. Use the shop's own names, '{instance.JobNames[0]}' to '{instance.JobNames[^1]}'."
+            );
     }
 
     /// <summary>The objective in the instance's integers.</summary>
@@ -72,7 +81,8 @@ public sealed class Schedule
     public long SetupTicks(int job, int machine) => _times.Value.Setup(job, machine);
 
     /// <summary>How many ticks after its due date a job is done; 0 if it is on time or has none.</summary>
-    public long TardinessTicks(int job) => Instance.DueTick(job) is { } due ? Math.Max(0, EndTick(job, Instance.MachineCount - 1) - due) : 0;
+    public long TardinessTicks(int job) =>
+        Instance.DueTick(job) is { } due ? Math.Max(0, EndTick(job, Instance.MachineCount - 1) - due) : 0;
 
     /// <summary>One chain of operations that decides the makespan, first to last. Any delay of one of them delays the end.</summary>
     public IReadOnlyList<Operation> FindCriticalPath() => _times.Value.FindCriticalPath();
@@ -106,6 +116,8 @@ public sealed class Schedule
         }
 
         var missing = seen.Length - sequence.Length;
-        return missing == 0 ? null : $"lacks job '{instance.JobNames[Array.IndexOf(seen, false)]}'{(missing > 1 ? $" and {missing - 1} more" : "")}";
+        return missing == 0
+            ? null
+            : $"lacks job '{instance.JobNames[Array.IndexOf(seen, false)]}'{(missing > 1 ? $" and {missing - 1} more" : "")}";
     }
 }

@@ -14,7 +14,10 @@ internal sealed class Timetable
     public Timetable(Instance shop, ImmutableArray<int> order)
     {
         (_shop, _order, _starts) = (shop, order, new long[shop.JobCount * shop.MachineCount]);
-        (_leaves, _setups) = (shop.Rules.HasFlag(ShopRules.Blocking) ? new long[_starts.Length] : null, shop.Rules.HasFlag(ShopRules.Setups) ? new long[_starts.Length] : null);
+        (_leaves, _setups) = (
+            shop.Rules.HasFlag(ShopRules.Blocking) ? new long[_starts.Length] : null,
+            shop.Rules.HasFlag(ShopRules.Setups) ? new long[_starts.Length] : null
+        );
         var evaluator = new Evaluator(shop);
         foreach (var job in order)
         {
@@ -47,7 +50,7 @@ internal sealed class Timetable
             position = End(_order[place], last) >= End(_order[position], last) ? place : position;
         }
 
-        for (var exit = last; position >= 0;)
+        for (var exit = last; position >= 0; )
         {
             var job = _order[position];
             var (entry, before) = HeldUpAt(position, exit);
@@ -68,7 +71,8 @@ internal sealed class Timetable
 
     private long End(int job, int machine) => Start(job, machine) + _shop.Time(job, machine);
 
-    private Span<long> Row(long[] table, int job) => table.AsSpan(checked(job * _shop.MachineCount), _shop.MachineCount);
+    private Span<long> Row(long[] table, int job) =>
+        table.AsSpan(checked(job * _shop.MachineCount), _shop.MachineCount);
 
     /// <summary>The machine whose readiness decided when a job left another, and the position of its job before; −1 if only the job's release or the start did.</summary>
     private (int Machine, int Before) HeldUpAt(int position, int exit)
@@ -77,7 +81,11 @@ internal sealed class Timetable
         var (isBlocked, machines) = (Leave(job, exit) > End(job, exit), _shop.MachineCount);
 
         // Back to the first machine, and then those ahead, which hold a job up only if it is blocked or may not wait.
-        for (var step = isBlocked ? exit + 1 : 0; step < (isBlocked || _shop.Rules.HasFlag(ShopRules.NoWait) ? machines : exit + 1); step++)
+        for (
+            var step = isBlocked ? exit + 1 : 0;
+            step < (isBlocked || _shop.Rules.HasFlag(ShopRules.NoWait) ? machines : exit + 1);
+            step++
+        )
         {
             var machine = step <= exit ? exit - step : step;
             if (!_shop.Visits(job, machine))

@@ -26,4 +26,9 @@ public abstract class PluginContext
 }
 
 /// <summary>The host's side of a <see cref="PluginContext"/>.</summary>
-internal sealed record PluginCall(PluginOptions Options, Action<Diagnostic> Report, SettingNames SettingNames, CancellationToken CancellationToken);
+internal sealed record PluginCall(
+    PluginOptions Options,
+    Action<Diagnostic> Report,
+    SettingNames SettingNames,
+    CancellationToken CancellationToken
+);

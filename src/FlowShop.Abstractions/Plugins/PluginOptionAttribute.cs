@@ -8,16 +8,20 @@ namespace FlowShop;
 public sealed class PluginOptionAttribute : Attribute
 {
     /// <summary>Declares a whole number.</summary>
-    public PluginOptionAttribute(string name, int defaultValue, string help) => (Name, DefaultValue, Help) = (name, defaultValue, help);
+    public PluginOptionAttribute(string name, int defaultValue, string help) =>
+        (Name, DefaultValue, Help) = (name, defaultValue, help);
 
     /// <summary>Declares a real number.</summary>
-    public PluginOptionAttribute(string name, double defaultValue, string help) => (Name, DefaultValue, Help) = (name, defaultValue, help);
+    public PluginOptionAttribute(string name, double defaultValue, string help) =>
+        (Name, DefaultValue, Help) = (name, defaultValue, help);
 
     /// <summary>Declares a switch.</summary>
-    public PluginOptionAttribute(string name, bool defaultValue, string help) => (Name, DefaultValue, Help) = (name, defaultValue, help);
+    public PluginOptionAttribute(string name, bool defaultValue, string help) =>
+        (Name, DefaultValue, Help) = (name, defaultValue, help);
 
     /// <summary>Declares a text.</summary>
-    public PluginOptionAttribute(string name, string defaultValue, string help) => (Name, DefaultValue, Help) = (name, defaultValue, help);
+    public PluginOptionAttribute(string name, string defaultValue, string help) =>
+        (Name, DefaultValue, Help) = (name, defaultValue, help);
 
     /// <summary>The name, spelt like a plugin id.</summary>
     public string Name { get; }

@@ -3,7 +3,8 @@ namespace FlowShop;
 /// <summary>A moment at which a run's best value fell.</summary>
 public sealed class Milestone
 {
-    internal Milestone(TimeSpan elapsed, decimal value, string? foundBy) => (Elapsed, Value, FoundBy) = (elapsed, value, foundBy);
+    internal Milestone(TimeSpan elapsed, decimal value, string? foundBy) =>
+        (Elapsed, Value, FoundBy) = (elapsed, value, foundBy);
 
     /// <summary>The time since the run began.</summary>
     public TimeSpan Elapsed { get; }

@@ -3,8 +3,13 @@ namespace FlowShop;
 /// <summary>How a result differs from the order that its solve started from.</summary>
 public sealed class PlanChanges
 {
-    internal PlanChanges(decimal startValue, int frozen, IReadOnlyList<string> added, IReadOnlyList<string> removed, IReadOnlyList<JobMove> moved) =>
-        (StartValue, FrozenCount, Added, Removed, Moved) = (startValue, frozen, added, removed, moved);
+    internal PlanChanges(
+        decimal startValue,
+        int frozen,
+        IReadOnlyList<string> added,
+        IReadOnlyList<string> removed,
+        IReadOnlyList<JobMove> moved
+    ) => (StartValue, FrozenCount, Added, Removed, Moved) = (startValue, frozen, added, removed, moved);
 
     /// <summary>The value of that order in today's shop, with the new jobs last. The result is never worse.</summary>
     public decimal StartValue { get; }

@@ -3,9 +3,7 @@ namespace FlowShop;
 /// <summary>The seed and limits of a run. With the input and the plugins' options, they are enough to repeat it.</summary>
 public sealed record RunSettings
 {
-    internal RunSettings()
-    {
-    }
+    internal RunSettings() { }
 
     /// <summary>The seed.</summary>
     public long Seed { get; internal init; }

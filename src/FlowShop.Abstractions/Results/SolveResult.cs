@@ -29,7 +29,10 @@ public sealed record SolveResult
     public bool IsOptimal => Value == LowerBound;
 
     /// <summary>How far above optimal the value can be, as a fraction of the bound; null if only the bound is zero.</summary>
-    public double? Gap => IsOptimal ? 0 : LowerBound == 0 ? null : (double)((Value - LowerBound) / LowerBound);
+    public double? Gap =>
+        IsOptimal ? 0
+        : LowerBound == 0 ? null
+        : (double)((Value - LowerBound) / LowerBound);
 
     /// <summary>What theory promises of this schedule, if anything.</summary>
     public Guarantee? Guarantee { get; internal init; }

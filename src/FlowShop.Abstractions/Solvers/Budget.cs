@@ -49,5 +49,6 @@ public sealed class Budget
         return !IsTimeUp && (Iterations is not { } limit || Interlocked.Add(ref _spent, iterations) <= limit);
     }
 
-    private TimeSpan? Until(TimeSpan? end) => end - Elapsed is { } left ? TimeSpan.FromTicks(Math.Max(0, left.Ticks)) : null;
+    private TimeSpan? Until(TimeSpan? end) =>
+        end - Elapsed is { } left ? TimeSpan.FromTicks(Math.Max(0, left.Ticks)) : null;
 }

@@ -8,9 +8,7 @@ namespace FlowShop;
 /// </remarks>
 public abstract class Parts
 {
-    private protected Parts()
-    {
-    }
+    private protected Parts() { }
 
     /// <summary>Runs another solver. On the same shop and objective it starts from the caller's best, and its improvements count as the caller's.</summary>
     /// <returns>Its best order and its best bound. A solver that runs out of time still gives an order.</returns>

@@ -5,7 +5,14 @@ public sealed class SolverContext : PluginContext
 {
     private readonly ISolverHost _host;
 
-    internal SolverContext(PluginCall call, ISolverHost host, Instance instance, Objective objective, Budget budget, Random random)
+    internal SolverContext(
+        PluginCall call,
+        ISolverHost host,
+        Instance instance,
+        Objective objective,
+        Budget budget,
+        Random random
+    )
         : base(call)
     {
         _host = host;

@@ -23,5 +23,7 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
     }
 
     private static IEnumerable<string> ExamplesOf(Command command) =>
-        command is ToolCommand leaf ? leaf.Examples : command.Subcommands.SelectMany(child => ExamplesOf(child).Take(1));
+        command is ToolCommand leaf
+            ? leaf.Examples
+            : command.Subcommands.SelectMany(child => ExamplesOf(child).Take(1));
 }

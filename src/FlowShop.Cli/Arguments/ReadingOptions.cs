@@ -5,18 +5,66 @@ namespace FlowShop.Cli;
 /// <summary>The flags that say how an input is read.</summary>
 internal static class ReadingOptions
 {
-    private static readonly Option<string> Sheet = CommonOptions.Value("--sheet", "NAME|N", "The sheet of a workbook. Default: the first with a table.");
-    private static readonly Option<string> Instance = CommonOptions.Value("--instance", "NAME|N", "One of several instances in the file. Default: the first.");
-    private static readonly Option<string> JobColumn = CommonOptions.Value("--job-column", "COLUMN", "The jobs' names: a heading, a letter or a number.");
-    private static readonly Option<string> WeightColumn = CommonOptions.Value("--weight-column", "COLUMN", "The jobs' weights.");
-    private static readonly Option<string> MachineColumns = CommonOptions.Value("--machine-columns", "A,B,C", "The machines in their order; with --time-column, the column of their names.");
-    private static readonly Option<string> TimeColumn = CommonOptions.Value("--time-column", "COLUMN", "The times, where a row is an operation.");
-    private static readonly Option<string> MaxOperations = CommonOptions.Value("--max-operations", "N", "The most jobs × machines. Default: 20000000.");
-    private static readonly Option<string> MaxMegabytes = CommonOptions.Value("--max-megabytes", "N", "The largest input, also after unzipping. Default: 256.");
-    private static readonly Option<string> MaxDepth = CommonOptions.Value("--max-depth", "N", "The deepest nesting in JSON. Default: 64.");
+    private static readonly Option<string> Sheet = CommonOptions.Value(
+        "--sheet",
+        "NAME|N",
+        "The sheet of a workbook. Default: the first with a table."
+    );
+    private static readonly Option<string> Instance = CommonOptions.Value(
+        "--instance",
+        "NAME|N",
+        "One of several instances in the file. Default: the first."
+    );
+    private static readonly Option<string> JobColumn = CommonOptions.Value(
+        "--job-column",
+        "COLUMN",
+        "The jobs' names: a heading, a letter or a number."
+    );
+    private static readonly Option<string> WeightColumn = CommonOptions.Value(
+        "--weight-column",
+        "COLUMN",
+        "The jobs' weights."
+    );
+    private static readonly Option<string> MachineColumns = CommonOptions.Value(
+        "--machine-columns",
+        "A,B,C",
+        "The machines in their order; with --time-column, the column of their names."
+    );
+    private static readonly Option<string> TimeColumn = CommonOptions.Value(
+        "--time-column",
+        "COLUMN",
+        "The times, where a row is an operation."
+    );
+    private static readonly Option<string> MaxOperations = CommonOptions.Value(
+        "--max-operations",
+        "N",
+        "The most jobs × machines. Default: 20000000."
+    );
+    private static readonly Option<string> MaxMegabytes = CommonOptions.Value(
+        "--max-megabytes",
+        "N",
+        "The largest input, also after unzipping. Default: 256."
+    );
+    private static readonly Option<string> MaxDepth = CommonOptions.Value(
+        "--max-depth",
+        "N",
+        "The deepest nesting in JSON. Default: 64."
+    );
 
     public static IEnumerable<Option> All =>
-        [.. RuleOptions.All, CommonOptions.JobsIn, Sheet, Instance, JobColumn, WeightColumn, MachineColumns, TimeColumn, MaxOperations, MaxMegabytes, MaxDepth];
+        [
+            .. RuleOptions.All,
+            CommonOptions.JobsIn,
+            Sheet,
+            Instance,
+            JobColumn,
+            WeightColumn,
+            MachineColumns,
+            TimeColumn,
+            MaxOperations,
+            MaxMegabytes,
+            MaxDepth,
+        ];
 
     public static ReadOptions Parse(ParseResult arguments)
     {

@@ -6,19 +6,28 @@ namespace FlowShop.Cli;
 internal sealed class DecomposeCommand : InputCommand
 {
     public DecomposeCommand()
-        : base("decompose", "Write the times as a weighted sum of matchings (Lemma 2.1).") => AddOptions(CommonOptions.Decomposer);
+        : base("decompose", "Write the times as a weighted sum of matchings (Lemma 2.1).") =>
+        AddOptions(CommonOptions.Decomposer);
 
-    public override IReadOnlyList<string> Examples => ["flowshop decompose shop.txt --decomposer bottleneck", "flowshop decompose taillard:1 --json"];
+    public override IReadOnlyList<string> Examples =>
+        ["flowshop decompose shop.txt --decomposer bottleneck", "flowshop decompose taillard:1 --json"];
 
     public override async Task<ExitStatus> RunAsync(Invocation invocation)
     {
-        var request = new SolveRequest { Decomposer = invocation.Arguments.GetValue(CommonOptions.Decomposer), Options = invocation.Arguments.GetPluginOptions() };
+        var request = new SolveRequest
+        {
+            Decomposer = invocation.Arguments.GetValue(CommonOptions.Decomposer),
+            Options = invocation.Arguments.GetPluginOptions(),
+        };
         var instance = await ReadAsync(invocation);
-        var result = await invocation.UnlessInterrupted(() => invocation.Engine.Decompose(instance, request, invocation.Interrupt));
+        var result = await invocation.UnlessInterrupted(() =>
+            invocation.Engine.Decompose(instance, request, invocation.Interrupt)
+        );
         return invocation.Finish(
             result.Diagnostics,
             json => Invocation.WriteDocument(json, result.Diagnostics, () => WriteJson(json, instance, result)),
-            output => WriteText(output, instance, result));
+            output => WriteText(output, instance, result)
+        );
     }
 
     private static void WriteJson(Utf8JsonWriter json, Instance instance, DecomposeResult result)
@@ -58,12 +67,23 @@ internal sealed class DecomposeCommand : InputCommand
         var terms = result.Decomposition.Terms;
         ResultText.Row(output, "Instance", ResultText.Describe(instance));
         ResultText.Row(output, "Decomposer", result.Decomposer.Id);
-        ResultText.Row(output, "Terms", $"{terms.Length}, whose weights add up to the trivial bound of {instance.ToTime(instance.TrivialBound)}");
+        ResultText.Row(
+            output,
+            "Terms",
+            $"{terms.Length}, whose weights add up to the trivial bound of {instance.ToTime(instance.TrivialBound)}"
+        );
         output.WriteLine();
         ResultText.Row(output, "Weight", "Job@machine");
         foreach (var term in terms)
         {
-            ResultText.Row(output, $"{instance.ToTime(term.Weight)}", string.Join(' ', term.Pairs.Select(pair => $"{instance.JobNames[pair.Job]}@{instance.MachineNames[pair.Machine]}")));
+            ResultText.Row(
+                output,
+                $"{instance.ToTime(term.Weight)}",
+                string.Join(
+                    ' ',
+                    term.Pairs.Select(pair => $"{instance.JobNames[pair.Job]}@{instance.MachineNames[pair.Machine]}")
+                )
+            );
         }
     }
 }

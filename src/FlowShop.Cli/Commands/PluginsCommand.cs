@@ -5,42 +5,55 @@ namespace FlowShop.Cli;
 internal sealed class PluginsCommand : ToolCommand
 {
     public PluginsCommand()
-        : base("plugins", "List the plugins and their options, and say why any did not load.") => Add(CommonOptions.Json);
+        : base("plugins", "List the plugins and their options, and say why any did not load.") =>
+        Add(CommonOptions.Json);
 
-    public override IReadOnlyList<string> Examples => ["flowshop plugins", "flowshop plugins --config my/plugins.json --json"];
+    public override IReadOnlyList<string> Examples =>
+        ["flowshop plugins", "flowshop plugins --config my/plugins.json --json"];
 
     public override async Task<ExitStatus> RunAsync(Invocation invocation)
     {
         var engine = await invocation.UnlessInterrupted(() => invocation.Engine);
         return invocation.Finish(
             engine.Diagnostics,
-            json => Invocation.WriteDocument(json, engine.Diagnostics, () => ResultJson.WriteMember(json, "plugins", engine.Plugins.Select(plugin => ToJson(engine, plugin)))),
-            output => WriteText(output, engine));
+            json =>
+                Invocation.WriteDocument(json, engine.Diagnostics, () =>
+                    ResultJson.WriteMember(json, "plugins", engine.Plugins.Select(plugin => ToJson(engine, plugin)))
+                ),
+            output => WriteText(output, engine)
+        );
     }
 
-    private static Dictionary<string, object?> ToJson(FlowShopEngine engine, PluginInfo plugin) => new()
-    {
-        ["role"] = Identifier.Of(plugin.Role),
-        ["id"] = plugin.Id,
-        ["description"] = plugin.Description,
-        ["default"] = engine.DefaultFor(plugin.Role) == plugin.Id,
-        ["version"] = plugin.Version,
-        ["source"] = plugin.Source,
-        ["extension"] = plugin.Extension,
-        ["objectives"] = plugin.Objectives.Select(Identifier.Of),
-        ["rules"] = Identifier.OfRules(plugin.Rules),
-        ["uses"] = plugin.Uses.Select(Identifier.Of),
-        ["options"] = plugin.Options.Select(option => new Dictionary<string, object?>
+    private static Dictionary<string, object?> ToJson(FlowShopEngine engine, PluginInfo plugin) =>
+        new()
         {
-            ["name"] = option.Name,
-            ["type"] = option.DefaultValue switch { int => "integer", double => "number", bool => "boolean", _ => "string" },
-            ["default"] = option.DefaultValue,
-            ["minimum"] = double.IsFinite(option.Minimum) ? option.Minimum : null,
-            ["maximum"] = double.IsFinite(option.Maximum) ? option.Maximum : null,
-            ["choices"] = option.Choices,
-            ["help"] = option.Help,
-        }),
-    };
+            ["role"] = Identifier.Of(plugin.Role),
+            ["id"] = plugin.Id,
+            ["description"] = plugin.Description,
+            ["default"] = engine.DefaultFor(plugin.Role) == plugin.Id,
+            ["version"] = plugin.Version,
+            ["source"] = plugin.Source,
+            ["extension"] = plugin.Extension,
+            ["objectives"] = plugin.Objectives.Select(Identifier.Of),
+            ["rules"] = Identifier.OfRules(plugin.Rules),
+            ["uses"] = plugin.Uses.Select(Identifier.Of),
+            ["options"] = plugin.Options.Select(option => new Dictionary<string, object?>
+            {
+                ["name"] = option.Name,
+                ["type"] = option.DefaultValue switch
+                {
+                    int => "integer",
+                    double => "number",
+                    bool => "boolean",
+                    _ => "string",
+                },
+                ["default"] = option.DefaultValue,
+                ["minimum"] = double.IsFinite(option.Minimum) ? option.Minimum : null,
+                ["maximum"] = double.IsFinite(option.Maximum) ? option.Maximum : null,
+                ["choices"] = option.Choices,
+                ["help"] = option.Help,
+            }),
+        };
 
     private static void WriteText(TextWriter output, FlowShopEngine engine)
     {
@@ -53,16 +66,23 @@ internal sealed class PluginsCommand : ToolCommand
                 [
                     engine.DefaultFor(plugin.Role) == plugin.Id ? "the default" : null,
                     plugin.Extension is { } extension ? $"for {extension}" : null,
-                    plugin.Objectives.Count > 0 ? $"for {string.Join(", ", plugin.Objectives.Select(Identifier.Of))}" : null,
-                    plugin.Rules != ShopRules.None && plugin.Objectives.Count > 0 ? $"under {string.Join(", ", Identifier.OfRules(plugin.Rules))}" : null,
+                    plugin.Objectives.Count > 0
+                        ? $"for {string.Join(", ", plugin.Objectives.Select(Identifier.Of))}"
+                        : null,
+                    plugin.Rules != ShopRules.None && plugin.Objectives.Count > 0
+                        ? $"under {string.Join(", ", Identifier.OfRules(plugin.Rules))}"
+                        : null,
                     plugin.Uses.Count > 0 ? $"calls {string.Join(", ", plugin.Uses.Select(Identifier.Of))}" : null,
                     $"{Path.GetFileNameWithoutExtension(plugin.Source)} {plugin.Version}",
                 ];
-                Line(output, $"  {plugin.Id,-18} {plugin.Description}");
-                Line(output, $"{"",21}({string.Join("; ", facts.OfType<string>())})");
+                Line(output, $"  {plugin.Id, -18} {plugin.Description}");
+                Line(output, $"{"", 21}({string.Join("; ", facts.OfType<string>())})");
                 foreach (var option in plugin.Options)
                 {
-                    Line(output, $"{"",21}{plugin.Id}.{option.Name}={ResultText.Show(option.DefaultValue)}: {option.Help} Takes {PluginInfo.DescribeValues(option)}.");
+                    Line(
+                        output,
+                        $"{"", 21}{plugin.Id}.{option.Name}={ResultText.Show(option.DefaultValue)}: {option.Help} Takes {PluginInfo.DescribeValues(option)}."
+                    );
                 }
             }
 

@@ -6,9 +6,7 @@ namespace FlowShop.Cli;
 internal abstract class ToolCommand : Command
 {
     protected ToolCommand(string name, string description)
-        : base(name, description)
-    {
-    }
+        : base(name, description) { }
 
     public abstract IReadOnlyList<string> Examples { get; }
 

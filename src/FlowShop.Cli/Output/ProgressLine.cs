@@ -18,8 +18,10 @@ internal static class ProgressLine
         var (error, shown) = (invocation.Terminal.Error, 0);
         while (!((IAsyncResult)handle.Completion).AsyncWaitHandle.WaitOne(Interval))
         {
-            var state = handle.Best is { } best ? $"{Identifier.Of(objective)} {best.Value} by {best.FoundBy}, bound {best.LowerBound}" : "no schedule yet";
-            var line = $"{invocation.Elapsed.TotalSeconds,5:0.0} s  {state}  (Ctrl+C stops)".PadRight(shown);
+            var state = handle.Best is { } best
+                ? $"{Identifier.Of(objective)} {best.Value} by {best.FoundBy}, bound {best.LowerBound}"
+                : "no schedule yet";
+            var line = $"{invocation.Elapsed.TotalSeconds, 5:0.0} s  {state}  (Ctrl+C stops)".PadRight(shown);
             shown = Math.Min(line.Length, Terminal.Width);
             error.Write($"\r{line[..shown]}");
         }

@@ -16,7 +16,9 @@ internal sealed class RunsProgress : IProgress<ComparisonProgress>, IDisposable
         _terminal = terminal;
         if (comparison.MissingRuns is > 0 and var missing)
         {
-            Write($"{missing} of {comparison.Runs} runs to do{(comparison.Estimate is { } time ? $", in about {ComparisonText.Duration(time)} at most" : "")}. Ctrl+C keeps those that are done.\n");
+            Write(
+                $"{missing} of {comparison.Runs} runs to do{(comparison.Estimate is { } time ? $", in about {ComparisonText.Duration(time)} at most" : "")}. Ctrl+C keeps those that are done.\n"
+            );
         }
     }
 
@@ -28,7 +30,10 @@ internal sealed class RunsProgress : IProgress<ComparisonProgress>, IDisposable
         }
 
         _sinceShown.Restart();
-        var line = $"{value.Done} of {value.Total} runs{(value.Failed > 0 ? $", {value.Failed} failed" : "")}, about {ComparisonText.Duration(value.TimeLeft)} left".PadRight(_shown);
+        var line =
+            $"{value.Done} of {value.Total} runs{(value.Failed > 0 ? $", {value.Failed} failed" : "")}, about {ComparisonText.Duration(value.TimeLeft)} left".PadRight(
+                _shown
+            );
         _shown = Terminal.IsLive ? Math.Min(line.Length, Terminal.Width) : 0;
         Write(Terminal.IsLive ? $"\r{line[.._shown]}" : $"{line}\n");
     }

@@ -18,7 +18,10 @@ internal sealed class Terminal
     }
 
     /// <summary>The columns that a line may fill.</summary>
-    public static int Width => Console.IsOutputRedirected && Console.IsErrorRedirected ? 120 : Console.WindowWidth is > 20 and var width ? width - 1 : 79;
+    public static int Width =>
+        Console.IsOutputRedirected && Console.IsErrorRedirected ? 120
+        : Console.WindowWidth is > 20 and var width ? width - 1
+        : 79;
 
     /// <summary>Whether a person is watching standard error, so that a line may be redrawn.</summary>
     public static bool IsLive => !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
@@ -44,8 +47,16 @@ internal sealed class Terminal
     }
 
     /// <summary>Spells out the characters that a terminal would obey instead of showing.</summary>
-    public static string Plain(string text) => !text.Any(IsCommand) ? text
-        : string.Concat(text.Select(letter => IsCommand(letter) ? $"\\u{((int)letter).ToString("x4", CultureInfo.InvariantCulture)}" : letter.ToString()));
+    public static string Plain(string text) =>
+        !text.Any(IsCommand)
+            ? text
+            : string.Concat(
+                text.Select(letter =>
+                    IsCommand(letter)
+                        ? $"\\u{((int)letter).ToString("x4", CultureInfo.InvariantCulture)}"
+                        : letter.ToString()
+                )
+            );
 
     public void Report(IEnumerable<Diagnostic> diagnostics)
     {
@@ -65,7 +76,12 @@ internal sealed class Terminal
     public void WriteJson(Action<Utf8JsonWriter> write)
     {
         // The relaxed encoder still escapes control characters; it leaves letters and quotes readable.
-        using (var json = new Utf8JsonWriter(_output, new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                _output,
+                new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
+            )
+        )
         {
             write(json);
         }
@@ -75,5 +91,6 @@ internal sealed class Terminal
     }
 
     // Control characters, and the marks that reverse the direction of the text after them.
-    private static bool IsCommand(char letter) => char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool IsCommand(char letter) =>
+        char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

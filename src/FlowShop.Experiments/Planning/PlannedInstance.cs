@@ -24,7 +24,9 @@ internal sealed record PlannedInstance(Instance Shop, string Source)
     private static string HashOf(Instance shop)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        hash.AppendData(MemoryMarshal.AsBytes<int>([shop.JobCount, shop.MachineCount, shop.TimeDecimals, shop.WeightDecimals]));
+        hash.AppendData(
+            MemoryMarshal.AsBytes<int>([shop.JobCount, shop.MachineCount, shop.TimeDecimals, shop.WeightDecimals])
+        );
         for (var job = 0; job < shop.JobCount; job++)
         {
             hash.AppendData(MemoryMarshal.AsBytes(shop.TimesOf(job)));
@@ -34,8 +36,19 @@ internal sealed record PlannedInstance(Instance Shop, string Source)
         hash.AppendData(Encoding.UTF8.GetBytes(string.Join('\0', shop.JobNames.Concat(shop.MachineNames))));
         if (RulesData.Of(shop) is { } rules)
         {
-            var numbers = rules.Releases.Cast<decimal?>().Concat(rules.DueDates).Concat(rules.Families.Select(family => (decimal?)family)).Concat(rules.Setups.SelectMany(row => row.SelectMany(times => times)).Cast<decimal?>());
-            hash.AppendData(Encoding.UTF8.GetBytes(string.Join(' ', numbers.Prepend(rules.Switches).Select(number => FormattableString.Invariant($"{number}")))));
+            var numbers = rules
+                .Releases.Cast<decimal?>()
+                .Concat(rules.DueDates)
+                .Concat(rules.Families.Select(family => (decimal?)family))
+                .Concat(rules.Setups.SelectMany(row => row.SelectMany(times => times)).Cast<decimal?>());
+            hash.AppendData(
+                Encoding.UTF8.GetBytes(
+                    string.Join(
+                        ' ',
+                        numbers.Prepend(rules.Switches).Select(number => FormattableString.Invariant($"{number}"))
+                    )
+                )
+            );
         }
 
         return Convert.ToHexStringLower(hash.GetHashAndReset(), 0, 12);

@@ -13,9 +13,21 @@ internal sealed class PlannedVariant
     {
         var check = engine.Check(request);
         (Name, Request, Unused) = (name, request, check.Diagnostics);
-        _reachable = [.. check.Plugins.Select(plugin => new PluginStamp(
-            Identifier.Of(plugin.Role), plugin.Id, plugin.Version, builds.Of(engine.Plugins.First(info => info.Role == plugin.Role && info.Id == plugin.Id).Source),
-            plugin.Options.OrderBy(option => option.Key, StringComparer.Ordinal).ToDictionary(option => option.Key, option => Convert.ToString(option.Value, CultureInfo.InvariantCulture)!)))];
+        _reachable =
+        [
+            .. check.Plugins.Select(plugin => new PluginStamp(
+                Identifier.Of(plugin.Role),
+                plugin.Id,
+                plugin.Version,
+                builds.Of(engine.Plugins.First(info => info.Role == plugin.Role && info.Id == plugin.Id).Source),
+                plugin
+                    .Options.OrderBy(option => option.Key, StringComparer.Ordinal)
+                    .ToDictionary(
+                        option => option.Key,
+                        option => Convert.ToString(option.Value, CultureInfo.InvariantCulture)!
+                    )
+            )),
+        ];
     }
 
     public string Name { get; }
@@ -27,11 +39,18 @@ internal sealed class PlannedVariant
 
     /// <summary>What a run depends on if it called these plugins, so that a change to any other leaves it valid.</summary>
     /// <param name="called">The plugins' keys; null if they are not known, as after a crash.</param>
-    public RunSetup SetupTicksFor(IReadOnlyCollection<string>? called) => _setups.GetOrAdd(called is null ? "*" : string.Join(' ', called), _ =>
-    {
-        // Solvers are called by id. Any other role gives whatever the request chose, or every bound, so the whole role counts.
-        bool Counts(PluginStamp plugin, int index) => index == 0 || called is null
-            || called.Any(key => plugin.Role == Identifier.Of(PluginRole.Solver) ? key == plugin.Key : key.StartsWith($"{plugin.Role}:", StringComparison.Ordinal));
-        return RunSetup.Of(Identifier.Of(Request.Objective), [.. _reachable.Where(Counts)]);
-    });
+    public RunSetup SetupTicksFor(IReadOnlyCollection<string>? called) =>
+        _setups.GetOrAdd(called is null ? "*" : string.Join(' ', called), _ =>
+        {
+            // Solvers are called by id. Any other role gives whatever the request chose, or every bound, so the whole role counts.
+            bool Counts(PluginStamp plugin, int index) =>
+                index == 0
+                || called is null
+                || called.Any(key =>
+                    plugin.Role == Identifier.Of(PluginRole.Solver)
+                        ? key == plugin.Key
+                        : key.StartsWith($"{plugin.Role}:", StringComparison.Ordinal)
+                );
+            return RunSetup.Of(Identifier.Of(Request.Objective), [.. _reachable.Where(Counts)]);
+        });
 }

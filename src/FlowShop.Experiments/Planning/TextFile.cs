@@ -20,7 +20,11 @@ internal static class TextFile
             [0, not 0, ..] => Encoding.BigEndianUnicode,
             [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..] => Encoding.UTF8,
             _ when Utf8.IsValid(bytes) => Encoding.UTF8,
-            _ when isUnicode => throw new InputException(ExperimentDiagnostics.InvalidExperiment, "The file is not Unicode text. Save it as UTF-8.", new Location { File = path }),
+            _ when isUnicode => throw new InputException(
+                ExperimentDiagnostics.InvalidExperiment,
+                "The file is not Unicode text. Save it as UTF-8.",
+                new Location { File = path }
+            ),
             _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         };
         using var reader = new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
@@ -35,7 +39,7 @@ internal static class TextFile
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             using var copy = new MemoryStream();
             var buffer = new byte[1 << 16];
-            for (int count; copy.Length <= MostBytes && (count = stream.Read(buffer)) > 0;)
+            for (int count; copy.Length <= MostBytes && (count = stream.Read(buffer)) > 0; )
             {
                 copy.Write(buffer, 0, count);
             }
@@ -49,7 +53,8 @@ internal static class TextFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            fault = Directory.Exists(path) ? "This is a folder. Name a file."
+            fault =
+                Directory.Exists(path) ? "This is a folder. Name a file."
                 : !File.Exists(path) ? "There is no such file. Check the path."
                 : $"The file cannot be read: {error.Message} Check its permissions.";
         }

@@ -6,9 +6,7 @@ namespace FlowShop.Experiments;
 /// <summary>What an experiment found. Deviations and differences are in percent of each instance's reference value, and lower is better.</summary>
 public sealed record ComparisonReport
 {
-    internal ComparisonReport()
-    {
-    }
+    internal ComparisonReport() { }
 
     /// <summary>The version of <c>summary.json</c>.</summary>
     [JsonPropertyOrder(-1)]
@@ -57,7 +55,8 @@ public sealed record ComparisonReport
     public IReadOnlyList<Diagnostic> Diagnostics { get; internal init; } = [];
 
     /// <summary>Whether a variant is worse than the baseline, or failed more often: what a regression gate asks.</summary>
-    public bool HasRegression => Comparisons.Any(found => found.Verdict == Verdict.Worse || found.FailedRuns > found.BaselineFailedRuns);
+    public bool HasRegression =>
+        Comparisons.Any(found => found.Verdict == Verdict.Worse || found.FailedRuns > found.BaselineFailedRuns);
 
     [JsonInclude]
     internal IReadOnlyList<InstanceRow> Instances { get; init; } = [];
@@ -79,7 +78,19 @@ public sealed record ComparisonReport
 }
 
 /// <summary>An instance's reference, and by variant its mean deviation, its difference from the baseline and its failed runs.</summary>
-internal sealed record InstanceRow(string Name, int Jobs, int Machines, decimal Reference, double[] Deviations, double[] Differences, int[] FailedRuns);
+internal sealed record InstanceRow(
+    string Name,
+    int Jobs,
+    int Machines,
+    decimal Reference,
+    double[] Deviations,
+    double[] Differences,
+    int[] FailedRuns
+);
 
 /// <summary>The plugins that a variant's runs depended on.</summary>
-internal sealed record VariantPlugins(string Variant, IReadOnlyList<string> HostVersions, IReadOnlyList<PluginStamp> Plugins);
+internal sealed record VariantPlugins(
+    string Variant,
+    IReadOnlyList<string> HostVersions,
+    IReadOnlyList<PluginStamp> Plugins
+);

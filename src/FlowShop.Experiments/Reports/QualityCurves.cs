@@ -11,16 +11,34 @@ internal sealed record QualityCurves(int Instances, IReadOnlyList<QualityCurve> 
 
     public static QualityCurves Of(Plan plan, Scores scores)
     {
-        var shown = Enumerable.Range(0, plan.Variants.Count).Where(variant => 2 * scores.All.Count(score => score.Failures[variant] > 0) <= scores.All.Count).ToList();
-        var sound = scores.All.Where(score => shown.TrueForAll(variant => score.Runs[variant].All(run => run.History is [_, _, ..]))).ToList();
-        return new(sound.Count, sound.Count == 0 ? [] : shown.ConvertAll(variant => Curve(plan.Variants[variant].Name, [.. sound.SelectMany(score => score.Runs[variant].Select(run => (score, run)))])));
+        var shown = Enumerable
+            .Range(0, plan.Variants.Count)
+            .Where(variant => 2 * scores.All.Count(score => score.Failures[variant] > 0) <= scores.All.Count)
+            .ToList();
+        var sound = scores
+            .All.Where(score => shown.TrueForAll(variant => score.Runs[variant].All(run => run.History is [_, _, ..])))
+            .ToList();
+        return new(
+            sound.Count,
+            sound.Count == 0
+                ? []
+                : shown.ConvertAll(variant =>
+                    Curve(
+                        plan.Variants[variant].Name,
+                        [.. sound.SelectMany(score => score.Runs[variant].Select(run => (score, run)))]
+                    )
+                )
+        );
     }
 
     private static QualityCurve Curve(string variant, List<(InstanceScore Score, RunRecord Run)> runs)
     {
         var first = Math.Max(Earliest, runs.Max(entry => entry.Run.History![0]));
         var last = Math.Max(first, runs.Max(entry => Math.Max(entry.Run.Seconds, entry.Run.History![^2])));
-        var seconds = Enumerable.Range(0, Points).Select(point => point == Points - 1 ? last : first * Math.Pow(last / first, point / (Points - 1.0))).ToArray();
+        var seconds = Enumerable
+            .Range(0, Points)
+            .Select(point => point == Points - 1 ? last : first * Math.Pow(last / first, point / (Points - 1.0)))
+            .ToArray();
         var sums = new double[Points];
         foreach (var (score, run) in runs)
         {
@@ -36,6 +54,10 @@ internal sealed record QualityCurves(int Instances, IReadOnlyList<QualityCurve> 
             }
         }
 
-        return new(variant, Array.ConvertAll(seconds, time => Math.Round(time, 6)), Array.ConvertAll(sums, sum => Math.Round(sum / runs.Count, 6)));
+        return new(
+            variant,
+            Array.ConvertAll(seconds, time => Math.Round(time, 6)),
+            Array.ConvertAll(sums, sum => Math.Round(sum / runs.Count, 6))
+        );
     }
 }

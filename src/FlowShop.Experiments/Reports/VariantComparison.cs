@@ -19,9 +19,7 @@ public enum Verdict
 /// <summary>One variant against the baseline. A failed run counts as the worst schedule possible.</summary>
 public sealed record VariantComparison
 {
-    internal VariantComparison()
-    {
-    }
+    internal VariantComparison() { }
 
     /// <summary>The variant's name.</summary>
     public string Variant { get; internal init; } = "";

@@ -3,9 +3,7 @@ namespace FlowShop.Experiments;
 /// <summary>How one variant did on some instances. Its seeds are averaged on each instance first.</summary>
 public sealed record VariantSummary
 {
-    internal VariantSummary()
-    {
-    }
+    internal VariantSummary() { }
 
     /// <summary>The variant's name.</summary>
     public string Variant { get; internal init; } = "";

@@ -22,7 +22,8 @@ internal sealed class Bench(FlowShopEngine engine)
 
         try
         {
-            var variant = _variants.GetValueOrDefault(order.Variant) ?? (_variants[order.Variant] = new PlannedVariant(order.Variant, order.Request, engine, _builds));
+            var variant = _variants.GetValueOrDefault(order.Variant)
+                ?? (_variants[order.Variant] = new PlannedVariant(order.Variant, order.Request, engine, _builds));
             var (clock, cpu) = (System.Diagnostics.Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
             var reply = Await(engine.Start(_shop!, order.Request));
             return reply with
@@ -62,8 +63,15 @@ internal sealed class Bench(FlowShopEngine engine)
             return new Reply { Failure = $"{error.Id}: {error.Message}" };
         }
 
-        RunWarning[] warnings = [.. result.Diagnostics.Where(found => found.Descriptor == HostDiagnostics.NeverCalled || found.Descriptor == HostDiagnostics.NoScheduleInTime)
-            .Select(found => new RunWarning(found.Id, found.Message))];
+        RunWarning[] warnings =
+        [
+            .. result
+                .Diagnostics.Where(found =>
+                    found.Descriptor == HostDiagnostics.NeverCalled
+                    || found.Descriptor == HostDiagnostics.NoScheduleInTime
+                )
+                .Select(found => new RunWarning(found.Id, found.Message)),
+        ];
         return new Reply
         {
             Called = [.. result.Plugins.Select(plugin => $"{Identifier.Of(plugin.Role)}:{plugin.Id}")],
@@ -77,8 +85,10 @@ internal sealed class Bench(FlowShopEngine engine)
 
     /// <summary>The last step of each quarter of a doubling in time, which is all that a logarithmic plot shows.</summary>
     private static double[] Thin(IReadOnlyList<Milestone> history) =>
-    [
-        .. history.GroupBy(step => Math.Ceiling(4 * Math.Log2(Math.Max(step.Elapsed.TotalSeconds, 1e-4)))).Select(steps => steps.Last())
-            .SelectMany(step => new[] { Math.Round(step.Elapsed.TotalSeconds, 6), (double)step.Value }),
-    ];
+        [
+            .. history
+                .GroupBy(step => Math.Ceiling(4 * Math.Log2(Math.Max(step.Elapsed.TotalSeconds, 1e-4))))
+                .Select(steps => steps.Last())
+                .SelectMany(step => new[] { Math.Round(step.Elapsed.TotalSeconds, 6), (double)step.Value }),
+        ];
 }

@@ -4,7 +4,13 @@ using System.Runtime.ExceptionServices;
 namespace FlowShop.Experiments;
 
 /// <summary>Hands out runs in their order to whichever worker is free, and stores each as it ends.</summary>
-internal sealed class Dispatcher(Plan plan, List<Trial> trials, WorkerCommand command, RunLog log, IProgress<ComparisonProgress>? progress)
+internal sealed class Dispatcher(
+    Plan plan,
+    List<Trial> trials,
+    WorkerCommand command,
+    RunLog log,
+    IProgress<ComparisonProgress>? progress
+)
 {
     private readonly Lock _lock = new();
     private readonly Stopwatch _clock = Stopwatch.StartNew();
@@ -19,7 +25,10 @@ internal sealed class Dispatcher(Plan plan, List<Trial> trials, WorkerCommand co
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         using var pauses = new PauseWatch();
-        var threads = Enumerable.Range(0, Math.Min(workers, trials.Count)).Select(_ => new Thread(() => Work(pauses, stop)) { IsBackground = true }).ToList();
+        var threads = Enumerable
+            .Range(0, Math.Min(workers, trials.Count))
+            .Select(_ => new Thread(() => Work(pauses, stop)) { IsBackground = true })
+            .ToList();
         threads.ForEach(thread => thread.Start());
         threads.ForEach(thread => thread.Join());
 
@@ -36,7 +45,7 @@ internal sealed class Dispatcher(Plan plan, List<Trial> trials, WorkerCommand co
         try
         {
             using var station = new Station(plan, command, pauses, stop.Token);
-            for (int index; (index = Interlocked.Increment(ref _next)) < trials.Count;)
+            for (int index; (index = Interlocked.Increment(ref _next)) < trials.Count; )
             {
                 var (setup, run) = station.Run(trials[index]);
                 log.Add(setup, run);
@@ -54,7 +63,11 @@ internal sealed class Dispatcher(Plan plan, List<Trial> trials, WorkerCommand co
     {
         lock (_lock)
         {
-            (_done, _failed, _effortDone) = (_done + 1, _failed + (run.Failure is null ? 0 : 1), _effortDone + plan.Effort(trial.Instance));
+            (_done, _failed, _effortDone) = (
+                _done + 1,
+                _failed + (run.Failure is null ? 0 : 1),
+                _effortDone + plan.Effort(trial.Instance)
+            );
             var left = _done == trials.Count ? 0 : _clock.Elapsed.TotalSeconds * (_effort - _effortDone) / _effortDone;
             progress?.Report(new(_done, trials.Count, _failed, TimeSpan.FromSeconds(Math.Clamp(left, 0, 1e11))));
         }

@@ -30,7 +30,11 @@ public static class ExperimentWorker
         new Thread(() => Listen(orders)) { IsBackground = true }.Start();
 
         var bench = new Bench(engine);
-        for (var reply = new Reply(); ; reply = bench.Run(JsonSerializer.Deserialize<Order>(orders.Take(), Json.Lines)!))
+        for (
+            var reply = new Reply();
+            ;
+            reply = bench.Run(JsonSerializer.Deserialize<Order>(orders.Take(), Json.Lines)!)
+        )
         {
             output.Write(Encoding.UTF8.GetBytes($"\n{Reply.Mark}{JsonSerializer.Serialize(reply, Json.Lines)}\n"));
         }

@@ -4,7 +4,8 @@ using System.Text;
 namespace FlowShop.Experiments;
 
 /// <summary>Keeps one worker going: warms it up, gives it runs, and replaces it when a plugin has spoilt or killed it.</summary>
-internal sealed class Station(Plan plan, WorkerCommand command, PauseWatch pauses, CancellationToken cancellation) : IDisposable
+internal sealed class Station(Plan plan, WorkerCommand command, PauseWatch pauses, CancellationToken cancellation)
+    : IDisposable
 {
     private const int JobsOfSmallWarmUp = 10;
     private const int MostTries = 3;
@@ -22,7 +23,11 @@ internal sealed class Station(Plan plan, WorkerCommand command, PauseWatch pause
 
     public (RunSetup Setup, RunRecord Run) Run(Trial trial)
     {
-        var (variant, instance, request) = (plan.Variants[trial.Variant], plan.Instances[trial.Instance], plan.RequestFor(trial));
+        var (variant, instance, request) = (
+            plan.Variants[trial.Variant],
+            plan.Instances[trial.Instance],
+            plan.RequestFor(trial)
+        );
         var (reply, hasTimedOut) = (new Reply(), false);
         for (var tries = 0; tries < MostTries; tries++)
         {
@@ -38,19 +43,34 @@ internal sealed class Station(Plan plan, WorkerCommand command, PauseWatch pause
         }
 
         var setup = variant.SetupTicksFor(reply.Called);
-        return (setup, new RunRecord(variant.Name, instance.Name, instance.Hash, request.Seed, setup.Id, plan.Experiment.Threads, reply.Seconds)
-        {
-            TimeLimit = request.TimeLimit?.TotalSeconds,
-            Iterations = request.Iterations,
-            Value = reply.Sequence is null ? null : new Schedule(instance.Shop, reply.Sequence).Value(request.Objective),
-            LowerBound = reply.LowerBound,
-            Failure = reply.Failure,
-            TimedOutAfter = hasTimedOut && request.TimeLimit is null ? plan.Experiment.Timeout.TotalSeconds : null,
-            CpuSeconds = reply.CpuSeconds,
-            History = reply.History,
-            Warnings = reply.Warnings,
-            Sequence = reply.Sequence is null ? null : Encoding.ASCII.GetBytes(string.Join(' ', reply.Sequence.Select(job => job + 1))),
-        });
+        return (
+            setup,
+            new RunRecord(
+                variant.Name,
+                instance.Name,
+                instance.Hash,
+                request.Seed,
+                setup.Id,
+                plan.Experiment.Threads,
+                reply.Seconds
+            )
+            {
+                TimeLimit = request.TimeLimit?.TotalSeconds,
+                Iterations = request.Iterations,
+                Value = reply.Sequence is null
+                    ? null
+                    : new Schedule(instance.Shop, reply.Sequence).Value(request.Objective),
+                LowerBound = reply.LowerBound,
+                Failure = reply.Failure,
+                TimedOutAfter = hasTimedOut && request.TimeLimit is null ? plan.Experiment.Timeout.TotalSeconds : null,
+                CpuSeconds = reply.CpuSeconds,
+                History = reply.History,
+                Warnings = reply.Warnings,
+                Sequence = reply.Sequence is null
+                    ? null
+                    : Encoding.ASCII.GetBytes(string.Join(' ', reply.Sequence.Select(job => job + 1))),
+            }
+        );
     }
 
     public void Dispose()
@@ -65,23 +85,45 @@ internal sealed class Station(Plan plan, WorkerCommand command, PauseWatch pause
         var shop = plan.Instances[trial.Instance].Shop;
         while (Worker.Warm.Add(trial.Variant) && _fatalWarmUps[trial.Variant] < 2)
         {
-            var jobs = _fatalWarmUps[trial.Variant] == 0 ? shop : shop.Subset([.. Enumerable.Range(0, Math.Min(shop.JobCount, JobsOfSmallWarmUp))]);
-            _fatalWarmUps[trial.Variant] += Ask(plan.Variants[trial.Variant], jobs, request with { TimeLimit = WarmUpTime }).Reply.IsSpoilt ? 1 : 0;
+            var jobs =
+                _fatalWarmUps[trial.Variant] == 0
+                    ? shop
+                    : shop.Subset([.. Enumerable.Range(0, Math.Min(shop.JobCount, JobsOfSmallWarmUp))]);
+            _fatalWarmUps[trial.Variant] += Ask(
+                plan.Variants[trial.Variant],
+                jobs,
+                request with
+                {
+                    TimeLimit = WarmUpTime,
+                }
+            ).Reply.IsSpoilt
+                ? 1
+                : 0;
         }
     }
 
     private (Reply Reply, bool HasTimedOut) Ask(PlannedVariant variant, Instance shop, SolveRequest request)
     {
-        var (worker, patience, clock) = (Worker, request.TimeLimit + Patience ?? plan.Experiment.Timeout, Stopwatch.StartNew());
+        var (worker, patience, clock) = (
+            Worker,
+            request.TimeLimit + Patience ?? plan.Experiment.Timeout,
+            Stopwatch.StartNew()
+        );
         var reply = worker.Run(variant.Name, request, shop, patience, cancellation);
         if (reply is not null && reply.Setup != variant.SetupTicksFor(reply.Called).Id)
         {
             throw WorkerProcess.Unusable(
-                $"A worker has other plugins or options for '{variant.Name}' than the comparison began with. {reply.Refusal ?? "A plugin or the configuration may have changed since."} " +
-                "Run the same command again; a program of your own must set up both engines alike.");
+                $"A worker has other plugins or options for '{variant.Name}' than the comparison began with. {reply.Refusal ?? "A plugin or the configuration may have changed since."} "
+                    + "Run the same command again; a program of your own must set up both engines alike."
+            );
         }
 
-        reply ??= new Reply { IsSpoilt = true, Seconds = Math.Round(clock.Elapsed.TotalSeconds, 6), Failure = Explain(worker, patience) };
+        reply ??= new Reply
+        {
+            IsSpoilt = true,
+            Seconds = Math.Round(clock.Elapsed.TotalSeconds, 6),
+            Failure = Explain(worker, patience),
+        };
         if (reply.IsSpoilt)
         {
             Dispose();
@@ -99,6 +141,8 @@ internal sealed class Station(Plan plan, WorkerCommand command, PauseWatch pause
             cancellation.ThrowIfCancellationRequested();
         }
 
-        return worker.HasTimedOut ? FormattableString.Invariant($"It hung: there was no answer within {patience.TotalSeconds} s.") : $"Its process died with {worker.Death}";
+        return worker.HasTimedOut
+            ? FormattableString.Invariant($"It hung: there was no answer within {patience.TotalSeconds} s.")
+            : $"Its process died with {worker.Death}";
     }
 }

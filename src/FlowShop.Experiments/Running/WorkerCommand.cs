@@ -11,7 +11,13 @@ public sealed record WorkerCommand(string Program, IReadOnlyList<string> Argumen
     /// <param name="arguments">What tells it to be a worker.</param>
     public static WorkerCommand ForThisProgram(params IEnumerable<string> arguments)
     {
-        var program = Environment.ProcessPath ?? throw new InvalidOperationException("This process has no executable. Build the command yourself.");
-        return new(program, Path.GetFileNameWithoutExtension(program) == "dotnet" ? [Assembly.GetEntryAssembly()!.Location, .. arguments] : [.. arguments]);
+        var program = Environment.ProcessPath
+            ?? throw new InvalidOperationException("This process has no executable. Build the command yourself.");
+        return new(
+            program,
+            Path.GetFileNameWithoutExtension(program) == "dotnet"
+                ? [Assembly.GetEntryAssembly()!.Location, .. arguments]
+                : [.. arguments]
+        );
     }
 }

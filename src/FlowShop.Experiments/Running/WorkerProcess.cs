@@ -11,7 +11,14 @@ internal sealed class WorkerProcess : IDisposable
 {
     /// <summary>A cluster's shared file system can make a start very slow.</summary>
     private static readonly TimeSpan StartPatience = TimeSpan.FromMinutes(2);
-    private static readonly string[] FatalWords = ["Unhandled exception", "Stack overflow", "Process terminated", "Fatal error", "Out of memory"];
+    private static readonly string[] FatalWords =
+    [
+        "Unhandled exception",
+        "Stack overflow",
+        "Process terminated",
+        "Fatal error",
+        "Out of memory",
+    ];
 
     private readonly Process _process;
     private readonly BlockingCollection<string> _replies = [];
@@ -36,7 +43,8 @@ internal sealed class WorkerProcess : IDisposable
     public bool WasSignalled => !HasTimedOut && _process.ExitCode is 129 or 137 or 143;
 
     /// <summary>After no reply: how it ended.</summary>
-    public string Death => $"exit status {_process.ExitCode}{(_process.ExitCode == 137 ? " (killed, perhaps for lack of memory)" : "")}{(_lastWords.Length > 0 ? $", after printing: {_lastWords}" : ".")}";
+    public string Death =>
+        $"exit status {_process.ExitCode}{(_process.ExitCode == 137 ? " (killed, perhaps for lack of memory)" : "")}{(_lastWords.Length > 0 ? $", after printing: {_lastWords}" : ".")}";
 
     /// <exception cref="InputException">The command does not give a worker.</exception>
     public static WorkerProcess Start(WorkerCommand command, CancellationToken cancellation)
@@ -44,9 +52,13 @@ internal sealed class WorkerProcess : IDisposable
         var worker = new WorkerProcess(Launch(command));
         try
         {
-            return worker.Exchange(null, StartPatience, cancellation) is not null ? worker : throw Unusable(worker.HasTimedOut
-                ? $"The worker '{command.Program}' did not answer. Check that its command reaches ExperimentWorker.Run."
-                : $"The worker '{command.Program}' ended before it was ready, with {worker.Death} Check that its command reaches ExperimentWorker.Run.");
+            return worker.Exchange(null, StartPatience, cancellation) is not null
+                ? worker
+                : throw Unusable(
+                    worker.HasTimedOut
+                        ? $"The worker '{command.Program}' did not answer. Check that its command reaches ExperimentWorker.Run."
+                        : $"The worker '{command.Program}' ended before it was ready, with {worker.Death} Check that its command reaches ExperimentWorker.Run."
+                );
         }
         catch
         {
@@ -58,7 +70,13 @@ internal sealed class WorkerProcess : IDisposable
     public static InputException Unusable(string message) => new(ExperimentDiagnostics.WorkerUnusable, message);
 
     /// <returns>Null if the worker died, or was ended because it took too long.</returns>
-    public Reply? Run(string variant, SolveRequest request, Instance shop, TimeSpan patience, CancellationToken cancellation)
+    public Reply? Run(
+        string variant,
+        SolveRequest request,
+        Instance shop,
+        TimeSpan patience,
+        CancellationToken cancellation
+    )
     {
         var order = new Order(variant, request, shop == _shop ? null : ShopData.Of(shop));
         (_shop, _lastWords) = (shop, "");
@@ -76,19 +94,23 @@ internal sealed class WorkerProcess : IDisposable
     {
         if (Environment.GetEnvironmentVariable(ExperimentWorker.Variable) is not null)
         {
-            throw Unusable("This process was started as a worker, and ran a comparison instead. Have it call ExperimentWorker.Run.");
+            throw Unusable(
+                "This process was started as a worker, and ran a comparison instead. Have it call ExperimentWorker.Run."
+            );
         }
 
         try
         {
-            return Process.Start(new ProcessStartInfo(command.Program, command.Arguments)
-            {
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                StandardOutputEncoding = Encoding.UTF8,
-                Environment = { [ExperimentWorker.Variable] = "1" },
-            })!;
+            return Process.Start(
+                new ProcessStartInfo(command.Program, command.Arguments)
+                {
+                    RedirectStandardInput = true,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                    StandardOutputEncoding = Encoding.UTF8,
+                    Environment = { [ExperimentWorker.Variable] = "1" },
+                }
+            )!;
         }
         catch (Win32Exception error)
         {
@@ -129,15 +151,16 @@ internal sealed class WorkerProcess : IDisposable
         {
             if (order is not null)
             {
-                _process.StandardInput.BaseStream.Write([.. JsonSerializer.SerializeToUtf8Bytes(order, Json.Lines), (byte)'\n']);
+                _process.StandardInput.BaseStream.Write([
+                    .. JsonSerializer.SerializeToUtf8Bytes(order, Json.Lines),
+                    (byte)'\n',
+                ]);
                 _process.StandardInput.BaseStream.Flush();
             }
 
             // The stream's end is not enough: a process that a plugin started may hold it open.
             string? line;
-            while (!_replies.TryTake(out line, 200) && !_replies.IsCompleted && !_process.HasExited)
-            {
-            }
+            while (!_replies.TryTake(out line, 200) && !_replies.IsCompleted && !_process.HasExited) { }
 
             return line is null ? null : JsonSerializer.Deserialize<Reply>(line, Json.Lines);
         }
@@ -161,26 +184,35 @@ internal sealed class WorkerProcess : IDisposable
 
     private void ReadReplies()
     {
-        ReadLines(() => _process.StandardOutput, line =>
-        {
-            if (line.StartsWith(Reply.Mark, StringComparison.Ordinal))
+        ReadLines(
+            () => _process.StandardOutput,
+            line =>
             {
-                _replies.Add(line[Reply.Mark.Length..]);
+                if (line.StartsWith(Reply.Mark, StringComparison.Ordinal))
+                {
+                    _replies.Add(line[Reply.Mark.Length..]);
+                }
             }
-        });
+        );
         _replies.CompleteAdding();
     }
 
     // The runtime's own line on a fatal error says more than the stack trace after it.
-    private void ReadErrors() => ReadLines(() => _process.StandardError, line =>
-    {
-        static bool IsFatal(string text) => Array.Exists(FatalWords, word => text.StartsWith(word, StringComparison.Ordinal));
-        var text = line[..Math.Min(line.Length, 300)].Trim();
-        _lastWords = text.Length == 0 ? _lastWords
-            : !IsFatal(_lastWords) ? text
-            : _lastWords is "Process terminated." or "Fatal error." ? $"{_lastWords} {text}"
-            : _lastWords;
-    });
+    private void ReadErrors() =>
+        ReadLines(
+            () => _process.StandardError,
+            line =>
+            {
+                static bool IsFatal(string text) =>
+                    Array.Exists(FatalWords, word => text.StartsWith(word, StringComparison.Ordinal));
+                var text = line[..Math.Min(line.Length, 300)].Trim();
+                _lastWords =
+                    text.Length == 0 ? _lastWords
+                    : !IsFatal(_lastWords) ? text
+                    : _lastWords is "Process terminated." or "Fatal error." ? $"{_lastWords} {text}"
+                    : _lastWords;
+            }
+        );
 
     private static void ReadLines(Func<StreamReader> open, Action<string> take)
     {

@@ -50,11 +50,26 @@ internal sealed class Scores
 
     public Scores(Plan plan, Ledger ledger)
     {
-        _byIndex = [.. plan.Instances.Select((instance, index) =>
-        {
-            var runs = plan.Variants.Select((_, variant) => plan.Seeds.Select((_, seed) => ledger[new(index, seed, variant)]).OfType<RunRecord>().ToArray()).ToArray();
-            return Array.TrueForAll(runs, seeds => seeds.Length == plan.Seeds.Count) ? new InstanceScore(instance, runs, plan.Experiment.Objective) : null;
-        })];
+        _byIndex =
+        [
+            .. plan.Instances.Select(
+                (instance, index) =>
+                {
+                    var runs = plan
+                        .Variants.Select(
+                            (_, variant) =>
+                                plan
+                                    .Seeds.Select((_, seed) => ledger[new(index, seed, variant)])
+                                    .OfType<RunRecord>()
+                                    .ToArray()
+                        )
+                        .ToArray();
+                    return Array.TrueForAll(runs, seeds => seeds.Length == plan.Seeds.Count)
+                        ? new InstanceScore(instance, runs, plan.Experiment.Objective)
+                        : null;
+                }
+            ),
+        ];
         All = [.. _byIndex.OfType<InstanceScore>()];
     }
 

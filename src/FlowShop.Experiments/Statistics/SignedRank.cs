@@ -24,9 +24,10 @@ internal sealed record SignedRank(double Positive, double Negative, double PValu
         var ranks = ranked.ConvertAll(entry => entry.Rank);
         var (total, positive) = (ranks.Sum(), ranked.Where(entry => entry.Difference > 0).Sum(entry => entry.Rank));
         var smaller = Math.Min(positive, total - positive);
-        var tail = (double)ranks.Count * smaller <= MostSteps && ranks.Count <= 1000
-            ? ExactTail(ranks, (int)smaller)
-            : Normal.CDF(total / 2.0, Math.Sqrt(ranks.Sum(rank => (double)rank * rank)) / 2, smaller + 1);
+        var tail =
+            (double)ranks.Count * smaller <= MostSteps && ranks.Count <= 1000
+                ? ExactTail(ranks, (int)smaller)
+                : Normal.CDF(total / 2.0, Math.Sqrt(ranks.Sum(rank => (double)rank * rank)) / 2, smaller + 1);
         return new(positive / 2.0, (total - positive) / 2.0, Math.Min(1, 2 * tail));
     }
 

@@ -17,7 +17,10 @@ internal sealed class BuildStamps
         {
             var ids = new SortedDictionary<string, Guid>(StringComparer.Ordinal);
             Collect(source, ids);
-            using Stream content = ids.Count > 0 ? new MemoryStream(Encoding.ASCII.GetBytes(string.Join(' ', ids.Values))) : File.OpenRead(Environment.ProcessPath!);
+            using Stream content =
+                ids.Count > 0
+                    ? new MemoryStream(Encoding.ASCII.GetBytes(string.Join(' ', ids.Values)))
+                    : File.OpenRead(Environment.ProcessPath!);
             _known[source] = stamp = Convert.ToHexStringLower(SHA256.HashData(content), 0, 8);
         }
 
@@ -38,10 +41,22 @@ internal sealed class BuildStamps
             ids[path] = metadata.GetGuid(metadata.GetModuleDefinition().Mvid);
             foreach (var reference in metadata.AssemblyReferences)
             {
-                Collect(Path.Combine(Path.GetDirectoryName(path)!, $"{metadata.GetString(metadata.GetAssemblyReference(reference).Name)}.dll"), ids);
+                Collect(
+                    Path.Combine(
+                        Path.GetDirectoryName(path)!,
+                        $"{metadata.GetString(metadata.GetAssemblyReference(reference).Name)}.dll"
+                    ),
+                    ids
+                );
             }
         }
-        catch (Exception error) when (error is BadImageFormatException or InvalidOperationException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error
+                    is BadImageFormatException
+                        or InvalidOperationException
+                        or IOException
+                        or UnauthorizedAccessException
+            )
         {
             // The run that needs it fails and says why. Once it is mended, the stamp differs.
             ids[path] = Guid.Empty;

@@ -30,7 +30,9 @@ internal sealed class Ledger
             }
         }
 
-        foreach (var (_, run, log, _) in candidates.Where(candidate => ReferenceEquals(_runs[candidate.Slot], candidate.Run)))
+        foreach (
+            var (_, run, log, _) in candidates.Where(candidate => ReferenceEquals(_runs[candidate.Slot], candidate.Run))
+        )
         {
             _setups[run.Setup] = log.Setups[run.Setup];
             if (log.Machine is not null)
@@ -63,13 +65,19 @@ internal sealed class Ledger
 
     public RunSetup SetupOf(RunRecord run) => _setups[run.Setup];
 
-    public double? SecondsPerEffort(int variant) => _paces.TryGetValue(variant, out var pace) ? pace
-        : _paces[variant] = RunsOf(variant).Average(stored => (double?)stored.Run.Seconds / _plan.Effort(stored.Trial.Instance));
+    public double? SecondsPerEffort(int variant) =>
+        _paces.TryGetValue(variant, out var pace)
+            ? pace
+            : _paces[variant] = RunsOf(variant)
+                .Average(stored => (double?)stored.Run.Seconds / _plan.Effort(stored.Trial.Instance));
 
-    private int Slot(Trial trial) => (((trial.Instance * _plan.Seeds.Count) + trial.Seed) * _plan.Variants.Count) + trial.Variant;
+    private int Slot(Trial trial) =>
+        (((trial.Instance * _plan.Seeds.Count) + trial.Seed) * _plan.Variants.Count) + trial.Variant;
 
     /// <summary>Each stored run that was made for one of the plan's, with what has changed since.</summary>
-    private IEnumerable<(int Slot, RunRecord Run, StoredLog Log, string? Change)> Candidates(IReadOnlyCollection<StoredLog> logs)
+    private IEnumerable<(int Slot, RunRecord Run, StoredLog Log, string? Change)> Candidates(
+        IReadOnlyCollection<StoredLog> logs
+    )
     {
         var variants = _plan.Variants.Index().ToDictionary(variant => variant.Item.Name, variant => variant.Index);
         var seeds = _plan.Seeds.Index().ToDictionary(seed => seed.Item, seed => seed.Index);
@@ -80,12 +88,25 @@ internal sealed class Ledger
         {
             foreach (var run in log.Runs)
             {
-                if (variants.TryGetValue(run.Variant, out var variant) && seeds.TryGetValue(run.Seed, out var seed)
-                    && (byHash.TryGetValue(run.InstanceHash, out var instance) || byName.TryGetValue(run.Instance, out instance)))
+                if (
+                    variants.TryGetValue(run.Variant, out var variant)
+                    && seeds.TryGetValue(run.Seed, out var seed)
+                    && (
+                        byHash.TryGetValue(run.InstanceHash, out var instance)
+                        || byName.TryGetValue(run.Instance, out instance)
+                    )
+                )
                 {
                     var key = (variant, run.Setup, run.Failure is null);
-                    var ofSetup = setupChanges.TryGetValue(key, out var known) ? known : setupChanges[key] = ChangeOf(log.Setups[run.Setup], _plan.Variants[variant], run);
-                    yield return (Slot(new(instance, seed, variant)), run, log, ChangeOf(run, _plan.Instances[instance]) ?? ofSetup);
+                    var ofSetup = setupChanges.TryGetValue(key, out var known)
+                        ? known
+                        : setupChanges[key] = ChangeOf(log.Setups[run.Setup], _plan.Variants[variant], run);
+                    yield return (
+                        Slot(new(instance, seed, variant)),
+                        run,
+                        log,
+                        ChangeOf(run, _plan.Instances[instance]) ?? ofSetup
+                    );
                 }
             }
         }
@@ -93,26 +114,48 @@ internal sealed class Ledger
 
     private string? ChangeOf(RunRecord run, PlannedInstance instance) =>
         run.InstanceHash != instance.Hash ? "the instance has changed"
-        : (run.TimeLimit, run.Iterations, run.Threads) != (_plan.TimeLimitFor(instance)?.TotalSeconds, _plan.Experiment.Iterations, _plan.Experiment.Threads) ? "the budget or the threads have changed"
+        : (run.TimeLimit, run.Iterations, run.Threads)
+        != (_plan.TimeLimitFor(instance)?.TotalSeconds, _plan.Experiment.Iterations, _plan.Experiment.Threads)
+            ? "the budget or the threads have changed"
         : run.TimedOutAfter < _plan.Experiment.Timeout.TotalSeconds ? "the timeout is longer"
         : null;
 
     private static string? ChangeOf(RunSetup stored, PlannedVariant variant, RunRecord run)
     {
-        var current = variant.SetupTicksFor(run.Failure is null ? [.. stored.Plugins.Select(plugin => plugin.Key)] : null);
-        return current.Id == stored.Id ? null : stored.HasSameChoices(current) ? OtherBuild : "the objective, a part or an option has changed";
+        var current = variant.SetupTicksFor(
+            run.Failure is null ? [.. stored.Plugins.Select(plugin => plugin.Key)] : null
+        );
+        return current.Id == stored.Id ? null
+            : stored.HasSameChoices(current) ? OtherBuild
+            : "the objective, a part or an option has changed";
     }
 
     private void Describe(IReadOnlyCollection<StoredLog> logs, string?[] changes)
     {
-        _diagnostics.AddRange(logs.Where(log => log.DamagedLines > 0).Select(log => new Diagnostic(
-            ExperimentDiagnostics.StaleRuns, $"The log has {Words.Count(log.DamagedLines, "damaged line")}. The rest is used, and any run that is lost counts as missing.", new Location { File = log.Path })));
-        foreach (var same in Enumerable.Range(0, _runs.Length).Where(slot => changes[slot] is not null).GroupBy(slot => (Change: changes[slot], IsReused: _runs[slot] is not null)))
+        _diagnostics.AddRange(
+            logs.Where(log => log.DamagedLines > 0)
+                .Select(log => new Diagnostic(
+                    ExperimentDiagnostics.StaleRuns,
+                    $"The log has {Words.Count(log.DamagedLines, "damaged line")}. The rest is used, and any run that is lost counts as missing.",
+                    new Location { File = log.Path }
+                ))
+        );
+        foreach (
+            var same in Enumerable
+                .Range(0, _runs.Length)
+                .Where(slot => changes[slot] is not null)
+                .GroupBy(slot => (Change: changes[slot], IsReused: _runs[slot] is not null))
+        )
         {
             var names = Words.List(same.Select(slot => _plan.Variants[slot % _plan.Variants.Count].Name).Distinct());
-            _diagnostics.Add(new(ExperimentDiagnostics.StaleRuns, same.Key.IsReused
-                ? $"Reusing {Words.Count(same.Count(), "stored run")} of {names} as asked, although {same.Key.Change}."
-                : $"Not reusing {Words.Count(same.Count(), "stored run")} of {names}, because {same.Key.Change}. The old records are kept."));
+            _diagnostics.Add(
+                new(
+                    ExperimentDiagnostics.StaleRuns,
+                    same.Key.IsReused
+                        ? $"Reusing {Words.Count(same.Count(), "stored run")} of {names} as asked, although {same.Key.Change}."
+                        : $"Not reusing {Words.Count(same.Count(), "stored run")} of {names}, because {same.Key.Change}. The old records are kept."
+                )
+            );
         }
     }
 }

@@ -7,7 +7,12 @@ using System.Text.Json.Serialization;
 namespace FlowShop.Experiments;
 
 /// <summary>A line of a log. The first has the version and the machine; each other has a setup or a run. Members may be added, and none renamed.</summary>
-internal sealed record LogLine(int? FormatVersion = null, MachineRecord? Machine = null, RunSetup? Setup = null, RunRecord? Run = null)
+internal sealed record LogLine(
+    int? FormatVersion = null,
+    MachineRecord? Machine = null,
+    RunSetup? Setup = null,
+    RunRecord? Run = null
+)
 {
     public const int CurrentVersion = 1;
 }
@@ -16,15 +21,35 @@ internal sealed record LogLine(int? FormatVersion = null, MachineRecord? Machine
 internal sealed record MachineRecord(string Name, string Processor, int Cores, string System, string Runtime)
 {
     public static MachineRecord Here() =>
-        new(Environment.MachineName, ProcessorName(), Environment.ProcessorCount, $"{RuntimeInformation.OSDescription} {RuntimeInformation.ProcessArchitecture}", RuntimeInformation.FrameworkDescription);
+        new(
+            Environment.MachineName,
+            ProcessorName(),
+            Environment.ProcessorCount,
+            $"{RuntimeInformation.OSDescription} {RuntimeInformation.ProcessArchitecture}",
+            RuntimeInformation.FrameworkDescription
+        );
 
     private static string ProcessorName() =>
-        (File.Exists("/proc/cpuinfo") ? File.ReadLines("/proc/cpuinfo").FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':', 2)[^1].Trim() : null)
-        ?? Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER") ?? $"{RuntimeInformation.ProcessArchitecture}";
+        (
+            File.Exists("/proc/cpuinfo")
+                ? File.ReadLines("/proc/cpuinfo")
+                    .FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))
+                    ?.Split(':', 2)[^1]
+                    .Trim()
+                : null
+        )
+        ?? Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER")
+        ?? $"{RuntimeInformation.ProcessArchitecture}";
 }
 
 /// <summary>A plugin as a run had it.</summary>
-internal sealed record PluginStamp(string Role, string Id, string Version, string Build, Dictionary<string, string> Options)
+internal sealed record PluginStamp(
+    string Role,
+    string Id,
+    string Version,
+    string Build,
+    Dictionary<string, string> Options
+)
 {
     [JsonIgnore]
     public string Key => $"{Role}:{Id}";
@@ -35,18 +60,49 @@ internal sealed record RunSetup(string Id, string Objective, string HostVersion,
 {
     public static RunSetup Of(string objective, IReadOnlyList<PluginStamp> plugins)
     {
-        var setup = new RunSetup("", objective, typeof(FlowShopEngine).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0], plugins);
-        return setup with { Id = Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(setup, Json.Lines)), 0, 8) };
+        var setup = new RunSetup(
+            "",
+            objective,
+            typeof(FlowShopEngine)
+                .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+                .InformationalVersion.Split('+')[0],
+            plugins
+        );
+        return setup with
+        {
+            Id = Convert.ToHexStringLower(
+                SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(setup, Json.Lines)),
+                0,
+                8
+            ),
+        };
     }
 
     /// <summary>Whether the two differ at most in their builds. An option that only one build has is part of that difference.</summary>
     public bool HasSameChoices(RunSetup other) =>
-        Objective == other.Objective && Plugins.Count > 0 && Plugins[0].Key == other.Plugins[0].Key && Plugins.All(plugin => other.Plugins.Any(theirs =>
-            theirs.Key == plugin.Key && plugin.Options.All(option => theirs.Options.GetValueOrDefault(option.Key, option.Value) == option.Value)));
+        Objective == other.Objective
+        && Plugins.Count > 0
+        && Plugins[0].Key == other.Plugins[0].Key
+        && Plugins.All(plugin =>
+            other.Plugins.Any(theirs =>
+                theirs.Key == plugin.Key
+                && plugin.Options.All(option =>
+                    theirs.Options.GetValueOrDefault(option.Key, option.Value) == option.Value
+                )
+            )
+        );
 }
 
 /// <summary>A finished run: it has a value, or a failure.</summary>
-internal sealed record RunRecord(string Variant, string Instance, string InstanceHash, long Seed, string Setup, int Threads, double Seconds)
+internal sealed record RunRecord(
+    string Variant,
+    string Instance,
+    string InstanceHash,
+    long Seed,
+    string Setup,
+    int Threads,
+    double Seconds
+)
 {
     public double? TimeLimit { get; init; }
 

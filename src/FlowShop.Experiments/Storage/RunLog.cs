@@ -49,8 +49,17 @@ internal sealed class RunLog(ResultsFolder folder) : IDisposable
         _pending.ResetWrittenCount();
         if (_file is null)
         {
-            var name = string.Create(CultureInfo.InvariantCulture, $"{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}-{Guid.NewGuid().ToString("N")[..12]}.jsonl");
-            _file = new FileStream(Path.Combine(folder.Logs, name), FileMode.CreateNew, FileAccess.Write, FileShare.Read, bufferSize: 0);
+            var name = string.Create(
+                CultureInfo.InvariantCulture,
+                $"{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}-{Guid.NewGuid().ToString("N")[..12]}.jsonl"
+            );
+            _file = new FileStream(
+                Path.Combine(folder.Logs, name),
+                FileMode.CreateNew,
+                FileAccess.Write,
+                FileShare.Read,
+                bufferSize: 0
+            );
             Queue(new(LogLine.CurrentVersion, MachineRecord.Here()));
         }
 

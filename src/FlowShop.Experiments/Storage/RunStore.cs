@@ -26,20 +26,26 @@ internal sealed class RunStore(ResultsFolder folder)
     private byte[] _buffer = new byte[1 << 20];
 
     /// <summary>The logs, oldest first.</summary>
-    public IReadOnlyCollection<StoredLog> Read() => folder.Guard(() =>
-    {
-        foreach (var path in Directory.Exists(folder.Logs) ? Directory.GetFiles(folder.Logs, "*.jsonl") : [])
+    public IReadOnlyCollection<StoredLog> Read() =>
+        folder.Guard(() =>
         {
-            _logs.TryAdd(path, new StoredLog(path));
-            ReadOn(_logs[path]);
-        }
+            foreach (var path in Directory.Exists(folder.Logs) ? Directory.GetFiles(folder.Logs, "*.jsonl") : [])
+            {
+                _logs.TryAdd(path, new StoredLog(path));
+                ReadOn(_logs[path]);
+            }
 
-        return _logs.Values;
-    });
+            return _logs.Values;
+        });
 
     private void ReadOn(StoredLog log)
     {
-        using var file = File.OpenHandle(log.Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        using var file = File.OpenHandle(
+            log.Path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete
+        );
         while (true)
         {
             var count = RandomAccess.Read(file, _buffer, log.BytesRead);
@@ -67,17 +73,32 @@ internal sealed class RunStore(ResultsFolder folder)
         try
         {
             // The version is read alone first, since a newer header may have another shape.
-            if (log.Machine is null && JsonSerializer.Deserialize<Versioned>(text, Json.Lines)?.FormatVersion is > LogLine.CurrentVersion and var version)
+            if (
+                log.Machine is null
+                && JsonSerializer.Deserialize<Versioned>(text, Json.Lines)?.FormatVersion
+                    is > LogLine.CurrentVersion
+                        and var version
+            )
             {
-                throw folder.Fault($"'{Path.GetFileName(log.Path)}' has the format version {version}, and this FlowShop reads {LogLine.CurrentVersion}. Use a newer FlowShop.");
+                throw folder.Fault(
+                    $"'{Path.GetFileName(log.Path)}' has the format version {version}, and this FlowShop reads {LogLine.CurrentVersion}. Use a newer FlowShop."
+                );
             }
 
             switch (JsonSerializer.Deserialize<LogLine>(text, Json.Lines))
             {
-                case { Machine: { } machine }: log.Machine = machine; return true;
-                case { Setup: { } setup }: log.Setups[setup.Id] = setup; return true;
-                case { Run: { Value: >= 0, Failure: null } or { Value: null, Failure: not null }, Run: var run } when log.Setups.ContainsKey(run.Setup): log.Runs.Add(run); return true;
-                default: return false;
+                case { Machine: { } machine }:
+                    log.Machine = machine;
+                    return true;
+                case { Setup: { } setup }:
+                    log.Setups[setup.Id] = setup;
+                    return true;
+                case { Run: { Value: >= 0, Failure: null } or { Value: null, Failure: not null }, Run: var run }
+                    when log.Setups.ContainsKey(run.Setup):
+                    log.Runs.Add(run);
+                    return true;
+                default:
+                    return false;
             }
         }
         catch (JsonException)

@@ -20,10 +20,25 @@ internal sealed class AnalyzerDriver
     public AnalyzerDriver(Run run, Instance instance, Objective objective, SolveResult? result = null)
     {
         (_run, _instance, _objective, _result) = (run, instance, objective, result);
-        _unfinished = [.. run.Catalog.In(PluginRole.Analyzer).Where(plugin => plugin.Info.Handles(instance.Rules) && (result is null ? plugin.AnalyzesInstances : plugin.AnalyzesResults) != false)];
+        _unfinished =
+        [
+            .. run
+                .Catalog.In(PluginRole.Analyzer)
+                .Where(plugin =>
+                    plugin.Info.Handles(instance.Rules)
+                    && (result is null ? plugin.AnalyzesInstances : plugin.AnalyzesResults) != false
+                ),
+        ];
         _unstarted = new(_unfinished);
-        _found.AddRange(run.Catalog.In(PluginRole.Analyzer).Where(plugin => result is null && !plugin.Info.Handles(instance.Rules)).Select(plugin => new Diagnostic(HostDiagnostics.AnalyzerSkipped,
-            $"The {plugin} was not run, since it does not declare {PluginCatalog.Name(instance.Rules & ~plugin.Info.Rules)}.", plugin.Location)));
+        _found.AddRange(
+            run.Catalog.In(PluginRole.Analyzer)
+                .Where(plugin => result is null && !plugin.Info.Handles(instance.Rules))
+                .Select(plugin => new Diagnostic(
+                    HostDiagnostics.AnalyzerSkipped,
+                    $"The {plugin} was not run, since it does not declare {PluginCatalog.Name(instance.Rules & ~plugin.Info.Rules)}.",
+                    plugin.Location
+                ))
+        );
     }
 
     /// <summary>Twenty passes over the shop, and enough for a quadratic rule on a small one.</summary>
@@ -51,29 +66,49 @@ internal sealed class AnalyzerDriver
             _found.ForEach(_run.Diagnostics.Add);
             if (_unfinished.Count > 0)
             {
-                _run.Diagnostics.Add(new(_unfinished.Exists(CanWarn) ? HostDiagnostics.CheckCutShort : HostDiagnostics.AnalysisCutShort,
-                    $"The analysis of the {(_result is null ? "instance" : "result")} ran out of budget, so these analyzers may have missed something: {string.Join(", ", _unfinished.Select(plugin => plugin.Id))}. " +
-                    "Analyzing or evaluating by itself puts no limit on their time.")
-                { IsFromAnalyzer = true });
+                _run.Diagnostics.Add(
+                    new(
+                        _unfinished.Exists(CanWarn) ? HostDiagnostics.CheckCutShort : HostDiagnostics.AnalysisCutShort,
+                        $"The analysis of the {(_result is null ? "instance" : "result")} ran out of budget, so these analyzers may have missed something: {string.Join(", ", _unfinished.Select(plugin => plugin.Id))}. "
+                            + "Analyzing or evaluating by itself puts no limit on their time."
+                    )
+                    {
+                        IsFromAnalyzer = true,
+                    }
+                );
             }
         }
     }
 
     private bool CanWarn(Plugin analyzer) =>
-        analyzer.Descriptors.Any(rule => (_run.Setup.Settings.Severities.GetValueOrDefault(rule.Id)?.Value ?? rule.DefaultSeverity) > Severity.Info);
+        analyzer.Descriptors.Any(rule =>
+            (_run.Setup.Settings.Severities.GetValueOrDefault(rule.Id)?.Value ?? rule.DefaultSeverity) > Severity.Info
+        );
 
     private (List<Diagnostic> Found, bool IsFinished) RunOne(Plugin plugin, CancellationToken cancellation)
     {
         // A guard of its own: an analyzer is no maker of the result, and its failure is only a warning.
-        var guard = new PluginGuard(plugin, _run.Selection.OptionsOf(plugin), new DiagnosticBag(new Dictionary<string, Setting<Severity>>()), _run.Setup.SettingNames);
+        var guard = new PluginGuard(
+            plugin,
+            _run.Selection.OptionsOf(plugin),
+            new DiagnosticBag(new Dictionary<string, Setting<Severity>>()),
+            _run.Setup.SettingNames
+        );
         var (kinds, isFinished) = (new OrderedDictionary<string, Findings>(), false);
         try
         {
-            isFinished = guard.Call((IAnalyzer analyzer, PluginCall call) => Analyze(plugin, analyzer, call with { Report = diagnostic => Collect(analyzer, diagnostic) }), cancellation);
+            isFinished = guard.Call(
+                (IAnalyzer analyzer, PluginCall call) =>
+                    Analyze(plugin, analyzer, call with { Report = diagnostic => Collect(analyzer, diagnostic) }),
+                cancellation
+            );
         }
         catch (FlowShopException error)
         {
-            return ([.. Folded(), new(HostDiagnostics.AnalyzerFailed, error.Diagnostic.Message, plugin.Location)], true);
+            return (
+                [.. Folded(), new(HostDiagnostics.AnalyzerFailed, error.Diagnostic.Message, plugin.Location)],
+                true
+            );
         }
         catch (OperationCanceledException)
         {
@@ -110,7 +145,10 @@ internal sealed class AnalyzerDriver
     {
         var registration = new AnalyzerRegistration();
         analyzer.Initialize(registration);
-        (plugin.AnalyzesInstances, plugin.AnalyzesResults) = (registration.InstanceActions.Count > 0, registration.ResultActions.Count > 0);
+        (plugin.AnalyzesInstances, plugin.AnalyzesResults) = (
+            registration.InstanceActions.Count > 0,
+            registration.ResultActions.Count > 0
+        );
         if (_result is null)
         {
             var context = new AnalysisContext(call, _instance, _objective, Work);
@@ -136,6 +174,9 @@ internal sealed class AnalyzerDriver
             }
         }
 
-        public List<Diagnostic> Fold() => _count <= MostListed ? _first : [_first[0] with { Message = $"{_first[0].Message} There are {_count - 1} more like this." }];
+        public List<Diagnostic> Fold() =>
+            _count <= MostListed
+                ? _first
+                : [_first[0] with { Message = $"{_first[0].Message} There are {_count - 1} more like this." }];
     }
 }

@@ -18,17 +18,31 @@ internal sealed record ConfigurationLayer(IConfiguration Values, string Name, st
         try
         {
             using var stream = File.OpenRead(path);
-            return new(new ConfigurationBuilder().AddJsonStream(stream).Build(), path, Path.GetDirectoryName(Path.GetFullPath(path))!);
+            return new(
+                new ConfigurationBuilder().AddJsonStream(stream).Build(),
+                path,
+                Path.GetDirectoryName(Path.GetFullPath(path))!
+            );
         }
         catch (JsonException error)
         {
-            throw new InputException(HostDiagnostics.InvalidConfiguration,
+            throw new InputException(
+                HostDiagnostics.InvalidConfiguration,
                 $"This is not valid JSON: {error.Message.Split(" LineNumber:")[0]} Mend the file; {{}} is the smallest valid one.",
-                place with { Line = (int?)error.LineNumber + 1, Column = (int?)error.BytePositionInLine + 1 });
+                place with
+                {
+                    Line = (int?)error.LineNumber + 1,
+                    Column = (int?)error.BytePositionInLine + 1,
+                }
+            );
         }
         catch (FormatException error)
         {
-            throw new InputException(HostDiagnostics.InvalidConfiguration, $"{error.Message} The file must be one JSON object with no key repeated.", place);
+            throw new InputException(
+                HostDiagnostics.InvalidConfiguration,
+                $"{error.Message} The file must be one JSON object with no key repeated.",
+                place
+            );
         }
         catch (Exception error) when (FileFault.Describe(error, path) is { } fault)
         {
@@ -44,10 +58,19 @@ internal sealed record ConfigurationLayer(IConfiguration Values, string Name, st
         {
             if (variable.Key is string name && name.StartsWith(EnvironmentPrefix, StringComparison.OrdinalIgnoreCase))
             {
-                variables[name[EnvironmentPrefix.Length..].Replace("__", ":", StringComparison.Ordinal).Replace('_', '-').ToLowerInvariant()] = variable.Value as string;
+                variables[
+                    name[EnvironmentPrefix.Length..]
+                        .Replace("__", ":", StringComparison.Ordinal)
+                        .Replace('_', '-')
+                        .ToLowerInvariant()
+                ] = variable.Value as string;
             }
         }
 
-        return new(new ConfigurationBuilder().AddInMemoryCollection(variables).Build(), $"{EnvironmentPrefix} environment variables", Environment.CurrentDirectory);
+        return new(
+            new ConfigurationBuilder().AddInMemoryCollection(variables).Build(),
+            $"{EnvironmentPrefix} environment variables",
+            Environment.CurrentDirectory
+        );
     }
 }

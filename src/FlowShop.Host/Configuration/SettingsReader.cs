@@ -8,16 +8,30 @@ internal sealed class SettingsReader
 {
     public const int FormatVersion = 1;
 
-    private static readonly string[] TopKeys = ["$schema", "formatVersion", "plugins", "defaults", "options", "variants", "severities", "limits"];
+    private static readonly string[] TopKeys =
+    [
+        "$schema",
+        "formatVersion",
+        "plugins",
+        "defaults",
+        "options",
+        "variants",
+        "severities",
+        "limits",
+    ];
 
     private readonly ConfigurationLayer _layer;
     private readonly Settings _settings;
     private readonly Location _origin;
 
-    private SettingsReader(ConfigurationLayer layer, Settings settings) => (_layer, _settings, _origin) = (layer, settings, new() { File = layer.Name });
+    private SettingsReader(ConfigurationLayer layer, Settings settings) =>
+        (_layer, _settings, _origin) = (layer, settings, new() { File = layer.Name });
 
     /// <exception cref="InputException">A layer has an unknown key, or a value of the wrong form.</exception>
-    public static Settings Read(IEnumerable<KeyValuePair<string, string>> referencedPlugins, IEnumerable<ConfigurationLayer> layers)
+    public static Settings Read(
+        IEnumerable<KeyValuePair<string, string>> referencedPlugins,
+        IEnumerable<ConfigurationLayer> layers
+    )
     {
         var settings = new Settings();
         foreach (var (name, path) in referencedPlugins)
@@ -33,27 +47,46 @@ internal sealed class SettingsReader
         return settings;
     }
 
-    private static bool Is(IConfigurationSection section, string key) => section.Key.Equals(key, StringComparison.OrdinalIgnoreCase);
+    private static bool Is(IConfigurationSection section, string key) =>
+        section.Key.Equals(key, StringComparison.OrdinalIgnoreCase);
 
     private void Apply()
     {
         // First, since a newer file's other keys may be unknown here.
-        if (_layer.Values["formatVersion"] is { } version && version != FormatVersion.ToString(CultureInfo.InvariantCulture))
+        if (
+            _layer.Values["formatVersion"] is { } version
+            && version != FormatVersion.ToString(CultureInfo.InvariantCulture)
+        )
         {
-            throw Fault($"The formatVersion is '{version}', and this FlowShop reads {FormatVersion}. Use a newer FlowShop, or set it to {FormatVersion}.");
+            throw Fault(
+                $"The formatVersion is '{version}', and this FlowShop reads {FormatVersion}. Use a newer FlowShop, or set it to {FormatVersion}."
+            );
         }
 
         foreach (var section in _layer.Values.GetChildren())
         {
             switch (TopKeys.FirstOrDefault(key => Is(section, key)))
             {
-                case "plugins": ReadPlugins(section); break;
-                case "defaults": ReadParts(Members(section), _settings.Defaults, []); break;
-                case "options": ReadOptions(section, _settings.Defaults); break;
-                case "variants": ReadVariants(section); break;
-                case "severities": ReadSeverities(section); break;
-                case "limits": ReadLimits(section); break;
-                case null: throw UnknownTopKey(section);
+                case "plugins":
+                    ReadPlugins(section);
+                    break;
+                case "defaults":
+                    ReadParts(Members(section), _settings.Defaults, []);
+                    break;
+                case "options":
+                    ReadOptions(section, _settings.Defaults);
+                    break;
+                case "variants":
+                    ReadVariants(section);
+                    break;
+                case "severities":
+                    ReadSeverities(section);
+                    break;
+                case "limits":
+                    ReadLimits(section);
+                    break;
+                case null:
+                    throw UnknownTopKey(section);
             }
         }
     }
@@ -66,7 +99,9 @@ internal sealed class SettingsReader
             var isOff = path.Length == 0 || path.Equals("false", StringComparison.OrdinalIgnoreCase);
             if (isOff && !_settings.Plugins.ContainsKey(entry.Key))
             {
-                throw Fault($"'{entry.Path}' turns off a plugin entry that no earlier layer has. {Spelling.Suggest(entry.Key, _settings.Plugins.Keys)}");
+                throw Fault(
+                    $"'{entry.Path}' turns off a plugin entry that no earlier layer has. {Spelling.Suggest(entry.Key, _settings.Plugins.Keys)}"
+                );
             }
 
             if (isOff)
@@ -79,7 +114,10 @@ internal sealed class SettingsReader
             }
 
             // A file written on Windows should work elsewhere.
-            _settings.Plugins[entry.Key] = new(isOff ? null : Path.GetFullPath(path.Replace('\\', '/'), _layer.Directory), _origin);
+            _settings.Plugins[entry.Key] = new(
+                isOff ? null : Path.GetFullPath(path.Replace('\\', '/'), _layer.Directory),
+                _origin
+            );
         }
     }
 
@@ -116,7 +154,11 @@ internal sealed class SettingsReader
         foreach (var entry in Members(section))
         {
             _settings.Variants.TryAdd(entry.Key, new Choices());
-            ReadParts(Members(entry).Where(member => !Is(member, "options")), _settings.Variants[entry.Key], ["options"]);
+            ReadParts(
+                Members(entry).Where(member => !Is(member, "options")),
+                _settings.Variants[entry.Key],
+                ["options"]
+            );
             ReadOptions(entry.GetSection("options"), _settings.Variants[entry.Key]);
         }
     }
@@ -126,7 +168,9 @@ internal sealed class SettingsReader
         foreach (var entry in Members(section))
         {
             var severity = Identifier.Parse<Severity>(Text(entry))
-                ?? throw Fault($"'{entry.Value}' at '{entry.Path}' is no severity. {Spelling.Suggest(Text(entry), Identifier.All<Severity>())}");
+                ?? throw Fault(
+                    $"'{entry.Value}' at '{entry.Path}' is no severity. {Spelling.Suggest(Text(entry), Identifier.All<Severity>())}"
+                );
             _settings.Severities[entry.Key] = new(severity, _origin);
         }
     }
@@ -135,11 +179,17 @@ internal sealed class SettingsReader
     {
         foreach (var entry in Members(section))
         {
-            var least = Is(entry, "running") ? 1 : Is(entry, "waiting") ? 0 : throw UnknownKey(entry, ["running", "waiting"]);
-            var limit = int.TryParse(Text(entry), CultureInfo.InvariantCulture, out var number) && number >= least
-                ? number
-                : throw Fault($"'{entry.Path}' cannot be '{entry.Value}'. Give a whole number of {least} or more.");
-            (_settings.RunningSolves, _settings.WaitingSolves) = Is(entry, "running") ? (limit, _settings.WaitingSolves) : (_settings.RunningSolves, limit);
+            var least =
+                Is(entry, "running") ? 1
+                : Is(entry, "waiting") ? 0
+                : throw UnknownKey(entry, ["running", "waiting"]);
+            var limit =
+                int.TryParse(Text(entry), CultureInfo.InvariantCulture, out var number) && number >= least
+                    ? number
+                    : throw Fault($"'{entry.Path}' cannot be '{entry.Value}'. Give a whole number of {least} or more.");
+            (_settings.RunningSolves, _settings.WaitingSolves) = Is(entry, "running")
+                ? (limit, _settings.WaitingSolves)
+                : (_settings.RunningSolves, limit);
         }
     }
 
@@ -153,12 +203,16 @@ internal sealed class SettingsReader
     }
 
     private string Text(IConfigurationSection section) =>
-        section.Value?.Trim() ?? throw Fault($"'{section.Path}' must be a single value. Give it a text or a number, or remove it.");
+        section.Value?.Trim()
+        ?? throw Fault($"'{section.Path}' must be a single value. Give it a text or a number, or remove it.");
 
-    private InputException UnknownTopKey(IConfigurationSection section) => Roles.Chosen.Any(role => Is(section, role.Name))
-        ? Fault($"The key '{section.Path}' belongs inside 'defaults'. Move it there; as a variable it is " +
-                $"{ConfigurationLayer.EnvironmentPrefix}DEFAULTS__{section.Key.Replace('-', '_').ToUpperInvariant()}.")
-        : UnknownKey(section, TopKeys);
+    private InputException UnknownTopKey(IConfigurationSection section) =>
+        Roles.Chosen.Any(role => Is(section, role.Name))
+            ? Fault(
+                $"The key '{section.Path}' belongs inside 'defaults'. Move it there; as a variable it is "
+                    + $"{ConfigurationLayer.EnvironmentPrefix}DEFAULTS__{section.Key.Replace('-', '_').ToUpperInvariant()}."
+            )
+            : UnknownKey(section, TopKeys);
 
     private InputException UnknownKey(IConfigurationSection section, string[] valid) =>
         Fault($"The key '{section.Path}' is unknown. {Spelling.Suggest(section.Key, valid)}");

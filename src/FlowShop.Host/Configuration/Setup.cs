@@ -46,7 +46,8 @@ internal sealed class Setup
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
     /// <summary>Every kind of diagnostic. Asking for more than the host's own creates the plugins.</summary>
-    public IEnumerable<DiagnosticDescriptor> Descriptors => HostDiagnostics.All.Concat(Catalog.Plugins.SelectMany(plugin => plugin.Descriptors));
+    public IEnumerable<DiagnosticDescriptor> Descriptors =>
+        HostDiagnostics.All.Concat(Catalog.Plugins.SelectMany(plugin => plugin.Descriptors));
 
     private void Check(Action check)
     {
@@ -54,29 +55,46 @@ internal sealed class Setup
         {
             check();
         }
-        catch (InputException error) when (error.Diagnostic.Descriptor == HostDiagnostics.UnknownId && Settings.Overruled.Contains(error.Diagnostic.Location))
+        catch (InputException error)
+            when (error.Diagnostic.Descriptor == HostDiagnostics.UnknownId
+                && Settings.Overruled.Contains(error.Diagnostic.Location)
+            )
         {
             // This layer's settings may be for its own plugins, which a later layer turned off. A run that needs such an id still fails.
         }
-        catch (InputException error) when (error.Diagnostic.Descriptor == HostDiagnostics.UnknownId && Catalog.HasLoadFailures)
+        catch (InputException error)
+            when (error.Diagnostic.Descriptor == HostDiagnostics.UnknownId && Catalog.HasLoadFailures)
         {
             // The id may belong to a plugin that failed to load, and that must not stop the others.
-            _diagnostics.Add(new(HostDiagnostics.LoadFailed, $"A setting may be for a plugin that did not load. {error.Diagnostic.Message}", error.Diagnostic.Location));
+            _diagnostics.Add(
+                new(
+                    HostDiagnostics.LoadFailed,
+                    $"A setting may be for a plugin that did not load. {error.Diagnostic.Message}",
+                    error.Diagnostic.Location
+                )
+            );
         }
     }
 
     private void CheckSeverity(string id, Setting<Severity> severity)
     {
-        var descriptor = Descriptors.FirstOrDefault(descriptor => descriptor.Id.Equals(id, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException(HostDiagnostics.UnknownId,
+        var descriptor = Descriptors.FirstOrDefault(descriptor =>
+            descriptor.Id.Equals(id, StringComparison.OrdinalIgnoreCase)
+        )
+            ?? throw new InputException(
+                HostDiagnostics.UnknownId,
                 id.StartsWith("FS5", StringComparison.OrdinalIgnoreCase)
                     ? $"Ids such as '{id}' are the compiler's. Set their severities in .editorconfig."
                     : $"There is no diagnostic '{id}'. {Spelling.Suggest(id, Descriptors.Select(descriptor => descriptor.Id))}",
-                severity.Origin);
+                severity.Origin
+            );
         if (descriptor.DefaultSeverity == Severity.Error && severity.Value != Severity.Error)
         {
-            throw new InputException(HostDiagnostics.InvalidConfiguration,
-                $"{descriptor.Id} ({descriptor.Title}) is an error and cannot be turned down. Remove it from 'severities'.", severity.Origin);
+            throw new InputException(
+                HostDiagnostics.InvalidConfiguration,
+                $"{descriptor.Id} ({descriptor.Title}) is an error and cannot be turned down. Remove it from 'severities'.",
+                severity.Origin
+            );
         }
     }
 }

@@ -11,15 +11,21 @@ internal sealed class DiagnosticBag(IReadOnlyDictionary<string, Setting<Severity
 
     public void Add(Diagnostic diagnostic)
     {
-        if (diagnostic.Descriptor.DefaultSeverity != Severity.Error && severities.TryGetValue(diagnostic.Id, out var configured))
+        if (
+            diagnostic.Descriptor.DefaultSeverity != Severity.Error
+            && severities.TryGetValue(diagnostic.Id, out var configured)
+        )
         {
             diagnostic = diagnostic with { Severity = configured.Value };
         }
 
         lock (_lock)
         {
-            if (diagnostic.Severity != Severity.None && !_kept.Contains(diagnostic)
-                && (_counts[diagnostic.Id] = _counts.GetValueOrDefault(diagnostic.Id) + 1) <= MostOfOneKind)
+            if (
+                diagnostic.Severity != Severity.None
+                && !_kept.Contains(diagnostic)
+                && (_counts[diagnostic.Id] = _counts.GetValueOrDefault(diagnostic.Id) + 1) <= MostOfOneKind
+            )
             {
                 _kept.Add(diagnostic);
             }
@@ -33,7 +39,13 @@ internal sealed class DiagnosticBag(IReadOnlyDictionary<string, Setting<Severity
             var all = _kept.ToList();
             foreach (var (id, count) in _counts.Where(kind => kind.Value > MostOfOneKind))
             {
-                all.Add(_kept.First(kept => kept.Id == id) with { Message = $"{count - MostOfOneKind} more of this kind are not shown.", Location = null });
+                all.Add(
+                    _kept.First(kept => kept.Id == id) with
+                    {
+                        Message = $"{count - MostOfOneKind} more of this kind are not shown.",
+                        Location = null,
+                    }
+                );
             }
 
             return all;

@@ -20,7 +20,9 @@ internal static class Spelling
         var nearest = names.MinBy(candidate => Distance(typed, candidate.ToUpperInvariant()))!;
         var isClose = 2 * Distance(typed, nearest.ToUpperInvariant()) <= Math.Max(typed.Length, nearest.Length);
         var all = $"The choices are: {string.Join(", ", names)}.";
-        return isClose ? $"Did you mean '{nearest}'?{(names.Count <= MostListed ? $" {all}" : "")}" : names.Count <= MostListed ? all : $"The nearest is '{nearest}'.";
+        return isClose ? $"Did you mean '{nearest}'?{(names.Count <= MostListed ? $" {all}" : "")}"
+            : names.Count <= MostListed ? all
+            : $"The nearest is '{nearest}'.";
     }
 
     // Edit distance in which swapping two neighbours is one edit, and a name that holds what was typed is one edit away.
@@ -31,9 +33,13 @@ internal static class Spelling
         {
             for (var j = 0; j <= name.Length; j++)
             {
-                edits[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1, edits[i - 1, j - 1] + (typed[i - 1] == name[j - 1] ? 0 : 1));
+                edits[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1,
+                            edits[i - 1, j - 1] + (typed[i - 1] == name[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && typed[i - 1] == name[j - 2] && typed[i - 2] == name[j - 1])
                 {
                     edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);

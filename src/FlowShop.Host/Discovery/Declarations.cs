@@ -45,5 +45,9 @@ internal static class Declarations
     }
 
     private static bool IsId(string? text) =>
-        text is not null && text.Split('-').All(word => word.Length > 0 && word.All(letter => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter)));
+        text is not null
+        && text.Split('-')
+            .All(word =>
+                word.Length > 0 && word.All(letter => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter))
+            );
 }

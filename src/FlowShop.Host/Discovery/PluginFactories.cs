@@ -13,26 +13,32 @@ internal static class PluginFactories
     public static Func<Export<IPlugin>> Composed(Type type, PluginRole role, List<Type> supporting)
     {
         // MEF compiles an activator for each class, a millisecond or two at every start, so one with nothing to compose is just constructed.
-        static bool IsMefs(CustomAttributeData attribute) => attribute.AttributeType.Assembly == typeof(ImportAttribute).Assembly;
-        var isPlain = type.GetConstructors() is [var only] && only.GetParameters().Length == 0 && !type.CustomAttributes.Any(IsMefs)
-            && !type.GetMembers(BindingFlags.Public | BindingFlags.Instance).Any(member => member.CustomAttributes.Any(IsMefs));
+        static bool IsMefs(CustomAttributeData attribute) =>
+            attribute.AttributeType.Assembly == typeof(ImportAttribute).Assembly;
+        var isPlain =
+            type.GetConstructors() is [var only]
+            && only.GetParameters().Length == 0
+            && !type.CustomAttributes.Any(IsMefs)
+            && !type.GetMembers(BindingFlags.Public | BindingFlags.Instance)
+                .Any(member => member.CustomAttributes.Any(IsMefs));
         return isPlain ? () => Construct(type) : InContainer(type, role, supporting);
     }
 
-    public static Func<Export<IPlugin>> Scoped(Type type, IServiceScopeFactory scopes) => () =>
-    {
-        var scope = scopes.CreateAsyncScope();
-        void Dispose() => scope.DisposeAsync().AsTask().GetAwaiter().GetResult();
-        try
+    public static Func<Export<IPlugin>> Scoped(Type type, IServiceScopeFactory scopes) =>
+        () =>
         {
-            return new Export<IPlugin>((IPlugin)scope.ServiceProvider.GetRequiredService(type), Dispose);
-        }
-        catch
-        {
-            Dispose();
-            throw;
-        }
-    };
+            var scope = scopes.CreateAsyncScope();
+            void Dispose() => scope.DisposeAsync().AsTask().GetAwaiter().GetResult();
+            try
+            {
+                return new Export<IPlugin>((IPlugin)scope.ServiceProvider.GetRequiredService(type), Dispose);
+            }
+            catch
+            {
+                Dispose();
+                throw;
+            }
+        };
 
     private static Export<IPlugin> Construct(Type type)
     {

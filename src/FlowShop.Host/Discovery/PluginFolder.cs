@@ -12,16 +12,28 @@ internal static class PluginFolder
         }
 
         // A project's own assembly has a .deps.json beside it; the libraries that it brought have none.
-        var all = Directory.GetFiles(path, "*.dll").Where(file => !PluginLoadContext.IsShared(Path.GetFileNameWithoutExtension(file))).Order(StringComparer.Ordinal).ToList();
+        var all = Directory
+            .GetFiles(path, "*.dll")
+            .Where(file => !PluginLoadContext.IsShared(Path.GetFileNameWithoutExtension(file)))
+            .Order(StringComparer.Ordinal)
+            .ToList();
         var built = all.FindAll(file => File.Exists(Path.ChangeExtension(file, ".deps.json")));
-        return built.Count > 0 ? built : all.Count > 0 ? all : LatestBuild(path);
+        return built.Count > 0 ? built
+            : all.Count > 0 ? all
+            : LatestBuild(path);
     }
 
     private static List<string> LatestBuild(string folder)
     {
         var output = Path.Combine(folder, "bin");
         return Directory.Exists(output) && Directory.GetFiles(folder, "*.??proj") is [var project]
-            ? [.. Directory.GetFiles(output, $"{Path.GetFileNameWithoutExtension(project)}.dll", SearchOption.AllDirectories).OrderByDescending(File.GetLastWriteTimeUtc).Take(1)]
+            ?
+            [
+                .. Directory
+                    .GetFiles(output, $"{Path.GetFileNameWithoutExtension(project)}.dll", SearchOption.AllDirectories)
+                    .OrderByDescending(File.GetLastWriteTimeUtc)
+                    .Take(1),
+            ]
             : [];
     }
 }

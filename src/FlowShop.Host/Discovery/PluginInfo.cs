@@ -12,10 +12,14 @@ public sealed class PluginInfo
         Description = export.Description;
         Source = type.Assembly.Location;
         TypeName = type.FullName ?? type.Name;
-        Version = type.Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0]
-            ?? type.Assembly.GetName().Version?.ToString() ?? "";
+        Version = type.Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()
+            ?.InformationalVersion.Split('+')[0]
+            ?? type.Assembly.GetName().Version?.ToString()
+            ?? "";
         Options = [.. type.GetCustomAttributes<PluginOptionAttribute>()];
-        Objectives = (export as ExportSolverAttribute)?.Objectives ?? (export as ExportBoundAttribute)?.Objectives ?? [];
+        Objectives = (export as ExportSolverAttribute)?.Objectives
+            ?? (export as ExportBoundAttribute)?.Objectives
+            ?? [];
         Rules = export switch
         {
             ExportSolverAttribute solver => solver.Rules,

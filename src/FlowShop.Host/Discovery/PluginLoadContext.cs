@@ -18,29 +18,37 @@ internal sealed class PluginLoadContext : AssemblyLoadContext
 
     public static Assembly LoadPlugin(string path)
     {
-        var context = ByFolder.GetOrAdd(Path.GetDirectoryName(path)!, folder => new(() => new PluginLoadContext(folder))).Value;
+        var context = ByFolder
+            .GetOrAdd(Path.GetDirectoryName(path)!, folder => new(() => new PluginLoadContext(folder)))
+            .Value;
         var assembly = context.LoadFromAssemblyPath(path);
         context._resolvers.GetOrAdd(path, path => new AssemblyDependencyResolver(path));
         return assembly;
     }
 
     /// <summary>Whether host and plugin must share this assembly, because its types cross between them.</summary>
-    public static bool IsShared(string? name) => name == "FlowShop.Abstractions" || name?.StartsWith("System.Composition", StringComparison.Ordinal) == true;
+    public static bool IsShared(string? name) =>
+        name == "FlowShop.Abstractions" || name?.StartsWith("System.Composition", StringComparison.Ordinal) == true;
 
     protected override Assembly? Load(AssemblyName assemblyName)
     {
         if (IsShared(assemblyName.Name))
         {
-            return GetLoadContext(typeof(PluginLoadContext).Assembly)!.LoadFromAssemblyName(new AssemblyName(assemblyName.Name!));
+            return GetLoadContext(typeof(PluginLoadContext).Assembly)!
+                .LoadFromAssemblyName(new AssemblyName(assemblyName.Name!));
         }
 
         var beside = Path.Combine(_folder, $"{assemblyName.Name}.dll");
-        var path = Resolve(resolver => resolver.ResolveAssemblyToPath(assemblyName)) ?? (File.Exists(beside) ? beside : null);
+        var path = Resolve(resolver => resolver.ResolveAssemblyToPath(assemblyName))
+            ?? (File.Exists(beside) ? beside : null);
         return path is null ? null : LoadFromAssemblyPath(path);
     }
 
     protected override nint LoadUnmanagedDll(string unmanagedDllName) =>
-        Resolve(resolver => resolver.ResolveUnmanagedDllToPath(unmanagedDllName)) is { } path ? LoadUnmanagedDllFromPath(path) : 0;
+        Resolve(resolver => resolver.ResolveUnmanagedDllToPath(unmanagedDllName)) is { } path
+            ? LoadUnmanagedDllFromPath(path)
+            : 0;
 
-    private string? Resolve(Func<AssemblyDependencyResolver, string?> find) => _resolvers.Values.Select(find).FirstOrDefault(path => path is not null);
+    private string? Resolve(Func<AssemblyDependencyResolver, string?> find) =>
+        _resolvers.Values.Select(find).FirstOrDefault(path => path is not null);
 }

@@ -13,26 +13,46 @@ internal sealed class PluginScanner
     private readonly HashSet<Type> _types = [];
     private readonly HashSet<Assembly> _scanned = [];
 
-    public PluginCatalog ToCatalog() => new([.. _plugins.OrderBy(plugin => plugin.Role).ThenBy(plugin => plugin.Id, StringComparer.Ordinal)], _diagnostics);
+    public PluginCatalog ToCatalog() =>
+        new(
+            [.. _plugins.OrderBy(plugin => plugin.Role).ThenBy(plugin => plugin.Id, StringComparer.Ordinal)],
+            _diagnostics
+        );
 
     /// <summary>Loads a configured folder or assembly in a context of its own.</summary>
     public void AddPath(string name, string path) => Try($"The plugin entry '{name}'", path, () =>
-    {
-        var files = PluginFolder.Assemblies(path);
-        var before = (Plugins: _plugins.Count, Faults: _diagnostics.Count, Assemblies: _scanned.Count);
-        files.ForEach(file => Try($"The plugin entry '{name}'", file, () => AddAssembly(PluginLoadContext.LoadPlugin(file))));
-        if (files.Count == 0)
         {
-            Refuse($"The plugin entry '{name}'", path, "there is no assembly at this path. Build the plugin, or correct the path.");
-        }
-        else if ((_plugins.Count, _diagnostics.Count) == (before.Plugins, before.Faults) && _scanned.Count > before.Assemblies)
-        {
-            Refuse($"The plugin entry '{name}'", path, "it exports no plugin. Mark a class with an export attribute such as [ExportSolver].");
-        }
-    });
+            var files = PluginFolder.Assemblies(path);
+            var before = (Plugins: _plugins.Count, Faults: _diagnostics.Count, Assemblies: _scanned.Count);
+            files.ForEach(file =>
+                Try($"The plugin entry '{name}'", file, () => AddAssembly(PluginLoadContext.LoadPlugin(file)))
+            );
+            if (files.Count == 0)
+            {
+                Refuse(
+                    $"The plugin entry '{name}'",
+                    path,
+                    "there is no assembly at this path. Build the plugin, or correct the path."
+                );
+            }
+            else if (
+                (_plugins.Count, _diagnostics.Count) == (before.Plugins, before.Faults)
+                && _scanned.Count > before.Assemblies
+            )
+            {
+                Refuse(
+                    $"The plugin entry '{name}'",
+                    path,
+                    "it exports no plugin. Mark a class with an export attribute such as [ExportSolver]."
+                );
+            }
+        });
 
     /// <summary>Loads an assembly that the program references, in the program's own context.</summary>
-    public void AddReference(string name, string path) => Try($"The plugin package '{name}'", path, () => AddAssembly(Assembly.Load(Path.GetFileNameWithoutExtension(path))));
+    public void AddReference(string name, string path) =>
+        Try($"The plugin package '{name}'", path, () =>
+            AddAssembly(Assembly.Load(Path.GetFileNameWithoutExtension(path)))
+        );
 
     /// <summary>Composes each exported class of an assembly with MEF.</summary>
     private void AddAssembly(Assembly assembly)
@@ -43,10 +63,16 @@ internal sealed class PluginScanner
         }
 
         var ours = typeof(IPlugin).Assembly.GetName();
-        if (assembly.GetReferencedAssemblies().FirstOrDefault(name => name.Name == ours.Name)?.Version is { } theirs && theirs > ours.Version)
+        if (
+            assembly.GetReferencedAssemblies().FirstOrDefault(name => name.Name == ours.Name)?.Version is { } theirs
+            && theirs > ours.Version
+        )
         {
-            Refuse(assembly.GetName().Name!, assembly.Location,
-                $"it was built for {ours.Name} {theirs.ToString(3)}, and this host has {ours.Version!.ToString(3)}. Update FlowShop, or build the plugin against {ours.Version.ToString(3)}.");
+            Refuse(
+                assembly.GetName().Name!,
+                assembly.Location,
+                $"it was built for {ours.Name} {theirs.ToString(3)}, and this host has {ours.Version!.ToString(3)}. Update FlowShop, or build the plugin against {ours.Version.ToString(3)}."
+            );
             return;
         }
 
@@ -59,7 +85,8 @@ internal sealed class PluginScanner
     }
 
     /// <summary>Adds a class of the embedding program, created in a scope of that program's services.</summary>
-    public void AddService(Type type, IServiceScopeFactory scopes) => AddType(type, _ => PluginFactories.Scoped(type, scopes));
+    public void AddService(Type type, IServiceScopeFactory scopes) =>
+        AddType(type, _ => PluginFactories.Scoped(type, scopes));
 
     private List<Type> ExportedTypes(Assembly assembly)
     {
@@ -70,7 +97,11 @@ internal sealed class PluginScanner
         }
         catch (ReflectionTypeLoadException error)
         {
-            Refuse($"Part of {assembly.GetName().Name}", assembly.Location, Explain(error.LoaderExceptions[0] ?? error));
+            Refuse(
+                $"Part of {assembly.GetName().Name}",
+                assembly.Location,
+                Explain(error.LoaderExceptions[0] ?? error)
+            );
             types = error.Types;
         }
 
@@ -89,27 +120,32 @@ internal sealed class PluginScanner
         return exported;
     }
 
-    private void AddType(Type type, Func<PluginRole, Func<Export<IPlugin>>> compose) => Try($"The class {type.FullName}", type.Assembly.Location, () =>
-    {
-        foreach (var export in _types.Add(type) ? type.GetCustomAttributes<ExportPluginAttribute>() : [])
+    private void AddType(Type type, Func<PluginRole, Func<Export<IPlugin>>> compose) =>
+        Try($"The class {type.FullName}", type.Assembly.Location, () =>
         {
-            var info = new PluginInfo(type, export);
-            if (Declarations.FindFault(type, export, info) is { } fault)
+            foreach (var export in _types.Add(type) ? type.GetCustomAttributes<ExportPluginAttribute>() : [])
             {
-                Refuse($"The {info} ({info.TypeName})", info.Source, fault);
+                var info = new PluginInfo(type, export);
+                if (Declarations.FindFault(type, export, info) is { } fault)
+                {
+                    Refuse($"The {info} ({info.TypeName})", info.Source, fault);
+                }
+                else if (_plugins.Find(plugin => plugin.Role == info.Role && plugin.Id == info.Id) is { } first)
+                {
+                    _diagnostics.Add(
+                        new(
+                            HostDiagnostics.DuplicateId,
+                            $"The {info} in {info.TypeName} is left out, because {first.Info.TypeName} in {first.Info.Source} has that id. Give it another id, or turn off one of the plugin entries.",
+                            new Location { File = info.Source, Plugin = info.Id }
+                        )
+                    );
+                }
+                else
+                {
+                    _plugins.Add(new Plugin(info, compose(info.Role)));
+                }
             }
-            else if (_plugins.Find(plugin => plugin.Role == info.Role && plugin.Id == info.Id) is { } first)
-            {
-                _diagnostics.Add(new(HostDiagnostics.DuplicateId,
-                    $"The {info} in {info.TypeName} is left out, because {first.Info.TypeName} in {first.Info.Source} has that id. Give it another id, or turn off one of the plugin entries.",
-                    new Location { File = info.Source, Plugin = info.Id }));
-            }
-            else
-            {
-                _plugins.Add(new Plugin(info, compose(info.Role)));
-            }
-        }
-    });
+        });
 
     private void Try(string subject, string path, Action load)
     {
@@ -123,14 +159,20 @@ internal sealed class PluginScanner
         }
     }
 
-    private static string Explain(Exception error) => error switch
-    {
-        BadImageFormatException => "the file is not a .NET assembly. Build the plugin again, or remove the file.",
-        FileNotFoundException missing => $"it needs {missing.FileName}, which is not in its folder. Build it with <EnableDynamicLoading>true</EnableDynamicLoading>.",
-        CompositionFailedException => $"{error.Message.ReplaceLineEndings(" ").TrimEnd('.')}. Give it a public constructor without parameters, or export what it imports.",
-        _ => $"{error.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ')}. Build the plugin again, or turn off its entry.",
-    };
+    private static string Explain(Exception error) =>
+        error switch
+        {
+            BadImageFormatException => "the file is not a .NET assembly. Build the plugin again, or remove the file.",
+            FileNotFoundException missing =>
+                $"it needs {missing.FileName}, which is not in its folder. Build it with <EnableDynamicLoading>true</EnableDynamicLoading>.",
+            CompositionFailedException =>
+                $"{error.Message.ReplaceLineEndings(" ").TrimEnd('.')}. Give it a public constructor without parameters, or export what it imports.",
+            _ =>
+                $"{error.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ')}. Build the plugin again, or turn off its entry.",
+        };
 
     private void Refuse(string subject, string path, string reason) =>
-        _diagnostics.Add(new(HostDiagnostics.LoadFailed, $"{subject} was not loaded: {reason}", new Location { File = path }));
+        _diagnostics.Add(
+            new(HostDiagnostics.LoadFailed, $"{subject} was not loaded: {reason}", new Location { File = path })
+        );
 }

@@ -11,7 +11,9 @@ internal static class ReferencedPlugins
     public static OrderedDictionary<string, string> Find()
     {
         var found = new OrderedDictionary<string, string>();
-        foreach (var path in (AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES") as string ?? "").Split(Path.PathSeparator))
+        foreach (
+            var path in (AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES") as string ?? "").Split(Path.PathSeparator)
+        )
         {
             if (Path.GetFileNameWithoutExtension(path) is var name && name.StartsWith(Prefix, StringComparison.Ordinal))
             {

@@ -6,7 +6,11 @@ namespace FlowShop.Hosting;
 /// <param name="Role">The role.</param>
 /// <param name="DefaultId">The plugin used unless another is chosen; null where users do not choose one.</param>
 /// <param name="Export">Asks a MEF container for a factory of the role's contract.</param>
-internal sealed record RoleInfo(PluginRole Role, string? DefaultId, Func<CompositionContext, Func<Export<IPlugin>>> Export)
+internal sealed record RoleInfo(
+    PluginRole Role,
+    string? DefaultId,
+    Func<CompositionContext, Func<Export<IPlugin>>> Export
+)
 {
     public string Name { get; } = Identifier.Of(Role);
 }

@@ -26,8 +26,14 @@ internal sealed class Admission(int mostRunning, int mostWaiting)
         {
             if (_isClosed || (_running.Count >= mostRunning && _waiting.Count >= mostWaiting))
             {
-                throw _isClosed ? ShuttingDown() : new BusyException(new(HostDiagnostics.Busy,
-                    $"{_running.Count} solves are running and {_waiting.Count} are waiting, which is the limit. Try again later, or raise 'limits' in the configuration."));
+                throw _isClosed
+                    ? ShuttingDown()
+                    : new BusyException(
+                        new(
+                            HostDiagnostics.Busy,
+                            $"{_running.Count} solves are running and {_waiting.Count} are waiting, which is the limit. Try again later, or raise 'limits' in the configuration."
+                        )
+                    );
             }
 
             _waiting.Add(solve);
@@ -71,7 +77,8 @@ internal sealed class Admission(int mostRunning, int mostWaiting)
     /// <summary>Refuses new solves and those that wait, and stops those that run with their best so far.</summary>
     public Task CloseAsync()
     {
-        SolveHandle[] waiting, running;
+        SolveHandle[] waiting,
+            running;
         lock (_lock)
         {
             (_isClosed, waiting, running) = (true, [.. _waiting], [.. _running]);
@@ -83,5 +90,6 @@ internal sealed class Admission(int mostRunning, int mostWaiting)
         return Task.WhenAll(running.Select(solve => Task.WhenAny(solve.Completion)));
     }
 
-    private static BusyException ShuttingDown() => new(new(HostDiagnostics.Busy, "FlowShop is shutting down. Try again when it has restarted."));
+    private static BusyException ShuttingDown() =>
+        new(new(HostDiagnostics.Busy, "FlowShop is shutting down. Try again when it has restarted."));
 }

@@ -9,7 +9,12 @@ internal static class OwnThreads
     private static readonly TimeSpan Linger = TimeSpan.FromSeconds(1);
     private static readonly List<Worker> Idle = [];
 
-    public static Task Run(Action work) => Run(() => { work(); return work; });
+    public static Task Run(Action work) =>
+        Run(() =>
+        {
+            work();
+            return work;
+        });
 
     /// <summary>The task completes on that thread, so waiting for it needs no pool thread either.</summary>
     public static Task<T> Run<T>(Func<T> work)
@@ -25,7 +30,9 @@ internal static class OwnThreads
             }
         }
 
-        (worker ?? new Worker()).Give(context is null ? Complete : () => ExecutionContext.Run(context, _ => Complete(), null));
+        (worker ?? new Worker()).Give(
+            context is null ? Complete : () => ExecutionContext.Run(context, _ => Complete(), null)
+        );
         return done.Task;
 
         void Complete()

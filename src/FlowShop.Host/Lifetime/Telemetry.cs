@@ -17,16 +17,23 @@ internal sealed partial class Telemetry
 
     public Telemetry(IServiceProvider services)
     {
-        _logger = services.GetService<ILoggerFactory>()?.CreateLogger(FlowShopEngine.TelemetryName) ?? NullLogger.Instance;
+        _logger = services.GetService<ILoggerFactory>()?.CreateLogger(FlowShopEngine.TelemetryName)
+            ?? NullLogger.Instance;
         _meter = services.GetService<IMeterFactory>()?.Create(FlowShopEngine.TelemetryName);
-        _duration = _meter?.CreateHistogram<double>("flowshop.solve.duration", "s", "The time of each solve, without its wait in the queue.");
+        _duration = _meter?.CreateHistogram<double>(
+            "flowshop.solve.duration",
+            "s",
+            "The time of each solve, without its wait in the queue."
+        );
     }
 
-    public static Activity? Begin(SolverCall call) => Source.StartActivity("flowshop.solve")
-        ?.SetTag("flowshop.solver", call.Guard.Plugin.Id)
-        .SetTag("flowshop.objective", Identifier.Of(call.Objective))
-        .SetTag("flowshop.jobs", call.Instance.JobCount)
-        .SetTag("flowshop.machines", call.Instance.MachineCount);
+    public static Activity? Begin(SolverCall call) =>
+        Source
+            .StartActivity("flowshop.solve")
+            ?.SetTag("flowshop.solver", call.Guard.Plugin.Id)
+            .SetTag("flowshop.objective", Identifier.Of(call.Objective))
+            .SetTag("flowshop.jobs", call.Instance.JobCount)
+            .SetTag("flowshop.machines", call.Instance.MachineCount);
 
     public void Started(Setup setup, Admission admission)
     {
@@ -45,7 +52,12 @@ internal sealed partial class Telemetry
         activity?.SetTag("flowshop.ending", Identifier.Of(answer.Ending));
         if (call.IsRoot && _duration?.Enabled == true)
         {
-            _duration.Record(seconds, new("flowshop.solver", solver), new("flowshop.objective", Identifier.Of(call.Objective)), new("flowshop.ending", Identifier.Of(answer.Ending)));
+            _duration.Record(
+                seconds,
+                new("flowshop.solver", solver),
+                new("flowshop.objective", Identifier.Of(call.Objective)),
+                new("flowshop.ending", Identifier.Of(answer.Ending))
+            );
         }
 
         if (answer.Failure is { } failure)
@@ -57,11 +69,30 @@ internal sealed partial class Telemetry
 
         var value = call.Instance.ToValue(call.Objective, answer.Best!.Cost);
         activity?.SetTag("flowshop.value", (double)value);
-        LogEnd(answer.Ending == Ending.Abandoned ? LogLevel.Warning : call.IsRoot ? LogLevel.Information : LogLevel.Debug, solver, call.Instance.Name, value, seconds, answer.Ending);
+        LogEnd(
+            answer.Ending == Ending.Abandoned ? LogLevel.Warning
+                : call.IsRoot ? LogLevel.Information
+                : LogLevel.Debug,
+            solver,
+            call.Instance.Name,
+            value,
+            seconds,
+            answer.Ending
+        );
     }
 
-    [LoggerMessage(EventId = 1, Message = "Solver {Solver} on {Instance} reached {Value} in {Seconds:0.000} s: {Ending}")]
-    private partial void LogEnd(LogLevel level, string solver, string instance, decimal value, double seconds, Ending ending);
+    [LoggerMessage(
+        EventId = 1,
+        Message = "Solver {Solver} on {Instance} reached {Value} in {Seconds:0.000} s: {Ending}"
+    )]
+    private partial void LogEnd(
+        LogLevel level,
+        string solver,
+        string instance,
+        decimal value,
+        double seconds,
+        Ending ending
+    );
 
     [LoggerMessage(EventId = 2, Level = LogLevel.Error, Message = "Solver {Solver} on {Instance} failed: {Diagnostic}")]
     private partial void LogFailure(Exception? cause, string solver, string instance, string diagnostic);

@@ -34,7 +34,9 @@ internal sealed class AnalysisStage(ISolvePipeline inner) : ISolvePipeline
             return answer;
         }
 
-        AnalyzerDriver[] drivers = answer.ToResult(call) is { } result ? [ofInstance, new(call.Run, shop, call.Objective, result)] : [ofInstance];
+        AnalyzerDriver[] drivers = answer.ToResult(call) is { } result
+            ? [ofInstance, new(call.Run, shop, call.Objective, result)]
+            : [ofInstance];
         Task Work(AnalyzerDriver driver) => OwnThreads.Run(() => driver.RunAll(cancellation.Token));
         Task[] work = [instanceDone, .. drivers.Skip(1).Select(Work)];
         if (!Task.WaitAll(work, time / 2))

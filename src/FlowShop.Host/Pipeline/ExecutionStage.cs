@@ -41,5 +41,8 @@ internal sealed class ExecutionStage : ISolvePipeline
         }
     }
 
-    private static Ending EndingOf(SolverCall call) => call.IsStopped ? Ending.Stopped : call.Deadline.HasPassed ? Ending.TimeLimit : Ending.Completed;
+    private static Ending EndingOf(SolverCall call) =>
+        call.IsStopped ? Ending.Stopped
+        : call.Deadline.HasPassed ? Ending.TimeLimit
+        : Ending.Completed;
 }

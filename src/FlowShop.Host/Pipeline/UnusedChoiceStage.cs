@@ -8,7 +8,12 @@ internal sealed class UnusedChoiceStage(ISolvePipeline inner) : ISolvePipeline
         var answer = inner.Run(call);
         if (call.IsRoot && answer.Failure is null)
         {
-            UnusedChoices.Report(call.Run, call.Guard.Plugin, call.Objective, [.. call.Run.Called.Select(guard => guard.Plugin)]);
+            UnusedChoices.Report(
+                call.Run,
+                call.Guard.Plugin,
+                call.Objective,
+                [.. call.Run.Called.Select(guard => guard.Plugin)]
+            );
         }
 
         return answer;

@@ -25,7 +25,11 @@ internal sealed class VerificationStage(ISolvePipeline inner) : ISolvePipeline
         var best = call.Incumbent.Best;
         var (lowerBound, refuted) = CheckBounds(call, best, trustsSolver: failure is null);
         failure ??= refuted;
-        if (failure is null && answer.Solution?.Guarantee is { } guarantee && GuaranteeCheck.FindFault(guarantee, call, best!.Cost) is { } fault)
+        if (
+            failure is null
+            && answer.Solution?.Guarantee is { } guarantee
+            && GuaranteeCheck.FindFault(guarantee, call, best!.Cost) is { } fault
+        )
         {
             failure = call.Guard.Reject(fault);
             (lowerBound, _) = CheckBounds(call, best, trustsSolver: false);
@@ -33,8 +37,16 @@ internal sealed class VerificationStage(ISolvePipeline inner) : ISolvePipeline
 
         answer = answer with { Best = best, LowerBound = lowerBound };
         return failure is not null
-            ? answer with { Ending = Ending.Failed, Failure = failure }
-            : answer with { Guarantee = answer.Solution?.Guarantee, Details = answer.Solution?.Details.AsReadOnly() ?? answer.Details };
+            ? answer with
+            {
+                Ending = Ending.Failed,
+                Failure = failure,
+            }
+            : answer with
+            {
+                Guarantee = answer.Solution?.Guarantee,
+                Details = answer.Solution?.Details.AsReadOnly() ?? answer.Details,
+            };
     }
 
     private static void FallBack(SolverCall call)
@@ -42,13 +54,21 @@ internal sealed class VerificationStage(ISolvePipeline inner) : ISolvePipeline
         call.Incumbent.Offer(Schedule.InListedOrder(call.Instance).Sequence.AsSpan(), null);
         if (call.IsRoot)
         {
-            call.Run.Diagnostics.Add(new(HostDiagnostics.NoScheduleInTime,
-                $"The {call.Guard.Plugin} had found no schedule when the run ended, so the jobs are in the input's order. Allow more time, or use a faster solver.",
-                call.Guard.Plugin.Location));
+            call.Run.Diagnostics.Add(
+                new(
+                    HostDiagnostics.NoScheduleInTime,
+                    $"The {call.Guard.Plugin} had found no schedule when the run ended, so the jobs are in the input's order. Allow more time, or use a faster solver.",
+                    call.Guard.Plugin.Location
+                )
+            );
         }
     }
 
-    private static (long LowerBound, PluginException? Failure) CheckBounds(SolverCall call, Found? best, bool trustsSolver)
+    private static (long LowerBound, PluginException? Failure) CheckBounds(
+        SolverCall call,
+        Found? best,
+        bool trustsSolver
+    )
     {
         if (!trustsSolver)
         {

@@ -58,7 +58,9 @@ internal sealed class Deadline : IDisposable
         where T : class
     {
         var running = OwnThreads.Run(work);
-        var milliseconds = _limit - Stopwatch.GetElapsedTime(_start) is { } left ? (int)Math.Max(0, Math.Ceiling(left.TotalMilliseconds)) : Timeout.Infinite;
+        var milliseconds = _limit - Stopwatch.GetElapsedTime(_start) is { } left
+            ? (int)Math.Max(0, Math.Ceiling(left.TotalMilliseconds))
+            : Timeout.Infinite;
         if (Task.WaitAny([running, _cancelled.Task], milliseconds) < 0)
         {
             Cancel();

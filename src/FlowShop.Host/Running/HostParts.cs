@@ -23,10 +23,16 @@ internal sealed class HostParts(SolverCall call) : Parts, IDisposable
             ExceptionDispatchInfo.Throw(failure);
         }
 
-        return new Solution(answer.Best!.Schedule) { LowerBound = answer.LowerBound, Guarantee = answer.Guarantee, Details = answer.Details.ToDictionary() };
+        return new Solution(answer.Best!.Schedule)
+        {
+            LowerBound = answer.LowerBound,
+            Guarantee = answer.Guarantee,
+            Details = answer.Details.ToDictionary(),
+        };
     }
 
-    public override Decomposition Decompose() => _verified = DecompositionCheck.Decompose(GuardOf(PluginRole.Decomposer), call.Instance, Cancellation);
+    public override Decomposition Decompose() =>
+        _verified = DecompositionCheck.Decompose(GuardOf(PluginRole.Decomposer), call.Instance, Cancellation);
 
     public override Estimate StartEstimate(Decomposition decomposition)
     {
@@ -37,8 +43,24 @@ internal sealed class HostParts(SolverCall call) : Parts, IDisposable
         }
 
         var guard = GuardOf(PluginRole.Estimator);
-        var estimate = guard.Invoke(() => Create<IEstimator>(guard).Start(new EstimatorContext(guard.NewCall(Cancellation), call.Instance.WithoutRules(ShopRules.All), decomposition)), Cancellation);
-        return new CheckedEstimate(estimate ?? throw guard.Reject("returned no estimate"), guard, call.Instance, Cancellation);
+        var estimate = guard.Invoke(
+            () =>
+                Create<IEstimator>(guard)
+                    .Start(
+                        new EstimatorContext(
+                            guard.NewCall(Cancellation),
+                            call.Instance.WithoutRules(ShopRules.All),
+                            decomposition
+                        )
+                    ),
+            Cancellation
+        );
+        return new CheckedEstimate(
+            estimate ?? throw guard.Reject("returned no estimate"),
+            guard,
+            call.Instance,
+            Cancellation
+        );
     }
 
     public override JobGroups Group(ReadOnlySpan<double> completionTimes, Func<JobGroups, long> evaluate)
@@ -47,7 +69,10 @@ internal sealed class HostParts(SolverCall call) : Parts, IDisposable
         ImmutableArray<double> times = [.. completionTimes];
         return times.Length == call.Instance.JobCount && times.All(time => time is >= 0 and < double.PositiveInfinity)
             ? GroupingCheck.Group(GuardOf(PluginRole.Grouping), call, times, evaluate)
-            : throw new ArgumentException("Each job needs a finite completion time of zero or more.", nameof(completionTimes));
+            : throw new ArgumentException(
+                "Each job needs a finite completion time of zero or more.",
+                nameof(completionTimes)
+            );
     }
 
     public override LinearProgram CreateLinearProgram(ReadOnlySpan<LpVariable> variables)
@@ -55,12 +80,23 @@ internal sealed class HostParts(SolverCall call) : Parts, IDisposable
         ImmutableArray<LpVariable> columns = [.. variables];
         if (!columns.All(variable => double.IsFinite(variable.Cost) && LpRow.IsRange(variable.Lower, variable.Upper)))
         {
-            throw new ArgumentException("A variable needs a finite cost, and a lower bound that is at most its upper one.", nameof(variables));
+            throw new ArgumentException(
+                "A variable needs a finite cost, and a lower bound that is at most its upper one.",
+                nameof(variables)
+            );
         }
 
         var guard = GuardOf(PluginRole.LpBackend);
-        var created = guard.Invoke(() => Create<ILpBackend>(guard).Create(new LpBackendContext(guard.NewCall(Cancellation), columns)), Cancellation);
-        var program = new CheckedLinearProgram(created ?? throw guard.Reject("returned no program"), columns, guard, Cancellation);
+        var created = guard.Invoke(
+            () => Create<ILpBackend>(guard).Create(new LpBackendContext(guard.NewCall(Cancellation), columns)),
+            Cancellation
+        );
+        var program = new CheckedLinearProgram(
+            created ?? throw guard.Reject("returned no program"),
+            columns,
+            guard,
+            Cancellation
+        );
         _alive.Push((guard, program));
         return program;
     }
@@ -97,7 +133,9 @@ internal sealed class HostParts(SolverCall call) : Parts, IDisposable
     {
         if (!call.Guard.Plugin.Info.Uses.Contains(role))
         {
-            throw new InvalidOperationException($"It calls on a role that it did not declare. Add Uses = [PluginRole.{role}] to its export attribute");
+            throw new InvalidOperationException(
+                $"It calls on a role that it did not declare. Add Uses = [PluginRole.{role}] to its export attribute"
+            );
         }
     }
 }

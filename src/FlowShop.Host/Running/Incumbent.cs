@@ -22,7 +22,8 @@ internal sealed class Incumbent(Instance instance, Objective objective, Incumben
     public Found? Best => _best;
 
     /// <summary>The highest claim that the best schedule does not refute.</summary>
-    public long LowerBound => Claims.Select(claim => claim.Value).Where(bound => !(bound > _best?.Cost)).Append(_trivialBound).Max();
+    public long LowerBound =>
+        Claims.Select(claim => claim.Value).Where(bound => !(bound > _best?.Cost)).Append(_trivialBound).Max();
 
     /// <summary>Each plugin's highest claim, in the order of first claim.</summary>
     public IReadOnlyList<KeyValuePair<PluginGuard, long>> Claims
@@ -41,9 +42,20 @@ internal sealed class Incumbent(Instance instance, Objective objective, Incumben
     {
         lock (_lock)
         {
-            var reached = _history.FindIndex(step => step.Cost <= last.Cost) is >= 0 and var index ? _history[index].Elapsed : end;
-            return [.. _history.Where(step => step.Cost > last.Cost).Append((Elapsed: reached, last.Cost, last.By))
-                .Select(step => new Milestone(step.Elapsed < end ? step.Elapsed : end, instance.ToValue(objective, step.Cost), step.By))];
+            var reached = _history.FindIndex(step => step.Cost <= last.Cost) is >= 0 and var index
+                ? _history[index].Elapsed
+                : end;
+            return
+            [
+                .. _history
+                    .Where(step => step.Cost > last.Cost)
+                    .Append((Elapsed: reached, last.Cost, last.By))
+                    .Select(step => new Milestone(
+                        step.Elapsed < end ? step.Elapsed : end,
+                        instance.ToValue(objective, step.Cost),
+                        step.By
+                    )),
+            ];
         }
     }
 

@@ -13,8 +13,13 @@ internal sealed class Replan
     {
         (Shop, _earlier) = (shop, earlier);
         var known = earlier.Select(shop.IndexOfJob).Where(job => job >= 0).ToList();
-        _start = known.Count > 0 ? [.. known, .. Enumerable.Range(0, shop.JobCount).Except(known)] : throw new InputException(InputDiagnostics.InvalidSequence,
-            $"The order to start from names no job of {shop.Name}. Use the shop's own names, '{shop.JobNames[0]}' to '{shop.JobNames[^1]}'.");
+        _start =
+            known.Count > 0
+                ? [.. known, .. Enumerable.Range(0, shop.JobCount).Except(known)]
+                : throw new InputException(
+                    InputDiagnostics.InvalidSequence,
+                    $"The order to start from names no job of {shop.Name}. Use the shop's own names, '{shop.JobNames[0]}' to '{shop.JobNames[^1]}'."
+                );
         _frozen = earlier.Take(freeze).Count(name => shop.IndexOfJob(name) >= 0);
 
         // A shop needs a job, and the last has no choice of place.
@@ -32,9 +37,16 @@ internal sealed class Replan
     public int[] OpenOrder => [.. _start.Skip(_withheld).Select(job => Array.BinarySearch(_rest, job))];
 
     /// <summary>Jobs with no names are called by their rows, so a row that was added or removed shifts those after it.</summary>
-    public Diagnostic? Doubt => _earlier.Count != Shop.JobCount && Shop.JobNames.Index().All(job => job.Item == $"{job.Index + 1}") && _earlier.All(name => int.TryParse(name, out var number) && number <= _earlier.Count)
-        ? new(InputDiagnostics.Assumed, "The jobs are only numbered, and were matched by number. If a row was added or removed before the last, give the jobs names that stay.", Shop.Locate())
-        : null;
+    public Diagnostic? Doubt =>
+        _earlier.Count != Shop.JobCount
+        && Shop.JobNames.Index().All(job => job.Item == $"{job.Index + 1}")
+        && _earlier.All(name => int.TryParse(name, out var number) && number <= _earlier.Count)
+            ? new(
+                InputDiagnostics.Assumed,
+                "The jobs are only numbered, and were matched by number. If a row was added or removed before the last, give the jobs names that stay.",
+                Shop.Locate()
+            )
+            : null;
 
     /// <summary>Null if the request starts from nothing.</summary>
     public static Replan? Of(Instance shop, SolveRequest request)
@@ -45,18 +57,31 @@ internal sealed class Replan
         }
 
         return earlier.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } repeated
-            ? throw new InputException(InputDiagnostics.InvalidSequence, $"The order to start from holds job '{repeated}' twice. List each job once.")
+            ? throw new InputException(
+                InputDiagnostics.InvalidSequence,
+                $"The order to start from holds job '{repeated}' twice. List each job once."
+            )
             : new(shop, earlier, request.FrozenCount);
     }
 
-    public Schedule Complete(Schedule open) => _withheld == 0 ? open : new(Shop, [.. _start[.._withheld], .. open.Sequence.Select(job => _rest[job])]);
+    public Schedule Complete(Schedule open) =>
+        _withheld == 0 ? open : new(Shop, [.. _start[.._withheld], .. open.Sequence.Select(job => _rest[job])]);
 
     public PlanChanges ChangesTo(Schedule schedule, Objective objective)
     {
         var before = _earlier.Index().ToDictionary(name => name.Item, name => name.Index + 1);
-        var kept = schedule.JobNames.Index().Where(job => before.ContainsKey(job.Item)).Select(job => new JobMove(job.Item, before[job.Item], job.Index + 1)).ToList();
-        return new(new Schedule(Shop, _start).Value(objective), _frozen,
-            [.. schedule.JobNames.Where(name => !before.ContainsKey(name))], [.. _earlier.Where(name => Shop.IndexOfJob(name) < 0)], [.. kept.Except(LongestInOrder(kept))]);
+        var kept = schedule
+            .JobNames.Index()
+            .Where(job => before.ContainsKey(job.Item))
+            .Select(job => new JobMove(job.Item, before[job.Item], job.Index + 1))
+            .ToList();
+        return new(
+            new Schedule(Shop, _start).Value(objective),
+            _frozen,
+            [.. schedule.JobNames.Where(name => !before.ContainsKey(name))],
+            [.. _earlier.Where(name => Shop.IndexOfJob(name) < 0)],
+            [.. kept.Except(LongestInOrder(kept))]
+        );
     }
 
     /// <summary>A longest increasing subsequence of the earlier positions, by patience sorting.</summary>

@@ -41,7 +41,14 @@ internal sealed class Run
     {
         lock (_lock)
         {
-            return _guards.TryGetValue(plugin, out var guard) ? guard : _guards[plugin] = new PluginGuard(plugin, Selection.OptionsOf(plugin), Diagnostics, Setup.SettingNames);
+            return _guards.TryGetValue(plugin, out var guard)
+                ? guard
+                : _guards[plugin] = new PluginGuard(
+                    plugin,
+                    Selection.OptionsOf(plugin),
+                    Diagnostics,
+                    Setup.SettingNames
+                );
         }
     }
 
@@ -52,11 +59,18 @@ internal sealed class Run
     public void ReportIgnoredCancellation()
     {
         var called = Called;
-        if ((called.LastOrDefault(guard => guard.IsRunning) ?? (called.Count > 0 ? called[0] : null)) is { Plugin: var plugin })
+        if (
+            (called.LastOrDefault(guard => guard.IsRunning) ?? (called.Count > 0 ? called[0] : null)) is
+            { Plugin: var plugin }
+        )
         {
-            Diagnostics.Add(new(HostDiagnostics.IgnoredCancellation,
-                $"The {plugin} did not stop when asked, and was left running in the background. Its author should check the budget or the cancellation token more often.",
-                plugin.Location));
+            Diagnostics.Add(
+                new(
+                    HostDiagnostics.IgnoredCancellation,
+                    $"The {plugin} did not stop when asked, and was left running in the background. Its author should check the budget or the cancellation token more often.",
+                    plugin.Location
+                )
+            );
         }
     }
 }

@@ -13,14 +13,22 @@ internal sealed class Selection
         var chosen = new Choices();
         if (variant is not null)
         {
-            chosen.Add(setup.Settings.Variants.GetValueOrDefault(variant)
-                ?? throw new InputException(HostDiagnostics.UnknownId, $"There is no variant '{variant}'. {Spelling.Suggest(variant, setup.Settings.Variants.Keys)}"));
+            chosen.Add(
+                setup.Settings.Variants.GetValueOrDefault(variant)
+                    ?? throw new InputException(
+                        HostDiagnostics.UnknownId,
+                        $"There is no variant '{variant}'. {Spelling.Suggest(variant, setup.Settings.Variants.Keys)}"
+                    )
+            );
         }
 
         chosen.Add(requested);
         _all = new Choices().Add(setup.Settings.Defaults).Add(chosen);
         ChosenParts = [.. chosen.Parts.Keys.Select(Part)];
-        ChosenOptions = [.. chosen.Options.Select(option => (option.Key, OptionValues.Check(_catalog, option.Key, option.Value)))];
+        ChosenOptions =
+        [
+            .. chosen.Options.Select(option => (option.Key, OptionValues.Check(_catalog, option.Key, option.Value))),
+        ];
     }
 
     /// <summary>The plugins that the request or its variant named.</summary>
@@ -30,14 +38,23 @@ internal sealed class Selection
     public IReadOnlyList<(string Key, List<Plugin> Owners)> ChosenOptions { get; }
 
     public Plugin Part(PluginRole role) =>
-        _all.Parts.TryGetValue(role, out var id) ? _catalog.Get(role, id.Value, id.Origin) : _catalog.Get(role, Roles.Of(role).DefaultId!);
+        _all.Parts.TryGetValue(role, out var id)
+            ? _catalog.Get(role, id.Value, id.Origin)
+            : _catalog.Get(role, Roles.Of(role).DefaultId!);
 
     /// <summary>A solver, then every plugin that its declarations let it call. One that calls solvers may call any.</summary>
     public List<Plugin> ReachableFrom(Plugin solver)
     {
         var solvers = solver.Info.Uses.Contains(PluginRole.Solver) ? _catalog.In(PluginRole.Solver) : [];
-        var roles = solver.Info.Uses.Union(solvers.SelectMany(other => other.Info.Uses).Where(role => _catalog.In(role).Any())).Where(role => role != PluginRole.Solver).Order();
-        return [.. solvers.Prepend(solver).Distinct(), .. roles.SelectMany(role => Roles.Of(role).DefaultId is null ? _catalog.In(role) : [Part(role)])];
+        var roles = solver
+            .Info.Uses.Union(solvers.SelectMany(other => other.Info.Uses).Where(role => _catalog.In(role).Any()))
+            .Where(role => role != PluginRole.Solver)
+            .Order();
+        return
+        [
+            .. solvers.Prepend(solver).Distinct(),
+            .. roles.SelectMany(role => Roles.Of(role).DefaultId is null ? _catalog.In(role) : [Part(role)]),
+        ];
     }
 
     public PluginOptions OptionsOf(Plugin plugin) => OptionValues.Resolve(plugin, _all);

@@ -12,7 +12,16 @@ internal sealed class SolverCall : ISolverHost, IDisposable
     private long _children;
     private PluginException? _rejection;
 
-    private SolverCall(Run run, ISolvePipeline pipeline, Plugin solver, Instance instance, Objective objective, RunSettings settings, TimeSpan? searchTime, SolverCall? caller)
+    private SolverCall(
+        Run run,
+        ISolvePipeline pipeline,
+        Plugin solver,
+        Instance instance,
+        Objective objective,
+        RunSettings settings,
+        TimeSpan? searchTime,
+        SolverCall? caller
+    )
     {
         var isSameProblem = caller is not null && caller.Instance == instance && caller.Objective == objective;
         Incumbent = new Incumbent(instance, objective, isSameProblem ? caller!.Incumbent : null);
@@ -23,7 +32,13 @@ internal sealed class SolverCall : ISolverHost, IDisposable
         Objective = objective;
         Settings = settings;
         Deadline = new Deadline(settings.TimeLimit, caller?.Deadline);
-        Budget = new Budget(searchTime, Shorter(settings.TimeLimit, caller?.Budget.UntilCancelled), settings.Iterations, settings.Threads, Deadline.Token);
+        Budget = new Budget(
+            searchTime,
+            Shorter(settings.TimeLimit, caller?.Budget.UntilCancelled),
+            settings.Iterations,
+            settings.Threads,
+            Deadline.Token
+        );
         _parts = new HostParts(this);
         _seed = settings.Seed;
         _depth = caller is null ? 0 : caller._depth + 1;
@@ -71,7 +86,11 @@ internal sealed class SolverCall : ISolverHost, IDisposable
     {
         var (settings, objective) = (request.ToSettings(), request.Objective);
         var replan = Replan.Of(instance, request);
-        var solver = run.Catalog.RequireHandles(run.Selection.Part(PluginRole.Solver), objective, (replan?.Open ?? instance).Rules);
+        var solver = run.Catalog.RequireHandles(
+            run.Selection.Part(PluginRole.Solver),
+            objective,
+            (replan?.Open ?? instance).Rules
+        );
         instance.RequireSuits(objective);
         if (replan?.Doubt is { } doubt)
         {
@@ -79,14 +98,31 @@ internal sealed class SolverCall : ISolverHost, IDisposable
         }
 
         var isAnalyzed = request.Analyze && run.Catalog.In(PluginRole.Analyzer).Any();
-        var timeLimit = isAnalyzed && settings.TimeLimit is { } limit ? limit - AnalysisStage.Reserve(limit) : settings.TimeLimit;
+        var timeLimit =
+            isAnalyzed && settings.TimeLimit is { } limit ? limit - AnalysisStage.Reserve(limit) : settings.TimeLimit;
 
         // With no limit given: 10 ms an operation, but enough for a cold start, and short of 10 s with reading and output.
         var ownLimit = TimeSpan.FromSeconds(Math.Clamp(0.01 * instance.JobCount * instance.MachineCount, 1, 9));
         var searchTime = timeLimit ?? (settings.Iterations is null ? ownLimit : null);
         return () =>
         {
-            var call = new SolverCall(run, pipeline, solver, replan?.Open ?? instance, objective, settings with { TimeLimit = timeLimit }, searchTime, null) { IsAnalyzed = isAnalyzed, Replan = replan };
+            var call = new SolverCall(
+                run,
+                pipeline,
+                solver,
+                replan?.Open ?? instance,
+                objective,
+                settings with
+                {
+                    TimeLimit = timeLimit,
+                },
+                searchTime,
+                null
+            )
+            {
+                IsAnalyzed = isAnalyzed,
+                Replan = replan,
+            };
             if (replan is not null)
             {
                 call.Incumbent.Offer(replan.OpenOrder, null);
@@ -96,7 +132,9 @@ internal sealed class SolverCall : ISolverHost, IDisposable
         };
     }
 
-    public static string Describe(Objective objective, Instance instance) => Identifier.Of(objective) + (instance.Rules == ShopRules.None ? "" : $" under {PluginCatalog.Name(instance.Rules)}");
+    public static string Describe(Objective objective, Instance instance) =>
+        Identifier.Of(objective)
+        + (instance.Rules == ShopRules.None ? "" : $" under {PluginCatalog.Name(instance.Rules)}");
 
     /// <summary>A schedule of the solver's, as the user knows the shop.</summary>
     public Schedule Complete(Schedule schedule) => Replan?.Complete(schedule) ?? schedule;
@@ -119,28 +157,52 @@ internal sealed class SolverCall : ISolverHost, IDisposable
         var (objective, instance) = (request.Objective ?? Objective, request.Instance ?? Instance);
 
         // The user did not name this solver, so it is the caller's failure, and the schedule so far is kept.
-        var solver = Run.Catalog.In(PluginRole.Solver).FirstOrDefault(solver => solver.Id.Equals(request.Solver, StringComparison.OrdinalIgnoreCase) && solver.Info.Handles(objective, instance.Rules))
-            ?? throw Guard.Reject($"needs a solver '{request.Solver}' for {Describe(objective, instance)}, and none is loaded");
+        var solver = Run.Catalog.In(PluginRole.Solver)
+            .FirstOrDefault(solver =>
+                solver.Id.Equals(request.Solver, StringComparison.OrdinalIgnoreCase)
+                && solver.Info.Handles(objective, instance.Rules)
+            )
+            ?? throw Guard.Reject(
+                $"needs a solver '{request.Solver}' for {Describe(objective, instance)}, and none is loaded"
+            );
         return new(Run, Pipeline, solver, instance, objective, settings, searchTime, this);
     }
 
-    public Budget BudgetForPart(TimeSpan? time) => new(Shorter(Finite(time), Budget.Remaining), Budget.UntilCancelled, Budget.Iterations, Budget.Threads, Deadline.Token);
+    public Budget BudgetForPart(TimeSpan? time) =>
+        new(
+            Shorter(Finite(time), Budget.Remaining),
+            Budget.UntilCancelled,
+            Budget.Iterations,
+            Budget.Threads,
+            Deadline.Token
+        );
 
     /// <summary>Runs the solver on this thread.</summary>
-    public Solution? Solve() => Guard.Call(
-        (ISolver solver, PluginCall call) =>
-        {
-            try
+    public Solution? Solve() =>
+        Guard.Call(
+            (ISolver solver, PluginCall call) =>
             {
-                var solution = solver.Solve(new SolverContext(call, this, Instance, Objective, Budget, new Random((int)Mix(_seed) & int.MaxValue)));
-                return solution is null ? null : DetailsCheck.Freeze(solution, Guard);
-            }
-            finally
-            {
-                _parts.Dispose();
-            }
-        },
-        Deadline.Token);
+                try
+                {
+                    var solution = solver.Solve(
+                        new SolverContext(
+                            call,
+                            this,
+                            Instance,
+                            Objective,
+                            Budget,
+                            new Random((int)Mix(_seed) & int.MaxValue)
+                        )
+                    );
+                    return solution is null ? null : DetailsCheck.Freeze(solution, Guard);
+                }
+                finally
+                {
+                    _parts.Dispose();
+                }
+            },
+            Deadline.Token
+        );
 
     public void Stop()
     {
@@ -169,9 +231,11 @@ internal sealed class SolverCall : ISolverHost, IDisposable
 
     public void Dispose() => Deadline.Dispose();
 
-    private static TimeSpan? Finite(TimeSpan? time) => time == Timeout.InfiniteTimeSpan || time > SolveRequest.LongestTimeLimit ? null : time;
+    private static TimeSpan? Finite(TimeSpan? time) =>
+        time == Timeout.InfiniteTimeSpan || time > SolveRequest.LongestTimeLimit ? null : time;
 
-    private static TimeSpan? Shorter(TimeSpan? first, TimeSpan? second) => first is null || second < first ? second : first;
+    private static TimeSpan? Shorter(TimeSpan? first, TimeSpan? second) =>
+        first is null || second < first ? second : first;
 
     // SplitMix64's finaliser. System.Random's first draws are nearly linear in its seed, and users count their seeds 1, 2, 3.
     private static long Mix(long seed)

@@ -13,13 +13,20 @@ internal static class UnusedChoices
         unused.ForEach(part => Warn(part, $"The {part} was chosen but never called, so it changed nothing."));
         foreach (var (key, owners) in run.Selection.ChosenOptions)
         {
-            if (!owners.Any(owner => called.Contains(owner) || unused.Contains(owner) || owner.Role is PluginRole.Reader or PluginRole.Exporter or PluginRole.Analyzer))
+            if (
+                !owners.Any(owner =>
+                    called.Contains(owner)
+                    || unused.Contains(owner)
+                    || owner.Role is PluginRole.Reader or PluginRole.Exporter or PluginRole.Analyzer
+                )
+            )
             {
                 Warn(owners[0], $"The option '{key}' changed nothing, because the {owners[0]} was never called.");
             }
         }
 
-        void Warn(Plugin plugin, string finding) => run.Diagnostics.Add(new(HostDiagnostics.NeverCalled, $"{finding} {Remedy(plugin)}", plugin.Location));
+        void Warn(Plugin plugin, string finding) =>
+            run.Diagnostics.Add(new(HostDiagnostics.NeverCalled, $"{finding} {Remedy(plugin)}", plugin.Location));
 
         string Remedy(Plugin plugin)
         {
@@ -28,7 +35,10 @@ internal static class UnusedChoices
                 return $"Choose it as the {Identifier.Of(plugin.Role)}.";
             }
 
-            var callers = run.Catalog.In(PluginRole.Solver).Where(caller => caller.Info.Uses.Contains(plugin.Role)).ToList();
+            var callers = run
+                .Catalog.In(PluginRole.Solver)
+                .Where(caller => caller.Info.Uses.Contains(plugin.Role))
+                .ToList();
             return callers.Contains(solver) ? $"The {solver} had no need or no time for it on this shop."
                 : callers.Count == 0 ? "No loaded solver calls on that role."
                 : $"Choose a solver that calls it: {string.Join(", ", callers.Select(caller => Describe(caller, objective)))}.";
@@ -36,5 +46,7 @@ internal static class UnusedChoices
     }
 
     private static string Describe(Plugin solver, Objective objective) =>
-        solver.Info.Objectives.Contains(objective) ? solver.Id : $"{solver.Id} (for {string.Join(" or ", solver.Info.Objectives.Select(Identifier.Of))})";
+        solver.Info.Objectives.Contains(objective)
+            ? solver.Id
+            : $"{solver.Id} (for {string.Join(" or ", solver.Info.Objectives.Select(Identifier.Of))})";
 }

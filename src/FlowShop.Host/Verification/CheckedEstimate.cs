@@ -1,7 +1,12 @@
 namespace FlowShop.Hosting;
 
 /// <summary>Blames the estimator for its own faults, and the solver for misusing it.</summary>
-internal sealed class CheckedEstimate(Estimate estimate, PluginGuard guard, Instance instance, CancellationToken cancellation) : Estimate
+internal sealed class CheckedEstimate(
+    Estimate estimate,
+    PluginGuard guard,
+    Instance instance,
+    CancellationToken cancellation
+) : Estimate
 {
     private readonly bool[] _isPlaced = new bool[instance.JobCount];
 
@@ -10,7 +15,9 @@ internal sealed class CheckedEstimate(Estimate estimate, PluginGuard guard, Inst
         get
         {
             var guarantee = guard.Invoke(() => estimate.Guarantee, cancellation);
-            return guarantee is null || GuaranteeCheck.IsWellFormed(guarantee) ? guarantee : throw guard.Reject(GuaranteeCheck.Malformed);
+            return guarantee is null || GuaranteeCheck.IsWellFormed(guarantee)
+                ? guarantee
+                : throw guard.Reject(GuaranteeCheck.Malformed);
         }
     }
 

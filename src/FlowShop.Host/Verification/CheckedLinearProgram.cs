@@ -3,7 +3,12 @@ using System.Collections.Immutable;
 namespace FlowShop.Hosting;
 
 /// <summary>Keeps its own copy of a linear program, and holds a backend's "optimal" to feasibility and strong duality.</summary>
-internal sealed class CheckedLinearProgram(LinearProgram program, ImmutableArray<LpVariable> variables, PluginGuard guard, CancellationToken cancellation) : LinearProgram
+internal sealed class CheckedLinearProgram(
+    LinearProgram program,
+    ImmutableArray<LpVariable> variables,
+    PluginGuard guard,
+    CancellationToken cancellation
+) : LinearProgram
 {
     // A hundred times the usual tolerance of a simplex code, which applies it after a scaling of its own.
     private const double Tolerance = 1e-5;
@@ -20,9 +25,13 @@ internal sealed class CheckedLinearProgram(LinearProgram program, ImmutableArray
         _offered++;
         foreach (var variable in row.Variables)
         {
-            _lastRowOf[variable] = (uint)variable < variables.Length && _lastRowOf[variable] != _offered
-                ? _offered
-                : throw new ArgumentException($"Variable {variable} is not in the program, or comes twice in the row.", nameof(row));
+            _lastRowOf[variable] =
+                (uint)variable < variables.Length && _lastRowOf[variable] != _offered
+                    ? _offered
+                    : throw new ArgumentException(
+                        $"Variable {variable} is not in the program, or comes twice in the row.",
+                        nameof(row)
+                    );
         }
 
         guard.Invoke(() => program.AddRow(row), cancellation);
@@ -55,7 +64,8 @@ internal sealed class CheckedLinearProgram(LinearProgram program, ImmutableArray
         base.Dispose(disposing);
     }
 
-    private static bool IsWithin(double value, double lower, double upper, double size) => Math.Max(lower - value, value - upper) <= Tolerance * (1 + size);
+    private static bool IsWithin(double value, double lower, double upper, double size) =>
+        Math.Max(lower - value, value - upper) <= Tolerance * (1 + size);
 
     /// <summary>What a multiplier adds to the duality gap: itself times the slack to the bound on its side. With no such bound it must be about zero.</summary>
     private static double GapOf(double multiplier, double value, double lower, double upper, double size) =>
@@ -66,7 +76,14 @@ internal sealed class CheckedLinearProgram(LinearProgram program, ImmutableArray
     private string? FindFault(LpResult result)
     {
         var (values, duals) = (result.Values, result.Duals);
-        if (values.IsDefault || duals.IsDefault || values.Length != variables.Length || duals.Length != _rows.Count || !values.All(double.IsFinite) || !duals.All(double.IsFinite))
+        if (
+            values.IsDefault
+            || duals.IsDefault
+            || values.Length != variables.Length
+            || duals.Length != _rows.Count
+            || !values.All(double.IsFinite)
+            || !duals.All(double.IsFinite)
+        )
         {
             return "it lacks a finite value for each variable and a finite dual for each row";
         }
@@ -74,11 +91,13 @@ internal sealed class CheckedLinearProgram(LinearProgram program, ImmutableArray
         var reducedCosts = variables.Select(variable => variable.Cost).ToArray();
         var sizes = reducedCosts.Select(Math.Abs).ToArray();
         var largestCost = sizes.DefaultIfEmpty().Max();
-        double gap = 0, objectiveSize = 0;
+        double gap = 0,
+            objectiveSize = 0;
         for (var index = 0; index < _rows.Count; index++)
         {
             var row = _rows[index];
-            double sum = 0, size = 0;
+            double sum = 0,
+                size = 0;
             for (var term = 0; term < row.Variables.Length; term++)
             {
                 var (variable, coefficient) = (row.Variables[term], row.Coefficients[term]);

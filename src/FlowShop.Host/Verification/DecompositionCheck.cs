@@ -7,9 +7,14 @@ internal static class DecompositionCheck
 {
     public static Decomposition Decompose(PluginGuard guard, Instance instance, CancellationToken cancellation)
     {
-        var decomposition = guard.Call((IDecomposer decomposer, PluginCall call) => decomposer.Decompose(new DecomposerContext(call, instance.WithoutRules(ShopRules.All))), cancellation)
-            ?? throw guard.Reject("returned no decomposition");
-        return FindFault(instance, decomposition) is { } fault ? throw guard.Reject($"gave a wrong decomposition: {fault}") : decomposition;
+        var decomposition = guard.Call(
+            (IDecomposer decomposer, PluginCall call) =>
+                decomposer.Decompose(new DecomposerContext(call, instance.WithoutRules(ShopRules.All))),
+            cancellation
+        ) ?? throw guard.Reject("returned no decomposition");
+        return FindFault(instance, decomposition) is { } fault
+            ? throw guard.Reject($"gave a wrong decomposition: {fault}")
+            : decomposition;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -24,7 +29,9 @@ internal static class DecompositionCheck
             number++;
             if (term.Weight <= 0 || term.Weight > instance.TrivialBound - weights)
             {
-                return term.Weight <= 0 ? $"the weight of term {number} is not positive" : "the weights add up to more than the trivial bound";
+                return term.Weight <= 0
+                    ? $"the weight of term {number} is not positive"
+                    : "the weights add up to more than the trivial bound";
             }
 
             weights += term.Weight;
@@ -53,7 +60,8 @@ internal static class DecompositionCheck
             if (sums[cell] != instance.Time(job, machine))
             {
                 return FormattableString.Invariant(
-                    $"the terms add up to {instance.ToTime(sums[cell])} for job '{instance.JobNames[job]}' on machine '{instance.MachineNames[machine]}', whose time is {instance.ToTime(instance.Time(job, machine))}");
+                    $"the terms add up to {instance.ToTime(sums[cell])} for job '{instance.JobNames[job]}' on machine '{instance.MachineNames[machine]}', whose time is {instance.ToTime(instance.Time(job, machine))}"
+                );
             }
         }
 

@@ -13,10 +13,19 @@ public sealed class OutputFile
         Path = path;
         try
         {
-            _target = path.Length == 0 ? throw Fault("The name of the output is empty. Name a file, such as plan.html.") : Resolve(path);
-            var fault = Directory.Exists(_target) ? "This is a folder. Name a file."
-                : !Directory.Exists(System.IO.Path.GetDirectoryName(_target)) ? "Its folder does not exist. Create it, or name another."
-                : File.Exists(_target) && inputs.Any(input => File.Exists(input) && Resolve(input).Equals(_target, StringComparison.OrdinalIgnoreCase)) ? "This is the input. Name another file."
+            _target =
+                path.Length == 0
+                    ? throw Fault("The name of the output is empty. Name a file, such as plan.html.")
+                    : Resolve(path);
+            var fault =
+                Directory.Exists(_target) ? "This is a folder. Name a file."
+                : !Directory.Exists(System.IO.Path.GetDirectoryName(_target))
+                    ? "Its folder does not exist. Create it, or name another."
+                : File.Exists(_target)
+                && inputs.Any(input =>
+                    File.Exists(input) && Resolve(input).Equals(_target, StringComparison.OrdinalIgnoreCase)
+                )
+                    ? "This is the input. Name another file."
                 : null;
             if (fault is not null)
             {
@@ -58,14 +67,23 @@ public sealed class OutputFile
 
             File.Move(partial, _target, overwrite: true);
         }
-        catch (Exception error) when ((error is PluginException ? error.InnerException : error) is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" })
+        catch (Exception error)
+            when ((error is PluginException ? error.InnerException : error)
+                    is IOException
+                        or UnauthorizedAccessException
+                        or ArgumentOutOfRangeException { ParamName: "value" }
+            )
         {
             // A full disk fails inside the exporter, and is not its fault. A file past its size limit is out of range.
             throw Unwritable(error);
         }
         catch (InputException refusal) when (refusal.Diagnostic.Location is null)
         {
-            throw new InputException(refusal.Diagnostic.Descriptor, refusal.Diagnostic.Message, new Location { File = Path });
+            throw new InputException(
+                refusal.Diagnostic.Descriptor,
+                refusal.Diagnostic.Message,
+                new Location { File = Path }
+            );
         }
         finally
         {
@@ -80,16 +98,25 @@ public sealed class OutputFile
     private static string Resolve(string path, int links = 0)
     {
         var full = System.IO.Path.GetFullPath(path);
-        var place = System.IO.Path.GetDirectoryName(full) is { } folder ? System.IO.Path.Combine(Resolve(folder, links), System.IO.Path.GetFileName(full)) : full;
+        var place = System.IO.Path.GetDirectoryName(full) is { } folder
+            ? System.IO.Path.Combine(Resolve(folder, links), System.IO.Path.GetFileName(full))
+            : full;
         return new FileInfo(place).LinkTarget is { } target
-            ? Resolve(System.IO.Path.Combine(System.IO.Path.GetDirectoryName(place)!, target), links < 40 ? links + 1 : throw new IOException("Its links go round in a circle"))
+            ? Resolve(
+                System.IO.Path.Combine(System.IO.Path.GetDirectoryName(place)!, target),
+                links < 40 ? links + 1 : throw new IOException("Its links go round in a circle")
+            )
             : place;
     }
 
-    private string Partial() => System.IO.Path.Combine(System.IO.Path.GetDirectoryName(_target)!, $".flowshop-{Guid.NewGuid():N}.partial");
+    private string Partial() =>
+        System.IO.Path.Combine(System.IO.Path.GetDirectoryName(_target)!, $".flowshop-{Guid.NewGuid():N}.partial");
 
     private InputException Unwritable(Exception error) =>
-        Fault($"The file cannot be written: {error.GetBaseException().Message.TrimEnd('.')}. Check the permissions and the free space, close any program that holds it, or name another.");
+        Fault(
+            $"The file cannot be written: {error.GetBaseException().Message.TrimEnd('.')}. Check the permissions and the free space, close any program that holds it, or name another."
+        );
 
-    private InputException Fault(string message) => new(HostDiagnostics.InvalidRequest, message, new Location { File = Path });
+    private InputException Fault(string message) =>
+        new(HostDiagnostics.InvalidRequest, message, new Location { File = Path });
 }

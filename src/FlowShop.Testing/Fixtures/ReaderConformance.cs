@@ -14,24 +14,45 @@ public abstract class ReaderConformance(Type plugin) : PluginConformance(plugin,
     protected virtual byte[]? Write(Instance shop) => null;
 
     private protected override Task<string> ExerciseAsync(Trial trial) => DirectlyAsync(trial, () =>
-    {
-        var (shop, written) = (trial.Shop, Write(trial.Shop));
-        ConformanceException.Require(written is not null || HasScheme || TestShops.Small.Any(small => Write(small) is not null), $"Override {nameof(Write)}, so that it has something of its own to read.");
-        var content = written ?? Encoding.UTF8.GetBytes($"{shop.JobCount} {shop.MachineCount}\n{Times(shop)}");
-        var random = new Random(content.Length);
-        for (var round = 0; trial.ChecksClaims && round < 20; round++)
         {
-            var at = random.Next(content.Length);
-            TryRead(round % 2 == 0 ? content[..at] : [.. content[..at], .. random.GetItems("0-9e,. \n\0x"u8, 2), .. content[(at + 1)..]], trial);
-        }
+            var (shop, written) = (trial.Shop, Write(trial.Shop));
+            ConformanceException.Require(
+                written is not null || HasScheme || TestShops.Small.Any(small => Write(small) is not null),
+                $"Override {nameof(Write)}, so that it has something of its own to read."
+            );
+            var content = written ?? Encoding.UTF8.GetBytes($"{shop.JobCount} {shop.MachineCount}\n{Times(shop)}");
+            var random = new Random(content.Length);
+            for (var round = 0; trial.ChecksClaims && round < 20; round++)
+            {
+                var at = random.Next(content.Length);
+                TryRead(
+                    round % 2 == 0
+                        ? content[..at]
+                        : [.. content[..at], .. random.GetItems("0-9e,. \n\0x"u8, 2), .. content[(at + 1)..]],
+                    trial
+                );
+            }
 
-        var read = TryRead(content, trial);
-        ConformanceException.Require(written is null || read == Times(shop), $"It read back other times than were written: {read[..Math.Min(read.Length, 300)]}");
-        return read;
-    });
+            var read = TryRead(content, trial);
+            ConformanceException.Require(
+                written is null || read == Times(shop),
+                $"It read back other times than were written: {read[..Math.Min(read.Length, 300)]}"
+            );
+            return read;
+        });
 
-    private static string Times(Instance shop) => string.Join('\n', Enumerable.Range(0, shop.JobCount)
-        .Select(job => string.Join(' ', shop.TimesOf(job).ToArray().Select(time => FormattableString.Invariant($"{shop.ToTime(time)}")))));
+    private static string Times(Instance shop) =>
+        string.Join(
+            '\n',
+            Enumerable
+                .Range(0, shop.JobCount)
+                .Select(job =>
+                    string.Join(
+                        ' ',
+                        shop.TimesOf(job).ToArray().Select(time => FormattableString.Invariant($"{shop.ToTime(time)}"))
+                    )
+                )
+        );
 
     private string TryRead(byte[] content, Trial trial)
     {

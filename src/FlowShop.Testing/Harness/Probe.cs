@@ -4,17 +4,38 @@ using FlowShop.Hosting;
 namespace FlowShop.Testing;
 
 /// <summary>Runs a fixture's code as a solver, so that it reaches the plugin under test through the host and all its checks.</summary>
-[ExportSolver(Id, "Runs a conformance check.", Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness], Rules = ShopRules.All,
-    Uses = [PluginRole.Solver, PluginRole.Decomposer, PluginRole.Estimator, PluginRole.Grouping, PluginRole.LpBackend, PluginRole.Bound])]
+[ExportSolver(
+    Id,
+    "Runs a conformance check.",
+    Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness],
+    Rules = ShopRules.All,
+    Uses = [
+        PluginRole.Solver,
+        PluginRole.Decomposer,
+        PluginRole.Estimator,
+        PluginRole.Grouping,
+        PluginRole.LpBackend,
+        PluginRole.Bound,
+    ]
+)]
 [PluginOption("ticket", "", "Which check to run.")]
 internal sealed class Probe(Probe.Tickets tickets) : ISolver
 {
     private const string Id = "conformance-probe";
 
     /// <summary>Waits for the code itself, also after the host has stopped waiting, so that a busy machine fails no check.</summary>
-    public static async Task<T> RunAsync<T>(FlowShopEngine engine, Tickets tickets, Trial trial, SolveRequest request, Func<SolverContext, T> code)
+    public static async Task<T> RunAsync<T>(
+        FlowShopEngine engine,
+        Tickets tickets,
+        Trial trial,
+        SolveRequest request,
+        Func<SolverContext, T> code
+    )
     {
-        var (ticket, done) = (Guid.NewGuid().ToString(), new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously));
+        var (ticket, done) = (
+            Guid.NewGuid().ToString(),
+            new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously)
+        );
         tickets[ticket] = context =>
         {
             try
@@ -27,7 +48,14 @@ internal sealed class Probe(Probe.Tickets tickets) : ISolver
                 done.SetException(error);
             }
         };
-        var handle = engine.Start(trial.Shop, request with { Solver = Id, Options = new Dictionary<string, string>(request.Options) { [$"{Id}.ticket"] = ticket } });
+        var handle = engine.Start(
+            trial.Shop,
+            request with
+            {
+                Solver = Id,
+                Options = new Dictionary<string, string>(request.Options) { [$"{Id}.ticket"] = ticket },
+            }
+        );
         using var stop = trial.Cancellation.Register(handle.Stop);
         var result = await handle.Completion.ConfigureAwait(false);
         if (tickets.TryRemove(ticket, out _))
@@ -36,7 +64,9 @@ internal sealed class Probe(Probe.Tickets tickets) : ISolver
         }
 
         var answer = await done.Task.ConfigureAwait(false);
-        return result.Diagnostics.FirstOrDefault(found => found.Severity == Severity.Error) is { } fault ? throw new ConformanceException(fault.Message) : answer;
+        return result.Diagnostics.FirstOrDefault(found => found.Severity == Severity.Error) is { } fault
+            ? throw new ConformanceException(fault.Message)
+            : answer;
     }
 
     public Solution Solve(SolverContext context)

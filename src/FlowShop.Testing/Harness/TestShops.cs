@@ -6,15 +6,72 @@ public static class TestShops
     /// <summary>The edge cases that every plugin must take.</summary>
     public static IReadOnlyList<Instance> Awkward { get; } =
     [
-        Instance.FromTimes([[3, 0, 7]], "one job"),
-        Instance.FromTimes([[4], [0], [9], [4]], "one machine"),
-        Instance.FromTimes([[5]], "one operation"),
-        Instance.FromTimes([[0, 0], [0, 0], [0, 0]], "only zeros"),
-        Instance.FromTimes([[0, 5, 0], [0, 0, 0], [0, 2, 1]], "an empty job and machine"),
-        Instance.FromTimes([[2, 2], [2, 2], [2, 2]], "equal jobs"),
-        Instance.FromTimes([[30.55m, 0.1m, 7], [0.2m, 12.125m, 3], [4, 4, 0.001m]], "decimals"),
-        Instance.FromTimes([[999_999_999_999, 1, 1_000_000_000_000], [1_000_000_000_001, 999_999_999_998, 3], [7, 1_000_000_000_000, 1_000_000_000_000]], "times near 10^12"),
-        new InstanceBuilder(2) { Name = "zero and decimal weights" }.AddJob(null, [3, 1], 0).AddJob(null, [1, 4], 0.25m).AddJob(null, [2, 2], 7).Build(),
+        Instance.FromTimes(
+            [
+                [3, 0, 7],
+            ],
+            "one job"
+        ),
+        Instance.FromTimes(
+            [
+                [4],
+                [0],
+                [9],
+                [4],
+            ],
+            "one machine"
+        ),
+        Instance.FromTimes(
+            [
+                [5],
+            ],
+            "one operation"
+        ),
+        Instance.FromTimes(
+            [
+                [0, 0],
+                [0, 0],
+                [0, 0],
+            ],
+            "only zeros"
+        ),
+        Instance.FromTimes(
+            [
+                [0, 5, 0],
+                [0, 0, 0],
+                [0, 2, 1],
+            ],
+            "an empty job and machine"
+        ),
+        Instance.FromTimes(
+            [
+                [2, 2],
+                [2, 2],
+                [2, 2],
+            ],
+            "equal jobs"
+        ),
+        Instance.FromTimes(
+            [
+                [30.55m, 0.1m, 7],
+                [0.2m, 12.125m, 3],
+                [4, 4, 0.001m],
+            ],
+            "decimals"
+        ),
+        Instance.FromTimes(
+            [
+                [999_999_999_999, 1, 1_000_000_000_000],
+                [1_000_000_000_001, 999_999_999_998, 3],
+                [7, 1_000_000_000_000, 1_000_000_000_000],
+            ],
+            "times near 10^12"
+        ),
+        new InstanceBuilder(2) { Name = "zero and decimal weights" }
+            .AddJob(null, [3, 1], 0)
+            .AddJob(null, [1, 4], 0.25m)
+            .AddJob(null, [2, 2], 7)
+            .Build(),
     ];
 
     /// <summary>Random weighted shops of 3 to 7 jobs, few enough for <see cref="Optimum"/>.</summary>
@@ -25,10 +82,17 @@ public static class TestShops
     public static Instance Under(ShopRules rules, Instance shop)
     {
         ArgumentNullException.ThrowIfNull(shop);
-        var (random, builder, isFrozen) = (new Random((int)(shop.TotalTime % int.MaxValue)), InstanceBuilder.From(shop), rules.HasFlag(ShopRules.FrozenJobs));
+        var (random, builder, isFrozen) = (
+            new Random((int)(shop.TotalTime % int.MaxValue)),
+            InstanceBuilder.From(shop),
+            rules.HasFlag(ShopRules.FrozenJobs)
+        );
         var (jobs, families) = (shop.JobCount + (isFrozen ? 1 : 0), Math.Min(shop.JobCount, 4));
         decimal UpTo(long ticks) => shop.ToTime(random.NextInt64(Math.Max(1, ticks) + 1));
-        (builder.Name, builder.Rules) = (rules == ShopRules.None ? shop.Name : $"{shop.Name} with {string.Join(", ", Identifier.OfRules(rules))}", shop.Rules | rules);
+        (builder.Name, builder.Rules) = (
+            rules == ShopRules.None ? shop.Name : $"{shop.Name} with {string.Join(", ", Identifier.OfRules(rules))}",
+            shop.Rules | rules
+        );
         if (isFrozen)
         {
             builder.AddJob("frozen", Array.ConvertAll(shop.TimesOf(0).ToArray(), shop.ToTime));
@@ -37,7 +101,9 @@ public static class TestShops
         for (var job = 0; job < jobs; job++)
         {
             builder.SetDue(job, job % 5 == 4 ? null : UpTo(2 * shop.TrivialBound));
-            builder.SetRelease(job, rules.HasFlag(ShopRules.Releases) ? UpTo(shop.TrivialBound / 2) : 0).SetFamily(job, rules.HasFlag(ShopRules.Setups) ? $"{job % families}" : null);
+            builder
+                .SetRelease(job, rules.HasFlag(ShopRules.Releases) ? UpTo(shop.TrivialBound / 2) : 0)
+                .SetFamily(job, rules.HasFlag(ShopRules.Setups) ? $"{job % families}" : null);
             if (rules.HasFlag(ShopRules.SkipZeros))
             {
                 builder.SetTime(job, random.Next(shop.MachineCount), 0);
@@ -46,7 +112,12 @@ public static class TestShops
 
         for (var cell = 0; rules.HasFlag(ShopRules.Setups) && cell < families * families * shop.MachineCount; cell++)
         {
-            builder.SetSetup($"{cell % families}", $"{cell / families % families}", UpTo(shop.TotalTime / shop.JobCount / shop.MachineCount), cell / families / families);
+            builder.SetSetup(
+                $"{cell % families}",
+                $"{cell / families % families}",
+                UpTo(shop.TotalTime / shop.JobCount / shop.MachineCount),
+                cell / families / families
+            );
         }
 
         return isFrozen ? builder.Build().AfterFreezing([shop.JobCount]) : builder.Build();
@@ -84,7 +155,11 @@ public static class TestShops
         var builder = new InstanceBuilder(machines) { Name = $"{nameof(TestShops)}.{nameof(Small)}[{number - 1}]" };
         for (var job = 0; job < 3 + (number % 5); job++)
         {
-            builder.AddJob(null, [.. Enumerable.Range(0, machines).Select(_ => (decimal)random.Next(1, 100))], random.Next(1, 10));
+            builder.AddJob(
+                null,
+                [.. Enumerable.Range(0, machines).Select(_ => (decimal)random.Next(1, 100))],
+                random.Next(1, 10)
+            );
         }
 
         return builder.Build();

@@ -19,7 +19,14 @@ internal sealed record Trial(Instance Shop, Objective Objective)
     public long Optimum => TestShops.Optimum(Shop, Objective);
 
     /// <summary>The same on a shop, which gets due dates if the objective needs them.</summary>
-    public Trial On(Instance shop) => this with { Shop = Objective == Objective.WeightedTardiness && !shop.HasDueDates ? TestShops.Under(ShopRules.None, shop) : shop };
+    public Trial On(Instance shop) =>
+        this with
+        {
+            Shop =
+                Objective == Objective.WeightedTardiness && !shop.HasDueDates
+                    ? TestShops.Under(ShopRules.None, shop)
+                    : shop,
+        };
 }
 
 /// <summary>A plugin broke a rule of its role.</summary>

@@ -5,7 +5,11 @@ public class RandomSolverTests
     [Test]
     public void Orders_AreUniformOverConsecutiveSeeds()
     {
-        var counts = Enumerable.Range(1, 1200).CountBy(seed => string.Concat(Solve(Instances.Tight(3), seed).Schedule.Sequence)).Select(order => order.Value).ToList();
+        var counts = Enumerable
+            .Range(1, 1200)
+            .CountBy(seed => string.Concat(Solve(Instances.Tight(3), seed).Schedule.Sequence))
+            .Select(order => order.Value)
+            .ToList();
 
         // The 99.9th percentile of χ² with five degrees of freedom is 20.5.
         Assert.That(counts, Has.Count.EqualTo(6));
@@ -30,5 +34,14 @@ public class RandomSolverTests
     }
 
     private static SolveResult Solve(Instance shop, int seed, int samples = 1) =>
-        Engines.Shipped.Solve(shop, new() { Solver = "random", Seed = seed, Iterations = 1000, Options = { ["random.samples"] = $"{samples}" } });
+        Engines.Shipped.Solve(
+            shop,
+            new()
+            {
+                Solver = "random",
+                Seed = seed,
+                Iterations = 1000,
+                Options = { ["random.samples"] = $"{samples}" },
+            }
+        );
 }

@@ -19,13 +19,18 @@ public class GenericHostTests
     {
         using var host = await StartAsync(null, ("FlowShop:Defaults:Solver", "neh"));
         Assert.That(await EngineOf(host).SolveAsync(Instances.Taillard(1)) is { Solver: "neh", Value: 1286 });
-        Assert.That(EngineOf(host).Plugins.Select(plugin => Path.GetDirectoryName(plugin.Source)), Has.All.EqualTo(Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory)));
+        Assert.That(
+            EngineOf(host).Plugins.Select(plugin => Path.GetDirectoryName(plugin.Source)),
+            Has.All.EqualTo(Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory))
+        );
     }
 
     [Test]
     public async Task AWrongConfiguration_StopsTheStart()
     {
-        var error = await Assert.ThrowsAsync<InputException>(() => StartAsync(null, ("FlowShop:Defaults:Solver", "nhe")));
+        var error = await Assert.ThrowsAsync<InputException>(() =>
+            StartAsync(null, ("FlowShop:Defaults:Solver", "nhe"))
+        );
         Assert.That(error.Message, Does.Contain("Did you mean 'neh'?"));
     }
 
@@ -33,8 +38,12 @@ public class GenericHostTests
     public async Task AnOwnPlugin_GetsAScopeForEachCall()
     {
         var scopes = new ConcurrentBag<Scoped>();
-        using var host = await StartAsync(services => services.AddScoped<Scoped>().AddSingleton(scopes).AddFlowShop().AddPlugin<NeedsServices>());
-        await Task.WhenAll(Enumerable.Range(0, 2).Select(_ => EngineOf(host).SolveAsync(Shop, new() { Solver = "needs-services" })));
+        using var host = await StartAsync(services =>
+            services.AddScoped<Scoped>().AddSingleton(scopes).AddFlowShop().AddPlugin<NeedsServices>()
+        );
+        await Task.WhenAll(
+            Enumerable.Range(0, 2).Select(_ => EngineOf(host).SolveAsync(Shop, new() { Solver = "needs-services" }))
+        );
         Assert.That(scopes.Distinct().Select(scope => scope.IsDisposed), Is.EqualTo(new[] { true, true }));
     }
 
@@ -43,7 +52,11 @@ public class GenericHostTests
     {
         using var host = await StartAsync(null, ("FlowShop:Limits:Running", "1"), ("FlowShop:Limits:Waiting", "2"));
         var engine = EngineOf(host);
-        var (running, withdrawn, waiting) = (engine.Start(Shop, Endless), engine.Start(Shop, Endless), engine.Start(Instances.Taillard(1), new() { Solver = "neh" }));
+        var (running, withdrawn, waiting) = (
+            engine.Start(Shop, Endless),
+            engine.Start(Shop, Endless),
+            engine.Start(Instances.Taillard(1), new() { Solver = "neh" })
+        );
         Assert.That(Assert.Throws<BusyException>(() => engine.Start(Shop)).Diagnostic.Id, Is.EqualTo("FS0007"));
 
         withdrawn.Stop();
@@ -73,7 +86,12 @@ public class GenericHostTests
         var (lines, spans, measured) = (new Lines(), new ConcurrentQueue<Activity>(), new ConcurrentQueue<string>());
         using var host = await StartAsync(services => services.AddLogging(logging => logging.AddProvider(lines)));
         using var request = new Activity("request").Start();
-        using var tracing = new ActivityListener { ShouldListenTo = source => source.Name == "FlowShop", Sample = (ref _) => ActivitySamplingResult.AllData, ActivityStopped = spans.Enqueue };
+        using var tracing = new ActivityListener
+        {
+            ShouldListenTo = source => source.Name == "FlowShop",
+            Sample = (ref _) => ActivitySamplingResult.AllData,
+            ActivityStopped = spans.Enqueue,
+        };
         ActivitySource.AddActivityListener(tracing);
         using var metering = new MeterListener();
         metering.InstrumentPublished = (instrument, listener) =>
@@ -83,24 +101,44 @@ public class GenericHostTests
                 listener.EnableMeasurementEvents(instrument);
             }
         };
-        metering.SetMeasurementEventCallback<double>((instrument, _, tags, _) => measured.Enqueue($"{instrument.Name} {tags[0].Value}"));
-        metering.SetMeasurementEventCallback<int>((instrument, count, _, _) => measured.Enqueue($"{instrument.Name} {count}"));
+        metering.SetMeasurementEventCallback<double>(
+            (instrument, _, tags, _) => measured.Enqueue($"{instrument.Name} {tags[0].Value}")
+        );
+        metering.SetMeasurementEventCallback<int>(
+            (instrument, count, _, _) => measured.Enqueue($"{instrument.Name} {count}")
+        );
         metering.Start();
 
         await EngineOf(host).SolveAsync(Instances.Taillard(1), new() { Iterations = 1 });
         metering.RecordObservableInstruments();
         Assert.That(lines, Has.One.StartsWith("Solver auto on ta001 reached"));
-        Assert.That(spans.Where(span => span.TraceId == request.TraceId).Select(span => $"{span.Parent.GetTagItem("flowshop.solver")}>{span.GetTagItem("flowshop.solver")}"),
-            Is.EqualTo(new[] { "auto>neh", "auto>beam", ">auto" }));
-        Assert.That(measured, Is.EquivalentTo(new[] { "flowshop.solve.duration auto", "flowshop.solves.running 0", "flowshop.solves.waiting 0" }));
+        Assert.That(
+            spans
+                .Where(span => span.TraceId == request.TraceId)
+                .Select(span => $"{span.Parent.GetTagItem("flowshop.solver")}>{span.GetTagItem("flowshop.solver")}"),
+            Is.EqualTo(new[] { "auto>neh", "auto>beam", ">auto" })
+        );
+        Assert.That(
+            measured,
+            Is.EquivalentTo(
+                new[] { "flowshop.solve.duration auto", "flowshop.solves.running 0", "flowshop.solves.waiting 0" }
+            )
+        );
     }
 
     private static FlowShopEngine EngineOf(IHost host) => host.Services.GetRequiredService<FlowShopEngine>();
 
-    private static async Task<IHost> StartAsync(Action<IServiceCollection> configure, params (string Key, string Value)[] settings)
+    private static async Task<IHost> StartAsync(
+        Action<IServiceCollection> configure,
+        params (string Key, string Value)[] settings
+    )
     {
         var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.ConfigureContainer(new DefaultServiceProviderFactory(new ServiceProviderOptions { ValidateScopes = true, ValidateOnBuild = true }));
+        builder.ConfigureContainer(
+            new DefaultServiceProviderFactory(
+                new ServiceProviderOptions { ValidateScopes = true, ValidateOnBuild = true }
+            )
+        );
         builder.Configuration.AddInMemoryCollection(settings.ToDictionary());
         builder.Services.AddFlowShop();
         configure?.Invoke(builder.Services);
@@ -134,10 +172,14 @@ public class GenericHostTests
 
         public bool IsEnabled(LogLevel logLevel) => true;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) => Enqueue(formatter(state, exception));
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception exception,
+            Func<TState, Exception, string> formatter
+        ) => Enqueue(formatter(state, exception));
 
-        public void Dispose()
-        {
-        }
+        public void Dispose() { }
     }
 }

@@ -11,17 +11,37 @@ public class LoadTests
         new() { Solver = "neh" },
         new() { Solver = "derandomized", Estimator = "lis-moment" },
         new() { Solver = "beam", Iterations = 31 },
-        new() { Solver = "iterated-greedy", Objective = Objective.WeightedCompletion, Iterations = 5 },
-        new() { Solver = "lp-rounding", Objective = Objective.WeightedCompletion, Iterations = 50 },
-        new() { Solver = "random", Iterations = 20, Options = { ["random.samples"] = "20" } },
+        new()
+        {
+            Solver = "iterated-greedy",
+            Objective = Objective.WeightedCompletion,
+            Iterations = 5,
+        },
+        new()
+        {
+            Solver = "lp-rounding",
+            Objective = Objective.WeightedCompletion,
+            Iterations = 50,
+        },
+        new()
+        {
+            Solver = "random",
+            Iterations = 20,
+            Options = { ["random.samples"] = "20" },
+        },
         new() { Iterations = 7 },
     ];
 
     [Test]
     public async Task AThousandMixedSolves_EqualTheirSerialResultsAndLeaveNothingBehind()
     {
-        using var engine = Engines.Build(builder => builder.AddSettings(("plugins:faulty", Places.TestPlugin("Faulty")), ("limits:running", "8")));
-        var serial = Enumerable.Range(0, 70).Select(index => Show(engine.Solve(ShopOf(index), RequestOf(index)))).ToList();
+        using var engine = Engines.Build(builder =>
+            builder.AddSettings(("plugins:faulty", Places.TestPlugin("Faulty")), ("limits:running", "8"))
+        );
+        var serial = Enumerable
+            .Range(0, 70)
+            .Select(index => Show(engine.Solve(ShopOf(index), RequestOf(index))))
+            .ToList();
         var (threads, memory) = (await SettledThreadsAsync(int.MaxValue), GC.GetTotalMemory(forceFullCollection: true));
 
         var shops = await RunAllAsync(engine, serial);
@@ -42,19 +62,48 @@ public class LoadTests
             using var source = new CancellationTokenSource(index % 10 == 3 ? index % 50 : Timeout.Infinite);
             try
             {
-                outcomes[index] = Show(await engine.SolveAsync(shop, (index % 10) switch
-                {
-                    3 => new() { Solver = "random", Iterations = long.MaxValue, Options = { ["random.samples"] = $"{int.MaxValue}" } },
-                    7 => new() { Solver = "faulty", Options = { ["faulty.fault"] = index % 20 == 7 ? "throw-late" : "repeat" } },
-                    _ => RequestOf(index),
-                }, source.Token));
+                outcomes[index] = Show(
+                    await engine.SolveAsync(
+                        shop,
+                        (index % 10) switch
+                        {
+                            3 => new()
+                            {
+                                Solver = "random",
+                                Iterations = long.MaxValue,
+                                Options = { ["random.samples"] = $"{int.MaxValue}" },
+                            },
+                            7 => new()
+                            {
+                                Solver = "faulty",
+                                Options = { ["faulty.fault"] = index % 20 == 7 ? "throw-late" : "repeat" },
+                            },
+                            _ => RequestOf(index),
+                        },
+                        source.Token
+                    )
+                );
             }
             catch (Exception error) when (error is OperationCanceledException or PluginException)
             {
                 outcomes[index] = error is PluginException ? "failed" : "cancelled";
             }
         });
-        Assert.That(outcomes, Is.EqualTo(Enumerable.Range(0, 1000).Select(index => (index % 10) switch { 3 => "cancelled", 7 => "failed", _ => serial[index % 70] })));
+        Assert.That(
+            outcomes,
+            Is.EqualTo(
+                Enumerable
+                    .Range(0, 1000)
+                    .Select(index =>
+                        (index % 10) switch
+                        {
+                            3 => "cancelled",
+                            7 => "failed",
+                            _ => serial[index % 70],
+                        }
+                    )
+            )
+        );
         return shops;
     }
 
@@ -62,7 +111,8 @@ public class LoadTests
 
     private static SolveRequest RequestOf(int index) => Mix[index % 7] with { Seed = index % 70 };
 
-    private static string Show(SolveResult result) => $"{result.Value} {result.LowerBound} {string.Join(',', result.Schedule.Sequence)}";
+    private static string Show(SolveResult result) =>
+        $"{result.Value} {result.LowerBound} {string.Join(',', result.Schedule.Sequence)}";
 
     /// <summary>Threads outside the pool, which keeps its own for a long while. Idle ones of the host end after a second.</summary>
     private static async Task<int> SettledThreadsAsync(int wanted)

@@ -19,19 +19,35 @@ public class MatrixReaderTests
     }
 
     [Test]
-    public void Read_TakesEveryUnicodeEncoding([Values("utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE")] string name)
+    public void Read_TakesEveryUnicodeEncoding(
+        [Values("utf-8", "utf-16", "utf-16BE", "utf-32", "utf-32BE")] string name
+    )
     {
         var encoding = Encoding.GetEncoding(name);
-        Assert.That(Show(Engines.Shipped.ReadStream(new MemoryStream([.. encoding.GetPreamble(), .. encoding.GetBytes(Plain)]), "shop")), Is.EqualTo(Jobs));
+        Assert.That(
+            Show(
+                Engines.Shipped.ReadStream(
+                    new MemoryStream([.. encoding.GetPreamble(), .. encoding.GetBytes(Plain)]),
+                    "shop"
+                )
+            ),
+            Is.EqualTo(Jobs)
+        );
     }
 
     [TestCase("2 2\n1 2\n3 4", "1 3|2 4", "1 2|3 4")]
     [TestCase("3 2\n1 2 3 4 5 6", "1 4|2 5|3 6", "1 2|3 4|5 6")]
     public void Read_WhereBothWaysFit_SaysWhichItTookAndObeysTheFlag(string text, string assumed, string asked)
     {
-        var (guessed, told) = (Engines.Shipped.ReadText(text), Engines.Shipped.ReadText(text, new() { JobsIn = JobsIn.Rows }));
+        var (guessed, told) = (
+            Engines.Shipped.ReadText(text),
+            Engines.Shipped.ReadText(text, new() { JobsIn = JobsIn.Rows })
+        );
         Assert.That((Show(guessed), Show(told)), Is.EqualTo((assumed, asked)));
-        Assert.That(Engines.Shipped.Evaluate(Schedule.InListedOrder(guessed)).Diagnostics[0].Message, Does.Contain("--jobs-in rows"));
+        Assert.That(
+            Engines.Shipped.Evaluate(Schedule.InListedOrder(guessed)).Diagnostics[0].Message,
+            Does.Contain("--jobs-in rows")
+        );
         Assert.That(told.Diagnostics, Is.Empty);
     }
 
@@ -51,7 +67,10 @@ public class MatrixReaderTests
     [TestCase("2 -2\n", "shop.txt(1,3): error FS1004: The number of machines is '-2'")]
     [TestCase("2000000000 2000000000\n1 2 3", "shop.txt(1): error FS1006")]
     [TestCase("3 2\n", "shop.txt(1): error FS1005: The input ends after 0 values")]
-    [TestCase("3 2\n1 2 3\n", "shop.txt(2): error FS1005: The input ends after 3 values, but 3 jobs on 2 machines need 6")]
+    [TestCase(
+        "3 2\n1 2 3\n",
+        "shop.txt(2): error FS1005: The input ends after 3 values, but 3 jobs on 2 machines need 6"
+    )]
     [TestCase("3 2\n1 2 3\n4 5", "shop.txt(3): error FS1005: This row has 2 values")]
     [TestCase("4 2\n1 2 3\n4 5 6 7 8", "shop.txt(2): error FS1005: This row has 3 values")]
     [TestCase("3 2\n1 2 3\n4 5 6\n7 8 9", "shop.txt(4): error FS1005: The input goes on here")]
@@ -64,13 +83,22 @@ public class MatrixReaderTests
     [TestCase("3 2\n1 1e40 3\n4 5 6", "shop.txt(2,3): error FS1006")]
     [TestCase("2 1\n900000000000000000 900000000000000000", "limit of 10^18")]
     public void Read_BadInput_GivesThePlaceAndTheCause(string text, string expected) =>
-        Assert.That(() => Engines.Shipped.ReadText(text), Throws.TypeOf<InputException>().With.Message.Contains(expected));
+        Assert.That(
+            () => Engines.Shipped.ReadText(text),
+            Throws.TypeOf<InputException>().With.Message.Contains(expected)
+        );
 
     [Test]
     public void Read_KeepsTheLimits()
     {
-        Assert.That(() => Engines.Shipped.ReadText(Plain, new() { MaxBytes = 10 }), Throws.TypeOf<InputException>().With.Message.Contains("limit of 10 bytes"));
-        Assert.That(() => Engines.Shipped.ReadText(Plain, new() { MaxOperations = 5 }), Throws.TypeOf<InputException>().With.Message.Contains("limit of 5 operations"));
+        Assert.That(
+            () => Engines.Shipped.ReadText(Plain, new() { MaxBytes = 10 }),
+            Throws.TypeOf<InputException>().With.Message.Contains("limit of 10 bytes")
+        );
+        Assert.That(
+            () => Engines.Shipped.ReadText(Plain, new() { MaxOperations = 5 }),
+            Throws.TypeOf<InputException>().With.Message.Contains("limit of 5 operations")
+        );
     }
 
     [TestCase(Plain)]
@@ -105,8 +133,21 @@ public class MatrixReaderTests
     [TestCase("taillard:121")]
     [TestCase("taillard:x")]
     public void Read_AnUnknownTaillardNumber_GivesTheRange(string name) =>
-        Assert.That(() => Engines.Shipped.Read(name), Throws.TypeOf<InputException>().With.Message.Contains("taillard:1 to taillard:120"));
+        Assert.That(
+            () => Engines.Shipped.Read(name),
+            Throws.TypeOf<InputException>().With.Message.Contains("taillard:1 to taillard:120")
+        );
 
-    internal static string Show(Instance shop) => string.Join('|', Enumerable.Range(0, shop.JobCount)
-        .Select(job => string.Join(' ', shop.TimesOf(job).ToArray().Select(time => FormattableString.Invariant($"{shop.ToTime(time)}")))));
+    internal static string Show(Instance shop) =>
+        string.Join(
+            '|',
+            Enumerable
+                .Range(0, shop.JobCount)
+                .Select(job =>
+                    string.Join(
+                        ' ',
+                        shop.TimesOf(job).ToArray().Select(time => FormattableString.Invariant($"{shop.ToTime(time)}"))
+                    )
+                )
+        );
 }

@@ -2,7 +2,8 @@ namespace FlowShop.Tests;
 
 public class PairsReaderTests
 {
-    public const string Weighted = "3 2\n1 7 2 4\n1 2 2 5\n1 3 2 6.5\nReldue\n-1\t90\t-1\t2\n-1 -1 -1 0\n0 20 -1 0.25\nLB 12\n";
+    public const string Weighted =
+        "3 2\n1 7 2 4\n1 2 2 5\n1 3 2 6.5\nReldue\n-1\t90\t-1\t2\n-1 -1 -1 0\n0 20 -1 0.25\nLB 12\n";
 
     [Test]
     public void Read_TakesWeightsAndDueDates()
@@ -12,7 +13,13 @@ public class PairsReaderTests
         Assert.That(shop.HasDueDates);
 
         // 2 × 11 + 0 × 16 + 0.25 × 22.5
-        Assert.That(new ToolProcess("evaluate", "-", "--objective", "weighted-completion", "--json") { Input = Weighted }.Run().Json.GetProperty("value").GetDecimal(), Is.EqualTo(27.625m));
+        Assert.That(
+            new ToolProcess("evaluate", "-", "--objective", "weighted-completion", "--json") { Input = Weighted }
+                .Run()
+                .Json.GetProperty("value")
+                .GetDecimal(),
+            Is.EqualTo(27.625m)
+        );
     }
 
     [TestCase("2 3\n0 7 1 8 2 9\n0 4 1 5 2 6", "7 8 9|4 5 6", "1 2 3")]
@@ -26,7 +33,10 @@ public class PairsReaderTests
         Assert.That(shop.Weights.ToArray(), Has.All.EqualTo(1));
     }
 
-    [TestCase("2 2\n1 7 2 4\n2 2 1 5", "(3,1): error FS1011: Job 2 visits the machines in another order than job 1, so this is a job shop")]
+    [TestCase(
+        "2 2\n1 7 2 4\n2 2 1 5",
+        "(3,1): error FS1011: Job 2 visits the machines in another order than job 1, so this is a job shop"
+    )]
     [TestCase("2 2\n1 7 2 4\n1 2 1 5", "(3): error FS1004")]
     [TestCase("3 2\n1 7 2 4\n1 2 2 5", "There are 2 lines of pairs")]
     [TestCase("6 3\n1 7 2 4 3 1\n1 2 2 5 3 1\n1 2 2 5 3 1", "There are 3 lines of pairs")]
@@ -41,5 +51,8 @@ public class PairsReaderTests
     [TestCase("2 1\n1 7\n1 8\nSSD\nM0\n0 1", "Matrix 1 lacks the line for job 2")]
     [TestCase("1 1\n1 7\nWeights\n2", "'Weights' is not expected")]
     public void Read_BadInput_GivesThePlaceAndTheCause(string text, string expected) =>
-        Assert.That(() => Engines.Shipped.ReadText(text), Throws.TypeOf<InputException>().With.Message.Contains(expected));
+        Assert.That(
+            () => Engines.Shipped.ReadText(text),
+            Throws.TypeOf<InputException>().With.Message.Contains(expected)
+        );
 }

@@ -12,8 +12,10 @@ public class ConfigurationTests
             """
             // Comments and trailing commas are allowed.
             { "defaults": { "solver": "random" }, "variants": { "more": { "options": { "random.samples": 3 } } }, }
-            """);
-        object Samples(SolveRequest request) => engine.Solve(Shop, request).Plugins.Single(plugin => plugin.Id == "random").Options["samples"];
+            """
+        );
+        object Samples(SolveRequest request) =>
+            engine.Solve(Shop, request).Plugins.Single(plugin => plugin.Id == "random").Options["samples"];
         Assert.That(Samples(new()), Is.EqualTo(2));
         Assert.That(Samples(new() { Variant = "more" }), Is.EqualTo(3));
         Assert.That(Samples(new() { Variant = "more", Options = { ["random.samples"] = "4" } }), Is.EqualTo(4));
@@ -25,19 +27,28 @@ public class ConfigurationTests
     {
         var engine = Load($$"""{ "plugins": { "search": {{off}} } }""");
         Assert.That(engine.Ids(PluginRole.Solver), Does.Contain("random").And.Not.Contain("beam"));
-        Assert.That(() => engine.Solve(Shop), Throws.TypeOf<InputException>().With.Message.Contains("no solver 'auto'"));
+        Assert.That(
+            () => engine.Solve(Shop),
+            Throws.TypeOf<InputException>().With.Message.Contains("no solver 'auto'")
+        );
     }
 
     [Test]
     public void TurningAnEntryOff_HidesNoTypoInAnotherLayer() =>
-        Assert.Throws<InputException>(() => Load("""{ "options": { "baem.guide": "gap" } }""", """{ "plugins": { "approximation": false } }"""));
+        Assert.Throws<InputException>(() =>
+            Load("""{ "options": { "baem.guide": "gap" } }""", """{ "plugins": { "approximation": false } }""")
+        );
 
     [TestCase("none", null)]
     [TestCase("error", Severity.Error)]
     public void Severities_ChangeWhatIsReported(string configured, Severity? expected)
     {
-        var result = Load($$"""{ "severities": { "FS0006": "{{configured}}", "FS4001": "info" } }""").Solve(Shop, new() { Solver = "neh", Estimator = "lis" });
-        Assert.That(result.Diagnostics.SingleOrDefault(diagnostic => diagnostic.Id == "FS0006")?.Severity, Is.EqualTo(expected));
+        var result = Load($$"""{ "severities": { "FS0006": "{{configured}}", "FS4001": "info" } }""")
+            .Solve(Shop, new() { Solver = "neh", Estimator = "lis" });
+        Assert.That(
+            result.Diagnostics.SingleOrDefault(diagnostic => diagnostic.Id == "FS0006")?.Severity,
+            Is.EqualTo(expected)
+        );
     }
 
     [TestCase("""{ "default": {} }""", "Did you mean 'defaults'?")]
@@ -46,7 +57,10 @@ public class ConfigurationTests
     [TestCase("""{ "defaults": { "estimator": "lis-momnet" } }""", "Did you mean 'lis-moment'?")]
     [TestCase("""{ "defaults": "neh" }""", "must be an object")]
     [TestCase("""{ "defaults": { "solver": { "id": "neh" } } }""", "must be a single value")]
-    [TestCase("""{ "options": { "random": { "sample": 1 } } }""", "Did you mean 'random.samples'?|The only one is 'random.samples'")]
+    [TestCase(
+        """{ "options": { "random": { "sample": 1 } } }""",
+        "Did you mean 'random.samples'?|The only one is 'random.samples'"
+    )]
     [TestCase("""{ "options": { "randon": { "samples": 1 } } }""", "Did you mean 'random.samples'?")]
     [TestCase("""{ "options": { "random": { "samples": 0 } } }""", "a whole number of 1 or more")]
     [TestCase("""{ "options": { "beam": { "vector-bits": "265" } } }""", "Did you mean '256'?")]
@@ -71,6 +85,11 @@ public class ConfigurationTests
     private static FlowShopEngine Load(params string[] layers)
     {
         using var scratch = new Scratch();
-        return Engines.Build(builder => layers.Index().ToList().ForEach(layer => builder.AddConfigurationFile(scratch.Write($"{layer.Index}.json", layer.Item))));
+        return Engines.Build(builder =>
+            layers
+                .Index()
+                .ToList()
+                .ForEach(layer => builder.AddConfigurationFile(scratch.Write($"{layer.Index}.json", layer.Item)))
+        );
     }
 }

@@ -8,8 +8,14 @@ public class DiscoveryTests
     public void ShippedPlugins_LoadFromTheirFoldersWithoutComplaint()
     {
         Assert.That(Engines.Shipped.Diagnostics, Is.Empty);
-        Assert.That(Engines.Shipped.Plugins.Select(plugin => plugin.Source), Has.All.StartsWith(Path.GetFullPath(Path.Combine(Places.Tool, "plugins"))));
-        Assert.That(Engines.Shipped.Ids(PluginRole.Solver), Is.SupersetOf(new[] { "auto", "beam", "derandomized", "neh", "random" }));
+        Assert.That(
+            Engines.Shipped.Plugins.Select(plugin => plugin.Source),
+            Has.All.StartsWith(Path.GetFullPath(Path.Combine(Places.Tool, "plugins")))
+        );
+        Assert.That(
+            Engines.Shipped.Ids(PluginRole.Solver),
+            Is.SupersetOf(new[] { "auto", "beam", "derandomized", "neh", "random" })
+        );
     }
 
     [Test]
@@ -18,7 +24,10 @@ public class DiscoveryTests
         var engine = Engines.WithTestPlugins("Extra");
         var decomposed = engine.Solve(Uniform, new() { Solver = "derandomized", Decomposer = "diagonal" });
         var estimated = engine.Solve(Uniform, new() { Solver = "derandomized", Estimator = "last-first" });
-        Assert.That(decomposed.Plugins.Select(plugin => plugin.Id), Is.EqualTo(new[] { "derandomized", "diagonal", "lis" }));
+        Assert.That(
+            decomposed.Plugins.Select(plugin => plugin.Id),
+            Is.EqualTo(new[] { "derandomized", "diagonal", "lis" })
+        );
         Assert.That(decomposed.Details["terms"], Is.EqualTo(4));
         Assert.That(estimated.Schedule.Sequence, Is.EqualTo(new[] { 3, 2, 1, 0 }));
         Assert.That(estimated.Guarantee, Is.Null);
@@ -26,14 +35,23 @@ public class DiscoveryTests
 
     [Test]
     public void APlugin_ImportsItsOwnParts() =>
-        Assert.That(Engines.WithTestPlugins("Extra").Solve(Uniform, new() { Solver = "importing" }).Details["motto"], Is.EqualTo("composed by MEF"));
+        Assert.That(
+            Engines.WithTestPlugins("Extra").Solve(Uniform, new() { Solver = "importing" }).Details["motto"],
+            Is.EqualTo("composed by MEF")
+        );
 
     [Test]
     public void ConflictingVersionsOfOneLibrary_BothWork()
     {
         var engine = Engines.WithTestPlugins("UsesGreeting.V1", "UsesGreeting.V2");
-        Assert.That(engine.Solve(Uniform, new() { Solver = "greeting-1" }).Details["said"], Is.EqualTo("Hello from version 1"));
-        Assert.That(engine.Solve(Uniform, new() { Solver = "greeting-2" }).Details["said"], Is.EqualTo("Welcome from version 2"));
+        Assert.That(
+            engine.Solve(Uniform, new() { Solver = "greeting-1" }).Details["said"],
+            Is.EqualTo("Hello from version 1")
+        );
+        Assert.That(
+            engine.Solve(Uniform, new() { Solver = "greeting-2" }).Details["said"],
+            Is.EqualTo("Welcome from version 2")
+        );
     }
 
     [TestCase("Faulty.Duplicate", "FS3002", "NehSolver")]
@@ -44,7 +62,9 @@ public class DiscoveryTests
     public void ABadClass_IsNamedWhileTheRestWork(string type, string id, string cause)
     {
         var result = Engines.WithTestPlugins("Faulty").Solve(Instances.Taillard(1), new() { Solver = "neh" });
-        var diagnostic = result.Diagnostics.Single(diagnostic => diagnostic.Message.Contains(type, StringComparison.Ordinal));
+        var diagnostic = result.Diagnostics.Single(diagnostic =>
+            diagnostic.Message.Contains(type, StringComparison.Ordinal)
+        );
         Assert.That((result.Value, diagnostic.Id), Is.EqualTo((1286m, id)));
         Assert.That(diagnostic.Message, Does.Contain(cause));
     }
@@ -54,24 +74,60 @@ public class DiscoveryTests
     {
         using var scratch = new Scratch();
         var broken = scratch.Write("mixed/Broken.dll", "not an assembly");
-        File.Copy(Path.Combine(Places.TestPlugin("Extra"), "Extra.dll"), Path.Combine(scratch.Folder, "mixed/Extra.dll"));
-        var config = scratch.Write("plugins.json", """{ "plugins": { "mixed": "mixed", "typo": "nowhere" }, "options": { "lost": { "size": 1 } } }""");
+        File.Copy(
+            Path.Combine(Places.TestPlugin("Extra"), "Extra.dll"),
+            Path.Combine(scratch.Folder, "mixed/Extra.dll")
+        );
+        var config = scratch.Write(
+            "plugins.json",
+            """{ "plugins": { "mixed": "mixed", "typo": "nowhere" }, "options": { "lost": { "size": 1 } } }"""
+        );
         var engine = Engines.Build(builder => builder.AddConfigurationFile(config));
-        Assert.That(engine.Diagnostics.Select(diagnostic => (diagnostic.Id, diagnostic.Location.File)),
-            Is.EqualTo(new[] { ("FS3001", broken), ("FS3001", Path.Combine(scratch.Folder, "nowhere")), ("FS3001", config) }));
+        Assert.That(
+            engine.Diagnostics.Select(diagnostic => (diagnostic.Id, diagnostic.Location.File)),
+            Is.EqualTo(
+                new[] { ("FS3001", broken), ("FS3001", Path.Combine(scratch.Folder, "nowhere")), ("FS3001", config) }
+            )
+        );
         Assert.That(engine.Solve(Uniform, new() { Solver = "importing" }).Value, Is.EqualTo(12));
     }
 
     [Test]
-    public void AnAssemblyWithoutExports_IsNamed() => Assert.That(
-        Engines.Build(builder => builder.AddSettings(("plugins:library", Path.Combine(Places.TestPlugin("UsesGreeting.V1"), "Greeting.dll")))).Diagnostics.Single().Message,
-        Does.Contain("exports no plugin"));
+    public void AnAssemblyWithoutExports_IsNamed() =>
+        Assert.That(
+            Engines
+                .Build(builder =>
+                    builder.AddSettings(
+                        ("plugins:library", Path.Combine(Places.TestPlugin("UsesGreeting.V1"), "Greeting.dll"))
+                    )
+                )
+                .Diagnostics.Single()
+                .Message,
+            Does.Contain("exports no plugin")
+        );
 
     [Test]
     public void AFolderListedTwice_IsNoDuplicate() =>
-        Assert.That(Engines.Build(builder => builder.AddSettings(("plugins:a", Places.TestPlugin("Extra")), ("plugins:b", Places.TestPlugin("Extra")))).Diagnostics, Is.Empty);
+        Assert.That(
+            Engines
+                .Build(builder =>
+                    builder.AddSettings(
+                        ("plugins:a", Places.TestPlugin("Extra")),
+                        ("plugins:b", Places.TestPlugin("Extra"))
+                    )
+                )
+                .Diagnostics,
+            Is.Empty
+        );
 
     [Test]
     public void AProjectFolder_StandsForItsLatestBuild() =>
-        Assert.That(Engines.Build(builder => builder.AddSettings(("plugins:extra", Path.Combine(Places.Repository, "tests/Plugins/Extra")))).Ids(PluginRole.Decomposer), Does.Contain("diagonal"));
+        Assert.That(
+            Engines
+                .Build(builder =>
+                    builder.AddSettings(("plugins:extra", Path.Combine(Places.Repository, "tests/Plugins/Extra")))
+                )
+                .Ids(PluginRole.Decomposer),
+            Does.Contain("diagonal")
+        );
 }

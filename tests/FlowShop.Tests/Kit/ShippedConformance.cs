@@ -7,11 +7,17 @@ namespace FlowShop.Tests;
 internal static class Shipped
 {
     public static IEnumerable<TestFixtureData> Of(PluginRole role) =>
-        Engines.Shipped.Plugins.Where(plugin => plugin.Role == role).Select(plugin => new TestFixtureData(TypeOf(plugin)).SetArgDisplayNames(plugin.Id));
+        Engines
+            .Shipped.Plugins.Where(plugin => plugin.Role == role)
+            .Select(plugin => new TestFixtureData(TypeOf(plugin)).SetArgDisplayNames(plugin.Id));
 
-    public static void Configure(FlowShopBuilder builder) => builder.AddConfigurationFile(Path.Combine(Places.Tool, "plugins.json")).AddSettings(("options:lp-dual:steps", "200"));
+    public static void Configure(FlowShopBuilder builder) =>
+        builder
+            .AddConfigurationFile(Path.Combine(Places.Tool, "plugins.json"))
+            .AddSettings(("options:lp-dual:steps", "200"));
 
-    private static Type TypeOf(PluginInfo plugin) => PluginLoadContext.LoadPlugin(plugin.Source).GetType(plugin.TypeName);
+    private static Type TypeOf(PluginInfo plugin) =>
+        PluginLoadContext.LoadPlugin(plugin.Source).GetType(plugin.TypeName);
 }
 
 [TestFixtureSource(nameof(Plugins))]
@@ -89,14 +95,22 @@ public class ShippedReaders(Type plugin) : ReaderConformance(plugin)
         var rows = _name switch
         {
             "MatrixReader" => machines.Select(machine => string.Join(' ', jobs.Select(job => Time(job, machine)))),
-            "PairsReader" or "CollectionReader" => jobs.Select(job => string.Join(' ', machines.Select(machine => $"{machine} {Time(job, machine)}"))),
+            "PairsReader" or "CollectionReader" => jobs.Select(job =>
+                string.Join(' ', machines.Select(machine => $"{machine} {Time(job, machine)}"))
+            ),
             _ => null,
         };
         var text = _name switch
         {
-            "TableReader" => $"Job,{string.Join(',', machines.Select(machine => $"M{machine}"))}\n" + string.Concat(jobs.Select(job => $"J{job},{string.Join(',', machines.Select(machine => Time(job, machine)))}\n")),
-            "JsonReader" => $"[{string.Join(',', jobs.Select(job => $"[{string.Join(',', machines.Select(machine => Time(job, machine)))}]"))}]",
-            _ => rows is null ? null : $"{(_name == "CollectionReader" ? "instance one\n" : "")}{shop.JobCount} {shop.MachineCount}\n{string.Join('\n', rows)}",
+            "TableReader" => $"Job,{string.Join(',', machines.Select(machine => $"M{machine}"))}\n"
+                + string.Concat(
+                    jobs.Select(job => $"J{job},{string.Join(',', machines.Select(machine => Time(job, machine)))}\n")
+                ),
+            "JsonReader" =>
+                $"[{string.Join(',', jobs.Select(job => $"[{string.Join(',', machines.Select(machine => Time(job, machine)))}]"))}]",
+            _ => rows is null
+                ? null
+                : $"{(_name == "CollectionReader" ? "instance one\n" : "")}{shop.JobCount} {shop.MachineCount}\n{string.Join('\n', rows)}",
         };
         return text is null ? null : Encoding.UTF8.GetBytes(text);
     }

@@ -6,28 +6,32 @@ namespace FlowShop.Tests;
 public class WrongPluginTests
 {
     private static IEnumerable<TestCaseData> Cases =>
-    [
-        Case(new Solvers<TakesAnId>(), check => check.Declaration_IsAccepted(), "has that id"),
-        Case(new Solvers<LosesAJob>(), check => check.Answers_AreValid(), "lacks job"),
-        Case(new Solvers<NeedsTwoJobs>(), check => check.AwkwardShops_AreHandled(), "one job"),
-        Case(new Solvers<ClaimsOptimal>(), check => check.Claims_Hold(), "but the optimum is"),
-        Case(new Solvers<ClaimsThePapersGuarantee>(), check => check.Claims_Hold(), "guaranteed"),
-        Case(new Solvers<Unseeded>(), check => check.SameSeed_GivesTheSameAnswer(), "different answers"),
-        Case(new Solvers<SharesState>(), check => check.ConcurrentCalls_AgreeWithSerialOnes(), "beside other calls"),
-        Case(new Solvers<IgnoresCancellation>(), check => check.Cancellation_IsHeeded(), "still running"),
-        Case(new Impatient<IgnoresCancellation>(), check => check.Answers_AreValid(), "had not ended"),
-        Case(new WithoutFormat<Brittle>(), check => check.Answers_AreValid(), "Override Write"),
-        Case(new Decomposers<UnitWeights>(), check => check.Claims_Hold(), "terms for"),
-        Case(new Estimators<Indifferent>(), check => check.Claims_Hold(), "its scores lead to"),
-        Case(new Groupings<OneGroup>(), check => check.Claims_Hold(), "states a stretch"),
-        Case(new Backends<AlwaysInfeasible>(), check => check.Claims_Hold(), "that is Unbounded"),
-        Case(new Backends<AlwaysInfeasible>(), check => check.Answers_AreValid(), "that has an optimum"),
-        Case(new Bounds<ListedOrderAsBound>(), check => check.Claims_Hold(), "but the optimum is"),
-        Case(new Analyzers<Undeclared>(), check => check.Answers_AreValid(), "not among its Descriptors"),
-        Case(new Analyzers<Misplaced>(), check => check.Claims_Hold(), "which the shop lacks"),
-        Case(new Readers<Brittle>(), check => check.Claims_Hold(), "threw FormatException"),
-        Case(new Readers<Brittle>(), check => check.Answers_AreValid(), "other times than were written"),
-    ];
+        [
+            Case(new Solvers<TakesAnId>(), check => check.Declaration_IsAccepted(), "has that id"),
+            Case(new Solvers<LosesAJob>(), check => check.Answers_AreValid(), "lacks job"),
+            Case(new Solvers<NeedsTwoJobs>(), check => check.AwkwardShops_AreHandled(), "one job"),
+            Case(new Solvers<ClaimsOptimal>(), check => check.Claims_Hold(), "but the optimum is"),
+            Case(new Solvers<ClaimsThePapersGuarantee>(), check => check.Claims_Hold(), "guaranteed"),
+            Case(new Solvers<Unseeded>(), check => check.SameSeed_GivesTheSameAnswer(), "different answers"),
+            Case(
+                new Solvers<SharesState>(),
+                check => check.ConcurrentCalls_AgreeWithSerialOnes(),
+                "beside other calls"
+            ),
+            Case(new Solvers<IgnoresCancellation>(), check => check.Cancellation_IsHeeded(), "still running"),
+            Case(new Impatient<IgnoresCancellation>(), check => check.Answers_AreValid(), "had not ended"),
+            Case(new WithoutFormat<Brittle>(), check => check.Answers_AreValid(), "Override Write"),
+            Case(new Decomposers<UnitWeights>(), check => check.Claims_Hold(), "terms for"),
+            Case(new Estimators<Indifferent>(), check => check.Claims_Hold(), "its scores lead to"),
+            Case(new Groupings<OneGroup>(), check => check.Claims_Hold(), "states a stretch"),
+            Case(new Backends<AlwaysInfeasible>(), check => check.Claims_Hold(), "that is Unbounded"),
+            Case(new Backends<AlwaysInfeasible>(), check => check.Answers_AreValid(), "that has an optimum"),
+            Case(new Bounds<ListedOrderAsBound>(), check => check.Claims_Hold(), "but the optimum is"),
+            Case(new Analyzers<Undeclared>(), check => check.Answers_AreValid(), "not among its Descriptors"),
+            Case(new Analyzers<Misplaced>(), check => check.Claims_Hold(), "which the shop lacks"),
+            Case(new Readers<Brittle>(), check => check.Claims_Hold(), "threw FormatException"),
+            Case(new Readers<Brittle>(), check => check.Answers_AreValid(), "other times than were written"),
+        ];
 
     [TestCaseSource(nameof(Cases))]
     public async Task Check_CatchesIt(PluginConformance fixture, Func<PluginConformance, Task> check, string expected)
@@ -42,10 +46,16 @@ public class WrongPluginTests
 
     [Test]
     public void Optimum_EqualsTheReference([WithoutDueDates] Objective objective) =>
-        Assert.That(TestShops.Small.Select(shop => TestShops.Optimum(shop, objective)), Is.EqualTo(TestShops.Small.Select(shop => Reference.Optimum(shop, objective))));
+        Assert.That(
+            TestShops.Small.Select(shop => TestShops.Optimum(shop, objective)),
+            Is.EqualTo(TestShops.Small.Select(shop => Reference.Optimum(shop, objective)))
+        );
 
     private static TestCaseData Case(PluginConformance fixture, Func<PluginConformance, Task> check, string expected) =>
-        new TestCaseData(fixture, check, expected).SetArgDisplayNames(fixture.GetType().GenericTypeArguments[0].Name, expected);
+        new TestCaseData(fixture, check, expected).SetArgDisplayNames(
+            fixture.GetType().GenericTypeArguments[0].Name,
+            expected
+        );
 
     private static int[] Listed(Instance shop) => [.. Enumerable.Range(0, shop.JobCount)];
 
@@ -98,16 +108,23 @@ public class WrongPluginTests
     private sealed class NeedsTwoJobs() : Solver(context => new([1, 0, .. Listed(context.Instance)[2..]]));
 
     [ExportSolver("wrong", "")]
-    private sealed class ClaimsOptimal() : Solver(context => new(Listed(context.Instance)) { LowerBound = context.Evaluate(Listed(context.Instance)) });
+    private sealed class ClaimsOptimal()
+        : Solver(context => new(Listed(context.Instance)) { LowerBound = context.Evaluate(Listed(context.Instance)) });
 
     [ExportSolver("wrong", "")]
-    private sealed class ClaimsThePapersGuarantee() : Solver(context => new(Listed(context.Instance)) { Guarantee = new(3 * Math.Sqrt(context.Instance.JobCount), "hope") });
+    private sealed class ClaimsThePapersGuarantee()
+        : Solver(context =>
+            new(Listed(context.Instance)) { Guarantee = new(3 * Math.Sqrt(context.Instance.JobCount), "hope") }
+        );
 
     [ExportSolver("wrong", "")]
     private sealed class Unseeded() : Solver(context => new([.. Listed(context.Instance).Shuffle()]));
 
     [ExportSolver("wrong", "")]
-    private sealed class IgnoresCancellation() : Solver(context => Task.Delay(5000).ContinueWith(_ => new Solution(Listed(context.Instance)), TaskScheduler.Default).Result);
+    private sealed class IgnoresCancellation()
+        : Solver(context =>
+            Task.Delay(5000).ContinueWith(_ => new Solution(Listed(context.Instance)), TaskScheduler.Default).Result
+        );
 
     [ExportSolver("wrong", "")]
     private sealed class SharesState : ISolver
@@ -126,7 +143,13 @@ public class WrongPluginTests
     private sealed class UnitWeights : IDecomposer
     {
         public Decomposition Decompose(DecomposerContext context) =>
-            new(Engines.Shipped.Decompose(context.Instance).Decomposition.Terms.SelectMany(term => Enumerable.Repeat(new Term(1, term.Pairs.AsSpan()), (int)term.Weight)));
+            new(
+                Engines
+                    .Shipped.Decompose(context.Instance)
+                    .Decomposition.Terms.SelectMany(term =>
+                        Enumerable.Repeat(new Term(1, term.Pairs.AsSpan()), (int)term.Weight)
+                    )
+            );
     }
 
     [ExportEstimator("wrong", "")]
@@ -138,9 +161,7 @@ public class WrongPluginTests
 
         public override double Score(int job) => 0;
 
-        public override void Place(int job)
-        {
-        }
+        public override void Place(int job) { }
     }
 
     [ExportGrouping("wrong", "")]
@@ -154,9 +175,7 @@ public class WrongPluginTests
     {
         public LinearProgram Create(LpBackendContext context) => this;
 
-        public override void AddRow(LpRow row)
-        {
-        }
+        public override void AddRow(LpRow row) { }
 
         public override LpResult Solve(TimeSpan? timeLimit) => new(LpStatus.Infeasible);
     }
@@ -164,13 +183,15 @@ public class WrongPluginTests
     [ExportBound("wrong", "")]
     private sealed class ListedOrderAsBound : IBound
     {
-        public Bound Compute(BoundContext context) => new(Schedule.InListedOrder(context.Instance).Cost(context.Objective));
+        public Bound Compute(BoundContext context) =>
+            new(Schedule.InListedOrder(context.Instance).Cost(context.Objective));
     }
 
     [ExportAnalyzer("wrong", "")]
     private sealed class Undeclared : IAnalyzer
     {
-        public void Initialize(AnalyzerRegistration registration) => registration.OnResult(context => context.ReportDiagnostic(new("X1", "", "", Severity.Info), ""));
+        public void Initialize(AnalyzerRegistration registration) =>
+            registration.OnResult(context => context.ReportDiagnostic(new("X1", "", "", Severity.Info), ""));
     }
 
     [ExportAnalyzer("wrong", "")]
@@ -178,7 +199,8 @@ public class WrongPluginTests
     {
         public IReadOnlyList<DiagnosticDescriptor> Descriptors { get; } = [new("X1", "", "", Severity.Info)];
 
-        public void Initialize(AnalyzerRegistration registration) => registration.OnInstance(context => context.ReportDiagnostic(Descriptors[0], "", new() { Job = "0" }));
+        public void Initialize(AnalyzerRegistration registration) =>
+            registration.OnInstance(context => context.ReportDiagnostic(Descriptors[0], "", new() { Job = "0" }));
     }
 
     [ExportReader("wrong", "")]
@@ -186,6 +208,9 @@ public class WrongPluginTests
     {
         public Recognition Recognize(ReaderContext context) => Recognition.Certain;
 
-        public Instance Read(ReaderContext context) => Instance.FromTimes([[int.Parse(context.Content.Span, provider: null)]]);
+        public Instance Read(ReaderContext context) =>
+            Instance.FromTimes([
+                [int.Parse(context.Content.Span, provider: null)],
+            ]);
     }
 }

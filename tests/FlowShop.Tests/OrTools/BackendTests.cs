@@ -65,13 +65,19 @@ public class BackendTests(string backend)
     {
         // The program takes many seconds, and the stop comes as soon as the solve has begun.
         var (begun, ended) = (new TaskCompletionSource(), new TaskCompletionSource<LpStatus>());
-        var engine = Engines.Build(builder => builder.AddPlugin<Probe>().Services.AddSingleton<Action<SolverContext>>(context =>
-        {
-            using var program = context.Parts.CreateLinearProgram([.. Enumerable.Repeat(new LpVariable(1), 1000)]);
-            AddDenseRows(program, 1000, 1000);
-            _ = Task.Delay(50).ContinueWith(_ => begun.SetResult(), TaskScheduler.Default);
-            ended.SetResult(program.Solve(null).Status);
-        }));
+        var engine = Engines.Build(builder =>
+            builder
+                .AddPlugin<Probe>()
+                .Services.AddSingleton<Action<SolverContext>>(context =>
+                {
+                    using var program = context.Parts.CreateLinearProgram([
+                        .. Enumerable.Repeat(new LpVariable(1), 1000),
+                    ]);
+                    AddDenseRows(program, 1000, 1000);
+                    _ = Task.Delay(50).ContinueWith(_ => begun.SetResult(), TaskScheduler.Default);
+                    ended.SetResult(program.Solve(null).Status);
+                })
+        );
         var handle = engine.Start(Instances.Tight(1), new() { Solver = "probe", LpBackend = backend });
         await Task.WhenAny(begun.Task, handle.Completion);
         handle.Stop();
@@ -82,7 +88,17 @@ public class BackendTests(string backend)
     [Test]
     public void TheTool_PrintsNothingOfTheBackends()
     {
-        var outcome = new ToolProcess("solve", "taillard:1", "--objective", "weighted-completion", "--solver", "lp-rounding", "--lp-backend", backend, "--json").Run();
+        var outcome = new ToolProcess(
+            "solve",
+            "taillard:1",
+            "--objective",
+            "weighted-completion",
+            "--solver",
+            "lp-rounding",
+            "--lp-backend",
+            backend,
+            "--json"
+        ).Run();
         Assert.That(outcome.Json.GetProperty("details").GetProperty("lpConverged").GetBoolean());
         Assert.That(outcome.Error, Does.Not.Match(@"(?m)^(?!.*info FS\d{4}).+$"));
     }
@@ -92,10 +108,18 @@ public class BackendTests(string backend)
         var random = new Random(1);
         for (var row = 0; row < rows; row++)
         {
-            program.AddRow(new([.. Enumerable.Range(0, variables)], [.. Enumerable.Range(0, variables).Select(_ => random.NextDouble() - 0.45)], lower: 1));
+            program.AddRow(
+                new(
+                    [.. Enumerable.Range(0, variables)],
+                    [.. Enumerable.Range(0, variables).Select(_ => random.NextDouble() - 0.45)],
+                    lower: 1
+                )
+            );
         }
     }
 
     private T With<T>(LpVariable[] variables, Func<LinearProgram, T> code) =>
-        Probe.Run(Instances.Tight(1), new() { LpBackend = backend }, context => code(context.Parts.CreateLinearProgram(variables)));
+        Probe.Run(Instances.Tight(1), new() { LpBackend = backend }, context =>
+            code(context.Parts.CreateLinearProgram(variables))
+        );
 }

@@ -7,11 +7,15 @@ namespace FlowShop.Tests;
 /// <summary>The arrows of the architecture, read from the built assemblies.</summary>
 public class DependencyTests
 {
-    private static IEnumerable<string> PluginNames => Directory.GetDirectories(Path.Combine(Places.Repository, "plugins")).Select(Path.GetFileName).Order();
+    private static IEnumerable<string> PluginNames =>
+        Directory.GetDirectories(Path.Combine(Places.Repository, "plugins")).Select(Path.GetFileName).Order();
 
     [Test]
     public void Abstractions_ReferenceOnlyTheFrameworkAndMefsAttributes() =>
-        Assert.That(References(InTool("FlowShop.Abstractions")), Has.All.StartsWith("System").And.None.Match(@"^System\.Composition\.(?!AttributedModel)"));
+        Assert.That(
+            References(InTool("FlowShop.Abstractions")),
+            Has.All.StartsWith("System").And.None.Match(@"^System\.Composition\.(?!AttributedModel)")
+        );
 
     [TestCaseSource(nameof(PluginNames))]
     public void APlugin_ReferencesAbstractionsAndNothingElseOfOurs(string name)
@@ -28,7 +32,11 @@ public class DependencyTests
     }
 
     [Test]
-    public void Experiments_ReferenceNoPlugin() => Assert.That(Ours(InTool("FlowShop.Experiments")), Is.EquivalentTo(new[] { "FlowShop.Abstractions", "FlowShop.Host" }));
+    public void Experiments_ReferenceNoPlugin() =>
+        Assert.That(
+            Ours(InTool("FlowShop.Experiments")),
+            Is.EquivalentTo(new[] { "FlowShop.Abstractions", "FlowShop.Host" })
+        );
 
     [Test]
     public void Tool_ReferencesNoPlugin()
@@ -41,19 +49,27 @@ public class DependencyTests
     public void Internals_AreOpenToNoPluginAndNotToTheTool()
     {
         static IEnumerable<string> Friends(Type type) =>
-            type.Assembly.GetCustomAttributes<System.Runtime.CompilerServices.InternalsVisibleToAttribute>().Select(friend => friend.AssemblyName);
+            type
+                .Assembly.GetCustomAttributes<System.Runtime.CompilerServices.InternalsVisibleToAttribute>()
+                .Select(friend => friend.AssemblyName);
         Assert.That(Friends(typeof(Instance)), Is.EqualTo(new[] { "FlowShop.Host" }));
         Assert.That(Friends(typeof(FlowShopEngine)), Is.EqualTo(new[] { "FlowShop.Tests" }));
     }
 
     private static string InTool(string name) => Path.Combine(Places.Tool, $"{name}.dll");
 
-    private static IEnumerable<string> Ours(string path) => References(path).Where(name => name.StartsWith("FlowShop", StringComparison.OrdinalIgnoreCase));
+    private static IEnumerable<string> Ours(string path) =>
+        References(path).Where(name => name.StartsWith("FlowShop", StringComparison.OrdinalIgnoreCase));
 
     private static List<string> References(string path)
     {
         using var file = new PEReader(File.OpenRead(path));
         var metadata = file.GetMetadataReader();
-        return [.. metadata.AssemblyReferences.Select(reference => metadata.GetString(metadata.GetAssemblyReference(reference).Name))];
+        return
+        [
+            .. metadata.AssemblyReferences.Select(reference =>
+                metadata.GetString(metadata.GetAssemblyReference(reference).Name)
+            ),
+        ];
     }
 }

@@ -6,61 +6,149 @@ namespace FlowShop.Tests;
 public class BeamTests
 {
     [Test]
-    public void Solve_FindsAndProvesTheBruteForceOptimum([Values("512", "0")] string bits, [WithoutDueDates] Objective objective) => Shops.Any(7, 5).ForAll(40, shop =>
-    {
-        var result = Engines.Shipped.Solve(shop, new() { Solver = "beam", Objective = objective, Iterations = 10_000_000, Threads = 1, Options = { ["beam.vector-bits"] = bits } });
-        Assert.That((result.Value, result.IsOptimal), Is.EqualTo(((decimal)Reference.Optimum(shop, objective), true)));
-    });
+    public void Solve_FindsAndProvesTheBruteForceOptimum(
+        [Values("512", "0")] string bits,
+        [WithoutDueDates] Objective objective
+    ) =>
+        Shops
+            .Any(7, 5)
+            .ForAll(40, shop =>
+            {
+                var result = Engines.Shipped.Solve(
+                    shop,
+                    new()
+                    {
+                        Solver = "beam",
+                        Objective = objective,
+                        Iterations = 10_000_000,
+                        Threads = 1,
+                        Options = { ["beam.vector-bits"] = bits },
+                    }
+                );
+                Assert.That(
+                    (result.Value, result.IsOptimal),
+                    Is.EqualTo(((decimal)Reference.Optimum(shop, objective), true))
+                );
+            });
 
     [Test]
     public void Solve_ClaimsAProofOnlyWhenItHasOne([WithoutDueDates] Objective objective)
     {
         var unproven = 0;
-        Shops.Any(7, 6, leastJobs: 6).ForAll(80, shop =>
-        {
-            var result = Engines.Shipped.Solve(shop, new() { Solver = "beam", Objective = objective, Iterations = 3 });
-            unproven += result.IsOptimal ? 0 : 1;
-            Assert.That(result.LowerBound, Is.LessThanOrEqualTo(Reference.Optimum(shop, objective)));
-        });
+        Shops
+            .Any(7, 6, leastJobs: 6)
+            .ForAll(80, shop =>
+            {
+                var result = Engines.Shipped.Solve(
+                    shop,
+                    new()
+                    {
+                        Solver = "beam",
+                        Objective = objective,
+                        Iterations = 3,
+                    }
+                );
+                unproven += result.IsOptimal ? 0 : 1;
+                Assert.That(result.LowerBound, Is.LessThanOrEqualTo(Reference.Optimum(shop, objective)));
+            });
         Assert.That(unproven, Is.GreaterThan(10));
     }
 
     // The orders differ by a few ticks in values that floats hold exactly, barely do not, and cannot tell apart at all.
     [Test]
-    public void Proofs_AreExactOnEachSideOfWhatFloatsHold([Values(1_000_000, 2_100_000, 4_000_000, 1_000_000_000_000)] long common, [WithoutDueDates] Objective objective)
+    public void Proofs_AreExactOnEachSideOfWhatFloatsHold(
+        [Values(1_000_000, 2_100_000, 4_000_000, 1_000_000_000_000)] long common,
+        [WithoutDueDates] Objective objective
+    )
     {
         for (var seed = 1; seed <= 10; seed++)
         {
             var noise = Instances.Random(6, 3, seed);
-            var shop = Instance.FromTimes(Enumerable.Range(0, 6).Select(job => noise.TimesOf(job).ToArray().Select(time => (decimal)common + (time % 7)).ToArray()));
-            var result = Engines.Shipped.Solve(shop, new() { Solver = "beam", Objective = objective, Iterations = 1_000_000, Threads = 1 });
-            Assert.That((result.Value, result.IsOptimal), Is.EqualTo(((decimal)Reference.Optimum(shop, objective), true)));
+            var shop = Instance.FromTimes(
+                Enumerable
+                    .Range(0, 6)
+                    .Select(job => noise.TimesOf(job).ToArray().Select(time => (decimal)common + (time % 7)).ToArray())
+            );
+            var result = Engines.Shipped.Solve(
+                shop,
+                new()
+                {
+                    Solver = "beam",
+                    Objective = objective,
+                    Iterations = 1_000_000,
+                    Threads = 1,
+                }
+            );
+            Assert.That(
+                (result.Value, result.IsOptimal),
+                Is.EqualTo(((decimal)Reference.Optimum(shop, objective), true))
+            );
         }
     }
 
     [Test]
-    public void Passes_EqualTheirScalarTwins([Values(128, 256, 512)] int vectorBits, [WithoutDueDates] Objective objective) =>
-        Shops.Any(90, 11, leastJobs: 2).ForAll(20, shop => Assert.That(Pass(shop, objective, vectorBits), Is.EqualTo(Pass(shop, objective, 0))));
+    public void Passes_EqualTheirScalarTwins(
+        [Values(128, 256, 512)] int vectorBits,
+        [WithoutDueDates] Objective objective
+    ) =>
+        Shops
+            .Any(90, 11, leastJobs: 2)
+            .ForAll(20, shop => Assert.That(Pass(shop, objective, vectorBits), Is.EqualTo(Pass(shop, objective, 0))));
 
     [TestCase(Objective.Makespan, 51, 3846, 1.015)]
     [TestCase(Objective.Makespan, 111, 26040, 1.005)]
     [TestCase(Objective.WeightedCompletion, 81, 365_333, 1.006)]
     public void Solve_ComesNearTheBestKnown(Objective objective, int number, int best, double ratio) =>
-        Assert.That(Engines.Shipped.Solve(Instances.Taillard(number), new() { Solver = "beam", Objective = objective, Iterations = 2000, Threads = 2 }).Value, Is.LessThan(best * ratio));
+        Assert.That(
+            Engines
+                .Shipped.Solve(
+                    Instances.Taillard(number),
+                    new()
+                    {
+                        Solver = "beam",
+                        Objective = objective,
+                        Iterations = 2000,
+                        Threads = 2,
+                    }
+                )
+                .Value,
+            Is.LessThan(best * ratio)
+        );
 
     [Test]
     public void Solve_WithManyMoreJobsThanSlots_BeatsSorting()
     {
         var shop = Instances.Random(5000, 5, seed: 1);
-        var request = new SolveRequest { Solver = "beam", Objective = Objective.WeightedCompletion, Iterations = 10 };
-        Assert.That(Engines.Shipped.Solve(shop, request).Value, Is.LessThan(new Schedule(shop, NehSolver.ByPriority(shop, request.Objective)).Value(request.Objective)));
+        var request = new SolveRequest
+        {
+            Solver = "beam",
+            Objective = Objective.WeightedCompletion,
+            Iterations = 10,
+        };
+        Assert.That(
+            Engines.Shipped.Solve(shop, request).Value,
+            Is.LessThan(new Schedule(shop, NehSolver.ByPriority(shop, request.Objective)).Value(request.Objective))
+        );
     }
 
     [Test]
     public void Memory_CapsTheWidth([WithoutDueDates] Objective objective)
     {
-        var result = Engines.Shipped.Solve(Instances.Taillard(51), new() { Solver = "beam", Objective = objective, Iterations = 20_000, Threads = 2, Options = { ["beam.memory"] = "1" } });
-        Assert.That(result.Details["width"], Is.InRange(100, (1 << 20) / 2 / BeamPass.For(new(Instances.Taillard(51)), objective, 0).BytesPerWidth));
+        var result = Engines.Shipped.Solve(
+            Instances.Taillard(51),
+            new()
+            {
+                Solver = "beam",
+                Objective = objective,
+                Iterations = 20_000,
+                Threads = 2,
+                Options = { ["beam.memory"] = "1" },
+            }
+        );
+        Assert.That(
+            result.Details["width"],
+            Is.InRange(100, (1 << 20) / 2 / BeamPass.For(new(Instances.Taillard(51)), objective, 0).BytesPerWidth)
+        );
     }
 
     [Test]
@@ -82,7 +170,9 @@ public class BeamTests
     public void Pass_StoppedHalfWay_StillGivesEveryJob([WithoutDueDates] Objective objective)
     {
         var checks = 0;
-        var result = BeamPass.For(new(Instances.Taillard(51)), objective, 256).Run(4, 4, new Jitter(new Random(1), 1), 1_000_000, new Pace(50, 50, () => null, () => ++checks > 25));
+        var result = BeamPass
+            .For(new(Instances.Taillard(51)), objective, 256)
+            .Run(4, 4, new Jitter(new Random(1), 1), 1_000_000, new Pace(50, 50, () => null, () => ++checks > 25));
         Assert.That(result.Sequence, Is.EquivalentTo(Enumerable.Range(0, 50)));
         Assert.That(result.IsExhaustive, Is.False);
     }
@@ -112,7 +202,10 @@ public class BeamTests
         shortlist.Start(width);
         Enumerable.Range(0, count).ToList().ForEach(job => shortlist.Add(ranks[job], (uint)job));
         Assert.That(shortlist.IsWhole, Is.EqualTo(count <= width));
-        Assert.That(kept[..shortlist.Finish(kept, new Move(500), [12345])], Is.EquivalentTo(Enumerable.Range(0, count).OrderBy(job => ranks[job]).Take(width)));
+        Assert.That(
+            kept[..shortlist.Finish(kept, new Move(500), [12345])],
+            Is.EquivalentTo(Enumerable.Range(0, count).OrderBy(job => ranks[job]).Take(width))
+        );
     }
 
     [Test]
@@ -129,8 +222,15 @@ public class BeamTests
 
     private static string Pass(Instance shop, Objective objective, int vectorBits)
     {
-        var result = BeamPass.For(new(shop), objective, vectorBits)
-            .Run(8, 8, new Jitter(new Random(1), 1), Schedule.InListedOrder(shop).Cost(objective), new Pace(shop.JobCount, shop.JobCount, () => null, () => false));
+        var result = BeamPass
+            .For(new(shop), objective, vectorBits)
+            .Run(
+                8,
+                8,
+                new Jitter(new Random(1), 1),
+                Schedule.InListedOrder(shop).Cost(objective),
+                new Pace(shop.JobCount, shop.JobCount, () => null, () => false)
+            );
         return $"{result.Nodes} {result.IsExhaustive} {result.Cost} {string.Join(',', result.Sequence ?? [])}";
     }
 }

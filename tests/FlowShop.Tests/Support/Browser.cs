@@ -5,7 +5,14 @@ namespace FlowShop.Tests;
 /// <summary>A page in the machine's own Chromium, with no network.</summary>
 internal sealed class Browser(IPlaywright playwright, IBrowser browser, IPage page) : IAsyncDisposable
 {
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe", "msedge.exe"];
+    private static readonly string[] Names =
+    [
+        "chromium",
+        "chromium-browser",
+        "google-chrome",
+        "chrome.exe",
+        "msedge.exe",
+    ];
 
     public IPage Page { get; } = page;
 
@@ -15,7 +22,11 @@ internal sealed class Browser(IPlaywright playwright, IBrowser browser, IPage pa
     /// <summary>Skips the test if there is no browser.</summary>
     public static async Task<Browser> OpenAsync(string file)
     {
-        var path = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).SelectMany(folder => Names.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+        var path = Environment
+            .GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator)
+            .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
+            .FirstOrDefault(File.Exists);
         if (path is null)
         {
             Assert.Ignore("This test needs Chromium on the PATH.");
@@ -23,7 +34,17 @@ internal sealed class Browser(IPlaywright playwright, IBrowser browser, IPage pa
 
         var playwright = await Playwright.CreateAsync();
         var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = path });
-        var opened = new Browser(playwright, browser, await browser.NewPageAsync(new() { Offline = true, ViewportSize = new() { Width = 1100, Height = 900 } }));
+        var opened = new Browser(
+            playwright,
+            browser,
+            await browser.NewPageAsync(
+                new()
+                {
+                    Offline = true,
+                    ViewportSize = new() { Width = 1100, Height = 900 },
+                }
+            )
+        );
         var address = new Uri(file).AbsoluteUri;
         opened.Page.PageError += (_, error) => opened.Troubles.Add(error);
         opened.Page.Dialog += (_, dialog) => opened.Troubles.Add($"dialog {dialog.Message}");

@@ -15,5 +15,9 @@ internal static class Places
 
     public static string TestPlugin(string name) => Path.Combine(AppContext.BaseDirectory, "test-plugins", name);
 
-    private static string Metadata(string key) => typeof(Places).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == key).Value;
+    private static string Metadata(string key) =>
+        typeof(Places)
+            .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(entry => entry.Key == key)
+            .Value;
 }

@@ -11,7 +11,11 @@ internal static class Reference
         {
             for (var machine = 0; machine < shop.MachineCount; machine++)
             {
-                ends[position, machine] = Math.Max(position > 0 ? ends[position - 1, machine] : 0, machine > 0 ? ends[position, machine - 1] : 0) + shop.Time(order[position], machine);
+                ends[position, machine] =
+                    Math.Max(
+                        position > 0 ? ends[position - 1, machine] : 0,
+                        machine > 0 ? ends[position, machine - 1] : 0
+                    ) + shop.Time(order[position], machine);
             }
         }
 
@@ -21,15 +25,23 @@ internal static class Reference
     public static long Cost(Instance shop, IReadOnlyList<int> order, Objective objective = Objective.Makespan)
     {
         var (ends, last) = (Ends(shop, order), shop.MachineCount - 1);
-        return objective == Objective.Makespan ? ends[order.Count - 1, last] : order.Select((job, position) => shop.Weights[job] * ends[position, last]).Sum();
+        return objective == Objective.Makespan
+            ? ends[order.Count - 1, last]
+            : order.Select((job, position) => shop.Weights[job] * ends[position, last]).Sum();
     }
 
-    public static long Optimum(Instance shop, Objective objective = Objective.Makespan) => Orders(Enumerable.Range(0, shop.JobCount)).Min(order => Cost(shop, order, objective));
+    public static long Optimum(Instance shop, Objective objective = Objective.Makespan) =>
+        Orders(Enumerable.Range(0, shop.JobCount)).Min(order => Cost(shop, order, objective));
 
     public static IEnumerable<int[]> Orders(IEnumerable<int> items)
     {
         var all = items.ToArray();
-        return all.Length == 0 ? [[]] : all.SelectMany(first => Orders(all.Where(item => item != first)).Select(rest => (int[])[first, .. rest]));
+        return all.Length == 0
+            ?
+            [
+                [],
+            ]
+            : all.SelectMany(first => Orders(all.Where(item => item != first)).Select(rest => (int[])[first, .. rest]));
     }
 
     /// <summary>The paper's τ∘σ: the machines that a term gives the jobs, in the jobs' order.</summary>
@@ -44,13 +56,24 @@ internal static class Reference
         var longest = new int[values.Length];
         for (var last = 0; last < values.Length; last++)
         {
-            longest[last] = 1 + Enumerable.Range(0, last).Where(before => values[before] < values[last]).Select(before => longest[before]).DefaultIfEmpty().Max();
+            longest[last] =
+                1
+                + Enumerable
+                    .Range(0, last)
+                    .Where(before => values[before] < values[last])
+                    .Select(before => longest[before])
+                    .DefaultIfEmpty()
+                    .Max();
         }
 
         return longest.DefaultIfEmpty().Max();
     }
 
     /// <summary>The length of each increasing subsequence, the empty one too.</summary>
-    public static IEnumerable<int> IncreasingLengths(int[] values, int from = 0, int above = -1) => Enumerable.Range(from, values.Length - from)
-        .Where(next => values[next] > above).SelectMany(next => IncreasingLengths(values, next + 1, values[next]).Select(length => length + 1)).Prepend(0);
+    public static IEnumerable<int> IncreasingLengths(int[] values, int from = 0, int above = -1) =>
+        Enumerable
+            .Range(from, values.Length - from)
+            .Where(next => values[next] > above)
+            .SelectMany(next => IncreasingLengths(values, next + 1, values[next]).Select(length => length + 1))
+            .Prepend(0);
 }

@@ -4,5 +4,9 @@ namespace FlowShop.Tests;
 internal static class Scaled
 {
     public static Instance By(Instance shop, long factor) =>
-        Instance.FromTimes(Enumerable.Range(0, shop.JobCount).Select(job => shop.TimesOf(job).ToArray().Select(time => (decimal)time * factor).ToArray()));
+        Instance.FromTimes(
+            Enumerable
+                .Range(0, shop.JobCount)
+                .Select(job => shop.TimesOf(job).ToArray().Select(time => (decimal)time * factor).ToArray())
+        );
 }

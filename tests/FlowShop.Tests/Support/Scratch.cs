@@ -16,7 +16,11 @@ internal sealed class Scratch : IDisposable
     }
 
     /// <summary>A configuration that adds plugins from tests/Plugins.</summary>
-    public string Listing(params string[] plugins) => Write("listing.json", JsonSerializer.Serialize(new { plugins = plugins.ToDictionary(name => name, Places.TestPlugin) }));
+    public string Listing(params string[] plugins) =>
+        Write(
+            "listing.json",
+            JsonSerializer.Serialize(new { plugins = plugins.ToDictionary(name => name, Places.TestPlugin) })
+        );
 
     public void Dispose()
     {

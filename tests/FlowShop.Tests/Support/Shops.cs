@@ -12,9 +12,14 @@ internal static class Shops
         from jobs in Gen.Int[leastJobs, mostJobs]
         from machines in Gen.Int[1, mostMachines]
         from scale in Gen.OneOf(1L, 1L, 1_000L, 10_000_000_000L)
-        from times in Gen.Frequency((1, Gen.Const(0)), (1, Gen.Int[1, 3]), (3, Gen.Int[1, 99])).Array[machines].Array[jobs]
+        from times in Gen.Frequency((1, Gen.Const(0)), (1, Gen.Int[1, 3]), (3, Gen.Int[1, 99])).Array[machines].Array[
+            jobs
+        ]
         from weights in Gen.Int[0, 9].Array[jobs]
-        select Build([.. times.Select(row => row.Select(time => (decimal)(time * scale)).ToArray())], [.. weights.Select(weight => (decimal)weight)]);
+        select Build(
+            [.. times.Select(row => row.Select(time => (decimal)(time * scale)).ToArray())],
+            [.. weights.Select(weight => (decimal)weight)]
+        );
 
     public static Gen<(Instance Shop, int[] Order)> AnyWithOrder(int mostJobs, int mostMachines) =>
         from shop in Any(mostJobs, mostMachines)
@@ -23,7 +28,10 @@ internal static class Shops
 
     public static Instance Build(decimal[][] times, decimal[] weights)
     {
-        var builder = new InstanceBuilder(times[0].Length) { Name = string.Join(" / ", times.Select((row, job) => $"{string.Join(' ', row)} w{weights[job]}")) };
+        var builder = new InstanceBuilder(times[0].Length)
+        {
+            Name = string.Join(" / ", times.Select((row, job) => $"{string.Join(' ', row)} w{weights[job]}")),
+        };
         for (var job = 0; job < times.Length; job++)
         {
             builder.AddJob(null, times[job], weights[job]);

@@ -44,7 +44,10 @@ internal sealed record ToolProcess(params string[] Arguments)
             StandardErrorEncoding = Encoding.UTF8,
             WorkingDirectory = Folder,
         };
-        start.Environment.Keys.Where(key => key.StartsWith("FLOWSHOP_", StringComparison.Ordinal)).ToList().ForEach(key => start.Environment.Remove(key));
+        start
+            .Environment.Keys.Where(key => key.StartsWith("FLOWSHOP_", StringComparison.Ordinal))
+            .ToList()
+            .ForEach(key => start.Environment.Remove(key));
         Environment.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
         using var process = Process.Start(start);
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), Task.Run(() => WatchError(process)));

@@ -16,8 +16,14 @@ public class FailureTests
     [TestCase("solve taillard:1 --solver", "--solver")]
     [TestCase("solve taillard:1 --solver derandomised", "Did you mean 'derandomized'?")]
     [TestCase("solve taillard:1 --objective makspan", "Did you mean 'makespan'?")]
-    [TestCase("solve taillard:1 --objective weighted-completion --solver derandomized", "Use one that does: auto, beam, branch-and-bound, cp-sat, iterated-greedy, lp-rounding, neh.")]
-    [TestCase("solve taillard:1 --set lp-rounding.makespan-solver=lp-rounding", "does not handle the objective makespan")]
+    [TestCase(
+        "solve taillard:1 --objective weighted-completion --solver derandomized",
+        "Use one that does: auto, beam, branch-and-bound, cp-sat, iterated-greedy, lp-rounding, neh."
+    )]
+    [TestCase(
+        "solve taillard:1 --set lp-rounding.makespan-solver=lp-rounding",
+        "does not handle the objective makespan"
+    )]
     [TestCase("solve taillard:1 --lp-backend glpk", "clp, glop")]
     [TestCase("solve taillard:1 --variant papr", "'paper'")]
     [TestCase("solve taillard:1 --set beam.memry=7", "Did you mean 'beam.memory'?")]
@@ -39,13 +45,18 @@ public class FailureTests
     public void BadInput_WithJson_GivesOneDocument(string arguments, string id)
     {
         var json = new ToolProcess(arguments.Split(' ')).Run().Json;
-        Assert.That((json.GetProperty("status").GetString(), json.GetProperty("diagnostics")[0].GetProperty("id").GetString()), Is.EqualTo(("error", id)));
+        Assert.That(
+            (json.GetProperty("status").GetString(), json.GetProperty("diagnostics")[0].GetProperty("id").GetString()),
+            Is.EqualTo(("error", id))
+        );
     }
 
     [Test]
     public void UsersText_CannotCommandTheTerminal()
     {
-        var error = new ToolProcess("solve", "-") { Input = "1 1\n\u001b[2J" }.Run().Error;
+        var error = new ToolProcess("solve", "-") { Input = "1 1\n\u001b[2J" }
+            .Run()
+            .Error;
         Assert.That(error, Does.Contain(@"'\u001b[2J'"));
         Assert.That(error.Any(letter => letter == '\u001b'), Is.False);
     }
@@ -60,14 +71,30 @@ public class FailureTests
     }
 
     [Test]
-    public void AWarningRaisedToAnError_GetsStatus1() => Assert.That(
-        new ToolProcess("solve", "taillard:1", "--solver", "neh", "--estimator", "lis") { Environment = { ["FLOWSHOP_SEVERITIES__FS0006"] = "error" } }.Run().Status, Is.EqualTo(1));
+    public void AWarningRaisedToAnError_GetsStatus1() =>
+        Assert.That(
+            new ToolProcess("solve", "taillard:1", "--solver", "neh", "--estimator", "lis")
+            {
+                Environment = { ["FLOWSHOP_SEVERITIES__FS0006"] = "error" },
+            }
+                .Run()
+                .Status,
+            Is.EqualTo(1)
+        );
 
     [Test]
     public void WhatAPluginPrints_StaysOutOfTheResult()
     {
         using var scratch = new Scratch();
-        var outcome = new ToolProcess("solve", "taillard:1", "--json", "--config", scratch.Listing("Extra"), "--solver", "importing").Run();
+        var outcome = new ToolProcess(
+            "solve",
+            "taillard:1",
+            "--json",
+            "--config",
+            scratch.Listing("Extra"),
+            "--solver",
+            "importing"
+        ).Run();
         Assert.That(outcome.Json.GetProperty("value").GetInt32(), Is.EqualTo(1448));
         Assert.That(outcome.Error, Does.Contain("noise from a plugin"));
     }
@@ -78,7 +105,14 @@ public class FailureTests
     {
         // A shell that starts the tests in the background makes them ignore SIGINT.
         using var scratch = new Scratch();
-        var outcome = (Faulty(scratch, "hang") with { InterruptAfter = "hanging", Signal = signal, Through = ["env", "--default-signal=INT"] }).Run();
+        var outcome = (
+            Faulty(scratch, "hang") with
+            {
+                InterruptAfter = "hanging",
+                Signal = signal,
+                Through = ["env", "--default-signal=INT"],
+            }
+        ).Run();
         Assert.That((outcome.Status, outcome.Json.GetProperty("sequence")[0].GetString()), Is.EqualTo((130, "20")));
     }
 
@@ -95,11 +129,25 @@ public class FailureTests
     [Platform("Linux", Reason = "It uses /dev/full.")]
     public void AFailingStream_GetsStatus2(string redirection, string input, string message)
     {
-        var outcome = new ToolProcess("evaluate", input) { Through = ["sh", "-c", $"exec \"$@\" {redirection}", "sh"] }.Run();
+        var outcome = new ToolProcess("evaluate", input)
+        {
+            Through = ["sh", "-c", $"exec \"$@\" {redirection}", "sh"],
+        }.Run();
         Assert.That(outcome.Status, Is.EqualTo(2));
         Assert.That(outcome.Error, Does.Contain(message).And.Not.Contain("Exception"));
     }
 
     private static ToolProcess Faulty(Scratch scratch, string fault, params string[] flags) =>
-        new(["solve", "taillard:1", "--json", "--config", scratch.Listing("Faulty"), "--solver", "faulty", "--set", $"faulty.fault={fault}", .. flags]);
+        new([
+            "solve",
+            "taillard:1",
+            "--json",
+            "--config",
+            scratch.Listing("Faulty"),
+            "--solver",
+            "faulty",
+            "--set",
+            $"faulty.fault={fault}",
+            .. flags,
+        ]);
 }

@@ -1,6 +1,9 @@
 namespace Extra;
 
-[ExportLpBackend("corners", "Tries every corner of a program of two variables whose rows and bounds are all lower bounds.")]
+[ExportLpBackend(
+    "corners",
+    "Tries every corner of a program of two variables whose rows and bounds are all lower bounds."
+)]
 public sealed class CornerBackend : ILpBackend
 {
     public LinearProgram Create(LpBackendContext context) => new Corners(context.Variables[0], context.Variables[1]);
@@ -14,13 +17,25 @@ public sealed class CornerBackend : ILpBackend
 
         public override LpResult Solve(TimeSpan? timeLimit)
         {
-            foreach (var ((i, a), (j, b)) in _lines.Index().SelectMany(one => _lines.Index().Select(other => (one, other))))
+            foreach (
+                var ((i, a), (j, b)) in _lines.Index().SelectMany(one => _lines.Index().Select(other => (one, other)))
+            )
             {
                 var determinant = (a.X * b.Y) - (a.Y * b.X);
-                var (x, y) = (((a.Least * b.Y) - (a.Y * b.Least)) / determinant, ((a.X * b.Least) - (a.Least * b.X)) / determinant);
+                var (x, y) = (
+                    ((a.Least * b.Y) - (a.Y * b.Least)) / determinant,
+                    ((a.X * b.Least) - (a.Least * b.X)) / determinant
+                );
                 var duals = new double[_lines.Count];
-                (duals[i], duals[j]) = (((first.Cost * b.Y) - (second.Cost * b.X)) / determinant, ((a.X * second.Cost) - (a.Y * first.Cost)) / determinant);
-                if (determinant > 1e-9 && duals.Min() >= 0 && _lines.TrueForAll(line => (line.X * x) + (line.Y * y) >= line.Least - 1e-9))
+                (duals[i], duals[j]) = (
+                    ((first.Cost * b.Y) - (second.Cost * b.X)) / determinant,
+                    ((a.X * second.Cost) - (a.Y * first.Cost)) / determinant
+                );
+                if (
+                    determinant > 1e-9
+                    && duals.Min() >= 0
+                    && _lines.TrueForAll(line => (line.X * x) + (line.Y * y) >= line.Least - 1e-9)
+                )
                 {
                     return new(LpStatus.Optimal) { Values = [x, y], Duals = [.. duals[2..]] };
                 }
@@ -29,6 +44,7 @@ public sealed class CornerBackend : ILpBackend
             return new(LpStatus.Failed);
         }
 
-        private static double Coefficient(LpRow row, int variable) => row.Variables.IndexOf(variable) is >= 0 and var term ? row.Coefficients[term] : 0;
+        private static double Coefficient(LpRow row, int variable) =>
+            row.Variables.IndexOf(variable) is >= 0 and var term ? row.Coefficients[term] : 0;
     }
 }

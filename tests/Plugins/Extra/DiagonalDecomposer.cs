@@ -7,7 +7,18 @@ public sealed class DiagonalDecomposer : IDecomposer
     public Decomposition Decompose(DecomposerContext context)
     {
         var (jobs, machines) = (context.Instance.JobCount, context.Instance.MachineCount);
-        return new(Enumerable.Range(0, jobs).Select(shift =>
-            new Term(context.Instance.Time(0, 0), [.. Enumerable.Range(0, machines).Reverse().Select(machine => new Operation((machine + shift) % jobs, machine))])));
+        return new(
+            Enumerable
+                .Range(0, jobs)
+                .Select(shift => new Term(
+                    context.Instance.Time(0, 0),
+                    [
+                        .. Enumerable
+                            .Range(0, machines)
+                            .Reverse()
+                            .Select(machine => new Operation((machine + shift) % jobs, machine)),
+                    ]
+                ))
+        );
     }
 }

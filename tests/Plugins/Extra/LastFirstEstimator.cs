@@ -9,8 +9,6 @@ public sealed class LastFirstEstimator : IEstimator
     {
         public override double Score(int job) => -job;
 
-        public override void Place(int job)
-        {
-        }
+        public override void Place(int job) { }
     }
 }

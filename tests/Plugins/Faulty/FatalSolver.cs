@@ -11,13 +11,26 @@ public sealed class FatalSolver : ISolver
     public Solution Solve(SolverContext context)
     {
         var (on, unless) = (context.Options.Get<string>("on"), context.Options.Get<string>("unless"));
-        switch ((on.Length > 0 && on != context.Instance.Name) || File.Exists(unless) ? "none" : context.Options.Get<string>("fault"))
+        switch (
+            (on.Length > 0 && on != context.Instance.Name) || File.Exists(unless)
+                ? "none"
+                : context.Options.Get<string>("fault")
+        )
         {
-            case "throw": throw new InvalidOperationException("out of luck");
-            case "exit": Environment.Exit(0); break;
-            case "fail-fast": Environment.FailFast("no way on"); break;
-            case "kill": Process.GetCurrentProcess().Kill(); break;
-            case "overflow": Deeper(0); break;
+            case "throw":
+                throw new InvalidOperationException("out of luck");
+            case "exit":
+                Environment.Exit(0);
+                break;
+            case "fail-fast":
+                Environment.FailFast("no way on");
+                break;
+            case "kill":
+                Process.GetCurrentProcess().Kill();
+                break;
+            case "overflow":
+                Deeper(0);
+                break;
             case "hang":
                 if (unless.Length > 0)
                 {

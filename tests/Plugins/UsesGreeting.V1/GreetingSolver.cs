@@ -3,5 +3,6 @@ namespace UsesGreeting;
 [ExportSolver("greeting-1", "Needs version 1 of a library.")]
 public sealed class GreetingSolver : ISolver
 {
-    public Solution Solve(SolverContext context) => new(Schedule.InListedOrder(context.Instance)) { Details = { ["said"] = Greeting.Greeter.Hello() } };
+    public Solution Solve(SolverContext context) =>
+        new(Schedule.InListedOrder(context.Instance)) { Details = { ["said"] = Greeting.Greeter.Hello() } };
 }

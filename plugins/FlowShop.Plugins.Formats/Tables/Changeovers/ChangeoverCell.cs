@@ -7,4 +7,11 @@ namespace FlowShop.Plugins.Formats;
 /// <param name="Row">The cell's row in the grid.</param>
 /// <param name="Column">Its column.</param>
 /// <param name="Unit">What its heading says that it is in.</param>
-internal readonly record struct ChangeoverCell(string From, string To, int? Machine, int Row, int Column, TimeSpan? Unit);
+internal readonly record struct ChangeoverCell(
+    string From,
+    string To,
+    int? Machine,
+    int Row,
+    int Column,
+    TimeSpan? Unit
+);

@@ -42,9 +42,15 @@ internal sealed record Table(Grid Grid, List<int> Rows, List<int> Columns, int? 
     /// <summary>The column that a flag names: by its heading, its letter, or its number from 1.</summary>
     public int ColumnNamed(string name)
     {
-        var byAddress = Columns.FindIndex(column => AddressOfColumn(column).Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
-        var isHeading = Columns.Exists(column => HeadingOf(column).Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
-        return Columns[byAddress >= 0 && !isHeading ? byAddress : Requests.Pick(name, Columns.ConvertAll(NameOf), ColumnNoun)];
+        var byAddress = Columns.FindIndex(column =>
+            AddressOfColumn(column).Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)
+        );
+        var isHeading = Columns.Exists(column =>
+            HeadingOf(column).Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)
+        );
+        return Columns[
+            byAddress >= 0 && !isHeading ? byAddress : Requests.Pick(name, Columns.ConvertAll(NameOf), ColumnNoun)
+        ];
     }
 
     /// <summary>For each column, how many cells are numbers and how many are texts.</summary>
@@ -77,7 +83,11 @@ internal sealed record Table(Grid Grid, List<int> Rows, List<int> Columns, int? 
         long? expected = null;
         foreach (var cell in cells)
         {
-            if (!cell.IsSimple || cell.Mark != Mark.None || cell.Digits != (expected ?? Math.Min(cell.Digits, mostFirst)))
+            if (
+                !cell.IsSimple
+                || cell.Mark != Mark.None
+                || cell.Digits != (expected ?? Math.Min(cell.Digits, mostFirst))
+            )
             {
                 return false;
             }

@@ -16,7 +16,11 @@ internal static class Separators
             return declared;
         }
 
-        var lines = start.Split(['\r', '\n'], MostLines + 1, StringSplitOptions.RemoveEmptyEntries).Take(MostLines).Select(line => line[..Math.Min(line.Length, MostLetters)]).ToList();
+        var lines = start
+            .Split(['\r', '\n'], MostLines + 1, StringSplitOptions.RemoveEmptyEntries)
+            .Take(MostLines)
+            .Select(line => line[..Math.Min(line.Length, MostLetters)])
+            .ToList();
         var (best, most) = ((string?)null, 0);
 
         // Where decimals follow commas, a comma leaves as many numbers as the true separator only by chance, so it comes after the others.
@@ -25,7 +29,10 @@ internal static class Separators
             var count = 0;
             foreach (var line in lines)
             {
-                count += separator == Spaces || line.Contains(separator, StringComparison.Ordinal) ? CountNumbers(line, separator) : 0;
+                count +=
+                    separator == Spaces || line.Contains(separator, StringComparison.Ordinal)
+                        ? CountNumbers(line, separator)
+                        : 0;
             }
 
             // Names have spaces and numbers too, as in "Order 7", so spaces must do far better.
@@ -36,7 +43,8 @@ internal static class Separators
     }
 
     /// <summary>The separator in Excel's first line <c>sep=;</c>.</summary>
-    public static string? Declared(string start) => start is ['s', 'e', 'p', '=', not ('"' or '\r' or '\n' or ' '), '\r' or '\n', ..] ? start[4..5] : null;
+    public static string? Declared(string start) =>
+        start is ['s', 'e', 'p', '=', not ('"' or '\r' or '\n' or ' '), '\r' or '\n', ..] ? start[4..5] : null;
 
     private static int CountNumbers(string line, string separator)
     {
@@ -44,7 +52,15 @@ internal static class Separators
         foreach (var cell in line.Split(separator))
         {
             var text = cell.AsSpan().Trim().Trim('"').Trim();
-            count += Cell.TrySimple(text, false).IsSimple || (!text.IsEmpty && !char.IsLetter(text[0]) && Spelt.Of(text.ToString()).Kind is Kind.Number or Kind.Duration) ? 1 : 0;
+            count +=
+                Cell.TrySimple(text, false).IsSimple
+                || (
+                    !text.IsEmpty
+                    && !char.IsLetter(text[0])
+                    && Spelt.Of(text.ToString()).Kind is Kind.Number or Kind.Duration
+                )
+                    ? 1
+                    : 0;
         }
 
         return count;

@@ -21,8 +21,12 @@ internal static class SheetSizes
     {
         using var stream = sheet.Open();
         var buffer = new byte[1 << 16];
-        long rows = 0, numbers = 0;
-        while (buffer.AsSpan(0, stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)) is { IsEmpty: false } part)
+        long rows = 0,
+            numbers = 0;
+        while (
+            buffer.AsSpan(0, stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false))
+                is { IsEmpty: false } part
+        )
         {
             // A value is a number unless its cell names another type.
             rows += part.Count("</row>"u8) + part.Count("</x:row>"u8);

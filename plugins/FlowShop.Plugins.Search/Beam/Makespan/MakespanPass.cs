@@ -24,7 +24,12 @@ internal sealed class MakespanPass : BeamPass
         : base(shop, Objective.Makespan, 4 * shop.Row)
     {
         (_kernel, _guide) = (MakespanKernel.For(vectorBits), new MakespanGuide(shop));
-        (_loads, _bounds, _weights, _prices) = (new(shop.Row), new(shop.Row), new(shop.Row), new(Bits.RoundUp(shop.Jobs, LaneChoice.MostLanes)));
+        (_loads, _bounds, _weights, _prices) = (
+            new(shop.Row),
+            new(shop.Row),
+            new(shop.Row),
+            new(Bits.RoundUp(shop.Jobs, LaneChoice.MostLanes))
+        );
 
         // Scattered by the golden ratio, so that the jobs with slots are a fair sample however the input is sorted.
         _queue = [.. Enumerable.Range(0, shop.Jobs)];
@@ -58,15 +63,27 @@ internal sealed class MakespanPass : BeamPass
     {
         var (guide, row, end) = (_guide, (nuint)Shop.Row, _guide.AtBack ? 1 : 0);
         var reals = level.Reals(node);
-        ref float frontIdle = ref reals[(int)row], backIdle = ref reals[3 * (int)row], bounds = ref _bounds[0], weights = ref _weights[0], loads = ref _loads[0];
-        ref float frontWeights = ref guide.IdleWeights(0), backWeights = ref guide.IdleWeights(1), ownWeights = ref guide.IdleWeights(end);
-        Vector256<float> highest = default, idleCost = default, shares = default;
+        ref float frontIdle = ref reals[(int)row],
+            backIdle = ref reals[3 * (int)row],
+            bounds = ref _bounds[0],
+            weights = ref _weights[0],
+            loads = ref _loads[0];
+        ref float frontWeights = ref guide.IdleWeights(0),
+            backWeights = ref guide.IdleWeights(1),
+            ownWeights = ref guide.IdleWeights(end);
+        Vector256<float> highest = default,
+            idleCost = default,
+            shares = default;
         for (nuint machine = 0; machine < row; machine += RealShop.RowStep)
         {
-            Vector256<float> front = Vector256.LoadUnsafe(in frontIdle, machine), back = Vector256.LoadUnsafe(in backIdle, machine), bound = Vector256.LoadUnsafe(in loads, machine) + front + back;
+            Vector256<float> front = Vector256.LoadUnsafe(in frontIdle, machine),
+                back = Vector256.LoadUnsafe(in backIdle, machine),
+                bound = Vector256.LoadUnsafe(in loads, machine) + front + back;
             bound.StoreUnsafe(ref bounds, machine);
             highest = Vector256.MaxNative(highest, bound);
-            idleCost += (front * Vector256.LoadUnsafe(in frontWeights, machine)) + (back * Vector256.LoadUnsafe(in backWeights, machine));
+            idleCost +=
+                (front * Vector256.LoadUnsafe(in frontWeights, machine))
+                + (back * Vector256.LoadUnsafe(in backWeights, machine));
         }
 
         var top = Rows.Max(highest);
@@ -81,11 +98,18 @@ internal sealed class MakespanPass : BeamPass
         var total = Rows.Sum(shares);
         for (nuint machine = 0; machine < row; machine += RealShop.RowStep)
         {
-            ((Vector256.LoadUnsafe(in weights, machine) * (guide.SoftWeight / total)) + Vector256.LoadUnsafe(in ownWeights, machine)).StoreUnsafe(ref weights, machine);
+            (
+                (Vector256.LoadUnsafe(in weights, machine) * (guide.SoftWeight / total))
+                + Vector256.LoadUnsafe(in ownWeights, machine)
+            ).StoreUnsafe(ref weights, machine);
         }
 
         // Ranks are kept near zero, where floats are finest.
-        var rank = ((double)(guide.SoftWeight + guide.BoundWeight) * top) + (guide.SoftWeight * MathF.Log(total) / guide.Sharpness) + Rows.Sum(idleCost) - level.Sums(node)[0];
+        var rank =
+            ((double)(guide.SoftWeight + guide.BoundWeight) * top)
+            + (guide.SoftWeight * MathF.Log(total) / guide.Sharpness)
+            + Rows.Sum(idleCost)
+            - level.Sums(node)[0];
         var parent = new MakespanNode
         {
             Free = reals.Slice(2 * end * (int)row, Shop.Machines),
@@ -104,15 +128,24 @@ internal sealed class MakespanPass : BeamPass
     protected override void Build(Level next, int node, Level above, int parent, int job)
     {
         var (row, own) = (Shop.Row, _guide.AtBack ? 2 * Shop.Row : 0);
-        Span<float> before = above.Reals(parent), after = next.Reals(node);
-        ref float wasFree = ref before[own], wasIdle = ref before[own + row], free = ref after[own], idle = ref after[own + row];
+        Span<float> before = above.Reals(parent),
+            after = next.Reals(node);
+        ref float wasFree = ref before[own],
+            wasIdle = ref before[own + row],
+            free = ref after[own],
+            idle = ref after[own + row];
         ref var times = ref Unsafe.AsRef(in Shop.TimesOf(job)[0]);
         Rows.Copy(in before[0], ref after[0], before.Length);
         float end = 0;
-        for (nint left = Shop.Machines, step = _guide.AtBack ? -1 : 1, machine = _guide.AtBack ? left - 1 : 0; left > 0; left--, machine += step)
+        for (
+            nint left = Shop.Machines, step = _guide.AtBack ? -1 : 1, machine = _guide.AtBack ? left - 1 : 0;
+            left > 0;
+            left--, machine += step
+        )
         {
             var start = float.MaxNative(end, Unsafe.Add(ref wasFree, machine));
-            Unsafe.Add(ref idle, machine) = Unsafe.Add(ref wasIdle, machine) + (start - Unsafe.Add(ref wasFree, machine));
+            Unsafe.Add(ref idle, machine) =
+                Unsafe.Add(ref wasIdle, machine) + (start - Unsafe.Add(ref wasFree, machine));
             Unsafe.Add(ref free, machine) = end = start + Unsafe.Add(ref times, machine);
         }
 

@@ -20,9 +20,22 @@ internal sealed class WeightedGuide
 
     public WeightedGuide(RealShop shop)
     {
-        (_shop, _shares, _excessLoads, Times, SmithOrder) = (shop, new float[shop.Machines], new double[shop.Machines], new float[shop.Jobs], new int[shop.Jobs]);
+        (_shop, _shares, _excessLoads, Times, SmithOrder) = (
+            shop,
+            new float[shop.Machines],
+            new double[shop.Machines],
+            new float[shop.Jobs],
+            new int[shop.Jobs]
+        );
         var mean = (double)shop.Instance.TotalWeight / shop.Jobs;
-        _inequality = mean == 0 ? 0 : Math.Min(1, Math.Sqrt(shop.Instance.Weights.ToArray().Average(weight => (weight - mean) * (weight - mean))) / mean);
+        _inequality =
+            mean == 0
+                ? 0
+                : Math.Min(
+                    1,
+                    Math.Sqrt(shop.Instance.Weights.ToArray().Average(weight => (weight - mean) * (weight - mean)))
+                        / mean
+                );
     }
 
     /// <summary>Each job's time on the one machine that stands for the line.</summary>
@@ -55,7 +68,10 @@ internal sealed class WeightedGuide
             }
 
             Times[job] = (float)((trust * time) + ((1 - trust) * _shop.Mean));
-            (keys[job], SmithOrder[job]) = (instance.Weights[job] == 0 ? double.MaxValue : Times[job] / (double)instance.Weights[job], job);
+            (keys[job], SmithOrder[job]) = (
+                instance.Weights[job] == 0 ? double.MaxValue : Times[job] / (double)instance.Weights[job],
+                job
+            );
         }
 
         Array.Sort(keys, SmithOrder);
@@ -66,7 +82,8 @@ internal sealed class WeightedGuide
         }
     }
 
-    public float PriceOf(int job) => (float)((0.78 + _shifts.Length) * _shop.Instance.Weights[job] * _shop.Instance.JobLengths[job]);
+    public float PriceOf(int job) =>
+        (float)((0.78 + _shifts.Length) * _shop.Instance.Weights[job] * _shop.Instance.JobLengths[job]);
 
     /// <summary>Notes that every node has placed a job.</summary>
     public void Close(int job)
@@ -98,7 +115,12 @@ internal sealed class WeightedGuide
         float sum = 0;
         for (var machine = 0; machine < _shares.Length; machine++)
         {
-            sum += _shares[machine] = (float)Math.Exp((tilt * _shop.Places[machine]) + (ofLoad * Math.Clamp(_excessLoads[machine] / spread, -4, 4)) + (machine == _shares.Length - 1 ? ofLast : 0));
+            sum += _shares[machine] = (float)
+                Math.Exp(
+                    (tilt * _shop.Places[machine])
+                        + (ofLoad * Math.Clamp(_excessLoads[machine] / spread, -4, 4))
+                        + (machine == _shares.Length - 1 ? ofLast : 0)
+                );
         }
 
         for (var machine = 0; machine < _shares.Length; machine++)

@@ -33,19 +33,34 @@ internal static class WeightedKernel
     /// <param name="threshold">The rank to be under.</param>
     /// <param name="ranks">Gets the ranks.</param>
     /// <param name="chosen">Gets a bit for each slot that is under the threshold.</param>
-    public delegate void Runner(in WeightedNode node, JobBlocks<float> times, int slots, float threshold, ref float ranks, ulong[] chosen);
+    public delegate void Runner(
+        in WeightedNode node,
+        JobBlocks<float> times,
+        int slots,
+        float threshold,
+        ref float ranks,
+        ulong[] chosen
+    );
 
-    public static Runner For(int vectorBits) => vectorBits switch
-    {
-        512 => Run<Lanes512<float>>,
-        256 => Run<Lanes256<float>>,
-        128 => Run<Lanes128<float>>,
-        _ => Run<ScalarLane<float>>,
-    };
+    public static Runner For(int vectorBits) =>
+        vectorBits switch
+        {
+            512 => Run<Lanes512<float>>,
+            256 => Run<Lanes256<float>>,
+            128 => Run<Lanes128<float>>,
+            _ => Run<ScalarLane<float>>,
+        };
 
     /// <summary>The job's own weight waits for its end, and the other jobs' for the mean front. Times count from when the first machine is free.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Run<TReals>(in WeightedNode node, JobBlocks<float> times, int slots, float threshold, ref float ranks, ulong[] chosen)
+    private static void Run<TReals>(
+        in WeightedNode node,
+        JobBlocks<float> times,
+        int slots,
+        float threshold,
+        ref float ranks,
+        ulong[] chosen
+    )
         where TReals : struct, ILanes<TReals, float>
     {
         ref var free = ref MemoryMarshal.GetReference(node.Free);
@@ -54,27 +69,46 @@ internal static class WeightedKernel
         for (var slot = 0; slot < slots; slot += 2 * TReals.Count)
         {
             ref var block = ref times.At(slot);
-            TReals lowEnd = default, highEnd = default, lowFront = default, highFront = default;
+            TReals lowEnd = default,
+                highEnd = default,
+                lowFront = default,
+                highFront = default;
             for (nint machine = 0; machine < machines; machine++)
             {
-                TReals ready = TReals.Broadcast(Unsafe.Add(ref free, machine) - origin), share = TReals.Broadcast(Unsafe.Add(ref shares, machine));
+                TReals ready = TReals.Broadcast(Unsafe.Add(ref free, machine) - origin),
+                    share = TReals.Broadcast(Unsafe.Add(ref shares, machine));
                 lowEnd = TReals.Max(lowEnd, ready) + TReals.Load(in block, machine * JobBlocks<float>.Stride);
-                highEnd = TReals.Max(highEnd, ready) + TReals.Load(in block, (machine * JobBlocks<float>.Stride) + TReals.Count);
+                highEnd =
+                    TReals.Max(highEnd, ready)
+                    + TReals.Load(in block, (machine * JobBlocks<float>.Stride) + TReals.Count);
                 lowFront += lowEnd * share;
                 highFront += highEnd * share;
             }
 
-            var bits = Finish(in node, slot, lowEnd, lowFront, threshold, ref ranks) | (Finish(in node, slot + TReals.Count, highEnd, highFront, threshold, ref ranks) << TReals.Count);
+            var bits =
+                Finish(in node, slot, lowEnd, lowFront, threshold, ref ranks)
+                | (Finish(in node, slot + TReals.Count, highEnd, highFront, threshold, ref ranks) << TReals.Count);
             chosen[slot >> 6] = (chosen[slot >> 6] & ((1UL << slot) - 1)) | (bits << slot);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Finish<TReals>(in WeightedNode node, int slot, TReals end, TReals front, float threshold, ref float ranks)
+    private static ulong Finish<TReals>(
+        in WeightedNode node,
+        int slot,
+        TReals end,
+        TReals front,
+        float threshold,
+        ref float ranks
+    )
         where TReals : struct, ILanes<TReals, float>
     {
         var weight = TReals.Load(in node.Weights, slot);
-        var rank = (weight * end) + ((TReals.Broadcast(node.OpenWeight) - weight) * front) - TReals.Load(in node.Reliefs, slot) + TReals.Broadcast(node.Rank);
+        var rank =
+            (weight * end)
+            + ((TReals.Broadcast(node.OpenWeight) - weight) * front)
+            - TReals.Load(in node.Reliefs, slot)
+            + TReals.Broadcast(node.Rank);
         TReals.Store(rank, ref ranks, slot);
         return TReals.LessThan(rank, TReals.Broadcast(threshold));
     }

@@ -22,7 +22,13 @@ internal sealed class WeightedPass : BeamPass
         : base(shop, Objective.WeightedCompletion, shop.Row)
     {
         var slots = Bits.RoundUp(shop.Jobs, LaneChoice.MostLanes);
-        (_kernel, _guide, _weights, _reliefs, _inOrder) = (WeightedKernel.For(vectorBits), new WeightedGuide(shop), new(slots), new(slots), new Entry[shop.Jobs]);
+        (_kernel, _guide, _weights, _reliefs, _inOrder) = (
+            WeightedKernel.For(vectorBits),
+            new WeightedGuide(shop),
+            new(slots),
+            new(slots),
+            new Entry[shop.Jobs]
+        );
     }
 
     public override int MostSlots => WeightedGuide.MostSlots;
@@ -53,7 +59,13 @@ internal sealed class WeightedPass : BeamPass
         _entries = kept;
         foreach (var job in newcomers)
         {
-            _inOrder[_entries++] = new Entry { Job = job, Weight = weights[job], Time = _guide.Times[job], Price = _guide.PriceOf(job) };
+            _inOrder[_entries++] = new Entry
+            {
+                Job = job,
+                Weight = weights[job],
+                Time = _guide.Times[job],
+                Price = _guide.PriceOf(job),
+            };
             _waitingWeight -= weights[job];
         }
 
@@ -75,7 +87,8 @@ internal sealed class WeightedPass : BeamPass
         ref var reliefs = ref _reliefs[0];
 
         // On one machine in Smith's order, a job waits for those before it and holds up those after it.
-        float before = 0, after = (float)openWeight;
+        float before = 0,
+            after = (float)openWeight;
         double smith = 0;
         foreach (ref readonly var entry in _inOrder.AsSpan(0, _entries))
         {
@@ -106,7 +119,8 @@ internal sealed class WeightedPass : BeamPass
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Build(Level next, int node, Level above, int parent, int job)
     {
-        ReadOnlySpan<float> times = Shop.TimesOf(job), before = above.Reals(parent)[..times.Length];
+        ReadOnlySpan<float> times = Shop.TimesOf(job),
+            before = above.Reals(parent)[..times.Length];
         var after = next.Reals(node)[..times.Length];
         float end = 0;
         for (var machine = 0; machine < times.Length; machine++)
@@ -114,7 +128,8 @@ internal sealed class WeightedPass : BeamPass
             after[machine] = end = float.MaxNative(end, before[machine]) + times[machine];
         }
 
-        Span<double> was = above.Sums(parent), sums = next.Sums(node);
+        Span<double> was = above.Sums(parent),
+            sums = next.Sums(node);
         double weight = Shop.Instance.Weights[job];
         (sums[0], sums[1], sums[2]) = (was[0] + (weight * end), was[1] + weight, was[2] + _guide.PriceOf(job));
     }

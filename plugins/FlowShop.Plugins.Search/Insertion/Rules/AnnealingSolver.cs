@@ -2,8 +2,12 @@ namespace FlowShop.Plugins.Search;
 
 /// <summary>Simulated annealing on runs of jobs, with a chain on each thread. An iteration is a few sweeps.</summary>
 /// <remarks>The temperature is not set but steered, so that a falling share of the sweeps goes uphill. That suits any unit and any size of setups.</remarks>
-[ExportSolver("annealing", "Moves runs of neighbouring jobs, at a falling temperature. Made for blocking and for setups.",
-    Rules = ShopRules.Releases | ShopRules.Setups | ShopRules.Blocking | ShopRules.FrozenJobs, Uses = [PluginRole.Solver])]
+[ExportSolver(
+    "annealing",
+    "Moves runs of neighbouring jobs, at a falling temperature. Made for blocking and for setups.",
+    Rules = ShopRules.Releases | ShopRules.Setups | ShopRules.Blocking | ShopRules.FrozenJobs,
+    Uses = [PluginRole.Solver]
+)]
 [PluginOption("memory", 1024, Chains.MemoryHelp, Minimum = 1)]
 [PluginOption(LaneChoice.Option, "512", LaneChoice.OptionHelp, Choices = ["512", "256", "128", "0"])]
 internal sealed class AnnealingSolver : ISolver
@@ -38,20 +42,31 @@ internal sealed class AnnealingSolver : ISolver
         }
 
         var lanes = Chains.LanesFor(context);
-        return Chains.Run(context, Form.TwoEnded, lanes, searcher => Search(context, searcher, (RunOrder)Forms.Create(Form.TwoEnded, context.Instance, context.Objective, lanes)));
+        return Chains.Run(context, Form.TwoEnded, lanes, searcher =>
+            Search(context, searcher, (RunOrder)Forms.Create(Form.TwoEnded, context.Instance, context.Objective, lanes))
+        );
     }
 
     private static long Search(SolverContext context, SearchThread searcher, RunOrder order)
     {
-        var (jobs, budget, scale) = (context.Instance.JobCount, context.Budget, Math.Max(1, Chains.MeanStep(context.Instance)));
+        var (jobs, budget, scale) = (
+            context.Instance.JobCount,
+            context.Budget,
+            Math.Max(1, Chains.MeanStep(context.Instance))
+        );
         var (began, done) = (budget.Elapsed, 0L);
 
         // Past this, several coolings do better than one.
         var longest = Math.Max(1, Math.Pow(jobs, 3) / 16);
-        for (var planned = Math.Min(longest, 1 + (jobs / 8.0)); !searcher.MustStop && !(searcher.IterationsLeft <= 0); planned = Math.Min(longest, planned * Growth))
+        for (
+            var planned = Math.Min(longest, 1 + (jobs / 8.0));
+            !searcher.MustStop && !(searcher.IterationsLeft <= 0);
+            planned = Math.Min(longest, planned * Growth)
+        )
         {
             var (time, start) = (budget.Iterations is null ? budget.Remaining : null, budget.Elapsed);
-            var affordable = searcher.IterationsLeft ?? (done == 0 ? double.PositiveInfinity : done * (time!.Value / (start - began)));
+            var affordable = searcher.IterationsLeft
+                ?? (done == 0 ? double.PositiveInfinity : done * (time!.Value / (start - began)));
             var length = affordable < planned * Growth ? Math.Min(affordable, Growth * longest / 4) : planned;
             var (heat, best) = (Math.Min(1, Math.Sqrt(length / jobs / FullHeatIterations)), searcher.Best);
             var (cost, temperature, progress) = (best.Cost, FirstTemperature * scale, 0.0);
@@ -60,9 +75,14 @@ internal sealed class AnnealingSolver : ISolver
             {
                 var uphill = Iterate(order, searcher, ref cost, temperature);
                 var wanted = SweepsPerIteration * heat * (FirstUphill + ((LastUphill - FirstUphill) * progress));
-                temperature = Math.Clamp(temperature * Math.Exp(Gain * (wanted - uphill)), LeastTemperature * heat * scale, MostTemperature * heat * scale);
+                temperature = Math.Clamp(
+                    temperature * Math.Exp(Gain * (wanted - uphill)),
+                    LeastTemperature * heat * scale,
+                    MostTemperature * heat * scale
+                );
                 var timeSpent = (budget.Elapsed - start) / time ?? 0;
-                progress = length >= affordable && time is not null ? timeSpent : Math.Max(iteration / length, timeSpent);
+                progress =
+                    length >= affordable && time is not null ? timeSpent : Math.Max(iteration / length, timeSpent);
             }
         }
 
@@ -78,7 +98,13 @@ internal sealed class AnnealingSolver : ISolver
             // A batch that would hang over an end is pushed back in, so that the jobs there get their share.
             var length = Math.Min(order.Count, 1 + (int)(-Math.Log(1 - random.NextDouble()) * RunScale));
             var last = Math.Max(0, order.Count - length + 1 - RunOrder.Batch);
-            var moved = order.Sweep(Math.Clamp(random.Next(last + RunOrder.Batch + 1) - (RunOrder.Batch / 2), 0, last), length, cost, temperature, random);
+            var moved = order.Sweep(
+                Math.Clamp(random.Next(last + RunOrder.Batch + 1) - (RunOrder.Batch / 2), 0, last),
+                length,
+                cost,
+                temperature,
+                random
+            );
             (uphill, cost) = (uphill + (moved > cost ? 1 : 0), moved);
             if (cost < searcher.Best.Cost)
             {

@@ -17,7 +17,12 @@ internal sealed class LineEnd<T>
 
     public LineEnd(Instance shop, LineTables<T> tables, bool isStart)
     {
-        (_tables, _isBlocking, Step, FirstMachine) = (tables, shop.Rules.HasFlag(ShopRules.Blocking), isStart ? 1 : -1, isStart ? 0 : shop.MachineCount - 1);
+        (_tables, _isBlocking, Step, FirstMachine) = (
+            tables,
+            shop.Rules.HasFlag(ShopRules.Blocking),
+            isStart ? 1 : -1,
+            isStart ? 0 : shop.MachineCount - 1
+        );
         (_rows, _peaks) = (new T[(shop.JobCount + 2) * tables.Width], new long[shop.JobCount + 2]);
         Narrowing.Copy(isStart ? shop.ReadyTicks : [], _rows.AsSpan(1));
     }
@@ -43,7 +48,8 @@ internal sealed class LineEnd<T>
 
     /// <summary>The setups between a family nearer to this end and one farther from it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref T Setups(int near, int far) => ref Step > 0 ? ref _tables.Setups(near, far) : ref _tables.Setups(far, near);
+    public ref T Setups(int near, int far) =>
+        ref Step > 0 ? ref _tables.Setups(near, far) : ref _tables.Setups(far, near);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Update(ReadOnlySpan<int> order, int unchanged)
@@ -51,7 +57,10 @@ internal sealed class LineEnd<T>
         for (var done = unchanged; done < order.Length; done++)
         {
             var position = Step > 0 ? done : order.Length - 1 - done;
-            _peaks[done + 1] = Math.Max(_peaks[done], Place(order[position], _tables.FamilyAt(order, position - Step), done, ref Row(done + 1)));
+            _peaks[done + 1] = Math.Max(
+                _peaks[done],
+                Place(order[position], _tables.FamilyAt(order, position - Step), done, ref Row(done + 1))
+            );
         }
     }
 
@@ -59,14 +68,21 @@ internal sealed class LineEnd<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Place(int job, int familyBefore, int jobsBefore, ref T leaves)
     {
-        ref T before = ref Row(jobsBefore), times = ref _tables.Times(job), setups = ref Setups(familyBefore, _tables.FamilyOf(job));
-        nint step = Step, machine = FirstMachine, left = _tables.Width - 2;
+        ref T before = ref Row(jobsBefore),
+            times = ref _tables.Times(job),
+            setups = ref Setups(familyBefore, _tables.FamilyOf(job));
+        nint step = Step,
+            machine = FirstMachine,
+            left = _tables.Width - 2;
         var now = Bits.Max(Entry(job), At(ref before, machine) + At(ref setups, machine));
         if (_isBlocking)
         {
             for (; left > 0; left--, machine += step)
             {
-                now = Bits.Max(now + At(ref times, machine), At(ref before, machine + step) + At(ref setups, machine + step));
+                now = Bits.Max(
+                    now + At(ref times, machine),
+                    At(ref before, machine + step) + At(ref setups, machine + step)
+                );
                 Unsafe.Add(ref leaves, machine) = T.CreateTruncating(now);
             }
         }

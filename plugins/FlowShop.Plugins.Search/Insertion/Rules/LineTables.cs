@@ -15,7 +15,10 @@ internal sealed class LineTables<T>
     {
         HasSetups = shop.Rules.HasFlag(ShopRules.Setups);
         (Width, Edge) = (shop.MachineCount + 2, HasSetups ? shop.FamilyNames.Count : 1);
-        (_families, Releases) = ([.. Enumerable.Range(0, shop.JobCount).Select(job => HasSetups ? shop.FamilyOf(job) : 0)], [.. Enumerable.Range(0, shop.JobCount).Select(shop.ReleaseTick)]);
+        (_families, Releases) = (
+            [.. Enumerable.Range(0, shop.JobCount).Select(job => HasSetups ? shop.FamilyOf(job) : 0)],
+            [.. Enumerable.Range(0, shop.JobCount).Select(shop.ReleaseTick)]
+        );
         (_times, _setups) = (new T[shop.JobCount * Width], new T[(Edge + 1) * (Edge + 1) * Width]);
         for (var job = 0; job < shop.JobCount; job++)
         {
@@ -25,7 +28,12 @@ internal sealed class LineTables<T>
         List<int> members = HasSetups ? [.. Enumerable.Range(0, shop.JobCount).DistinctBy(shop.FamilyOf)] : [];
         foreach (var before in members.Append(-1))
         {
-            members.ForEach(job => Narrowing.Copy(shop.SetupTicksBetween(before, job), _setups.AsSpan(SetupIndex(before < 0 ? Edge : _families[before], _families[job]))));
+            members.ForEach(job =>
+                Narrowing.Copy(
+                    shop.SetupTicksBetween(before, job),
+                    _setups.AsSpan(SetupIndex(before < 0 ? Edge : _families[before], _families[job]))
+                )
+            );
         }
     }
 
@@ -40,7 +48,8 @@ internal sealed class LineTables<T>
     public long[] Releases { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int FamilyAt(ReadOnlySpan<int> order, int position) => (uint)position < order.Length ? _families[order[position]] : Edge;
+    public int FamilyAt(ReadOnlySpan<int> order, int position) =>
+        (uint)position < order.Length ? _families[order[position]] : Edge;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FamilyOf(int job) => _families[job];

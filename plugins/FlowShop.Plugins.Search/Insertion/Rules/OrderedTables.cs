@@ -30,10 +30,22 @@ internal sealed class OrderedTables<T, TLanes>
     [MethodImpl(AggressiveOptimization)]
     public OrderedTables(Instance shop, LineTables<T> tables)
     {
-        (_tables, _machines, _sheets) = (tables, shop.MachineCount, tables.HasSetups ? FirstFamilySheet + (2 * (tables.Edge + 1)) : 1);
+        (_tables, _machines, _sheets) = (
+            tables,
+            shop.MachineCount,
+            tables.HasSetups ? FirstFamilySheet + (2 * (tables.Edge + 1)) : 1
+        );
         Stride = Bits.RoundUp(shop.JobCount, TLanes.Count) + TLanes.Count;
-        (_cells, _releases, _scratch) = (new(_sheets * tables.Width * Stride), new(Stride), new(_machines * (Stride + TLanes.Count)));
-        (_order, _positions, _stretches) = ([.. Enumerable.Range(0, shop.JobCount)], [.. Enumerable.Range(0, shop.JobCount)], new (int, int, int)[shop.JobCount]);
+        (_cells, _releases, _scratch) = (
+            new(_sheets * tables.Width * Stride),
+            new(Stride),
+            new(_machines * (Stride + TLanes.Count))
+        );
+        (_order, _positions, _stretches) = (
+            [.. Enumerable.Range(0, shop.JobCount)],
+            [.. Enumerable.Range(0, shop.JobCount)],
+            new (int, int, int)[shop.JobCount]
+        );
         for (var job = 0; job < shop.JobCount; job++)
         {
             _releases[job] = T.CreateTruncating(shop.ReleaseTick(job));
@@ -63,7 +75,8 @@ internal sealed class OrderedTables<T, TLanes>
 
     /// <summary>The setups between a family and a job, with the family before it or after.</summary>
     [MethodImpl(AggressiveInlining)]
-    public ref T Setups(int family, bool isBefore, int position) => ref At(FirstFamilySheet + (2 * family) + (isBefore ? 0 : 1), position);
+    public ref T Setups(int family, bool isBefore, int position) =>
+        ref At(FirstFamilySheet + (2 * family) + (isBefore ? 0 : 1), position);
 
     /// <summary>Follows an order of all the jobs.</summary>
     [MethodImpl(AggressiveOptimization)]
@@ -84,7 +97,11 @@ internal sealed class OrderedTables<T, TLanes>
             }
 
             _stretches[count - 1].Length++;
-            (_order[position], _positions[order[position]], _releases[position]) = (order[position], position, T.CreateTruncating(_tables.Releases[order[position]]));
+            (_order[position], _positions[order[position]], _releases[position]) = (
+                order[position],
+                position,
+                T.CreateTruncating(_tables.Releases[order[position]])
+            );
         }
 
         for (var sheet = 0; sheet < _sheets && count > 0; sheet++)
@@ -110,7 +127,10 @@ internal sealed class OrderedTables<T, TLanes>
         ref var scratch = ref _scratch[0];
         for (var column = first; column < end + TLanes.Count; column += TLanes.Count)
         {
-            CopyColumns(ref Unsafe.Add(ref sheet, Math.Min(column, end)), ref Unsafe.Add(ref scratch, Math.Min(column, end)));
+            CopyColumns(
+                ref Unsafe.Add(ref sheet, Math.Min(column, end)),
+                ref Unsafe.Add(ref scratch, Math.Min(column, end))
+            );
         }
 
         foreach (var (from, to, length) in stretches)
@@ -137,7 +157,10 @@ internal sealed class OrderedTables<T, TLanes>
     {
         for (var position = first; _tables.HasSetups && position < first + count; position++)
         {
-            Spread(ref _tables.Setups(_tables.FamilyAt(_order, position - 1), _tables.FamilyAt(_order, position)), ref OwnSetups(position));
+            Spread(
+                ref _tables.Setups(_tables.FamilyAt(_order, position - 1), _tables.FamilyAt(_order, position)),
+                ref OwnSetups(position)
+            );
         }
     }
 

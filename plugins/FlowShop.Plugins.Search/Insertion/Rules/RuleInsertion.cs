@@ -23,9 +23,21 @@ internal sealed class RuleInsertion<T, TLanes> : SingleMoves<T, TLanes>
     {
         (_rules, _isMakespan) = (SupportedRules.InEffect(instance), objective == Objective.Makespan);
         _prefixes = [.. Enumerable.Range(0, instance.JobCount + 1).Select(_ => new Evaluator(instance, objective))];
-        (_costs, _ready) = (new(instance.JobCount + 1 + LaneChoice.MostLanes), new(instance.MachineCount * TLanes.Count));
+        (_costs, _ready) = (
+            new(instance.JobCount + 1 + LaneChoice.MostLanes),
+            new(instance.MachineCount * TLanes.Count)
+        );
         int[] everyMachine = [.. Enumerable.Range(0, instance.MachineCount)];
-        _routes = [.. Enumerable.Range(0, instance.JobCount).Select(job => Has(ShopRules.SkipZeros) ? Array.FindAll(everyMachine, machine => instance.Visits(job, machine)) : everyMachine)];
+        _routes =
+        [
+            .. Enumerable
+                .Range(0, instance.JobCount)
+                .Select(job =>
+                    Has(ShopRules.SkipZeros)
+                        ? Array.FindAll(everyMachine, machine => instance.Visits(job, machine))
+                        : everyMachine
+                ),
+        ];
         _lastPositions = new int[Has(ShopRules.Setups) ? (instance.JobCount + 1) * instance.MachineCount : 0];
         Array.Fill(_lastPositions, -1);
         Heads.Set(0, _prefixes[0].Front);
@@ -33,18 +45,30 @@ internal sealed class RuleInsertion<T, TLanes> : SingleMoves<T, TLanes>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override (int Position, long Cost) BestPosition(int job, int best, long? known, CancellationToken cancellation)
+    protected override (int Position, long Cost) BestPosition(
+        int job,
+        int best,
+        long? known,
+        CancellationToken cancellation
+    )
     {
         UpdatePrefixes();
         var least = known ?? long.MaxValue;
-        for (var first = Count / TLanes.Count * TLanes.Count; first >= 0 && (least == long.MaxValue || !cancellation.IsCancellationRequested); first -= TLanes.Count)
+        for (
+            var first = Count / TLanes.Count * TLanes.Count;
+            first >= 0 && (least == long.MaxValue || !cancellation.IsCancellationRequested);
+            first -= TLanes.Count
+        )
         {
             if (TryPrice(job, first, least, out var lanes))
             {
                 var costs = Spill(lanes, Count + 1 - first);
                 for (var lane = costs.Length - 1; lane >= 0; lane--)
                 {
-                    (best, least) = long.CreateTruncating(costs[lane]) <= least ? (first + lane, long.CreateTruncating(costs[lane])) : (best, least);
+                    (best, least) =
+                        long.CreateTruncating(costs[lane]) <= least
+                            ? (first + lane, long.CreateTruncating(costs[lane]))
+                            : (best, least);
                 }
             }
         }
@@ -93,7 +117,13 @@ internal sealed class RuleInsertion<T, TLanes> : SingleMoves<T, TLanes>
         for (var position = first; position < order.Length; position++)
         {
             var room = limit - (isMonotone ? _prefixes[Count].Cost - _prefixes[position].Cost : 0);
-            if (position >= first + lanes - 1 && (room < 0 || (TLanes.LessThan(TLanes.Broadcast(T.CreateSaturating(room)), costs) & everyLane) == everyLane))
+            if (
+                position >= first + lanes - 1
+                && (
+                    room < 0
+                    || (TLanes.LessThan(TLanes.Broadcast(T.CreateSaturating(room)), costs) & everyLane) == everyLane
+                )
+            )
             {
                 return false;
             }
@@ -112,14 +142,20 @@ internal sealed class RuleInsertion<T, TLanes> : SingleMoves<T, TLanes>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TLanes Charge(int job, TLanes costs, TLanes end) =>
-        _isMakespan ? TLanes.Max(costs, end) : costs + ((TLanes.Max(end, All(Dues[job])) - All(Dues[job])) * All(Weights[job])) + All(Overdue[job]);
+        _isMakespan
+            ? TLanes.Max(costs, end)
+            : costs + ((TLanes.Max(end, All(Dues[job])) - All(Dues[job])) * All(Weights[job])) + All(Overdue[job]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LoadPrefixes(int job, int first, int lanes)
     {
         for (var machine = 0; machine < Instance.MachineCount; machine++)
         {
-            TLanes.Store(TLanes.Load(in Heads.At(first, Count), machine * Heads.Stride), ref Front[0], machine * TLanes.Count);
+            TLanes.Store(
+                TLanes.Load(in Heads.At(first, Count), machine * Heads.Stride),
+                ref Front[0],
+                machine * TLanes.Count
+            );
         }
 
         for (var lane = 0; Has(ShopRules.Setups) && lane < lanes; lane++)
@@ -128,7 +164,10 @@ internal sealed class RuleInsertion<T, TLanes> : SingleMoves<T, TLanes>
             var setups = Instance.SetupTicksBetween(first + lane == 0 ? -1 : Jobs[first + lane - 1], job);
             foreach (var machine in _routes[job])
             {
-                _ready[(machine * TLanes.Count) + lane] = T.CreateTruncating(prefix.Front[machine] + (Has(ShopRules.SkipZeros) ? prefix.SetupTicksFor(job, machine) : setups[machine]));
+                _ready[(machine * TLanes.Count) + lane] = T.CreateTruncating(
+                    prefix.Front[machine]
+                        + (Has(ShopRules.SkipZeros) ? prefix.SetupTicksFor(job, machine) : setups[machine])
+                );
             }
         }
     }
@@ -138,8 +177,11 @@ internal sealed class RuleInsertion<T, TLanes> : SingleMoves<T, TLanes>
     private void SetUp(int job, int position, TLanes places)
     {
         var (next, before, isNew) = (Jobs[position], int.MinValue, default(TLanes));
-        ReadOnlySpan<long> afterNew = Instance.SetupTicksBetween(job, next), afterOld = [], times = Instance.TimesOf(job);
-        ref T front = ref Front[0], ready = ref _ready[0];
+        ReadOnlySpan<long> afterNew = Instance.SetupTicksBetween(job, next),
+            afterOld = [],
+            times = Instance.TimesOf(job);
+        ref T front = ref Front[0],
+            ready = ref _ready[0];
         var lasts = _lastPositions.AsSpan(position * times.Length, times.Length);
         foreach (var machine in _routes[next])
         {
@@ -150,7 +192,10 @@ internal sealed class RuleInsertion<T, TLanes> : SingleMoves<T, TLanes>
                 isNew = TLanes.Below(All(before + 1), places + All(1));
             }
 
-            var setup = times[machine] == 0 && Has(ShopRules.SkipZeros) ? All(afterOld[machine]) : TLanes.Select(isNew, All(afterNew[machine]), All(afterOld[machine]));
+            var setup =
+                times[machine] == 0 && Has(ShopRules.SkipZeros)
+                    ? All(afterOld[machine])
+                    : TLanes.Select(isNew, All(afterNew[machine]), All(afterOld[machine]));
             TLanes.Store(TLanes.Load(in front, machine * TLanes.Count) + setup, ref ready, machine * TLanes.Count);
         }
     }
@@ -159,14 +204,18 @@ internal sealed class RuleInsertion<T, TLanes> : SingleMoves<T, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TLanes Place(int job, TLanes mask)
     {
-        ref T front = ref Front[0], ready = ref Has(ShopRules.Setups) ? ref _ready[0] : ref front, times = ref TimesOf(job);
+        ref T front = ref Front[0],
+            ready = ref Has(ShopRules.Setups) ? ref _ready[0] : ref front,
+            times = ref TimesOf(job);
         var (route, now, isBlocking) = (_routes[job], All(Instance.ReleaseTick(job)), Has(ShopRules.Blocking));
         if (Has(ShopRules.NoWait))
         {
             // The latest end that any machine asks for, and back from there to the start.
             foreach (var machine in route)
             {
-                now = TLanes.Max(now, TLanes.Load(in ready, machine * TLanes.Count)) + TLanes.Broadcast(Unsafe.Add(ref times, machine));
+                now =
+                    TLanes.Max(now, TLanes.Load(in ready, machine * TLanes.Count))
+                    + TLanes.Broadcast(Unsafe.Add(ref times, machine));
             }
 
             now -= All(Instance.JobLengths[job]);
@@ -176,7 +225,10 @@ internal sealed class RuleInsertion<T, TLanes> : SingleMoves<T, TLanes>
         {
             nint cell = route[step] * TLanes.Count;
             now = TLanes.Max(now, TLanes.Load(in ready, cell)) + TLanes.Broadcast(Unsafe.Add(ref times, route[step]));
-            var leave = isBlocking && step + 1 < route.Length ? TLanes.Max(now, TLanes.Load(in ready, route[step + 1] * TLanes.Count)) : now;
+            var leave =
+                isBlocking && step + 1 < route.Length
+                    ? TLanes.Max(now, TLanes.Load(in ready, route[step + 1] * TLanes.Count))
+                    : now;
             TLanes.Store(TLanes.Select(mask, leave, TLanes.Load(in front, cell)), ref front, cell);
         }
 

@@ -50,7 +50,10 @@ internal sealed class RunSweep<T, TLanes>(Instance shop, LineTables<T> tables, L
 
         for (var lane = 0; lane < count; lane += TLanes.Count)
         {
-            var (runs, origins) = (new Runs(first + lane, lane, Math.Min(TLanes.Count, count - lane), length), TLanes.Load(in _targets[lane], 0));
+            var (runs, origins) = (
+                new Runs(first + lane, lane, Math.Min(TLanes.Count, count - lane), length),
+                TLanes.Load(in _targets[lane], 0)
+            );
             Sweep(order, runs, origins, heads, tails);
             Sweep(order, runs, origins, tails, heads);
         }
@@ -65,22 +68,37 @@ internal sealed class RunSweep<T, TLanes>(Instance shop, LineTables<T> tables, L
     {
         // The position just past a run is where its lane begins.
         var (step, lead) = (near.Step, near.Step > 0 ? runs.Length : -1);
-        for (var position = (step > 0 ? runs.First : runs.First + runs.Count - 1) + lead; (uint)position < order.Length; position += step)
+        for (
+            var position = (step > 0 ? runs.First : runs.First + runs.Count - 1) + lead;
+            (uint)position < order.Length;
+            position += step
+        )
         {
             if (position - lead - runs.First is var lane && (uint)lane < runs.Count)
             {
                 TakeOut(order, lane, position, runs.Length, near);
             }
 
-            var (beyond, nearest) = step > 0 ? (order.Length - 1 - position, runs.First) : (position, runs.First + runs.Length - 1);
-            var makespan = tables.HasSetups ? PassWithSetups(order, position, nearest, runs.Length, near, ref far.Row(beyond)) : Pass(order[position], nearest, runs.Length, near, ref far.Row(beyond));
-            TLanes here = All(position), least = TLanes.Load(in _costs[runs.Lane], 0), hasBegun = step > 0 ? TLanes.Below(origins, All(position - runs.Length + 1)) : TLanes.Below(here, origins);
+            var (beyond, nearest) =
+                step > 0 ? (order.Length - 1 - position, runs.First) : (position, runs.First + runs.Length - 1);
+            var makespan = tables.HasSetups
+                ? PassWithSetups(order, position, nearest, runs.Length, near, ref far.Row(beyond))
+                : Pass(order[position], nearest, runs.Length, near, ref far.Row(beyond));
+            TLanes here = All(position),
+                least = TLanes.Load(in _costs[runs.Lane], 0),
+                hasBegun = step > 0
+                    ? TLanes.Below(origins, All(position - runs.Length + 1))
+                    : TLanes.Below(here, origins);
 
             // Of equal costs the farthest wins, since a longer step along a plateau changes more.
             makespan = TLanes.Max(makespan, All(far.Peak(beyond)));
             var isNoWorse = TLanes.Select(TLanes.Below(least, makespan), default, hasBegun);
             TLanes.Store(TLanes.Select(isNoWorse, makespan, least), ref _costs[runs.Lane], 0);
-            TLanes.Store(TLanes.Select(isNoWorse, here, TLanes.Load(in _targets[runs.Lane], 0)), ref _targets[runs.Lane], 0);
+            TLanes.Store(
+                TLanes.Select(isNoWorse, here, TLanes.Load(in _targets[runs.Lane], 0)),
+                ref _targets[runs.Lane],
+                0
+            );
         }
     }
 
@@ -88,12 +106,18 @@ internal sealed class RunSweep<T, TLanes>(Instance shop, LineTables<T> tables, L
     [MethodImpl(AggressiveInlining)]
     private void TakeOut(ReadOnlySpan<int> order, int lane, int position, int length, LineEnd<T> near)
     {
-        var (next, done) = (tables.FamilyAt(order, position), (near.Step > 0 ? position : order.Length - 1 - position) - length);
-        ref T front = ref _front[TLanes.Count + lane], before = ref near.Row(done);
-        ref T bridge = ref near.Setups(tables.FamilyAt(order, position - ((length + 1) * near.Step)), next), usual = ref near.Setups(tables.FamilyAt(order, position - near.Step), next);
+        var (next, done) = (
+            tables.FamilyAt(order, position),
+            (near.Step > 0 ? position : order.Length - 1 - position) - length
+        );
+        ref T front = ref _front[TLanes.Count + lane],
+            before = ref near.Row(done);
+        ref T bridge = ref near.Setups(tables.FamilyAt(order, position - ((length + 1) * near.Step)), next),
+            usual = ref near.Setups(tables.FamilyAt(order, position - near.Step), next);
         for (nint machine = 0, machines = _machines; machine < machines; machine++)
         {
-            Unsafe.Add(ref front, machine * TLanes.Count) = Unsafe.Add(ref before, machine) + Unsafe.Add(ref bridge, machine) - Unsafe.Add(ref usual, machine);
+            Unsafe.Add(ref front, machine * TLanes.Count) =
+                Unsafe.Add(ref before, machine) + Unsafe.Add(ref bridge, machine) - Unsafe.Add(ref usual, machine);
         }
 
         _peaks[lane] = T.CreateTruncating(near.Peak(done));
@@ -104,7 +128,11 @@ internal sealed class RunSweep<T, TLanes>(Instance shop, LineTables<T> tables, L
     private TLanes Pass(int job, int own, int length, LineEnd<T> near, ref T rest)
     {
         var makespan = PassOne(job, near, default(Zeros));
-        for (ref var before = ref _front[TLanes.Count]; length > 0; length--, own += near.Step, before = ref _own[TLanes.Count])
+        for (
+            ref var before = ref _front[TLanes.Count];
+            length > 0;
+            length--, own += near.Step, before = ref _own[TLanes.Count]
+        )
         {
             makespan = TLanes.Max(makespan, PlaceOwn(own, near, ref before, default(Zeros)));
         }
@@ -113,18 +141,44 @@ internal sealed class RunSweep<T, TLanes>(Instance shop, LineTables<T> tables, L
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private TLanes PassWithSetups(ReadOnlySpan<int> order, int position, int own, int length, LineEnd<T> near, ref T rest)
+    private TLanes PassWithSetups(
+        ReadOnlySpan<int> order,
+        int position,
+        int own,
+        int length,
+        LineEnd<T> near,
+        ref T rest
+    )
     {
         var (step, family) = (near.Step, tables.FamilyAt(order, position));
-        var makespan = PassOne(order[position], near, new Shared(ref near.Setups(tables.FamilyAt(order, position - step), family)));
-        makespan = TLanes.Max(makespan, PlaceOwn(own, near, ref _front[TLanes.Count], new ByLane(ref _ordered.Setups(family, step > 0, own))));
+        var makespan = PassOne(
+            order[position],
+            near,
+            new Shared(ref near.Setups(tables.FamilyAt(order, position - step), family))
+        );
+        makespan = TLanes.Max(
+            makespan,
+            PlaceOwn(own, near, ref _front[TLanes.Count], new ByLane(ref _ordered.Setups(family, step > 0, own)))
+        );
         while (--length > 0)
         {
             own += step;
-            makespan = TLanes.Max(makespan, PlaceOwn(own, near, ref _own[TLanes.Count], new ByLane(ref _ordered.OwnSetups(step > 0 ? own : own + 1))));
+            makespan = TLanes.Max(
+                makespan,
+                PlaceOwn(
+                    own,
+                    near,
+                    ref _own[TLanes.Count],
+                    new ByLane(ref _ordered.OwnSetups(step > 0 ? own : own + 1))
+                )
+            );
         }
 
-        return Join(makespan, new ByLane(ref _ordered.Setups(tables.FamilyAt(order, position + step), step < 0, own)), ref rest);
+        return Join(
+            makespan,
+            new ByLane(ref _ordered.Setups(tables.FamilyAt(order, position + step), step < 0, own)),
+            ref rest
+        );
     }
 
     /// <summary>Returns the latest delivery of the jobs passed.</summary>
@@ -132,7 +186,14 @@ internal sealed class RunSweep<T, TLanes>(Instance shop, LineTables<T> tables, L
     private TLanes PassOne<TSetups>(int job, LineEnd<T> near, TSetups setups)
         where TSetups : IRow, allows ref struct
     {
-        var end = Advance(near, ref _front[TLanes.Count], ref _front[TLanes.Count], All(near.Entry(job)), setups, new Shared(ref tables.Times(job)));
+        var end = Advance(
+            near,
+            ref _front[TLanes.Count],
+            ref _front[TLanes.Count],
+            All(near.Entry(job)),
+            setups,
+            new Shared(ref tables.Times(job))
+        );
         var peak = TLanes.Max(TLanes.Load(in _peaks[0], 0), end + All(near.Delivery(job)));
         TLanes.Store(peak, ref _peaks[0], 0);
         return peak;
@@ -143,18 +204,40 @@ internal sealed class RunSweep<T, TLanes>(Instance shop, LineTables<T> tables, L
     private TLanes PlaceOwn<TSetups>(int position, LineEnd<T> near, ref T before, TSetups setups)
         where TSetups : IRow, allows ref struct
     {
-        TLanes releases = TLanes.Load(in _ordered.Release(position), 0), entries = near.Step > 0 ? releases : default;
-        return Advance(near, ref before, ref _own[TLanes.Count], entries, setups, new ByLane(ref _ordered.Times(position))) + releases - entries;
+        TLanes releases = TLanes.Load(in _ordered.Release(position), 0),
+            entries = near.Step > 0 ? releases : default;
+        return Advance(
+                near,
+                ref before,
+                ref _own[TLanes.Count],
+                entries,
+                setups,
+                new ByLane(ref _ordered.Times(position))
+            )
+            + releases
+            - entries;
     }
 
     /// <summary>The recurrence of <see cref="LineEnd{T}.Place"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    private TLanes Advance<TSetups, TTimes>(LineEnd<T> near, ref T before, ref T leaves, TLanes now, TSetups setups, TTimes times)
+    private TLanes Advance<TSetups, TTimes>(
+        LineEnd<T> near,
+        ref T before,
+        ref T leaves,
+        TLanes now,
+        TSetups setups,
+        TTimes times
+    )
         where TSetups : IRow, allows ref struct
         where TTimes : IRow, allows ref struct
     {
-        nint step = near.Step, machine = near.FirstMachine, stride = step * _ordered.Stride, offset = machine * _ordered.Stride;
-        nint cellStep = step * TLanes.Count, cell = machine * TLanes.Count, end = cell + (cellStep * _machines);
+        nint step = near.Step,
+            machine = near.FirstMachine,
+            stride = step * _ordered.Stride,
+            offset = machine * _ordered.Stride;
+        nint cellStep = step * TLanes.Count,
+            cell = machine * TLanes.Count,
+            end = cell + (cellStep * _machines);
         if (_isBlocking)
         {
             now = TLanes.Max(now, TLanes.Load(in before, cell) + setups[machine, offset]);
@@ -182,9 +265,18 @@ internal sealed class RunSweep<T, TLanes>(Instance shop, LineTables<T> tables, L
         where TSetups : IRow, allows ref struct
     {
         ref var own = ref _own[TLanes.Count];
-        for (nint machine = 0, offset = 0, machines = _machines, stride = _ordered.Stride; machine < machines; machine++, offset += stride)
+        for (
+            nint machine = 0, offset = 0, machines = _machines, stride = _ordered.Stride;
+            machine < machines;
+            machine++, offset += stride
+        )
         {
-            makespan = TLanes.Max(makespan, TLanes.Load(in own, machine * TLanes.Count) + setups[machine, offset] + TLanes.Broadcast(Unsafe.Add(ref rest, machine)));
+            makespan = TLanes.Max(
+                makespan,
+                TLanes.Load(in own, machine * TLanes.Count)
+                    + setups[machine, offset]
+                    + TLanes.Broadcast(Unsafe.Add(ref rest, machine))
+            );
         }
 
         return makespan;
@@ -195,20 +287,32 @@ internal sealed class RunSweep<T, TLanes>(Instance shop, LineTables<T> tables, L
 
     private readonly struct Zeros : IRow
     {
-        public TLanes this[nint machine, nint offset] { [MethodImpl(AggressiveInlining)] get => default; }
+        public TLanes this[nint machine, nint offset]
+        {
+            [MethodImpl(AggressiveInlining)]
+            get => default;
+        }
     }
 
     private readonly ref struct Shared(ref T row) : IRow
     {
         private readonly ref T _row = ref row;
 
-        public TLanes this[nint machine, nint offset] { [MethodImpl(AggressiveInlining)] get => TLanes.Broadcast(Unsafe.Add(ref _row, machine)); }
+        public TLanes this[nint machine, nint offset]
+        {
+            [MethodImpl(AggressiveInlining)]
+            get => TLanes.Broadcast(Unsafe.Add(ref _row, machine));
+        }
     }
 
     private readonly ref struct ByLane(ref T first) : IRow
     {
         private readonly ref T _first = ref first;
 
-        public TLanes this[nint machine, nint offset] { [MethodImpl(AggressiveInlining)] get => TLanes.Load(in _first, offset); }
+        public TLanes this[nint machine, nint offset]
+        {
+            [MethodImpl(AggressiveInlining)]
+            get => TLanes.Load(in _first, offset);
+        }
     }
 }

@@ -35,7 +35,11 @@ internal sealed class TwoEndedInsertion<T, TLanes> : RunOrder
         for (int turn = 0, lane = random.Next(runs); turn < runs; turn++, lane = lane + 1 == runs ? 0 : lane + 1)
         {
             var own = _sweep.CostOf(lane);
-            if (_sweep.TargetOf(lane) != first + lane && own < least && (own <= cost || random.NextDouble() < Math.Exp((cost - own) / temperature)))
+            if (
+                _sweep.TargetOf(lane) != first + lane
+                && own < least
+                && (own <= cost || random.NextDouble() < Math.Exp((cost - own) / temperature))
+            )
             {
                 (best, least) = (lane, own);
             }
@@ -47,7 +51,11 @@ internal sealed class TwoEndedInsertion<T, TLanes> : RunOrder
         }
 
         var (from, target) = (first + best, _sweep.TargetOf(best));
-        SwapRuns(Math.Min(from, target), target > from ? from + length : from, target > from ? target + 1 : from + length);
+        SwapRuns(
+            Math.Min(from, target),
+            target > from ? from + length : from,
+            target > from ? target + 1 : from + length
+        );
         return least;
     }
 
@@ -58,11 +66,21 @@ internal sealed class TwoEndedInsertion<T, TLanes> : RunOrder
         var (best, least) = (0, long.MaxValue);
         for (var position = 0; position <= Count; position++)
         {
-            var makespan = Bits.Max(_tails.Peak(Count - position), _heads.Place(job, _tables.FamilyAt(Jobs, position - 1), position, ref _leaves[0]));
-            ref T leaves = ref _leaves[0], setups = ref _tables.Setups(_tables.FamilyOf(job), _tables.FamilyAt(Jobs, position)), tails = ref _tails.Row(Count - position);
+            var makespan = Bits.Max(
+                _tails.Peak(Count - position),
+                _heads.Place(job, _tables.FamilyAt(Jobs, position - 1), position, ref _leaves[0])
+            );
+            ref T leaves = ref _leaves[0],
+                setups = ref _tables.Setups(_tables.FamilyOf(job), _tables.FamilyAt(Jobs, position)),
+                tails = ref _tails.Row(Count - position);
             for (nint machine = 0; machine < _leaves.Length && makespan < least; machine++)
             {
-                makespan = Bits.Max(makespan, LineEnd<T>.At(ref leaves, machine) + LineEnd<T>.At(ref setups, machine) + LineEnd<T>.At(ref tails, machine));
+                makespan = Bits.Max(
+                    makespan,
+                    LineEnd<T>.At(ref leaves, machine)
+                        + LineEnd<T>.At(ref setups, machine)
+                        + LineEnd<T>.At(ref tails, machine)
+                );
             }
 
             (best, least) = makespan < least ? (position, makespan) : (best, least);

@@ -7,5 +7,10 @@ namespace FlowShopPlugin;
 public sealed class ChunkGrouping : IGrouping
 {
     public JobGroups Group(GroupingContext context) =>
-        new(Enumerable.Range(0, context.Instance.JobCount).OrderBy(job => context.CompletionTimes[job]).Chunk(context.Options.Get<int>("size")));
+        new(
+            Enumerable
+                .Range(0, context.Instance.JobCount)
+                .OrderBy(job => context.CompletionTimes[job])
+                .Chunk(context.Options.Get<int>("size"))
+        );
 }

@@ -10,16 +10,21 @@ public sealed class LongJobAnalyzer : IAnalyzer
 
     public IReadOnlyList<DiagnosticDescriptor> Descriptors => [LongJob];
 
-    public void Initialize(AnalyzerRegistration registration) => registration.OnInstance(context =>
-    {
-        var shop = context.Instance;
-        var limit = context.Options.Get<double>("factor") * shop.TotalTime / shop.JobCount;
-        for (var job = 0; job < shop.JobCount && context.TrySpend(1); job++)
+    public void Initialize(AnalyzerRegistration registration) =>
+        registration.OnInstance(context =>
         {
-            if (shop.JobLengths[job] > limit)
+            var shop = context.Instance;
+            var limit = context.Options.Get<double>("factor") * shop.TotalTime / shop.JobCount;
+            for (var job = 0; job < shop.JobCount && context.TrySpend(1); job++)
             {
-                context.ReportDiagnostic(LongJob, $"Job '{shop.JobNames[job]}' takes {shop.ToTime(shop.JobLengths[job])} in all. Consider splitting it.", shop.Locate(job));
+                if (shop.JobLengths[job] > limit)
+                {
+                    context.ReportDiagnostic(
+                        LongJob,
+                        $"Job '{shop.JobNames[job]}' takes {shop.ToTime(shop.JobLengths[job])} in all. Consider splitting it.",
+                        shop.Locate(job)
+                    );
+                }
             }
-        }
-    });
+        });
 }

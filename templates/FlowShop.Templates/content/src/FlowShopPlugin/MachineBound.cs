@@ -8,7 +8,8 @@ public sealed class MachineBound : IBound
     public Bound Compute(BoundContext context)
     {
         var shop = context.Instance;
-        long[] before = new long[shop.JobCount], after = shop.JobLengths.ToArray();
+        long[] before = new long[shop.JobCount],
+            after = shop.JobLengths.ToArray();
         long best = 0;
         for (var machine = 0; machine < shop.MachineCount && !context.Budget.IsTimeUp; machine++)
         {

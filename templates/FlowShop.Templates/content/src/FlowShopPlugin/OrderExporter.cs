@@ -14,7 +14,11 @@ public sealed class OrderExporter : IExporter
             context.CancellationToken.ThrowIfCancellationRequested();
 
             // A name is the user's text, and must not break the format.
-            text.WriteLine(FormattableString.Invariant($"{schedule.Start(job, 0)} {schedule.Instance.JobNames[job].ReplaceLineEndings(" ")}"));
+            text.WriteLine(
+                FormattableString.Invariant(
+                    $"{schedule.Start(job, 0)} {schedule.Instance.JobNames[job].ReplaceLineEndings(" ")}"
+                )
+            );
         }
     }
 }

@@ -21,8 +21,13 @@ public sealed class PeelingDecomposer : IDecomposer
                 Cover(tight, []);
             }
 
-            Operation[] pairs = [.. vertices[..jobs].Where(job => mate[job] >= 0).Select(job => new Operation(job, mate[job] - jobs))];
-            var weight = vertices.Min(vertex => mate[vertex] < 0 ? horizon - loads[vertex] : Left(vertex, mate[vertex]));
+            Operation[] pairs =
+            [
+                .. vertices[..jobs].Where(job => mate[job] >= 0).Select(job => new Operation(job, mate[job] - jobs)),
+            ];
+            var weight = vertices.Min(vertex =>
+                mate[vertex] < 0 ? horizon - loads[vertex] : Left(vertex, mate[vertex])
+            );
             terms.Add(new Term(weight, pairs));
             foreach (var (job, machine) in pairs)
             {
@@ -34,7 +39,11 @@ public sealed class PeelingDecomposer : IDecomposer
             // An alternating path ends at a free vertex, or takes the place of one that is not tight.
             bool Cover(int vertex, HashSet<int> seen)
             {
-                foreach (var other in (vertex < jobs ? vertices[jobs..] : vertices[..jobs]).Where(other => Left(vertex, other) > 0 && seen.Add(other)))
+                foreach (
+                    var other in (vertex < jobs ? vertices[jobs..] : vertices[..jobs]).Where(other =>
+                        Left(vertex, other) > 0 && seen.Add(other)
+                    )
+                )
                 {
                     var holder = mate[other];
                     if (holder < 0 || loads[holder] < horizon || Cover(holder, seen))

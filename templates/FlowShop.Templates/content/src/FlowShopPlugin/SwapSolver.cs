@@ -3,7 +3,11 @@ using FlowShop;
 namespace FlowShopPlugin;
 
 // It knows no shop rule and needs none, since the context evaluates every order. To take them all, add Rules = ShopRules.All.
-[ExportSolver("plugin-id", "Swaps jobs at random, and keeps what is no worse.", Objectives = [Objective.Makespan, Objective.WeightedCompletion])]
+[ExportSolver(
+    "plugin-id",
+    "Swaps jobs at random, and keeps what is no worse.",
+    Objectives = [Objective.Makespan, Objective.WeightedCompletion]
+)]
 [PluginOption("swaps", 1, "How many swaps make one trial.", Minimum = 1, Maximum = 100)]
 public sealed class SwapSolver : ISolver
 {
