@@ -61,6 +61,34 @@ public sealed class FlowShopEngine : IDisposable
         return new InputReader(_setup, options ?? new(), cancellationToken).Read(content, name);
     }
 
+    /// <summary>Reads as <see cref="Read"/> does, and also gives the saved plan if the input is one.</summary>
+    /// <remarks>The input is opened once. <see cref="SavedPlan.ApplyRules"/> is left to the caller.</remarks>
+    /// <exception cref="InputException">The shop cannot be read, or the input is a damaged plan.</exception>
+    public ShopAndPlan ReadWithPlan(
+        string input,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        return new InputReader(_setup, options ?? new(), cancellationToken).ReadWithPlan(input);
+    }
+
+    /// <summary>Reads as <see cref="ReadStream"/> does, and also gives the saved plan if the stream holds one.</summary>
+    /// <remarks>The stream is read once. <see cref="SavedPlan.ApplyRules"/> is left to the caller.</remarks>
+    /// <exception cref="InputException">The shop cannot be read, or the input is a damaged plan.</exception>
+    public ShopAndPlan ReadStreamWithPlan(
+        Stream content,
+        string name,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(content);
+        ArgumentNullException.ThrowIfNull(name);
+        return new InputReader(_setup, options ?? new(), cancellationToken).ReadWithPlan(content, name);
+    }
+
     /// <summary>Refuses what <see cref="Start"/> would refuse, and says what a solve could call. It runs no plugin.</summary>
     /// <param name="request">The request.</param>
     /// <param name="instance">The shop that it is for; null to check the request alone.</param>

@@ -74,11 +74,13 @@ public sealed record SolveRequest
             }
         }
 
+        var options = Choices.NewOptionLayer();
         foreach (var (key, value) in Options)
         {
-            choices.Options[key] = new(value, null);
+            options[key] = new(value, null);
         }
 
+        choices.AddOptionLayer(options);
         return choices;
     }
 

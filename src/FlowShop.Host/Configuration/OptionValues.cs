@@ -2,129 +2,101 @@ using System.Globalization;
 
 namespace FlowShop.Hosting;
 
-/// <summary>Turns the texts that users give for options into checked values.</summary>
+/// <summary>Turns the text that a user gives for an option into a checked value of the option's type.</summary>
+/// <remarks>An option's type is that of its default value.</remarks>
 internal static class OptionValues
 {
-    /// <summary>Checks one <c>PLUGIN.OPTION</c> and returns the plugins that it is for: plugins of different roles may share an id.</summary>
-    public static List<Plugin> Check(PluginCatalog catalog, string key, Setting<string> value)
+    /// <summary>A whole number may also be written as 1e6 or 2.0.</summary>
+    private const NumberStyles WholeNumberStyles =
+        NumberStyles.Integer | NumberStyles.AllowExponent | NumberStyles.AllowDecimalPoint;
+
+    /// <summary>Reads an option's value. The key names the option in the message.</summary>
+    /// <exception cref="InputException">The text is not of the option's type, or the option does not allow it.</exception>
+    public static object Parse(PluginOptionAttribute option, string key, Setting<string> setting)
     {
-        var id = key.Split('.')[0];
-        var named = catalog.Plugins.Where(plugin => plugin.Id.Equals(id, StringComparison.OrdinalIgnoreCase)).ToList();
-        var owners = named.Where(plugin => Find(plugin, key) is not null).ToList();
-        if (owners.Count == 0)
+        var value = ToOptionType(option, setting.Value);
+        if (value is not null && Allows(option, value))
         {
-            var keys = named.SelectMany(Keys).ToList();
-            throw new InputException(
-                named.Count == 0 ? HostDiagnostics.UnknownId : HostDiagnostics.InvalidOption,
-                named.Count == 0
-                        ? $"There is no option '{key}', as no plugin is called '{id}'. {Spelling.Suggest(key, catalog.Plugins.SelectMany(Keys))}"
-                    : keys.Count == 0 ? $"There is no option '{key}': the {named[0]} has no options. Remove it."
-                    : $"There is no option '{key}'. {Spelling.Suggest(key, keys)}",
-                value.Origin
-            );
+            return value;
         }
 
-        owners.ForEach(plugin => Parse(plugin, Find(plugin, key)!, value));
-        foreach (var objective in owners.SelectMany(plugin => Find(plugin, key)!.SolverFor))
-        {
-            catalog.RequireHandles(
-                catalog.Get(PluginRole.Solver, value.Value, value.Origin),
-                objective,
-                ShopRules.None,
-                value.Origin
-            );
-        }
-
-        return owners;
-    }
-
-    /// <summary>Every option of a plugin, at its chosen value or its default.</summary>
-    public static PluginOptions Resolve(Plugin plugin, Choices choices) =>
-        new(
-            plugin
-                .Info.Options.ToDictionary(
-                    option => option.Name,
-                    option =>
-                        choices.Options.TryGetValue(Key(plugin, option), out var value)
-                            ? Parse(plugin, option, value)
-                            : option.DefaultValue
-                )
-                .AsReadOnly()
+        throw new InputException(
+            HostDiagnostics.InvalidOption,
+            $"The option '{key}' cannot be '{setting.Value}'. {Remedy(option, setting.Value)}",
+            setting.Origin
         );
+    }
 
     /// <summary>Whether a value of the option's type lies within its range or choices.</summary>
     public static bool Allows(PluginOptionAttribute option, object? value) =>
         value switch
         {
-            int number => number >= option.Minimum && number <= option.Maximum,
-            double number => double.IsFinite(number) && number >= option.Minimum && number <= option.Maximum,
+            int number => IsInRange(option, number),
+            double number => double.IsFinite(number) && IsInRange(option, number),
             string text => option.Choices.Length == 0 || option.Choices.Contains(text),
             _ => value is bool,
         };
 
     /// <summary>What an option takes, such as "a whole number from 1 to 9".</summary>
-    public static string Describe(PluginOptionAttribute option)
+    public static string Describe(PluginOptionAttribute option) =>
+        option.DefaultValue switch
+        {
+            int => $"a whole number{DescribeRange(option)}",
+            double => $"a number{DescribeRange(option)}",
+            bool => "true or false",
+            _ when option.SolverFor.Length > 0 => "a solver's id",
+            _ when option.Choices.Length > 0 => $"one of {string.Join(", ", option.Choices)}",
+            _ => "a text",
+        };
+
+    private static bool IsInRange(PluginOptionAttribute option, double number) =>
+        number >= option.Minimum && number <= option.Maximum;
+
+    private static string DescribeRange(PluginOptionAttribute option)
     {
-        var range = (double.IsFinite(option.Minimum), double.IsFinite(option.Maximum)) switch
+        var hasMinimum = double.IsFinite(option.Minimum);
+        var hasMaximum = double.IsFinite(option.Maximum);
+        return (hasMinimum, hasMaximum) switch
         {
             (true, true) => FormattableString.Invariant($" from {option.Minimum} to {option.Maximum}"),
             (true, false) => FormattableString.Invariant($" of {option.Minimum} or more"),
             (false, true) => FormattableString.Invariant($" of at most {option.Maximum}"),
-            _ => "",
-        };
-        return option.DefaultValue switch
-        {
-            int => $"a whole number{range}",
-            double => $"a number{range}",
-            bool => "true or false",
-            _ => option.SolverFor.Length > 0 ? "a solver's id"
-            : option.Choices.Length == 0 ? "a text"
-            : $"one of {string.Join(", ", option.Choices)}",
+            (false, false) => "",
         };
     }
 
-    private static object Parse(Plugin plugin, PluginOptionAttribute option, Setting<string> setting)
+    /// <summary>Null if the text is not of the option's type.</summary>
+    private static object? ToOptionType(PluginOptionAttribute option, string text)
     {
-        var text = setting.Value;
-        object? value = option.DefaultValue switch
+        var culture = CultureInfo.InvariantCulture;
+        switch (option.DefaultValue)
         {
-            int => int.TryParse(
-                text,
-                NumberStyles.Integer | NumberStyles.AllowExponent | NumberStyles.AllowDecimalPoint,
-                CultureInfo.InvariantCulture,
-                out var whole
-            )
-                ? whole
-                : null,
-            double => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var real)
-                ? real
-                : null,
-            bool => bool.TryParse(text, out var flag) ? flag : null,
-            _ => option.Choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase))
-                ?? text,
-        };
-        var tooLarge =
-            value is null && option.DefaultValue is int && long.TryParse(text, CultureInfo.InvariantCulture, out _);
-        return Allows(option, value)
-            ? value!
-            : throw new InputException(
-                HostDiagnostics.InvalidOption,
-                $"The option '{Key(plugin, option)}' cannot be '{text}'. "
-                    + (
-                        option.Choices.Length > 0
-                            ? Spelling.Suggest(text, option.Choices)
-                            : $"Give {Describe(option)}{(tooLarge ? ", within 32 bits" : "")}."
-                    ),
-                setting.Origin
-            );
+            case int:
+                return int.TryParse(text, WholeNumberStyles, culture, out var whole) ? whole : null;
+            case double:
+                return double.TryParse(text, NumberStyles.Float, culture, out var real) ? real : null;
+            case bool:
+                return bool.TryParse(text, out var flag) ? flag : null;
+            default:
+                // The plugin gets a choice in its own spelling, whatever case the user wrote it in.
+                var choice = option.Choices.FirstOrDefault(choice =>
+                    choice.Equals(text, StringComparison.OrdinalIgnoreCase)
+                );
+                return choice ?? text;
+        }
     }
 
-    private static PluginOptionAttribute? Find(Plugin plugin, string key) =>
-        plugin.Info.Options.FirstOrDefault(option =>
-            Key(plugin, option).Equals(key, StringComparison.OrdinalIgnoreCase)
-        );
+    private static string Remedy(PluginOptionAttribute option, string text)
+    {
+        if (option.Choices.Length > 0)
+        {
+            return Spelling.Suggest(text, option.Choices);
+        }
 
-    private static IEnumerable<string> Keys(Plugin plugin) => plugin.Info.Options.Select(option => Key(plugin, option));
-
-    private static string Key(Plugin plugin, PluginOptionAttribute option) => $"{plugin.Id}.{option.Name}";
+        var isTooLargeForInt =
+            option.DefaultValue is int
+            && ToOptionType(option, text) is null
+            && long.TryParse(text, CultureInfo.InvariantCulture, out _);
+        return isTooLargeForInt ? $"Give {Describe(option)}, within 32 bits." : $"Give {Describe(option)}.";
+    }
 }

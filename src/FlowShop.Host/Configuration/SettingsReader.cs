@@ -133,20 +133,23 @@ internal sealed class SettingsReader
 
     private void ReadOptions(IConfigurationSection section, Choices choices)
     {
+        var options = Choices.NewOptionLayer();
         foreach (var plugin in Members(section))
         {
             // "beam.memory": 256 as on the command line, or "beam": { "memory": 256 }.
             if (plugin.Key.Contains('.', StringComparison.Ordinal))
             {
-                choices.Options[plugin.Key] = new(Text(plugin), _origin);
+                options[plugin.Key] = new(Text(plugin), _origin);
                 continue;
             }
 
             foreach (var option in Members(plugin))
             {
-                choices.Options[$"{plugin.Key}.{option.Key}"] = new(Text(option), _origin);
+                options[$"{plugin.Key}.{option.Key}"] = new(Text(option), _origin);
             }
         }
+
+        choices.AddOptionLayer(options);
     }
 
     private void ReadVariants(IConfigurationSection section)

@@ -22,7 +22,7 @@ internal sealed class Setup
 
             foreach (var (key, value) in choices.Options)
             {
-                Check(() => OptionValues.Check(catalog, key, value));
+                Check(() => OptionKeys.Check(catalog, key, value));
             }
         }
 

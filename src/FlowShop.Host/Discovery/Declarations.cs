@@ -1,16 +1,18 @@
+using System.Reflection;
+
 namespace FlowShop.Hosting;
 
-/// <summary>Checks what a plugin's class declares.</summary>
+/// <summary>Checks what a plugin's class declares in its attributes, before the plugin is admitted.</summary>
 internal static class Declarations
 {
-    private const string IdRule = "Use lower-case letters and digits, in words joined by hyphens.";
+    private const string IdRemedy = "Use lower-case letters and digits, in words joined by hyphens.";
 
-    /// <summary>The cause and the remedy, as the end of a sentence; null if all is well.</summary>
+    /// <summary>The cause and the remedy, to follow "The plugin was not loaded:". Null if all is well.</summary>
     public static string? FindFault(Type type, ExportPluginAttribute export, PluginInfo info)
     {
         if (!IsId(info.Id))
         {
-            return $"its id is malformed. {IdRule}";
+            return $"its id is malformed. {IdRemedy}";
         }
 
         if (!export.ContractType!.IsAssignableFrom(type))
@@ -23,31 +25,57 @@ internal static class Declarations
             return "it is abstract, static or generic. Export a class that can be created.";
         }
 
-        if (info is { Role: PluginRole.Exporter, Extension: not ['.', _, ..] })
+        if (info.Role == PluginRole.Exporter && !IsExtension(info.Extension))
         {
             return "its extension is malformed. Begin it with a point, as in .html.";
         }
 
-        foreach (var option in info.Options)
+        return FindGroupFault(type) ?? FindOptionFault(info.Options);
+    }
+
+    private static string? FindGroupFault(Type type)
+    {
+        foreach (var shared in type.GetCustomAttributes<SharedOptionsAttribute>())
         {
-            if (!IsId(option.Name) || info.Options.Count(other => other.Name == option.Name) > 1)
+            if (!IsId(shared.Group))
             {
-                return $"the option name '{option.Name}' is malformed or repeated. {IdRule}";
+                return $"the name '{shared.Group}' of its shared options is malformed. {IdRemedy}";
             }
 
-            if (!OptionValues.Allows(option, option.DefaultValue))
+            if (shared.Declaration is null || !shared.Declaration.IsDefined(typeof(PluginOptionAttribute), false))
             {
-                return $"the default of its option '{option.Name}' is not {OptionValues.Describe(option)}. Change the default or the range.";
+                return $"its shared options '{shared.Group}' hold no option. "
+                    + "Name a class that has [PluginOption] attributes.";
             }
         }
 
         return null;
     }
 
-    private static bool IsId(string? text) =>
-        text is not null
-        && text.Split('-')
-            .All(word =>
-                word.Length > 0 && word.All(letter => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter))
-            );
+    private static string? FindOptionFault(IReadOnlyList<PluginOptionAttribute> options)
+    {
+        foreach (var option in options)
+        {
+            var isRepeated = options.Count(other => other.Name == option.Name) > 1;
+            if (!IsId(option.Name) || isRepeated)
+            {
+                return $"the option name '{option.Name}' is malformed or repeated. {IdRemedy}";
+            }
+
+            if (!OptionValues.Allows(option, option.DefaultValue))
+            {
+                return $"the default of its option '{option.Name}' is not {OptionValues.Describe(option)}. "
+                    + "Change the default or the range.";
+            }
+        }
+
+        return null;
+    }
+
+    private static bool IsExtension(string? text) => text is ['.', _, ..];
+
+    private static bool IsId(string? text) => text is not null && text.Split('-').All(IsWordOfId);
+
+    private static bool IsWordOfId(string word) =>
+        word.Length > 0 && word.All(letter => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter));
 }

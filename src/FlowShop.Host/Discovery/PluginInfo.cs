@@ -5,6 +5,9 @@ namespace FlowShop.Hosting;
 /// <summary>What a discovered plugin declares. Reading it does not create the plugin.</summary>
 public sealed class PluginInfo
 {
+    private readonly List<PluginOptionAttribute> _options;
+    private readonly Dictionary<string, string> _optionGroups = [];
+
     internal PluginInfo(Type type, ExportPluginAttribute export)
     {
         Role = export.Role;
@@ -12,26 +15,40 @@ public sealed class PluginInfo
         Description = export.Description;
         Source = type.Assembly.Location;
         TypeName = type.FullName ?? type.Name;
-        Version = type.Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()
-            ?.InformationalVersion.Split('+')[0]
-            ?? type.Assembly.GetName().Version?.ToString()
-            ?? "";
-        Options = [.. type.GetCustomAttributes<PluginOptionAttribute>()];
-        Objectives = (export as ExportSolverAttribute)?.Objectives
-            ?? (export as ExportBoundAttribute)?.Objectives
-            ?? [];
-        Rules = export switch
+        Version = VersionOf(type.Assembly);
+
+        _options = [.. type.GetCustomAttributes<PluginOptionAttribute>()];
+        foreach (var shared in type.GetCustomAttributes<SharedOptionsAttribute>())
         {
-            ExportSolverAttribute solver => solver.Rules,
-            ExportBoundAttribute bound => bound.Rules,
-            ExportAnalyzerAttribute analyzer => analyzer.Rules,
-            ExportExporterAttribute exporter => exporter.Rules,
-            _ => ShopRules.None,
-        };
-        ReadsSetups = Role == PluginRole.Reader && typeof(ISetupsReader).IsAssignableFrom(type);
-        Uses = (export as ExportSolverAttribute)?.Uses ?? [];
-        Scheme = (export as ExportReaderAttribute)?.Scheme;
-        Extension = (export as ExportExporterAttribute)?.Extension;
+            AddSharedOptions(shared);
+        }
+
+        Options = _options.AsReadOnly();
+        OptionGroups = _optionGroups.AsReadOnly();
+
+        switch (export)
+        {
+            case ExportSolverAttribute solver:
+                Objectives = solver.Objectives ?? [];
+                Rules = solver.Rules;
+                Uses = solver.Uses ?? [];
+                break;
+            case ExportBoundAttribute bound:
+                Objectives = bound.Objectives ?? [];
+                Rules = bound.Rules;
+                break;
+            case ExportAnalyzerAttribute analyzer:
+                Rules = analyzer.Rules;
+                break;
+            case ExportReaderAttribute reader:
+                Scheme = reader.Scheme;
+                ReadsSetups = typeof(ISetupsReader).IsAssignableFrom(type);
+                break;
+            case ExportExporterAttribute exporter:
+                Rules = exporter.Rules;
+                Extension = exporter.Extension;
+                break;
+        }
     }
 
     /// <summary>Its role.</summary>
@@ -52,23 +69,31 @@ public sealed class PluginInfo
     /// <summary>Its class.</summary>
     public string TypeName { get; }
 
-    /// <summary>Its options.</summary>
+    /// <summary>Its own options, and then those that it shares with other plugins.</summary>
     public IReadOnlyList<PluginOptionAttribute> Options { get; }
 
+    /// <summary>
+    /// The group of each shared option, by the option's name. <c>GROUP.OPTION</c> sets it for all the plugins of that
+    /// group.
+    /// </summary>
+    public IReadOnlyDictionary<string, string> OptionGroups { get; }
+
     /// <summary>The objectives that it handles; none for a role that has no objective.</summary>
-    public IReadOnlyList<Objective> Objectives { get; }
+    public IReadOnlyList<Objective> Objectives { get; } = [];
 
     /// <summary>The shop rules that it handles.</summary>
     public ShopRules Rules { get; }
 
     /// <summary>The roles that it calls on.</summary>
-    public IReadOnlyList<PluginRole> Uses { get; }
+    public IReadOnlyList<PluginRole> Uses { get; } = [];
 
     /// <summary>For an exporter, how the names of its files end.</summary>
     public string? Extension { get; }
 
+    /// <summary>For a reader of names that are not files, what they begin with: the "taillard" of "taillard:21".</summary>
     internal string? Scheme { get; }
 
+    /// <summary>Whether it is a reader that can add a changeover table to a shop.</summary>
     internal bool ReadsSetups { get; }
 
     /// <summary>What an option takes, in words such as "a whole number from 1 to 9".</summary>
@@ -81,7 +106,48 @@ public sealed class PluginInfo
     /// <summary>For example <c>solver 'beam'</c>.</summary>
     public override string ToString() => $"{Identifier.Of(Role)} '{Id}'";
 
-    internal bool Handles(ShopRules rules) => (rules & ~Rules) == 0;
+    /// <summary>Those of a shop's rules that the plugin does not declare.</summary>
+    internal ShopRules UnhandledAmong(ShopRules rules) => rules & ~Rules;
+
+    internal bool Handles(ShopRules rules) => UnhandledAmong(rules) == ShopRules.None;
 
     internal bool Handles(Objective objective, ShopRules rules) => Objectives.Contains(objective) && Handles(rules);
+
+    /// <summary>Makes a group's options the plugin's own. Only discovery calls this, before others see the plugin.</summary>
+    /// <returns>Whether the plugin was in the group.</returns>
+    internal bool LeaveGroup(string group)
+    {
+        var wasInGroup = false;
+        foreach (var option in _options)
+        {
+            if (_optionGroups.GetValueOrDefault(option.Name) == group)
+            {
+                _optionGroups.Remove(option.Name);
+                wasInGroup = true;
+            }
+        }
+
+        return wasInGroup;
+    }
+
+    private static string VersionOf(Assembly assembly)
+    {
+        if (assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>() is { } attribute)
+        {
+            // The build adds the commit after a plus sign.
+            return attribute.InformationalVersion.Split('+')[0];
+        }
+
+        return assembly.GetName().Version?.ToString() ?? "";
+    }
+
+    /// <summary>It must not throw for a faulty declaration, which <see cref="Declarations"/> then explains.</summary>
+    private void AddSharedOptions(SharedOptionsAttribute shared)
+    {
+        foreach (var option in shared.Declaration?.GetCustomAttributes<PluginOptionAttribute>() ?? [])
+        {
+            _options.Add(option);
+            _optionGroups[option.Name ?? ""] = shared.Group;
+        }
+    }
 }

@@ -13,11 +13,12 @@ internal sealed class PluginScanner
     private readonly HashSet<Type> _types = [];
     private readonly HashSet<Assembly> _scanned = [];
 
-    public PluginCatalog ToCatalog() =>
-        new(
-            [.. _plugins.OrderBy(plugin => plugin.Role).ThenBy(plugin => plugin.Id, StringComparer.Ordinal)],
-            _diagnostics
-        );
+    public PluginCatalog ToCatalog()
+    {
+        DissolveGroupsNamedLikePlugins();
+        var sorted = _plugins.OrderBy(plugin => plugin.Role).ThenBy(plugin => plugin.Id, StringComparer.Ordinal);
+        return new PluginCatalog([.. sorted], _diagnostics);
+    }
 
     /// <summary>Loads a configured folder or assembly in a context of its own.</summary>
     public void AddPath(string name, string path) => Try($"The plugin entry '{name}'", path, () =>
@@ -146,6 +147,28 @@ internal sealed class PluginScanner
                 }
             }
         });
+
+    /// <summary>
+    /// A key such as <c>search.memory</c> must have one meaning. The plugin keeps the name, and the group's members
+    /// keep their options under their own ids, so that no plugin is lost to another's choice of name.
+    /// </summary>
+    private void DissolveGroupsNamedLikePlugins()
+    {
+        foreach (var namesake in _plugins)
+        {
+            var members = _plugins.FindAll(plugin => plugin.Info.LeaveGroup(namesake.Id));
+            if (members.Count == 0)
+            {
+                continue;
+            }
+
+            var message =
+                $"The shared options '{namesake.Id}' cannot be set together, because the {namesake} has that id. "
+                + $"Rename one of the two, or set them for each plugin: {string.Join(", ", members)}.";
+            var location = new Location { File = namesake.Info.Source, Plugin = namesake.Id };
+            _diagnostics.Add(new Diagnostic(HostDiagnostics.DuplicateId, message, location));
+        }
+    }
 
     private void Try(string subject, string path, Action load)
     {

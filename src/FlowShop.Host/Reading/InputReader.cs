@@ -20,14 +20,22 @@ internal sealed class InputReader
         _options.Reader is { } id ? [_run.Catalog.Get(PluginRole.Reader, id)] : _run.Catalog.In(PluginRole.Reader);
 
     public Instance Read(string input) =>
-        Readers.FirstOrDefault(reader =>
-            reader.Info.Scheme is { } scheme && input.StartsWith($"{scheme}:", StringComparison.OrdinalIgnoreCase)
-        )
-            is { } named
-            ? Complete(named, new(input, default))
-            : Read(Load(input), input);
+        ReaderOfScheme(input) is { } reader ? Complete(reader, new(input, default)) : Read(Load(input), input);
+
+    public ShopAndPlan ReadWithPlan(string input) =>
+        ReaderOfScheme(input) is null ? ReadWithPlan(Load(input), input) : new ShopAndPlan(Read(input), plan: null);
+
+    public ShopAndPlan ReadWithPlan(Stream stream, string name) => ReadWithPlan(ReadAll(stream, name), name);
 
     public Instance Read(Stream stream, string name) => Read(ReadAll(stream, name), name);
+
+    private ShopAndPlan ReadWithPlan(ReadOnlyMemory<byte> content, string name) =>
+        new(Read(content, name), SavedPlan.ReadIfPlan(content, name));
+
+    private Plugin? ReaderOfScheme(string input) =>
+        Readers.FirstOrDefault(reader =>
+            reader.Info.Scheme is { } scheme && input.StartsWith($"{scheme}:", StringComparison.OrdinalIgnoreCase)
+        );
 
     private ReadOnlyMemory<byte> Load(string path)
     {

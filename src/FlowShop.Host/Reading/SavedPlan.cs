@@ -1,24 +1,32 @@
-using System.Text.Json;
+using System.Runtime.InteropServices;
 
 namespace FlowShop.Hosting;
 
-/// <summary>The order in a result that was saved as JSON, and what it was said to be worth.</summary>
+/// <summary>The order in a result that was saved as JSON, and the value that it had then.</summary>
 public sealed class SavedPlan
 {
-    private SavedPlan(string path, Objective objective, decimal value, IReadOnlyList<string> sequence) =>
-        (Path, Objective, Value, Sequence) = (path, objective, value, sequence);
+    /// <summary>The rules that need data from the input, so that a plan cannot give them to a shop.</summary>
+    private const ShopRules RulesWithData = ShopRules.Releases | ShopRules.Setups;
+
+    internal SavedPlan(string path, Objective objective, decimal value, IReadOnlyList<string> sequence)
+    {
+        Path = path;
+        Objective = objective;
+        Value = value;
+        Sequence = sequence;
+    }
 
     /// <summary>Where it was read from.</summary>
     public string Path { get; }
 
-    /// <summary>What was made small.</summary>
+    /// <summary>The objective that it was solved for.</summary>
     public Objective Objective { get; }
 
     /// <summary>The rules that its shop had.</summary>
-    public ShopRules Rules { get; private init; }
+    public ShopRules Rules { get; internal init; }
 
     /// <summary>Its calendar, if it had one.</summary>
-    public Clock? Clock { get; private init; }
+    public Clock? Clock { get; internal init; }
 
     /// <summary>The value that was saved.</summary>
     public decimal Value { get; }
@@ -30,9 +38,10 @@ public sealed class SavedPlan
     /// <exception cref="InputException">The file cannot be read, or is no plan.</exception>
     public static SavedPlan Load(string path) =>
         LoadIfPlan(path)
-        ?? throw Fault(
-            path,
-            "This is not a saved plan. Name a file that solve wrote with --output plan.json or --json."
+        ?? throw new InputException(
+            InputDiagnostics.UnknownLayout,
+            "This is not a saved plan. Name a file that solve wrote with --output plan.json or --json.",
+            new Location { File = path }
         );
 
     /// <summary>Reads a plan; null if the file is not JSON with a sequence.</summary>
@@ -43,32 +52,7 @@ public sealed class SavedPlan
         try
         {
             using var text = File.OpenText(path);
-            while (char.IsWhiteSpace((char)text.Peek()))
-            {
-                text.Read();
-            }
-
-            using var document =
-                text.Peek() == '{'
-                    ? JsonDocument.Parse(
-                        text.ReadToEnd(),
-                        new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true }
-                    )
-                    : null;
-            return
-                document?.RootElement is { } root
-                && root.TryGetProperty("sequence", out var sequence)
-                && root.TryGetProperty("formatVersion", out var version)
-                ? Read(path, root, sequence, version)
-                : null;
-        }
-        catch (JsonException)
-        {
-            return null;
-        }
-        catch (Exception error) when (error is InvalidOperationException or KeyNotFoundException or FormatException)
-        {
-            throw Fault(path, "The plan is damaged. It needs an 'objective', a 'value' and a 'sequence' of names.");
+            return SavedPlanJson.ReadIfPlan(text, path);
         }
         catch (Exception error) when (FileFault.Describe(error, path) is { } fault)
         {
@@ -76,78 +60,42 @@ public sealed class SavedPlan
         }
     }
 
-    /// <summary>A shop with the plan's blocking, no waiting and skipped zeros too. It notes those, and warns of releases or setups that only the plan had.</summary>
+    /// <summary>Gives a shop the plan's blocking, no waiting and skipped zeros, with a note of those that it gains.</summary>
+    /// <remarks>The shop also gets a warning if the plan had releases or setups and the shop has none.</remarks>
     public Instance ApplyRules(Instance shop)
     {
         ArgumentNullException.ThrowIfNull(shop);
-        var (taken, lost, place) = (
-            Rules & ~shop.Rules & RuleTables.AllSwitches,
-            Rules & ~shop.Rules & (ShopRules.Releases | ShopRules.Setups),
-            new Location { File = Path }
-        );
-        Diagnostic?[] notes =
-        [
-            taken == 0
-                ? null
-                : new(
-                    InputDiagnostics.Assumed,
-                    $"The plan was made under {PluginCatalog.Name(taken)}, and so is this one. To do without, give its order with --sequence.",
-                    place
-                ),
-            lost == 0
-                ? null
-                : new(
-                    InputDiagnostics.RulesDiffer,
-                    $"The plan was made under {PluginCatalog.Name(lost)}, which this input does not give. Check its columns, and whether --setups is missing.",
-                    place
-                ),
-        ];
-        return shop.WithRules(taken)
-            .WithSource(shop.Locate().File, [.. shop.Diagnostics, .. notes.OfType<Diagnostic>()], shop.SettingNames);
+        var onlyInPlan = Rules & ~shop.Rules;
+        var gained = onlyInPlan & RuleTables.AllSwitches;
+        var missing = onlyInPlan & RulesWithData;
+
+        var names = shop.SettingNames;
+        var location = new Location { File = Path };
+        List<Diagnostic> diagnostics = [.. shop.Diagnostics];
+        if (gained != ShopRules.None)
+        {
+            var message =
+                $"The plan was made under {ShopRulesText.Of(gained)}, and so is this one. "
+                + $"To do without, give its order with {names.Name(RequestSetting.StartFrom)}.";
+            diagnostics.Add(new Diagnostic(InputDiagnostics.Assumed, message, location));
+        }
+
+        if (missing != ShopRules.None)
+        {
+            var message =
+                $"The plan was made under {ShopRulesText.Of(missing)}, which this input does not give. "
+                + $"Check its columns, and whether {names.Name(RequestSetting.SetupsFile)} is missing.";
+            diagnostics.Add(new Diagnostic(InputDiagnostics.RulesDiffer, message, location));
+        }
+
+        return shop.WithRules(gained).WithSource(shop.Locate().File, [.. diagnostics], names);
     }
 
-    private static SavedPlan Read(string path, JsonElement root, JsonElement sequence, JsonElement version) =>
-        version.GetInt32() > ResultJson.FormatVersion
-            ? throw Fault(
-                path,
-                $"The formatVersion is {version}, and this FlowShop reads {ResultJson.FormatVersion}. Use a newer FlowShop."
-            )
-            : new(
-                path,
-                Identifier.Parse<Objective>(root.GetProperty("objective").GetString()) ?? throw new FormatException(),
-                root.GetProperty("value").GetDecimal(),
-                [.. sequence.EnumerateArray().Select(name => name.ToString())]
-            )
-            {
-                Rules =
-                    root.TryGetProperty("instance", out var shop) && shop.TryGetProperty("rules", out var rules)
-                        ? rules
-                            .EnumerateArray()
-                            .Aggregate(ShopRules.None, (all, rule) =>
-                                all
-                                | (
-                                    Identifier.Parse<ShopRules>(rule.GetString()) is > 0 and var known
-                                        ? known
-                                        : throw Fault(
-                                            path,
-                                            $"The plan has the rule '{rule}', which this FlowShop does not know. Use a newer FlowShop."
-                                        )
-                                )
-                            )
-                        : default,
-                Clock =
-                    shop.ValueKind == JsonValueKind.Object
-                    && shop.TryGetProperty("start", out var start)
-                    && Clock.ParseStart(start.GetString()) is { } moment
-                        ? new(
-                            moment,
-                            shop.GetProperty("unitSeconds").GetDouble() is >= 0.001 and <= 1e9 and var seconds
-                                ? TimeSpan.FromSeconds(seconds)
-                                : throw new FormatException()
-                        )
-                        : null,
-            };
-
-    private static InputException Fault(string path, string message) =>
-        new(InputDiagnostics.UnknownLayout, message, new Location { File = path });
+    /// <summary>As <see cref="LoadIfPlan"/>, for an input that is in memory already.</summary>
+    internal static SavedPlan? ReadIfPlan(ReadOnlyMemory<byte> content, string name)
+    {
+        var bytes = MemoryMarshal.TryGetArray(content, out var segment) ? segment : content.ToArray();
+        using var text = new StreamReader(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count));
+        return SavedPlanJson.ReadIfPlan(text, name);
+    }
 }

@@ -13,7 +13,7 @@ internal sealed class Selection
         var chosen = new Choices();
         if (variant is not null)
         {
-            chosen.Add(
+            chosen.OverrideWith(
                 setup.Settings.Variants.GetValueOrDefault(variant)
                     ?? throw new InputException(
                         HostDiagnostics.UnknownId,
@@ -22,20 +22,19 @@ internal sealed class Selection
             );
         }
 
-        chosen.Add(requested);
-        _all = new Choices().Add(setup.Settings.Defaults).Add(chosen);
+        chosen.OverrideWith(requested);
+        _all = new Choices();
+        _all.OverrideWith(setup.Settings.Defaults);
+        _all.OverrideWith(chosen);
         ChosenParts = [.. chosen.Parts.Keys.Select(Part)];
-        ChosenOptions =
-        [
-            .. chosen.Options.Select(option => (option.Key, OptionValues.Check(_catalog, option.Key, option.Value))),
-        ];
+        ChosenOptions = [.. chosen.Options.Select(option => OptionKeys.Check(_catalog, option.Key, option.Value))];
     }
 
     /// <summary>The plugins that the request or its variant named.</summary>
     public IReadOnlyList<Plugin> ChosenParts { get; }
 
     /// <summary>The options that the request or its variant set, with the plugins that have them.</summary>
-    public IReadOnlyList<(string Key, List<Plugin> Owners)> ChosenOptions { get; }
+    public IReadOnlyList<ChosenOption> ChosenOptions { get; }
 
     public Plugin Part(PluginRole role) =>
         _all.Parts.TryGetValue(role, out var id)
@@ -57,5 +56,5 @@ internal sealed class Selection
         ];
     }
 
-    public PluginOptions OptionsOf(Plugin plugin) => OptionValues.Resolve(plugin, _all);
+    public PluginOptions OptionsOf(Plugin plugin) => OptionKeys.Resolve(plugin, _all);
 }

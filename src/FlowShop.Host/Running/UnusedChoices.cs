@@ -11,7 +11,7 @@ internal static class UnusedChoices
     {
         var unused = run.Selection.ChosenParts.Where(part => !called.Contains(part)).ToList();
         unused.ForEach(part => Warn(part, $"The {part} was chosen but never called, so it changed nothing."));
-        foreach (var (key, owners) in run.Selection.ChosenOptions)
+        foreach (var (key, owners, isForGroup) in run.Selection.ChosenOptions)
         {
             if (
                 !owners.Any(owner =>
@@ -21,6 +21,15 @@ internal static class UnusedChoices
                 )
             )
             {
+                if (isForGroup)
+                {
+                    var message =
+                        $"The option '{key}' changed nothing, because no plugin that shares it was called. "
+                        + $"Choose one that does: {string.Join(", ", owners)}.";
+                    run.Diagnostics.Add(new(HostDiagnostics.NeverCalled, message));
+                    continue;
+                }
+
                 Warn(owners[0], $"The option '{key}' changed nothing, because the {owners[0]} was never called.");
             }
         }
