@@ -1,7 +1,10 @@
 namespace FlowShop;
 
 /// <summary>Everything that an analyzer gets for an instance. Used by one thread.</summary>
-/// <remarks>Report each finding as it comes, with its place from <see cref="Instance.Locate"/>. The host folds many alike into one.</remarks>
+/// <remarks>
+/// Report each finding as it comes, with its place from <see cref="Instance.Locate"/>. If there are many of one kind,
+/// the host shows one and counts the rest.
+/// </remarks>
 public class AnalysisContext : PluginContext
 {
     private long _workLeft;
@@ -22,25 +25,22 @@ public class AnalysisContext : PluginContext
 
     internal bool WasCutShort { get; private set; }
 
-    /// <summary>
-    /// Counts work about to be done, in visits to one operation. False once the work budget, a few passes over the shop, or the
-    /// time is used up; return then, and the host says that the analysis was cut short.
-    /// </summary>
+    /// <summary>Asks to do some work, and counts it. If the answer is false, return at once.</summary>
+    /// <remarks>
+    /// An analyzer may do a few passes over the shop. Once it has used those up, or its time, the host tells the user
+    /// that the analysis was cut short.
+    /// </remarks>
+    /// <param name="work">How many operations it is about to look at.</param>
     public bool TrySpend(long work)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(work);
-        WasCutShort |= work > _workLeft || CancellationToken.IsCancellationRequested;
-        _workLeft -= WasCutShort ? 0 : work;
-        return !WasCutShort;
+        if (WasCutShort || work > _workLeft || CancellationToken.IsCancellationRequested)
+        {
+            WasCutShort = true;
+            return false;
+        }
+
+        _workLeft -= work;
+        return true;
     }
-}
-
-/// <summary>Everything that an analyzer gets for a result.</summary>
-public sealed class ResultAnalysisContext : AnalysisContext
-{
-    internal ResultAnalysisContext(PluginCall call, SolveResult result, long work)
-        : base(call, result.Schedule.Instance, result.Objective, work) => Result = result;
-
-    /// <summary>The verified result.</summary>
-    public SolveResult Result { get; }
 }

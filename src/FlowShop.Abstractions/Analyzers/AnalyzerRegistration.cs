@@ -10,10 +10,16 @@ public sealed class AnalyzerRegistration
     internal List<Action<ResultAnalysisContext>> ResultActions { get; } = [];
 
     /// <summary>Runs this on each instance that is analyzed, solved or evaluated.</summary>
-    public void OnInstance(Action<AnalysisContext> action) =>
-        InstanceActions.Add(action ?? throw new ArgumentNullException(nameof(action)));
+    public void OnInstance(Action<AnalysisContext> action)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+        InstanceActions.Add(action);
+    }
 
     /// <summary>Runs this on each verified result.</summary>
-    public void OnResult(Action<ResultAnalysisContext> action) =>
-        ResultActions.Add(action ?? throw new ArgumentNullException(nameof(action)));
+    public void OnResult(Action<ResultAnalysisContext> action)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+        ResultActions.Add(action);
+    }
 }

@@ -10,6 +10,8 @@ namespace FlowShop;
 public sealed class ExportAnalyzerAttribute(string id, string description)
     : ExportPluginAttribute(typeof(IAnalyzer), PluginRole.Analyzer, id, description)
 {
-    /// <summary>The shop rules that its findings hold under; none unless set. It is not run on a shop with any other.</summary>
+    /// <summary>
+    /// The shop rules that its findings hold under; none unless set. It is not run on a shop with any other.
+    /// </summary>
     public ShopRules Rules { get; init; }
 }

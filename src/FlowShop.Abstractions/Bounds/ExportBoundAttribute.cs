@@ -13,6 +13,8 @@ public sealed class ExportBoundAttribute(string id, string description)
     /// <summary>The objectives that it bounds; the makespan unless set.</summary>
     public Objective[] Objectives { get; init; } = [Objective.Makespan];
 
-    /// <summary>The shop rules that its bound holds under; none unless set. It is not run on a shop with any other.</summary>
+    /// <summary>
+    /// The shop rules that its bound holds under; none unless set. It is not run on a shop with any other.
+    /// </summary>
     public ShopRules Rules { get; init; }
 }

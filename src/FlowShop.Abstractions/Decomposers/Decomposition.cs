@@ -16,6 +16,8 @@ public sealed class Decomposition
     /// <summary>The terms; none if every time is zero.</summary>
     public ImmutableArray<Term> Terms { get; }
 
-    /// <summary>The most pairs in one term: the paper's <c>r</c>, at most the smaller of the numbers of jobs and machines.</summary>
+    /// <summary>
+    /// The most pairs in one term: the paper's <c>r</c>, at most the smaller of the numbers of jobs and machines.
+    /// </summary>
     public int LargestMatching { get; }
 }

@@ -1,6 +1,9 @@
 namespace FlowShop;
 
-/// <summary>Writes the times as a weighted sum of matchings (Lemma 2.1). Mark the class with <see cref="ExportDecomposerAttribute"/>.</summary>
+/// <summary>
+/// Writes the times as a weighted sum of matchings (Lemma 2.1). Mark the class with
+/// <see cref="ExportDecomposerAttribute"/>.
+/// </summary>
 public interface IDecomposer : IPlugin
 {
     /// <summary>

@@ -6,17 +6,15 @@ namespace FlowShop;
 /// <summary>A matching of jobs to machines, in which each pair gets <see cref="Weight"/> ticks. Immutable.</summary>
 public sealed class Term
 {
-    /// <summary>Copies the pairs, in any order. No two may share a job or a machine.</summary>
+    /// <summary>Copies the pairs, which need not be sorted. No two may share a job or a machine.</summary>
     public Term(long weight, ReadOnlySpan<Operation> pairs)
     {
         var sorted = pairs.ToArray();
-        for (var index = 1; index < sorted.Length; index++)
+
+        // A decomposition has many terms, and they usually come sorted already.
+        if (!IsSortedByMachine(sorted))
         {
-            if (sorted[index - 1].Machine > sorted[index].Machine)
-            {
-                Array.Sort(sorted, (left, right) => left.Machine.CompareTo(right.Machine));
-                break;
-            }
+            Array.Sort(sorted, (left, right) => left.Machine.CompareTo(right.Machine));
         }
 
         Weight = weight;
@@ -26,6 +24,21 @@ public sealed class Term
     /// <summary>The ticks, more than zero.</summary>
     public long Weight { get; }
 
-    /// <summary>The pairs by rising machine, so that a pair's index is its rank in the paper's partial permutation.</summary>
+    /// <summary>
+    /// The pairs by rising machine, so that a pair's index is its rank in the paper's partial permutation.
+    /// </summary>
     public ImmutableArray<Operation> Pairs { get; }
+
+    private static bool IsSortedByMachine(Operation[] pairs)
+    {
+        for (var index = 1; index < pairs.Length; index++)
+        {
+            if (pairs[index - 1].Machine > pairs[index].Machine)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }

@@ -12,10 +12,14 @@ public sealed record Diagnostic(DiagnosticDescriptor Descriptor, string Message,
     /// <summary>The severity after configuration.</summary>
     public Severity Severity { get; internal init; } = Descriptor.DefaultSeverity;
 
-    /// <summary>Whether an analyzer found it, as against the host or a plugin that did the work.</summary>
+    /// <summary>Whether an analyzer found it, and not the host or a plugin of another role.</summary>
     public bool IsFromAnalyzer { get; internal init; }
 
     /// <summary>The compilers' form: <c>place: severity id: message</c>.</summary>
-    public override string ToString() =>
-        $"{(Location?.ToString() is [_, ..] place ? $"{place}: " : "")}{Identifier.Of(Severity)} {Id}: {Message}";
+    public override string ToString()
+    {
+        var place = Location?.ToString();
+        var finding = $"{Identifier.Of(Severity)} {Id}: {Message}";
+        return string.IsNullOrEmpty(place) ? finding : $"{place}: {finding}";
+    }
 }

@@ -1,6 +1,9 @@
 namespace FlowShop;
 
-/// <summary>A failure that a diagnostic explains: an <see cref="InputException"/>, a <see cref="PluginException"/> or a <see cref="BusyException"/>.</summary>
+/// <summary>
+/// A failure that a diagnostic explains: an <see cref="InputException"/>, a <see cref="PluginException"/> or a
+/// <see cref="BusyException"/>.
+/// </summary>
 public abstract class FlowShopException : Exception
 {
     private protected FlowShopException(Diagnostic diagnostic, Exception? cause)

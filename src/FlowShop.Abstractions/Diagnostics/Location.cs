@@ -32,12 +32,7 @@ public sealed record Location
     {
         string?[] parts =
         [
-            File
-                + (
-                    Line is null ? ""
-                    : Column is null ? $"({Line})"
-                    : $"({Line},{Column})"
-                ),
+            File + LineAndColumn(),
             Sheet is null ? null : $"sheet {Sheet}",
             Cell is null ? null : $"at {Cell}",
             Job is null ? null : $"job {Job}",
@@ -45,5 +40,15 @@ public sealed record Location
             Plugin is null ? null : $"plugin {Plugin}",
         ];
         return string.Join(", ", parts.Where(part => !string.IsNullOrEmpty(part)));
+    }
+
+    private string LineAndColumn()
+    {
+        if (Line is null)
+        {
+            return "";
+        }
+
+        return Column is null ? $"({Line})" : $"({Line},{Column})";
     }
 }

@@ -1,9 +1,11 @@
 namespace FlowShop;
 
-/// <summary>Names the settings that a message asks the user to change, in the words of the program that they use.</summary>
+/// <summary>
+/// Names the settings that a message asks the user to change, in the words of the program that they use.
+/// </summary>
 /// <remarks>
-/// This class gives the library's own names, such as <c>ReadOptions.Sheet</c>. A program with other names for them, such
-/// as flags or the labels of a form, derives from it. It must be thread-safe.
+/// This class gives the library's own names, such as <c>ReadOptions.Sheet</c>. A program with other names for them,
+/// such as flags or the labels of a form, derives from it. It must be thread-safe.
 /// </remarks>
 public class SettingNames
 {
@@ -19,7 +21,9 @@ public class SettingNames
             _ => $"ReadOptions.{setting}",
         };
 
-    /// <summary>Names a setting with a value: a member of an enumeration, a text, or a placeholder such as <c>NAME</c>.</summary>
+    /// <summary>
+    /// Names a setting with a value: a member of an enumeration, a text, or a placeholder such as <c>NAME</c>.
+    /// </summary>
     public virtual string Name(RequestSetting setting, object value) =>
         value is Enum ? $"{Name(setting)} = {value.GetType().Name}.{value}" : $"{Name(setting)} = {value}";
 

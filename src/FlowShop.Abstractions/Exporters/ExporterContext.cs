@@ -4,7 +4,11 @@ namespace FlowShop;
 public sealed class ExporterContext : PluginContext
 {
     internal ExporterContext(PluginCall call, SolveResult result, Stream output)
-        : base(call) => (Result, Output) = (result, output);
+        : base(call)
+    {
+        Result = result;
+        Output = output;
+    }
 
     /// <summary>The verified result.</summary>
     public SolveResult Result { get; }

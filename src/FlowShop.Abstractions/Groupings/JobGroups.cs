@@ -15,9 +15,10 @@ public sealed class JobGroups
     /// <summary>The groups, first to last.</summary>
     public ImmutableArray<ImmutableArray<int>> Groups { get; }
 
-    /// <summary>
-    /// The 8 of Theorem 4.1, if the grouping proves such a factor: for feasible LP times, the trivial bounds of a job's
-    /// group and of those before it add up to at most this times the job's LP time.
-    /// </summary>
+    /// <summary>The factor that the grouping proves, like the 8 of Theorem 4.1; null if it proves none.</summary>
+    /// <remarks>
+    /// Add up the trivial bounds of a job's group and of the groups before it. For feasible LP times, that sum is at
+    /// most this factor times the job's LP time.
+    /// </remarks>
     public double? Stretch { get; init; }
 }

@@ -6,7 +6,9 @@ namespace FlowShop;
 public sealed class LpRow
 {
     /// <summary>Copies the terms. No variable may come twice.</summary>
-    /// <exception cref="ArgumentException">The lists differ in length, a coefficient is not finite, or the bounds allow no value.</exception>
+    /// <exception cref="ArgumentException">
+    /// The lists differ in length, a coefficient is not finite, or the bounds allow no value.
+    /// </exception>
     public LpRow(
         ReadOnlySpan<int> variables,
         ReadOnlySpan<double> coefficients,
@@ -18,7 +20,9 @@ public sealed class LpRow
         Coefficients = [.. coefficients];
         Lower = lower;
         Upper = upper;
-        if (variables.Length != coefficients.Length || !Coefficients.All(double.IsFinite) || !IsRange(lower, upper))
+
+        var hasCoefficients = variables.Length == coefficients.Length && Coefficients.All(double.IsFinite);
+        if (!hasCoefficients || !IsRange(lower, upper))
         {
             throw new ArgumentException(
                 "A row needs a finite coefficient for each variable, and a lower bound that is at most its upper one."
@@ -38,6 +42,7 @@ public sealed class LpRow
     /// <summary>The greatest sum; may be infinity.</summary>
     public double Upper { get; }
 
+    /// <summary>Whether some finite number lies between the bounds.</summary>
     internal static bool IsRange(double lower, double upper) =>
         lower <= upper && lower < double.PositiveInfinity && upper > double.NegativeInfinity;
 }

@@ -5,12 +5,15 @@ namespace FlowShop;
 /// <summary>Ties a shop's times to the calendar. It runs day and night, with no time zone and no summer time.</summary>
 public sealed record Clock
 {
+    private static readonly string[] StartFormats = ["yyyy-M-d", "yyyy-M-d H:mm", "yyyy-M-d H:mm:ss"];
+
     /// <param name="start">The moment that a time of 0 stands for.</param>
     /// <param name="unit">How long a time of 1 is.</param>
     public Clock(DateTime start, TimeSpan unit)
     {
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(unit, TimeSpan.Zero);
-        (Start, Unit) = (DateTime.SpecifyKind(start, DateTimeKind.Unspecified), unit);
+        Start = DateTime.SpecifyKind(start, DateTimeKind.Unspecified);
+        Unit = unit;
     }
 
     /// <summary>The moment that a time of 0 stands for.</summary>
@@ -19,17 +22,20 @@ public sealed record Clock
     /// <summary>How long a time of 1 is.</summary>
     public TimeSpan Unit { get; }
 
-    /// <summary>Reads <c>2027-01-04</c>, perhaps with a time such as <c>06:00</c> after a space or a T; null for anything else.</summary>
-    public static DateTime? ParseStart(string? text) =>
-        DateTime.TryParseExact(
-            text?.Trim().Replace('T', ' ').Replace('/', '-'),
-            ["yyyy-M-d", "yyyy-M-d H:mm", "yyyy-M-d H:mm:ss"],
+    /// <summary>Reads <c>2027-01-04</c>, perhaps with a time such as <c>06:00</c> after a space or a T.</summary>
+    /// <returns>Null for any other text.</returns>
+    public static DateTime? ParseStart(string? text)
+    {
+        var normalized = text?.Trim().Replace('T', ' ').Replace('/', '-');
+        var isDate = DateTime.TryParseExact(
+            normalized,
+            StartFormats,
             CultureInfo.InvariantCulture,
             DateTimeStyles.AllowInnerWhite,
             out var start
-        )
-            ? start
-            : null;
+        );
+        return isDate ? start : null;
+    }
 
     /// <summary>Reads <c>seconds</c>, <c>minutes</c>, <c>hours</c> or <c>days</c>; null for anything else.</summary>
     public static TimeSpan? ParseUnit(string? text) =>
@@ -43,20 +49,38 @@ public sealed record Clock
         };
 
     /// <summary>The moment of a time in the user's units, to the second.</summary>
-    public DateTime At(decimal time) =>
-        Start.AddSeconds((double)decimal.Round(time * Unit.Ticks / TimeSpan.TicksPerSecond));
+    public DateTime At(decimal time)
+    {
+        var seconds = decimal.Round(time * Unit.Ticks / TimeSpan.TicksPerSecond);
+        return Start.AddSeconds((double)seconds);
+    }
 
-    /// <summary>The time of a moment, to as many places as keep its second. It is negative before the start.</summary>
-    public decimal TimeOf(DateTime moment) =>
-        decimal.Round((decimal)(moment - Start).Ticks / Unit.Ticks, Unit > TimeSpan.FromHours(1) ? 6 : 4);
+    /// <summary>The time of a moment in the user's units. It is negative before the start.</summary>
+    public decimal TimeOf(DateTime moment)
+    {
+        var time = (decimal)(moment - Start).Ticks / Unit.Ticks;
+
+        // Four decimal places of an hour, or six of a day, are enough to tell one second from the next.
+        var places = Unit > TimeSpan.FromHours(1) ? 6 : 4;
+        return decimal.Round(time, places);
+    }
 
     /// <summary>A time's moment as <c>2027-01-04 08:30</c>, with seconds if it has any.</summary>
-    public string Format(decimal time) =>
-        At(time)
-            .ToString(At(time).Second == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+    public string Format(decimal time)
+    {
+        var moment = At(time);
+        var format = moment.Second == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss";
+        return moment.ToString(format, CultureInfo.InvariantCulture);
+    }
 
-    internal bool Reaches(decimal time) =>
-        (double)time * Unit.TotalSeconds is var seconds
-        && seconds < (DateTime.MaxValue - Start).TotalSeconds - 1
-        && -seconds < (Start - DateTime.MinValue).TotalSeconds;
+    /// <summary>Whether a time's moment lies in the years 1 to 9999, which a <see cref="DateTime"/> can hold.</summary>
+    internal bool CanShow(decimal time)
+    {
+        var seconds = (double)time * Unit.TotalSeconds;
+
+        // One second is left spare, since a moment is rounded to the second.
+        var secondsAfterStart = (DateTime.MaxValue - Start).TotalSeconds - 1;
+        var secondsBeforeStart = (Start - DateTime.MinValue).TotalSeconds;
+        return seconds < secondsAfterStart && -seconds < secondsBeforeStart;
+    }
 }

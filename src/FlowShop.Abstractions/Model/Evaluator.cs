@@ -1,36 +1,47 @@
+using System.Runtime.CompilerServices;
+
 namespace FlowShop;
 
-/// <summary>
-/// Lays jobs down one after another, each as early as the shop's rules let it go, and keeps the cost so far. This is the definition
-/// of a schedule that the host verifies against. It allocates nothing once built. Not thread-safe: use one a thread.
-/// </summary>
+/// <summary>Places jobs one after another, each as early as the shop's rules allow, and keeps their cost.</summary>
 /// <remarks>
-/// A machine is <c>ready</c> for a job once its last job has left and the setup between the two is done. On each machine that it visits,
-/// <c>start = max(arrival, ready)</c> and <c>end = start + time</c>; it arrives at the first on its release. It leaves at its end, or with
-/// blocking at <c>max(end, the next machine's ready)</c>. With no waiting, its first start is put off until no machine would keep it.
+/// <para>
+/// This is the definition of a schedule, and the host verifies against it. A machine is <em>ready</em> for a job once
+/// its last job has left and the setup between the two is done. A job arrives at its first machine on its release. On
+/// each machine that it visits, <c>start = max(arrival, ready)</c> and <c>end = start + time</c>.
+/// </para>
+/// <para>
+/// A job leaves a machine at its end. With blocking it stays until the next machine is ready. With no waiting, its
+/// first start is put off until every machine will be ready when it arrives.
+/// </para>
+/// <para>An evaluator allocates nothing once built. It is not thread-safe, so use one on each thread.</para>
 /// </remarks>
 public sealed class Evaluator
 {
+    private const int NoJob = -1;
+    private const int NoMachine = -1;
+
     private readonly Instance _instance;
     private readonly Objective _objective;
     private readonly ObjectiveFormula _formula;
     private readonly long[] _front;
 
-    /// <summary>Each machine's last job, or −1; empty in a plain shop.</summary>
-    private readonly int[] _last;
+    /// <summary>Each machine's last job, which decides its next setup. It is empty in a shop with no rules.</summary>
+    private readonly int[] _lastJobs;
 
     /// <summary>Starts with no job placed.</summary>
-    /// <exception cref="InputException">Costs under this objective could pass <see cref="Instance.MaxCost"/>, or it needs due dates that the shop lacks.</exception>
+    /// <exception cref="InputException">
+    /// Costs under this objective could pass <see cref="Instance.MaxCost"/>, or it needs due dates that the shop lacks.
+    /// </exception>
     public Evaluator(Instance instance, Objective objective = Objective.Makespan)
     {
         ArgumentNullException.ThrowIfNull(instance);
         instance.RequireSuits(objective);
-        (_instance, _objective) = (instance, objective);
-        (_front, _last) = (
-            new long[instance.MachineCount],
-            instance.Rules == ShopRules.None ? [] : new int[instance.MachineCount]
-        );
+
+        _instance = instance;
+        _objective = objective;
         _formula = ObjectiveFormula.Of(objective);
+        _front = new long[instance.MachineCount];
+        _lastJobs = instance.Rules == ShopRules.None ? [] : new int[instance.MachineCount];
         Reset();
     }
 
@@ -40,10 +51,12 @@ public sealed class Evaluator
     /// <summary>For each machine, the tick at which it is next free.</summary>
     public ReadOnlySpan<long> Front => _front;
 
+    private bool HasRules => _lastJobs.Length != 0;
+
     /// <summary>Places a job after the others and returns the tick at which it ends.</summary>
     public long Append(int job)
     {
-        var end = _last.Length == 0 ? PlacePlainly(job) : Place(job, []);
+        var end = HasRules ? Place(job, starts: []) : PlaceWithoutRules(job);
         Cost = CostWith(Cost, job, end);
         return end;
     }
@@ -70,15 +83,15 @@ public sealed class Evaluator
     public void Reset()
     {
         _instance.ReadyTicks.CopyTo(_front);
-        for (var machine = 0; machine < _last.Length; machine++)
+        for (var machine = 0; machine < _lastJobs.Length; machine++)
         {
-            _last[machine] = -1;
+            _lastJobs[machine] = NoJob;
         }
 
         Cost = _instance.FrozenCost(_objective);
     }
 
-    /// <summary>Takes over another evaluator's state, so that a shared prefix is laid down only once.</summary>
+    /// <summary>Takes over another evaluator's state, so that a shared prefix is placed only once.</summary>
     /// <exception cref="ArgumentException">The other has a different instance or objective.</exception>
     public void CopyFrom(Evaluator other)
     {
@@ -89,83 +102,143 @@ public sealed class Evaluator
         }
 
         other._front.AsSpan().CopyTo(_front);
-        other._last.AsSpan().CopyTo(_last);
+        other._lastJobs.AsSpan().CopyTo(_lastJobs);
         Cost = other.Cost;
     }
 
     /// <summary>The ticks of setup that a machine would need for this job if it came next.</summary>
     public long SetupTicksFor(int job, int machine) =>
-        (_instance.Rules & ShopRules.Setups) == 0 ? 0 : _instance.SetupTicksBetween(_last[machine], job)[machine];
+        Has(ShopRules.Setups) ? _instance.SetupTicksBetween(_lastJobs[machine], job)[machine] : 0;
 
-    /// <summary>Moves the front under any rules, and gives the starts if there is room for them. A skipped machine's is when the job goes by.</summary>
+    /// <summary>Places a job under the shop's rules, leaves the cost alone, and returns the job's end.</summary>
+    /// <param name="job">The job.</param>
+    /// <param name="starts">
+    /// Gets the job's start on each machine, unless it is empty. On a skipped machine that is when the job goes by.
+    /// </param>
     internal long Place(int job, Span<long> starts)
     {
         var times = _instance.TimesOf(job);
         var front = _front.AsSpan(0, times.Length);
-        var (rules, now) = (_instance.Rules, _instance.ReleaseTick(job));
-        var least = (rules & ShopRules.SkipZeros) == 0 ? 0 : 1;
-        if ((rules & ShopRules.Setups) != 0)
+        var isBlocking = Has(ShopRules.Blocking);
+
+        // A job visits the machines where its time is at least this.
+        var shortestVisit = Has(ShopRules.SkipZeros) ? 1 : 0;
+
+        if (Has(ShopRules.Setups))
         {
-            SetUp(job, least);
+            AddSetupsToFront(job, shortestVisit);
         }
 
-        long ahead = 0;
-        for (var machine = 0; (rules & ShopRules.NoWait) != 0 && machine < times.Length; ahead += times[machine++])
+        var now = _instance.ReleaseTick(job);
+        if (Has(ShopRules.NoWait))
         {
-            now = times[machine] < least ? now : Later(now, front[machine] - ahead);
+            now = FirstStartWithoutWaiting(now, times, front, shortestVisit);
         }
 
-        for (int machine = 0, held = -1; machine < times.Length; machine++)
+        var blockedMachine = NoMachine;
+        for (var machine = 0; machine < times.Length; machine++)
         {
-            var start = times[machine] < least ? now : Later(now, front[machine]);
+            var visits = times[machine] >= shortestVisit;
+            var start = visits ? Later(now, front[machine]) : now;
             if (!starts.IsEmpty)
             {
                 starts[machine] = start;
             }
 
-            if (times[machine] >= least)
+            if (!visits)
             {
-                if (held >= 0)
-                {
-                    front[held] = start;
-                }
-
-                front[machine] = now = start + times[machine];
-                held = (rules & ShopRules.Blocking) == 0 ? -1 : machine;
+                continue;
             }
+
+            // With blocking, the machine before is free only once the job starts here.
+            if (blockedMachine != NoMachine)
+            {
+                front[blockedMachine] = start;
+            }
+
+            now = start + times[machine];
+            front[machine] = now;
+            blockedMachine = isBlocking ? machine : NoMachine;
         }
 
         return now;
     }
 
-    // A maximum without a branch: which side wins is too irregular to predict.
-    private static long Later(long first, long second) => first + ((second - first) & ~((second - first) >> 63));
+    /// <summary>The earliest start from which a job finds every machine ready as it arrives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long FirstStartWithoutWaiting(
+        long release,
+        ReadOnlySpan<long> times,
+        ReadOnlySpan<long> ready,
+        int shortestVisit
+    )
+    {
+        var start = release;
+        long workBefore = 0;
+        for (var machine = 0; machine < times.Length; machine++)
+        {
+            if (times[machine] >= shortestVisit)
+            {
+                start = Later(start, ready[machine] - workBefore);
+            }
 
-    private long PlacePlainly(int job)
+            workBefore += times[machine];
+        }
+
+        return start;
+    }
+
+    /// <summary>The larger of two ticks, without a branch: which one wins is too irregular to predict.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Later(long first, long second)
+    {
+        var difference = second - first;
+        var allOnesIfNegative = difference >> 63;
+        return first + (difference & ~allOnesIfNegative);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Has(ShopRules rule) => (_instance.Rules & rule) != 0;
+
+    /// <summary>The short form of <see cref="Place"/> for a shop with no rules.</summary>
+    private long PlaceWithoutRules(int job)
     {
         var times = _instance.TimesOf(job);
         var front = _front.AsSpan(0, times.Length);
+
         long end = 0;
         for (var machine = 0; machine < times.Length; machine++)
         {
-            front[machine] = end = Later(end, front[machine]) + times[machine];
+            end = Later(end, front[machine]) + times[machine];
+            front[machine] = end;
         }
 
         return end;
     }
 
-    private void SetUp(int job, int leastTime)
+    /// <summary>Moves the front from when each machine is free to when it is ready for this job.</summary>
+    private void AddSetupsToFront(int job, int shortestVisit)
     {
-        ReadOnlySpan<long> times = _instance.TimesOf(job),
-            setups = [];
-        for (int machine = 0, before = int.MinValue; machine < times.Length; machine++)
+        var times = _instance.TimesOf(job);
+
+        // Most machines have the same last job, so its setups are looked up again only when that changes.
+        var lookedUpAfter = int.MinValue;
+        ReadOnlySpan<long> setups = [];
+        for (var machine = 0; machine < times.Length; machine++)
         {
-            if (times[machine] >= leastTime)
+            if (times[machine] < shortestVisit)
             {
-                setups = _last[machine] == before ? setups : _instance.SetupTicksBetween(before = _last[machine], job);
-                _front[machine] += setups[machine];
-                _last[machine] = job;
+                continue;
             }
+
+            if (_lastJobs[machine] != lookedUpAfter)
+            {
+                lookedUpAfter = _lastJobs[machine];
+                setups = _instance.SetupTicksBetween(lookedUpAfter, job);
+            }
+
+            _front[machine] += setups[machine];
+            _lastJobs[machine] = job;
         }
     }
 }

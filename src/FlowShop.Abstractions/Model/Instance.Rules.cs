@@ -3,11 +3,10 @@ namespace FlowShop;
 // The shop's rules, and the shops that differ from it only in those.
 public sealed partial class Instance
 {
-    private readonly long[] _zeros;
-    private RuleTables _rules = new();
+    /// <summary>A zero for each machine, returned where a shop has no setups or no frozen jobs.</summary>
+    private readonly long[] _zeroPerMachine;
 
-    /// <summary>The weighted tardiness that the jobs already have at the start.</summary>
-    private long _overdue;
+    private RuleTables _ruleTables = new();
 
     /// <summary>The rules in force. A plugin is given a shop only if it declares them all.</summary>
     public ShopRules Rules { get; private set; }
@@ -21,55 +20,74 @@ public sealed partial class Instance
     /// <summary>What the times mean on the calendar; null if they are only numbers.</summary>
     public Clock? Clock { get; private set; }
 
-    /// <summary>The groups of jobs that share their setups; empty if there are none. Setups by job have a family for each.</summary>
-    public IReadOnlyList<string> FamilyNames => Array.AsReadOnly(_rules.Families?.Names ?? []);
+    /// <summary>The groups of jobs that share their setups; empty if there are none.</summary>
+    /// <remarks>Where setups are given between single jobs, each job is a family of its own.</remarks>
+    public IReadOnlyList<string> FamilyNames => Array.AsReadOnly(_ruleTables.Families?.Names ?? []);
 
     /// <summary>The tick at which each machine is first free: 0, unless there are frozen jobs.</summary>
-    public ReadOnlySpan<long> ReadyTicks => _rules.Past?.Free ?? _zeros;
+    public ReadOnlySpan<long> ReadyTicks => _ruleTables.Frozen?.Front ?? _zeroPerMachine;
 
     /// <summary>The tick before which a job does not start.</summary>
-    public long ReleaseTick(int job) => _rules.Releases?[job] ?? 0;
+    public long ReleaseTick(int job) => _ruleTables.Releases?[job] ?? 0;
 
-    /// <summary>The tick by which a job should end; negative if it is overdue from the start, and null if it has no due date.</summary>
-    public long? DueTick(int job) => _rules.DueDates?[job];
+    /// <summary>The tick by which a job should end; null if it has no due date.</summary>
+    /// <remarks>It is negative for a job that is overdue from the start.</remarks>
+    public long? DueTick(int job) => _ruleTables.DueDates?[job];
 
     /// <summary>A job's index in <see cref="FamilyNames"/>; 0 if there are no families.</summary>
-    public int FamilyOf(int job) => _rules.Families?.OfJob[job] ?? 0;
+    public int FamilyOf(int job) => _ruleTables.Families?.OfJob[job] ?? 0;
 
     /// <summary>Whether a job comes to a machine at all.</summary>
     public bool Visits(int job, int machine) => (Rules & ShopRules.SkipZeros) == 0 || Time(job, machine) > 0;
 
-    /// <summary>The ticks that each machine needs before a job, if its last job was the other one.</summary>
-    /// <param name="before">The job before, or −1 for none of this shop.</param>
-    /// <param name="job">The job.</param>
-    public ReadOnlySpan<long> SetupTicksBetween(int before, int job) =>
-        (before < 0 ? _rules.Past?.Setups : _rules.Setups) is { } table && _rules.Families is var (names, ofJob)
-            ? table.AsSpan(((before < 0 ? 0 : ofJob[before] * names.Length) + ofJob[job]) * MachineCount, MachineCount)
-            : _zeros;
+    /// <summary>For each machine, the ticks of setup between two jobs.</summary>
+    /// <param name="before">The machine's last job, or −1 if it has had no job of this shop.</param>
+    /// <param name="job">The job that comes next.</param>
+    public ReadOnlySpan<long> SetupTicksBetween(int before, int job)
+    {
+        // A machine's first job needs a setup only if a frozen job went before it.
+        var isFirst = before < 0;
+        var table = isFirst ? _ruleTables.Frozen?.Setups : _ruleTables.Setups;
+        if (table is null || _ruleTables.Families is not { } families)
+        {
+            return _zeroPerMachine;
+        }
+
+        var row = isFirst ? 0 : families.OfJob[before];
+        var pair = (row * families.Names.Length) + families.OfJob[job];
+        return table.AsSpan(pair * MachineCount, MachineCount);
+    }
 
     /// <summary>The same shop, and also with blocking, no waiting or skipped zeros.</summary>
-    /// <exception cref="ArgumentException">A rule needs numbers that the shop lacks. Give those to an <see cref="InstanceBuilder"/>.</exception>
-    public Instance WithRules(ShopRules rules) =>
-        (rules & ~Rules & ~RuleTables.AllSwitches) != 0
-            ? throw new ArgumentException("Only blocking, no-wait and skip-zeros can be switched on.", nameof(rules))
-        : (rules & ~Rules) == 0 ? this
-        : Changed(_rules with { Switches = _rules.Switches | (rules & RuleTables.AllSwitches) });
+    /// <exception cref="ArgumentException">
+    /// A rule needs numbers that the shop lacks. Give those to an <see cref="InstanceBuilder"/>.
+    /// </exception>
+    public Instance WithRules(ShopRules rules)
+    {
+        var added = rules & ~Rules;
+        if ((added & ~RuleTables.AllSwitches) != 0)
+        {
+            throw new ArgumentException("Only blocking, no-wait and skip-zeros can be switched on.", nameof(rules));
+        }
 
-    /// <summary>The same shop without some rules. Without <see cref="ShopRules.All"/> it is the plain shop, which every solver takes.</summary>
-    public Instance WithoutRules(ShopRules rules) => (Rules & rules) == 0 ? this : Changed(_rules.Without(rules));
+        return added == 0 ? this : WithRuleTables(_ruleTables with { Switches = _ruleTables.Switches | added });
+    }
+
+    /// <summary>The same shop without some rules.</summary>
+    /// <remarks>Without <see cref="ShopRules.All"/> it is the plain shop, which every solver takes.</remarks>
+    public Instance WithoutRules(ShopRules rules) =>
+        (Rules & rules) == 0 ? this : WithRuleTables(_ruleTables.Without(rules));
 
     /// <summary>The same shop on a calendar, or on none. Its releases and due dates keep their numbers.</summary>
     /// <exception cref="InputException">A time would lie outside the years 1 to 9999.</exception>
     public Instance WithClock(Clock? clock)
     {
-        if (
-            clock is not null
-            && !(_rules.DueDates ?? []).OfType<long>().Append(HorizonTick).All(tick => clock.Reaches(ToTime(tick)))
-        )
+        if (clock is not null && !FitsOn(clock))
         {
             throw new InputException(
                 InputDiagnostics.PastLimit,
-                "On the calendar, the shop's times would leave the years 1 to 9999. Check the start and the unit of time."
+                "On the calendar, the shop's times would leave the years 1 to 9999. "
+                    + "Check the start and the unit of time."
             );
         }
 
@@ -78,81 +96,61 @@ public sealed partial class Instance
         return copy;
     }
 
-    /// <summary>The shop of the other jobs, in their listed order, once these have gone first. Its costs include theirs.</summary>
-    /// <exception cref="ArgumentException">No job is left, or one is out of range or repeated.</exception>
-    public Instance AfterFreezing(IReadOnlyList<int> frozen)
+    private bool FitsOn(Clock clock)
     {
-        ArgumentNullException.ThrowIfNull(frozen);
-        List<int> rest = [.. Enumerable.Range(0, JobCount).Except(frozen)];
-        if (rest.Count == 0 || rest.Count + frozen.Count != JobCount)
+        foreach (var dueDate in _ruleTables.DueDates ?? [])
         {
-            throw new ArgumentException(
-                "The frozen jobs must be different jobs of the instance, and not all of them.",
-                nameof(frozen)
-            );
+            if (dueDate is { } tick && !clock.CanShow(ToTime(tick)))
+            {
+                return false;
+            }
         }
 
-        var (evaluator, costs) = (new Evaluator(this), Array.ConvertAll(Enum.GetValues<Objective>(), FrozenCost));
-        foreach (var job in frozen)
-        {
-            var end = evaluator.Append(job);
-            Array.ForEach(Enum.GetValues<Objective>(), objective =>
-                costs[(int)objective] = CappedCostWith(objective, costs[(int)objective], job, end)
-            );
-        }
-
-        var setups = _rules.Setups is null ? null : new long[FamilyNames.Count * MachineCount];
-        for (var index = 0; setups is not null && index < rest.Count * MachineCount; index++)
-        {
-            var (job, machine) = (rest[index / MachineCount], index % MachineCount);
-            setups[(FamilyOf(job) * MachineCount) + machine] = evaluator.SetupTicksFor(job, machine);
-        }
-
-        var others = Subset(rest);
-        return frozen.Count == 0
-            ? others
-            : others.Changed(others._rules with { Past = new(evaluator.Front.ToArray(), setups, costs) });
+        return clock.CanShow(ToTime(HorizonTick));
     }
 
-    private long CappedCostWith(Objective objective, long cost, int job, long endTick)
-    {
-        try
-        {
-            return Math.Min(ObjectiveFormula.Of(objective).CostWith(this, cost, job, endTick), CappedCost.PastLimit);
-        }
-        catch (OverflowException)
-        {
-            return CappedCost.PastLimit;
-        }
-    }
-
-    private Instance Changed(RuleTables rules)
+    private Instance WithRuleTables(RuleTables tables)
     {
         var copy = (Instance)MemberwiseClone();
-        copy.Adopt(rules);
+        copy.SetRuleTables(tables);
         return copy;
     }
 
-    private void Adopt(RuleTables rules)
+    /// <summary>Sets the tables and all that follows from them, on an instance that nobody has seen yet.</summary>
+    private void SetRuleTables(RuleTables tables)
     {
-        (_rules, Rules, HasDueDates, _overdue) = (rules, rules.Rules, false, 0);
-        var (longest, start, setups) = (rules.LongestSetups(MachineCount), FrozenCost(Objective.Makespan), 0L);
-        for (var job = 0; job < JobCount; job++)
+        _ruleTables = tables;
+        Rules = tables.FindRules();
+        HasDueDates = Array.Exists(tables.DueDates ?? [], dueDate => dueDate is not null);
+        OverdueCost = FindOverdueCost();
+        HorizonTick = FindHorizon();
+    }
+
+    /// <summary>At worst nothing starts until the last release, and then the jobs run one at a time.</summary>
+    private long FindHorizon()
+    {
+        var latestStart = FrozenCost(Objective.Makespan);
+        foreach (var release in _ruleTables.Releases ?? [])
         {
-            (start, setups) = (
-                Math.Max(start, ReleaseTick(job)),
-                CappedCost.AddProduct(setups, 1, rules.Setups is null ? 0 : longest[FamilyOf(job)])
-            );
-            (HasDueDates, _overdue) = (
-                HasDueDates || DueTick(job) is not null,
-                CappedCost.AddProduct(_overdue, _weights[job], Math.Max(0, -DueTick(job) ?? 0))
-            );
+            latestStart = Math.Max(latestStart, release);
         }
 
-        var horizon = start + TotalTime + setups;
-        HorizonTick =
-            horizon <= MaxCost
-                ? horizon
-                : throw FixedPoint.PastLimit("The sum of the times, the setups and the last release");
+        long setups = 0;
+        if (Rules.HasFlag(ShopRules.Setups))
+        {
+            var longestSetups = _ruleTables.LongestSetups(MachineCount);
+            for (var job = 0; job < JobCount; job++)
+            {
+                setups = CostLimit.Add(setups, longestSetups[FamilyOf(job)]);
+            }
+        }
+
+        var horizon = latestStart + TotalTime + setups;
+        if (horizon > MaxCost)
+        {
+            throw CostLimit.Refusal("The sum of the times, the setups and the last release");
+        }
+
+        return horizon;
     }
 }

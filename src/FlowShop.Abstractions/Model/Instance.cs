@@ -11,7 +11,9 @@ public sealed partial class Instance
     /// <summary>No sum of times and no cost is above this, so adding up to nine of them cannot overflow.</summary>
     public const long MaxCost = 1_000_000_000_000_000_000;
 
+    /// <summary>Indexed by the job and then the machine.</summary>
     private readonly long[] _times;
+
     private readonly long[] _weights;
     private readonly long[] _jobLengths;
     private readonly long[] _machineLoads;
@@ -25,7 +27,7 @@ public sealed partial class Instance
         int timeDecimals,
         long[] weights,
         int weightDecimals,
-        RuleTables rules
+        RuleTables ruleTables
     )
     {
         Name = name;
@@ -37,18 +39,18 @@ public sealed partial class Instance
         WeightDecimals = weightDecimals;
         _times = times;
         _weights = weights;
+        _jobsByName = new(NumberJobsByName);
+        _zeroPerMachine = new long[MachineCount];
+
         _jobLengths = new long[JobCount];
         _machineLoads = new long[MachineCount];
-        _jobsByName = new(() =>
-            jobNames.Index().ToDictionary(job => job.Item, job => job.Index, StringComparer.Ordinal)
-        );
         for (var job = 0; job < JobCount; job++)
         {
-            var row = TimesOf(job);
-            for (var machine = 0; machine < row.Length; machine++)
+            var jobTimes = TimesOf(job);
+            for (var machine = 0; machine < jobTimes.Length; machine++)
             {
-                _jobLengths[job] += row[machine];
-                _machineLoads[machine] += row[machine];
+                _jobLengths[job] += jobTimes[machine];
+                _machineLoads[machine] += jobTimes[machine];
             }
 
             TotalTime += _jobLengths[job];
@@ -56,8 +58,7 @@ public sealed partial class Instance
         }
 
         TrivialBound = Math.Max(_jobLengths.Max(), _machineLoads.Max());
-        _zeros = new long[MachineCount];
-        Adopt(rules);
+        SetRuleTables(ruleTables);
     }
 
     /// <summary>The name shown in results.</summary>
@@ -72,7 +73,7 @@ public sealed partial class Instance
     /// <summary>The jobs' names, all different. Unnamed jobs are <c>1</c>…<c>n</c>.</summary>
     public IReadOnlyList<string> JobNames { get; }
 
-    /// <summary>The machines' names in the order that jobs pass them, all different.</summary>
+    /// <summary>The machines' names from first to last, all different.</summary>
     public IReadOnlyList<string> MachineNames { get; }
 
     /// <summary>The decimal places that a tick stands for: with 2, a time of 30.55 is 3055 ticks.</summary>
@@ -96,27 +97,25 @@ public sealed partial class Instance
     /// <summary>The sum of all scaled weights.</summary>
     public long TotalWeight { get; }
 
-    /// <summary>The larger of the longest job and the heaviest machine load, in ticks: the paper's yardstick, which knows no rule. No makespan is below it.</summary>
+    /// <summary>The larger of the longest job and the heaviest machine load, in ticks. No makespan is less.</summary>
+    /// <remarks>The paper's guarantees are multiples of this. It takes no account of the shop's rules.</remarks>
     public long TrivialBound { get; }
 
-    /// <summary>What the reader assumed or left out. Every result for this instance repeats it.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics { get; private set; } = [];
-
-    internal Func<int?, int?, Location?>? Locator { get; set; }
-
-    /// <summary>What the program that read this shop calls its settings.</summary>
-    internal SettingNames SettingNames { get; private set; } = SettingNames.Library;
-
-    private string? Source { get; set; }
-
     /// <summary>Builds a shop of unnamed jobs from a row of times for each job.</summary>
-    /// <exception cref="InputException">There are no times, the rows differ in length, or a time is out of range.</exception>
+    /// <exception cref="InputException">There is no time, rows differ in length, or a time is out of range.</exception>
     public static Instance FromTimes(IEnumerable<decimal[]> jobs, string name = InstanceBuilder.DefaultName)
     {
         ArgumentNullException.ThrowIfNull(jobs);
         var rows = jobs.ToList();
-        var builder = new InstanceBuilder(rows.Count == 0 ? 1 : rows[0].Length) { Name = name };
-        rows.ForEach(row => builder.AddJob(null, row));
+
+        // With no rows any number of machines will do, and Build then says that there is no job.
+        var machines = rows.Count == 0 ? 1 : rows[0].Length;
+        var builder = new InstanceBuilder(machines) { Name = name };
+        foreach (var row in rows)
+        {
+            builder.AddJob(name: null, row);
+        }
+
         return builder.Build();
     }
 
@@ -129,56 +128,44 @@ public sealed partial class Instance
     /// <summary>The number of the job with exactly this name, or −1.</summary>
     public int IndexOfJob(string name) => _jobsByName.Value.GetValueOrDefault(name, -1);
 
-    /// <summary>The place of a job, a machine, one operation or the whole shop: by name, and in the input if its reader says where.</summary>
-    public Location Locate(int? job = null, int? machine = null)
-    {
-        var (jobName, machineName) = (
-            job is { } row ? JobNames[row] : null,
-            machine is { } column ? MachineNames[column] : null
-        );
-        return (Locator?.Invoke(job, machine) ?? new Location { File = Source }) with
-        {
-            Job = jobName,
-            Machine = machineName,
-        };
-    }
-
     /// <summary>Converts ticks to the user's units, exactly.</summary>
-    public decimal ToTime(long ticks) => FixedPoint.ToDecimal(ticks, TimeDecimals);
+    public decimal ToTime(long ticks) => Unscale(ticks, TimeDecimals);
 
     /// <summary>Converts a scaled weight to the user's units, exactly.</summary>
-    public decimal ToWeight(long weight) => FixedPoint.ToDecimal(weight, WeightDecimals);
+    public decimal ToWeight(long weight) => Unscale(weight, WeightDecimals);
 
     /// <summary>Converts a cost to the user's units, exactly.</summary>
-    public decimal ToValue(Objective objective, long cost) =>
-        FixedPoint.ToDecimal(cost, objective == Objective.Makespan ? TimeDecimals : TimeDecimals + WeightDecimals);
+    public decimal ToValue(Objective objective, long cost)
+    {
+        var weightDecimals = ObjectiveFormula.Of(objective).IsWeighted ? WeightDecimals : 0;
+        return Unscale(cost, TimeDecimals + weightDecimals);
+    }
 
     /// <summary>The shop of only these jobs, renumbered in the given order. Ticks, names and rules are kept.</summary>
     /// <exception cref="ArgumentException">There are no jobs, or one is out of range or repeated.</exception>
     public Instance Subset(IReadOnlyList<int> jobs)
     {
         ArgumentNullException.ThrowIfNull(jobs);
-        if (jobs.Count == 0 || jobs.Any(job => (uint)job >= JobCount) || jobs.Distinct().Count() != jobs.Count)
+        var areInRange = jobs.All(job => job >= 0 && job < JobCount);
+        var areDifferent = jobs.Distinct().Count() == jobs.Count;
+        if (jobs.Count == 0 || !areInRange || !areDifferent)
         {
             throw new ArgumentException("A subset needs one or more different jobs of the instance.", nameof(jobs));
         }
 
+        var names = new string[jobs.Count];
+        var weights = new long[jobs.Count];
         var times = new long[jobs.Count * MachineCount];
         for (var index = 0; index < jobs.Count; index++)
         {
-            TimesOf(jobs[index]).CopyTo(times.AsSpan(index * MachineCount));
+            var job = jobs[index];
+            names[index] = JobNames[job];
+            weights[index] = _weights[job];
+            TimesOf(job).CopyTo(times.AsSpan(index * MachineCount));
         }
 
-        return new(
-            Name,
-            [.. jobs.Select(job => JobNames[job])],
-            [.. MachineNames],
-            times,
-            TimeDecimals,
-            [.. jobs.Select(job => _weights[job])],
-            WeightDecimals,
-            _rules.Subset(jobs)
-        )
+        var ruleTables = _ruleTables.Subset(jobs);
+        return new Instance(Name, names, [.. MachineNames], times, TimeDecimals, weights, WeightDecimals, ruleTables)
         {
             Clock = Clock,
         };
@@ -187,12 +174,34 @@ public sealed partial class Instance
     /// <inheritdoc/>
     public override string ToString() => $"{Name} ({JobCount} × {MachineCount})";
 
-    internal Instance WithSource(string? source, IReadOnlyList<Diagnostic> diagnostics, SettingNames settingNames)
+    /// <summary>Puts the decimal point back: 3050 with two places is 30.5.</summary>
+    private static decimal Unscale(long scaled, int decimals)
     {
-        var copy = (Instance)MemberwiseClone();
-        copy.Source = source;
-        copy.Diagnostics = diagnostics;
-        copy.SettingNames = settingNames;
-        return copy;
+        // A decimal prints its trailing zeros, so they are dropped first.
+        while (decimals > 0 && scaled % 10 == 0)
+        {
+            scaled /= 10;
+            decimals--;
+        }
+
+        var magnitude = (ulong)Int128.Abs(scaled);
+        return new decimal(
+            lo: (int)magnitude,
+            mid: (int)(magnitude >> 32),
+            hi: 0,
+            isNegative: scaled < 0,
+            scale: (byte)decimals
+        );
+    }
+
+    private Dictionary<string, int> NumberJobsByName()
+    {
+        var numbers = new Dictionary<string, int>(JobCount, StringComparer.Ordinal);
+        for (var job = 0; job < JobCount; job++)
+        {
+            numbers.Add(JobNames[job], job);
+        }
+
+        return numbers;
     }
 }

@@ -2,45 +2,57 @@ using System.Globalization;
 
 namespace FlowShop;
 
-/// <summary>Collects jobs and their times, checks each as it comes, and builds an <see cref="Instance"/>. Not thread-safe.</summary>
-/// <remarks>Bad data throws <see cref="InputException"/>, located by job and machine, and leaves the builder usable.</remarks>
+/// <summary>Collects jobs and their times, checks each as it comes, and builds an <see cref="Instance"/>.</summary>
+/// <remarks>
+/// Bad data throws an <see cref="InputException"/> that names the job and the machine, and leaves the builder usable.
+/// A builder is not thread-safe.
+/// </remarks>
 public sealed partial class InstanceBuilder
 {
     internal const string DefaultName = "shop";
 
     private readonly string[] _machineNames;
+
+    /// <summary>Null for a job that is called by its place.</summary>
     private readonly List<string?> _jobNames = [];
-    private readonly FixedPoint _times = new("time");
-    private readonly FixedPoint _weights = new("weight");
+
+    private readonly FixedPointList _times = new("time");
+    private readonly FixedPointList _weights = new("weight");
 
     /// <summary>Starts a shop whose machines are named <c>1</c>…<c>m</c>.</summary>
     public InstanceBuilder(int machines)
-        : this(Enumerable.Range(0, Math.Max(machines, 0)).Select(Ordinal)) { }
+        : this(Enumerable.Range(0, Math.Max(machines, 0)).Select(NameByPlace)) { }
 
-    /// <summary>Starts a shop with these machines, in the order that jobs pass them.</summary>
+    /// <summary>Starts a shop with these machines, from first to last.</summary>
     public InstanceBuilder(IEnumerable<string> machineNames)
     {
         ArgumentNullException.ThrowIfNull(machineNames);
         _machineNames = [.. machineNames];
-        RequireNames(_machineNames, "machine");
+        RequireValidNames(_machineNames, "machine");
     }
 
     /// <summary>The name shown in results.</summary>
     public string Name { get; set; } = DefaultName;
 
-    /// <summary>For a reader: finds a job, a machine, both or neither in the input, so that diagnostics can point there. It must be thread-safe.</summary>
+    /// <summary>For a reader: finds a job, a machine, both or neither in the input.</summary>
+    /// <remarks>Diagnostics use it to point there. It gets the job and the machine, and must be thread-safe.</remarks>
     public Func<int?, int?, Location?>? Locator { get; set; }
+
+    private int JobCount => _jobNames.Count;
+
+    private int MachineCount => _machineNames.Length;
 
     /// <summary>Adds a job with a time for each machine. Without a name it is called by its place, from 1.</summary>
     public InstanceBuilder AddJob(string? name, ReadOnlySpan<decimal> times, decimal weight = 1)
     {
-        var job = _jobNames.Count;
-        if (times.Length != _machineNames.Length)
+        var job = JobCount;
+        if (times.Length != MachineCount)
         {
             throw new InputException(
                 InputDiagnostics.WrongCount,
-                $"The job's number of times is {times.Length}, but that of the machines is {_machineNames.Length}. Give one time for each machine, 0 where there is no work.",
-                new Location { Job = name ?? Ordinal(job) }
+                $"The job's number of times is {times.Length}, but that of the machines is {MachineCount}. "
+                    + "Give one time for each machine, 0 where there is no work.",
+                new Location { Job = name ?? NameByPlace(job) }
             );
         }
 
@@ -57,89 +69,90 @@ public sealed partial class InstanceBuilder
         }
         catch (InputException)
         {
-            _jobNames.RemoveAt(job);
-            _times.Resize(job * _machineNames.Length);
-            _weights.Resize(job);
+            RemoveLastJob();
             throw;
         }
     }
 
-    /// <summary>Takes the memory for this many jobs in all at once, which spares a large shop its doubling.</summary>
-    public void Reserve(int jobs) => _times.Reserve((int)Math.Min((long)jobs * _machineNames.Length, Array.MaxLength));
+    /// <summary>Takes the memory for this many jobs at once, so that a large shop is not copied as it grows.</summary>
+    public void Reserve(int jobs)
+    {
+        var operations = (long)jobs * MachineCount;
+        _times.Reserve((int)Math.Min(operations, Array.MaxLength));
+    }
 
     /// <summary>Adds unnamed jobs with times of 0 and a weight of 1, for data that does not come job by job.</summary>
     public InstanceBuilder AddJobs(int count)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
-        var jobs = (long)_jobNames.Count + count;
-        if (jobs * _machineNames.Length > Array.MaxLength)
+        var jobs = (long)JobCount + count;
+        if (jobs * MachineCount > Array.MaxLength)
         {
             throw new InputException(
                 InputDiagnostics.PastLimit,
-                $"{jobs} jobs on {_machineNames.Length} machines pass the limit of {Array.MaxLength} operations in memory. Use a smaller shop."
+                $"{jobs} jobs on {MachineCount} machines pass the limit of {Array.MaxLength} operations in memory. "
+                    + "Use a smaller shop."
             );
         }
 
-        _times.Resize((int)jobs * _machineNames.Length);
+        _times.Resize((int)jobs * MachineCount);
         _weights.Resize((int)jobs);
-        while (_jobNames.Count < jobs)
+        for (var job = JobCount; job < jobs; job++)
         {
             _jobNames.Add(null);
-            SetWeight(_jobNames.Count - 1, 1);
+            SetWeight(job, 1);
         }
 
         return this;
     }
 
-    /// <summary>Sets the time of a job that was added. A zero means that the job passes the machine in its turn, unless zeros are skipped.</summary>
+    /// <summary>Sets the time of a job that was added.</summary>
+    /// <remarks>With a time of zero the job still waits its turn at the machine, unless zeros are skipped.</remarks>
     public InstanceBuilder SetTime(int job, int machine, decimal time)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)job, (uint)_jobNames.Count, nameof(job));
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(
-            (uint)machine,
-            (uint)_machineNames.Length,
-            nameof(machine)
-        );
-        return _times.TrySet((job * _machineNames.Length) + machine, time) is { } fault
-            ? throw new InputException(
-                fault.Descriptor,
-                fault.Message,
-                new Location { Job = NameOf(job), Machine = _machineNames[machine] }
-            )
-            : this;
+        RequireJob(job);
+        RequireMachine(machine);
+        if (_times.TrySet((job * MachineCount) + machine, time) is { } fault)
+        {
+            var place = new Location { Job = NameOf(job), Machine = _machineNames[machine] };
+            throw new InputException(fault.Descriptor, fault.Message, place);
+        }
+
+        return this;
     }
 
     /// <summary>Sets the weight of a job that was added. It may be zero.</summary>
-    public InstanceBuilder SetWeight(int job, decimal weight) => Store(_weights, job, weight);
-
-    /// <summary>Builds the instance. Later changes to the builder do not reach it.</summary>
-    /// <exception cref="InputException">There is no job, a name is blank, repeated or unknown, or the numbers pass a limit.</exception>
-    public Instance Build()
+    public InstanceBuilder SetWeight(int job, decimal weight)
     {
-        string[] jobNames = [.. Enumerable.Range(0, _jobNames.Count).Select(NameOf)];
-        RequireNames(jobNames, "job");
-        var decimals = Math.Max(
-            Math.Max(_times.Decimals, _setupTimes.Decimals),
-            Math.Max(_releases.Decimals, _dueDates.Decimals)
-        );
-        return new Instance(
-            Name,
-            jobNames,
-            _machineNames,
-            _times.ToArray(decimals),
-            decimals,
-            _weights.ToArray(_weights.Decimals),
-            _weights.Decimals,
-            BuildRules(jobNames, decimals)
-        )
-        {
-            Locator = Locator,
-        }.WithClock(Clock);
+        SetForJob(_weights, job, weight);
+        return this;
     }
 
-    private static string Ordinal(int index) => (index + 1).ToString(CultureInfo.InvariantCulture);
+    /// <summary>Builds the instance. Later changes to the builder do not reach it.</summary>
+    /// <exception cref="InputException">
+    /// There is no job, a name is blank, repeated or unknown, or the numbers pass a limit.
+    /// </exception>
+    public Instance Build()
+    {
+        string[] jobNames = [.. Enumerable.Range(0, JobCount).Select(NameOf)];
+        RequireValidNames(jobNames, "job");
 
-    private static void RequireNames(string[] names, string noun)
+        // Times, setups, releases and due dates are added to each other, so they share one scale.
+        var timeDecimals = Math.Max(_times.Decimals, DecimalsOfRules);
+        var times = _times.ToArray(timeDecimals);
+        var weights = _weights.ToArray(_weights.Decimals);
+        var rules = BuildRuleTables(jobNames, timeDecimals);
+
+        var shop = new Instance(Name, jobNames, _machineNames, times, timeDecimals, weights, _weights.Decimals, rules)
+        {
+            Locator = Locator,
+        };
+        return shop.WithClock(Clock);
+    }
+
+    private static string NameByPlace(int index) => (index + 1).ToString(CultureInfo.InvariantCulture);
+
+    private static void RequireValidNames(string[] names, string noun)
     {
         if (names.Length == 0)
         {
@@ -167,5 +180,30 @@ public sealed partial class InstanceBuilder
         }
     }
 
-    private string NameOf(int job) => _jobNames[job] ?? Ordinal(job);
+    private string NameOf(int job) => _jobNames[job] ?? NameByPlace(job);
+
+    // As unsigned numbers, negative ones are too large as well.
+    private void RequireJob(int job) =>
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)job, (uint)JobCount, nameof(job));
+
+    private void RequireMachine(int machine) =>
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)machine, (uint)MachineCount, nameof(machine));
+
+    /// <summary>Stores a value in a list that has one for each job.</summary>
+    private void SetForJob(FixedPointList values, int job, decimal value)
+    {
+        RequireJob(job);
+        values.Resize(JobCount);
+        if (values.TrySet(job, value) is { } fault)
+        {
+            throw new InputException(fault.Descriptor, fault.Message, new Location { Job = NameOf(job) });
+        }
+    }
+
+    private void RemoveLastJob()
+    {
+        _jobNames.RemoveAt(JobCount - 1);
+        _times.Resize(JobCount * MachineCount);
+        _weights.Resize(JobCount);
+    }
 }

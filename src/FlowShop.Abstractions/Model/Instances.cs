@@ -6,7 +6,12 @@ public static class Instances
     /// <summary>The number of Taillard's instances.</summary>
     public const int TaillardCount = 120;
 
+    // Taillard draws his times with the linear congruential generator that has these two constants.
+    private const int Multiplier = 16807;
     private const int Modulus = int.MaxValue;
+
+    private const int LongestTime = 99;
+    private const int InstancesOfEachSize = 10;
 
     // The sizes and seeds are from É. Taillard, "Benchmarks for basic scheduling problems" (1993).
     private static readonly (int Jobs, int Machines, int[] Seeds)[] TaillardSets =
@@ -210,8 +215,9 @@ public static class Instances
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(number, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(number, TaillardCount);
-        var (jobs, machines, seeds) = TaillardSets[(number - 1) / 10];
-        return Uniform($"ta{number:000}", jobs, machines, seeds[(number - 1) % 10]);
+        var (size, placeInSize) = Math.DivRem(number - 1, InstancesOfEachSize);
+        var (jobs, machines, seeds) = TaillardSets[size];
+        return Uniform($"ta{number:000}", jobs, machines, seeds[placeInSize]);
     }
 
     /// <summary>Times from 1 to 99, drawn by Taillard's generator from a seed of 1 to 2³¹ − 2.</summary>
@@ -229,20 +235,21 @@ public static class Instances
     public static Instance Potts(int jobs) => TwoUnitOperations("potts", jobs, job => (2 * jobs) - 1 - job);
 
     /// <summary>
-    /// The family on which a random order is as bad as Theorem 2.1 allows: job <c>j</c> takes 1 on machines <c>j</c> and
-    /// <c>N + j</c>. The reversed order has a makespan of 2.
+    /// The family on which a random order is as bad as Theorem 2.1 allows: job <c>j</c> takes 1 on machines <c>j</c>
+    /// and <c>N + j</c>. The reversed order has a makespan of 2.
     /// </summary>
     public static Instance Tight(int jobs) => TwoUnitOperations("tight", jobs, job => jobs + job);
 
     private static Instance Uniform(string name, int jobs, int machines, long seed)
     {
         var builder = new InstanceBuilder(machines) { Name = name }.AddJobs(jobs);
+        var state = seed;
         for (var machine = 0; machine < machines; machine++)
         {
             for (var job = 0; job < jobs; job++)
             {
-                seed = seed * 16807 % Modulus;
-                builder.SetTime(job, machine, 1 + (99 * seed / Modulus));
+                state = state * Multiplier % Modulus;
+                builder.SetTime(job, machine, 1 + (LongestTime * state / Modulus));
             }
         }
 
@@ -255,7 +262,8 @@ public static class Instances
         var builder = new InstanceBuilder(checked(2 * jobs)) { Name = $"{family}-{jobs}" }.AddJobs(jobs);
         for (var job = 0; job < jobs; job++)
         {
-            builder.SetTime(job, job, 1).SetTime(job, secondMachine(job), 1);
+            builder.SetTime(job, machine: job, time: 1);
+            builder.SetTime(job, secondMachine(job), time: 1);
         }
 
         return builder.Build();

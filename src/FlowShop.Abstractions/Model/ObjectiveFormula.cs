@@ -1,6 +1,8 @@
 namespace FlowShop;
 
-/// <summary>The one definition of what an objective costs. All else that prices jobs asks it, or is tested against it.</summary>
+/// <summary>
+/// The one definition of what an objective costs. All else that prices jobs asks it, or is tested against it.
+/// </summary>
 internal abstract class ObjectiveFormula
 {
     private static readonly Makespan ForMakespan = new();
@@ -25,7 +27,9 @@ internal abstract class ObjectiveFormula
     /// <exception cref="OverflowException">The shop's costs pass <see cref="Instance.MaxCost"/>.</exception>
     public abstract long CostWith(Instance shop, long cost, int job, long endTick);
 
-    /// <summary>A cost that no order passes, or more than <see cref="Instance.MaxCost"/> if there is none so small.</summary>
+    /// <summary>
+    /// A cost that no order passes, or more than <see cref="Instance.MaxCost"/> if there is none so small.
+    /// </summary>
     /// <param name="shop">The shop.</param>
     /// <param name="frozenCost">What its frozen jobs cost already.</param>
     public abstract long WorstCost(Instance shop, long frozenCost);
@@ -45,7 +49,7 @@ internal abstract class ObjectiveFormula
             checked(cost + (shop.Weights[job] * endTick));
 
         public override long WorstCost(Instance shop, long frozenCost) =>
-            CappedCost.AddProduct(frozenCost, shop.TotalWeight, shop.HorizonTick);
+            CostLimit.AddProduct(frozenCost, shop.TotalWeight, shop.HorizonTick);
     }
 
     private sealed class WeightedTardiness : ObjectiveFormula
@@ -58,8 +62,8 @@ internal abstract class ObjectiveFormula
         public override long WorstCost(Instance shop, long frozenCost)
         {
             // At worst every job ends at the horizon and is due at 0, or sooner if it is overdue from the start.
-            var ifDueAtStart = CappedCost.AddProduct(frozenCost, shop.TotalWeight, shop.HorizonTick);
-            return CappedCost.Add(ifDueAtStart, shop.OverdueCost);
+            var ifDueAtStart = CostLimit.AddProduct(frozenCost, shop.TotalWeight, shop.HorizonTick);
+            return CostLimit.Add(ifDueAtStart, shop.OverdueCost);
         }
     }
 }

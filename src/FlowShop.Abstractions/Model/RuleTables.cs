@@ -1,70 +1,101 @@
 namespace FlowShop;
 
-/// <summary>The numbers behind a shop's rules, in ticks. What a shop lacks is null.</summary>
+/// <summary>The numbers behind a shop's rules and its due dates, in ticks. What a shop lacks is null.</summary>
+/// <remarks>
+/// <c>WholeShopTests</c> fails for a member that is added here and then lost where a shop is copied, saved or hashed.
+/// </remarks>
 internal sealed record RuleTables
 {
+    /// <summary>The rules that need no numbers, and so can be switched on for any shop.</summary>
     public const ShopRules AllSwitches = ShopRules.Blocking | ShopRules.NoWait | ShopRules.SkipZeros;
 
-    /// <summary>The rules that need no numbers.</summary>
+    /// <summary>Those of <see cref="AllSwitches"/> that are on.</summary>
     public ShopRules Switches { get; init; }
 
+    /// <summary>Each job's release.</summary>
     public long[]? Releases { get; init; }
 
+    /// <summary>Each job's due date, if it has one.</summary>
     public long?[]? DueDates { get; init; }
 
-    /// <summary>The families' names, and each job's index among them. Setups need these.</summary>
-    public (string[] Names, int[] OfJob)? Families { get; init; }
+    /// <summary>A shop with setups always has these.</summary>
+    public JobFamilies? Families { get; init; }
 
-    /// <summary>By the family before, then the family after, then the machine.</summary>
+    /// <summary>Indexed by the family before, then the family after, then the machine.</summary>
     public long[]? Setups { get; init; }
 
-    public Past? Past { get; init; }
+    public FrozenState? Frozen { get; init; }
 
-    public ShopRules Rules =>
-        Switches
-        | (Releases?.Any(release => release > 0) == true ? ShopRules.Releases : 0)
-        | (Setups is null ? 0 : ShopRules.Setups)
-        | (Past is null ? 0 : ShopRules.FrozenJobs);
-
-    public RuleTables Without(ShopRules rules) =>
-        this with
+    /// <summary>The rules that these numbers put in force.</summary>
+    public ShopRules FindRules()
+    {
+        var rules = Switches;
+        if (Releases is not null && Array.Exists(Releases, release => release > 0))
         {
-            Switches = Switches & ~rules,
-            Releases = rules.HasFlag(ShopRules.Releases) ? null : Releases,
-            Setups = rules.HasFlag(ShopRules.Setups) ? null : Setups,
-            Past =
-                rules.HasFlag(ShopRules.FrozenJobs) ? null
-                : rules.HasFlag(ShopRules.Setups) && Past is not null ? Past with { Setups = null }
-                : Past,
-        };
+            rules |= ShopRules.Releases;
+        }
 
+        if (Setups is not null)
+        {
+            rules |= ShopRules.Setups;
+        }
+
+        if (Frozen is not null)
+        {
+            rules |= ShopRules.FrozenJobs;
+        }
+
+        return rules;
+    }
+
+    public RuleTables Without(ShopRules rules)
+    {
+        var tables = this with { Switches = Switches & ~rules };
+        if (rules.HasFlag(ShopRules.Releases))
+        {
+            tables = tables with { Releases = null };
+        }
+
+        if (rules.HasFlag(ShopRules.Setups))
+        {
+            tables = tables with { Setups = null, Frozen = Frozen?.WithoutSetups() };
+        }
+
+        if (rules.HasFlag(ShopRules.FrozenJobs))
+        {
+            tables = tables with { Frozen = null };
+        }
+
+        return tables;
+    }
+
+    /// <summary>The tables of only these jobs, renumbered in the given order.</summary>
     public RuleTables Subset(IReadOnlyList<int> jobs) =>
         this with
         {
-            Releases = Releases is null ? null : [.. jobs.Select(job => Releases[job])],
-            DueDates = DueDates is null ? null : [.. jobs.Select(job => DueDates[job])],
-            Families = Families is var (names, ofJob) ? (names, [.. jobs.Select(job => ofJob[job])]) : null,
+            Releases = Releases is null ? null : Pick(Releases, jobs),
+            DueDates = DueDates is null ? null : Pick(DueDates, jobs),
+            Families = Families is null ? null : Families with { OfJob = Pick(Families.OfJob, jobs) },
         };
 
-    /// <summary>For each family, the longest setup that a job of it can need.</summary>
+    /// <summary>For each family, the longest setup that a job of it can need on any machine.</summary>
     public long[] LongestSetups(int machines)
     {
         var longest = new long[Families?.Names.Length ?? 0];
-        foreach (var table in new[] { Setups, Past?.Setups }.OfType<long[]>())
+        TakeLongestFrom(Setups ?? []);
+        TakeLongestFrom(Frozen?.Setups ?? []);
+        return longest;
+
+        // The last two indices of both tables are the family that is set up for and the machine.
+        void TakeLongestFrom(long[] table)
         {
             for (var index = 0; index < table.Length; index++)
             {
-                ref var own = ref longest[index / machines % longest.Length];
-                own = Math.Max(own, table[index]);
+                var family = index / machines % longest.Length;
+                longest[family] = Math.Max(longest[family], table[index]);
             }
         }
-
-        return longest;
     }
-}
 
-/// <summary>What frozen jobs leave behind.</summary>
-/// <param name="Free">The tick at which each machine is free.</param>
-/// <param name="Setups">What a first job needs after them, by its family and then the machine.</param>
-/// <param name="Costs">Their own cost, by objective.</param>
-internal sealed record Past(long[] Free, long[]? Setups, long[] Costs);
+    private static T[] Pick<T>(T[] byJob, IReadOnlyList<int> jobs) => [.. jobs.Select(job => byJob[job])];
+}

@@ -5,6 +5,7 @@ namespace FlowShop;
 /// <summary>An order of all the jobs, with the time of every operation. Immutable.</summary>
 public sealed class Schedule
 {
+    /// <summary>Made at first use, since a search asks most schedules only for their cost.</summary>
     private readonly Lazy<Timetable> _times;
 
     /// <summary>Schedules the jobs in this order.</summary>
@@ -22,7 +23,7 @@ public sealed class Schedule
             );
         }
 
-        _times = new(() => new(Instance, Sequence));
+        _times = new(() => new Timetable(Instance, Sequence));
     }
 
     /// <summary>The shop.</summary>
@@ -50,16 +51,7 @@ public sealed class Schedule
     {
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentNullException.ThrowIfNull(jobNames);
-        return new(
-            instance,
-            [.. jobNames.Select(name => instance.IndexOfJob(name) is >= 0 and var job ? job : throw Unknown(name))]
-        );
-
-        InputException Unknown(string name) =>
-            new(
-                InputDiagnostics.InvalidSequence,
-                $"The sequence names '{name}', which is no job of {instance.Name}. Use the shop's own names, '{instance.JobNames[0]}' to '{instance.JobNames[^1]}'."
-            );
+        return new(instance, [.. jobNames.Select(name => JobNamed(instance, name))]);
     }
 
     /// <summary>The objective in the instance's integers.</summary>
@@ -68,11 +60,11 @@ public sealed class Schedule
     /// <summary>The objective in the user's units.</summary>
     public decimal Value(Objective objective) => Instance.ToValue(objective, Cost(objective));
 
-    /// <summary>The tick at which a job starts on a machine. For a machine that it skips, it is when it goes by.</summary>
+    /// <summary>The tick at which a job starts on a machine, or goes by a machine that it skips.</summary>
     public long StartTick(int job, int machine) => _times.Value.Start(job, machine);
 
     /// <summary>The tick at which a job ends on a machine. That of the last machine is when the job is done.</summary>
-    public long EndTick(int job, int machine) => StartTick(job, machine) + Instance.Time(job, machine);
+    public long EndTick(int job, int machine) => _times.Value.End(job, machine);
 
     /// <summary>The tick at which a job frees a machine: its end there, or later if it is blocked.</summary>
     public long LeaveTick(int job, int machine) => _times.Value.Leave(job, machine);
@@ -81,11 +73,22 @@ public sealed class Schedule
     public long SetupTicks(int job, int machine) => _times.Value.Setup(job, machine);
 
     /// <summary>How many ticks after its due date a job is done; 0 if it is on time or has none.</summary>
-    public long TardinessTicks(int job) =>
-        Instance.DueTick(job) is { } due ? Math.Max(0, EndTick(job, Instance.MachineCount - 1) - due) : 0;
+    public long TardinessTicks(int job)
+    {
+        // This spares a shop without due dates the timetable.
+        if (Instance.DueTick(job) is null)
+        {
+            return 0;
+        }
 
-    /// <summary>One chain of operations that decides the makespan, first to last. Any delay of one of them delays the end.</summary>
-    public IReadOnlyList<Operation> FindCriticalPath() => _times.Value.FindCriticalPath();
+        var done = EndTick(job, Instance.MachineCount - 1);
+        return Instance.TardinessAt(job, done);
+    }
+
+    /// <summary>One chain of operations that decides the makespan, first to last.</summary>
+    /// <remarks>Any delay of one of them delays the end.</remarks>
+    public IReadOnlyList<Operation> FindCriticalPath() =>
+        new CriticalPathFinder(Instance, Sequence, _times.Value).Find();
 
     /// <summary>The time at which a job starts on a machine, in the user's units.</summary>
     public decimal Start(int job, int machine) => Instance.ToTime(StartTick(job, machine));
@@ -96,13 +99,14 @@ public sealed class Schedule
     /// <summary>How long after its due date a job is done, in the user's units.</summary>
     public decimal Tardiness(int job) => Instance.ToTime(TardinessTicks(job));
 
-    /// <summary>Says how a sequence fails to be a permutation of the jobs, as the end of a sentence about it; null if it is one.</summary>
+    /// <summary>Says how a sequence fails to hold every job once; null if it does not fail.</summary>
+    /// <returns>The end of a sentence about the sequence, such as "holds job 'A' twice".</returns>
     internal static string? FindFault(Instance instance, ReadOnlySpan<int> sequence)
     {
         var seen = new bool[instance.JobCount];
         foreach (var job in sequence)
         {
-            if ((uint)job >= seen.Length)
+            if (job < 0 || job >= seen.Length)
             {
                 return $"holds the number {job}, where jobs are numbered 0 to {seen.Length - 1}";
             }
@@ -115,9 +119,29 @@ public sealed class Schedule
             seen[job] = true;
         }
 
-        var missing = seen.Length - sequence.Length;
-        return missing == 0
-            ? null
-            : $"lacks job '{instance.JobNames[Array.IndexOf(seen, false)]}'{(missing > 1 ? $" and {missing - 1} more" : "")}";
+        var missingCount = seen.Length - sequence.Length;
+        if (missingCount == 0)
+        {
+            return null;
+        }
+
+        var firstMissing = instance.JobNames[Array.IndexOf(seen, false)];
+        var others = missingCount > 1 ? $" and {missingCount - 1} more" : "";
+        return $"lacks job '{firstMissing}'{others}";
+    }
+
+    private static int JobNamed(Instance instance, string name)
+    {
+        var job = instance.IndexOfJob(name);
+        if (job < 0)
+        {
+            throw new InputException(
+                InputDiagnostics.InvalidSequence,
+                $"The sequence names '{name}', which is no job of {instance.Name}. "
+                    + $"Use the shop's own names, '{instance.JobNames[0]}' to '{instance.JobNames[^1]}'."
+            );
+        }
+
+        return job;
     }
 }

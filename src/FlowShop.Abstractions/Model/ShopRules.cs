@@ -1,6 +1,9 @@
 namespace FlowShop;
 
-/// <summary>What a shop asks of a schedule beyond one order on all machines. They combine, and <see cref="Evaluator"/> defines them.</summary>
+/// <summary>
+/// What a shop asks of a schedule beyond one order on all machines. They combine, and <see cref="Evaluator"/> defines
+/// them.
+/// </summary>
 /// <remarks>Due dates are not among them: only <see cref="Objective.WeightedTardiness"/> looks at those.</remarks>
 [Flags]
 public enum ShopRules

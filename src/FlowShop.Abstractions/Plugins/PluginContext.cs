@@ -10,7 +10,9 @@ public abstract class PluginContext
     /// <summary>The plugin's own options.</summary>
     public PluginOptions Options => _call.Options;
 
-    /// <summary>Cancelled at the user's time limit, or when the user stops the run. Return or throw promptly then.</summary>
+    /// <summary>
+    /// Cancelled at the user's time limit, or when the user stops the solve. Return or throw promptly then.
+    /// </summary>
     public CancellationToken CancellationToken => _call.CancellationToken;
 
     /// <summary>What to call a setting in a message, so that the user knows it from their own program.</summary>
@@ -24,11 +26,3 @@ public abstract class PluginContext
         _call.Report(new Diagnostic(descriptor, message, location));
     }
 }
-
-/// <summary>The host's side of a <see cref="PluginContext"/>.</summary>
-internal sealed record PluginCall(
-    PluginOptions Options,
-    Action<Diagnostic> Report,
-    SettingNames SettingNames,
-    CancellationToken CancellationToken
-);

@@ -9,7 +9,9 @@ public sealed class PluginOptions
     public IReadOnlyDictionary<string, object> Values { get; }
 
     /// <summary>An option's value. <typeparamref name="T"/> is the type of its default.</summary>
-    /// <exception cref="InvalidOperationException">The plugin declared no such option, or declared it with another type.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The plugin declared no such option, or declared it with another type.
+    /// </exception>
     public T Get<T>(string name) =>
         Values.GetValueOrDefault(name) switch
         {

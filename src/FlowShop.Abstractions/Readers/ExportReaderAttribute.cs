@@ -10,6 +10,9 @@ namespace FlowShop;
 public sealed class ExportReaderAttribute(string id, string description)
     : ExportPluginAttribute(typeof(IReader), PluginRole.Reader, id, description)
 {
-    /// <summary>Set for a reader of names such as <c>taillard:21</c>. It gets the inputs that begin with this and a colon, and no files.</summary>
+    /// <summary>
+    /// Set for a reader of names such as <c>taillard:21</c>. It gets the inputs that begin with this and a colon, and
+    /// no files.
+    /// </summary>
     public string? Scheme { get; init; }
 }

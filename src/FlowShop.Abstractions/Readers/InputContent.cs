@@ -1,6 +1,8 @@
 namespace FlowShop;
 
-/// <summary>One input's bytes and what readers have parsed from them. Every call on that input gets the same one.</summary>
+/// <summary>
+/// One input's bytes and what readers have parsed from them. Every call on that input gets the same one.
+/// </summary>
 /// <param name="source">The input as the user named it.</param>
 /// <param name="bytes">Its content; none for a name such as <c>taillard:21</c>.</param>
 internal sealed class InputContent(string source, ReadOnlyMemory<byte> bytes)

@@ -12,34 +12,41 @@ public sealed record ReadOptions
     /// <summary>One of a file's several instances, by name or by number from 1; null for the first.</summary>
     public string? Instance { get; init; }
 
-    /// <summary>A table's column of job names, by heading, letter or number from 1; null to tell from the table.</summary>
+    /// <summary>
+    /// A table's column of job names, by heading, letter or number from 1; null to tell from the table.
+    /// </summary>
     public string? JobColumn { get; init; }
 
-    /// <summary>Its column of weights.</summary>
+    /// <summary>A table's column of weights.</summary>
     public string? WeightColumn { get; init; }
 
-    /// <summary>Its column of releases, or <c>none</c>.</summary>
+    /// <summary>A table's column of releases, or <c>none</c>.</summary>
     public string? ReleaseColumn { get; init; }
 
-    /// <summary>Its column of due dates, or <c>none</c>.</summary>
+    /// <summary>A table's column of due dates, or <c>none</c>.</summary>
     public string? DueColumn { get; init; }
 
-    /// <summary>Its column of the families that a changeover table names.</summary>
+    /// <summary>A table's column of the families that a changeover table names.</summary>
     public string? FamilyColumn { get; init; }
 
-    /// <summary>Its machines in their order; or with <see cref="TimeColumn"/>, the one column of their names.</summary>
+    /// <summary>A table's columns of machines, from first to last.</summary>
+    /// <remarks>With <see cref="TimeColumn"/>, it is the one column that holds the machines' names.</remarks>
     public IReadOnlyList<string> MachineColumns { get; init; } = [];
 
-    /// <summary>Its column of times, if each row is an operation.</summary>
+    /// <summary>A table's column of times, if each row is an operation.</summary>
     public string? TimeColumn { get; init; }
 
     /// <summary>Blocking, no waiting or skipped zeros, beside the rules that the input gives.</summary>
     public ShopRules Rules { get; init; }
 
-    /// <summary>When the plan begins. It gives dates in the input their meaning, and the shop its <see cref="FlowShop.Instance.Clock"/>.</summary>
+    /// <summary>
+    /// When the plan begins. It gives dates in the input their meaning, and the shop its
+    /// <see cref="FlowShop.Instance.Clock"/>.
+    /// </summary>
     public DateTime? Start { get; init; }
 
-    /// <summary>How long a time of 1 is; null for what the input says, or with <see cref="Start"/> else a minute.</summary>
+    /// <summary>How long a time of 1 is; null for what the input says.</summary>
+    /// <remarks>If neither gives a unit and there is a <see cref="Start"/>, it is a minute.</remarks>
     public TimeSpan? TimeUnit { get; init; }
 
     /// <summary>How a date such as 03/04/2027 is meant; null to refuse it unless another date shows it.</summary>
@@ -48,7 +55,8 @@ public sealed record ReadOptions
     /// <summary>The path of a changeover table.</summary>
     public string? SetupsFile { get; init; }
 
-    /// <summary>The changeover table's sheet, in that file or else in the input; <c>none</c> for no changeovers. Null takes a sheet that is named so.</summary>
+    /// <summary>The changeover table's sheet, in that file or else in the input.</summary>
+    /// <remarks>With <c>none</c> no changeovers are read. Null takes a sheet with a name like Changeovers.</remarks>
     public string? SetupsSheet { get; init; }
 
     /// <summary>The id of the only reader to offer the input to; null for all.</summary>
@@ -65,24 +73,4 @@ public sealed record ReadOptions
 
     /// <summary>Readers' options, keyed <c>PLUGIN.OPTION</c>.</summary>
     public IDictionary<string, string> Options { get; init; } = new Dictionary<string, string>();
-}
-
-/// <summary>Which way round a table of times is.</summary>
-public enum JobsIn
-{
-    /// <summary>A row is a job.</summary>
-    Rows,
-
-    /// <summary>A column is a job.</summary>
-    Columns,
-}
-
-/// <summary>Which of a date's day and month comes first.</summary>
-public enum DateOrder
-{
-    /// <summary>03/04 is in April.</summary>
-    DayFirst,
-
-    /// <summary>03/04 is in March.</summary>
-    MonthFirst,
 }

@@ -12,7 +12,9 @@ public class ReaderContext : PluginContext
         Request = request;
     }
 
-    /// <summary>The input as the user named it: a path, or a name such as <c>taillard:21</c>. Use it in locations.</summary>
+    /// <summary>
+    /// The input as the user named it: a path, or a name such as <c>taillard:21</c>. Use it in locations.
+    /// </summary>
     public string Source => _input.Source;
 
     /// <summary>The input's bytes; none for a reader with a scheme.</summary>
@@ -27,7 +29,9 @@ public class ReaderContext : PluginContext
     /// </remarks>
     public ReaderContext? SetupsInput { get; internal init; }
 
-    /// <summary>Parses this input, unless an earlier call on it has already parsed a <typeparamref name="T"/>.</summary>
+    /// <summary>
+    /// Parses this input, unless an earlier call on it has already parsed a <typeparamref name="T"/>.
+    /// </summary>
     /// <remarks>
     /// Each call gets a new reader, so this is how one hands its work to the next. The result lasts until the shop and
     /// its changeovers are read. It should not hold on to a context.

@@ -9,12 +9,20 @@ public sealed class PlanChanges
         IReadOnlyList<string> added,
         IReadOnlyList<string> removed,
         IReadOnlyList<JobMove> moved
-    ) => (StartValue, FrozenCount, Added, Removed, Moved) = (startValue, frozen, added, removed, moved);
+    )
+    {
+        StartValue = startValue;
+        FrozenCount = frozen;
+        Added = added;
+        Removed = removed;
+        Moved = moved;
+    }
 
     /// <summary>The value of that order in today's shop, with the new jobs last. The result is never worse.</summary>
     public decimal StartValue { get; }
 
-    /// <summary>How many of the result's first jobs were frozen. Its bound and its status are those of orders that begin so.</summary>
+    /// <summary>How many of the result's first jobs were frozen.</summary>
+    /// <remarks>The result's bound and status hold only among the orders that begin with these jobs.</remarks>
     public int FrozenCount { get; }
 
     /// <summary>The jobs that the order lacked.</summary>
@@ -23,21 +31,8 @@ public sealed class PlanChanges
     /// <summary>The names in the order that the shop no longer has.</summary>
     public IReadOnlyList<string> Removed { get; }
 
-    /// <summary>The fewest jobs whose moves turn the one order into the other. The rest keep their order among themselves.</summary>
+    /// <summary>
+    /// The fewest jobs whose moves turn the one order into the other. The rest keep their order among themselves.
+    /// </summary>
     public IReadOnlyList<JobMove> Moved { get; }
-}
-
-/// <summary>A job that has changed its place.</summary>
-public sealed record JobMove
-{
-    internal JobMove(string job, int from, int to) => (Job, From, To) = (job, from, to);
-
-    /// <summary>Its name.</summary>
-    public string Job { get; }
-
-    /// <summary>Its position before, from 1.</summary>
-    public int From { get; }
-
-    /// <summary>Its position now, from 1.</summary>
-    public int To { get; }
 }

@@ -1,6 +1,6 @@
 namespace FlowShop;
 
-/// <summary>A plugin that took part in a run.</summary>
+/// <summary>A plugin that took part in a solve.</summary>
 public sealed class PluginUse
 {
     internal PluginUse(PluginRole role, string id, string version, PluginOptions options)

@@ -1,5 +1,5 @@
-using System.Collections;
 using System.Text.Json;
+using JsonMembers = System.Collections.Generic.Dictionary<string, object?>;
 
 namespace FlowShop;
 
@@ -9,6 +9,7 @@ public static class ResultJson
     /// <summary>The <c>formatVersion</c> of every document.</summary>
     public const int FormatVersion = 1;
 
+    /// <summary>Enough of the jobs' and machines' names to see that a table was read the right way round.</summary>
     private const int NamesShown = 6;
 
     /// <summary>Writes the member <c>diagnostics</c> into an open object.</summary>
@@ -30,57 +31,39 @@ public static class ResultJson
     {
         ArgumentNullException.ThrowIfNull(writer);
         ArgumentNullException.ThrowIfNull(diagnostic);
-        WriteValue(
-            writer,
-            new Dictionary<string, object?>
-            {
-                ["id"] = diagnostic.Id,
-                ["severity"] = Identifier.Of(diagnostic.Severity),
-                ["message"] = diagnostic.Message,
-                ["location"] = diagnostic.Location is not { } place
-                    ? null
-                    : new Dictionary<string, object?>
-                    {
-                        ["file"] = place.File,
-                        ["line"] = place.Line,
-                        ["column"] = place.Column,
-                        ["sheet"] = place.Sheet,
-                        ["cell"] = place.Cell,
-                        ["job"] = place.Job,
-                        ["machine"] = place.Machine,
-                        ["plugin"] = place.Plugin,
-                    }.Where(member => member.Value is not null),
-            }
-        );
+        writer.WriteStartObject();
+        writer.WriteString("id", diagnostic.Id);
+        writer.WriteString("severity", Identifier.Of(diagnostic.Severity));
+        writer.WriteString("message", diagnostic.Message);
+        WriteMember(writer, "location", DescribeLocation(diagnostic.Location));
+        writer.WriteEndObject();
     }
 
-    /// <summary>Writes a member into an open object. The value is of a kind that <see cref="Solution.Details"/> allows.</summary>
+    /// <summary>Writes a member into an open object.</summary>
+    /// <remarks>The value must be of a kind that <see cref="Solution.Details"/> allows.</remarks>
     public static void WriteMember(Utf8JsonWriter writer, string name, object? value)
     {
         ArgumentNullException.ThrowIfNull(writer);
         writer.WritePropertyName(name);
-        WriteValue(writer, value);
+        JsonValues.Write(writer, value);
     }
 
     /// <summary>Writes the member <c>instance</c> into an open object.</summary>
     public static void WriteInstance(Utf8JsonWriter writer, Instance instance)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        WriteMember(
-            writer,
-            "instance",
-            new Dictionary<string, object?>
-            {
-                ["name"] = instance.Name,
-                ["jobs"] = instance.JobCount,
-                ["machines"] = instance.MachineCount,
-                ["firstJobs"] = instance.JobNames.Take(NamesShown),
-                ["firstMachines"] = instance.MachineNames.Take(NamesShown),
-                ["rules"] = Identifier.OfRules(instance.Rules),
-                ["start"] = instance.Clock?.Format(0),
-                ["unitSeconds"] = instance.Clock?.Unit.TotalSeconds,
-            }
-        );
+        var summary = new JsonMembers
+        {
+            ["name"] = instance.Name,
+            ["jobs"] = instance.JobCount,
+            ["machines"] = instance.MachineCount,
+            ["firstJobs"] = instance.JobNames.Take(NamesShown),
+            ["firstMachines"] = instance.MachineNames.Take(NamesShown),
+            ["rules"] = Identifier.OfRules(instance.Rules),
+            ["start"] = instance.Clock?.Format(0),
+            ["unitSeconds"] = instance.Clock?.Unit.TotalSeconds,
+        };
+        WriteMember(writer, "instance", summary);
     }
 
     /// <summary>Writes the members of a result into an open object.</summary>
@@ -98,145 +81,136 @@ public static class ResultJson
         WriteMember(writer, "gap", result.Gap);
         writer.WriteNumber("makespan", result.Schedule.Makespan);
         WriteMember(writer, "sequence", result.Schedule.JobNames);
-        WriteLateJobsAndChanges(writer, result);
-        WriteMember(
-            writer,
-            "guarantee",
-            result.Guarantee is not { } guarantee
-                ? null
-                : new Dictionary<string, object?>
-                {
-                    ["kind"] = Identifier.Of(guarantee.Kind),
-                    ["ratio"] = guarantee.Ratio,
-                    ["ratioReached"] = result.RatioReached,
-                    ["baseline"] = guarantee.BaselineName,
-                    ["basis"] = guarantee.Basis,
-                }
-        );
+        WriteMember(writer, "late", DescribeLateJobs(result.Schedule));
+        WriteMember(writer, "changes", DescribeChanges(result.Changes));
+        WriteMember(writer, "guarantee", DescribeGuarantee(result));
         writer.WriteString("foundBy", result.FoundBy);
         writer.WriteString("ending", Identifier.Of(result.Ending));
-        writer.WriteNumber("elapsedSeconds", Math.Round(result.Elapsed.TotalSeconds, 6));
-        WriteMember(
-            writer,
-            "settings",
-            result.Settings is not { } settings
-                ? null
-                : new Dictionary<string, object?>
-                {
-                    ["seed"] = settings.Seed,
-                    ["threads"] = settings.Threads,
-                    ["timeLimit"] = settings.TimeLimit?.TotalSeconds,
-                    ["iterations"] = settings.Iterations,
-                }
-        );
-        WriteMember(
-            writer,
-            "plugins",
-            result.Plugins.Select(plugin => new Dictionary<string, object?>
-            {
-                ["role"] = Identifier.Of(plugin.Role),
-                ["id"] = plugin.Id,
-                ["version"] = plugin.Version,
-                ["options"] = plugin.Options,
-            })
-        );
-        WriteMember(
-            writer,
-            "history",
-            result.History.Select(step => new Dictionary<string, object?>
-            {
-                ["seconds"] = Math.Round(step.Elapsed.TotalSeconds, 6),
-                ["value"] = step.Value,
-                ["foundBy"] = step.FoundBy,
-            })
-        );
+        writer.WriteNumber("elapsedSeconds", RoundedSeconds(result.Elapsed));
+        WriteMember(writer, "settings", DescribeSettings(result.Settings));
+        WriteMember(writer, "plugins", result.Plugins.Select(DescribePlugin));
+        WriteMember(writer, "history", result.History.Select(DescribeMilestone));
         WriteMember(writer, "details", result.Details);
         WriteDiagnostics(writer, result.Diagnostics);
     }
 
-    private static void WriteLateJobsAndChanges(Utf8JsonWriter writer, SolveResult result)
+    /// <summary>Only the parts that the location has.</summary>
+    private static IEnumerable<KeyValuePair<string, object?>>? DescribeLocation(Location? location)
     {
-        var (schedule, shop) = (result.Schedule, result.Schedule.Instance);
-        WriteMember(
-            writer,
-            "late",
-            !shop.HasDueDates
-                ? null
-                : schedule
-                    .Sequence.Where(job => schedule.TardinessTicks(job) > 0)
-                    .Select(job => new Dictionary<string, object?>
-                    {
-                        ["job"] = shop.JobNames[job],
-                        ["tardiness"] = shop.ToTime(schedule.TardinessTicks(job)),
-                    })
-        );
-        WriteMember(
-            writer,
-            "changes",
-            result.Changes is not { } changes
-                ? null
-                : new Dictionary<string, object?>
-                {
-                    ["startValue"] = changes.StartValue,
-                    ["frozen"] = changes.FrozenCount,
-                    ["added"] = changes.Added,
-                    ["removed"] = changes.Removed,
-                    ["moved"] = changes.Moved.Select(move => new Dictionary<string, object?>
-                    {
-                        ["job"] = move.Job,
-                        ["from"] = move.From,
-                        ["to"] = move.To,
-                    }),
-                }
-        );
-    }
-
-    // By hand, because the serializer's reflection would add tens of milliseconds to every start of the tool.
-    private static void WriteValue(Utf8JsonWriter writer, object? value)
-    {
-        switch (value)
+        if (location is null)
         {
-            case null:
-                writer.WriteNullValue();
-                break;
-            case bool flag:
-                writer.WriteBooleanValue(flag);
-                break;
-            case string text:
-                writer.WriteStringValue(text);
-                break;
-            case int number:
-                writer.WriteNumberValue(number);
-                break;
-            case long number:
-                writer.WriteNumberValue(number);
-                break;
-            case double number:
-                writer.WriteNumberValue(number);
-                break;
-            case decimal number:
-                writer.WriteNumberValue(number);
-                break;
-            case IEnumerable<KeyValuePair<string, object?>> members:
-                writer.WriteStartObject();
-                foreach (var (name, member) in members)
-                {
-                    WriteMember(writer, name, member);
-                }
-
-                writer.WriteEndObject();
-                break;
-            case IEnumerable items:
-                writer.WriteStartArray();
-                foreach (var item in items)
-                {
-                    WriteValue(writer, item);
-                }
-
-                writer.WriteEndArray();
-                break;
-            default:
-                throw new ArgumentException($"A {value.GetType().Name} has no JSON form.", nameof(value));
+            return null;
         }
+
+        var parts = new JsonMembers
+        {
+            ["file"] = location.File,
+            ["line"] = location.Line,
+            ["column"] = location.Column,
+            ["sheet"] = location.Sheet,
+            ["cell"] = location.Cell,
+            ["job"] = location.Job,
+            ["machine"] = location.Machine,
+            ["plugin"] = location.Plugin,
+        };
+        return parts.Where(part => part.Value is not null);
     }
+
+    /// <summary>Null if the shop has no due dates, and empty if no job is late.</summary>
+    private static List<JsonMembers>? DescribeLateJobs(Schedule schedule)
+    {
+        var shop = schedule.Instance;
+        if (!shop.HasDueDates)
+        {
+            return null;
+        }
+
+        var lateJobs = new List<JsonMembers>();
+        foreach (var job in schedule.Sequence)
+        {
+            if (schedule.TardinessTicks(job) > 0)
+            {
+                lateJobs.Add(new() { ["job"] = shop.JobNames[job], ["tardiness"] = schedule.Tardiness(job) });
+            }
+        }
+
+        return lateJobs;
+    }
+
+    private static JsonMembers? DescribeChanges(PlanChanges? changes)
+    {
+        if (changes is null)
+        {
+            return null;
+        }
+
+        return new()
+        {
+            ["startValue"] = changes.StartValue,
+            ["frozen"] = changes.FrozenCount,
+            ["added"] = changes.Added,
+            ["removed"] = changes.Removed,
+            ["moved"] = changes.Moved.Select(DescribeMove),
+        };
+    }
+
+    private static JsonMembers DescribeMove(JobMove move) =>
+        new()
+        {
+            ["job"] = move.Job,
+            ["from"] = move.From,
+            ["to"] = move.To,
+        };
+
+    private static JsonMembers? DescribeGuarantee(SolveResult result)
+    {
+        if (result.Guarantee is not { } guarantee)
+        {
+            return null;
+        }
+
+        return new()
+        {
+            ["kind"] = Identifier.Of(guarantee.Kind),
+            ["ratio"] = guarantee.Ratio,
+            ["ratioReached"] = result.RatioReached,
+            ["baseline"] = guarantee.BaselineName,
+            ["basis"] = guarantee.Basis,
+        };
+    }
+
+    private static JsonMembers? DescribeSettings(RunSettings? settings)
+    {
+        if (settings is null)
+        {
+            return null;
+        }
+
+        return new()
+        {
+            ["seed"] = settings.Seed,
+            ["threads"] = settings.Threads,
+            ["timeLimit"] = settings.TimeLimit?.TotalSeconds,
+            ["iterations"] = settings.Iterations,
+        };
+    }
+
+    private static JsonMembers DescribePlugin(PluginUse plugin) =>
+        new()
+        {
+            ["role"] = Identifier.Of(plugin.Role),
+            ["id"] = plugin.Id,
+            ["version"] = plugin.Version,
+            ["options"] = plugin.Options,
+        };
+
+    private static JsonMembers DescribeMilestone(Milestone milestone) =>
+        new()
+        {
+            ["seconds"] = RoundedSeconds(milestone.Elapsed),
+            ["value"] = milestone.Value,
+            ["foundBy"] = milestone.FoundBy,
+        };
+
+    private static double RoundedSeconds(TimeSpan time) => Math.Round(time.TotalSeconds, digits: 6);
 }

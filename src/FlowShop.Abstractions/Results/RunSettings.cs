@@ -1,6 +1,8 @@
 namespace FlowShop;
 
-/// <summary>The seed and limits of a run. With the input and the plugins' options, they are enough to repeat it.</summary>
+/// <summary>
+/// The seed and limits of a solve. With the input and the plugins' options, they are enough to repeat it.
+/// </summary>
 public sealed record RunSettings
 {
     internal RunSettings() { }

@@ -28,11 +28,21 @@ public sealed record SolveResult
     /// <summary>Whether the bound proves that no order is better.</summary>
     public bool IsOptimal => Value == LowerBound;
 
-    /// <summary>How far above optimal the value can be, as a fraction of the bound; null if only the bound is zero.</summary>
-    public double? Gap =>
-        IsOptimal ? 0
-        : LowerBound == 0 ? null
-        : (double)((Value - LowerBound) / LowerBound);
+    /// <summary>
+    /// How far above optimal the value can be, as a fraction of the bound; null if only the bound is zero.
+    /// </summary>
+    public double? Gap
+    {
+        get
+        {
+            if (IsOptimal)
+            {
+                return 0;
+            }
+
+            return LowerBound == 0 ? null : (double)((Value - LowerBound) / LowerBound);
+        }
+    }
 
     /// <summary>What theory promises of this schedule, if anything.</summary>
     public Guarantee? Guarantee { get; internal init; }
@@ -49,16 +59,17 @@ public sealed record SolveResult
     /// <summary>The solver that found this schedule: the one asked, or one that it called. Null if none did.</summary>
     public string? FoundBy { get; internal init; }
 
-    /// <summary>How the run ended.</summary>
+    /// <summary>How the solve ended.</summary>
     public Ending Ending { get; internal init; }
 
-    /// <summary>The time that the run took.</summary>
+    /// <summary>The time that the solve took.</summary>
     public TimeSpan Elapsed { get; internal init; }
 
-    /// <summary>How the best value fell, ending with <see cref="Value"/>. Of steps within 1% of each other's time, only the last is kept.</summary>
+    /// <summary>How the best value fell, ending with <see cref="Value"/>.</summary>
+    /// <remarks>Where the times of several steps are within 1% of each other, only the last is kept.</remarks>
     public IReadOnlyList<Milestone> History { get; internal init; } = [];
 
-    /// <summary>The seed and limits that the run had; null for a schedule that was only evaluated.</summary>
+    /// <summary>The seed and limits that the solve had; null for a schedule that was only evaluated.</summary>
     public RunSettings? Settings { get; internal init; }
 
     /// <summary>The solver's own facts.</summary>
@@ -70,7 +81,7 @@ public sealed record SolveResult
     /// <summary>What the host and the plugins have to say.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; internal init; } = [];
 
-    /// <summary>Writes the document that <c>flowshop solve --json</c> prints.</summary>
+    /// <summary>Writes the result as one JSON document, in the form of <see cref="ResultJson"/>.</summary>
     public void WriteTo(Utf8JsonWriter writer)
     {
         ArgumentNullException.ThrowIfNull(writer);
@@ -78,23 +89,4 @@ public sealed record SolveResult
         ResultJson.WriteMembers(writer, this);
         writer.WriteEndObject();
     }
-}
-
-/// <summary>How a run ended.</summary>
-public enum Ending
-{
-    /// <summary>The solver ended by itself.</summary>
-    Completed,
-
-    /// <summary>The time limit ended it.</summary>
-    TimeLimit,
-
-    /// <summary>The user stopped it.</summary>
-    Stopped,
-
-    /// <summary>It ignored cancellation, and the host stopped waiting for it.</summary>
-    Abandoned,
-
-    /// <summary>It threw or failed verification.</summary>
-    Failed,
 }

@@ -2,15 +2,16 @@ using System.Diagnostics;
 
 namespace FlowShop;
 
-/// <summary>What a search may spend. It always ends: with no limit from the user, the host sets a time by the shop's size. Thread-safe.</summary>
+/// <summary>What a search may spend. Thread-safe.</summary>
 /// <remarks>
+/// A budget always ends: with no limit from the user, the host sets a time by the shop's size.
 /// A search loops on <see cref="TrySpend"/>. An algorithm that ends by itself watches only
 /// <see cref="PluginContext.CancellationToken"/>, so that nothing but the user cuts it short.
 /// </remarks>
 public sealed class Budget
 {
     private readonly long _start = Stopwatch.GetTimestamp();
-    private readonly TimeSpan? _time;
+    private readonly TimeSpan? _searchTime;
     private readonly TimeSpan? _timeLimit;
     private readonly CancellationToken _cancellation;
     private long _spent;
@@ -18,13 +19,16 @@ public sealed class Budget
     internal Budget(TimeSpan? time, TimeSpan? timeLimit, long? iterations, int threads, CancellationToken cancellation)
     {
         _timeLimit = timeLimit;
-        _time = time;
+        _searchTime = time;
         _cancellation = cancellation;
         Iterations = iterations;
         Threads = threads;
     }
 
-    /// <summary>The iterations allowed, if the user set them. The result must then not depend on the clock, unless time runs out.</summary>
+    /// <summary>
+    /// The iterations allowed, if the user set them. The result must then not depend on the clock, unless time runs
+    /// out.
+    /// </summary>
     public long? Iterations { get; }
 
     /// <summary>The most threads to keep busy.</summary>
@@ -34,21 +38,45 @@ public sealed class Budget
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start);
 
     /// <summary>The time left, never negative; null if only iterations are limited.</summary>
-    public TimeSpan? Remaining => Until(_time);
+    public TimeSpan? Remaining => Until(_searchTime);
 
-    /// <summary>The time until the call is cancelled, never negative; null if there is no time limit. It is at least <see cref="Remaining"/>.</summary>
+    /// <summary>
+    /// The time until the call is cancelled, never negative; null if there is no time limit. It is at least
+    /// <see cref="Remaining"/>.
+    /// </summary>
     public TimeSpan? UntilCancelled => Until(_timeLimit);
 
-    /// <summary>Whether the time is used up or the run was stopped.</summary>
-    public bool IsTimeUp => _cancellation.IsCancellationRequested || Elapsed >= _time;
+    /// <summary>Whether the time is used up or the solve was stopped.</summary>
+    public bool IsTimeUp => _cancellation.IsCancellationRequested || Elapsed >= _searchTime;
 
-    /// <summary>Counts iterations about to be done. False if time is up, or if they would pass <see cref="Iterations"/>.</summary>
+    /// <summary>
+    /// Counts iterations about to be done. False if time is up, or if they would pass <see cref="Iterations"/>.
+    /// </summary>
     public bool TrySpend(long iterations = 1)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(iterations);
-        return !IsTimeUp && (Iterations is not { } limit || Interlocked.Add(ref _spent, iterations) <= limit);
+        if (IsTimeUp)
+        {
+            return false;
+        }
+
+        if (Iterations is not { } limit)
+        {
+            return true;
+        }
+
+        var spent = Interlocked.Add(ref _spent, iterations);
+        return spent <= limit;
     }
 
-    private TimeSpan? Until(TimeSpan? end) =>
-        end - Elapsed is { } left ? TimeSpan.FromTicks(Math.Max(0, left.Ticks)) : null;
+    private TimeSpan? Until(TimeSpan? end)
+    {
+        if (end is null)
+        {
+            return null;
+        }
+
+        var left = end.Value - Elapsed;
+        return left > TimeSpan.Zero ? left : TimeSpan.Zero;
+    }
 }

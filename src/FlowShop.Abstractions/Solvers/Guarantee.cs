@@ -1,6 +1,8 @@
 namespace FlowShop;
 
-/// <summary>A promise that the cost is at most <paramref name="Ratio"/> times a baseline, which is a lower bound.</summary>
+/// <summary>
+/// A promise that the cost is at most <paramref name="Ratio"/> times a baseline, which is a lower bound.
+/// </summary>
 /// <param name="Ratio">The factor for this instance, 1 or more.</param>
 /// <param name="Basis">Where the factor comes from, such as <c>3·√r with r = 20, Theorem 3.1</c>.</param>
 public sealed record Guarantee(double Ratio, string Basis)
@@ -13,14 +15,4 @@ public sealed record Guarantee(double Ratio, string Basis)
 
     /// <summary>What the baseline is called.</summary>
     public string BaselineName { get; init; } = "trivial bound";
-}
-
-/// <summary>How strong a <see cref="Guarantee"/> is.</summary>
-public enum GuaranteeKind
-{
-    /// <summary>It holds for every answer. The host rejects an answer that breaks it.</summary>
-    WorstCase,
-
-    /// <summary>It holds for the mean over random draws, as shops grow large. One answer may break it.</summary>
-    AsymptoticExpectation,
 }

@@ -24,6 +24,9 @@ public sealed class Solution
     /// <summary>What theory promises of this answer. Leave it out if an early stop voided it.</summary>
     public Guarantee? Guarantee { get; init; }
 
-    /// <summary>The solver's own facts, shown in the result: booleans, numbers, texts, and lists and dictionaries of these. NaN and infinities become null.</summary>
+    /// <summary>
+    /// The solver's own facts, shown in the result: booleans, numbers, texts, and lists and dictionaries of these. NaN
+    /// and infinities become null.
+    /// </summary>
     public IDictionary<string, object?> Details { get; init; } = new Dictionary<string, object?>();
 }

@@ -31,39 +31,36 @@ public sealed class SolverContext : PluginContext
     /// <summary>How long a search may go on, and on how many threads.</summary>
     public Budget Budget { get; }
 
-    /// <summary>Seeded from the request. Take all randomness from here, so that a run can be repeated.</summary>
+    /// <summary>Seeded from the request. Take all randomness from here, so that a solve can be repeated.</summary>
     public Random Random { get; }
 
     /// <summary>The other plugins that this request chose.</summary>
     public Parts Parts => _host.Parts;
 
-    /// <summary>The best schedule so far: one that was reported, one from a solver that this one called, or its caller's.</summary>
+    /// <summary>
+    /// The best schedule so far: one that was reported, one from a solver that this one called, or its caller's.
+    /// </summary>
     public Schedule? Best => _host.Best;
 
-    /// <summary>The best lower bound on the cost so far, from any plugin. A search may stop when it reaches this.</summary>
+    /// <summary>
+    /// The best lower bound on the cost so far, from any plugin. A search may stop when it reaches this.
+    /// </summary>
     public long LowerBound => _host.LowerBound;
 
-    /// <summary>The cost of a sequence, which may hold only some of the jobs. In a hot loop, keep an <see cref="Evaluator"/>.</summary>
+    /// <summary>
+    /// The cost of a sequence, which may hold only some of the jobs. In a hot loop, keep an <see cref="Evaluator"/>.
+    /// </summary>
     public long Evaluate(ReadOnlySpan<int> sequence) => new Evaluator(Instance, Objective).Evaluate(sequence);
 
-    /// <summary>Offers an order of all the jobs. The host copies it if it is the best so far, shows it as progress, and keeps it if the run is cut short.</summary>
+    /// <summary>
+    /// Offers an order of all the jobs. The host copies it if it is the best so far, shows it as progress, and keeps it
+    /// if the solve is cut short.
+    /// </summary>
     /// <returns>Whether it was better than <see cref="Best"/>.</returns>
     public bool Report(ReadOnlySpan<int> sequence) => _host.Report(sequence);
 
-    /// <summary>States that no order costs less than this. The host keeps the highest bound, also if the run is cut short.</summary>
+    /// <summary>
+    /// States that no order costs less than this. The host keeps the highest bound, also if the solve is cut short.
+    /// </summary>
     public void ReportLowerBound(long cost) => _host.ReportLowerBound(cost);
-}
-
-/// <summary>The host's side of a <see cref="SolverContext"/>.</summary>
-internal interface ISolverHost
-{
-    Parts Parts { get; }
-
-    Schedule? Best { get; }
-
-    long LowerBound { get; }
-
-    bool Report(ReadOnlySpan<int> sequence);
-
-    void ReportLowerBound(long cost);
 }

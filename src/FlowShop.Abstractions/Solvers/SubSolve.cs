@@ -13,7 +13,8 @@ public sealed record SubSolve(string Solver)
     /// <summary>When to cancel it. It never outlasts its caller.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
-    /// <summary>The time in its <see cref="Budget"/>. Unlike <see cref="TimeLimit"/> it ends only a search, and cuts no other algorithm short.</summary>
+    /// <summary>The time in its <see cref="Budget"/>, after which a search ends.</summary>
+    /// <remarks>Unlike <see cref="TimeLimit"/>, it does not cancel an algorithm that ends by itself.</remarks>
     public TimeSpan? SearchTime { get; init; }
 
     /// <summary>Its iterations.</summary>

@@ -1,0 +1,5 @@
+namespace FlowShop;
+
+/// <summary>A bound plugin's answer.</summary>
+/// <param name="Cost">No order costs less.</param>
+public sealed record Bound(long Cost);

@@ -1,0 +1,69 @@
+namespace FlowShop;
+
+// Starting from a shop that is already built. WholeShopTests fails if a rule is not copied here.
+public sealed partial class InstanceBuilder
+{
+    /// <summary>Starts from all that a shop has, to change it or to add jobs.</summary>
+    /// <exception cref="ArgumentException">The shop has frozen jobs.</exception>
+    public static InstanceBuilder From(Instance shop)
+    {
+        ArgumentNullException.ThrowIfNull(shop);
+        if (shop.Rules.HasFlag(ShopRules.FrozenJobs))
+        {
+            throw new ArgumentException(
+                "A shop with frozen jobs cannot be built again. Start from the whole shop.",
+                nameof(shop)
+            );
+        }
+
+        var builder = new InstanceBuilder(shop.MachineNames)
+        {
+            Name = shop.Name,
+            Rules = shop.Rules,
+            Clock = shop.Clock,
+
+            // A job that is added later has no place in the shop's input.
+            Locator = (job, machine) => job >= shop.JobCount ? null : shop.Locate(job, machine),
+        };
+        builder.CopyJobs(shop);
+        if (shop.Rules.HasFlag(ShopRules.Setups))
+        {
+            builder.CopySetups(shop);
+        }
+
+        return builder;
+    }
+
+    private void CopyJobs(Instance shop)
+    {
+        var families = shop.FamilyNames;
+        for (var job = 0; job < shop.JobCount; job++)
+        {
+            var times = Array.ConvertAll(shop.TimesOf(job).ToArray(), shop.ToTime);
+            AddJob(shop.JobNames[job], times, shop.ToWeight(shop.Weights[job]));
+            SetRelease(job, shop.ToTime(shop.ReleaseTick(job)));
+            SetDue(job, shop.DueTick(job) is { } due ? shop.ToTime(due) : null);
+            SetFamily(job, families.Count == 0 ? null : families[shop.FamilyOf(job)]);
+        }
+    }
+
+    private void CopySetups(Instance shop)
+    {
+        // All jobs of a family have the same setups, so one of each stands for it.
+        var families = shop.FamilyNames;
+        var oneJobOfEachFamily = Enumerable.Range(0, shop.JobCount).DistinctBy(shop.FamilyOf).ToList();
+        foreach (var before in oneJobOfEachFamily)
+        {
+            foreach (var after in oneJobOfEachFamily)
+            {
+                var from = families[shop.FamilyOf(before)];
+                var to = families[shop.FamilyOf(after)];
+                var ticks = shop.SetupTicksBetween(before, after);
+                for (var machine = 0; machine < ticks.Length; machine++)
+                {
+                    SetSetup(from, to, shop.ToTime(ticks[machine]), machine);
+                }
+            }
+        }
+    }
+}
