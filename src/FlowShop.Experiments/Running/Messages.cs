@@ -4,7 +4,7 @@ namespace FlowShop.Experiments;
 /// <param name="Variant">The variant's name.</param>
 /// <param name="Request">The whole request.</param>
 /// <param name="Shop">The instance, unless it is the last order's.</param>
-internal sealed record Order(string Variant, SolveRequest Request, ShopData? Shop = null);
+internal sealed record Order(string Variant, SolveRequest Request, InstanceMessage? Shop = null);
 
 /// <summary>A line on a worker's standard output. An empty one says that the worker is ready.</summary>
 internal sealed record Reply

@@ -78,7 +78,7 @@ internal sealed class WorkerProcess : IDisposable
         CancellationToken cancellation
     )
     {
-        var order = new Order(variant, request, shop == _shop ? null : ShopData.Of(shop));
+        var order = new Order(variant, request, shop == _shop ? null : InstanceMessage.Of(shop));
         (_shop, _lastWords) = (shop, "");
         return Exchange(order, patience, cancellation);
     }

@@ -1,0 +1,98 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace FlowShop.Experiments;
+
+/// <summary>Identifies a shop by its content, so that its file may be moved or saved in another layout.</summary>
+/// <remarks>
+/// Stored runs hold this hash, so the hash of a shop that can be built today must never change. A new rule adds its
+/// numbers only for the shops that use it. The shop's name, its clock and its families' names are left out, because
+/// they change no schedule.
+/// </remarks>
+internal static class InstanceHash
+{
+    private const int BytesKept = 12;
+
+    public static string Of(Instance shop)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+
+        ReadOnlySpan<int> dimensions = [shop.JobCount, shop.MachineCount, shop.TimeDecimals, shop.WeightDecimals];
+        hash.AppendData(MemoryMarshal.AsBytes(dimensions));
+        for (var job = 0; job < shop.JobCount; job++)
+        {
+            hash.AppendData(MemoryMarshal.AsBytes(shop.TimesOf(job)));
+        }
+
+        hash.AppendData(MemoryMarshal.AsBytes(shop.Weights));
+
+        var names = string.Join('\0', shop.JobNames.Concat(shop.MachineNames));
+        hash.AppendData(Encoding.UTF8.GetBytes(names));
+
+        var isPlain = shop.Rules == ShopRules.None && !shop.HasDueDates;
+        if (!isPlain)
+        {
+            hash.AppendData(Encoding.UTF8.GetBytes(RulesAsText(shop)));
+        }
+
+        return Convert.ToHexStringLower(hash.GetHashAndReset(), 0, BytesKept);
+    }
+
+    /// <summary>The rules in force, the releases, the due dates and any setups, as numbers between spaces.</summary>
+    private static string RulesAsText(Instance shop)
+    {
+        var text = new StringBuilder();
+        text.Append(CultureInfo.InvariantCulture, $"{(int)shop.Rules}");
+
+        for (var job = 0; job < shop.JobCount; job++)
+        {
+            AppendNumber(text, shop.ToTime(shop.ReleaseTick(job)));
+        }
+
+        for (var job = 0; job < shop.JobCount; job++)
+        {
+            AppendNumber(text, shop.DueTick(job) is { } due ? shop.ToTime(due) : null);
+        }
+
+        if (shop.Rules.HasFlag(ShopRules.Setups))
+        {
+            AppendFamiliesAndSetups(text, shop);
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>Families are numbered by their first job here, so that one which has no job plays no part.</summary>
+    private static void AppendFamiliesAndSetups(StringBuilder text, Instance shop)
+    {
+        var firstJobs = new List<int>();
+        var numberOfFamily = new Dictionary<int, int>();
+        for (var job = 0; job < shop.JobCount; job++)
+        {
+            var family = shop.FamilyOf(job);
+            if (numberOfFamily.TryAdd(family, firstJobs.Count))
+            {
+                firstJobs.Add(job);
+            }
+
+            AppendNumber(text, numberOfFamily[family]);
+        }
+
+        foreach (var before in firstJobs)
+        {
+            foreach (var after in firstJobs)
+            {
+                foreach (var ticks in shop.SetupTicksBetween(before, after))
+                {
+                    AppendNumber(text, shop.ToTime(ticks));
+                }
+            }
+        }
+    }
+
+    /// <summary>A missing number leaves only its space.</summary>
+    private static void AppendNumber(StringBuilder text, decimal? number) =>
+        text.Append(CultureInfo.InvariantCulture, $" {number}");
+}
