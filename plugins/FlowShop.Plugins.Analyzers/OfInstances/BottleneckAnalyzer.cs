@@ -2,34 +2,38 @@ using static System.FormattableString;
 
 namespace FlowShop.Plugins.Analyzers;
 
+/// <summary>Names the machine with the most work, if there is one that has more than all others.</summary>
 [ExportAnalyzer("bottleneck-machine", "Names the machine with the most work.", Rules = ShopRules.All)]
 internal sealed class BottleneckAnalyzer : IAnalyzer
 {
-    private static readonly DiagnosticDescriptor Rule = new(
+    private static readonly DiagnosticDescriptor Bottleneck = new(
         "FS2001",
         "The bottleneck machine",
         "Instance",
         Severity.Info
     );
 
-    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [Rule];
+    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [Bottleneck];
 
-    public void Initialize(AnalyzerRegistration registration) =>
-        registration.OnInstance(context =>
+    public void Initialize(AnalyzerRegistration registration) => registration.OnInstance(Analyze);
+
+    private static void Analyze(AnalysisContext context)
+    {
+        var shop = context.Instance;
+        var loads = shop.MachineLoads.ToArray();
+        Array.Sort(loads);
+        if (loads is not [.., var secondLargest, var largest] || largest == secondLargest)
         {
-            var shop = context.Instance;
-            var loads = shop.MachineLoads.ToArray();
-            Array.Sort(loads);
-            if (loads is [.., var next, var most] && most > next)
-            {
-                var machine = shop.MachineLoads.IndexOf(most);
-                context.ReportDiagnostic(
-                    Rule,
-                    Invariant(
-                        $"Machine '{shop.MachineNames[machine]}' is the bottleneck, with {shop.ToTime(most)} of work against {shop.ToTime(next)} on the next. No order ends sooner than that."
-                    ),
-                    shop.Locate(machine: machine)
-                );
-            }
-        });
+            return;
+        }
+
+        var machine = shop.MachineLoads.IndexOf(largest);
+        context.ReportDiagnostic(
+            Bottleneck,
+            $"Machine '{shop.MachineNames[machine]}' is the bottleneck, "
+                + Invariant($"with {shop.ToTime(largest)} of work against {shop.ToTime(secondLargest)} on the next. ")
+                + "No order ends sooner than that.",
+            shop.Locate(machine: machine)
+        );
+    }
 }

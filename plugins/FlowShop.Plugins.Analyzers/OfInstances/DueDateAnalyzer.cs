@@ -2,6 +2,7 @@ using static System.FormattableString;
 
 namespace FlowShop.Plugins.Analyzers;
 
+/// <summary>Warns of due dates that the plan will not aim for, and of those that no plan can meet.</summary>
 [ExportAnalyzer(
     "due-dates",
     "Finds jobs that cannot be on time in any order, and due dates that the objective ignores.",
@@ -9,60 +10,88 @@ namespace FlowShop.Plugins.Analyzers;
 )]
 internal sealed class DueDateAnalyzer : IAnalyzer
 {
-    private static readonly DiagnosticDescriptor Hopeless = new(
+    private static readonly DiagnosticDescriptor AlwaysLate = new(
         "FS2006",
         "A job cannot be on time in any order",
         "Instance",
         Severity.Warning
     );
-    private static readonly DiagnosticDescriptor Ignored = new(
+
+    private static readonly DiagnosticDescriptor IgnoredByObjective = new(
         "FS2007",
         "The objective ignores the due dates",
         "Instance",
         Severity.Warning
     );
 
-    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [Hopeless, Ignored];
+    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [AlwaysLate, IgnoredByObjective];
 
-    public void Initialize(AnalyzerRegistration registration) =>
-        registration.OnInstance(context =>
+    public void Initialize(AnalyzerRegistration registration) => registration.OnInstance(Analyze);
+
+    private static void Analyze(AnalysisContext context)
+    {
+        var shop = context.Instance;
+        if (!shop.HasDueDates)
         {
-            // Files that are only after weights fill their column of due dates with zeros.
-            var shop = context.Instance;
-            if (
-                !shop.HasDueDates
-                || (
-                    context.Objective != Objective.WeightedTardiness
-                    && Enumerable.Range(0, shop.JobCount).All(job => shop.DueTick(job) is null or 0)
-                )
-            )
+            return;
+        }
+
+        if (context.Objective != Objective.WeightedTardiness)
+        {
+            // A file that is meant to give only weights fills its column of due dates with zeros.
+            var areAllZero = Enumerable.Range(0, shop.JobCount).All(job => shop.DueTick(job) is null or 0);
+            if (areAllZero)
             {
                 return;
             }
 
-            if (context.Objective != Objective.WeightedTardiness)
-            {
-                context.ReportDiagnostic(
-                    Ignored,
-                    $"The shop has due dates, which the objective {Identifier.Of(context.Objective)} ignores. To plan for them, use --objective weighted-tardiness.",
-                    shop.Locate()
-                );
-            }
+            ReportIgnored(context);
+        }
 
-            string Show(long ticks) => shop.Clock?.Format(shop.ToTime(ticks)) ?? Invariant($"{shop.ToTime(ticks)}");
-            var hopeless = Enumerable
-                .Range(0, shop.JobCount)
-                .Where(job => shop.ReleaseTick(job) + shop.JobLengths[job] > shop.DueTick(job))
-                .ToList();
-            if (hopeless is [var first, .. var others])
-            {
-                context.ReportDiagnostic(
-                    Hopeless,
-                    $"Job '{shop.JobNames[first]}' cannot be on time in any order: it is due at {Show(shop.DueTick(first)!.Value)}, and even alone ends at {Show(shop.ReleaseTick(first) + shop.JobLengths[first])}. "
-                        + (others.Count > 0 ? $"Nor can {Phrases.List(shop.JobNames, others)}. " : "")
-                        + "Check the date, or agree on a later one.",
-                    shop.Locate(first)
-                );
-            }
-        });
+        ReportAlwaysLate(context);
+    }
+
+    private static void ReportIgnored(AnalysisContext context)
+    {
+        var remedy = context.SettingNames.Name(RequestSetting.Objective, Objective.WeightedTardiness);
+        context.ReportDiagnostic(
+            IgnoredByObjective,
+            $"The shop has due dates, which the objective {Identifier.Of(context.Objective)} ignores. "
+                + $"To plan for them, use {remedy}.",
+            context.Instance.Locate()
+        );
+    }
+
+    private static void ReportAlwaysLate(AnalysisContext context)
+    {
+        var shop = context.Instance;
+        var lateJobs = Enumerable.Range(0, shop.JobCount).Where(job => IsLateEvenAlone(shop, job)).ToList();
+        if (lateJobs is not [var first, .. var others])
+        {
+            return;
+        }
+
+        var due = FormatMoment(shop, shop.DueTick(first)!.Value);
+        var end = FormatMoment(shop, EarliestEnd(shop, first));
+        var aboutOthers = others.Count > 0 ? $"Nor can {NameList.Of(shop.JobNames, others)}. " : "";
+        context.ReportDiagnostic(
+            AlwaysLate,
+            $"Job '{shop.JobNames[first]}' cannot be on time in any order: "
+                + $"it is due at {due}, and even alone ends at {end}. "
+                + aboutOthers
+                + "Check the date, or agree on a later one.",
+            shop.Locate(first)
+        );
+    }
+
+    private static bool IsLateEvenAlone(Instance shop, int job) =>
+        shop.DueTick(job) is { } due && EarliestEnd(shop, job) > due;
+
+    private static long EarliestEnd(Instance shop, int job) => shop.ReleaseTick(job) + shop.JobLengths[job];
+
+    private static string FormatMoment(Instance shop, long tick)
+    {
+        var time = shop.ToTime(tick);
+        return shop.Clock?.Format(time) ?? Invariant($"{time}");
+    }
 }

@@ -2,10 +2,11 @@ using System.Runtime.InteropServices;
 
 namespace FlowShop.Plugins.Analyzers;
 
+/// <summary>Finds groups of jobs that nothing but their names tells apart. One may have been entered twice.</summary>
 [ExportAnalyzer("identical-jobs", "Finds jobs with the same times and weight.", Rules = KnownRules)]
 internal sealed class IdenticalJobsAnalyzer : IAnalyzer
 {
-    /// <summary>A later rule may tell two jobs apart by something that this does not compare.</summary>
+    /// <summary>A later rule may tell two jobs apart by something that this analyzer does not compare.</summary>
     private const ShopRules KnownRules =
         ShopRules.Releases
         | ShopRules.Setups
@@ -14,56 +15,85 @@ internal sealed class IdenticalJobsAnalyzer : IAnalyzer
         | ShopRules.SkipZeros
         | ShopRules.FrozenJobs;
 
-    private static readonly DiagnosticDescriptor Rule = new("FS2003", "Jobs are identical", "Instance", Severity.Info);
+    private static readonly DiagnosticDescriptor IdenticalJobs = new(
+        "FS2003",
+        "Jobs are identical",
+        "Instance",
+        Severity.Info
+    );
 
-    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [Rule];
+    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [IdenticalJobs];
 
-    public void Initialize(AnalyzerRegistration registration) =>
-        registration.OnInstance(context =>
-        {
-            var shop = context.Instance;
-            var alike = new Dictionary<int, List<int>>(new SameWork(shop));
-            for (var job = 0; job < shop.JobCount && context.TrySpend(shop.MachineCount); job++)
-            {
-                // Jobs with no work have a rule of their own.
-                if (shop.JobLengths[job] > 0 && !alike.TryAdd(job, [job]))
-                {
-                    alike[job].Add(job);
-                }
-            }
+    public void Initialize(AnalyzerRegistration registration) => registration.OnInstance(Analyze);
 
-            foreach (
-                var jobs in alike.Values.Where(jobs => jobs.Count > 1).TakeWhile(_ => context.TrySpend(shop.JobCount))
-            )
-            {
-                context.ReportDiagnostic(
-                    Rule,
-                    $"Jobs {Phrases.List(shop.JobNames, jobs)} have the same times and weight, so they can change places freely. If one was entered twice, remove it.",
-                    shop.Locate(jobs[1])
-                );
-            }
-        });
-
-    private sealed class SameWork(Instance shop) : IEqualityComparer<int>
+    private static void Analyze(AnalysisContext context)
     {
-        public bool Equals(int x, int y) =>
-            shop.Weights[x] == shop.Weights[y]
-            && shop.TimesOf(x).SequenceEqual(shop.TimesOf(y))
-            && shop.ReleaseTick(x) == shop.ReleaseTick(y)
-            && shop.DueTick(x) == shop.DueTick(y)
-            && shop.FamilyOf(x) == shop.FamilyOf(y);
+        var shop = context.Instance;
+        foreach (var group in GroupIdenticalJobs(context).Where(group => group.Count > 1))
+        {
+            // Finding a job's place in the input can take a pass over the jobs.
+            if (!context.TrySpend(shop.JobCount))
+            {
+                return;
+            }
+
+            var firstRepeat = group[1];
+            context.ReportDiagnostic(
+                IdenticalJobs,
+                $"Jobs {NameList.Of(shop.JobNames, group)} have the same times and weight, "
+                    + "so they can change places freely. If one was entered twice, remove it.",
+                shop.Locate(firstRepeat)
+            );
+        }
+    }
+
+    /// <summary>Groups as many of the jobs as the budget allows.</summary>
+    private static List<List<int>> GroupIdenticalJobs(AnalysisContext context)
+    {
+        var shop = context.Instance;
+
+        // The key of a group is its first job, which every identical job equals.
+        var groups = new Dictionary<int, List<int>>(new JobComparer(shop));
+        for (var job = 0; job < shop.JobCount; job++)
+        {
+            if (!context.TrySpend(shop.MachineCount))
+            {
+                break;
+            }
+
+            // NoWorkAnalyzer reports the jobs that have no work.
+            if (shop.JobLengths[job] == 0)
+            {
+                continue;
+            }
+
+            var startsGroup = groups.TryAdd(job, [job]);
+            if (!startsGroup)
+            {
+                groups[job].Add(job);
+            }
+        }
+
+        return [.. groups.Values];
+    }
+
+    /// <summary>Compares two jobs by everything that affects a schedule or its value.</summary>
+    private sealed class JobComparer(Instance shop) : IEqualityComparer<int>
+    {
+        public bool Equals(int x, int y) => FactsOf(x) == FactsOf(y) && shop.TimesOf(x).SequenceEqual(shop.TimesOf(y));
 
         public int GetHashCode(int job)
         {
             var hash = default(HashCode);
-            hash.Add(
-                shop.Weights[job]
-                    ^ (shop.ReleaseTick(job) << 7)
-                    ^ ((shop.DueTick(job) ?? 0) << 17)
-                    ^ ((long)shop.FamilyOf(job) << 40)
-            );
+            hash.Add(FactsOf(job).GetHashCode());
             hash.AddBytes(MemoryMarshal.AsBytes(shop.TimesOf(job)));
             return hash.ToHashCode();
         }
+
+        private JobFacts FactsOf(int job) =>
+            new(shop.Weights[job], shop.ReleaseTick(job), shop.DueTick(job), shop.FamilyOf(job));
     }
+
+    /// <summary>What a job has besides its name and its times.</summary>
+    private readonly record struct JobFacts(long Weight, long Release, long? Due, int Family);
 }

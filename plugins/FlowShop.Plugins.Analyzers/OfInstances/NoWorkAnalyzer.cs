@@ -1,49 +1,57 @@
 namespace FlowShop.Plugins.Analyzers;
 
+/// <summary>Warns of jobs and machines whose times are all zero, which were probably left blank by mistake.</summary>
 [ExportAnalyzer("no-work", "Finds a job or a machine whose times are all zero.", Rules = ShopRules.All)]
 internal sealed class NoWorkAnalyzer : IAnalyzer
 {
-    private static readonly DiagnosticDescriptor Rule = new(
+    private static readonly DiagnosticDescriptor NoWork = new(
         "FS2004",
         "A job or a machine has no work",
         "Instance",
         Severity.Warning
     );
 
-    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [Rule];
+    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [NoWork];
 
-    public void Initialize(AnalyzerRegistration registration) =>
-        registration.OnInstance(context =>
-        {
-            var shop = context.Instance;
-            Report(context, "job", shop.JobNames, shop.JobLengths, job => shop.Locate(job));
-            Report(context, "machine", shop.MachineNames, shop.MachineLoads, machine => shop.Locate(machine: machine));
-        });
+    public void Initialize(AnalyzerRegistration registration) => registration.OnInstance(Analyze);
 
-    private static void Report(
-        AnalysisContext context,
-        string noun,
-        IReadOnlyList<string> names,
-        ReadOnlySpan<long> work,
-        Func<int, Location> locate
-    )
+    private static void Analyze(AnalysisContext context)
     {
-        var empty = new List<int>();
-        for (var index = work.IndexOf(0); (uint)index < work.Length; index++)
+        var shop = context.Instance;
+
+        var jobs = IndicesOfZeros(shop.JobLengths);
+        if (jobs.Count > 0)
         {
-            if (work[index] == 0)
+            context.ReportDiagnostic(NoWork, Describe("job", shop.JobNames, jobs), shop.Locate(job: jobs[0]));
+        }
+
+        var machines = IndicesOfZeros(shop.MachineLoads);
+        if (machines.Count > 0)
+        {
+            var message = Describe("machine", shop.MachineNames, machines);
+            context.ReportDiagnostic(NoWork, message, shop.Locate(machine: machines[0]));
+        }
+    }
+
+    private static List<int> IndicesOfZeros(ReadOnlySpan<long> totals)
+    {
+        var indices = new List<int>();
+        for (var index = 0; index < totals.Length; index++)
+        {
+            if (totals[index] == 0)
             {
-                empty.Add(index);
+                indices.Add(index);
             }
         }
 
-        if (empty.Count > 0)
-        {
-            context.ReportDiagnostic(
-                Rule,
-                $"Every time of {noun}{(empty.Count > 1 ? "s" : "")} {Phrases.List(names, empty)} is zero. Fill in the times, or remove {(empty.Count > 1 ? "them" : "it")}.",
-                locate(empty[0])
-            );
-        }
+        return indices;
+    }
+
+    private static string Describe(string noun, IReadOnlyList<string> names, List<int> indices)
+    {
+        var list = NameList.Of(names, indices);
+        return indices.Count == 1
+            ? $"Every time of {noun} {list} is zero. Fill in the times, or remove it."
+            : $"Every time of {noun}s {list} is zero. Fill in the times, or remove them.";
     }
 }

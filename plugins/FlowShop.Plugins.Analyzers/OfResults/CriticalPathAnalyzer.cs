@@ -2,67 +2,72 @@ using static System.FormattableString;
 
 namespace FlowShop.Plugins.Analyzers;
 
+/// <summary>Names the machines on which the critical path spends most of its time, and the jobs there.</summary>
 [ExportAnalyzer("critical-path", "Finds the chain of operations that decides the makespan.", Rules = ShopRules.All)]
 internal sealed class CriticalPathAnalyzer : IAnalyzer
 {
-    private const int MostStretches = 3;
-    private static readonly DiagnosticDescriptor Rule = new("FS2103", "The critical path", "Result", Severity.Info);
+    private const int MaxMachinesNamed = 3;
 
-    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [Rule];
+    private static readonly DiagnosticDescriptor CriticalPath = new(
+        "FS2103",
+        "The critical path",
+        "Result",
+        Severity.Info
+    );
 
-    public void Initialize(AnalyzerRegistration registration) =>
-        registration.OnResult(context =>
-        {
-            var (shop, schedule) = (context.Instance, context.Result.Schedule);
-            if (shop.TotalTime == 0 || !context.TrySpend((long)shop.JobCount * shop.MachineCount))
-            {
-                return;
-            }
+    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [CriticalPath];
 
-            var longest = Stretches(schedule)
-                .Where(stretch => stretch.Ticks > 0)
-                .OrderByDescending(stretch => stretch.Ticks)
-                .Take(MostStretches)
-                .ToList();
-            if (longest.Count == 0)
-            {
-                return;
-            }
+    public void Initialize(AnalyzerRegistration registration) => registration.OnResult(Analyze);
 
-            var described = longest.Select(stretch =>
-                Invariant($"{shop.ToTime(stretch.Ticks)} on machine '{shop.MachineNames[stretch.Machine]}' ")
-                + (
-                    stretch.First == stretch.Last
-                        ? $"(job '{shop.JobNames[stretch.First]}')"
-                        : $"(job '{shop.JobNames[stretch.First]}' to job '{shop.JobNames[stretch.Last]}')"
-                )
-            );
-            context.ReportDiagnostic(
-                Rule,
-                Invariant(
-                    $"Of the makespan of {schedule.Makespan}, the critical path spends {string.Join(", ", described)}{((shop.Rules & (ShopRules.Setups | ShopRules.Releases)) != 0 ? ", beside setups and waiting for a release" : "")}. Any delay there delays the end."
-                ),
-                shop.Locate(longest[0].First, longest[0].Machine)
-            );
-        });
-
-    /// <summary>The path's share of each machine that it crosses.</summary>
-    private static IEnumerable<Stretch> Stretches(Schedule schedule)
+    private static void Analyze(ResultAnalysisContext context)
     {
-        var (path, stretches) = (schedule.FindCriticalPath(), new Stretch?[schedule.Instance.MachineCount]);
-        for (var step = 0; step < path.Count; step++)
+        var shop = context.Instance;
+        var schedule = context.Result.Schedule;
+        if (shop.TotalTime == 0 || !context.TrySpend((long)shop.JobCount * shop.MachineCount))
         {
-            var (job, machine) = path[step];
-            stretches[machine] = new(
-                machine,
-                stretches[machine]?.First ?? job,
-                job,
-                (stretches[machine]?.Ticks ?? 0) + schedule.Instance.Time(job, machine)
-            );
+            return;
         }
 
-        return stretches.OfType<Stretch>();
+        var shares = FindSharesWithWork(schedule);
+        if (shares.Count == 0)
+        {
+            return;
+        }
+
+        var largest = shares.OrderByDescending(share => share.Ticks).Take(MaxMachinesNamed).ToList();
+        var work = string.Join(", ", largest.Select(share => Describe(shop, share)));
+        var hasOtherDelays = shop.Rules.HasFlag(ShopRules.Setups) || shop.Rules.HasFlag(ShopRules.Releases);
+        var otherDelays = hasOtherDelays ? ", beside setups and waiting for a release" : "";
+        context.ReportDiagnostic(
+            CriticalPath,
+            Invariant($"Of the makespan of {schedule.Makespan}, the critical path spends {work}{otherDelays}. ")
+                + "Any delay there delays the end.",
+            shop.Locate(largest[0].FirstJob, largest[0].Machine)
+        );
     }
 
-    private sealed record Stretch(int Machine, int First, int Last, long Ticks);
+    /// <summary>The share of each machine on which the path has work, by machine.</summary>
+    private static List<MachineShare> FindSharesWithWork(Schedule schedule)
+    {
+        var shop = schedule.Instance;
+        var shares = new MachineShare?[shop.MachineCount];
+        foreach (var (job, machine) in schedule.FindCriticalPath())
+        {
+            var soFar = shares[machine] ?? new MachineShare(machine, FirstJob: job, LastJob: job, Ticks: 0);
+            shares[machine] = soFar with { LastJob = job, Ticks = soFar.Ticks + shop.Time(job, machine) };
+        }
+
+        return [.. shares.OfType<MachineShare>().Where(share => share.Ticks > 0)];
+    }
+
+    private static string Describe(Instance shop, MachineShare share)
+    {
+        var firstJob = $"job '{shop.JobNames[share.FirstJob]}'";
+        var lastJob = $"job '{shop.JobNames[share.LastJob]}'";
+        var jobs = share.FirstJob == share.LastJob ? firstJob : $"{firstJob} to {lastJob}";
+        return Invariant($"{shop.ToTime(share.Ticks)} on machine '{shop.MachineNames[share.Machine]}' ({jobs})");
+    }
+
+    /// <summary>The critical path's operations on one machine, and the sum of their times.</summary>
+    private sealed record MachineShare(int Machine, int FirstJob, int LastJob, long Ticks);
 }

@@ -2,84 +2,135 @@ using static System.FormattableString;
 
 namespace FlowShop.Plugins.Analyzers;
 
+/// <summary>Reports the first two neighbouring jobs whose swap would lower the value.</summary>
+/// <remarks>
+/// For each position it places the rest of the order twice, side by side: as it is, and with the swap.
+/// Most swaps are given up after a few jobs, as soon as the swapped order is nowhere ahead of the original.
+/// </remarks>
 [ExportAnalyzer("neighbour-swap", "Finds two neighbours whose swap improves the schedule.", Rules = ShopRules.All)]
 internal sealed class NeighbourSwapAnalyzer : IAnalyzer
 {
-    private static readonly DiagnosticDescriptor Rule = new(
+    private static readonly DiagnosticDescriptor BetterSwap = new(
         "FS2105",
         "Swapping two neighbours improves the schedule",
         "Result",
         Severity.Info
     );
 
-    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [Rule];
-
-    public void Initialize(AnalyzerRegistration registration) =>
-        registration.OnResult(context =>
-        {
-            var (shop, order) = (context.Instance, context.Result.Schedule.Sequence);
-            Evaluator prefix = new(shop, context.Objective),
-                kept = new(shop, context.Objective),
-                swapped = new(shop, context.Objective);
-            var frozen = context.Result.Changes?.FrozenCount ?? 0;
-            prefix.Evaluate(order.AsSpan(0, frozen));
-            for (
-                var position = frozen;
-                position + 1 < order.Length && !context.Result.IsOptimal;
-                prefix.Append(order[position++])
-            )
-            {
-                kept.CopyFrom(prefix);
-                swapped.CopyFrom(prefix);
-                var next = position;
-                for (
-                    ;
-                    next < order.Length
-                        && (
-                            next < position + (shop.Rules.HasFlag(ShopRules.Setups) ? 3 : 2)
-                            || IsAheadAnywhere(swapped, kept)
-                        );
-                    next++
-                )
-                {
-                    if (!context.TrySpend(2L * shop.MachineCount))
-                    {
-                        return;
-                    }
-
-                    kept.Append(order[next]);
-                    swapped.Append(
-                        order[
-                            next == position ? next + 1
-                            : next == position + 1 ? position
-                            : next
-                        ]
-                    );
-                }
-
-                if (next == order.Length && swapped.Cost < kept.Cost)
-                {
-                    context.ReportDiagnostic(
-                        Rule,
-                        Invariant(
-                            $"Putting job '{shop.JobNames[order[position + 1]]}' before job '{shop.JobNames[order[position]]}' lowers the value from {context.Result.Value} to {shop.ToValue(context.Objective, swapped.Cost)}. Swap them, or let a search run longer."
-                        ),
-                        shop.Locate(order[position])
-                    );
-                    return;
-                }
-            }
-        });
-
-    /// <summary>An order that is nowhere ahead of another can never overtake it.</summary>
-    private static bool IsAheadAnywhere(Evaluator one, Evaluator other)
+    private enum SwapOutcome
     {
-        var isAhead = one.Cost < other.Cost;
-        for (var machine = 0; machine < one.Front.Length && !isAhead; machine++)
+        Better,
+        NoBetter,
+        OutOfBudget,
+    }
+
+    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [BetterSwap];
+
+    public void Initialize(AnalyzerRegistration registration) => registration.OnResult(Analyze);
+
+    private static void Analyze(ResultAnalysisContext context)
+    {
+        if (context.Result.IsOptimal)
         {
-            isAhead = one.Front[machine] < other.Front[machine];
+            return;
         }
 
-        return isAhead;
+        var order = context.Result.Schedule.Sequence;
+        var frozenCount = context.Result.Changes?.FrozenCount ?? 0;
+        var prefix = new Evaluator(context.Instance, context.Objective);
+        var original = new Evaluator(context.Instance, context.Objective);
+        var swapped = new Evaluator(context.Instance, context.Objective);
+
+        // The prefix always holds the jobs before the position.
+        prefix.Evaluate(order.AsSpan(0, frozenCount));
+        for (var position = frozenCount; position < order.Length - 1; position++)
+        {
+            original.CopyFrom(prefix);
+            swapped.CopyFrom(prefix);
+            switch (TrySwap(context, position, original, swapped))
+            {
+                case SwapOutcome.Better:
+                    Report(context, order[position], order[position + 1], swapped.Cost);
+                    return;
+                case SwapOutcome.OutOfBudget:
+                    return;
+            }
+
+            prefix.Append(order[position]);
+        }
+    }
+
+    /// <summary>Appends the jobs from a position on to both evaluators, with the first two swapped in one.</summary>
+    private static SwapOutcome TrySwap(
+        ResultAnalysisContext context,
+        int position,
+        Evaluator original,
+        Evaluator swapped
+    )
+    {
+        var shop = context.Instance;
+        var order = context.Result.Schedule.Sequence;
+
+        // The two can be compared once both hold the pair. With setups, they must also end with the same job.
+        var firstComparable = position + (shop.Rules.HasFlag(ShopRules.Setups) ? 3 : 2);
+        for (var next = position; next < order.Length; next++)
+        {
+            if (next >= firstComparable && !IsAheadAnywhere(swapped, original))
+            {
+                return SwapOutcome.NoBetter;
+            }
+
+            if (!context.TrySpend(2L * shop.MachineCount))
+            {
+                return SwapOutcome.OutOfBudget;
+            }
+
+            original.Append(order[next]);
+            swapped.Append(order[IndexAfterSwap(next, position)]);
+        }
+
+        return swapped.Cost < original.Cost ? SwapOutcome.Better : SwapOutcome.NoBetter;
+    }
+
+    /// <summary>Where the job at an index comes from, once the jobs at a position and the next are swapped.</summary>
+    private static int IndexAfterSwap(int index, int position) =>
+        (index - position) switch
+        {
+            0 => position + 1,
+            1 => position,
+            _ => index,
+        };
+
+    /// <summary>Whether one partial order has a lower cost than another, or frees some machine sooner.</summary>
+    /// <remarks>If not, the same further jobs can never make it the better one.</remarks>
+    private static bool IsAheadAnywhere(Evaluator one, Evaluator other)
+    {
+        if (one.Cost < other.Cost)
+        {
+            return true;
+        }
+
+        for (var machine = 0; machine < one.Front.Length; machine++)
+        {
+            if (one.Front[machine] < other.Front[machine])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static void Report(ResultAnalysisContext context, int earlierJob, int laterJob, long swappedCost)
+    {
+        var shop = context.Instance;
+        var swappedValue = shop.ToValue(context.Objective, swappedCost);
+        context.ReportDiagnostic(
+            BetterSwap,
+            $"Putting job '{shop.JobNames[laterJob]}' before job '{shop.JobNames[earlierJob]}' "
+                + Invariant($"lowers the value from {context.Result.Value} to {swappedValue}. ")
+                + "Swap them, or let a search run longer.",
+            shop.Locate(earlierJob)
+        );
     }
 }
