@@ -7,80 +7,137 @@ namespace FlowShop.Plugins.Formats;
 [ExportReader("json", "FlowShop's own JSON, a saved plan, or a matrix in JSON.")]
 internal sealed class JsonReader : IReader
 {
-    public Recognition Recognize(ReaderContext context) =>
-        Encodings.Decode(context.Content.Span, 4096).AsSpan().TrimStart() switch
+    /// <summary>Only the first few characters matter, but a lot of white space may come before them.</summary>
+    private const int BytesToRecognize = 4096;
+
+    public Recognition Recognize(ReaderContext context)
+    {
+        var start = Encodings.Decode(context.Content.Span, BytesToRecognize).AsSpan().TrimStart();
+        return start switch
         {
-            ['{', .. var rest] when rest.TrimStart() is ['"' or '}' or '/', ..] => Recognition.Certain,
+            // An object that starts with a key or a comment, or is empty.
+            ['{', .. var rest] when rest.TrimStart() is ['"' or '/' or '}', ..] => Recognition.Certain,
+
+            // A list that starts with a list or an object, or is empty.
             ['[', .. var rest] when rest.TrimStart() is ['[' or '{' or ']', ..] => Recognition.Certain,
+
+            // A comment, or the fence of a Markdown block that was copied with the JSON.
             ['/', '/' or '*', ..] or ['`', '`', '`', 'j', ..] => Recognition.Likely,
             ['{' or '[', ..] => Recognition.Possible,
             _ => Recognition.No,
         };
+    }
 
     public Instance Read(ReaderContext context)
     {
-        Requests.RefuseUnused(context, "JSON");
-        var encoding = Encodings.Unicode(context.Content.Span) ?? throw NotUnicode();
-        var content =
-            encoding is UTF8Encoding
-                ? context.Content[(context.Content.Span.StartsWith(encoding.Preamble) ? 3 : 0)..]
-                : Encoding.UTF8.GetBytes(Encodings.Decode(context.Content.Span));
+        UnusedSettings.Refuse(context, "JSON");
 
-        // Every comma that no key or text accounts for is between two times.
-        var bytes = content.Span;
-        Requests.RequireWithinLimit(
-            context,
-            (long)bytes.Count((byte)',') - bytes.Count((byte)':') - (bytes.Count((byte)'"') / 2)
-        );
+        var content = ToUtf8(context.Content);
+        InputLimits.CheckOperations(context, EstimateOperations(content.Span));
+
+        var options = new JsonDocumentOptions
+        {
+            MaxDepth = context.Request.MaxDepth,
+            CommentHandling = JsonCommentHandling.Skip,
+            AllowTrailingCommas = true,
+            AllowDuplicateProperties = false,
+        };
         try
         {
-            using var document = JsonDocument.Parse(
-                content,
-                new()
-                {
-                    MaxDepth = context.Request.MaxDepth,
-                    CommentHandling = JsonCommentHandling.Skip,
-                    AllowTrailingCommas = true,
-                    AllowDuplicateProperties = false,
-                }
-            );
-            var root = new JsonPlace(document.RootElement, "", context.Source);
-            return root.Member("formatVersion") is null
-                ? JsonMatrix.Read(root, context)
-                : ShopJson.Read(
-                    root.Member("sequence") is null
-                        ? root
-                        : root.Member("shop")
-                            ?? throw root.Fault(
-                                InputDiagnostics.UnknownLayout,
-                                "This result does not hold its shop. Name the shop's own file, and give this one with --plan."
-                            ),
-                    context
-                );
+            using var document = JsonDocument.Parse(content, options);
+            return ReadDocument(new JsonPlace(document.RootElement, Path: "", context.Source), context);
         }
         catch (JsonException error)
         {
-            var isDeep =
-                error.Message.Contains("depth", StringComparison.Ordinal)
-                && error.Message.Contains("exceeded", StringComparison.Ordinal);
-            throw new InputException(
-                isDeep ? InputDiagnostics.PastLimit : InputDiagnostics.UnknownLayout,
-                isDeep
-                    ? $"The JSON is nested deeper than the limit of {context.Request.MaxDepth}. Check that it is the right file, or raise --max-depth."
-                    : $"This is not valid JSON: {error.Message.Split(" LineNumber:")[0]} Mend the file.",
-                new Location
-                {
-                    File = context.Source,
-                    Line = (int?)error.LineNumber + 1,
-                    Column = (int?)error.BytePositionInLine + 1,
-                }
-            );
+            throw SyntaxFault(error, context);
         }
         catch (InvalidOperationException)
         {
-            // What the parser throws on reading a text with a broken byte or half of a surrogate pair.
+            // The parser throws this when a text that has a broken byte, or half of a surrogate pair, is read.
             throw NotUnicode();
         }
+    }
+
+    private static Instance ReadDocument(JsonPlace root, ReaderContext context)
+    {
+        var isOwnFormat = root.Member("formatVersion") is not null;
+        if (!isOwnFormat)
+        {
+            return JsonMatrixReader.Read(root, context);
+        }
+
+        var isResult = root.Member("sequence") is not null;
+        if (!isResult)
+        {
+            return ShopJsonReader.Read(root, context);
+        }
+
+        if (root.Member("shop") is not { } shop)
+        {
+            throw root.Fault(
+                InputDiagnostics.UnknownLayout,
+                "This result does not hold its shop. Name the shop's own file, "
+                    + $"and give this one with {context.SettingNames.Name(RequestSetting.SavedPlan)}."
+            );
+        }
+
+        return ShopJsonReader.Read(shop, context);
+    }
+
+    /// <summary>The content as the parser needs it: in UTF-8, with no byte-order mark.</summary>
+    private static ReadOnlyMemory<byte> ToUtf8(ReadOnlyMemory<byte> content)
+    {
+        var encoding = Encodings.Unicode(content.Span) ?? throw NotUnicode();
+        if (encoding is not UTF8Encoding)
+        {
+            return Encoding.UTF8.GetBytes(Encodings.Decode(content.Span));
+        }
+
+        var byteOrderMark = encoding.Preamble;
+        return content.Span.StartsWith(byteOrderMark) ? content[byteOrderMark.Length..] : content;
+    }
+
+    /// <summary>Counts the times roughly, so that a huge input is refused before it is parsed.</summary>
+    /// <remarks>Every comma that no key or text accounts for stands between two times.</remarks>
+    private static long EstimateOperations(ReadOnlySpan<byte> json)
+    {
+        long commas = json.Count((byte)',');
+        long keys = json.Count((byte)':');
+        long texts = json.Count((byte)'"') / 2;
+        return commas - keys - texts;
+    }
+
+    private static InputException SyntaxFault(JsonException error, ReaderContext context)
+    {
+        // The parser counts from 0.
+        var place = new Location
+        {
+            File = context.Source,
+            Line = (int?)error.LineNumber + 1,
+            Column = (int?)error.BytePositionInLine + 1,
+        };
+
+        // Only the wording tells this error from the parser's others.
+        var isTooDeep =
+            error.Message.Contains("depth", StringComparison.Ordinal)
+            && error.Message.Contains("exceeded", StringComparison.Ordinal);
+        if (isTooDeep)
+        {
+            var setting = context.SettingNames.Name(RequestSetting.MaxDepth);
+            return new InputException(
+                InputDiagnostics.PastLimit,
+                $"The JSON is nested deeper than the limit of {context.Request.MaxDepth}. "
+                    + $"Check that it is the right file, or raise {setting}.",
+                place
+            );
+        }
+
+        var causeWithoutPlace = error.Message.Split(" LineNumber:")[0];
+        return new InputException(
+            InputDiagnostics.UnknownLayout,
+            $"This is not valid JSON: {causeWithoutPlace} Mend the file.",
+            place
+        );
     }
 
     private static InputException NotUnicode() =>

@@ -1,111 +1,38 @@
-using System.Text.Json;
-
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>FlowShop's own form of a shop, which shop.schema.json describes. What is written reads back exactly.</summary>
+/// <summary>What the writer and the reader of FlowShop's own JSON for a shop must agree on.</summary>
+/// <remarks>
+/// <para>The file shop.schema.json describes the format. What is written reads back exactly.</para>
+/// <para>
+/// Each rule has a <c>Write…</c> method in <see cref="ShopJsonWriter"/>, and a <c>Read…</c> method of the same name in
+/// <see cref="ShopJsonReader"/>. A new rule needs such a pair, and its keys both here and in the schema.
+/// A rule that has no numbers needs only a place in <see cref="Switches"/> and in the schema.
+/// </para>
+/// </remarks>
 internal static class ShopJson
 {
-    private const int FormatVersion = 1;
+    public const int FormatVersion = 1;
 
-    public static void Write(Utf8JsonWriter json, Instance shop)
-    {
-        json.WriteStartObject();
-        json.WriteNumber("formatVersion", FormatVersion);
-        json.WriteString("name", shop.Name);
-        ResultJson.WriteMember(json, "machines", shop.MachineNames);
-        RulesJson.WriteOfShop(json, shop);
-        json.WriteStartArray("jobs");
-        for (var job = 0; job < shop.JobCount; job++)
-        {
-            json.WriteStartObject();
-            json.WriteString("name", shop.JobNames[job]);
-            json.WriteNumber("weight", shop.ToWeight(shop.Weights[job]));
-            RulesJson.WriteOfJob(json, shop, job);
-            json.WritePropertyName("times");
-            json.WriteRawValue(InOneLine(shop, shop.TimesOf(job).ToArray()));
-            json.WriteEndObject();
-            json.Flush();
-        }
+    /// <summary>The rules that the list <c>rules</c> turns on. The others follow from a shop's numbers.</summary>
+    public const ShopRules Switches = ShopRules.Blocking | ShopRules.NoWait | ShopRules.SkipZeros;
 
-        json.WriteEndArray();
-        RulesJson.WriteSetups(json, shop);
-        json.WriteEndObject();
-    }
+    /// <summary>The keys that a shop may have.</summary>
+    public static readonly string[] ShopKeys =
+    [
+        "$schema",
+        "formatVersion",
+        "name",
+        "machines",
+        "rules",
+        "start",
+        "unitSeconds",
+        "jobs",
+        "setups",
+    ];
 
-    /// <summary>However the rest is indented.</summary>
-    public static string InOneLine(Instance shop, IEnumerable<long> ticks) =>
-        $"[{string.Join(", ", ticks.Select(time => FormattableString.Invariant($"{shop.ToTime(time)}")))}]";
+    /// <summary>The keys that an item of <c>jobs</c> may have.</summary>
+    public static readonly string[] JobKeys = ["name", "weight", "release", "due", "family", "times"];
 
-    public static Instance Read(JsonPlace root, ReaderContext context)
-    {
-        if (Required(root, "formatVersion") is var version && version.Number != FormatVersion)
-        {
-            throw version.Fault(
-                InputDiagnostics.UnknownLayout,
-                $"The formatVersion is {version.Name}, and this FlowShop reads {FormatVersion}. Use a newer FlowShop."
-            );
-        }
-
-        RefuseOthers(
-            root,
-            "$schema",
-            "formatVersion",
-            "name",
-            "machines",
-            "rules",
-            "start",
-            "unitSeconds",
-            "jobs",
-            "setups"
-        );
-        var (machines, jobs) = (Required(root, "machines"), Required(root, "jobs"));
-        Requests.RequireWithinLimit(context, (long)jobs.Length * machines.Length);
-        var builder = new InstanceBuilder(machines.Items.Select(machine => machine.Name))
-        {
-            Name = root.Member("name")?.Name ?? Path.GetFileNameWithoutExtension(context.Source),
-        };
-        var (times, source, path) = (new decimal[machines.Length], context.Source, jobs.Path);
-        builder.Locator = (job, machine) =>
-            new Location
-            {
-                File = source,
-                Cell = job is null ? null : $"{path}[{job}]{(machine is null ? "" : $".times[{machine}]")}",
-            };
-        var shift = RulesJson.ReadOfShop(root, builder, context);
-        foreach (var (number, job) in jobs.Items.Index())
-        {
-            context.CancellationToken.ThrowIfCancellationRequested();
-            RefuseOthers(job, "name", "weight", "release", "due", "family", "times");
-            Required(job, "times").ReadNumbers(times, "machine");
-            job.Store(() => builder.AddJob(job.Member("name")?.Name, times, job.Member("weight")?.Number ?? 1));
-            RulesJson.ReadOfJob(job, number, shift, builder);
-        }
-
-        RulesJson.ReadSetups(root, [.. machines.Items.Select(machine => machine.Name)], builder, context);
-        return builder.Build();
-    }
-
-    public static JsonPlace Required(JsonPlace place, string name) =>
-        place.Member(name)
-        ?? throw place.Fault(
-            InputDiagnostics.UnknownLayout,
-            $"'{name}' is missing. Add it; shop.schema.json has the form."
-        );
-
-    // A key that is skipped may be a rule that a plan would break.
-    public static void RefuseOthers(JsonPlace place, params string[] known)
-    {
-        if (
-            place.Members.FirstOrDefault(member =>
-                !known.Contains(member.Name.Trim(), StringComparer.OrdinalIgnoreCase)
-            ) is
-            ({ } name, var unknown)
-        )
-        {
-            throw unknown.Fault(
-                InputDiagnostics.UnknownLayout,
-                $"The key {Requests.Quote(name)} is unknown. Use only {Requests.List(known)}."
-            );
-        }
-    }
+    /// <summary>The keys that an item of <c>setups</c> may have.</summary>
+    public static readonly string[] SetupKeys = ["machine", "between", "times"];
 }

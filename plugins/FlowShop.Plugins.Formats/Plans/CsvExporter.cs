@@ -4,60 +4,69 @@ using CsvHelper;
 
 namespace FlowShop.Plugins.Formats;
 
-[ExportExporter("csv", "Each operation's start and end.", ".csv", Rules = PlanColumns.Shown)]
+/// <summary>Writes a table with a row for each operation. No name in it can act as a spreadsheet's formula.</summary>
+[ExportExporter("csv", "Each operation's start and end.", ".csv", Rules = ShownRules.All)]
 internal sealed class CsvExporter : IExporter
 {
+    private const int BufferSize = 1 << 16;
+
     public void Export(ExporterContext context)
     {
-        // With a byte-order mark, by which a spreadsheet knows UTF-8.
-        using var csv = new CsvWriter(
-            new StreamWriter(context.Output, new UTF8Encoding(true), 1 << 16, leaveOpen: true),
-            CultureInfo.InvariantCulture
-        );
-        var (schedule, shop) = (context.Result.Schedule, context.Result.Schedule.Instance);
+        var schedule = context.Result.Schedule;
+        var shop = schedule.Instance;
         var columns = PlanColumns.OfOperations(schedule);
-        WriteRow(
-            csv,
-            [
-                "position",
-                "job",
-                "machine",
-                .. columns.Select(column => column.Heading.ToLowerInvariant().Replace(' ', '_')),
-            ]
-        );
-        foreach (var (position, operation) in PlanColumns.Operations(schedule))
+
+        // A spreadsheet knows UTF-8 only by its byte-order mark.
+        var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true);
+        var text = new StreamWriter(context.Output, encoding, BufferSize, leaveOpen: true);
+        using var csv = new CsvWriter(text, CultureInfo.InvariantCulture);
+
+        WriteHeadings(csv, columns);
+        foreach (var row in PlanRow.ForEachOperation(schedule))
         {
             context.CancellationToken.ThrowIfCancellationRequested();
-            WriteRow(
-                csv,
-                [
-                    Spell(position),
-                    Text(shop.JobNames[operation.Job]),
-                    Text(shop.MachineNames[operation.Machine]),
-                    .. columns.Select(column => Spell(column.Value(operation))),
-                ]
-            );
+            WriteCell(csv, row.Position.ToString(CultureInfo.InvariantCulture));
+            WriteCell(csv, EscapeFormula(shop.JobNames[row.Job]));
+            WriteCell(csv, EscapeFormula(shop.MachineNames[row.Machine]));
+            foreach (var column in columns)
+            {
+                WriteCell(csv, Format(column.ValueOf(row)));
+            }
+
+            csv.NextRecord();
         }
     }
 
-    // Quoted also for a spreadsheet that splits at semicolons or tabs, which must not find a formula after one.
-    private static void WriteRow(CsvWriter csv, params ReadOnlySpan<string> cells)
+    private static void WriteHeadings(CsvWriter csv, List<PlanColumn> columns)
     {
-        foreach (var cell in cells)
+        WriteCell(csv, "position");
+        WriteCell(csv, "job");
+        WriteCell(csv, "machine");
+        foreach (var column in columns)
         {
-            csv.WriteField(cell, cell.Any(letter => letter is ',' or ';' or '"' || char.IsControl(letter)));
+            WriteCell(csv, column.Heading.ToLowerInvariant().Replace(' ', '_'));
         }
 
         csv.NextRecord();
     }
 
-    /// <summary>A spreadsheet would run a cell that begins like a formula. An apostrophe keeps it text.</summary>
-    private static string Text(string text) =>
-        text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..] ? $"'{text}" : text;
+    private static void WriteCell(CsvWriter csv, string cell) => csv.WriteField(cell, cell.Any(NeedsQuotes));
 
-    private static string Spell(object? value) =>
-        (value as IFormattable)?.ToString(
-            value is DateTime ? "yyyy-MM-dd HH:mm:ss" : null,
-            CultureInfo.InvariantCulture
-        ) ?? "";
+    /// <remarks>Some spreadsheets split at semicolons or tabs, and must not find a formula after one.</remarks>
+    private static bool NeedsQuotes(char character) => character is ',' or ';' or '"' || char.IsControl(character);
+
+    /// <summary>A spreadsheet would run a cell that begins like a formula. An apostrophe keeps it text.</summary>
+    private static string EscapeFormula(string name)
+    {
+        var beginsLikeFormula = name.TrimStart() is ['=' or '+' or '-' or '@', ..] || name is ['\t' or '\r', ..];
+        return beginsLikeFormula ? $"'{name}" : name;
+    }
+
+    private static string Format(object? value) =>
+        value switch
+        {
+            decimal number => number.ToString(CultureInfo.InvariantCulture),
+            DateTime date => date.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+            _ => "",
+        };
 }

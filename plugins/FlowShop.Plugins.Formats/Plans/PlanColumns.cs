@@ -1,76 +1,74 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>A column of a plan's table. Its value is a decimal, a moment, or null.</summary>
-internal sealed record PlanColumn(string Heading, Func<Operation, object?> Value);
-
-/// <summary>What the tables say of an operation and of a job. A column appears only where the shop has a use for it.</summary>
+/// <summary>The columns of times that the CSV file and the workbook have after the position and the names.</summary>
+/// <remarks>A column appears only if the shop has a use for it.</remarks>
 internal static class PlanColumns
 {
-    /// <summary>The rules that plans show.</summary>
-    public const ShopRules Shown =
-        ShopRules.Releases
-        | ShopRules.Setups
-        | ShopRules.Blocking
-        | ShopRules.NoWait
-        | ShopRules.SkipZeros
-        | ShopRules.FrozenJobs;
-
-    /// <summary>Job by job, without the machines that a job skips.</summary>
-    public static IEnumerable<(decimal Position, Operation Operation)> Operations(Schedule schedule) =>
-        from entry in schedule.Sequence.Index()
-        from machine in Enumerable.Range(0, schedule.Instance.MachineCount)
-        where schedule.Instance.Visits(entry.Item, machine)
-        select (entry.Index + 1m, new Operation(entry.Item, machine));
-
+    /// <summary>The columns of a table with a row for each operation.</summary>
     public static List<PlanColumn> OfOperations(Schedule schedule)
     {
         var shop = schedule.Instance;
-        PlanColumn Span(string heading, Func<int, int, long> ticks) =>
-            new(heading, operation => shop.ToTime(ticks(operation.Job, operation.Machine)));
-        PlanColumn?[] columns =
+        List<PlanColumn> columns =
         [
-            Span("Start", schedule.StartTick),
-            Span("End", schedule.EndTick),
-            Span("Duration", shop.Time),
-            shop.Clock is null
-                ? null
-                : new("Starts at", operation => Moment(shop, schedule.StartTick(operation.Job, operation.Machine))),
-            shop.Clock is null
-                ? null
-                : new("Ends at", operation => Moment(shop, schedule.EndTick(operation.Job, operation.Machine))),
-            shop.Rules.HasFlag(ShopRules.Setups) ? Span("Setup", schedule.SetupTicks) : null,
-            shop.Rules.HasFlag(ShopRules.Blocking)
-                ? Span("Blocked", (job, machine) => schedule.LeaveTick(job, machine) - schedule.EndTick(job, machine))
-                : null,
+            new("Start", row => shop.ToTime(schedule.StartTick(row.Job, row.Machine))),
+            new("End", row => shop.ToTime(schedule.EndTick(row.Job, row.Machine))),
+            new("Duration", row => shop.ToTime(shop.Time(row.Job, row.Machine))),
         ];
-        return [.. columns.OfType<PlanColumn>(), .. OfDates(schedule)];
+
+        if (shop.Clock is not null)
+        {
+            columns.Add(new("Starts at", row => DateOrTime(shop, schedule.StartTick(row.Job, row.Machine))));
+            columns.Add(new("Ends at", row => DateOrTime(shop, schedule.EndTick(row.Job, row.Machine))));
+        }
+
+        if (shop.Rules.HasFlag(ShopRules.Setups))
+        {
+            columns.Add(new("Setup", row => shop.ToTime(schedule.SetupTicks(row.Job, row.Machine))));
+        }
+
+        if (shop.Rules.HasFlag(ShopRules.Blocking))
+        {
+            columns.Add(new("Blocked", row => shop.ToTime(schedule.BlockedTicks(row.Job, row.Machine))));
+        }
+
+        AddReleaseAndDueDate(columns, schedule);
+        return columns;
     }
 
-    /// <summary>They take only the job of an operation.</summary>
-    public static List<PlanColumn> OfJobs(Schedule schedule) =>
+    /// <summary>The columns of a table with a row for each job.</summary>
+    public static List<PlanColumn> OfJobs(Schedule schedule)
+    {
+        var shop = schedule.Instance;
+        var lastMachine = shop.MachineCount - 1;
+        List<PlanColumn> columns =
         [
-            new("Start", operation => Moment(schedule.Instance, schedule.StartTick(operation.Job, 0))),
-            new("End", operation =>
-                Moment(schedule.Instance, schedule.EndTick(operation.Job, schedule.Instance.MachineCount - 1))
-            ),
-            .. OfDates(schedule),
+            new("Start", row => DateOrTime(shop, schedule.StartTick(row.Job, machine: 0))),
+            new("End", row => DateOrTime(shop, schedule.EndTick(row.Job, lastMachine))),
         ];
 
-    private static IEnumerable<PlanColumn> OfDates(Schedule schedule)
+        AddReleaseAndDueDate(columns, schedule);
+        return columns;
+    }
+
+    private static void AddReleaseAndDueDate(List<PlanColumn> columns, Schedule schedule)
     {
         var shop = schedule.Instance;
         if (shop.Rules.HasFlag(ShopRules.Releases))
         {
-            yield return new("Release", operation => Moment(shop, shop.ReleaseTick(operation.Job)));
+            columns.Add(new("Release", row => DateOrTime(shop, shop.ReleaseTick(row.Job))));
         }
 
         if (shop.HasDueDates)
         {
-            yield return new("Due", operation => shop.DueTick(operation.Job) is { } due ? Moment(shop, due) : null);
-            yield return new("Late by", operation => shop.ToTime(schedule.TardinessTicks(operation.Job)));
+            columns.Add(new("Due", row => shop.DueTick(row.Job) is { } due ? DateOrTime(shop, due) : null));
+            columns.Add(new("Late by", row => shop.ToTime(schedule.TardinessTicks(row.Job))));
         }
     }
 
-    private static object Moment(Instance shop, long ticks) =>
-        shop.Clock is { } clock ? clock.At(shop.ToTime(ticks)) : shop.ToTime(ticks);
+    /// <summary>A date if the shop has a clock, and otherwise the time since the start.</summary>
+    private static object DateOrTime(Instance shop, long ticks)
+    {
+        var time = shop.ToTime(ticks);
+        return shop.Clock is { } clock ? clock.At(time) : time;
+    }
 }

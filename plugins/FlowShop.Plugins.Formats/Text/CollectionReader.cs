@@ -1,147 +1,121 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Instances between lines of prose, as Taillard and the OR-Library give them. Each is a size line and then a matrix or pairs.</summary>
+/// <summary>Reads one instance from a text that has several, as Taillard and the OR-Library publish them.</summary>
+/// <remarks>Each instance is a size line and then a matrix or pairs. Lines of prose may stand between them.</remarks>
 [ExportReader("collection", "Several instances in one text, as Taillard and the OR-Library give them.")]
 internal sealed class CollectionReader : IReader
 {
-    /// <summary>After the size, Taillard gives a seed and two bounds.</summary>
-    private const int MostWordsOfASize = 6;
+    /// <summary>Taillard's size line has the jobs, the machines, the seed, an upper bound and a lower bound.</summary>
+    private const int WordsOfTaillardSizeLine = 5;
+
+    /// <summary>Taillard's caption is looked for in this many lines at the top.</summary>
+    private const int CaptionLines = 3;
 
     public Recognition Recognize(ReaderContext context)
     {
         var input = new TextInput(context, TextInput.QuickLook);
-        if (
-            Split(input) is not [var first, ..] entries
-            || (entries.Count == 1 && first.Size == input.Lines[0] && first.Size.Words == 2)
-        )
+        var entries = CollectionSplitter.Split(input);
+        if (entries.Count == 0)
         {
             return Recognition.No;
         }
 
-        var isTaillards = input
-            .Lines.Take(3)
-            .Any(line =>
-                input.TextOf(line).Contains("of jobs", StringComparison.OrdinalIgnoreCase)
-                && input.TextOf(line).Contains("seed", StringComparison.OrdinalIgnoreCase)
-            );
-        return
-            isTaillards
-            || first.Name is not null
-            || (
-                first.IsWhole(input)
-                && (first.Size.Words == 2 || (first.Size.Words == 5 && first.Rows.TrueForAll(row => row.Words != 5)))
-            )
-            ? Recognition.Certain
-            : Recognition.No;
+        // A single instance with nothing before it is for the matrix reader or the pairs reader.
+        var first = entries[0];
+        var startsWithPlainSizeLine = first.SizeLine == input.Lines[0] && first.HasPlainSizeLine;
+        if (entries.Count == 1 && startsWithPlainSizeLine)
+        {
+            return Recognition.No;
+        }
+
+        var isCollection = HasTaillardCaption(input) || first.Name is not null || IsUnmistakableInstance(first);
+        return isCollection ? Recognition.Certain : Recognition.No;
     }
 
     public Instance Read(ReaderContext context)
     {
-        Requests.RefuseUnused(context, "a collection of instances", hasInstances: true);
+        UnusedSettings.Refuse(context, "a collection of instances", hasInstances: true);
+
         var input = new TextInput(context);
-        var entries = Split(input) is [_, ..] found
-            ? found
-            : throw input.Fault(
+        var entries = CollectionSplitter.Split(input);
+        if (entries.Count == 0)
+        {
+            throw input.Fault(
                 InputDiagnostics.Empty,
                 "There is no instance. Each begins with its numbers of jobs and machines."
             );
-        var names = entries.Select((entry, index) => entry.Name ?? $"{index + 1}").ToList();
-        var picked = context.Request.Instance is { } wanted ? Requests.Pick(wanted, names, "instance") : 0;
-        if (context.Request.Instance is null && entries.Count > 1)
+        }
+
+        var index = PickEntry(input, entries, context);
+        var entry = entries[index];
+        var defaultName = entries.Count > 1 ? $"{input.Name}-{index + 1}" : input.Name;
+        var plainSizeLine = input.Shorten(entry.SizeLine, wordCount: 2);
+        var part = input.Part([plainSizeLine, .. entry.Rows], entry.Name ?? defaultName);
+
+        if (entry.HasPairs)
         {
+            return PairsReader.Read(part, context);
+        }
+
+        // A longer size line is Taillard's, and his matrices have a row for each machine.
+        return MatrixReader.Read(part, context, isKnownToHaveMachineRows: !entry.HasPlainSizeLine);
+    }
+
+    /// <summary>Whether the text starts with "number of jobs, number of machines, initial seed, …".</summary>
+    private static bool HasTaillardCaption(TextInput input)
+    {
+        foreach (var line in input.Lines.Take(CaptionLines))
+        {
+            var text = input.TextOf(line);
+            var namesJobs = text.Contains("of jobs", StringComparison.OrdinalIgnoreCase);
+            var namesSeed = text.Contains("seed", StringComparison.OrdinalIgnoreCase);
+            if (namesJobs && namesSeed)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether the numbers alone show an instance, and not a table that starts like one by chance.</summary>
+    private static bool IsUnmistakableInstance(CollectionEntry entry)
+    {
+        if (!entry.IsComplete)
+        {
+            return false;
+        }
+
+        if (entry.HasPlainSizeLine)
+        {
+            return true;
+        }
+
+        // If a row is as long as Taillard's size line, then that line may be only the first row of a table.
+        return entry.SizeLine.WordCount == WordsOfTaillardSizeLine
+            && entry.Rows.All(row => row.WordCount != WordsOfTaillardSizeLine);
+    }
+
+    /// <summary>The index of the instance that the user asked for, or else of the first.</summary>
+    private static int PickEntry(TextInput input, List<CollectionEntry> entries, ReaderContext context)
+    {
+        var names = entries.Select((entry, index) => entry.Name ?? $"{index + 1}").ToList();
+        if (context.Request.Instance is { } wanted)
+        {
+            return NameOrNumber.Pick(wanted, names, "instance");
+        }
+
+        if (entries.Count > 1)
+        {
+            var setting = context.SettingNames.Name(RequestSetting.Instance, "NAME");
             context.ReportDiagnostic(
                 InputDiagnostics.Assumed,
-                $"The file has {entries.Count} instances, and the first was read. For another of {Requests.List(names)}, add --instance NAME.",
-                input.Place()
+                $"The file has {entries.Count} instances, and the first was read. "
+                    + $"For another of {Quoting.List(names)}, add {setting}.",
+                input.Locate()
             );
         }
 
-        var entry = entries[picked];
-        var part = input.Part(
-            [input.Shorten(entry.Size, 2), .. entry.Rows],
-            entry.Name ?? (entries.Count > 1 ? $"{input.Name}-{picked + 1}" : input.Name)
-        );
-        return entry.HasPairs(input)
-            ? PairsReader.Read(part, context)
-            : MatrixReader.Read(part, context, hasMachineRows: entry.Size.Words > 2);
-    }
-
-    private static List<Entry> Split(TextInput input)
-    {
-        var (entries, name, followsText, hasRoutes) = (new List<Entry>(), (string?)null, true, false);
-        foreach (var line in input.Lines)
-        {
-            var first = input.First(line);
-            if (
-                input.TextOf(first) is not ([>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..])
-                || (line.Words <= 12 && input.Counts(line).Count(count => count is null) > line.Words / 2)
-            )
-            {
-                name =
-                    line.Words == 2 && input.TextOf(first).Equals("instance", StringComparison.OrdinalIgnoreCase)
-                        ? input.TextOf(input.Next(line, first)).ToString()
-                        : name;
-                followsText = !input.TextOf(line).Trim().Equals("Machines", StringComparison.OrdinalIgnoreCase);
-                hasRoutes = !followsText;
-                continue;
-            }
-
-            // A heading such as "Machines" or "Reldue" goes on with the instance before it.
-            var isSize =
-                !(hasRoutes && entries.Count > 0)
-                && line.Words is >= 2 and <= MostWordsOfASize
-                && input.Counts(line) is [> 0, > 0, ..] counts
-                && !counts.Contains(null);
-            if (
-                isSize
-                && (
-                    entries.Count == 0
-                    || (
-                        entries[^1].Rows.Count > 0
-                        && (
-                            followsText
-                                ? name is not null || line.Words == entries[0].Size.Words
-                                : line.Words == 2 && entries[^1].IsWhole(input) && entries[^1].Rows[0].Words != 2
-                        )
-                    )
-                )
-            )
-            {
-                entries.Add(new(name, line));
-                name = null;
-            }
-            else
-            {
-                entries.LastOrDefault()?.Add(line);
-            }
-
-            followsText = false;
-        }
-
-        return entries;
-    }
-
-    private sealed record Entry(string? Name, Line Size)
-    {
-        private long _values;
-
-        public List<Line> Rows { get; } = [];
-
-        public void Add(Line row)
-        {
-            Rows.Add(row);
-            _values += row.Words;
-        }
-
-        public bool IsWhole(TextInput input) =>
-            input.Counts(Size) is [{ } jobs, { } machines, ..]
-            && (_values == (Int128)jobs * machines || (_values == 2 * (Int128)jobs * machines && HasPairs(input)));
-
-        public bool HasPairs(TextInput input) =>
-            input.Counts(Size) is [{ } jobs, { } machines, ..]
-            && Rows.Count > 0
-            && Rows[0].Words == 2 * (Int128)machines
-            && _values != (Int128)jobs * machines
-            && Size.Words == 2;
+        return 0;
     }
 }

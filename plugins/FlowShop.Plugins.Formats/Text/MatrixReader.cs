@@ -2,7 +2,15 @@ using System.Globalization;
 
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>A size line, then a row of times for each machine or for each job. The rows' lengths tell which.</summary>
+/// <summary>Reads a size line, then a row of times for each machine or for each job.</summary>
+/// <remarks>
+/// The rows' lengths tell which of the two it is. This is a shop of three jobs on two machines:
+/// <code>
+/// 3 2
+/// 12 25 9
+/// 35 70 14
+/// </code>
+/// </remarks>
 [ExportReader(
     "matrix",
     "A line with the numbers of jobs and machines, then a row of times for each machine or each job."
@@ -12,73 +20,115 @@ internal sealed class MatrixReader : IReader
     public Recognition Recognize(ReaderContext context)
     {
         var input = new TextInput(context, TextInput.QuickLook);
-        if (
-            input.Lines is [var first, ..]
-            && !double.TryParse(
-                input.TextOf(input.First(first)),
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out _
-            )
-        )
+        if (input.Lines.Count == 0)
+        {
+            // Reading it gives the clearest message about an empty input.
+            return Recognition.Possible;
+        }
+
+        var firstLine = input.Lines[0];
+        var firstWord = input.TextOf(input.FirstWord(firstLine));
+        if (!double.TryParse(firstWord, NumberStyles.Float, CultureInfo.InvariantCulture, out _))
         {
             return Recognition.No;
         }
 
-        // Two columns between tabs are a table, unless they are as many as the first line says; so are longer rows of one length.
-        return input.Lines is [{ Words: 2 } size, ..] && input.Counts(size) is [{ } jobs, { } machines]
-                ? (
-                    input.TextOf(size).Contains('\t')
-                    && input.Lines.All(line => line.Words == 2)
-                    && (Int128)jobs * machines != 2 * (input.Lines.Count - 1)
-                    && context.Content.Length <= TextInput.QuickLook
-                        ? Recognition.Possible
-                        : Recognition.Likely
-                )
-            : input.Lines.Count > 1
-            && input.Lines.Take(Math.Max(2, input.Lines.Count - 1)).All(line => line.Words == input.Lines[0].Words)
-            && input.Lines[0].Words > 2
-                ? Recognition.No
-            : Recognition.Possible;
+        if (firstLine.WordCount == 2 && input.AsWholeNumbers(firstLine) is [{ } jobs, { } machines])
+        {
+            var sawWholeInput = context.Content.Length <= TextInput.QuickLook;
+            var mayBeTable = sawWholeInput && IsTableOfTwoColumns(input, operations: (Int128)jobs * machines);
+            return mayBeTable ? Recognition.Possible : Recognition.Likely;
+        }
+
+        return IsWiderTable(input.Lines) ? Recognition.No : Recognition.Possible;
     }
 
     public Instance Read(ReaderContext context)
     {
-        Requests.RefuseUnused(context, "one matrix");
-        return Read(TextInput.WithinLimit(context), context, hasMachineRows: false);
+        UnusedSettings.Refuse(context, "one matrix");
+        return Read(TextInput.DecodeWithinLimit(context), context, isKnownToHaveMachineRows: false);
     }
 
+    /// <summary>Reads a matrix that is a whole file, or one instance of a collection.</summary>
     /// <param name="input">The size line and the rows.</param>
     /// <param name="context">The request.</param>
-    /// <param name="hasMachineRows">Whether the layout says so, which settles a square shop.</param>
-    public static Instance Read(TextInput input, ReaderContext context, bool hasMachineRows)
+    /// <param name="isKnownToHaveMachineRows">
+    /// Whether the file's layout always has a row for each machine. A square shop is then no guess.
+    /// </param>
+    public static Instance Read(TextInput input, ReaderContext context, bool isKnownToHaveMachineRows)
     {
-        var size = SizeLine.Read(input, context.Request);
-        var shape = MatrixShape.Find(input, size, context, hasMachineRows);
-        var (jobs, machines) = shape.JobsIn == JobsIn.Rows ? (shape.Rows, shape.Columns) : (shape.Columns, shape.Rows);
-        var builder = new InstanceBuilder(machines) { Name = input.Name }.AddJobs(jobs);
-        builder.Locator = (job, machine) =>
-            job is null && machine is null
-                ? input.Place(input.Lines[0])
-                : input.PlaceOfValue(
-                    shape.JobsIn == JobsIn.Rows
-                        ? ((long)(job ?? 0) * machines) + (machine ?? 0)
-                        : ((long)(machine ?? 0) * jobs) + (job ?? 0)
-                );
-        var (row, column) = (0, 0);
-        foreach (var line in input.Lines.Skip(1))
+        var size = SizeLine.Read(input, context);
+        var shape = MatrixShapeFinder.Find(input, size, context, isKnownToHaveMachineRows);
+
+        var builder = new InstanceBuilder(shape.Machines) { Name = input.Name };
+        builder.AddJobs(shape.Jobs);
+        builder.Locator = (job, machine) => Locate(input, shape, job, machine);
+        ReadTimes(input, shape, builder, context.CancellationToken);
+        return builder.Build();
+    }
+
+    /// <summary>Two columns with tabs are a table, unless they hold as many times as the first line says.</summary>
+    private static bool IsTableOfTwoColumns(TextInput input, Int128 operations)
+    {
+        var hasTab = input.TextOf(input.Lines[0]).Contains('\t');
+        var valuesAfterFirstLine = 2 * (input.Lines.Count - 1);
+        return hasTab && input.Lines.All(line => line.WordCount == 2) && operations != valuesAfterFirstLine;
+    }
+
+    /// <summary>Lines that all have the same length, of three or more, are a table with no size line.</summary>
+    private static bool IsWiderTable(IReadOnlyList<Line> lines)
+    {
+        var width = lines[0].WordCount;
+        if (lines.Count < 2 || width <= 2)
         {
-            context.CancellationToken.ThrowIfCancellationRequested();
-            for (var word = input.First(line); word.Length > 0; word = input.Next(line, word))
-            {
-                var (job, machine) = shape.JobsIn == JobsIn.Rows ? (row, column) : (column, row);
-                input.Store(line, word, (builder, job, machine), static (cell, time) =>
-                    cell.builder.SetTime(cell.job, cell.machine, time)
-                );
-                (row, column) = column + 1 == shape.Columns ? (row + 1, 0) : (row, column + 1);
-            }
+            return false;
         }
 
-        return builder.Build();
+        // The quick look may have cut the last line short, so it counts only if it is the second.
+        var linesToCompare = lines.Take(Math.Max(2, lines.Count - 1));
+        return linesToCompare.All(line => line.WordCount == width);
+    }
+
+    /// <summary>Fills the matrix row by row. A row need not be a line, so the line breaks play no part.</summary>
+    private static void ReadTimes(
+        TextInput input,
+        MatrixShape shape,
+        InstanceBuilder builder,
+        CancellationToken cancellation
+    )
+    {
+        var rowsAreJobs = shape.JobsIn == JobsIn.Rows;
+        var row = 0;
+        var column = 0;
+        foreach (var line in input.Lines.Skip(1))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            for (var word = input.FirstWord(line); !word.IsEndOfLine; word = input.NextWord(line, word))
+            {
+                var job = rowsAreJobs ? row : column;
+                var machine = rowsAreJobs ? column : row;
+                input.Store(line, word, (builder, job, machine), static (target, time) =>
+                    target.builder.SetTime(target.job, target.machine, time)
+                );
+
+                column++;
+                if (column == shape.Columns)
+                {
+                    column = 0;
+                    row++;
+                }
+            }
+        }
+    }
+
+    /// <summary>The place of an operation's time, of a job's or a machine's first time, or of the size line.</summary>
+    private static Location Locate(TextInput input, MatrixShape shape, int? job, int? machine)
+    {
+        if (job is null && machine is null)
+        {
+            return input.Locate(input.Lines[0]);
+        }
+
+        return input.LocateValue(shape.IndexOf(job ?? 0, machine ?? 0));
     }
 }

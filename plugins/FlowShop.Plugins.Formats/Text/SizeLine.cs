@@ -1,47 +1,72 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>The first line of the field's text layouts: the number of jobs, then the number of machines.</summary>
+/// <summary>The first line of the benchmarks' text layouts: the number of jobs, then the number of machines.</summary>
 internal readonly record struct SizeLine(int Jobs, int Machines)
 {
-    /// <summary>Reads it, and refuses a size past the limit before anything is allocated for it.</summary>
-    public static SizeLine Read(TextInput input, ReadOptions limits)
+    public long Operations => (long)Jobs * Machines;
+
+    /// <summary>Reads the first line, and refuses a size past the limit before anything is allocated for it.</summary>
+    public static SizeLine Read(TextInput input, ReaderContext context)
+    {
+        var line = RequireLineOfTwoWords(input);
+        var jobsWord = input.FirstWord(line);
+        var machinesWord = input.NextWord(line, jobsWord);
+        var jobs = ReadCount(input, line, jobsWord, "jobs");
+        var machines = ReadCount(input, line, machinesWord, "machines");
+
+        var limit = context.Request.MaxOperations;
+        if ((Int128)jobs * machines > Math.Min(limit, Array.MaxLength))
+        {
+            throw input.Fault(
+                InputDiagnostics.PastLimit,
+                $"{jobs} jobs on {machines} machines pass the limit of {limit} operations. "
+                    + $"Check the first line, or raise {context.SettingNames.Name(RequestSetting.MaxOperations)}.",
+                line
+            );
+        }
+
+        return new SizeLine((int)jobs, (int)machines);
+    }
+
+    private static Line RequireLineOfTwoWords(TextInput input)
     {
         if (input.Lines.Count == 0)
         {
             throw input.Fault(
                 InputDiagnostics.Empty,
-                "The input is empty but for white space and comments. Give the numbers of jobs and machines, then the times."
+                "The input is empty but for white space and comments. "
+                    + "Give the numbers of jobs and machines, then the times."
             );
         }
 
         var line = input.Lines[0];
-        var first = input.First(line);
-        if (line.Words != 2)
+        if (line.WordCount != 2)
         {
+            var values = line.WordCount == 1 ? "value" : "values";
             throw input.Fault(
                 InputDiagnostics.UnknownLayout,
-                $"The first line has {line.Words} {(line.Words == 1 ? "value" : "values")}. It must give the number of jobs and the number of machines, such as '20 5'.",
+                $"The first line has {line.WordCount} {values}. "
+                    + "It must give the number of jobs and the number of machines, such as '20 5'.",
                 line
             );
         }
 
-        var (jobs, machines) = (Count(first, "jobs"), Count(input.Next(line, first), "machines"));
-        return (Int128)jobs * machines <= Math.Min(limits.MaxOperations, Array.MaxLength)
-            ? new SizeLine((int)jobs, (int)machines)
-            : throw input.Fault(
-                InputDiagnostics.PastLimit,
-                $"{jobs} jobs on {machines} machines pass the limit of {limits.MaxOperations} operations. Check the first line, or raise --max-operations.",
-                line
-            );
+        return line;
+    }
 
-        long Count(Word word, string noun) =>
-            input.AsCount(word) is > 0 and var count
-                ? count
-                : throw input.Fault(
-                    InputDiagnostics.InvalidValue,
-                    $"The number of {noun} is {input.Quote(word)}. Give a whole number of 1 or more.",
-                    line,
-                    word
-                );
+    private static long ReadCount(TextInput input, Line line, Word word, string noun)
+    {
+        var count = input.AsWholeNumber(word);
+        if (count is null or 0)
+        {
+            throw input.Fault(
+                InputDiagnostics.InvalidValue,
+                $"The number of {noun} is {input.Quote(word)}. Give a whole number of 1 or more.",
+                line,
+                word
+            );
+        }
+
+        return count.Value;
     }
 }

@@ -3,96 +3,88 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>A stretch of a <see cref="TextInput"/> between white space.</summary>
-internal readonly record struct Word(int Start, int Length);
-
-/// <summary>A line that holds something, without its comment.</summary>
-/// <param name="Number">Its number in the file, from 1.</param>
-/// <param name="Start">Where it starts in the text.</param>
-/// <param name="End">Where its comment or its line break starts.</param>
-/// <param name="Words">How many words it has.</param>
-internal sealed record Line(int Number, int Start, int End, int Words);
-
-/// <summary>A file of numbers between white space, as lines of words. Blank lines, and comments from a <c>#</c> on, are left out.</summary>
+/// <summary>A file of numbers between white space, seen as lines of words.</summary>
+/// <remarks>
+/// Blank lines are left out, and so are comments, which go from a <c>#</c> to the end of the line.
+/// A <see cref="Line"/> or a <see cref="Word"/> is only a range of the text, so reading a number makes no string.
+/// </remarks>
 internal sealed class TextInput
 {
-    /// <summary>The bytes that a reader decodes to recognise its layout.</summary>
+    /// <summary>How many bytes a reader decodes to recognise its layout.</summary>
     public const int QuickLook = 1 << 16;
+
+    private const char DosEndOfFile = '\u001A';
+
+    // Copying from a web page and joining files leave these two behind, and an editor shows neither.
+    private const char ZeroWidthSpace = '\u200B';
+    private const char ByteOrderMark = '\uFEFF';
 
     private readonly string _text;
     private readonly string _source;
-    private readonly List<Line> _lines = [];
+    private readonly List<Line> _lines;
 
-    /// <summary>Decodes the content, or its first bytes for a quick look.</summary>
+    /// <summary>Decodes the content, or only its first bytes.</summary>
     public TextInput(ReaderContext context, int mostBytes = int.MaxValue)
     {
         _source = context.Source;
         _text = Encodings.Decode(context.Content.Span, mostBytes);
+        _lines = FindLines();
         Name = Path.GetFileNameWithoutExtension(_source);
-        for (int start = 0, number = 1; start < _text.Length; number++)
-        {
-            var length = _text.AsSpan(start).IndexOfAny('\n', '\r') is >= 0 and var found
-                ? found
-                : _text.Length - start;
-            var line = new Line(
-                number,
-                start,
-                start + (_text.AsSpan(start, length).IndexOf('#') is >= 0 and var comment ? comment : length),
-                0
-            );
-            var words = 0;
-            for (var word = First(line); word.Length > 0; word = Next(line, word))
-            {
-                words++;
-            }
-
-            if (words > 0)
-            {
-                _lines.Add(line with { Words = words });
-            }
-
-            start += length + (_text.AsSpan(start + length).StartsWith("\r\n") ? 2 : 1);
-        }
     }
 
-    private TextInput(TextInput whole, List<Line> lines, string name) =>
-        (_text, _source, _lines, Name) = (whole._text, whole._source, lines, name);
+    private TextInput(TextInput whole, List<Line> lines, string name)
+    {
+        _source = whole._source;
+        _text = whole._text;
+        _lines = lines;
+        Name = name;
+    }
 
+    /// <summary>The lines that have at least one word.</summary>
     public IReadOnlyList<Line> Lines => _lines;
 
-    /// <summary>The file's name without its folder and extension, or a part's own.</summary>
+    /// <summary>The name for the shop: the file's without its folder and extension, or that of a part.</summary>
     public string Name { get; }
 
-    /// <summary>The whole input, unless its first line already shows it to be past the limit.</summary>
-    public static TextInput WithinLimit(ReaderContext context)
+    /// <summary>Decodes the whole content, unless its size line already shows that it is past the limit.</summary>
+    public static TextInput DecodeWithinLimit(ReaderContext context)
     {
-        if (context.Content.Length > QuickLook && new TextInput(context, QuickLook) is { Lines.Count: > 1 } start)
+        if (context.Content.Length > QuickLook)
         {
-            SizeLine.Read(start, context.Request);
+            var start = new TextInput(context, QuickLook);
+            var hasWholeSizeLine = start.Lines.Count > 1;
+            if (hasWholeSizeLine)
+            {
+                // This throws if the size is past the limit.
+                _ = SizeLine.Read(start, context);
+            }
         }
 
-        return new(context);
+        return new TextInput(context);
     }
 
-    /// <summary>Some of the lines, as an input of their own.</summary>
+    /// <summary>Some of the lines, as an input of their own. They keep their places in the file.</summary>
     public TextInput Part(List<Line> lines, string name) => new(this, lines, name);
 
-    /// <summary>A line without the words after its first few.</summary>
-    public Line Shorten(Line line, int words)
-    {
-        var last = Enumerable.Range(1, words - 1).Aggregate(First(line), (word, _) => Next(line, word));
-        return line with { End = last.Start + last.Length, Words = words };
-    }
+    /// <summary>The line with only its first few words.</summary>
+    public Line Shorten(Line line, int wordCount) =>
+        line with
+        {
+            End = WordAt(line, wordCount - 1).End,
+            WordCount = wordCount,
+        };
 
     public ReadOnlySpan<char> TextOf(Line line) => _text.AsSpan(line.Start..line.End);
 
-    public Word First(Line line) => Next(line, new Word(line.Start, 0));
+    public ReadOnlySpan<char> TextOf(Word word) => _text.AsSpan(word.Start, word.Length);
 
-    /// <summary>The word after another; of length 0 at the end of the line.</summary>
+    public Word FirstWord(Line line) => NextWord(line, new Word(line.Start, Length: 0));
+
+    /// <summary>The word after another. After the last one, it is <see cref="Word.IsEndOfLine"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Word Next(Line line, Word before)
+    public Word NextWord(Line line, Word previous)
     {
-        var start = before.Start + before.Length;
+        var start = previous.End;
         while (start < line.End && IsBlank(_text[start]))
         {
             start++;
@@ -107,89 +99,64 @@ internal sealed class TextInput
         return new Word(start, end - start);
     }
 
-    public ReadOnlySpan<char> TextOf(Word word) => _text.AsSpan(word.Start, word.Length);
+    /// <summary>Whether the line names a section or labels a value, as <c>Reldue</c> and <c>LB 12</c> do.</summary>
+    /// <remarks>A longer line that starts with a letter is a row of numbers with a typing error.</remarks>
+    public bool IsHeading(Line line) => line.WordCount <= 2 && char.IsLetter(TextOf(FirstWord(line))[0]);
 
-    /// <summary>A word for a message, cut if it is long.</summary>
-    public string Quote(Word word) => word.Length <= 40 ? $"'{TextOf(word)}'" : $"'{TextOf(word)[..40]}…'";
-
-    /// <summary>The word as a whole number of zero or more, or null.</summary>
+    /// <summary>The word as a whole number of zero or more, or null if it is anything else.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long? AsCount(Word word) =>
-        long.TryParse(TextOf(word), NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : null;
+    public long? AsWholeNumber(Word word) =>
+        long.TryParse(TextOf(word), NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 
-    /// <summary>Each word of a line as a whole number, or null.</summary>
-    public List<long?> Counts(Line line)
+    /// <summary><see cref="AsWholeNumber"/> of each word of a line.</summary>
+    public List<long?> AsWholeNumbers(Line line)
     {
-        var counts = new List<long?>(line.Words);
-        for (var word = First(line); word.Length > 0; word = Next(line, word))
+        var numbers = new List<long?>(line.WordCount);
+        for (var word = FirstWord(line); !word.IsEndOfLine; word = NextWord(line, word))
         {
-            counts.Add(AsCount(word));
+            numbers.Add(AsWholeNumber(word));
         }
 
-        return counts;
+        return numbers;
     }
 
-    /// <summary>Whether a line is a section's name or a labelled value, and not a row with a slip in its first place.</summary>
-    public bool IsHeading(Line line) => line.Words <= 2 && char.IsLetter(TextOf(First(line))[0]);
-
     /// <summary>The word as an exact decimal, which may be negative.</summary>
-    public decimal AsNumber(Line line, Word word)
+    /// <exception cref="InputException">It is no number, or a decimal cannot hold it exactly.</exception>
+    public decimal ReadNumber(Line line, Word word)
     {
-        if (AsCount(word) is { } whole)
+        if (AsWholeNumber(word) is { } whole)
         {
             return whole;
         }
 
-        if (
-            word.Length <= 28
-            && decimal.TryParse(
-                TextOf(word),
-                NumberStyles.AllowDecimalPoint,
-                CultureInfo.InvariantCulture,
-                out var plain
-            )
-        )
+        if (ExactDecimal.Parse(TextOf(word)) is { } number)
         {
-            return plain;
+            return number;
         }
 
-        // A decimal would round 1e-40 to zero, and drop any digit after its 28th, without a word.
-        var text = TextOf(word).ToString().Replace('−', '-');
-        var isNumber =
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var rough)
-            && text.Any(char.IsAsciiDigit);
-        var digits = string.Concat(text.Split('e', 'E')[0].Where(char.IsAsciiDigit)).Trim('0').Length;
-        if (
-            isNumber
-            && digits <= 28
-            && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && (number != 0 || rough == 0)
-        )
-        {
-            return number == 0 ? 0 : number;
-        }
-
-        throw isNumber
-            ? Fault(
-                InputDiagnostics.PastLimit,
-                $"{Quote(word)} is past the limit of exact arithmetic. Use other units.",
-                line,
-                word
-            )
-            : Fault(
-                InputDiagnostics.InvalidValue,
-                $"{Quote(word)} is not a number. "
-                    + (
-                        text.Contains(',', StringComparison.Ordinal)
-                            ? "Put spaces between values, use a point for decimals, and leave out thousands separators."
-                            : "Write a number such as 12 or 7.5, and 0 where there is no work."
-                    ),
-                line,
-                word
-            );
+        throw NumberFault(line, word);
     }
 
-    public Location Place(Line? line = null, Word? word = null) =>
+    /// <summary>Reads a word's number and hands it to the model. If the model refuses it, says where it is.</summary>
+    /// <param name="line">The word's line.</param>
+    /// <param name="word">The word.</param>
+    /// <param name="target">All else that the action needs. It can then be static, and allocates nothing.</param>
+    /// <param name="store">Gives the number to an <see cref="InstanceBuilder"/>.</param>
+    public void Store<TTarget>(Line line, Word word, TTarget target, Action<TTarget, decimal> store)
+    {
+        var number = ReadNumber(line, word);
+        try
+        {
+            store(target, number);
+        }
+        catch (InputException refusal)
+        {
+            throw Refusals.At(refusal, Locate(line, word));
+        }
+    }
+
+    /// <summary>The place of a word, of a line, or of the whole file.</summary>
+    public Location Locate(Line? line = null, Word? word = null) =>
         new()
         {
             File = _source,
@@ -197,54 +164,98 @@ internal sealed class TextInput
             Column = word?.Start - line?.Start + 1,
         };
 
-    /// <summary>The place of the word with this number, counted from 0 after the first line.</summary>
-    public Location PlaceOfValue(long number)
+    /// <summary>The place of the word with this index, where 0 is the first word after the size line.</summary>
+    public Location LocateValue(long index)
     {
-        var index = 1;
-        for (; number >= _lines[index].Words; index++)
+        var lineIndex = 1;
+        var indexInLine = index;
+        while (indexInLine >= _lines[lineIndex].WordCount)
         {
-            number -= _lines[index].Words;
+            indexInLine -= _lines[lineIndex].WordCount;
+            lineIndex++;
         }
 
-        var word = First(_lines[index]);
-        for (; number > 0; number--)
-        {
-            word = Next(_lines[index], word);
-        }
-
-        return Place(_lines[index], word);
+        var line = _lines[lineIndex];
+        return Locate(line, WordAt(line, (int)indexInLine));
     }
 
+    /// <summary>The word in quotes for a message, cut if it is long.</summary>
+    public string Quote(Word word) =>
+        word.Length <= Quoting.MaxLength ? $"'{TextOf(word)}'" : $"'{TextOf(word)[..Quoting.MaxLength]}…'";
+
+    /// <summary>Makes the error for a word, a line, or the whole file.</summary>
     public InputException Fault(
         DiagnosticDescriptor descriptor,
         string message,
         Line? line = null,
         Word? word = null
-    ) => new(descriptor, message, Place(line, word));
+    ) => new(descriptor, message, Locate(line, word));
 
-    /// <summary>Hands a word's number to the model, and gives the model's refusal its place in the file.</summary>
-    public void Store<TCell>(Line line, Word word, TCell cell, Action<TCell, decimal> store)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsBlank(char character) =>
+        char.IsWhiteSpace(character) || character is DosEndOfFile or ZeroWidthSpace or ByteOrderMark;
+
+    private List<Line> FindLines()
     {
-        var number = AsNumber(line, word);
-        try
+        var lines = new List<Line>();
+        var start = 0;
+        var number = 1;
+        while (start < _text.Length)
         {
-            store(cell, number);
+            var rest = _text.AsSpan(start);
+            var lineBreak = rest.IndexOfAny('\n', '\r');
+            var length = lineBreak < 0 ? rest.Length : lineBreak;
+            var comment = rest[..length].IndexOf('#');
+            var end = start + (comment < 0 ? length : comment);
+
+            var line = new Line(number, start, end, WordCount: 0);
+            var wordCount = CountWords(line);
+            if (wordCount > 0)
+            {
+                lines.Add(line with { WordCount = wordCount });
+            }
+
+            var breakLength = rest[length..].StartsWith("\r\n") ? 2 : 1;
+            start += length + breakLength;
+            number++;
         }
-        catch (InputException error) when (error.Diagnostic is var fault)
-        {
-            throw new InputException(
-                fault.Descriptor,
-                fault.Message,
-                Place(line, word) with
-                {
-                    Job = fault.Location?.Job,
-                    Machine = fault.Location?.Machine,
-                }
-            );
-        }
+
+        return lines;
     }
 
-    // Besides white space: the end-of-file mark of DOS, and the zero-width spaces that copying and joining files leave behind.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsBlank(char letter) => char.IsWhiteSpace(letter) || letter is '\u001A' or '\u200B' or '\uFEFF';
+    private int CountWords(Line line)
+    {
+        var count = 0;
+        for (var word = FirstWord(line); !word.IsEndOfLine; word = NextWord(line, word))
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    private Word WordAt(Line line, int index)
+    {
+        var word = FirstWord(line);
+        for (var skipped = 0; skipped < index; skipped++)
+        {
+            word = NextWord(line, word);
+        }
+
+        return word;
+    }
+
+    private InputException NumberFault(Line line, Word word)
+    {
+        if (ExactDecimal.IsNumber(TextOf(word)))
+        {
+            var message = $"{Quote(word)} is past the limit of exact arithmetic. Use other units.";
+            return Fault(InputDiagnostics.PastLimit, message, line, word);
+        }
+
+        var remedy = TextOf(word).Contains(',')
+            ? "Put spaces between values, use a point for decimals, and leave out thousands separators."
+            : "Write a number such as 12 or 7.5, and 0 where there is no work.";
+        return Fault(InputDiagnostics.InvalidValue, $"{Quote(word)} is not a number. {remedy}", line, word);
+    }
 }

@@ -5,64 +5,64 @@ using FlowShop.Testing;
 
 namespace FlowShop.Tests;
 
+/// <summary>How a shop's rules show in each kind of plan, and in a comparison.</summary>
 public class ShowingTests
 {
-    private const string Shop = """
+    /// <summary>With A frozen in first place, B skips Weld, is blocked on Cut, needs two setups, and is late.</summary>
+    private const string ShopWithRules = """
         {
-          "formatVersion": 1, "start": "2027-03-15 06:00", "rules": ["blocking", "skip-zeros"], "machines": ["Cut", "Weld", "Paint"],
-          "jobs": [{ "name": "A", "release": 10, "due": 200, "times": [20, 30, 60] }, { "name": "B", "due": 100, "times": [15, 0, 30] }],
+          "formatVersion": 1,
+          "start": "2027-03-15 06:00",
+          "rules": ["blocking", "skip-zeros"],
+          "machines": ["Cut", "Weld", "Paint"],
+          "jobs": [
+            { "name": "A", "release": 10, "due": 200, "times": [20, 30, 60] },
+            { "name": "B", "due": 100, "times": [15, 0, 30] }
+          ],
           "setups": [{ "between": ["A", "B"], "times": [[0, 5], [7, 0]] }]
         }
         """;
 
-    private static SolveResult Result =>
-        Engines.Shipped.Solve(
-            Engines.Shipped.ReadText(Shop),
-            new()
-            {
-                Objective = Objective.WeightedTardiness,
-                StartFrom = ["A"],
-                FrozenCount = 1,
-            }
-        );
-
     [Test]
-    public void TheTable_HasClockTimesSetupsBlockingAndLateness() =>
-        Assert.That(
-            Encoding.UTF8.GetString(Export(".csv")).TrimStart('\uFEFF').ReplaceLineEndings("\n"),
-            Is.EqualTo(
-                """
-                position,job,machine,start,end,duration,starts_at,ends_at,setup,blocked,release,due,late_by
-                1,A,Cut,10,30,20,2027-03-15 06:10:00,2027-03-15 06:30:00,0,0,2027-03-15 06:10:00,2027-03-15 09:20:00,0
-                1,A,Weld,30,60,30,2027-03-15 06:30:00,2027-03-15 07:00:00,0,0,2027-03-15 06:10:00,2027-03-15 09:20:00,0
-                1,A,Paint,60,120,60,2027-03-15 07:00:00,2027-03-15 08:00:00,0,0,2027-03-15 06:10:00,2027-03-15 09:20:00,0
-                2,B,Cut,35,50,15,2027-03-15 06:35:00,2027-03-15 06:50:00,5,75,2027-03-15 06:00:00,2027-03-15 07:40:00,55
-                2,B,Paint,125,155,30,2027-03-15 08:05:00,2027-03-15 08:35:00,5,0,2027-03-15 06:00:00,2027-03-15 07:40:00,55
-
-                """
-            )
-        );
-
-    [Test]
-    public void TheWorkbook_HasRealDates_AndListsNoSkippedJob()
+    public void Csv_HasClockTimesSetupsBlockingAndLateness()
     {
-        using var book = new XLWorkbook(new MemoryStream(Export(".xlsx")));
-        Assert.That(
-            (book.Worksheet("Jobs").Cell("D3").GetDateTime(), book.Worksheet("Jobs").Cell("G3").GetDouble()),
-            Is.EqualTo((new DateTime(2027, 3, 15, 8, 35, 0), 55.0))
-        );
-        Assert.That(book.Worksheet("Weld").RowsUsed().Count(), Is.EqualTo(2));
+        const string Expected = """
+            position,job,machine,start,end,duration,starts_at,ends_at,setup,blocked,release,due,late_by
+            1,A,Cut,10,30,20,2027-03-15 06:10:00,2027-03-15 06:30:00,0,0,2027-03-15 06:10:00,2027-03-15 09:20:00,0
+            1,A,Weld,30,60,30,2027-03-15 06:30:00,2027-03-15 07:00:00,0,0,2027-03-15 06:10:00,2027-03-15 09:20:00,0
+            1,A,Paint,60,120,60,2027-03-15 07:00:00,2027-03-15 08:00:00,0,0,2027-03-15 06:10:00,2027-03-15 09:20:00,0
+            2,B,Cut,35,50,15,2027-03-15 06:35:00,2027-03-15 06:50:00,5,75,2027-03-15 06:00:00,2027-03-15 07:40:00,55
+            2,B,Paint,125,155,30,2027-03-15 08:05:00,2027-03-15 08:35:00,5,0,2027-03-15 06:00:00,2027-03-15 07:40:00,55
+
+            """;
+
+        var csv = Encoding.UTF8.GetString(ExportPlan(".csv"));
+
+        Assert.That(csv.TrimStart('\uFEFF').ReplaceLineEndings("\n"), Is.EqualTo(Expected));
     }
 
     [Test]
-    public void TheChart_MarksEachRule()
+    public void Workbook_HasRealDates_AndListsNoSkippedJob()
     {
-        var shapes = XDocument.Load(new MemoryStream(Export(".svg"))).Root.Elements().ToList();
-        int Count(string name, string value) => shapes.Count(shape => shape.Attribute(name)?.Value == value);
-        Assert.That(
-            (Count("fill", "url(#setup)"), Count("fill", "#8b949e"), Count("stroke", "#a3230f")),
-            Is.EqualTo((2, 1, 2))
-        );
+        using var book = new XLWorkbook(new MemoryStream(ExportPlan(".xlsx")));
+
+        var endOfB = book.Worksheet("Jobs").Cell("D3");
+        var latenessOfB = book.Worksheet("Jobs").Cell("G3");
+        Assert.That(endOfB.GetDateTime(), Is.EqualTo(new DateTime(2027, 3, 15, 8, 35, 0)));
+        Assert.That(latenessOfB.GetDouble(), Is.EqualTo(55.0));
+        Assert.That(book.Worksheet("Weld").RowsUsed().Count(), Is.EqualTo(2), "Only the headings and A belong here.");
+    }
+
+    [Test]
+    public void Svg_MarksEachRule()
+    {
+        var shapes = XDocument.Load(new MemoryStream(ExportPlan(".svg"))).Root.Elements().ToList();
+        int CountShapes(string attribute, string value) =>
+            shapes.Count(shape => shape.Attribute(attribute)?.Value == value);
+
+        Assert.That(CountShapes("fill", "url(#setup)"), Is.EqualTo(2), "Hatched setups");
+        Assert.That(CountShapes("fill", "#8b949e"), Is.EqualTo(1), "Grey bars of blocked time");
+        Assert.That(CountShapes("stroke", "#a3230f"), Is.EqualTo(2), "Red outlines of the late job");
         Assert.That(
             shapes.Select(shape => shape.Value),
             Has.Member("A is released at 2027-03-15 06:10").And.Member("15 Mar 07:00")
@@ -70,14 +70,15 @@ public class ShowingTests
     }
 
     [Test]
-    public async Task ThePage_SaysEachRule()
+    public async Task Page_SaysEachRule()
     {
         using var scratch = new Scratch();
-        await using var browser = await Browser.OpenAsync(
-            scratch.Write("plan.html", Encoding.UTF8.GetString(Export(".html")))
-        );
+        var file = scratch.Write("plan.html", Encoding.UTF8.GetString(ExportPlan(".html")));
+        await using var browser = await Browser.OpenAsync(file);
         var page = browser.Page;
-        await page.SelectOptionAsync("#follow", "1");
+
+        const string PositionOfB = "1";
+        await page.SelectOptionAsync("#follow", PositionOfB);
         Assert.That(
             await page.InnerTextAsync("#details"),
             Does.Contain("2027-03-15 06:35 to 2027-03-15 06:50")
@@ -85,53 +86,69 @@ public class ShowingTests
                 .And.Contain("blocked for 75 min")
                 .And.Contain("late by 55 min")
         );
+
         await page.PressAsync("#gantt", "ArrowDown");
         Assert.That(await page.InnerTextAsync("#details"), Does.Contain("skips Weld"));
-        Assert.That(
-            await page.InnerTextAsync("#order"),
-            Does.Contain("frozen").And.Contain("new").And.Contain("55 min")
-        );
-        Assert.That(await page.Locator("#machines tbody tr").First.InnerTextAsync(), Does.Match(@"35\s+5\s+75\s+0"));
-        Assert.That((await page.Locator("#key span").CountAsync(), browser.Troubles.Count), Is.EqualTo((5, 0)));
+
+        var orderTable = await page.InnerTextAsync("#order");
+        Assert.That(orderTable, Does.Contain("frozen").And.Contain("new").And.Contain("55 min"));
+
+        // The columns are the machine's work, setups, blocked time and waiting.
+        var rowOfCut = await page.Locator("#machines tbody tr").First.InnerTextAsync();
+        Assert.That(rowOfCut, Does.Match(@"35\s+5\s+75\s+0"));
+        Assert.That(await page.Locator("#key span").CountAsync(), Is.EqualTo(5));
+        Assert.That(browser.Troubles, Is.Empty);
     }
 
     [Test]
-    public void AComparison_RunsUnderTheRules_AndReusesNoRunOfOthers()
+    public void Comparison_RunsUnderTheRules_AndReusesNoRunOfOthers()
     {
         using var lab = new Lab();
         var shop = TestShops.Under(ShopRules.Setups | ShopRules.Releases | ShopRules.SkipZeros, Instances.Taillard(1));
-        var plain = Lab.Small with
+        var withoutBlocking = Lab.Small with
         {
             Instances = [],
             Shops = [shop],
             Objective = Objective.WeightedTardiness,
             Variants = [Lab.Of("neh"), Lab.Of("iterated-greedy")],
         };
-        lab.Run(plain);
-        var blocked = plain with { ReadOptions = new() { Rules = ShopRules.Blocking } };
-        Assert.That(lab.Prepare(blocked).MissingRuns, Is.EqualTo(2));
-        Assert.That(lab.Run(blocked).Rules, Is.EqualTo(["releases", "setups", "blocking", "skip-zeros"]));
-        Assert.That(
-            lab.Values(),
-            Has.One.Match(
-                $"^neh .* {Lab.Engine.Solve(shop.WithRules(ShopRules.Blocking), new() { Solver = "neh", Objective = Objective.WeightedTardiness }).Value} "
-            )
-        );
+        var withBlocking = withoutBlocking with { ReadOptions = new() { Rules = ShopRules.Blocking } };
 
-        var file = lab.Scratch.Write(
-            "lines.json",
-            """{ "instances": "taillard:1", "no-wait": true, "variants": { "b": { "solver": "beam" }, "n": { "solver": "neh" } } }"""
-        );
-        Assert.That(
-            lab.Tool(file, "--skip-zeros").Run(),
-            Has.Property("Status").EqualTo(2).And.Property("Error").Contains("the rules no-wait and skip-zeros")
-        );
+        lab.Run(withoutBlocking);
+        Assert.That(lab.Prepare(withBlocking).MissingRuns, Is.EqualTo(2));
+
+        var comparison = lab.Run(withBlocking);
+        Assert.That(comparison.Rules, Is.EqualTo(["releases", "setups", "blocking", "skip-zeros"]));
+
+        var nehRequest = new SolveRequest { Solver = "neh", Objective = Objective.WeightedTardiness };
+        var nehValue = Lab.Engine.Solve(shop.WithRules(ShopRules.Blocking), nehRequest).Value;
+        Assert.That(lab.Values(), Has.One.Match($"^neh .* {nehValue} "));
+
+        const string NoWaitExperiment = """
+            {
+              "instances": "taillard:1",
+              "no-wait": true,
+              "variants": { "b": { "solver": "beam" }, "n": { "solver": "neh" } }
+            }
+            """;
+        var file = lab.Scratch.Write("lines.json", NoWaitExperiment);
+        var refused = lab.Tool(file, "--skip-zeros").Run();
+        Assert.That(refused.Status, Is.EqualTo(2));
+        Assert.That(refused.Error, Does.Contain("the rules no-wait and skip-zeros"));
     }
 
-    private static byte[] Export(string extension)
+    private static byte[] ExportPlan(string extension)
     {
-        using var stream = new MemoryStream();
-        Engines.Shipped.Export(Result, stream, extension);
-        return stream.ToArray();
+        var request = new SolveRequest
+        {
+            Objective = Objective.WeightedTardiness,
+            StartFrom = ["A"],
+            FrozenCount = 1,
+        };
+        var result = Engines.Shipped.Solve(Engines.Shipped.ReadText(ShopWithRules), request);
+
+        using var output = new MemoryStream();
+        Engines.Shipped.Export(result, output, extension);
+        return output.ToArray();
     }
 }

@@ -1,24 +1,55 @@
-// Builds elements. A string always becomes a text node, never markup.
+// Builds the page's elements. A string always becomes a text node and never markup, so any name is safe to show.
 
-function build(node, attributes, children) {
-  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
-  for (const child of children.flat(2)) node.append(child);
-  return node;
+const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+
+function byId(id) {
+  return document.getElementById(id);
 }
 
-const byId = id => document.getElementById(id);
-const html = (tag, attributes = {}, ...children) => build(document.createElement(tag), attributes, children);
-const svg = (tag, attributes = {}, ...children) => build(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
+// A child is a node, a string, or a list of children.
+function appendAll(parent, children) {
+  for (const child of children.flat(Infinity)) {
+    parent.append(child);
+  }
+}
 
-const table = (label, headings, rows) => html('div', { class: 'scroll', tabindex: 0, role: 'region', 'aria-label': label }, html('table', {},
-  html('thead', {}, html('tr', {}, headings.map(heading => html('th', { scope: 'col' }, heading)))),
-  html('tbody', {}, rows.map(cells => html('tr', {}, cells.map(cell => html('td', {}, cell)))))));
+// Adds children to an element of the template.
+function appendTo(id, ...children) {
+  appendAll(byId(id), children);
+}
 
-// Round values from low to high, at most about as many as asked for.
-function ticks(low, high, count) {
-  const rough = (high - low || 1) / count;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find(factor => factor * power >= rough) ?? 10);
-  const first = Math.ceil(low / step);
-  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, index) => Number(((first + index) * step).toPrecision(14)));
+function fillElement(element, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    element.setAttribute(name, value);
+  }
+
+  appendAll(element, children);
+  return element;
+}
+
+function html(tag, attributes = {}, ...children) {
+  return fillElement(document.createElement(tag), attributes, children);
+}
+
+function svg(tag, attributes = {}, ...children) {
+  return fillElement(document.createElementNS(SVG_NAMESPACE, tag), attributes, children);
+}
+
+// A paragraph in small, faint print.
+function aside(text) {
+  return html("p", { class: "aside" }, text);
+}
+
+// A table in a box that scrolls. The box takes the focus, so that the keyboard can scroll it too.
+function scrollingTable(label, headings, rows) {
+  const headingCells = headings.map((heading) => html("th", { scope: "col" }, heading));
+  const head = html("thead", {}, html("tr", {}, headingCells));
+  const body = html("tbody", {}, rows.map(tableRow));
+  const table = html("table", {}, head, body);
+  return html("div", { class: "scroll", tabindex: 0, role: "region", "aria-label": label }, table);
+}
+
+function tableRow(contents) {
+  const cells = contents.map((content) => html("td", {}, content));
+  return html("tr", {}, cells);
 }

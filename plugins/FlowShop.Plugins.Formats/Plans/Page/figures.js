@@ -1,0 +1,77 @@
+// The top of the page: a line on the shop and the solver, and a tile for each main figure.
+
+function showSetting() {
+  const parts = [`${jobCount} jobs on ${machineCount} machines`];
+  if (plan.instance.rules.length > 0) {
+    parts.push(plan.instance.rules.join(", "));
+  }
+
+  if (clock !== null) {
+    parts.push(`${formatMoment(0)} to ${formatMoment(plan.makespan)}`);
+  }
+
+  if (plan.solver === null) {
+    parts.push("an order that was given");
+  } else {
+    parts.push(`ordered by ${plan.solver} in ${plan.elapsedSeconds.toFixed(2)} s`);
+  }
+
+  appendTo("setting", parts.join(" · "));
+}
+
+function showFigures() {
+  appendTo("figures", valueTile(), lowerBoundTile(), gapTile(), gainTile());
+  if (hasDueDates) {
+    appendTo("figures", lateJobsTile());
+  }
+}
+
+function tile(name, value, note) {
+  return html("div", {}, html("dt", {}, name), html("dd", {}, value), html("dd", {}, note));
+}
+
+function hasFrozenJobs() {
+  return plan.changes !== null && plan.changes.frozen > 0;
+}
+
+function valueTile() {
+  const isMakespan = plan.objective === "makespan";
+  const note = isMakespan ? "when the last job ends" : `with a makespan of ${formatDuration(plan.makespan)}`;
+  return tile(objectiveName(), formatValue(plan.value), note);
+}
+
+function lowerBoundTile() {
+  const note = hasFrozenJobs() ? "no order after the frozen jobs does better" : "no order does better";
+  return tile("Lower bound", formatValue(plan.lowerBound), note);
+}
+
+function gapTile() {
+  if (plan.status === "optimal") {
+    return tile("Gap", "0%", hasFrozenJobs() ? "optimal after the frozen jobs" : "proven optimal");
+  }
+
+  const note = "at most this far above optimal";
+  if (plan.gap === null) {
+    return tile("Gap", "unknown", note);
+  }
+
+  // The gap is rounded up, so that "at most" stays true.
+  const roundedUp = Math.ceil(plan.gap * 1e4) / 1e4;
+  return tile("Gap", formatPercent(roundedUp, 2), note);
+}
+
+function gainTile() {
+  const gain = plan.listedValue - plan.value;
+  const name = gain < 0 ? "Loss against the file's order" : "Gain over the file's order";
+  const share = Math.abs(gain) / (plan.listedValue || 1);
+  return tile(name, formatPercent(share), `which gives ${formatValue(plan.listedValue)}`);
+}
+
+function lateJobsTile() {
+  if (plan.late.length === 0) {
+    return tile("Late jobs", "0", "all due dates are met");
+  }
+
+  const mostTardiness = plan.late.reduce((most, job) => Math.max(most, job.tardiness), 0);
+  return tile("Late jobs", `${plan.late.length}`, `by up to ${formatDuration(mostTardiness)}`);
+}

@@ -1,0 +1,70 @@
+// Turns numbers into text. If the shop has a clock, moments are shown as dates.
+// Dates are handled as UTC throughout, so that the browser's time zone plays no part.
+
+const MINUTE = 60;
+const HOUR = 60 * MINUTE;
+const DAY = 24 * HOUR;
+const WEEK = 7 * DAY;
+
+const UNIT_SUFFIXES = { 1: " s", [MINUTE]: " min", [HOUR]: " h", [DAY]: " days" };
+
+const timeFormat = new Intl.NumberFormat("en", { maximumFractionDigits: plan.decimals });
+const valueFormat = new Intl.NumberFormat("en", { maximumSignificantDigits: 15 });
+const clock = readClock();
+
+// The shop's start in seconds since 1970, and the seconds that a time of 1 stands for; null for a shop with no clock.
+function readClock() {
+  const { start, unitSeconds } = plan.instance;
+  if (start === null) {
+    return null;
+  }
+
+  const startMilliseconds = Date.parse(`${start.replace(" ", "T")}Z`);
+  return { startSeconds: startMilliseconds / 1000, unitSeconds };
+}
+
+function toEpochSeconds(time) {
+  return clock.startSeconds + time * clock.unitSeconds;
+}
+
+function fromEpochSeconds(seconds) {
+  return (seconds - clock.startSeconds) / clock.unitSeconds;
+}
+
+// A time as a bare number.
+function formatTime(time) {
+  return timeFormat.format(time);
+}
+
+// A length of time, with its unit if that has a name.
+function formatDuration(time) {
+  const suffix = UNIT_SUFFIXES[clock?.unitSeconds] ?? "";
+  return formatTime(time) + suffix;
+}
+
+// A point in time: with a clock "2027-01-04 08:30", and its seconds if it has any.
+function formatMoment(time) {
+  if (clock === null) {
+    return formatTime(time);
+  }
+
+  const iso = new Date(1000 * Math.round(toEpochSeconds(time))).toISOString();
+  const date = iso.slice(0, 10);
+  const hoursAndMinutes = iso.slice(11, 16);
+  const seconds = iso.slice(17, 19);
+  return seconds === "00" ? `${date} ${hoursAndMinutes}` : `${date} ${hoursAndMinutes}:${seconds}`;
+}
+
+// A value of the objective.
+function formatValue(value) {
+  return valueFormat.format(value);
+}
+
+function formatPercent(share, decimals = 1) {
+  return `${(100 * share).toFixed(decimals)}%`;
+}
+
+// The objective as a heading: "weighted-tardiness" becomes "Weighted tardiness".
+function objectiveName() {
+  return plan.objective[0].toUpperCase() + plan.objective.slice(1).replace("-", " ");
+}

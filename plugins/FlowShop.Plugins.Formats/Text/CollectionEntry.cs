@@ -1,0 +1,46 @@
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>The lines of one instance in a collection, before they are read.</summary>
+internal sealed class CollectionEntry
+{
+    private readonly List<Line> _rows = [];
+    private readonly Int128 _operations;
+    private readonly Int128 _lengthOfRowOfPairs;
+    private long _valueCount;
+
+    public CollectionEntry(string? name, Line sizeLine, long jobs, long machines)
+    {
+        Name = name;
+        SizeLine = sizeLine;
+        _operations = (Int128)jobs * machines;
+        _lengthOfRowOfPairs = 2 * (Int128)machines;
+    }
+
+    /// <summary>The name from a line such as <c>instance car1</c>, or null if there was none.</summary>
+    public string? Name { get; }
+
+    /// <summary>The line that starts with the numbers of jobs and machines.</summary>
+    public Line SizeLine { get; }
+
+    /// <summary>The lines of numbers after the size line.</summary>
+    public IReadOnlyList<Line> Rows => _rows;
+
+    /// <summary>Whether the size line has nothing after its two numbers. Taillard's has more.</summary>
+    public bool HasPlainSizeLine => SizeLine.WordCount == 2;
+
+    /// <summary>Whether the rows are machine-and-time pairs, and not a matrix.</summary>
+    public bool HasPairs => HasPlainSizeLine && StartsWithRowOfPairs && !IsCompleteMatrix;
+
+    /// <summary>Whether the rows hold just as many values as the size line calls for.</summary>
+    public bool IsComplete => IsCompleteMatrix || (HasPairs && _valueCount == 2 * _operations);
+
+    private bool IsCompleteMatrix => _valueCount == _operations;
+
+    private bool StartsWithRowOfPairs => _rows.Count > 0 && _rows[0].WordCount == _lengthOfRowOfPairs;
+
+    public void AddRow(Line row)
+    {
+        _rows.Add(row);
+        _valueCount += row.WordCount;
+    }
+}
