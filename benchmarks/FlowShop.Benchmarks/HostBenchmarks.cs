@@ -5,26 +5,28 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace FlowShop.Benchmarks;
 
-/// <summary>What the host adds to a warm 20 × 5 solve: NEH alone, then through the engine without and with the analyzers.</summary>
+/// <summary>What the host adds to a warm solve of 20 jobs on 5 machines.</summary>
+/// <remarks>It times NEH alone, then through the engine, and then through the engine with the analyzers.</remarks>
 [MemoryDiagnoser]
 public class HostBenchmarks
 {
     private readonly Instance _instance = Instances.Taillard(1);
-    private readonly FlowShopEngine _engine = new ServiceCollection()
-        .AddLogging()
-        .AddMetrics()
-        .AddFlowShop()
-        .Services.BuildServiceProvider()
-        .GetRequiredService<FlowShopEngine>();
+    private readonly FlowShopEngine _engine = CreateEngine();
 
     [Benchmark(Baseline = true)]
     public long Alone()
     {
-        var order = PartialOrder.For(_instance, Objective.Makespan, new(LaneChoice.WidestVector, 16));
-        return Enumerable
-            .Range(0, _instance.JobCount)
-            .OrderByDescending(job => _instance.JobLengths[job])
-            .Max(job => order.InsertAtBest(job, default));
+        var lanes = new LaneChoice(LaneChoice.WidestVector, LaneBits: 16);
+        var order = PartialOrder.For(_instance, Objective.Makespan, lanes);
+        var longestFirst = Enumerable.Range(0, _instance.JobCount).OrderByDescending(job => _instance.JobLengths[job]);
+
+        long makespan = 0;
+        foreach (var job in longestFirst)
+        {
+            makespan = order.InsertAtBest(job, CancellationToken.None);
+        }
+
+        return makespan;
     }
 
     [Benchmark]
@@ -33,22 +35,13 @@ public class HostBenchmarks
 
     [Benchmark]
     public Task<SolveResult> HostedAndAnalyzed() => _engine.SolveAsync(_instance, new SolveRequest { Solver = "neh" });
-}
 
-/// <summary>All analyzers on a large shop and its schedule, one after another. In a solve, those of the instance run beside the solver.</summary>
-public class AnalyzerBenchmarks
-{
-    private readonly Instance _instance = Shops.OfSize("800x60");
-    private readonly FlowShopEngine _engine = new ServiceCollection()
-        .AddFlowShop()
-        .Services.BuildServiceProvider()
-        .GetRequiredService<FlowShopEngine>();
-    private Schedule _searched = null!;
-
-    [GlobalSetup]
-    public async Task Setup() =>
-        _searched = (await _engine.SolveAsync(_instance, new SolveRequest { Iterations = 15 })).Schedule;
-
-    [Benchmark]
-    public SolveResult InstanceAndResult() => _engine.Evaluate(new Schedule(_instance, _searched.Sequence.AsSpan()));
+    private static FlowShopEngine CreateEngine()
+    {
+        var services = new ServiceCollection();
+        services.AddLogging();
+        services.AddMetrics();
+        services.AddFlowShop();
+        return services.BuildServiceProvider().GetRequiredService<FlowShopEngine>();
+    }
 }

@@ -3,31 +3,36 @@ using FlowShop.Plugins.Approximation;
 
 namespace FlowShop.Benchmarks;
 
-/// <summary>The steps of the derandomization at 500 × 20. An estimator scores every unplaced job at every step.</summary>
+/// <summary>The parts of the paper's derandomization, on 500 jobs and 20 machines.</summary>
 [MemoryDiagnoser]
 public class PaperBenchmarks
 {
-    private readonly Instance _instance = Shops.OfSize("500x20");
+    private readonly Instance _instance = Shops.Random(jobs: 500, machines: 20);
     private Decomposition _decomposition = null!;
 
     [GlobalSetup]
     public void Setup() => _decomposition = Konig();
 
     [Benchmark]
-    public Decomposition Konig() => new MatchingPeeler(_instance, 1).Peel(default);
+    public Decomposition Konig() => new MatchingPeeler(_instance, firstThreshold: 1).Peel(CancellationToken.None);
 
     [Benchmark]
-    public Decomposition Bottleneck() => new MatchingPeeler(_instance, _instance.TrivialBound).Peel(default);
+    public Decomposition Bottleneck() =>
+        new MatchingPeeler(_instance, _instance.TrivialBound).Peel(CancellationToken.None);
 
     [Benchmark]
-    public void Lis() => PlaceAll(new LisEstimate(_decomposition, _instance.JobCount, null, default));
+    public void Lis() =>
+        PlaceAll(new LisEstimate(_decomposition, _instance.JobCount, length: null, CancellationToken.None));
 
     [Benchmark]
-    public void LisMoment() => PlaceAll(new LisMomentEstimate(_decomposition, _instance.JobCount, default));
+    public void LisMoment() =>
+        PlaceAll(new LisMomentEstimate(_decomposition, _instance.JobCount, CancellationToken.None));
 
+    /// <summary>At each step it scores every unplaced job, and places the best.</summary>
     private void PlaceAll(Estimate estimate)
     {
-        for (var unplaced = Enumerable.Range(0, _instance.JobCount).ToList(); unplaced.Count > 0; )
+        var unplaced = Enumerable.Range(0, _instance.JobCount).ToList();
+        while (unplaced.Count > 0)
         {
             var job = unplaced.MinBy(estimate.Score);
             estimate.Place(job);

@@ -1,13 +1,8 @@
-using System.Globalization;
-
 namespace FlowShop.Benchmarks;
 
+/// <summary>The shops that the benchmarks work on.</summary>
 internal static class Shops
 {
-    /// <summary>A random shop of a size such as <c>50x20</c>.</summary>
-    public static Instance OfSize(string size)
-    {
-        var counts = size.Split('x').Select(count => int.Parse(count, CultureInfo.InvariantCulture)).ToList();
-        return Instances.Random(counts[0], counts[1], seed: 12345);
-    }
+    /// <summary>A random shop, which is the same on every call.</summary>
+    public static Instance Random(int jobs, int machines) => Instances.Random(jobs, machines, seed: 12345);
 }

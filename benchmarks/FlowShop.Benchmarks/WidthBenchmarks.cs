@@ -3,20 +3,25 @@ using FlowShop.Plugins.Search;
 
 namespace FlowShop.Benchmarks;
 
-/// <summary>Each search at each vector width, on 100 × 20. Every width does exactly the same steps.</summary>
+/// <summary>Each search's kernel at each vector width, on 100 jobs and 20 machines.</summary>
+/// <remarks>Every width takes exactly the same steps, so the times compare directly.</remarks>
 [MemoryDiagnoser]
 public class WidthBenchmarks
 {
-    private const int Width = 64;
+    private const int BeamWidth = 64;
 
-    private readonly Instance _shop = Shops.OfSize("100x20");
+    private static readonly int[] AllWidths = [0, 128, 256, 512];
+
+    private readonly Instance _shop = Shops.Random(jobs: 100, machines: 20);
     private Schedule _listed = null!;
-    private BeamPass[] _passes = [];
-    private PartialOrder[] _orders = [];
-    private Walker _walker = null!;
+    private BeamPass _makespanPass = null!;
+    private BeamPass _weightedPass = null!;
+    private PartialOrder _makespanOrder = null!;
+    private PartialOrder _weightedOrder = null!;
+    private DepthFirstSearch _treeSearch = null!;
 
-    public static IEnumerable<int> Widths =>
-        Enumerable.Range(7, 3).Select(power => 1 << power).Prepend(0).Where(bits => bits <= LaneChoice.WidestVector);
+    /// <summary>The vector widths that this processor has, and 0 for no vectors.</summary>
+    public static IEnumerable<int> Widths => AllWidths.Where(bits => bits <= LaneChoice.WidestVector);
 
     [ParamsSource(nameof(Widths))]
     public int VectorBits { get; set; }
@@ -24,55 +29,60 @@ public class WidthBenchmarks
     [GlobalSetup]
     public void Setup()
     {
-        Objective[] objectives = [Objective.Makespan, Objective.WeightedCompletion];
         _listed = Schedule.InListedOrder(_shop);
-        _passes = Array.ConvertAll(objectives, objective => BeamPass.For(new(_shop), objective, VectorBits));
-        _orders = Array.ConvertAll(objectives, objective =>
-            PartialOrder.For(_shop, objective, LaneChoice.For(PartialOrder.LargestValue(_shop, objective), VectorBits))
-        );
-        var lanes = LaneChoice.For(Tree.LargestValue(_shop, _listed.Cost(Objective.Makespan)), VectorBits);
-        _walker = new Walker(
-            Tree.For(_shop, Objective.Makespan, lanes),
-            _shop.JobCount,
-            _shop.JobCount * _shop.JobCount
-        );
+        _makespanPass = BeamPass.For(new FloatShop(_shop), Objective.Makespan, VectorBits);
+        _weightedPass = BeamPass.For(new FloatShop(_shop), Objective.WeightedCompletion, VectorBits);
+        _makespanOrder = CreateOrder(Objective.Makespan);
+        _weightedOrder = CreateOrder(Objective.WeightedCompletion);
+        _treeSearch = CreateTreeSearch();
     }
 
     [Benchmark]
-    public long MakespanPass() => Pass(Objective.Makespan);
+    public long MakespanPass() => RunPass(_makespanPass, Objective.Makespan);
 
     [Benchmark]
-    public long WeightedPass() => Pass(Objective.WeightedCompletion);
+    public long WeightedPass() => RunPass(_weightedPass, Objective.WeightedCompletion);
 
     [Benchmark]
-    public long MakespanDescent() => Descend(Objective.Makespan);
+    public long MakespanDescent() => Descend(_makespanOrder, Objective.Makespan);
 
     [Benchmark]
-    public long WeightedDescent() => Descend(Objective.WeightedCompletion);
+    public long WeightedDescent() => Descend(_weightedOrder, Objective.WeightedCompletion);
 
     [Benchmark]
     public long TenThousandNodes()
     {
-        _walker.Incumbent = _listed.Cost(Objective.Makespan);
-        _walker.StartAtRoot();
-        _walker.Walk(10_000);
-        return _walker.Incumbent;
+        _treeSearch.Incumbent = _listed.Cost(Objective.Makespan);
+        _treeSearch.StartAtRoot();
+        _treeSearch.Visit(nodes: 10_000);
+        return _treeSearch.Incumbent;
     }
 
-    private long Pass(Objective objective) =>
-        _passes[(int)objective]
-            .Run(
-                Width,
-                Width,
-                new Jitter(new Random(1), 0),
-                _listed.Cost(objective),
-                new Pace(_shop.JobCount, _shop.JobCount, () => null, () => false)
-            )
-            .Cost;
-
-    private long Descend(Objective objective)
+    private PartialOrder CreateOrder(Objective objective)
     {
-        _orders[(int)objective].Reset(_listed.Sequence.AsSpan());
-        return _orders[(int)objective].Descend(_listed.Cost(objective), new Random(1), () => false, default);
+        var lanes = LaneChoice.For(PartialOrder.LargestValue(_shop, objective), VectorBits);
+        return PartialOrder.For(_shop, objective, lanes);
+    }
+
+    private DepthFirstSearch CreateTreeSearch()
+    {
+        var largestValue = Brancher.LargestValue(_shop, _listed.Cost(Objective.Makespan));
+        var brancher = Brancher.For(_shop, Objective.Makespan, LaneChoice.For(largestValue, VectorBits));
+        return new DepthFirstSearch(brancher, _shop.JobCount, mostChildren: _shop.JobCount * _shop.JobCount);
+    }
+
+    private long RunPass(BeamPass pass, Objective objective)
+    {
+        var jobs = _shop.JobCount;
+        var noNoise = new GuideNoise(new Random(1), strength: 0);
+        var noLimit = new WidthLimiter(jobs, mostCandidates: jobs, timeLeft: () => null, mustStop: () => false);
+        var result = pass.Run(BeamWidth, capacity: BeamWidth, noNoise, _listed.Cost(objective), noLimit);
+        return result.Cost;
+    }
+
+    private long Descend(PartialOrder order, Objective objective)
+    {
+        order.Reset(_listed.Sequence.AsSpan());
+        return order.Descend(_listed.Cost(objective), new Random(1), mustStop: () => false, CancellationToken.None);
     }
 }

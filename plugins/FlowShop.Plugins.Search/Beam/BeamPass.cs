@@ -2,143 +2,199 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>What one pass found.</summary>
-/// <param name="Sequence">Its best order; null if every node was pruned. It may be no better than the incumbent.</param>
-/// <param name="Cost">That order's exact cost.</param>
-/// <param name="IsExhaustive">Whether no node was dropped for want of room, so that nothing beats the better of the sequence and the incumbent.</param>
-/// <param name="Nodes">The nodes expanded.</param>
-internal sealed record PassResult(int[]? Sequence, long Cost, bool IsExhaustive, long Nodes);
-
-/// <summary>One thread's beam search: it ranks all children of a level, and builds only the best. A subclass is an objective.</summary>
-internal abstract class BeamPass(RealShop shop, Objective objective, int realsPerNode)
+/// <summary>One pass of beam search, from the empty order to whole ones. A subclass supplies the objective.</summary>
+/// <remarks>
+/// <para>
+/// A node is a partial order, and a level holds nodes that have placed equally many jobs. A child of a node places one
+/// more job. The pass gives every child of a level a rank, where lower is better. It builds only the best children, as
+/// many as the beam is wide, and they are the next level.
+/// </para>
+/// <para>An object serves one thread, and keeps its memory from one pass to the next.</para>
+/// </remarks>
+/// <param name="shop">The shop.</param>
+/// <param name="objective">What the subclass minimises.</param>
+/// <param name="floatsPerNode">The length of all of a node's rows together.</param>
+internal abstract class BeamPass(FloatShop shop, Objective objective, int floatsPerNode)
 {
-    // Often enough to stop within milliseconds on the largest shops, and seldom enough to cost nothing on the smallest.
+    /// <summary>
+    /// Few enough to stop within milliseconds on a huge shop, and enough to cost nothing on a tiny one.
+    /// </summary>
     private const int NodesBetweenClockChecks = 32;
 
-    private readonly Move _packing = new(shop.Jobs);
-    private readonly ulong[] _stillOpen = new ulong[Bits.WordsFor(shop.Jobs)];
+    /// <summary>The most elements of an array that grows with the width, so that its indexes fit in 32 bits.</summary>
+    private const int MostArrayLength = 1 << 30;
+
+    /// <summary>Covers the arrays that have only a few elements for each node, whatever the shop's size.</summary>
+    private const int LeastElementsPerNode = 64;
+
+    /// <summary>A double holds whole numbers exactly up to 2^53, and a float up to 2^24.</summary>
+    private const int ExtraBitsOfDouble = 53 - 24;
+
+    private readonly MovePacking _packing = new(shop.JobCount);
+    private readonly ulong[] _openInAnyNode = new ulong[BitSet.WordsFor(shop.JobCount)];
     private readonly Evaluator _evaluator = new(shop.Instance, objective);
-    private Room? _room;
+    private BeamStorage? _storage;
+    private double? _firstRankOfLevel;
 
-    /// <summary>Two levels, the shortlist, and a move for every depth.</summary>
-    public long BytesPerWidth =>
-        (2 * Level.BytesPerNode(realsPerNode, Shop.Jobs)) + Shortlist.BytesPerWidth + ((long)Shop.Jobs * sizeof(uint));
+    /// <summary>The memory that one unit of width takes.</summary>
+    public long BytesPerWidth => BeamStorage.BytesPerWidth(floatsPerNode, Shop.JobCount);
 
-    /// <summary>What indices of 32 bits allow.</summary>
-    public int MostWidth =>
-        Math.Max(1, Math.Min(_packing.MostParents, (1 << 30) / Math.Max(64, Math.Max(realsPerNode, Shop.Jobs))));
+    /// <summary>The widest beam whose moves and indexes fit in 32 bits.</summary>
+    public int MostWidth
+    {
+        get
+        {
+            var elementsPerNode = Math.Max(LeastElementsPerNode, Math.Max(floatsPerNode, Shop.JobCount));
+            var mostNodes = Math.Min(_packing.MostParents, MostArrayLength / elementsPerNode);
+            return Math.Max(1, mostNodes);
+        }
+    }
 
-    /// <summary>Only this many open jobs are tried next, which keeps a level's cost from growing with a huge shop.</summary>
-    public abstract int MostSlots { get; }
+    /// <summary>
+    /// A node tries at most this many of its open jobs. That limits the work of a level in a huge shop.
+    /// </summary>
+    public abstract int MostCandidates { get; }
 
-    protected RealShop Shop { get; } = shop;
+    protected FloatShop Shop { get; } = shop;
 
-    protected OpenJobs Slots { get; } = new(shop);
+    protected CandidateJobs Candidates { get; } = new(shop);
 
-    /// <summary>Gets the rank of each slot's job from a kernel.</summary>
-    protected Aligned<float> Ranks { get; } = new(Bits.RoundUp(shop.Jobs, LaneChoice.MostLanes));
+    /// <summary>
+    /// For the node that was ranked last, the rank of the child that adds the candidate in each slot.
+    /// </summary>
+    protected Aligned<float> Ranks { get; } = new(Bits.RoundUp(shop.JobCount, LaneChoice.MostLanes));
 
-    /// <summary>Gets a bit for each slot whose rank is under the threshold.</summary>
-    protected ulong[] Chosen { get; } = new ulong[Bits.WordsFor(shop.Jobs)];
+    /// <summary>For the node that was ranked last, the set of the slots whose child may still be selected.</summary>
+    protected ulong[] PromisingSlots { get; } = new ulong[BitSet.WordsFor(shop.JobCount)];
 
-    public static BeamPass For(RealShop shop, Objective objective, int vectorBits) =>
+    public static BeamPass For(FloatShop shop, Objective objective, int vectorBits) =>
         objective == Objective.Makespan ? new MakespanPass(shop, vectorBits) : new WeightedPass(shop, vectorBits);
 
+    /// <summary>Runs one pass. If it must stop early, it completes one of its nodes with the jobs left.</summary>
     /// <param name="width">The most nodes of a level.</param>
-    /// <param name="capacity">The width to make room for if there is none for this one.</param>
-    /// <param name="jitter">What moves the guide off its usual settings.</param>
+    /// <param name="capacity">The width to take memory for, if the memory of earlier passes is too small.</param>
+    /// <param name="noise">Changes the guide's settings for this pass.</param>
     /// <param name="incumbent">The cost to beat.</param>
-    /// <param name="pace">The clock.</param>
-    public PassResult Run(int width, int capacity, Jitter jitter, long incumbent, Pace pace)
+    /// <param name="limiter">Narrows the beam if time runs short, and says when to stop.</param>
+    public PassResult Run(int width, int capacity, GuideNoise noise, long incumbent, WidthLimiter limiter)
     {
-        if (!(_room?.Capacity >= width))
+        var storage = StorageFor(width, capacity);
+        var selector = storage.Selector;
+        storage.LevelAt(depth: 0).ResetToRoot();
+        Candidates.Clear();
+        var queue = StartPass(noise, incumbent);
+
+        var isExhaustive = Shop.JobCount <= MostCandidates;
+        long nodes = 0;
+        for (var depth = 0; depth < Shop.JobCount; depth++)
         {
-            _room = null;
-            _room = new Room(Math.Max(width, capacity), realsPerNode, Shop.Jobs);
+            var level = storage.LevelAt(depth);
+            StartLevel(depth, AdmitCandidates(queue, depth));
+            _firstRankOfLevel = null;
+            selector.Start(limiter.StartLevel(depth, level.Count, width));
+            if (!TryExpand(level, selector, limiter))
+            {
+                return BestOf(depth, finalists: [0], isExhaustive: false, nodes);
+            }
+
+            isExhaustive &= selector.KeepsAll;
+            nodes += level.Count;
+
+            var next = storage.LevelAt(depth + 1);
+            var moves = storage.MovesFrom(depth);
+            next.Count = selector.Finish(moves, _packing, level.JobSetHashes);
+            if (next.Count == 0)
+            {
+                return new PassResult(Sequence: null, long.MaxValue, isExhaustive, nodes);
+            }
+
+            BuildLevel(next, level, moves);
         }
 
-        var (level, next, shortlist) = (_room.Levels[0], _room.Levels[1], _room.Shortlist);
-        (level.Count, level.Signatures[0]) = (1, 0);
-        level.Reals(0).Clear();
-        level.Sums(0).Clear();
-        Bits.Fill(level.Open(0), Shop.Jobs);
-        Slots.Clear();
-        var (queue, admitted, isExhaustive, nodes) = (Start(jitter, incumbent), 0, Shop.Jobs <= MostSlots, 0L);
-        for (var depth = 0; depth < Shop.Jobs; depth++)
-        {
-            var newcomers = queue.AsSpan(admitted..(admitted = Math.Min(Shop.Jobs, depth + MostSlots)));
-            foreach (var job in newcomers)
-            {
-                Slots.Add(job);
-            }
-
-            StartLevel(depth, newcomers);
-            shortlist.Start(pace.WidthAfter(depth, level.Count, width));
-            if (!ExpandAll(level, shortlist, pace))
-            {
-                return Finish(depth, [0], false, nodes);
-            }
-
-            (isExhaustive, nodes) = (isExhaustive && shortlist.IsWhole, nodes + level.Count);
-            var moves = _room.MovesAt(depth);
-            if ((next.Count = shortlist.Finish(moves, _packing, level.Signatures)) == 0)
-            {
-                return new PassResult(null, long.MaxValue, isExhaustive, nodes);
-            }
-
-            BuildAll(moves, level, next);
-            (level, next) = (next, level);
-        }
-
-        return Finish(Shop.Jobs, BestLeaves(level, isExhaustive), isExhaustive, nodes);
+        var leaves = BestLeaves(storage.LevelAt(Shop.JobCount), isExhaustive);
+        return BestOf(Shop.JobCount, leaves, isExhaustive, nodes);
     }
 
-    /// <summary>Prepares a pass, and returns the order in which jobs get their slots.</summary>
-    protected abstract int[] Start(Jitter jitter, long incumbent);
+    /// <summary>Prepares a pass, and returns the order in which the jobs become candidates.</summary>
+    protected abstract int[] StartPass(GuideNoise noise, long incumbent);
 
-    /// <summary>Prepares a level, for which some jobs have just got slots.</summary>
-    protected abstract void StartLevel(int depth, ReadOnlySpan<int> newcomers);
+    /// <summary>Prepares a level, for which some jobs have just become candidates.</summary>
+    protected abstract void StartLevel(int depth, ReadOnlySpan<int> newCandidates);
 
-    /// <summary>Fills <see cref="Ranks"/> and <see cref="Chosen"/>. It may choose jobs that the node has placed.</summary>
-    protected abstract void Rank(Level level, int node, float threshold);
+    /// <summary>Fills <see cref="Ranks"/> and <see cref="PromisingSlots"/> for a node.</summary>
+    /// <remarks>
+    /// It may include jobs that the node has placed, and slots past the last. The caller skips those.
+    /// </remarks>
+    protected abstract void RankChildren(BeamLevel level, int node, float threshold);
 
-    /// <summary>Fills in the reals and sums of a node that is its parent with one more job.</summary>
-    protected abstract void Build(Level next, int node, Level above, int parent, int job);
+    /// <summary>Fills in the rows and sums of a node that is its parent with one more job.</summary>
+    protected abstract void BuildNode(BeamLevel level, int node, BeamLevel above, int parent, int job);
 
-    protected abstract bool IsAtBack(int depth);
+    /// <summary>The side on which the nodes at a depth place their next job.</summary>
+    protected abstract OrderSide SideAt(int depth);
 
-    /// <summary>A leaf's cost, but for rounding.</summary>
-    protected abstract double CostOf(Level level, int leaf);
+    /// <summary>A leaf's cost, which may be off by rounding.</summary>
+    protected abstract double ApproximateCost(BeamLevel level, int leaf);
 
+    /// <summary>A node's rank less that of its level's first. Floats are most precise near zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Mix(int job)
+    protected float RelativeRank(double rank)
     {
-        var bits = ((ulong)job + 1) * 0xBF58476D1CE4E5B9;
-        return (bits ^ (bits >> 29)) * 0x94D049BB133111EB;
+        _firstRankOfLevel ??= rank;
+        return (float)(rank - _firstRankOfLevel.GetValueOrDefault());
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool ExpandAll(Level level, Shortlist shortlist, Pace pace)
+    private BeamStorage StorageFor(int width, int capacity)
     {
-        var jobs = Slots.Jobs;
-        var chosen = Chosen.AsSpan(0, Bits.WordsFor(jobs.Length));
+        if (_storage is null || _storage.Capacity < width)
+        {
+            // The old storage is let go first, so that it can be collected while the new one is allocated.
+            _storage = null;
+            _storage = new BeamStorage(Math.Max(width, capacity), floatsPerNode, Shop.JobCount);
+        }
+
+        return _storage;
+    }
+
+    /// <summary>
+    /// The root gets all the candidates that it may have. Each later level gets one more, if any is left.
+    /// </summary>
+    private ReadOnlySpan<int> AdmitCandidates(int[] queue, int depth)
+    {
+        var start = depth == 0 ? 0 : Math.Min(queue.Length, depth - 1 + MostCandidates);
+        var end = Math.Min(queue.Length, depth + MostCandidates);
+        var newCandidates = queue.AsSpan(start..end);
+        foreach (var job in newCandidates)
+        {
+            Candidates.Add(job);
+        }
+
+        return newCandidates;
+    }
+
+    /// <summary>Offers the promising children of every node to the selector. Returns false if it had to stop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryExpand(BeamLevel level, MoveSelector selector, WidthLimiter limiter)
+    {
+        var jobs = Candidates.Jobs;
+        var promising = PromisingSlots.AsSpan(0, BitSet.WordsFor(jobs.Length));
         for (var node = 0; node < level.Count; node++)
         {
-            if (node % NodesBetweenClockChecks == 0 && pace.IsTimeUp)
+            if (node % NodesBetweenClockChecks == 0 && limiter.MustStop)
             {
                 return false;
             }
 
-            Rank(level, node, shortlist.Threshold);
-            var open = level.Open(node);
-            for (var word = 0; word < chosen.Length; word++)
+            RankChildren(level, node, selector.Threshold);
+            var open = level.OpenJobs(node);
+            for (var word = 0; word < promising.Length; word++)
             {
-                for (var bits = chosen[word]; bits != 0; bits &= bits - 1)
+                for (var bits = promising[word]; bits != 0; bits = BitSet.WithoutLowest(bits))
                 {
-                    var slot = Bits.Lowest(word, bits);
-                    if (slot < jobs.Length && Bits.Has(open, jobs[slot]))
+                    var slot = BitSet.Lowest(word, bits);
+                    if (slot < jobs.Length && BitSet.Contains(open, jobs[slot]))
                     {
-                        shortlist.Add(Ranks[slot], _packing.Pack(node, jobs[slot]));
+                        selector.Add(Ranks[slot], _packing.Pack(node, jobs[slot]));
                     }
                 }
             }
@@ -147,92 +203,94 @@ internal abstract class BeamPass(RealShop shop, Objective objective, int realsPe
         return true;
     }
 
+    /// <summary>Builds a node for each move, and drops the candidates that all of these nodes have placed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void BuildAll(ReadOnlySpan<uint> moves, Level level, Level next)
+    private void BuildLevel(BeamLevel level, BeamLevel above, ReadOnlySpan<uint> moves)
     {
-        var stillOpen = _stillOpen;
-        Array.Clear(stillOpen);
-        for (var node = 0; node < next.Count; node++)
+        var openInAnyNode = _openInAnyNode;
+        Array.Clear(openInAnyNode);
+        for (var node = 0; node < level.Count; node++)
         {
-            var (parent, job) = _packing.Unpack(moves[node]);
-            Span<ulong> before = level.Open(parent),
-                open = next.Open(node);
-            for (var word = 0; word < open.Length; word++)
-            {
-                stillOpen[word] |= open[word] =
-                    before[word] & ~((ulong)Unsafe.BitCast<bool, byte>(word == job >> 6) << job);
-            }
-
-            next.Signatures[node] = level.Signatures[parent] ^ Mix(job);
-            Build(next, node, level, parent, job);
+            var move = moves[node];
+            var parent = _packing.ParentOf(move);
+            var job = _packing.JobOf(move);
+            level.SetJobs(node, above, parent, job, openInAnyNode);
+            BuildNode(level, node, above, parent, job);
         }
 
-        Slots.Keep(stillOpen);
+        Candidates.KeepOnly(openInAnyNode);
     }
 
-    /// <summary>The best leaf; for a proof, every leaf that rounding may have put behind it too.</summary>
-    private List<int> BestLeaves(Level level, bool isProof)
+    /// <summary>
+    /// The leaf of least cost. A proof also needs every leaf that only rounding may have put behind it.
+    /// </summary>
+    private List<int> BestLeaves(BeamLevel level, bool isProof)
     {
-        var (best, least) = (0, double.MaxValue);
+        var bestLeaf = 0;
+        var leastCost = double.MaxValue;
         for (var leaf = 0; leaf < level.Count; leaf++)
         {
-            (best, least) = CostOf(level, leaf) is var cost && cost < least ? (leaf, cost) : (best, least);
+            var cost = ApproximateCost(level, leaf);
+            if (cost < leastCost)
+            {
+                bestLeaf = leaf;
+                leastCost = cost;
+            }
         }
 
-        // A double holds a weighted sum exactly only up to 2^53.
-        var doubt = isProof ? Shop.Doubt(Math.Max(Shop.Instance.TotalTime, (long)least >> 29)) : 0;
-        return doubt == 0
-            ? [best]
-            : [.. Enumerable.Range(0, level.Count).Where(leaf => CostOf(level, leaf) <= least * (1 + (2 * doubt)))];
-    }
-
-    private PassResult Finish(int depth, List<int> leaves, bool isExhaustive, long nodes)
-    {
-        var best = new PassResult(null, long.MaxValue, isExhaustive, nodes);
-        foreach (var leaf in leaves)
+        // Times are floats, and weighted sums of them are doubles. Either may have passed what it holds exactly.
+        var largestNumber = Math.Max(Shop.Instance.TotalTime, (long)leastCost >> ExtraBitsOfDouble);
+        var error = isProof ? Shop.RelativeError(largestNumber) : 0;
+        if (error == 0)
         {
-            var sequence = Trace(depth, leaf);
-            best =
-                _evaluator.Evaluate(sequence) is var cost && cost < best.Cost
-                    ? best with
-                    {
-                        Sequence = sequence,
-                        Cost = cost,
-                    }
-                    : best;
+            return [bestLeaf];
         }
 
-        return best;
+        // The best leaf's cost may be too low by the error, and another's too high.
+        var mostCost = leastCost * (1 + (2 * error));
+        return [.. Enumerable.Range(0, level.Count).Where(leaf => ApproximateCost(level, leaf) <= mostCost)];
     }
 
-    /// <summary>A node's prefix, any jobs that it has not placed, and its suffix.</summary>
-    private int[] Trace(int depth, int node)
+    /// <summary>Evaluates the orders of some nodes at a depth exactly, and returns the best.</summary>
+    private PassResult BestOf(int depth, List<int> finalists, bool isExhaustive, long nodes)
     {
-        var isPlaced = new bool[Shop.Jobs];
-        List<int> front = [],
-            back = [];
-        while (--depth >= 0)
+        int[]? bestSequence = null;
+        var leastCost = long.MaxValue;
+        foreach (var node in finalists)
         {
-            (node, var job) = _packing.Unpack(_room!.MovesAt(depth)[node]);
-            (IsAtBack(depth) ? back : front).Add(job);
+            var sequence = SequenceOf(depth, node);
+            var cost = _evaluator.Evaluate(sequence);
+            if (cost < leastCost)
+            {
+                bestSequence = sequence;
+                leastCost = cost;
+            }
+        }
+
+        return new PassResult(bestSequence, leastCost, isExhaustive, nodes);
+    }
+
+    /// <summary>
+    /// Follows the moves back to the root. The node's open jobs go between its prefix and its suffix.
+    /// </summary>
+    private int[] SequenceOf(int depth, int node)
+    {
+        var isPlaced = new bool[Shop.JobCount];
+        List<int> prefix = [];
+        List<int> suffix = [];
+        for (var parentDepth = depth - 1; parentDepth >= 0; parentDepth--)
+        {
+            var move = _storage!.MovesFrom(parentDepth)[node];
+            var job = _packing.JobOf(move);
+            var side = SideAt(parentDepth) == OrderSide.Prefix ? prefix : suffix;
+            side.Add(job);
             isPlaced[job] = true;
+            node = _packing.ParentOf(move);
         }
 
-        front.Reverse();
-        return [.. front, .. Enumerable.Range(0, Shop.Jobs).Where(job => !isPlaced[job]), .. back];
-    }
-
-    /// <summary>All the memory that grows with the width.</summary>
-    private sealed class Room(int capacity, int reals, int jobs)
-    {
-        private readonly uint[] _moves = GC.AllocateUninitializedArray<uint>(capacity * jobs);
-
-        public int Capacity => capacity;
-
-        public Level[] Levels { get; } = [new(capacity, reals, jobs), new(capacity, reals, jobs)];
-
-        public Shortlist Shortlist { get; } = new(capacity);
-
-        public Span<uint> MovesAt(int depth) => _moves.AsSpan(depth * capacity, capacity);
+        // The jobs were met from the middle outwards, which is backwards for the prefix.
+        prefix.Reverse();
+        var openJobs = Enumerable.Range(0, Shop.JobCount).Where(job => !isPlaced[job]);
+        return [.. prefix, .. openJobs, .. suffix];
     }
 }

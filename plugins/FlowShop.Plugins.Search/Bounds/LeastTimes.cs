@@ -1,28 +1,35 @@
 namespace FlowShop.Plugins.Search;
 
-internal static class LeastTimes
+/// <summary>For each machine, the time that passes before its first job and after its last, in any order.</summary>
+/// <param name="Heads">The soonest that any job can start on each machine.</param>
+/// <param name="Tails">The least time that any job needs on the machines after it.</param>
+internal sealed record LeastTimes(long[] Heads, long[] Tails)
 {
-    /// <summary>For each machine, the soonest that any job can start on it, and the least after it.</summary>
-    public static (long[] Heads, long[] Tails) Of(Instance instance)
+    public static LeastTimes Of(Instance instance)
     {
-        long[] heads = new long[instance.MachineCount],
-            tails = new long[instance.MachineCount];
-        var ready = instance.ReadyTicks;
+        var heads = new long[instance.MachineCount];
+        var tails = new long[instance.MachineCount];
         Array.Fill(heads, long.MaxValue);
         Array.Fill(tails, long.MaxValue);
+
+        var ready = instance.ReadyTicks;
         for (var job = 0; job < instance.JobCount; job++)
         {
+            // The job is scheduled as if it were the only one.
             var times = instance.TimesOf(job);
-            long before = 0,
-                start = instance.ReleaseTick(job);
+            var end = instance.ReleaseTick(job);
+            var tail = instance.JobLengths[job];
             for (var machine = 0; machine < times.Length; machine++)
             {
-                heads[machine] = Math.Min(heads[machine], start = Math.Max(start, ready[machine]));
-                start += times[machine];
-                tails[machine] = Math.Min(tails[machine], instance.JobLengths[job] - (before += times[machine]));
+                var start = Math.Max(end, ready[machine]);
+                end = start + times[machine];
+                tail -= times[machine];
+
+                heads[machine] = Math.Min(heads[machine], start);
+                tails[machine] = Math.Min(tails[machine], tail);
             }
         }
 
-        return (heads, tails);
+        return new LeastTimes(heads, tails);
     }
 }

@@ -1,6 +1,10 @@
 namespace FlowShop.Plugins.Search;
 
-/// <summary>The bound that Taillard gave with his instances.</summary>
+/// <summary>The bound on the makespan that Taillard published with his instances, extended to setups.</summary>
+/// <remarks>
+/// A machine waits for its first job, and then does all its work and setups. Its last job must still pass the machines
+/// after it. Each of these parts has a least length, and their sum bounds the makespan.
+/// </remarks>
 [ExportBound(
     "taillard",
     "A machine's load and least setups, with the least time that any job needs before it and after it.",
@@ -10,55 +14,85 @@ internal sealed class TaillardBound : IBound
 {
     public Bound Compute(BoundContext context)
     {
-        var (instance, (heads, tails), setups) = (
-            context.Instance,
-            LeastTimes.Of(context.Instance),
-            context.Instance.Rules.HasFlag(ShopRules.Setups)
-                ? LeastSetups(context.Instance)
-                : new long[context.Instance.MachineCount]
-        );
-        return new(
-            Math.Max(
-                instance.TrivialBound,
-                Enumerable
-                    .Range(0, instance.MachineCount)
-                    .Max(machine => heads[machine] + instance.MachineLoads[machine] + setups[machine] + tails[machine])
-            )
-        );
+        var shop = context.Instance;
+        var least = LeastTimes.Of(shop);
+        var hasSetups = shop.Rules.HasFlag(ShopRules.Setups);
+        var setupTotals = hasSetups ? LeastSetupTotals(shop) : new long[shop.MachineCount];
+
+        var leastMakespan = shop.TrivialBound;
+        for (var machine = 0; machine < shop.MachineCount; machine++)
+        {
+            var lastJobEnds = least.Heads[machine] + shop.MachineLoads[machine] + setupTotals[machine];
+            var lastJobLeavesShop = lastJobEnds + least.Tails[machine];
+            leastMakespan = Math.Max(leastMakespan, lastJobLeavesShop);
+        }
+
+        return new Bound(leastMakespan);
     }
 
-    /// <summary>Every job but the first needs its shortest setup, and the first of each family its shortest from another family. The dearest is let off.</summary>
-    private static long[] LeastSetups(Instance instance)
+    /// <summary>For each machine, a total of setup time that no order can avoid.</summary>
+    /// <remarks>
+    /// The first job of a family follows a job of another family, so it needs at least the shortest setup from one.
+    /// Each further job of the family needs at least the shortest setup from any family, its own included.
+    /// </remarks>
+    private static long[] LeastSetupTotals(Instance shop)
     {
-        long[] sums = new long[instance.MachineCount],
-            dearest = new long[sums.Length],
-            foreign = new long[sums.Length];
-        var families = Enumerable
-            .Range(0, instance.JobCount)
-            .GroupBy(instance.FamilyOf)
-            .Select(jobs => (Job: jobs.First(), Size: jobs.Count()))
-            .ToList();
-        foreach (var (job, size) in families)
+        var families = FamiliesOf(shop);
+        var totals = new long[shop.MachineCount];
+        var longestFirstSetups = new long[shop.MachineCount];
+        var fromOthers = new long[shop.MachineCount];
+        foreach (var family in families)
         {
-            Array.Fill(foreign, Instance.MaxCost);
-            foreach (var (other, _) in families.Where(family => family.Job != job))
+            FindShortestSetupsFromOthers(shop, family, families, fromOthers);
+            var fromItself = shop.SetupTicksBetween(family.SampleJob, family.SampleJob);
+            for (var machine = 0; machine < totals.Length; machine++)
             {
-                var setups = instance.SetupTicksBetween(other, job);
-                for (var machine = 0; machine < sums.Length; machine++)
-                {
-                    foreign[machine] = Math.Min(foreign[machine], setups[machine]);
-                }
-            }
-
-            for (var machine = 0; machine < sums.Length; machine++)
-            {
-                var first = families.Count > 1 ? foreign[machine] : 0;
-                sums[machine] +=
-                    first + ((size - 1) * Math.Min(foreign[machine], instance.SetupTicksBetween(job, job)[machine]));
-                dearest[machine] = Math.Max(dearest[machine], first);
+                var firstSetup = families.Count > 1 ? fromOthers[machine] : 0;
+                var furtherSetup = Math.Min(fromOthers[machine], fromItself[machine]);
+                totals[machine] += firstSetup + ((family.JobCount - 1) * furtherSetup);
+                longestFirstSetups[machine] = Math.Max(longestFirstSetups[machine], firstSetup);
             }
         }
 
-        return [.. sums.Zip(dearest, (sum, most) => sum - most)];
+        // The family that starts the order follows no other. It could be any, so the longest such setup is taken off.
+        for (var machine = 0; machine < totals.Length; machine++)
+        {
+            totals[machine] -= longestFirstSetups[machine];
+        }
+
+        return totals;
     }
+
+    private static List<Family> FamiliesOf(Instance shop)
+    {
+        var jobsByFamily = Enumerable.Range(0, shop.JobCount).GroupBy(shop.FamilyOf);
+        return [.. jobsByFamily.Select(jobs => new Family(jobs.First(), jobs.Count()))];
+    }
+
+    /// <summary>Writes each machine's shortest setup from another family to this one.</summary>
+    private static void FindShortestSetupsFromOthers(
+        Instance shop,
+        Family family,
+        List<Family> families,
+        long[] shortest
+    )
+    {
+        Array.Fill(shortest, Instance.MaxCost);
+        foreach (var other in families)
+        {
+            if (other == family)
+            {
+                continue;
+            }
+
+            var setups = shop.SetupTicksBetween(other.SampleJob, family.SampleJob);
+            for (var machine = 0; machine < shortest.Length; machine++)
+            {
+                shortest[machine] = Math.Min(shortest[machine], setups[machine]);
+            }
+        }
+    }
+
+    /// <summary>The jobs of one family. They all have the same setups, so one of them stands for all.</summary>
+    private readonly record struct Family(int SampleJob, int JobCount);
 }

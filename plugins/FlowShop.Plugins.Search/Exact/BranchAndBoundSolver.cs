@@ -1,90 +1,141 @@
 namespace FlowShop.Plugins.Search;
 
-/// <summary>Depth-first branch and bound. An iteration is a thousand nodes.</summary>
+/// <summary>Proves an order optimal by depth-first branch and bound. One iteration is a thousand nodes.</summary>
+/// <remarks>
+/// The better the best known order, the more of the tree is pruned. So the search goes in stages of growing length, and
+/// between them the heuristics try to improve that order. A caller that brings an order has heuristics of its own, and
+/// gets a single stage.
+/// </remarks>
 [ExportSolver(
     "branch-and-bound",
     "Proves an order optimal, depth first. Stopped early, it gives the bound that it has reached.",
     Objectives = [Objective.Makespan, Objective.WeightedCompletion],
     Uses = [PluginRole.Solver]
 )]
-[PluginOption("memory", 1024, "The most megabytes for all threads. It stops where it would need more.", Minimum = 1)]
-[PluginOption(LaneChoice.Option, "512", LaneChoice.OptionHelp, Choices = ["512", "256", "128", "0"])]
+[SharedOptions(SearchOptions.Group, typeof(SearchOptions))]
 internal sealed class BranchAndBoundSolver : ISolver
 {
-    /// <summary>The nodes after which it first seeks a better order to prune with, and then after four times as many, and so on.</summary>
-    private const long FirstStage = 20_000;
+    private const int NodesPerIteration = 1000;
 
-    /// <summary>A node takes about this share of the time of one of the heuristics' iterations.</summary>
+    /// <summary>The first stage ends after this many nodes.</summary>
+    private const long FirstStageNodes = 20_000;
+
+    /// <summary>Each stage ends at this many times the nodes at which the one before it ended.</summary>
+    private const int StageGrowth = 4;
+
+    /// <summary>More nodes than any search will visit, but few enough that a stage's growth cannot overflow.</summary>
+    private const long UnlimitedNodes = long.MaxValue / 8;
+
+    /// <summary>The tables of a larger brancher could not be indexed with 32 bits.</summary>
+    private const long MostBrancherBytes = int.MaxValue * 4L;
+
+    /// <summary>The first order comes from a few narrow passes of the beam, within this share of the time.</summary>
+    private const double FirstOrderTimeShare = 0.5;
+    private const int FirstOrderIterations = 15;
+
+    /// <summary>Between two stages, each heuristic gets at most this share of the time left.</summary>
+    private const double HeuristicTimeShare = 0.1;
+
+    /// <summary>One iteration of a heuristic takes about as long as this many nodes.</summary>
     private const int NodesPerHeuristicIteration = 1000;
 
     private static readonly string[] Heuristics = ["beam", "iterated-greedy"];
 
     public Solution Solve(SolverContext context)
     {
-        // A caller that brings an order has heuristics of its own.
-        var (budget, isAlone) = (context.Budget, context.Best is null);
-        TimeSpan? Slice(double share) => budget.Iterations is null ? budget.Remaining * share : null;
-        if (isAlone)
+        var usesHeuristics = context.Best is null;
+        if (usesHeuristics)
         {
-            context.Parts.Solve(
-                new SubSolve("beam")
-                {
-                    Iterations = 15,
-                    Threads = 1,
-                    SearchTime = Slice(0.5),
-                }
-            );
+            FindFirstOrder(context);
         }
 
-        var memory = (long)context.Options.Get<int>("memory") << 20;
-        if (Tree.BytesFor(context.Instance) > Math.Min(memory, int.MaxValue * 4L))
+        var memory = SearchOptions.MemoryBytes(context);
+        if (Brancher.BytesFor(context.Instance) > Math.Min(memory, MostBrancherBytes))
         {
-            return new Solution(context.Best!)
-            {
-                Details =
-                {
-                    ["nodes"] = 0L,
-                    ["explored"] = 0.0,
-                    ["outOfMemory"] = true,
-                },
-            };
+            return WithoutSearch(context);
         }
 
-        var lanes = LaneChoice.For(
-            Tree.LargestValue(context.Instance, context.Best!.Cost(context.Objective)),
-            LaneChoice.VectorBitsFor(context)
-        );
-        var search = new Expedition(context, lanes, memory);
-        var quota = budget.Iterations is { } iterations
-            ? Math.Min(iterations, long.MaxValue / 8 / Expedition.NodesPerIteration) * Expedition.NodesPerIteration
-            : long.MaxValue / 8;
-        for (var stage = isAlone ? FirstStage : quota; ; stage *= 4)
-        {
-            search.Run(Math.Min(stage, quota));
-            context.ReportLowerBound(search.LowerBound);
-            if (search.IsDone || search.IsFull || budget.IsTimeUp || stage >= quota)
-            {
-                break;
-            }
-
-            foreach (var heuristic in Heuristics)
-            {
-                context.Parts.Solve(
-                    new SubSolve(heuristic) { Iterations = stage / NodesPerHeuristicIteration, SearchTime = Slice(0.1) }
-                );
-            }
-        }
+        var largestValue = Brancher.LargestValue(context.Instance, context.Best!.Cost(context.Objective));
+        var lanes = LaneChoice.For(largestValue, SearchOptions.VectorBits(context));
+        var search = new ParallelTreeSearch(context, lanes, memory);
+        SearchInStages(context, search, usesHeuristics);
 
         return new Solution(context.Best!)
         {
             Details =
             {
                 ["nodes"] = search.Nodes,
-                ["explored"] = search.Explored,
-                ["outOfMemory"] = search.IsFull,
+                ["explored"] = search.ExploredShare,
+                ["outOfMemory"] = search.IsOutOfMemory,
                 ["vectorBits"] = lanes.VectorBits,
                 ["laneBits"] = lanes.LaneBits,
             },
         };
     }
+
+    private static void FindFirstOrder(SolverContext context)
+    {
+        var narrowBeam = new SubSolve("beam")
+        {
+            Iterations = FirstOrderIterations,
+            Threads = 1,
+            SearchTime = ShareOfTimeLeft(context.Budget, FirstOrderTimeShare),
+        };
+        context.Parts.Solve(narrowBeam);
+    }
+
+    /// <summary>The answer when not even one thread's tables fit in the memory.</summary>
+    private static Solution WithoutSearch(SolverContext context) =>
+        new(context.Best!)
+        {
+            Details =
+            {
+                ["nodes"] = 0L,
+                ["explored"] = 0.0,
+                ["outOfMemory"] = true,
+            },
+        };
+
+    private static void SearchInStages(SolverContext context, ParallelTreeSearch search, bool usesHeuristics)
+    {
+        var nodeLimit = NodeLimitOf(context.Budget);
+        var stageEnd = usesHeuristics ? FirstStageNodes : nodeLimit;
+        while (true)
+        {
+            search.Run(Math.Min(stageEnd, nodeLimit));
+            context.ReportLowerBound(search.LowerBound);
+
+            var isBudgetSpent = context.Budget.IsTimeUp || stageEnd >= nodeLimit;
+            if (search.HasProof || search.IsOutOfMemory || isBudgetSpent)
+            {
+                return;
+            }
+
+            ImproveBestOrder(context, iterations: stageEnd / NodesPerHeuristicIteration);
+            stageEnd *= StageGrowth;
+        }
+    }
+
+    private static long NodeLimitOf(Budget budget)
+    {
+        if (budget.Iterations is not { } iterations)
+        {
+            return UnlimitedNodes;
+        }
+
+        return Math.Min(iterations, UnlimitedNodes / NodesPerIteration) * NodesPerIteration;
+    }
+
+    private static void ImproveBestOrder(SolverContext context, long iterations)
+    {
+        foreach (var heuristic in Heuristics)
+        {
+            var searchTime = ShareOfTimeLeft(context.Budget, HeuristicTimeShare);
+            context.Parts.Solve(new SubSolve(heuristic) { Iterations = iterations, SearchTime = searchTime });
+        }
+    }
+
+    /// <summary>Null under a limit on iterations, where the result must not depend on the clock.</summary>
+    private static TimeSpan? ShareOfTimeLeft(Budget budget, double share) =>
+        budget.Iterations is null ? budget.Remaining * share : null;
 }

@@ -1,38 +1,23 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>Sets held as 64-bit words, and arithmetic without branches.</summary>
+/// <summary>Integer arithmetic by bit operations, with no branch or division.</summary>
 internal static class Bits
 {
-    public static int WordsFor(int count) => (count + 63) >> 6;
-
+    /// <summary>The least multiple of a power of two that is at least a count.</summary>
     public static int RoundUp(int count, int powerOfTwo) => (count + powerOfTwo - 1) & -powerOfTwo;
 
-    /// <summary>The member that the lowest bit of one word stands for.</summary>
+    /// <summary>The larger of two numbers whose difference fits in 64 bits.</summary>
+    /// <remarks>
+    /// In a schedule, the processor cannot predict whether the job or the machine is ready last. So this is faster than
+    /// <see cref="Math.Max(long, long)"/>, which may branch.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Lowest(int word, ulong bits) => (word << 6) + BitOperations.TrailingZeroCount(bits);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Has(ReadOnlySpan<ulong> set, int member) => ((set[member >> 6] >> member) & 1) != 0;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Flip(Span<ulong> set, int member) => set[member >> 6] ^= 1UL << member;
-
-    /// <summary>Makes the set of the members below a count.</summary>
-    public static void Fill(Span<ulong> set, int count)
+    public static long Max(long left, long right)
     {
-        for (var word = 0; word < set.Length; word++)
-        {
-            set[word] =
-                count >= (word + 1) << 6 ? ulong.MaxValue
-                : count > word << 6 ? (1UL << count) - 1
-                : 0;
-        }
+        var difference = left - right;
+        var allOnesIfNegative = difference >> 63;
+        return right + (difference & ~allOnesIfNegative);
     }
-
-    /// <summary>Which side wins in a schedule is too irregular for a branch to be predicted.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Max(long left, long right) => right + ((left - right) & ~((left - right) >> 63));
 }

@@ -4,55 +4,64 @@ using System.Runtime.Intrinsics;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>Builds something for the lanes that <see cref="LaneChoice"/> picks.</summary>
-internal interface ILaneFactory<out TResult>
-{
-    /// <typeparam name="T">The integer in a lane.</typeparam>
-    /// <typeparam name="TLanes">Lanes of that integer.</typeparam>
-    TResult Create<T, TLanes>()
-        where T : unmanaged, IBinaryInteger<T>
-        where TLanes : struct, ILanes<TLanes, T>;
-}
-
-/// <summary>The size of a vector and of one lane, in bits. A vector of 0 bits is the scalar twin.</summary>
+/// <summary>The vector type on which an integer kernel is to run.</summary>
+/// <param name="VectorBits">The size of a vector: 512, 256 or 128, or 0 for <see cref="ScalarLane{T}"/>.</param>
+/// <param name="LaneBits">The size of the integer in a lane: 16, 32 or 64.</param>
 internal readonly record struct LaneChoice(int VectorBits, int LaneBits)
 {
-    /// <summary>The most lanes in any vector.</summary>
+    /// <summary>The most lanes in any vector: 16-bit integers in 512 bits.</summary>
     public const int MostLanes = 32;
 
     public const string Option = "vector-bits";
     public const string OptionHelp =
         "The widest vectors to use if the machine has them; 0 for none. It changes only the speed.";
 
-    /// <summary>Asked of each width, since <see cref="Vector{T}"/> stays at 256 bits on hardware that has 512.</summary>
-    public static int WidestVector =>
-        Vector512.IsHardwareAccelerated ? 512
-        : Vector256.IsHardwareAccelerated ? 256
-        : Vector128.IsHardwareAccelerated ? 128
-        : 0;
+    /// <summary>The size of the widest vector that this processor has; 0 if it has none.</summary>
+    /// <remarks>Each width is tested, since <see cref="Vector{T}"/> stays at 256 bits where there are 512.</remarks>
+    public static int WidestVector
+    {
+        get
+        {
+            if (Vector512.IsHardwareAccelerated)
+            {
+                return 512;
+            }
+
+            if (Vector256.IsHardwareAccelerated)
+            {
+                return 256;
+            }
+
+            return Vector128.IsHardwareAccelerated ? 128 : 0;
+        }
+    }
 
     /// <summary>The widest vector that the machine has and the plugin's option allows.</summary>
     public static int VectorBitsFor(PluginContext context) =>
         Math.Min(WidestVector, int.Parse(context.Options.Get<string>(Option), CultureInfo.InvariantCulture));
 
-    /// <summary>The narrowest lanes that hold every value up to the largest.</summary>
-    public static LaneChoice For(long largestValue, int vectorBits) =>
-        new(
-            vectorBits,
-            largestValue <= ushort.MaxValue ? 16
-                : largestValue <= int.MaxValue ? 32
-                : 64
-        );
+    /// <summary>Picks the narrowest lanes that hold every value up to the largest, since more of them fit.</summary>
+    public static LaneChoice For(long largestValue, int vectorBits)
+    {
+        var laneBits = largestValue switch
+        {
+            <= ushort.MaxValue => 16,
+            <= int.MaxValue => 32,
+            _ => 64,
+        };
+        return new LaneChoice(vectorBits, laneBits);
+    }
 
+    /// <summary>Calls a factory with the types that this choice stands for.</summary>
     public TResult Create<TResult>(ILaneFactory<TResult> factory) =>
         LaneBits switch
         {
-            16 => Create<ushort, TResult>(factory),
-            32 => Create<int, TResult>(factory),
-            _ => Create<long, TResult>(factory),
+            16 => CreateWithInteger<ushort, TResult>(factory),
+            32 => CreateWithInteger<int, TResult>(factory),
+            _ => CreateWithInteger<long, TResult>(factory),
         };
 
-    private TResult Create<T, TResult>(ILaneFactory<TResult> factory)
+    private TResult CreateWithInteger<T, TResult>(ILaneFactory<TResult> factory)
         where T : unmanaged, IBinaryInteger<T> =>
         VectorBits switch
         {

@@ -4,7 +4,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>128 bits of lanes.</summary>
+/// <summary>A vector of 128 bits. On a processor that has none, .NET runs it in software.</summary>
 internal readonly struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes128<T>, T>
     where T : struct
 {

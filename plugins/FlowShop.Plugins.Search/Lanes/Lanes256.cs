@@ -4,7 +4,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>256 bits of lanes.</summary>
+/// <summary>A vector of 256 bits. On a processor that has none, .NET runs it in software.</summary>
 internal readonly struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes256<T>, T>
     where T : struct
 {

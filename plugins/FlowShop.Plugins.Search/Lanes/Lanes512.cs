@@ -4,7 +4,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>512 bits of lanes.</summary>
+/// <summary>A vector of 512 bits. On a processor that has none, .NET runs it in software.</summary>
 internal readonly struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes512<T>, T>
     where T : struct
 {

@@ -3,9 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop.Plugins.Search;
 
+/// <summary>Converts 64-bit ticks to the narrower integer of a lane.</summary>
 internal static class Narrowing
 {
-    /// <summary>Copies ticks into a lane's type, which the caller has shown to hold them.</summary>
+    /// <summary>Copies ticks with no check for overflow. The caller must have chosen a type that holds them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Copy<T>(ReadOnlySpan<long> ticks, Span<T> narrow)
         where T : unmanaged, IBinaryInteger<T>

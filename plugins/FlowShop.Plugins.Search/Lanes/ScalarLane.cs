@@ -4,7 +4,8 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>One lane: the scalar twin, for machines without vector instructions and as the reference in tests.</summary>
+/// <summary>A vector of one lane, which is a plain number.</summary>
+/// <remarks>It serves processors that have no vector instructions, and tests hold the real vectors to it.</remarks>
 internal readonly struct ScalarLane<T>(T value) : ILanes<ScalarLane<T>, T>
     where T : struct, IBinaryNumber<T>
 {

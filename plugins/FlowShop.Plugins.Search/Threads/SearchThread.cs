@@ -1,81 +1,102 @@
 namespace FlowShop.Plugins.Search;
 
-/// <summary>One thread's part in a search whose threads work apart: its random numbers, its share of the iterations, and the best order that it knows.</summary>
+/// <summary>
+/// What one thread of a search has for itself: its random numbers, its share of the iterations, and the best order
+/// that it knows.
+/// </summary>
 /// <remarks>
-/// Against the clock, threads see each other's best at once. Under iterations they do not, and only the first reports before the end,
-/// so that the result does not depend on which thread was quicker.
+/// Under a time limit, the threads see each other's best order at once. Under a limit on iterations the result must
+/// not depend on which thread was quicker. So they then share nothing, and only thread 0 reports before the end.
 /// </remarks>
 internal sealed class SearchThread
 {
     private readonly SolverContext _context;
-    private readonly Shared _shared;
+    private readonly Progress _progress;
     private readonly bool _reportsAtOnce;
-    private long? _iterationsLeft;
 
-    private SearchThread(SolverContext context, int number, int count, int seed, Shared shared)
+    private SearchThread(SolverContext context, int number, long? iterations, int seed, Progress progress)
     {
-        (_context, Number, _shared, Random) = (context, number, shared, new Random(seed));
-        _iterationsLeft = (context.Budget.Iterations / count) + (number < context.Budget.Iterations % count ? 1 : 0);
-        _reportsAtOnce = number == 0 || _iterationsLeft is null;
+        _context = context;
+        _progress = progress;
+        _reportsAtOnce = number == 0 || iterations is null;
+        Number = number;
+        Random = new Random(seed);
+        IterationsLeft = iterations;
     }
 
-    /// <summary>From 0.</summary>
+    /// <summary>This thread's number, from 0.</summary>
     public int Number { get; }
 
     public Random Random { get; }
 
-    public Order Best => _shared.Best;
+    /// <summary>The best order that this thread knows.</summary>
+    public Order Best => _progress.Best;
 
-    /// <summary>Null if only time is limited.</summary>
-    public long? IterationsLeft => _iterationsLeft;
+    /// <summary>What is left of this thread's share of the iterations; null if only time is limited.</summary>
+    public long? IterationsLeft { get; private set; }
 
     /// <summary>Whether time is up, or the best order is known to be optimal.</summary>
-    public bool MustStop => Best.Cost <= _shared.LowerBound || _context.Budget.IsTimeUp;
+    public bool MustStop => Best.Cost <= _progress.LowerBound || _context.Budget.IsTimeUp;
 
-    /// <summary>Runs a search on several threads, starting from the context's best, and leaves the best of all there.</summary>
+    /// <summary>
+    /// Runs a search on several threads. It starts from the context's best, and reports its own there.
+    /// </summary>
+    /// <param name="context">The solver's context, which must have a best order.</param>
+    /// <param name="threads">The number of threads. There are fewer if there is not an iteration for each.</param>
+    /// <param name="search">One thread's work.</param>
+    /// <returns>Each thread's result.</returns>
     public static T[] RunAll<T>(SolverContext context, int threads, Func<SearchThread, T> search)
     {
-        var (start, count) = (
-            new Order([.. context.Best!.Sequence], context.Best.Cost(context.Objective)),
-            (int)Math.Min(threads, context.Budget.Iterations ?? threads)
-        );
-        var common = new Shared(start, context.LowerBound);
-        var (seeds, searchers) = (
-            Enumerable.Range(0, count).Select(_ => context.Random.Next()).ToList(),
-            new SearchThread[count]
-        );
+        var iterations = context.Budget.Iterations;
+        var count = (int)Math.Min(threads, iterations ?? threads);
+        var start = new Order([.. context.Best!.Sequence], context.Best.Cost(context.Objective));
+        var sharedProgress = new Progress(start, context.LowerBound);
+        var seeds = Enumerable.Range(0, count).Select(_ => context.Random.Next()).ToList();
 
-        // Each is made on its own thread, so that its state shares no cache line with another's.
+        var searchers = new SearchThread[count];
         var results = WorkerThreads.Run(count, number =>
-            search(
-                searchers[number] = new SearchThread(
-                    context,
-                    number,
-                    count,
-                    seeds[number],
-                    context.Budget.Iterations is null ? common : new(start, context.LowerBound)
-                )
-            )
-        );
-        Array.ForEach(Array.FindAll(searchers, searcher => !searcher._reportsAtOnce), searcher =>
-            context.Report(searcher.Best.Jobs)
-        );
+        {
+            // Each is made on its own thread, so that its state shares no cache line with another's.
+            var progress = iterations is null ? sharedProgress : new Progress(start, context.LowerBound);
+            var ownIterations = ShareOf(iterations, number, count);
+            searchers[number] = new SearchThread(context, number, ownIterations, seeds[number], progress);
+            return search(searchers[number]);
+        });
+
+        foreach (var searcher in searchers)
+        {
+            if (!searcher._reportsAtOnce)
+            {
+                context.Report(searcher.Best.Jobs);
+            }
+        }
+
         return results;
     }
 
-    public bool TrySpend(long iterations) => !MustStop && !((_iterationsLeft -= iterations) < 0);
+    /// <summary>Takes iterations from this thread's share. Returns false if it has too few, or must stop.</summary>
+    public bool TrySpend(long iterations)
+    {
+        if (MustStop)
+        {
+            return false;
+        }
+
+        IterationsLeft -= iterations;
+        return IterationsLeft is null or >= 0;
+    }
 
     /// <summary>Keeps an order if it is the best so far.</summary>
     public void Offer(ReadOnlySpan<int> jobs, long cost)
     {
-        lock (_shared)
+        lock (_progress)
         {
             if (cost >= Best.Cost)
             {
                 return;
             }
 
-            _shared.Best = new Order(jobs.ToArray(), cost);
+            _progress.Best = new Order(jobs.ToArray(), cost);
         }
 
         if (_reportsAtOnce)
@@ -84,17 +105,30 @@ internal sealed class SearchThread
         }
     }
 
-    /// <summary>States that no order costs less than this.</summary>
+    /// <summary>Reports that no order costs less than a bound.</summary>
     public void Prove(long bound)
     {
         _context.ReportLowerBound(bound);
-        Volatile.Write(ref _shared.LowerBound, bound);
+        Volatile.Write(ref _progress.LowerBound, bound);
     }
 
-    /// <summary>All the jobs, and their cost.</summary>
+    /// <summary>One thread's iterations. If they do not divide evenly, the first threads get one more.</summary>
+    private static long? ShareOf(long? iterations, int number, int threads)
+    {
+        if (iterations is not { } total)
+        {
+            return null;
+        }
+
+        var extra = number < total % threads ? 1 : 0;
+        return (total / threads) + extra;
+    }
+
+    /// <summary>An order of all the jobs, with its cost.</summary>
     internal sealed record Order(int[] Jobs, long Cost);
 
-    private sealed class Shared(Order best, long lowerBound)
+    /// <summary>The best order and the best bound so far. Several threads may share one.</summary>
+    private sealed class Progress(Order best, long lowerBound)
     {
         public volatile Order Best = best;
         public long LowerBound = lowerBound;

@@ -2,40 +2,58 @@ using System.Runtime.ExceptionServices;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>Runs one piece of work on several threads of its own, the caller's among them.</summary>
+/// <summary>Runs a function on several threads at once: the caller's, and new ones for the rest.</summary>
 internal static class WorkerThreads
 {
-    /// <summary>Against the clock, more threads than cores only get in each other's way. Under iterations the result must not depend on the cores.</summary>
+    /// <summary>The most threads that a search should start.</summary>
+    /// <remarks>
+    /// Under a time limit, more threads than cores only slow each other down. Under a limit on iterations the result
+    /// depends on the number of threads, so that number must not depend on the computer.
+    /// </remarks>
     public static int MostFor(Budget budget) =>
         budget.Iterations is null ? Math.Min(budget.Threads, Environment.ProcessorCount) : budget.Threads;
 
-    /// <summary>Returns each member's result when all have ended, or throws what the first of them threw.</summary>
-    public static T[] Run<T>(int members, Func<int, T> work)
+    /// <summary>
+    /// Waits for all threads. If any threw, it throws the exception of the one with the least number.
+    /// </summary>
+    /// <param name="count">The number of threads.</param>
+    /// <param name="work">Gets a thread's number. The caller's thread is number 0.</param>
+    /// <returns>Each thread's result.</returns>
+    public static T[] Run<T>(int count, Func<int, T> work)
     {
-        var (results, errors) = (new T[members], new Exception?[members]);
-        var threads = Enumerable
-            .Range(1, members - 1)
-            .Select(member => new Thread(() => Work(member)) { IsBackground = true })
-            .ToList();
-        threads.ForEach(thread => thread.Start());
-        Work(0);
-        threads.ForEach(thread => thread.Join());
-        if (Array.Find(errors, error => error is not null) is { } first)
+        var results = new T[count];
+        var errors = new Exception?[count];
+        var otherThreads = Enumerable.Range(1, count - 1).Select(CreateThread).ToList();
+
+        foreach (var thread in otherThreads)
         {
-            ExceptionDispatchInfo.Throw(first);
+            thread.Start();
+        }
+
+        WorkAndRecord(number: 0);
+        foreach (var thread in otherThreads)
+        {
+            thread.Join();
+        }
+
+        if (Array.Find(errors, error => error is not null) is { } firstError)
+        {
+            ExceptionDispatchInfo.Throw(firstError);
         }
 
         return results;
 
-        void Work(int member)
+        Thread CreateThread(int number) => new(() => WorkAndRecord(number)) { IsBackground = true };
+
+        void WorkAndRecord(int number)
         {
             try
             {
-                results[member] = work(member);
+                results[number] = work(number);
             }
             catch (Exception error)
             {
-                errors[member] = error;
+                errors[number] = error;
             }
         }
     }

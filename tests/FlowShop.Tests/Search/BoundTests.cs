@@ -2,31 +2,42 @@ namespace FlowShop.Tests;
 
 public class BoundTests
 {
-    // The lower bounds in Taillard's own files.
+    // The expected values are the lower bounds in Taillard's own files.
     [TestCase(1, 1232)]
     [TestCase(21, 1911)]
     [TestCase(51, 3480)]
-    public void Taillard_GivesThePublishedBounds(int number, int bound) =>
-        Assert.That(Compute(Instances.Taillard(number), "taillard"), Is.EqualTo(bound));
+    public void Taillard_GivesThePublishedBounds(int number, int published)
+    {
+        var bound = Compute(Instances.Taillard(number), "taillard");
+
+        Assert.That(bound, Is.EqualTo(published));
+    }
 
     [Test]
-    public void TwoMachine_LiesBetweenTaillardsBoundAndTheOptimum_AndIsExactOnTwo() =>
-        Shops
-            .Any(6, 5)
-            .ForAll(100, shop =>
-                Assert.That(
-                    Compute(shop, "two-machine"),
-                    Is.InRange(
-                        shop.MachineCount <= 2 ? Reference.Optimum(shop) : Compute(shop, "taillard"),
-                        Reference.Optimum(shop)
-                    )
-                )
-            );
+    public void TwoMachine_LiesBetweenTaillardsBoundAndTheOptimum_AndIsExactOnTwo()
+    {
+        var shops = Shops.Any(mostJobs: 6, mostMachines: 5);
+        shops.ForAll(count: 100, shop =>
+        {
+            var optimum = Reference.Optimum(shop);
+            var leastAllowed = shop.MachineCount <= 2 ? optimum : Compute(shop, "taillard");
+
+            var bound = Compute(shop, "two-machine");
+
+            Assert.That(bound, Is.InRange(leastAllowed, optimum));
+        });
+    }
 
     [Test]
-    public void TwoMachine_ProvesTa001() =>
-        Assert.That(Compute(Instances.Taillard(1), "two-machine"), Is.EqualTo(1278));
+    public void TwoMachine_ProvesTa001()
+    {
+        const int optimum = 1278;
 
-    private static long Compute(Instance shop, string id) =>
-        Probe.Run(shop, new(), context => context.Parts.ComputeLowerBound(only: id));
+        var bound = Compute(Instances.Taillard(1), "two-machine");
+
+        Assert.That(bound, Is.EqualTo(optimum));
+    }
+
+    private static long Compute(Instance shop, string boundId) =>
+        Probe.Run(shop, new SolveRequest(), context => context.Parts.ComputeLowerBound(only: boundId));
 }

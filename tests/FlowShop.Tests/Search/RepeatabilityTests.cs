@@ -1,9 +1,10 @@
 namespace FlowShop.Tests;
 
+/// <summary>With a seed and a number of iterations, a result depends neither on timing nor on the processor.</summary>
 public class RepeatabilityTests
 {
     [Test]
-    public void UnderIterations_SeveralThreadsGiveOneSequence(
+    public void Solve_UnderIterationsOnSeveralThreads_AlwaysGivesOneSequence(
         [Values("auto", "beam", "iterated-greedy", "branch-and-bound")] string solver,
         [WithoutDueDates] Objective objective,
         [Values(21, 35)] int number
@@ -18,41 +19,42 @@ public class RepeatabilityTests
             Seed = 7,
             Analyze = false,
         };
-        Assert.That(
-            Enumerable
-                .Range(0, 5)
-                .Select(_ =>
-                    string.Join(',', Engines.Shipped.Solve(Instances.Taillard(number), request).Schedule.Sequence)
-                )
-                .Distinct()
-                .ToList(),
-            Has.Count.EqualTo(1)
-        );
+
+        var distinctSequences = new HashSet<string>();
+        for (var repeat = 0; repeat < 5; repeat++)
+        {
+            var result = Engines.Shipped.Solve(Instances.Taillard(number), request);
+            distinctSequences.Add(string.Join(',', result.Schedule.Sequence));
+        }
+
+        Assert.That(distinctSequences, Has.Count.EqualTo(1));
     }
 
     [Test]
-    public void TheProcessorsVectors_DoNotChangeTheSequence(
+    public void Solve_WithTheProcessorsVectorsTurnedOff_GivesTheSameSequence(
         [Values("makespan", "weighted-completion")] string objective
     )
     {
-        string Solve(string turnedOff) =>
-            new ToolProcess(
-                "solve",
-                "taillard:42",
-                "--objective",
-                objective,
-                "--iterations",
-                "60",
-                "--threads",
-                "2",
-                "--json"
-            )
-            {
-                Environment = { [$"DOTNET_Enable{turnedOff}"] = "0" },
-            }
-                .Run()
-                .Json.GetProperty("sequence")
-                .ToString();
-        Assert.That(new[] { "AVX512", "AVX2", "HWIntrinsic" }.Select(Solve), Has.All.EqualTo(Solve("Nothing")));
+        string[] instructionSets = ["AVX512", "AVX2", "HWIntrinsic"];
+        var withAllVectors = SequenceFromTool(objective, turnedOff: null);
+
+        var sequences = Array.ConvertAll(instructionSets, turnedOff => SequenceFromTool(objective, turnedOff));
+
+        Assert.That(sequences, Has.All.EqualTo(withAllVectors));
+    }
+
+    /// <summary>
+    /// The runtime reads its switches for instruction sets as it starts, so this needs a new process.
+    /// </summary>
+    private static string SequenceFromTool(string objective, string? turnedOff)
+    {
+        string[] budget = ["--iterations", "60", "--threads", "2"];
+        var tool = new ToolProcess(["solve", "taillard:42", "--objective", objective, .. budget, "--json"]);
+        if (turnedOff is not null)
+        {
+            tool.Environment[$"DOTNET_Enable{turnedOff}"] = "0";
+        }
+
+        return tool.Run().Json.GetProperty("sequence").ToString();
     }
 }

@@ -3,52 +3,32 @@ using System.Runtime.InteropServices;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>A node as the kernel needs it. Its rows are by machine.</summary>
-internal ref struct MakespanNode
-{
-    /// <summary>When the end that grows has done with each machine.</summary>
-    public ReadOnlySpan<float> Free;
-
-    /// <summary>Each machine's bound so far: its load and its idle time at both ends.</summary>
-    public ReadOnlySpan<float> Bounds;
-
-    /// <summary>What a unit of idle time on each machine adds to the rank.</summary>
-    public ReadOnlySpan<float> Weights;
-
-    public bool AtBack;
-    public float Rank;
-
-    /// <summary>The largest of the bounds.</summary>
-    public float Bound;
-
-    /// <summary>What a unit more of the largest bound adds to the rank.</summary>
-    public float BoundWeight;
-
-    /// <summary>A child whose bound reaches this cannot beat the incumbent.</summary>
-    public float Ceiling;
-}
-
-/// <summary>Ranks every child of a node for the makespan. A lane is a job.</summary>
+/// <summary>Ranks every child of a beam node for the makespan. A lane is a candidate job.</summary>
+/// <remarks>
+/// A child differs from its parent only by the idle time that its job causes. So the kernel takes the job through the
+/// machines, works out that idle time on each, and adds its cost to the parent's rank.
+/// </remarks>
 internal static class MakespanKernel
 {
+    /// <summary>The kernel, compiled for one vector width.</summary>
     /// <param name="node">The parent.</param>
-    /// <param name="times">The jobs' times, by slot.</param>
-    /// <param name="slots">How many slots are in use.</param>
-    /// <param name="prices">What placing each slot's job takes off the rank.</param>
-    /// <param name="threshold">The rank to be under.</param>
-    /// <param name="ranks">Gets the ranks.</param>
-    /// <param name="chosen">Gets a bit for each slot that is under the threshold and the ceiling.</param>
-    public delegate void Runner(
+    /// <param name="times">The candidates' times, by slot.</param>
+    /// <param name="slots">The number of slots in use.</param>
+    /// <param name="prices">The first of the candidates' prices, by slot.</param>
+    /// <param name="threshold">The rank that a child must be under to be selected.</param>
+    /// <param name="ranks">The first of the floats that get the children's ranks, by slot.</param>
+    /// <param name="promising">Gets the set of the slots whose child is under the threshold and not pruned.</param>
+    public delegate void Function(
         in MakespanNode node,
         JobBlocks<float> times,
         int slots,
         ref float prices,
         float threshold,
         ref float ranks,
-        ulong[] chosen
+        ulong[] promising
     );
 
-    public static Runner For(int vectorBits) =>
+    public static Function For(int vectorBits) =>
         vectorBits switch
         {
             512 => Run<Lanes512<float>>,
@@ -58,77 +38,97 @@ internal static class MakespanKernel
         };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Run<TReals>(
+    private static void Run<TLanes>(
         in MakespanNode node,
         JobBlocks<float> times,
         int slots,
         ref float prices,
         float threshold,
         ref float ranks,
-        ulong[] chosen
+        ulong[] promising
     )
-        where TReals : struct, ILanes<TReals, float>
+        where TLanes : struct, ILanes<TLanes, float>
     {
-        ref var free = ref MemoryMarshal.GetReference(node.Free);
+        ref var front = ref MemoryMarshal.GetReference(node.Front);
         ref var bounds = ref MemoryMarshal.GetReference(node.Bounds);
-        ref var weights = ref MemoryMarshal.GetReference(node.Weights);
-        nint first = node.AtBack ? node.Free.Length - 1 : 0,
-            last = node.Free.Length - 1 - first,
-            step = node.AtBack ? -1 : 1;
+        ref var idleWeights = ref MemoryMarshal.GetReference(node.IdleWeights);
+        var isSuffix = node.Side == OrderSide.Suffix;
+        nint firstMachine = isSuffix ? node.Front.Length - 1 : 0;
+        var lastMachine = node.Front.Length - 1 - firstMachine;
+        nint step = isSuffix ? -1 : 1;
 
-        // Two vectors at a time: each machine waits for the one before it, and the second vector fills that wait.
-        for (var slot = 0; slot < slots; slot += 2 * TReals.Count)
+        // Each machine's result depends on the one before it. Two vectors at a time keep the processor busy meanwhile.
+        for (var slot = 0; slot < slots; slot += 2 * TLanes.Count)
         {
-            ref var block = ref times.At(slot);
-            Children<TReals> low = new(node.Bound),
-                high = low;
-            for (var machine = first; machine != last; )
+            ref var tile = ref times.At(slot);
+            var low = new Children<TLanes>(node.LargestBound);
+            var high = low;
+            var machine = firstMachine;
+            while (machine != lastMachine)
             {
-                TReals lowTimes = TReals.Load(in block, machine * JobBlocks<float>.Stride),
-                    highTimes = TReals.Load(in block, (machine * JobBlocks<float>.Stride) + TReals.Count);
-                var gap = TReals.Broadcast(Unsafe.Add(ref free, machine + step) - Unsafe.Add(ref free, machine));
+                var lowTimes = TLanes.Load(in tile, machine * JobBlocks<float>.Stride);
+                var highTimes = TLanes.Load(in tile, (machine * JobBlocks<float>.Stride) + TLanes.Count);
+                var gap = TLanes.Broadcast(Unsafe.Add(ref front, machine + step) - Unsafe.Add(ref front, machine));
+
                 machine += step;
-                TReals bound = TReals.Broadcast(Unsafe.Add(ref bounds, machine)),
-                    weight = TReals.Broadcast(Unsafe.Add(ref weights, machine));
-                low.Pass(lowTimes - gap, bound, weight);
-                high.Pass(highTimes - gap, bound, weight);
+                var bound = TLanes.Broadcast(Unsafe.Add(ref bounds, machine));
+                var idleWeight = TLanes.Broadcast(Unsafe.Add(ref idleWeights, machine));
+                low.GoToNextMachine(lowTimes - gap, bound, idleWeight);
+                high.GoToNextMachine(highTimes - gap, bound, idleWeight);
             }
 
-            var bits =
-                low.Finish(in node, slot, ref prices, threshold, ref ranks)
-                | (high.Finish(in node, slot + TReals.Count, ref prices, threshold, ref ranks) << TReals.Count);
-            chosen[slot >> 6] = (chosen[slot >> 6] & ((1UL << slot) - 1)) | (bits << slot);
+            var lowBits = low.StoreRanks(in node, slot, ref prices, threshold, ref ranks);
+            var highBits = high.StoreRanks(in node, slot + TLanes.Count, ref prices, threshold, ref ranks);
+            BitSet.WriteFrom(promising, slot, lowBits | (highBits << TLanes.Count));
         }
     }
 
-    /// <summary>A vector of jobs on its way through the machines.</summary>
-    private struct Children<TReals>(float bound)
-        where TReals : struct, ILanes<TReals, float>
+    /// <summary>A vector of children, whose jobs are on their way through the machines.</summary>
+    private struct Children<TLanes>(float parentBound)
+        where TLanes : struct, ILanes<TLanes, float>
     {
-        private TReals _idle;
-        private TReals _cost;
-        private TReals _bound = TReals.Broadcast(bound);
+        /// <summary>How long the present machine waits for the job. The first machine does not wait.</summary>
+        private TLanes _idle;
 
-        /// <summary>The next machine idles for as long as the job, with the delay that it already has, overruns the gap between the two.</summary>
+        /// <summary>The weighted idle time of the machines so far.</summary>
+        private TLanes _idleCost;
+
+        private TLanes _largestBound = TLanes.Broadcast(parentBound);
+
+        /// <summary>
+        /// The next machine waits as long as this one did, plus the overrun, if that sum is positive.
+        /// </summary>
+        /// <param name="overrun">The job's time here, less the gap from this machine's front to the next one's.</param>
+        /// <param name="bound">The next machine's bound in the parent.</param>
+        /// <param name="idleWeight">The weight of the next machine's idle time.</param>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Pass(TReals overrun, TReals bound, TReals weight)
+        public void GoToNextMachine(TLanes overrun, TLanes bound, TLanes idleWeight)
         {
-            _idle = TReals.Max(_idle + overrun, default);
-            _cost += _idle * weight;
-            _bound = TReals.Max(_bound, _idle + bound);
+            _idle = TLanes.Max(_idle + overrun, default);
+            _idleCost += _idle * idleWeight;
+            _largestBound = TLanes.Max(_largestBound, _idle + bound);
         }
 
+        /// <summary>
+        /// Writes the ranks from a slot on, and returns a bit for each lane whose child is promising.
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly ulong Finish(in MakespanNode node, int slot, ref float prices, float threshold, ref float ranks)
+        public readonly ulong StoreRanks(
+            in MakespanNode node,
+            int slot,
+            ref float prices,
+            float threshold,
+            ref float ranks
+        )
         {
-            var rank =
-                _cost
-                - TReals.Load(in prices, slot)
-                + (TReals.Broadcast(node.BoundWeight) * (_bound - TReals.Broadcast(node.Bound)))
-                + TReals.Broadcast(node.Rank);
-            TReals.Store(rank, ref ranks, slot);
-            return TReals.LessThan(rank, TReals.Broadcast(threshold))
-                & TReals.LessThan(_bound, TReals.Broadcast(node.Ceiling));
+            var boundRise = _largestBound - TLanes.Broadcast(node.LargestBound);
+            var boundCost = TLanes.Broadcast(node.LargestBoundWeight) * boundRise;
+            var rank = _idleCost - TLanes.Load(in prices, slot) + boundCost + TLanes.Broadcast(node.Rank);
+            TLanes.Store(rank, ref ranks, slot);
+
+            var underThreshold = TLanes.LessThan(rank, TLanes.Broadcast(threshold));
+            var notPruned = TLanes.LessThan(_largestBound, TLanes.Broadcast(node.PruningBound));
+            return underThreshold & notPruned;
         }
     }
 }

@@ -3,166 +3,252 @@ using System.Runtime.Intrinsics;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>Beam search for the makespan, from both ends by turns.</summary>
+/// <summary>Beam search for the makespan. A node fixes a prefix and a suffix, which take turns to grow.</summary>
 /// <remarks>
-/// A node has four rows: for the front and then the back, when that end has done with each machine and how long it left it idle.
-/// Its one sum is the prices of its jobs. Rows are worked on eight floats at a time on every machine, so that sums round alike everywhere.
+/// A node has two rows for the prefix, and then two for the suffix. The first is the side's front: when it has finished
+/// with each machine. The second is how long it has left each machine idle. The node's one sum is the prices of its
+/// jobs. <see cref="MakespanGuide"/> describes the rank.
 /// </remarks>
 internal sealed class MakespanPass : BeamPass
 {
-    private readonly MakespanKernel.Runner _kernel;
-    private readonly Aligned<float> _loads;
-    private readonly Aligned<float> _bounds;
-    private readonly Aligned<float> _weights;
-    private readonly Aligned<float> _prices;
+    private const int RowsPerSide = 2;
+    private const int PriceSum = 0;
+
+    /// <summary>The load of a row's padding. It is so low that it counts in no maximum, hard or soft.</summary>
+    private const float PaddingLoad = -1e30f;
+
+    /// <summary>
+    /// A pass of width 1 with this many steps takes about a second. A step is one candidate on one machine.
+    /// </summary>
+    private const double StepsPerSecond = 1e10;
+
+    /// <summary>A candidate's other work in a level is about that of this many machines.</summary>
+    private const int ExtraStepsPerCandidate = 16;
+
+    private const int FewestCandidates = 256;
+
+    /// <summary>2^32 divided by the golden ratio. Its multiples spread evenly over the 32-bit integers.</summary>
+    private const uint GoldenRatioMultiplier = 0x9E3779B9;
+
+    private readonly MakespanKernel.Function _kernel;
     private readonly MakespanGuide _guide;
     private readonly int[] _queue;
-    private float _ceiling;
-    private double? _firstRank;
 
-    public MakespanPass(RealShop shop, int vectorBits)
-        : base(shop, Objective.Makespan, 4 * shop.Row)
+    /// <summary>A row with each machine's load.</summary>
+    private readonly Aligned<float> _loads;
+
+    /// <summary>Each candidate's price at this level, by slot.</summary>
+    private readonly Aligned<float> _prices;
+
+    // Two rows for the node that is being ranked. MakespanNode describes them.
+    private readonly Aligned<float> _bounds;
+    private readonly Aligned<float> _idleWeights;
+
+    private float _pruningBound;
+
+    public MakespanPass(FloatShop shop, int vectorBits)
+        : base(shop, Objective.Makespan, floatsPerNode: 2 * RowsPerSide * shop.RowLength)
     {
-        (_kernel, _guide) = (MakespanKernel.For(vectorBits), new MakespanGuide(shop));
-        (_loads, _bounds, _weights, _prices) = (
-            new(shop.Row),
-            new(shop.Row),
-            new(shop.Row),
-            new(Bits.RoundUp(shop.Jobs, LaneChoice.MostLanes))
-        );
+        _kernel = MakespanKernel.For(vectorBits);
+        _guide = new MakespanGuide(shop);
+        _queue = ScatteredJobs(shop.JobCount);
+        _loads = new Aligned<float>(shop.RowLength);
+        _bounds = new Aligned<float>(shop.RowLength);
+        _idleWeights = new Aligned<float>(shop.RowLength);
+        _prices = new Aligned<float>(Bits.RoundUp(shop.JobCount, LaneChoice.MostLanes));
 
-        // Scattered by the golden ratio, so that the jobs with slots are a fair sample however the input is sorted.
-        _queue = [.. Enumerable.Range(0, shop.Jobs)];
-        Array.Sort(Array.ConvertAll(_queue, job => (int)((uint)job * 0x9E3779B9)), _queue);
-        for (var machine = 0; machine < shop.Row; machine++)
+        for (var machine = 0; machine < shop.RowLength; machine++)
         {
-            _loads[machine] = machine < shop.Machines ? shop.Instance.MachineLoads[machine] : -1e30f;
+            _loads[machine] = machine < shop.MachineCount ? shop.Instance.MachineLoads[machine] : PaddingLoad;
         }
     }
 
-    /// <summary>Awkward jobs collect in the slots, so there are as many as a narrowest pass of about a second allows.</summary>
-    public override int MostSlots => (int)Math.Clamp(1e10 / Shop.Jobs / (Shop.Machines + 16), 256, int.MaxValue / 2);
-
-    protected override int[] Start(Jitter jitter, long incumbent)
+    /// <remarks>
+    /// Awkward jobs stay unplaced and collect among the candidates, so more candidates are better. There are as many as
+    /// let the narrowest pass end in about a second.
+    /// </remarks>
+    public override int MostCandidates
     {
-        _guide.Start(jitter);
-        var doubt = Shop.Doubt(incumbent + Shop.Instance.TrivialBound);
-        _ceiling = doubt == 0 ? incumbent : (float)(incumbent + (doubt * (incumbent + Shop.Instance.TrivialBound)));
+        get
+        {
+            var affordable = StepsPerSecond / Shop.JobCount / (Shop.MachineCount + ExtraStepsPerCandidate);
+            return (int)Math.Clamp(affordable, FewestCandidates, int.MaxValue / 2);
+        }
+    }
+
+    protected override int[] StartPass(GuideNoise noise, long incumbent)
+    {
+        _guide.StartPass(noise);
+
+        // Where floats round, a margin keeps a node that could beat the incumbent from being pruned.
+        var largestBound = incumbent + Shop.Instance.TrivialBound;
+        var error = Shop.RelativeError(largestBound);
+        _pruningBound = error == 0 ? incumbent : (float)(incumbent + (error * largestBound));
         return _queue;
     }
 
-    protected override void StartLevel(int depth, ReadOnlySpan<int> newcomers)
+    protected override void StartLevel(int depth, ReadOnlySpan<int> newCandidates)
     {
         _guide.StartLevel(depth);
-        _guide.Price(Slots.Jobs, _prices.Slice(0, Slots.Count));
-        _firstRank = null;
+        _guide.PriceJobs(Candidates.Jobs, _prices.Slice(0, Candidates.Count));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Rank(Level level, int node, float threshold)
+    protected override void RankChildren(BeamLevel level, int node, float threshold)
     {
-        var (guide, row, end) = (_guide, (nuint)Shop.Row, _guide.AtBack ? 1 : 0);
-        var reals = level.Reals(node);
-        ref float frontIdle = ref reals[(int)row],
-            backIdle = ref reals[3 * (int)row],
-            bounds = ref _bounds[0],
-            weights = ref _weights[0],
-            loads = ref _loads[0];
-        ref float frontWeights = ref guide.IdleWeights(0),
-            backWeights = ref guide.IdleWeights(1),
-            ownWeights = ref guide.IdleWeights(end);
-        Vector256<float> highest = default,
-            idleCost = default,
-            shares = default;
-        for (nuint machine = 0; machine < row; machine += RealShop.RowStep)
-        {
-            Vector256<float> front = Vector256.LoadUnsafe(in frontIdle, machine),
-                back = Vector256.LoadUnsafe(in backIdle, machine),
-                bound = Vector256.LoadUnsafe(in loads, machine) + front + back;
-            bound.StoreUnsafe(ref bounds, machine);
-            highest = Vector256.MaxNative(highest, bound);
-            idleCost +=
-                (front * Vector256.LoadUnsafe(in frontWeights, machine))
-                + (back * Vector256.LoadUnsafe(in backWeights, machine));
-        }
+        var guide = _guide;
+        var rows = level.Rows(node);
+        var largestBound = ComputeBounds(rows, out var idleCost);
+        var sumOfExponentials = ComputeIdleWeights(largestBound);
 
-        var top = Rows.Max(highest);
-        for (nuint machine = 0; machine < row; machine += RealShop.RowStep)
-        {
-            var share = Rows.Exp((Vector256.LoadUnsafe(in bounds, machine) - Vector256.Create(top)) * guide.Sharpness);
-            share.StoreUnsafe(ref weights, machine);
-            shares += share;
-        }
+        // The soft maximum is the largest bound plus ln(sumOfExponentials) / sharpness.
+        var largestBoundCost = (double)(guide.SoftMaxWeight + guide.HardMaxWeight) * largestBound;
+        var softMaxExcessCost = guide.SoftMaxWeight * MathF.Log(sumOfExponentials) / guide.Sharpness;
+        var rank = largestBoundCost + softMaxExcessCost + idleCost - level.Sums(node)[PriceSum];
 
-        // A child's soft maximum is taken to first order: each machine's idle time counts by the machine's share in the parent's.
-        var total = Rows.Sum(shares);
-        for (nuint machine = 0; machine < row; machine += RealShop.RowStep)
-        {
-            (
-                (Vector256.LoadUnsafe(in weights, machine) * (guide.SoftWeight / total))
-                + Vector256.LoadUnsafe(in ownWeights, machine)
-            ).StoreUnsafe(ref weights, machine);
-        }
-
-        // Ranks are kept near zero, where floats are finest.
-        var rank =
-            ((double)(guide.SoftWeight + guide.BoundWeight) * top)
-            + (guide.SoftWeight * MathF.Log(total) / guide.Sharpness)
-            + Rows.Sum(idleCost)
-            - level.Sums(node)[0];
         var parent = new MakespanNode
         {
-            Free = reals.Slice(2 * end * (int)row, Shop.Machines),
-            Bounds = _bounds.Slice(0, Shop.Machines),
-            Weights = _weights.Slice(0, Shop.Machines),
-            AtBack = guide.AtBack,
-            Rank = (float)(rank - (_firstRank ??= rank)),
-            Bound = top,
-            BoundWeight = guide.BoundWeight,
-            Ceiling = _ceiling,
+            Side = guide.Side,
+            Front = rows.Slice(FrontRow(guide.Side), Shop.MachineCount),
+            Bounds = _bounds.Slice(0, Shop.MachineCount),
+            IdleWeights = _idleWeights.Slice(0, Shop.MachineCount),
+            Rank = RelativeRank(rank),
+            LargestBound = largestBound,
+            LargestBoundWeight = guide.HardMaxWeight,
+            PruningBound = _pruningBound,
         };
-        _kernel(in parent, Slots.Times, Slots.Count, ref _prices[0], threshold, ref Ranks[0], Chosen);
+        _kernel(in parent, Candidates.Times, Candidates.Count, ref _prices[0], threshold, ref Ranks[0], PromisingSlots);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Build(Level next, int node, Level above, int parent, int job)
+    protected override void BuildNode(BeamLevel level, int node, BeamLevel above, int parent, int job)
     {
-        var (row, own) = (Shop.Row, _guide.AtBack ? 2 * Shop.Row : 0);
-        Span<float> before = above.Reals(parent),
-            after = next.Reals(node);
-        ref float wasFree = ref before[own],
-            wasIdle = ref before[own + row],
-            free = ref after[own],
-            idle = ref after[own + row];
+        var side = _guide.Side;
+        var parentRows = above.Rows(parent);
+        var rows = level.Rows(node);
+        ref var parentFront = ref parentRows[FrontRow(side)];
+        ref var parentIdle = ref parentRows[IdleRow(side)];
+        ref var front = ref rows[FrontRow(side)];
+        ref var idle = ref rows[IdleRow(side)];
         ref var times = ref Unsafe.AsRef(in Shop.TimesOf(job)[0]);
-        Rows.Copy(in before[0], ref after[0], before.Length);
+        RowMath.Copy(in parentRows[0], ref rows[0], parentRows.Length);
+
+        // A job of the suffix goes backwards, from the last machine.
+        nint step = side == OrderSide.Suffix ? -1 : 1;
+        nint machine = side == OrderSide.Suffix ? Shop.MachineCount - 1 : 0;
         float end = 0;
-        for (
-            nint left = Shop.Machines, step = _guide.AtBack ? -1 : 1, machine = _guide.AtBack ? left - 1 : 0;
-            left > 0;
-            left--, machine += step
-        )
+        for (var machinesLeft = Shop.MachineCount; machinesLeft > 0; machinesLeft--, machine += step)
         {
-            var start = float.MaxNative(end, Unsafe.Add(ref wasFree, machine));
-            Unsafe.Add(ref idle, machine) =
-                Unsafe.Add(ref wasIdle, machine) + (start - Unsafe.Add(ref wasFree, machine));
-            Unsafe.Add(ref free, machine) = end = start + Unsafe.Add(ref times, machine);
+            var free = Unsafe.Add(ref parentFront, machine);
+            var start = float.MaxNative(end, free);
+            Unsafe.Add(ref idle, machine) = Unsafe.Add(ref parentIdle, machine) + (start - free);
+            end = start + Unsafe.Add(ref times, machine);
+            Unsafe.Add(ref front, machine) = end;
         }
 
-        next.Sums(node)[0] = above.Sums(parent)[0] + _prices[Slots.SlotOf(job)];
+        level.Sums(node)[PriceSum] = above.Sums(parent)[PriceSum] + _prices[Candidates.SlotOf(job)];
     }
 
-    protected override bool IsAtBack(int depth) => _guide.IsAtBack(depth);
+    protected override OrderSide SideAt(int depth) => _guide.SideAt(depth);
 
-    protected override double CostOf(Level level, int leaf)
+    protected override double ApproximateCost(BeamLevel level, int leaf)
     {
-        var reals = level.Reals(leaf);
+        var prefixFront = level.Rows(leaf)[FrontRow(OrderSide.Prefix)..];
+        var suffixFront = level.Rows(leaf)[FrontRow(OrderSide.Suffix)..];
         float makespan = 0;
-        for (var machine = 0; machine < Shop.Machines; machine++)
+        for (var machine = 0; machine < Shop.MachineCount; machine++)
         {
-            makespan = float.MaxNative(makespan, reals[machine] + reals[(2 * Shop.Row) + machine]);
+            makespan = float.MaxNative(makespan, prefixFront[machine] + suffixFront[machine]);
         }
 
         return makespan;
+    }
+
+    /// <summary>All jobs, mixed so that the first ones are a fair sample however the input is sorted.</summary>
+    private static int[] ScatteredJobs(int count)
+    {
+        int[] jobs = [.. Enumerable.Range(0, count)];
+        var keys = Array.ConvertAll(jobs, job => (int)((uint)job * GoldenRatioMultiplier));
+        Array.Sort(keys, jobs);
+        return jobs;
+    }
+
+    /// <summary>Where a side's front starts among a node's rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FrontRow(OrderSide side) => RowsPerSide * (int)side * Shop.RowLength;
+
+    /// <summary>Where a side's idle times start among a node's rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int IdleRow(OrderSide side) => FrontRow(side) + Shop.RowLength;
+
+    /// <summary>Fills <see cref="_bounds"/> for a node, and returns the largest.</summary>
+    /// <param name="rows">The node's rows.</param>
+    /// <param name="idleCost">Gets the node's weighted idle time, which is summed in the same loop.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float ComputeBounds(Span<float> rows, out float idleCost)
+    {
+        ref var prefixIdleRow = ref rows[IdleRow(OrderSide.Prefix)];
+        ref var suffixIdleRow = ref rows[IdleRow(OrderSide.Suffix)];
+        ref var prefixWeights = ref _guide.IdleWeights(OrderSide.Prefix);
+        ref var suffixWeights = ref _guide.IdleWeights(OrderSide.Suffix);
+        ref var loads = ref _loads[0];
+        ref var bounds = ref _bounds[0];
+        var rowLength = (nuint)Shop.RowLength;
+
+        var largestBounds = Vector256<float>.Zero;
+        var idleCosts = Vector256<float>.Zero;
+        for (nuint machine = 0; machine < rowLength; machine += RowMath.VectorLength)
+        {
+            var prefixIdle = Vector256.LoadUnsafe(in prefixIdleRow, machine);
+            var suffixIdle = Vector256.LoadUnsafe(in suffixIdleRow, machine);
+            var bound = Vector256.LoadUnsafe(in loads, machine) + prefixIdle + suffixIdle;
+            bound.StoreUnsafe(ref bounds, machine);
+            largestBounds = Vector256.MaxNative(largestBounds, bound);
+
+            var prefixCost = prefixIdle * Vector256.LoadUnsafe(in prefixWeights, machine);
+            var suffixCost = suffixIdle * Vector256.LoadUnsafe(in suffixWeights, machine);
+            idleCosts += prefixCost + suffixCost;
+        }
+
+        idleCost = RowMath.Sum(idleCosts);
+        return RowMath.Max(largestBounds);
+    }
+
+    /// <summary>Fills <see cref="_idleWeights"/> from <see cref="_bounds"/>.</summary>
+    /// <remarks>
+    /// A child's own soft maximum would cost an exponential for each machine, so it is estimated to first order. More
+    /// idle time on a machine raises it by that machine's share of the parent's sum of exponentials. That share is
+    /// added to the guide's weight for the machine.
+    /// </remarks>
+    /// <returns>The sum over the machines of <c>exp(sharpness · (bound − largest bound))</c>.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float ComputeIdleWeights(float largestBound)
+    {
+        var guide = _guide;
+        ref var bounds = ref _bounds[0];
+        ref var weights = ref _idleWeights[0];
+        ref var guideWeights = ref guide.IdleWeights(guide.Side);
+        var rowLength = (nuint)Shop.RowLength;
+
+        // The row of weights first holds the exponentials.
+        var sums = Vector256<float>.Zero;
+        for (nuint machine = 0; machine < rowLength; machine += RowMath.VectorLength)
+        {
+            var belowLargest = Vector256.LoadUnsafe(in bounds, machine) - Vector256.Create(largestBound);
+            var exponential = RowMath.Exp(belowLargest * guide.Sharpness);
+            exponential.StoreUnsafe(ref weights, machine);
+            sums += exponential;
+        }
+
+        var sumOfExponentials = RowMath.Sum(sums);
+        var weightPerExponential = guide.SoftMaxWeight / sumOfExponentials;
+        for (nuint machine = 0; machine < rowLength; machine += RowMath.VectorLength)
+        {
+            var ofSoftMax = Vector256.LoadUnsafe(in weights, machine) * weightPerExponential;
+            var weight = ofSoftMax + Vector256.LoadUnsafe(in guideWeights, machine);
+            weight.StoreUnsafe(ref weights, machine);
+        }
+
+        return sumOfExponentials;
     }
 }

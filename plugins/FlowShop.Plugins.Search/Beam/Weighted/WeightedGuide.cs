@@ -1,131 +1,190 @@
 namespace FlowShop.Plugins.Search;
 
-/// <summary>
-/// How the weighted beam ranks a node: its cost, the open weight times a mean of its front, Smith's cost of the open jobs on one
-/// machine, and their weight times their own length, which they will take to pass the line.
-/// </summary>
-/// <remarks>The constants were fitted like those of <see cref="MakespanGuide"/>, on shops of 50 to 400 jobs with equal weights and with weights from 1 to 10.</remarks>
+/// <summary>The estimates with which the beam ranks a node for weighted completion time.</summary>
+/// <remarks>
+/// <para>A node's rank is the cost of its own jobs, plus an estimate of the open jobs' cost in three terms:</para>
+/// <list type="bullet">
+/// <item>They wait for the node's jobs. That is their weight times a weighted mean of the node's front.</item>
+/// <item>
+/// They wait for each other. That is their cost on a single machine that stands for the line, in Smith's order: by
+/// rising time over weight.
+/// </item>
+/// <item>Each must pass the line itself. That is its price, which grows with its weight times its length.</item>
+/// </list>
+/// <para>
+/// The coefficients in the formulas were fitted like those of <see cref="MakespanGuide"/>. The shops had 50 to 400
+/// jobs, with equal weights or with weights from 1 to 10.
+/// </para>
+/// </remarks>
 internal sealed class WeightedGuide
 {
-    public const int MostSlots = 512;
+    /// <summary>A node tries only the first open jobs in Smith's order, at most this many.</summary>
+    public const int MostCandidates = 512;
 
-    private readonly RealShop _shop;
-    private readonly float[] _shares;
+    /// <summary>A load that is more standard deviations than this from the mean counts as this many.</summary>
+    private const double MostLoadScore = 4;
+
+    private readonly FloatShop _shop;
+    private readonly float[] _machineShares;
+
+    /// <summary>How far each machine's open load is above the mean of all machines.</summary>
     private readonly double[] _excessLoads;
 
-    /// <summary>The weights' standard deviation over their mean.</summary>
-    private readonly double _inequality;
-    private int _openJobs;
-    private (double Crowding, double Tilt, double Load, double Length) _shifts;
+    /// <summary>The standard deviation of the jobs' weights over their mean, but at most 1.</summary>
+    private readonly double _weightVariation;
 
-    public WeightedGuide(RealShop shop)
+    /// <summary>The number of jobs that some node has not placed.</summary>
+    private int _openJobs;
+
+    private Shifts _shifts;
+
+    public WeightedGuide(FloatShop shop)
     {
-        (_shop, _shares, _excessLoads, Times, SmithOrder) = (
-            shop,
-            new float[shop.Machines],
-            new double[shop.Machines],
-            new float[shop.Jobs],
-            new int[shop.Jobs]
-        );
-        var mean = (double)shop.Instance.TotalWeight / shop.Jobs;
-        _inequality =
-            mean == 0
-                ? 0
-                : Math.Min(
-                    1,
-                    Math.Sqrt(shop.Instance.Weights.ToArray().Average(weight => (weight - mean) * (weight - mean)))
-                        / mean
-                );
+        _shop = shop;
+        _machineShares = new float[shop.MachineCount];
+        _excessLoads = new double[shop.MachineCount];
+        _weightVariation = WeightVariationOf(shop.Instance);
+        SingleMachineTimes = new float[shop.JobCount];
+        SmithOrder = new int[shop.JobCount];
     }
 
-    /// <summary>Each job's time on the one machine that stands for the line.</summary>
-    public float[] Times { get; }
+    /// <summary>Each job's time on the single machine that stands for the line.</summary>
+    public float[] SingleMachineTimes { get; }
 
-    /// <summary>The jobs by that time over their weight.</summary>
+    /// <summary>The jobs by rising time on that machine over weight.</summary>
     public int[] SmithOrder { get; }
 
-    /// <summary>What Smith's cost is multiplied by. A line idles where one machine would not, and more so when weights leave less choice of order.</summary>
-    public float Crowding { get; private set; }
+    /// <summary>What the cost on the single machine is multiplied by.</summary>
+    /// <remarks>
+    /// A line idles where a single machine would not. It idles more if unequal weights leave less choice of order.
+    /// </remarks>
+    public float SmithFactor { get; private set; }
 
-    /// <summary>Each machine's share in the mean front.</summary>
-    public ReadOnlySpan<float> Shares => _shares;
+    /// <summary>Each machine's share in the mean of a front. The shares add up to 1.</summary>
+    public ReadOnlySpan<float> MachineShares => _machineShares;
 
-    public void Start(Jitter jitter)
+    public void StartPass(GuideNoise noise)
     {
-        _shifts = (jitter.Next(0.04), jitter.Next(0.1), jitter.Next(0.05), jitter.Next(0.08));
-        var (instance, keys) = (_shop.Instance, new double[_shop.Jobs]);
+        _shifts = new Shifts(
+            SmithFactor: noise.NextShift(deviation: 0.04),
+            Tilt: noise.NextShift(deviation: 0.1),
+            Load: noise.NextShift(deviation: 0.05),
+            Price: noise.NextShift(deviation: 0.08)
+        );
+        EstimateSingleMachineTimes(noise);
+        SortInSmithsOrder();
 
-        // The more jobs there are for each machine, the more the first machines set the pace. A job's own times say only 60% of what it will take.
-        var (tilt, trust) = (1.27 - (0.72 * Plenty(_shop.Jobs)) + jitter.Next(0.15), 0.6 + jitter.Next(0.04));
-        Share(tilt, ofLoad: 0, ofLast: 0);
-        for (var job = 0; job < _shop.Jobs; job++)
+        _openJobs = _shop.JobCount;
+        var meanLoad = _shop.JobCount * _shop.MeanTime;
+        for (var machine = 0; machine < _shop.MachineCount; machine++)
         {
-            var times = _shop.TimesOf(job);
-            float time = 0;
-            for (var machine = 0; machine < times.Length; machine++)
-            {
-                time += _shares[machine] * times[machine];
-            }
-
-            Times[job] = (float)((trust * time) + ((1 - trust) * _shop.Mean));
-            (keys[job], SmithOrder[job]) = (
-                instance.Weights[job] == 0 ? double.MaxValue : Times[job] / (double)instance.Weights[job],
-                job
-            );
-        }
-
-        Array.Sort(keys, SmithOrder);
-        _openJobs = _shop.Jobs;
-        for (var machine = 0; machine < _shop.Machines; machine++)
-        {
-            _excessLoads[machine] = instance.MachineLoads[machine] - (_shop.Jobs * _shop.Mean);
+            _excessLoads[machine] = _shop.Instance.MachineLoads[machine] - meanLoad;
         }
     }
 
-    public float PriceOf(int job) =>
-        (float)((0.78 + _shifts.Length) * _shop.Instance.Weights[job] * _shop.Instance.JobLengths[job]);
-
-    /// <summary>Notes that every node has placed a job.</summary>
-    public void Close(int job)
-    {
-        var times = _shop.TimesOf(job);
-        var mean = (double)_shop.Instance.JobLengths[job] / times.Length;
-        _openJobs--;
-        for (var machine = 0; machine < times.Length; machine++)
-        {
-            _excessLoads[machine] -= times[machine] - mean;
-        }
-    }
-
-    /// <summary>The front counts most on the machines with most work left, on the early ones while much is open, and on the last.</summary>
+    /// <summary>Sets the factor and the machines' shares for a level.</summary>
+    /// <remarks>
+    /// The front counts most on the machines with the most work left, and on the last machine. While many jobs are
+    /// open, the early machines count more too.
+    /// </remarks>
     public void StartLevel(int depth)
     {
-        var plenty = Plenty(_shop.Jobs - depth);
-        Crowding = (float)(1.17 + (0.03 * plenty) + (0.43 * _inequality) + _shifts.Crowding);
-        Share(tilt: 0.04 - (0.3 * plenty) + _shifts.Tilt, ofLoad: 0.18 - (0.06 * plenty) + _shifts.Load, ofLast: 0.53);
+        var logJobsPerMachine = LogJobsPerMachine(_shop.JobCount - depth);
+        SmithFactor = (float)(1.17 + (0.03 * logJobsPerMachine) + (0.43 * _weightVariation) + _shifts.SmithFactor);
+
+        var tilt = 0.04 - (0.3 * logJobsPerMachine) + _shifts.Tilt;
+        var perLoad = 0.18 - (0.06 * logJobsPerMachine) + _shifts.Load;
+        SetMachineShares(tilt, perLoad, lastMachineBonus: 0.53);
     }
 
-    private double Plenty(int jobs) => Math.Clamp(Math.Log((double)jobs / _shop.Machines), -3, 3);
+    /// <summary>The estimated cost of the time that a job itself takes to pass the line.</summary>
+    public float PriceOf(int job) =>
+        (float)((0.78 + _shifts.Price) * _shop.Instance.Weights[job] * _shop.Instance.JobLengths[job]);
 
-    private void Share(double tilt, double ofLoad, double ofLast)
+    /// <summary>Takes a job that every node has placed out of the open loads.</summary>
+    public void RemoveOpenJob(int job)
     {
-        // Over many more jobs than were fitted on, a lasting tilt would let the last machines fall ever further behind.
-        tilt *= Math.Min(1, (double)MostSlots / _shop.Jobs);
-        var spread = _shop.Deviation * Math.Sqrt(Math.Max(1, _openJobs));
-        float sum = 0;
-        for (var machine = 0; machine < _shares.Length; machine++)
-        {
-            sum += _shares[machine] = (float)
-                Math.Exp(
-                    (tilt * _shop.Places[machine])
-                        + (ofLoad * Math.Clamp(_excessLoads[machine] / spread, -4, 4))
-                        + (machine == _shares.Length - 1 ? ofLast : 0)
-                );
-        }
+        _openJobs--;
 
-        for (var machine = 0; machine < _shares.Length; machine++)
+        var times = _shop.TimesOf(job);
+        var jobMean = (double)_shop.Instance.JobLengths[job] / times.Length;
+        for (var machine = 0; machine < times.Length; machine++)
         {
-            _shares[machine] /= sum;
+            _excessLoads[machine] -= times[machine] - jobMean;
         }
     }
+
+    private static double WeightVariationOf(Instance instance)
+    {
+        var mean = (double)instance.TotalWeight / instance.JobCount;
+        if (mean == 0)
+        {
+            return 0;
+        }
+
+        var variance = instance.Weights.ToArray().Average(weight => (weight - mean) * (weight - mean));
+        return Math.Min(1, Math.Sqrt(variance) / mean);
+    }
+
+    /// <summary>A job's time is a weighted mean of its times on the line, pulled towards the shop's mean.</summary>
+    private void EstimateSingleMachineTimes(GuideNoise noise)
+    {
+        // The more jobs there are for each machine, the more the first machines decide how fast jobs get through.
+        var tilt = 1.27 - (0.72 * LogJobsPerMachine(_shop.JobCount)) + noise.NextShift(deviation: 0.15);
+        SetMachineShares(tilt, perLoad: 0, lastMachineBonus: 0);
+
+        // A job's own times explain only about 60% of how long it holds up the line.
+        var ownShare = 0.6 + noise.NextShift(deviation: 0.04);
+        for (var job = 0; job < _shop.JobCount; job++)
+        {
+            var times = _shop.TimesOf(job);
+            float ownTime = 0;
+            for (var machine = 0; machine < times.Length; machine++)
+            {
+                ownTime += _machineShares[machine] * times[machine];
+            }
+
+            SingleMachineTimes[job] = (float)((ownShare * ownTime) + ((1 - ownShare) * _shop.MeanTime));
+        }
+    }
+
+    private void SortInSmithsOrder()
+    {
+        var timesOverWeights = new double[_shop.JobCount];
+        for (var job = 0; job < _shop.JobCount; job++)
+        {
+            double weight = _shop.Instance.Weights[job];
+            timesOverWeights[job] = weight == 0 ? double.MaxValue : SingleMachineTimes[job] / weight;
+            SmithOrder[job] = job;
+        }
+
+        Array.Sort(timesOverWeights, SmithOrder);
+    }
+
+    /// <summary>The logarithm of a number of jobs for each machine, within limits.</summary>
+    private double LogJobsPerMachine(int jobs) => Math.Clamp(Math.Log((double)jobs / _shop.MachineCount), -3, 3);
+
+    /// <summary>Makes each machine's share proportional to the exponential of a sum of three terms.</summary>
+    /// <param name="tilt">The factor of its position. Below zero it favours the first machines.</param>
+    /// <param name="perLoad">The factor of its excess load, in standard deviations.</param>
+    /// <param name="lastMachineBonus">A term for the last machine alone.</param>
+    private void SetMachineShares(double tilt, double perLoad, double lastMachineBonus)
+    {
+        // With many more jobs than the fitted shops had, a lasting tilt would let the last machines fall ever further
+        // behind. So it is damped there.
+        var dampedTilt = tilt * Math.Min(1, (double)MostCandidates / _shop.JobCount);
+        var loadDeviation = _shop.Deviation * Math.Sqrt(Math.Max(1, _openJobs));
+        for (var machine = 0; machine < _machineShares.Length; machine++)
+        {
+            var position = _shop.MachinePositions[machine];
+            var loadScore = Math.Clamp(_excessLoads[machine] / loadDeviation, -MostLoadScore, MostLoadScore);
+            var bonus = machine == _machineShares.Length - 1 ? lastMachineBonus : 0;
+            _machineShares[machine] = (float)Math.Exp((dampedTilt * position) + (perLoad * loadScore) + bonus);
+        }
+
+        RowMath.Normalize(_machineShares);
+    }
+
+    /// <summary>What the noise adds to each fitted setting in one pass.</summary>
+    private readonly record struct Shifts(double SmithFactor, double Tilt, double Load, double Price);
 }

@@ -3,46 +3,31 @@ using System.Runtime.InteropServices;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>A node as the kernel needs it.</summary>
-internal ref struct WeightedNode
-{
-    /// <summary>When each machine is free.</summary>
-    public ReadOnlySpan<float> Free;
-
-    /// <summary>Each machine's share in the mean front.</summary>
-    public ReadOnlySpan<float> Shares;
-
-    /// <summary>The weight of each slot's job.</summary>
-    public ref float Weights;
-
-    /// <summary>What placing each slot's job takes off the rank.</summary>
-    public ref float Reliefs;
-
-    public float Rank;
-
-    /// <summary>The weight of the jobs not yet placed.</summary>
-    public float OpenWeight;
-}
-
-/// <summary>Ranks every child of a node for weighted completion time. A lane is a job.</summary>
+/// <summary>Ranks every child of a beam node for weighted completion time. A lane is a candidate job.</summary>
+/// <remarks>
+/// It takes the job through the machines, which gives the child's front. The job's own weight is charged for its end,
+/// and the weight of the other open jobs for the mean of that front. Times count from when the parent frees the first
+/// machine, which keeps them small and so precise.
+/// </remarks>
 internal static class WeightedKernel
 {
+    /// <summary>The kernel, compiled for one vector width.</summary>
     /// <param name="node">The parent.</param>
-    /// <param name="times">The jobs' times, by slot.</param>
-    /// <param name="slots">How many slots are in use.</param>
-    /// <param name="threshold">The rank to be under.</param>
-    /// <param name="ranks">Gets the ranks.</param>
-    /// <param name="chosen">Gets a bit for each slot that is under the threshold.</param>
-    public delegate void Runner(
+    /// <param name="times">The candidates' times, by slot.</param>
+    /// <param name="slots">The number of slots in use.</param>
+    /// <param name="threshold">The rank that a child must be under to be selected.</param>
+    /// <param name="ranks">The first of the floats that get the children's ranks, by slot.</param>
+    /// <param name="promising">Gets the set of the slots whose child is under the threshold.</param>
+    public delegate void Function(
         in WeightedNode node,
         JobBlocks<float> times,
         int slots,
         float threshold,
         ref float ranks,
-        ulong[] chosen
+        ulong[] promising
     );
 
-    public static Runner For(int vectorBits) =>
+    public static Function For(int vectorBits) =>
         vectorBits switch
         {
             512 => Run<Lanes512<float>>,
@@ -51,65 +36,64 @@ internal static class WeightedKernel
             _ => Run<ScalarLane<float>>,
         };
 
-    /// <summary>The job's own weight waits for its end, and the other jobs' for the mean front. Times count from when the first machine is free.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Run<TReals>(
+    private static void Run<TLanes>(
         in WeightedNode node,
         JobBlocks<float> times,
         int slots,
         float threshold,
         ref float ranks,
-        ulong[] chosen
+        ulong[] promising
     )
-        where TReals : struct, ILanes<TReals, float>
+        where TLanes : struct, ILanes<TLanes, float>
     {
-        ref var free = ref MemoryMarshal.GetReference(node.Free);
-        ref var shares = ref MemoryMarshal.GetReference(node.Shares);
-        var (origin, machines) = (free, (nint)node.Free.Length);
-        for (var slot = 0; slot < slots; slot += 2 * TReals.Count)
+        ref var front = ref MemoryMarshal.GetReference(node.Front);
+        ref var shares = ref MemoryMarshal.GetReference(node.MachineShares);
+        var origin = front;
+        nint machines = node.Front.Length;
+
+        // Each machine's result depends on the one before it. Two vectors at a time keep the processor busy meanwhile.
+        for (var slot = 0; slot < slots; slot += 2 * TLanes.Count)
         {
-            ref var block = ref times.At(slot);
-            TReals lowEnd = default,
-                highEnd = default,
-                lowFront = default,
-                highFront = default;
+            ref var tile = ref times.At(slot);
+            TLanes lowEnd = default;
+            TLanes highEnd = default;
+            TLanes lowMeanFront = default;
+            TLanes highMeanFront = default;
             for (nint machine = 0; machine < machines; machine++)
             {
-                TReals ready = TReals.Broadcast(Unsafe.Add(ref free, machine) - origin),
-                    share = TReals.Broadcast(Unsafe.Add(ref shares, machine));
-                lowEnd = TReals.Max(lowEnd, ready) + TReals.Load(in block, machine * JobBlocks<float>.Stride);
-                highEnd =
-                    TReals.Max(highEnd, ready)
-                    + TReals.Load(in block, (machine * JobBlocks<float>.Stride) + TReals.Count);
-                lowFront += lowEnd * share;
-                highFront += highEnd * share;
+                var free = TLanes.Broadcast(Unsafe.Add(ref front, machine) - origin);
+                var share = TLanes.Broadcast(Unsafe.Add(ref shares, machine));
+                var offset = machine * JobBlocks<float>.Stride;
+                lowEnd = TLanes.Max(lowEnd, free) + TLanes.Load(in tile, offset);
+                highEnd = TLanes.Max(highEnd, free) + TLanes.Load(in tile, offset + TLanes.Count);
+                lowMeanFront += lowEnd * share;
+                highMeanFront += highEnd * share;
             }
 
-            var bits =
-                Finish(in node, slot, lowEnd, lowFront, threshold, ref ranks)
-                | (Finish(in node, slot + TReals.Count, highEnd, highFront, threshold, ref ranks) << TReals.Count);
-            chosen[slot >> 6] = (chosen[slot >> 6] & ((1UL << slot) - 1)) | (bits << slot);
+            var lowBits = StoreRanks(in node, slot, lowEnd, lowMeanFront, threshold, ref ranks);
+            var highBits = StoreRanks(in node, slot + TLanes.Count, highEnd, highMeanFront, threshold, ref ranks);
+            BitSet.WriteFrom(promising, slot, lowBits | (highBits << TLanes.Count));
         }
     }
 
+    /// <summary>Writes the ranks from a slot on, and returns a bit for each lane that is under the threshold.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Finish<TReals>(
+    private static ulong StoreRanks<TLanes>(
         in WeightedNode node,
         int slot,
-        TReals end,
-        TReals front,
+        TLanes end,
+        TLanes meanFront,
         float threshold,
         ref float ranks
     )
-        where TReals : struct, ILanes<TReals, float>
+        where TLanes : struct, ILanes<TLanes, float>
     {
-        var weight = TReals.Load(in node.Weights, slot);
-        var rank =
-            (weight * end)
-            + ((TReals.Broadcast(node.OpenWeight) - weight) * front)
-            - TReals.Load(in node.Reliefs, slot)
-            + TReals.Broadcast(node.Rank);
-        TReals.Store(rank, ref ranks, slot);
-        return TReals.LessThan(rank, TReals.Broadcast(threshold));
+        var weight = TLanes.Load(in node.Weights, slot);
+        var ownCost = weight * end;
+        var costToOthers = (TLanes.Broadcast(node.OpenWeight) - weight) * meanFront;
+        var rank = ownCost + costToOthers - TLanes.Load(in node.Savings, slot) + TLanes.Broadcast(node.Rank);
+        TLanes.Store(rank, ref ranks, slot);
+        return TLanes.LessThan(rank, TLanes.Broadcast(threshold));
     }
 }

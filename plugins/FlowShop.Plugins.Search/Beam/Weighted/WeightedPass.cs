@@ -2,149 +2,201 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>Beam search for weighted completion time, from the front.</summary>
+/// <summary>Beam search for weighted completion time. A node fixes a prefix.</summary>
 /// <remarks>
-/// A node's one row is when each machine is free. Its sums are its cost, the weight that it has placed, and the weight times the length
-/// that it has placed. Smith's cost of its open jobs is counted afresh in each level, over the jobs that have a slot.
+/// A node's one row is its front. Its sums are the cost, the weight and the prices of the jobs that it has placed.
+/// <see cref="WeightedGuide"/> describes the rank. The open jobs' cost on the single machine is not kept in the node,
+/// but computed from the candidates when the node is ranked.
 /// </remarks>
 internal sealed class WeightedPass : BeamPass
 {
-    private readonly WeightedKernel.Runner _kernel;
-    private readonly WeightedGuide _guide;
-    private readonly Aligned<float> _weights;
-    private readonly Aligned<float> _reliefs;
-    private readonly Entry[] _inOrder;
-    private int _entries;
-    private double _waitingWeight;
-    private double? _firstRank;
+    private const int CostSum = 0;
+    private const int WeightSum = 1;
+    private const int PriceSum = 2;
 
-    public WeightedPass(RealShop shop, int vectorBits)
-        : base(shop, Objective.WeightedCompletion, shop.Row)
+    private readonly WeightedKernel.Function _kernel;
+    private readonly WeightedGuide _guide;
+
+    /// <summary>Each candidate's weight, by slot.</summary>
+    private readonly Aligned<float> _weights;
+
+    /// <summary>The <see cref="WeightedNode.Savings"/> of the node that is being ranked.</summary>
+    private readonly Aligned<float> _savings;
+
+    /// <summary>The candidates in Smith's order, which is the order in which they became candidates.</summary>
+    private readonly Candidate[] _inSmithOrder;
+    private int _candidateCount;
+
+    /// <summary>The weight of the jobs that have not yet become candidates.</summary>
+    private double _queuedWeight;
+
+    public WeightedPass(FloatShop shop, int vectorBits)
+        : base(shop, Objective.WeightedCompletion, floatsPerNode: shop.RowLength)
     {
-        var slots = Bits.RoundUp(shop.Jobs, LaneChoice.MostLanes);
-        (_kernel, _guide, _weights, _reliefs, _inOrder) = (
-            WeightedKernel.For(vectorBits),
-            new WeightedGuide(shop),
-            new(slots),
-            new(slots),
-            new Entry[shop.Jobs]
-        );
+        var slots = Bits.RoundUp(shop.JobCount, LaneChoice.MostLanes);
+        _kernel = WeightedKernel.For(vectorBits);
+        _guide = new WeightedGuide(shop);
+        _weights = new Aligned<float>(slots);
+        _savings = new Aligned<float>(slots);
+        _inSmithOrder = new Candidate[shop.JobCount];
     }
 
-    public override int MostSlots => WeightedGuide.MostSlots;
+    public override int MostCandidates => WeightedGuide.MostCandidates;
 
-    protected override int[] Start(Jitter jitter, long incumbent)
+    protected override int[] StartPass(GuideNoise noise, long incumbent)
     {
-        _guide.Start(jitter);
-        (_entries, _waitingWeight) = (0, Shop.Instance.TotalWeight);
+        _guide.StartPass(noise);
+        _candidateCount = 0;
+        _queuedWeight = Shop.Instance.TotalWeight;
         return _guide.SmithOrder;
     }
 
-    protected override void StartLevel(int depth, ReadOnlySpan<int> newcomers)
+    protected override void StartLevel(int depth, ReadOnlySpan<int> newCandidates)
     {
-        var weights = Shop.Instance.Weights;
-        var kept = 0;
-        for (var index = 0; index < _entries; index++)
+        RemovePlacedJobs();
+        foreach (var job in newCandidates)
         {
-            if (Bits.Has(Slots.Set, _inOrder[index].Job))
-            {
-                _inOrder[kept++] = _inOrder[index];
-            }
-            else
-            {
-                _guide.Close(_inOrder[index].Job);
-            }
+            AppendCandidate(job);
         }
 
-        _entries = kept;
-        foreach (var job in newcomers)
+        // A candidate may have moved to the slot of a job that was removed.
+        foreach (ref var candidate in _inSmithOrder.AsSpan(0, _candidateCount))
         {
-            _inOrder[_entries++] = new Entry
-            {
-                Job = job,
-                Weight = weights[job],
-                Time = _guide.Times[job],
-                Price = _guide.PriceOf(job),
-            };
-            _waitingWeight -= weights[job];
-        }
-
-        foreach (ref var entry in _inOrder.AsSpan(0, _entries))
-        {
-            _weights[entry.Slot = Slots.SlotOf(entry.Job)] = entry.Weight;
+            var slot = Candidates.SlotOf(candidate.Job);
+            candidate.Slot = slot;
+            _weights[slot] = candidate.Weight;
         }
 
         _guide.StartLevel(depth);
-        _firstRank = null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Rank(Level level, int node, float threshold)
+    protected override void RankChildren(BeamLevel level, int node, float threshold)
     {
-        ReadOnlySpan<ulong> open = level.Open(node);
-        ReadOnlySpan<double> sums = level.Sums(node);
-        var (openWeight, crowding) = (Shop.Instance.TotalWeight - sums[1], _guide.Crowding);
-        ref var reliefs = ref _reliefs[0];
+        var sums = level.Sums(node);
+        var openWeight = Shop.Instance.TotalWeight - sums[WeightSum];
+        var smithFactor = _guide.SmithFactor;
+        var smithCost = ComputeSavings(level.OpenJobs(node), (float)openWeight, smithFactor);
 
-        // On one machine in Smith's order, a job waits for those before it and holds up those after it.
-        float before = 0,
-            after = (float)openWeight;
-        double smith = 0;
-        foreach (ref readonly var entry in _inOrder.AsSpan(0, _entries))
-        {
-            var mask = -(int)((open[entry.Job >> 6] >> entry.Job) & 1);
-            var weight = BitConverter.Int32BitsToSingle(BitConverter.SingleToInt32Bits(entry.Weight) & mask);
-            before += BitConverter.Int32BitsToSingle(BitConverter.SingleToInt32Bits(entry.Time) & mask);
-            after -= weight;
-            var own = weight * before;
-            smith += own;
-            Unsafe.Add(ref reliefs, entry.Slot) = (crowding * (own + (entry.Time * after))) + entry.Price;
-        }
+        // The prices of all jobs are the same for every node. So subtracting those of the placed jobs ranks the nodes
+        // as adding those of the open jobs would.
+        var front = level.Rows(node)[..Shop.MachineCount];
+        var rank = sums[CostSum] - sums[PriceSum] + (openWeight * front[0]) + (smithFactor * smithCost);
 
-        // Ranks are kept near zero, where floats are finest.
-        var free = level.Reals(node)[..Shop.Machines];
-        var rank = sums[0] - sums[2] + (openWeight * free[0]) + (crowding * (smith + (_waitingWeight * before)));
         var parent = new WeightedNode
         {
-            Free = free,
-            Shares = _guide.Shares,
+            Front = front,
+            MachineShares = _guide.MachineShares,
             Weights = ref _weights[0],
-            Reliefs = ref reliefs,
-            Rank = (float)(rank - (_firstRank ??= rank)),
+            Savings = ref _savings[0],
+            Rank = RelativeRank(rank),
             OpenWeight = (float)openWeight,
         };
-        _kernel(in parent, Slots.Times, Slots.Count, threshold, ref Ranks[0], Chosen);
+        _kernel(in parent, Candidates.Times, Candidates.Count, threshold, ref Ranks[0], PromisingSlots);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override void Build(Level next, int node, Level above, int parent, int job)
+    protected override void BuildNode(BeamLevel level, int node, BeamLevel above, int parent, int job)
     {
-        ReadOnlySpan<float> times = Shop.TimesOf(job),
-            before = above.Reals(parent)[..times.Length];
-        var after = next.Reals(node)[..times.Length];
+        var times = Shop.TimesOf(job);
+        var parentFront = above.Rows(parent)[..times.Length];
+        var front = level.Rows(node)[..times.Length];
         float end = 0;
         for (var machine = 0; machine < times.Length; machine++)
         {
-            after[machine] = end = float.MaxNative(end, before[machine]) + times[machine];
+            end = float.MaxNative(end, parentFront[machine]) + times[machine];
+            front[machine] = end;
         }
 
-        Span<double> was = above.Sums(parent),
-            sums = next.Sums(node);
+        var parentSums = above.Sums(parent);
+        var sums = level.Sums(node);
         double weight = Shop.Instance.Weights[job];
-        (sums[0], sums[1], sums[2]) = (was[0] + (weight * end), was[1] + weight, was[2] + _guide.PriceOf(job));
+        sums[CostSum] = parentSums[CostSum] + (weight * end);
+        sums[WeightSum] = parentSums[WeightSum] + weight;
+        sums[PriceSum] = parentSums[PriceSum] + _guide.PriceOf(job);
     }
 
-    protected override bool IsAtBack(int depth) => false;
+    protected override OrderSide SideAt(int depth) => OrderSide.Prefix;
 
-    protected override double CostOf(Level level, int leaf) => level.Sums(leaf)[0];
+    protected override double ApproximateCost(BeamLevel level, int leaf) => level.Sums(leaf)[CostSum];
 
-    /// <summary>A job that has a slot.</summary>
-    private struct Entry
+    /// <summary>A value if the mask is all ones, and zero if the mask is zero. It needs no branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float Masked(float value, int mask) =>
+        BitConverter.Int32BitsToSingle(BitConverter.SingleToInt32Bits(value) & mask);
+
+    /// <summary>Removes the jobs that every node has placed, and keeps the others in their order.</summary>
+    private void RemovePlacedJobs()
+    {
+        var kept = 0;
+        for (var index = 0; index < _candidateCount; index++)
+        {
+            var job = _inSmithOrder[index].Job;
+            if (Candidates.Contains(job))
+            {
+                _inSmithOrder[kept] = _inSmithOrder[index];
+                kept++;
+            }
+            else
+            {
+                _guide.RemoveOpenJob(job);
+            }
+        }
+
+        _candidateCount = kept;
+    }
+
+    private void AppendCandidate(int job)
+    {
+        var weight = Shop.Instance.Weights[job];
+        _inSmithOrder[_candidateCount] = new Candidate
+        {
+            Job = job,
+            Weight = weight,
+            SingleMachineTime = _guide.SingleMachineTimes[job],
+            Price = _guide.PriceOf(job),
+        };
+        _candidateCount++;
+        _queuedWeight -= weight;
+    }
+
+    /// <summary>Takes a node's open candidates through the single machine, and fills <see cref="_savings"/>.</summary>
+    /// <returns>
+    /// The open jobs' cost on that machine, without the time of the jobs that are not yet candidates.
+    /// </returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double ComputeSavings(ReadOnlySpan<ulong> open, float openWeight, float smithFactor)
+    {
+        ref var savings = ref _savings[0];
+        float end = 0;
+        var weightAfter = openWeight;
+        double cost = 0;
+        foreach (ref readonly var candidate in _inSmithOrder.AsSpan(0, _candidateCount))
+        {
+            // A candidate that this node has placed counts as a job with no weight and no time.
+            var isOpenMask = -BitSet.BitOf(open, candidate.Job);
+            var weight = Masked(candidate.Weight, isOpenMask);
+            end += Masked(candidate.SingleMachineTime, isOpenMask);
+            weightAfter -= weight;
+
+            // A job's part is its own cost, and the delay that it causes to the jobs after it.
+            var ownCost = weight * end;
+            cost += ownCost;
+            var ownPart = ownCost + (candidate.SingleMachineTime * weightAfter);
+            Unsafe.Add(ref savings, candidate.Slot) = (smithFactor * ownPart) + candidate.Price;
+        }
+
+        // The jobs that are not yet candidates come later in Smith's order, so they wait for all of these.
+        return cost + (_queuedWeight * end);
+    }
+
+    /// <summary>What <see cref="ComputeSavings"/> reads of a candidate job, in one place in memory.</summary>
+    private struct Candidate
     {
         public int Job;
         public int Slot;
         public float Weight;
-        public float Time;
+        public float SingleMachineTime;
         public float Price;
     }
 }
