@@ -8,13 +8,18 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace FlowShop.CodeAnalysis;
 
-/// <summary>Replaces an unseeded generator with the solver's own, or seeds a new one where no solver context is in scope.</summary>
+/// <summary>
+/// Replaces an unseeded random generator with the solver's own. Where no solver context is in scope, it gives a new
+/// generator a fixed seed.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 [Shared]
 public sealed class SeedRandomnessFix : CodeFixProvider
 {
+    private const string UnseededRandomId = "FS5006";
+
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds => ["FS5006"];
+    public override ImmutableArray<string> FixableDiagnosticIds => [UnseededRandomId];
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
@@ -24,40 +29,61 @@ public sealed class SeedRandomnessFix : CodeFixProvider
     {
         var root = await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
         var model = await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false);
-        if (
-            model is null
-            || root?.FindNode(context.Span, getInnermostNodeForTie: true) is not ExpressionSyntax source
-            || model.GetTypeInfo(source, context.CancellationToken).Type?.Name != nameof(Random)
-        )
+        if (root is null || model is null)
         {
             return;
         }
 
-        var solverContext = model
-            .LookupSymbols(source.SpanStart)
-            .OfType<IParameterSymbol>()
-            .FirstOrDefault(parameter => parameter.Type.ToDisplayString() == "FlowShop.SolverContext");
-        if (solverContext is not null)
+        if (root.FindNode(context.Span, getInnermostNodeForTie: true) is not ExpressionSyntax unseeded)
         {
-            Offer("Use the solver's seeded Random", SyntaxFactory.ParseExpression($"{solverContext.Name}.Random"));
-        }
-        else if (source is BaseObjectCreationExpressionSyntax creation)
-        {
-            // Not for Random.Shared: a new generator at each use would give the same number every time.
-            Offer("Give it a fixed seed", creation.WithArgumentList(SyntaxFactory.ParseArgumentList("(1)")));
+            return;
         }
 
-        void Offer(string title, ExpressionSyntax seeded) =>
-            context.RegisterCodeFix(
-                CodeAction.Create(
-                    title,
-                    _ =>
-                        Task.FromResult(
-                            context.Document.WithSyntaxRoot(root.ReplaceNode(source, seeded.WithTriviaFrom(source)))
-                        ),
-                    nameof(SeedRandomnessFix)
-                ),
-                context.Diagnostics
-            );
+        // Other sources of randomness, such as Guid.NewGuid(), have no replacement of the same type.
+        var type = model.GetTypeInfo(unseeded, context.CancellationToken).Type;
+        if (type?.Name != nameof(Random))
+        {
+            return;
+        }
+
+        var solverContext = FindSolverContext(model, unseeded);
+        if (solverContext is not null)
+        {
+            var solversRandom = SyntaxFactory.ParseExpression($"{solverContext.Name}.Random");
+            OfferReplacement(context, "Use the solver's seeded Random", root, unseeded, solversRandom);
+        }
+        else if (unseeded is BaseObjectCreationExpressionSyntax creation)
+        {
+            // Random.Shared gets no such fix: a new generator at each use would give the same number every time.
+            var withFixedSeed = creation.WithArgumentList(SyntaxFactory.ParseArgumentList("(1)"));
+            OfferReplacement(context, "Give it a fixed seed", root, unseeded, withFixedSeed);
+        }
+    }
+
+    private static IParameterSymbol? FindSolverContext(SemanticModel model, ExpressionSyntax place)
+    {
+        var parametersInScope = model.LookupSymbols(place.SpanStart).OfType<IParameterSymbol>();
+        return parametersInScope.FirstOrDefault(IsSolverContext);
+    }
+
+    private static bool IsSolverContext(IParameterSymbol parameter) =>
+        parameter.Type.ToDisplayString() == "FlowShop.SolverContext";
+
+    private static void OfferReplacement(
+        CodeFixContext context,
+        string title,
+        SyntaxNode root,
+        ExpressionSyntax unseeded,
+        ExpressionSyntax seeded
+    )
+    {
+        var action = CodeAction.Create(title, ReplaceAsync, equivalenceKey: nameof(SeedRandomnessFix));
+        context.RegisterCodeFix(action, context.Diagnostics);
+
+        Task<Document> ReplaceAsync(CancellationToken _)
+        {
+            var newRoot = root.ReplaceNode(unseeded, seeded.WithTriviaFrom(unseeded));
+            return Task.FromResult(context.Document.WithSyntaxRoot(newRoot));
+        }
     }
 }

@@ -3,35 +3,67 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace FlowShop.CodeAnalysis;
 
-/// <summary>Tells plugin code from the rest of a compilation, so that an embedding program's own code is left alone.</summary>
+/// <summary>
+/// Tells plugin code from the rest of a compilation, so that an embedding program's own code is left alone.
+/// </summary>
 internal sealed class PluginScope
 {
-    private readonly INamedTypeSymbol _export;
+    /// <summary>The base class of every role's export attribute.</summary>
+    private readonly INamedTypeSymbol _exportBaseType;
 
-    private PluginScope(INamedTypeSymbol export, bool isPluginProject) =>
-        (_export, IsPluginProject) = (export, isPluginProject);
+    private PluginScope(INamedTypeSymbol exportBaseType, bool isPluginProject)
+    {
+        _exportBaseType = exportBaseType;
+        IsPluginProject = isPluginProject;
+    }
 
-    /// <summary>Whether the project sets <c>EnableDynamicLoading</c>. Then all of it is plugin code, and MEF creates its classes.</summary>
+    /// <summary>
+    /// Whether the project sets <c>EnableDynamicLoading</c>. Then all of it is plugin code, and MEF creates its
+    /// classes.
+    /// </summary>
     public bool IsPluginProject { get; }
 
-    /// <summary>Null if the compilation does not reference FlowShop.</summary>
-    public static PluginScope? Of(Compilation compilation, AnalyzerOptions options) =>
-        compilation.GetTypeByMetadataName("FlowShop.ExportPluginAttribute") is not { } export
-            ? null
-            : new(
-                export,
-                options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue(
-                    "build_property.EnableDynamicLoading",
-                    out var value
-                )
-                    && bool.TryParse(value, out var isSet)
-                    && isSet
-            );
+    /// <summary>Returns null if the compilation does not reference FlowShop.</summary>
+    public static PluginScope? Of(Compilation compilation, AnalyzerOptions options)
+    {
+        var exportBaseType = compilation.GetTypeByMetadataName("FlowShop.ExportPluginAttribute");
+        if (exportBaseType is null)
+        {
+            return null;
+        }
 
-    public IEnumerable<AttributeData> ExportsOf(INamedTypeSymbol type) =>
-        type.GetAttributes()
-            .Where(attribute => SymbolEqualityComparer.Default.Equals(attribute.AttributeClass?.BaseType, _export));
+        return new PluginScope(exportBaseType, EnablesDynamicLoading(options));
+    }
 
-    public bool Contains(ISymbol symbol) =>
-        IsPluginProject || (symbol.ContainingType is { } type && (ExportsOf(type).Any() || Contains(type)));
+    /// <summary>The export attributes of a type, such as <c>[ExportSolver]</c>.</summary>
+    public IEnumerable<AttributeData> ExportsOf(INamedTypeSymbol type) => type.GetAttributes().Where(IsExport);
+
+    /// <summary>
+    /// Whether a symbol is plugin code. Outside a plugin project, it must be inside an exported class.
+    /// </summary>
+    public bool Contains(ISymbol symbol)
+    {
+        if (IsPluginProject)
+        {
+            return true;
+        }
+
+        var outerType = symbol.ContainingType;
+        if (outerType is null)
+        {
+            return false;
+        }
+
+        return ExportsOf(outerType).Any() || Contains(outerType);
+    }
+
+    private static bool EnablesDynamicLoading(AnalyzerOptions options)
+    {
+        var properties = options.AnalyzerConfigOptionsProvider.GlobalOptions;
+        properties.TryGetValue("build_property.EnableDynamicLoading", out var text);
+        return bool.TryParse(text, out var isEnabled) && isEnabled;
+    }
+
+    private bool IsExport(AttributeData attribute) =>
+        SymbolEqualityComparer.Default.Equals(attribute.AttributeClass?.BaseType, _exportBaseType);
 }

@@ -5,92 +5,141 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace FlowShop.CodeAnalysis;
 
-/// <summary>Finds static members of plugin code that can change: by assignment, as a collection or generator, or by a write into one.</summary>
+/// <summary>Finds static state in plugin code that can change, and that overlapping calls would share.</summary>
+/// <remarks>
+/// A static member is reported where it is declared if it can be assigned, or if its type is made to change, as a list
+/// or a random generator is. A read-only array or other object is usually a table of constants. It is reported only
+/// where the code writes into it.
+/// </remarks>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class StaticStateAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [Rules.MutableStatic];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [Descriptors.MutableStatic];
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
     {
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.EnableConcurrentExecution();
-        context.RegisterCompilationStartAction(start =>
-        {
-            if (PluginScope.Of(start.Compilation, start.Options) is { } scope)
-            {
-                start.RegisterSymbolAction(symbol => CheckMember(symbol, scope), SymbolKind.Field, SymbolKind.Property);
-                start.RegisterOperationAction(
-                    operation => CheckWrite(operation, scope),
-                    OperationKind.SimpleAssignment,
-                    OperationKind.CompoundAssignment,
-                    OperationKind.Increment,
-                    OperationKind.Decrement,
-                    OperationKind.Invocation
-                );
-            }
-        });
+        context.RegisterCompilationStartAction(OnCompilationStart);
     }
 
-    private static void CheckMember(SymbolAnalysisContext context, PluginScope scope)
+    private static void OnCompilationStart(CompilationStartAnalysisContext context)
     {
-        var isMutable = context.Symbol switch
+        var scope = PluginScope.Of(context.Compilation, context.Options);
+        if (scope is null)
         {
-            IFieldSymbol field => !field.IsConst && (!field.IsReadOnly || IsMutable(field.Type)),
-            IPropertySymbol property => property
-                .ContainingType.GetMembers()
-                .OfType<IFieldSymbol>()
-                .Any(field =>
-                    SymbolEqualityComparer.Default.Equals(field.AssociatedSymbol, property)
-                    && (!field.IsReadOnly || IsMutable(field.Type))
-                ),
-            _ => false,
-        };
-        if (context.Symbol.IsStatic && isMutable && scope.Contains(context.Symbol))
+            return;
+        }
+
+        context.RegisterSymbolAction(member => CheckDeclaration(member, scope), SymbolKind.Field, SymbolKind.Property);
+        context.RegisterOperationAction(
+            operation => CheckWrite(operation, scope),
+            OperationKind.SimpleAssignment,
+            OperationKind.CompoundAssignment,
+            OperationKind.Increment,
+            OperationKind.Decrement,
+            OperationKind.Invocation
+        );
+    }
+
+    private static void CheckDeclaration(SymbolAnalysisContext context, PluginScope scope)
+    {
+        var member = context.Symbol;
+        if (member.IsStatic && IsMutableMember(member) && scope.Contains(member))
         {
-            context.ReportDiagnostic(
-                Diagnostic.Create(Rules.MutableStatic, context.Symbol.Locations[0], context.Symbol.Name)
-            );
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.MutableStatic, member.Locations[0], member.Name));
         }
     }
 
-    // A static array or object is usually a table of constants, so only a write into one counts.
+    private static bool IsMutableMember(ISymbol member)
+    {
+        var field = member is IPropertySymbol property ? BackingFieldOf(property) : member as IFieldSymbol;
+        if (field is null || field.IsConst)
+        {
+            return false;
+        }
+
+        return !field.IsReadOnly || IsMutableType(field.Type);
+    }
+
+    /// <summary>Returns null for a computed property, which holds no state.</summary>
+    private static IFieldSymbol? BackingFieldOf(IPropertySymbol property)
+    {
+        var fields = property.ContainingType.GetMembers().OfType<IFieldSymbol>();
+        return fields.FirstOrDefault(field => SymbolEqualityComparer.Default.Equals(field.AssociatedSymbol, property));
+    }
+
+    private static bool IsMutableType(ITypeSymbol type)
+    {
+        if (type.FullName() is "System.Random" or "System.Text.StringBuilder" or "FlowShop.Evaluator")
+        {
+            return true;
+        }
+
+        // Of the framework's collections, only those that can change have a Clear method.
+        return IsFrameworkCollection(type) && MembersOf(type).Any(member => member.Name == "Clear");
+    }
+
+    private static bool IsFrameworkCollection(ITypeSymbol type)
+    {
+        var space = type.ContainingNamespace?.ToDisplayString();
+        return space is "System.Collections" or "System.Collections.Generic" or "System.Collections.Concurrent";
+    }
+
+    /// <summary>An interface also offers the members of the interfaces that it extends.</summary>
+    private static IEnumerable<ISymbol> MembersOf(ITypeSymbol type)
+    {
+        if (type.TypeKind != TypeKind.Interface)
+        {
+            return type.GetMembers();
+        }
+
+        var inherited = type.AllInterfaces.SelectMany(parent => parent.GetMembers());
+        return type.GetMembers().Concat(inherited);
+    }
+
     private static void CheckWrite(OperationAnalysisContext context, PluginScope scope)
     {
-        var owner = context.Operation switch
+        var changed = ObjectChangedBy(context.Operation);
+        if (OutermostOwnerOf(changed) is not IMemberReferenceOperation reference)
+        {
+            return;
+        }
+
+        var member = reference.Member;
+        var isOwnStatic = member.IsStatic && !member.DeclaringSyntaxReferences.IsEmpty;
+        var isInitializing = context.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.StaticConstructor };
+        if (isOwnStatic && !isInitializing && scope.Contains(context.ContainingSymbol))
+        {
+            var location = context.Operation.Syntax.GetLocation();
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.MutableStatic, location, member.Name));
+        }
+    }
+
+    /// <summary>The array or object that an operation writes into; null if there is none.</summary>
+    private static IOperation? ObjectChangedBy(IOperation operation) =>
+        operation switch
         {
             IAssignmentOperation assignment => OwnerOf(assignment.Target),
             IIncrementOrDecrementOperation step => OwnerOf(step.Target),
-            IInvocationOperation
-            {
-                TargetMethod:
-                { Name: "Sort" or "Reverse" or "Fill" or "Clear", ContainingType.SpecialType: SpecialType.System_Array }
-            } call => call.Arguments[0].Value,
+            IInvocationOperation call when ChangesAnArray(call.TargetMethod) => call.Arguments[0].Value,
             _ => null,
         };
-        while (OwnerOf(owner) is { } outer)
-        {
-            owner = outer;
-        }
 
-        if (
-            owner
-                is IMemberReferenceOperation
-                {
-                    Member: { IsStatic: true, DeclaringSyntaxReferences.IsEmpty: false } member
-                }
-            && context.ContainingSymbol is not IMethodSymbol { MethodKind: MethodKind.StaticConstructor }
-            && scope.Contains(context.ContainingSymbol)
-        )
-        {
-            context.ReportDiagnostic(
-                Diagnostic.Create(Rules.MutableStatic, context.Operation.Syntax.GetLocation(), member.Name)
-            );
-        }
+    private static bool ChangesAnArray(IMethodSymbol method) =>
+        method.ContainingType?.SpecialType == SpecialType.System_Array
+        && method.Name is "Sort" or "Reverse" or "Fill" or "Clear";
+
+    /// <summary>Of <c>Table[i].Counts</c>, that is <c>Table</c>.</summary>
+    private static IOperation? OutermostOwnerOf(IOperation? part)
+    {
+        var owner = OwnerOf(part);
+        return owner is null ? part : OutermostOwnerOf(owner);
     }
 
+    /// <summary>The array of an element, or the object of a member. A cast is looked through.</summary>
     private static IOperation? OwnerOf(IOperation? part) =>
         part switch
         {
@@ -99,22 +148,4 @@ public sealed class StaticStateAnalyzer : DiagnosticAnalyzer
             IConversionOperation conversion => conversion.Operand,
             _ => null,
         };
-
-    private static bool IsMutable(ITypeSymbol type) =>
-        type.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString()
-            is "System.Random"
-                or "System.Text.StringBuilder"
-                or "FlowShop.Evaluator"
-        || (
-            type.ContainingNamespace?.ToDisplayString()
-                is "System.Collections"
-                    or "System.Collections.Generic"
-                    or "System.Collections.Concurrent"
-            && type.GetMembers()
-                .Concat(
-                    type.AllInterfaces.Where(_ => type.TypeKind == TypeKind.Interface)
-                        .SelectMany(parent => parent.GetMembers())
-                )
-                .Any(member => member.Name == "Clear")
-        );
 }
