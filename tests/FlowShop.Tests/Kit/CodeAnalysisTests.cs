@@ -8,110 +8,225 @@ using Finding = Microsoft.CodeAnalysis.Diagnostic;
 
 namespace FlowShop.Tests;
 
+/// <summary>The Roslyn analyzers that check a plugin's source, and their code fix.</summary>
 public class CodeAnalysisTests
 {
-    private const string Base =
-        "using FlowShop; public abstract class B : ISolver { public Solution Solve(SolverContext context) => null!; }";
+    /// <summary>Comes before the source of each case, so that a class becomes a solver by deriving from it.</summary>
+    private const string Preamble = """
+        using FlowShop;
+        public abstract class Solver : ISolver { public Solution Solve(SolverContext context) => null!; }
+        """;
 
     [TestCase(
-        """[ExportSolver("a-1", "")] class A : B { static readonly int[] T = [1]; static IReadOnlyList<int> L { get; } = [1]; const int C = 1; int M() => new Random(3).Next(T[0]); }""",
-        ""
+        """
+            [ExportSolver("a-1", "")] class A : Solver
+            {
+                static readonly int[] Table = [1];
+                static IReadOnlyList<int> List { get; } = [1];
+                const int Constant = 1;
+                int Draw() => new Random(3).Next(Table[0]);
+            }
+            """,
+        "",
+        TestName = "{m}(constants and a seeded generator)"
     )]
-    [TestCase("""[ExportSolver("a", "")] class A { }""", "FS5001")]
-    [TestCase("""[ExportBound("a", "")] class A : B { }""", "FS5001")]
-    [TestCase("""[ExportSolver("a", "")] abstract class A : B { }""", "FS5002")]
-    [TestCase("""[ExportSolver("a", "")] class A<T> : B { }""", "FS5002")]
-    [TestCase("""[ExportSolver("a", "")] class A : B { private A() { } }""", "FS5002")]
-    [TestCase("""[ExportSolver("My Solver", "")] class A : B { }""", "FS5003")]
-    [TestCase("""[ExportSolver("a", ""), PluginOption("Size", 1, "")] class A : B { }""", "FS5003")]
-    [TestCase("""[ExportSolver("a", "")] class A : B { } [ExportSolver("a", "")] class C : B { }""", "FS5004")]
+    [TestCase("""[ExportSolver("a", "")] class A { }""", "FS5001", TestName = "{m}(no contract)")]
+    [TestCase("""[ExportBound("a", "")] class A : Solver { }""", "FS5001", TestName = "{m}(another role's contract)")]
+    [TestCase("""[ExportSolver("a", "")] abstract class A : Solver { }""", "FS5002", TestName = "{m}(abstract class)")]
+    [TestCase("""[ExportSolver("a", "")] class A<T> : Solver { }""", "FS5002", TestName = "{m}(generic class)")]
     [TestCase(
-        """[ExportSolver("a", "")] class A : B { static int F; static int P { get; set; } class N { static readonly List<int> L = []; } }""",
-        "FS5005 FS5005 FS5005"
+        """[ExportSolver("a", "")] class A : Solver { private A() { } }""",
+        "FS5002",
+        TestName = "{m}(private constructor)"
+    )]
+    [TestCase("""[ExportSolver("My Solver", "")] class A : Solver { }""", "FS5003", TestName = "{m}(malformed id)")]
+    [TestCase(
+        """[ExportSolver("a", ""), PluginOption("Size", 1, "")] class A : Solver { }""",
+        "FS5003",
+        TestName = "{m}(malformed option name)"
     )]
     [TestCase(
-        """[ExportSolver("a", "")] class A : B { static readonly int[] T = [1]; void M() { T[0]++; Array.Sort(T); } }""",
-        "FS5005 FS5005"
+        """
+            [PluginOption("size", 1, "")] static class Options { }
+            [ExportSolver("a", ""), SharedOptions("group", typeof(Options))] class A : Solver { }
+            [ExportSolver("b", ""), SharedOptions("group", typeof(Options))] class B : Solver { }
+            """,
+        "",
+        TestName = "{m}(shared options)"
     )]
     [TestCase(
-        """[ExportSolver("a", "")] class A : B { static readonly Random? R; static readonly A S = new(); int N; void M() { S.N = 1; N = S.N; } }""",
-        "FS5005 FS5005"
+        """
+            [PluginOption("Size", 1, "")] static class Options { }
+            [ExportSolver("a", ""), SharedOptions("My Group", typeof(Options))] class A : Solver { }
+            """,
+        "FS5003 FS5003",
+        TestName = "{m}(malformed names of a shared option and its group)"
     )]
     [TestCase(
-        """[ExportSolver("a", "")] class A : B { object[] M() => [new Random(), Random.Shared, new Random(Environment.TickCount), Guid.NewGuid()]; }""",
-        "FS5006 FS5006 FS5006 FS5006"
+        """
+            [ExportSolver("a", "")] class A : Solver { }
+            [ExportSolver("a", "")] class B : Solver { }
+            """,
+        "FS5004",
+        TestName = "{m}(two solvers with one id)"
     )]
-    public async Task Rules_FlagJustWhatIsWrong(string source, string expected) =>
-        Assert.That(await Ids(source, isPluginProject: false), Is.EqualTo(expected));
-
-    [TestCase("""class Other { static int F; int M() => Random.Shared.Next(); }""", "FS5005 FS5006")]
-    [TestCase("""[ExportSolver("a", "")] class A(Uri service) : B { }""", "FS5002")]
     [TestCase(
-        """[ExportSolver("a", "")] [method: System.Composition.ImportingConstructor] class A(Uri part) : B { }""",
-        ""
+        """
+            [ExportSolver("a", "")] class A : Solver
+            {
+                static int Field;
+                static int Property { get; set; }
+                class Nested { static readonly List<int> List = []; }
+            }
+            """,
+        "FS5005 FS5005 FS5005",
+        TestName = "{m}(static field, property and list)"
     )]
-    public async Task Rules_AreStricterInAPluginProjectThanInAProgram(string source, string expected)
+    [TestCase(
+        """
+            [ExportSolver("a", "")] class A : Solver
+            {
+                static readonly int[] Table = [1];
+                void Change() { Table[0]++; Array.Sort(Table); }
+            }
+            """,
+        "FS5005 FS5005",
+        TestName = "{m}(writes into a static array)"
+    )]
+    [TestCase(
+        """
+            [ExportSolver("a", "")] class A : Solver
+            {
+                static readonly Random? Generator;
+                static readonly A Shared = new();
+                int Count;
+                void WriteAndRead() { Shared.Count = 1; Count = Shared.Count; }
+            }
+            """,
+        "FS5005 FS5005",
+        TestName = "{m}(static generator, and a write into a static object)"
+    )]
+    [TestCase(
+        """
+            [ExportSolver("a", "")] class A : Solver
+            {
+                object[] Draw() => [new Random(), Random.Shared, new Random(Environment.TickCount), Guid.NewGuid()];
+            }
+            """,
+        "FS5006 FS5006 FS5006 FS5006",
+        TestName = "{m}(four kinds of unseeded randomness)"
+    )]
+    public async Task Analyzers_FlagJustWhatIsWrong(string source, string expectedIds)
     {
-        Assert.That(await Ids(source, isPluginProject: true), Is.EqualTo(expected));
-        Assert.That(await Ids(source, isPluginProject: false), Is.Empty);
+        var ids = await FindIdsAsync(source, isPluginProject: false);
+
+        Assert.That(ids, Is.EqualTo(expectedIds));
     }
 
-    [TestCase("int M(SolverContext c) => new Random().Next();", "int M(SolverContext c) => c.Random.Next();")]
     [TestCase(
-        "void M(SolverContext c, int[] a) { Random.Shared.Shuffle(a); }",
-        "void M(SolverContext c, int[] a) { c.Random.Shuffle(a); }"
+        "class Other { static int Field; int Draw() => Random.Shared.Next(); }",
+        "FS5005 FS5006",
+        TestName = "{m}(a class that is not exported)"
     )]
-    [TestCase("Random R = new();", "Random R = new(1);")]
+    [TestCase(
+        """[ExportSolver("a", "")] class A(Uri service) : Solver { }""",
+        "FS5002",
+        TestName = "{m}(a constructor that takes a service)"
+    )]
+    [TestCase(
+        """[ExportSolver("a", "")] [method: System.Composition.ImportingConstructor] class A(Uri part) : Solver { }""",
+        "",
+        TestName = "{m}(an importing constructor)"
+    )]
+    public async Task Analyzers_AreStricterInAPluginProjectThanInAProgram(string source, string expectedIds)
+    {
+        var idsInPluginProject = await FindIdsAsync(source, isPluginProject: true);
+        var idsInProgram = await FindIdsAsync(source, isPluginProject: false);
+
+        Assert.That(idsInPluginProject, Is.EqualTo(expectedIds));
+        Assert.That(idsInProgram, Is.Empty);
+    }
+
+    [TestCase(
+        "int Draw(SolverContext c) => new Random().Next();",
+        "int Draw(SolverContext c) => c.Random.Next();",
+        TestName = "{m}(a new generator, with a context in scope)"
+    )]
+    [TestCase(
+        "void Shuffle(SolverContext c, int[] jobs) { Random.Shared.Shuffle(jobs); }",
+        "void Shuffle(SolverContext c, int[] jobs) { c.Random.Shuffle(jobs); }",
+        TestName = "{m}(the shared generator, with a context in scope)"
+    )]
+    [TestCase("Random Generator = new();", "Random Generator = new(1);", TestName = "{m}(no context in scope)")]
     public async Task Fix_SeedsTheRandomness(string before, string after)
     {
         using var workspace = new AdhocWorkspace();
-        var document = workspace
-            .AddProject("Plugin", LanguageNames.CSharp)
-            .WithMetadataReferences(Compiler.References)
-            .AddDocument(
-                "A.cs",
-                $$"""{{Compiler.Usings}} {{Base}} [ExportSolver("a", "")] class A : B { {{before}} }"""
-            );
-        var actions = new List<CodeAction>();
-        var finding = (await Analyze(await document.Project.GetCompilationAsync(), false)).Single();
-        await new SeedRandomnessFix().RegisterCodeFixesAsync(
-            new CodeFixContext(document, finding, (action, _) => actions.Add(action), default)
-        );
-        var change = (await actions.Single().GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single();
-        Assert.That(
-            (await change.ChangedSolution.GetDocument(document.Id).GetTextAsync()).ToString(),
-            Does.Contain(after)
-        );
+        var source = $$"""{{Compiler.Usings}} {{Preamble}} [ExportSolver("a", "")] class A : Solver { {{before}} }""";
+        var project = workspace.AddProject("Plugin", LanguageNames.CSharp).WithMetadataReferences(Compiler.References);
+        var document = project.AddDocument("A.cs", source);
+
+        var fixedSource = await ApplyTheOnlyFixAsync(document);
+
+        Assert.That(fixedSource, Does.Contain(after));
     }
 
-    private static async Task<string> Ids(string source, bool isPluginProject) =>
-        string.Join(
-            ' ',
-            (await Analyze(Compiler.Create("Plugin", [$"{Base} {source}"]), isPluginProject))
-                .Select(finding => finding.Id)
-                .Order()
+    private static async Task<string> ApplyTheOnlyFixAsync(Document document)
+    {
+        var compilation = await document.Project.GetCompilationAsync();
+        var findings = await AnalyzeAsync(compilation, isPluginProject: false);
+
+        var fixes = new List<CodeAction>();
+        var context = new CodeFixContext(
+            document,
+            findings.Single(),
+            (fix, _) => fixes.Add(fix),
+            CancellationToken.None
         );
+        await new SeedRandomnessFix().RegisterCodeFixesAsync(context);
 
-    private static Task<ImmutableArray<Finding>> Analyze(Compilation compilation, bool isPluginProject) =>
-        compilation
-            .WithAnalyzers(
-                [new ExportAnalyzer(), new StaticStateAnalyzer(), new RandomnessAnalyzer()],
-                new AnalyzerOptions([], new ProjectOptions(isPluginProject))
-            )
-            .GetAnalyzerDiagnosticsAsync();
+        var operations = await fixes.Single().GetOperationsAsync(CancellationToken.None);
+        var fixedSolution = operations.OfType<ApplyChangesOperation>().Single().ChangedSolution;
+        var fixedText = await fixedSolution.GetDocument(document.Id).GetTextAsync();
+        return fixedText.ToString();
+    }
 
+    /// <summary>The ids of the findings, sorted, with spaces between them.</summary>
+    private static async Task<string> FindIdsAsync(string source, bool isPluginProject)
+    {
+        var compilation = Compiler.Create("Plugin", [$"{Preamble} {source}"]);
+        var findings = await AnalyzeAsync(compilation, isPluginProject);
+        return string.Join(' ', findings.Select(finding => finding.Id).Order());
+    }
+
+    private static Task<ImmutableArray<Finding>> AnalyzeAsync(Compilation compilation, bool isPluginProject)
+    {
+        ImmutableArray<DiagnosticAnalyzer> analyzers =
+        [
+            new ExportAnalyzer(),
+            new StaticStateAnalyzer(),
+            new RandomnessAnalyzer(),
+        ];
+        var options = new AnalyzerOptions(additionalFiles: [], new ProjectOptions(isPluginProject));
+        return compilation.WithAnalyzers(analyzers, options).GetAnalyzerDiagnosticsAsync();
+    }
+
+    /// <summary>Stands in for MSBuild, which hands a project's properties to the analyzers.</summary>
     private sealed class ProjectOptions(bool isPluginProject) : AnalyzerConfigOptionsProvider
     {
-        public override AnalyzerConfigOptions GlobalOptions => new Values(isPluginProject);
+        public override AnalyzerConfigOptions GlobalOptions => new BuildProperties(isPluginProject);
 
         public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
 
         public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => GlobalOptions;
+    }
 
-        private sealed class Values(bool isPluginProject) : AnalyzerConfigOptions
+    private sealed class BuildProperties(bool isPluginProject) : AnalyzerConfigOptions
+    {
+        public override bool TryGetValue(string key, out string value)
         {
-            public override bool TryGetValue(string key, out string value) =>
-                (value = isPluginProject && key == "build_property.EnableDynamicLoading" ? "true" : null) is not null;
+            var isSet = isPluginProject && key == "build_property.EnableDynamicLoading";
+            value = isSet ? "true" : null;
+            return isSet;
         }
     }
 }

@@ -2,12 +2,9 @@ using System.Composition;
 
 namespace Extra;
 
-[Export]
-public sealed class Motto
-{
-    public string Text { get; } = "composed by MEF";
-}
-
+/// <summary>
+/// Shows that the host fills a plugin's imports, and that what a plugin prints stays out of a result.
+/// </summary>
 [ExportSolver("importing", "Imports a part of its own assembly, and prints.")]
 [method: ImportingConstructor]
 public sealed class ImportingSolver(Motto motto) : ISolver
@@ -15,6 +12,6 @@ public sealed class ImportingSolver(Motto motto) : ISolver
     public Solution Solve(SolverContext context)
     {
         Console.WriteLine("noise from a plugin");
-        return new(Schedule.InListedOrder(context.Instance)) { Details = { ["motto"] = motto.Text } };
+        return new Solution(Schedule.InListedOrder(context.Instance)) { Details = { ["motto"] = motto.Text } };
     }
 }

@@ -1,5 +1,6 @@
 namespace Extra;
 
+/// <summary>An estimator that leads to the reverse of the listed order, which a test can recognise.</summary>
 [ExportEstimator("last-first", "Prefers the job listed last, and promises nothing.")]
 public sealed class LastFirstEstimator : IEstimator
 {

@@ -1,13 +1,13 @@
 namespace Extra;
 
+/// <summary>The simplest valid grouping.</summary>
 [ExportGrouping("singletons", "A group for each job, in the LP's order. It promises nothing.")]
 public sealed class SingletonGrouping : IGrouping
 {
-    public JobGroups Group(GroupingContext context) =>
-        new(
-            Enumerable
-                .Range(0, context.Instance.JobCount)
-                .OrderBy(job => context.CompletionTimes[job])
-                .Select(job => new[] { job })
-        );
+    public JobGroups Group(GroupingContext context)
+    {
+        var jobs = Enumerable.Range(0, context.Instance.JobCount);
+        var order = jobs.OrderBy(job => context.CompletionTimes[job]);
+        return new JobGroups(order.Select(job => new[] { job }));
+    }
 }

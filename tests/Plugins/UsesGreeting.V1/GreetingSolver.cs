@@ -1,5 +1,6 @@
 namespace UsesGreeting;
 
+/// <summary>One of two plugins that bring conflicting versions of the same library.</summary>
 [ExportSolver("greeting-1", "Needs version 1 of a library.")]
 public sealed class GreetingSolver : ISolver
 {

@@ -2,6 +2,7 @@ using System.Composition;
 
 namespace Faulty;
 
+/// <summary>A correct solver. Each class below has one flaw that keeps the host from loading or creating it.</summary>
 public abstract class ListedOrder : ISolver
 {
     public Solution Solve(SolverContext context) => new(Schedule.InListedOrder(context.Instance));
