@@ -1,16 +1,21 @@
 using System.Runtime.InteropServices;
 using FlowShop.Cli;
 
-var engines = new EngineSource(args);
+// This comes first, so that the plugins are found while the arguments are parsed.
+var engineLoader = EngineLoader.Start(args);
 var terminal = Terminal.Open();
+
 using var interrupt = new CancellationTokenSource();
-using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
-using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, RequestStop);
+using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, RequestStop);
 
-// Exit rather than return: a plugin may have left a foreground thread running.
-Environment.Exit((int)await Tool.RunAsync(args, engines, terminal, interrupt.Token));
+var status = await Tool.RunAsync(args, engineLoader, terminal, interrupt.Token);
 
-void Stop(PosixSignalContext signal)
+// Returning would wait for any foreground thread that a plugin has left running.
+Environment.Exit((int)status);
+
+// Keeps the signal from ending the process, so that the command can still give its best result so far.
+void RequestStop(PosixSignalContext signal)
 {
     signal.Cancel = true;
     interrupt.Cancel();

@@ -4,38 +4,36 @@ using FlowShop.Hosting;
 
 namespace FlowShop.Cli;
 
-/// <summary>Parses the arguments, runs one command, and turns whatever goes wrong into a message and an exit status.</summary>
+/// <summary>
+/// Parses the arguments, runs one command, and turns whatever goes wrong into a message and an exit status.
+/// </summary>
 internal static class Tool
 {
     public static async Task<ExitStatus> RunAsync(
         string[] args,
-        EngineSource engines,
+        EngineLoader engineLoader,
         Terminal terminal,
         CancellationToken interrupt
     )
     {
         try
         {
-            return await RunCommandAsync(args, engines, terminal, interrupt);
+            // The parser is not asked, because the user wants JSON also if the arguments are wrong.
+            var wantsJson = args.Contains(CommonOptions.Json.Name);
+            var context = new CommandContext(Parse(args), engineLoader, terminal, wantsJson, interrupt);
+            return await RunCommandAsync(context);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (Terminal.IsStreamFailure(error))
         {
-            terminal.Report([
-                new Diagnostic(
-                    HostDiagnostics.InvalidRequest,
-                    $"A standard stream failed: {error.GetBaseException().Message}. Check where the input and the output are redirected."
-                ),
-            ]);
+            var message =
+                $"A standard stream failed: {error.GetBaseException().Message}. "
+                + "Check where the input and the output are redirected.";
+            terminal.Report([new Diagnostic(HostDiagnostics.InvalidRequest, message)]);
             return ExitStatus.BadInput;
         }
     }
 
-    private static async Task<ExitStatus> RunCommandAsync(
-        string[] args,
-        EngineSource engines,
-        Terminal terminal,
-        CancellationToken interrupt
-    )
+    private static ParseResult Parse(string[] args)
     {
         var root = new Command("flowshop", "Finds the best order for jobs that all pass the same machines in turn.")
         {
@@ -46,41 +44,46 @@ internal static class Tool
             new DecomposeCommand(),
             new PluginsCommand(),
             new GenerateCommand(),
-            new WorkerEntryCommand(),
+            new CompareWorkerCommand(),
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
             CommonOptions.Config,
         };
 
         // An argument that begins with @ is a name like any other, not a file of more arguments.
-        var parsed = root.Parse(
-            args.Length == 0 ? ["--help"] : args,
-            new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false }
-        );
-        var invocation = new Invocation(parsed, engines, terminal, args.Contains("--json"), interrupt);
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        return root.Parse(args.Length == 0 ? ["--help"] : args, configuration);
+    }
+
+    private static async Task<ExitStatus> RunCommandAsync(CommandContext context)
+    {
+        var arguments = context.Arguments;
         try
         {
-            if (parsed.Action is { Terminating: true, ClearsParseErrors: true } && parsed.Errors.Count == 0)
+            if (AsksForHelpOrVersion(arguments))
             {
-                parsed.Invoke(new InvocationConfiguration { Output = terminal.Output });
-                terminal.Output.Flush();
+                arguments.Invoke(new InvocationConfiguration { Output = context.Terminal.Output });
+                context.Terminal.Output.Flush();
                 return ExitStatus.Success;
             }
 
-            ArgumentErrors.Check(parsed);
-            return await ((ToolCommand)parsed.CommandResult.Command).RunAsync(invocation);
+            var command = ParseErrors.RequireValidCommand(arguments);
+            return await command.RunAsync(context);
         }
         catch (FlowShopException error)
         {
-            invocation.Fail(error.Diagnostic);
-            return error is PluginException ? ExitStatus.PluginFailed : ExitStatus.BadInput;
+            context.FinishWithoutResult(error.Diagnostic);
+            return CommandContext.StatusOf(error);
         }
-        catch (OperationCanceledException) when (interrupt.IsCancellationRequested)
+        catch (OperationCanceledException) when (context.Interrupt.IsCancellationRequested)
         {
-            invocation.Fail(
-                new Diagnostic(HostDiagnostics.NoScheduleInTime, "The command was interrupted before it had a result.")
-            );
+            var message = "The command was interrupted before it had a result.";
+            context.FinishWithoutResult(new Diagnostic(HostDiagnostics.NoScheduleInTime, message));
             return ExitStatus.Interrupted;
         }
     }
+
+    /// <summary>The parser has an action of its own for these two flags, which takes the command's place.</summary>
+    private static bool AsksForHelpOrVersion(ParseResult arguments) =>
+        arguments.Action is { Terminating: true, ClearsParseErrors: true } && arguments.Errors.Count == 0;
 }

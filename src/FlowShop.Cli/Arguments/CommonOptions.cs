@@ -1,115 +1,70 @@
 using System.CommandLine;
-using System.Globalization;
 using FlowShop.Hosting;
 
 namespace FlowShop.Cli;
 
-/// <summary>The flags that several commands take. Values are parsed here, so that each error can give its remedy.</summary>
+/// <summary>The flags that several commands take.</summary>
 internal static class CommonOptions
 {
-    public static Option<string[]> Config { get; } =
-        new("--config")
-        {
-            HelpName = "FILE",
-            Description = "A plugins.json to lay over the shipped one. May be repeated.",
-            Recursive = true,
-            Arity = ArgumentArity.OneOrMore,
-        };
+    /// <summary>A constant, so that <see cref="EngineLoader"/> can start before any flag has been built.</summary>
+    public const string ConfigName = "--config";
 
-    public static Option<bool> Json { get; } = Switch("--json", "Print one JSON document, also on failure.");
+    public static Option<string[]> Config { get; } =
+        Flag.Repeatable(ConfigName, "FILE", "A plugins.json to lay over the shipped one. May be repeated.")
+            .ForSubcommandsToo();
+
+    public static Option<bool> Json { get; } = Flag.Switch("--json", "Print one JSON document, also on failure.");
 
     public static Option<bool> Verbose { get; } =
-        Switch("--verbose", "Also print the analyzers' notes, such as the bottleneck.");
+        Flag.Switch("--verbose", "Also print the analyzers' notes, such as the bottleneck.");
 
     public static Option<string> JobsIn { get; } =
-        Value("--jobs-in", "rows|columns", "Which way round the table is, where its shape does not tell.");
+        Flag.WithValue("--jobs-in", "rows|columns", "Which way round the table is, where its shape does not tell.");
 
     public static Option<string[]> Output { get; } =
-        new("--output")
-        {
-            HelpName = "FILE",
-            Description =
-                "Also write .html, .svg, .xlsx, .csv, .json, .shop.json or .sarif; analyze writes only the last. May be repeated.",
-            Arity = ArgumentArity.OneOrMore,
-        };
+        Flag.Repeatable(
+            "--output",
+            "FILE",
+            "Also write .html, .svg, .xlsx, .csv, .json, .shop.json or .sarif; analyze writes only the last. "
+                + "May be repeated."
+        );
 
     public static Option<string> Objective { get; } =
-        Value("--objective", string.Join('|', Identifier.All<Objective>()), "What to make small. Default: makespan.");
+        Flag.WithValue(
+            "--objective",
+            string.Join('|', Identifier.All<Objective>()),
+            "What to make small. Default: makespan."
+        );
 
     public static Option<string> Decomposer { get; } =
-        Value("--decomposer", "ID", "How the times are split into matchings.");
+        Flag.WithValue("--decomposer", "ID", "How the times are split into matchings.");
 
     public static Option<string[]> Set { get; } =
-        new("--set")
+        Flag.Repeatable("--set", "PLUGIN.OPTION=VALUE", "Set a plugin's option. May be repeated.");
+
+    /// <summary>The objective that the user chose; null if they chose none.</summary>
+    public static Objective? ParseObjective(ParseResult arguments) => arguments.GetChoice<Objective>(Objective);
+
+    /// <summary>A request with the objective and the plugins' options, and defaults for all else.</summary>
+    public static SolveRequest ParseBasicRequest(ParseResult arguments) =>
+        new()
         {
-            HelpName = "PLUGIN.OPTION=VALUE",
-            Description = "Set a plugin's option. May be repeated.",
-            Arity = ArgumentArity.OneOrMore,
+            Objective = ParseObjective(arguments) ?? FlowShop.Objective.Makespan,
+            Options = ParsePluginOptions(arguments),
         };
 
-    public static Option<string> Value(string name, string helpName, string description) =>
-        new(name) { HelpName = helpName, Description = description };
-
-    public static Option<bool> Switch(string name, string description) =>
-        new(name) { Description = description, Arity = ArgumentArity.Zero };
-
-    public static InputException Fault(string message) => new(HostDiagnostics.InvalidRequest, message);
-
-    public static TEnum? GetChoice<TEnum>(this ParseResult arguments, Option<string> option)
-        where TEnum : struct, Enum =>
-        arguments.GetValue(option) is not { } text
-            ? null
-            : Identifier.Parse<TEnum>(text)
-                ?? throw Fault($"{option.Name} cannot be '{text}'. {Spelling.Suggest(text, Identifier.All<TEnum>())}");
-
-    public static long? GetWhole(
-        this ParseResult arguments,
-        Option<string> option,
-        long least,
-        long most = long.MaxValue
-    ) => arguments.GetValue(option) is { } text ? ParseWhole(option.Name, text, least, most) : null;
-
-    public static long ParseWhole(string name, string text, long least, long most) =>
-        long.TryParse(
-            text,
-            NumberStyles.Integer | NumberStyles.AllowExponent,
-            CultureInfo.InvariantCulture,
-            out var number
-        )
-        && number >= least
-        && number <= most
-            ? number
-            : throw Fault(
-                $"{name} cannot be '{text}'. Give a whole number"
-                    + (
-                        most < long.MaxValue ? $" from {least} to {most}."
-                        : least > long.MinValue ? $" of {least} or more."
-                        : "."
-                    )
-            );
-
-    public static TimeSpan? GetSeconds(this ParseResult arguments, Option<string> option)
-    {
-        var most = SolveRequest.LongestTimeLimit.TotalSeconds;
-        return arguments.GetValue(option) is not { } text ? null
-            : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds)
-            && seconds >= 1e-6
-            && seconds <= most
-                ? TimeSpan.FromSeconds(seconds)
-            : throw Fault(
-                $"{option.Name} cannot be '{text}'. Give a number of seconds above 0 and up to {most}, such as 10 or 0.5."
-            );
-    }
-
-    public static Dictionary<string, string> GetPluginOptions(this ParseResult arguments)
+    /// <summary>The values of <see cref="Set"/>, by key. Of two values for one key, the later wins.</summary>
+    public static Dictionary<string, string> ParsePluginOptions(ParseResult arguments)
     {
         var options = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var text in arguments.GetValue(Set) ?? [])
+        foreach (var text in arguments.GetAll(Set))
         {
-            if (text.Split('=', 2) is not [var key, var value] || !key.Contains('.', StringComparison.Ordinal))
+            if (text.Split('=', count: 2) is not [var key, var value] || !key.Contains('.', StringComparison.Ordinal))
             {
-                throw Fault(
-                    $"--set cannot be '{text}'. Write PLUGIN.OPTION=VALUE, such as random.samples=100; 'flowshop plugins' lists the options."
+                throw UsageError.InvalidValue(
+                    Set.Name,
+                    text,
+                    "Write PLUGIN.OPTION=VALUE, such as random.samples=100; 'flowshop plugins' lists the options."
                 );
             }
 

@@ -1,154 +1,202 @@
 using System.CommandLine;
-using System.Globalization;
 using FlowShop.Experiments;
 using FlowShop.Hosting;
 
 namespace FlowShop.Cli;
 
-/// <summary>The flags that describe an experiment, alone or over its file.</summary>
-internal sealed class ExperimentOptions
+/// <summary>The flags that describe an experiment. They override its file, or take the place of one.</summary>
+internal static class ExperimentOptions
 {
-    private readonly Option<string[]> _instances = new("--instances")
-    {
-        HelpName = "INPUT...",
-        Description = "Files, globs, or a range such as taillard:21-30.",
-        Arity = ArgumentArity.OneOrMore,
-        AllowMultipleArgumentsPerToken = true,
-    };
+    private const int MostSeeds = 1_000_000;
 
-    private readonly Option<string[]> _variant = new("--variant")
-    {
-        HelpName = "NAME[,KEY=VALUE]...",
-        Description = "A solver or a configured variant, then parts and options; * or A|B makes a grid. Repeat it.",
-        Arity = ArgumentArity.OneOrMore,
-    };
+    private static readonly Option<string[]> Instances = Flag.Repeatable(
+            "--instances",
+            "INPUT...",
+            "Files, globs, or a range such as taillard:21-30."
+        )
+        .TakingSeveralValues();
 
-    private readonly Option<string> _baseline = CommonOptions.Value(
+    private static readonly Option<string[]> Variants = Flag.Repeatable(
+        "--variant",
+        "NAME[,KEY=VALUE]...",
+        "A solver or a configured variant, then parts and options; * or A|B makes a grid. Repeat it."
+    );
+
+    private static readonly Option<string> Baseline = Flag.WithValue(
         "--baseline",
         "NAME",
         "The variant to test the others against. Default: the first."
     );
-    private readonly Option<string> _seeds = CommonOptions.Value(
+
+    private static readonly Option<string> Seeds = Flag.WithValue(
         "--seeds",
         "N|A,B,C",
         "How many seeds, or which. Default: one."
     );
-    private readonly Option<string> _timeLimit = CommonOptions.Value(
+
+    private static readonly Option<string> TimeLimit = Flag.WithValue(
         "--time-limit",
         "SECONDS",
         "The time of each run. Default: 1."
     );
-    private readonly Option<string> _timeFactor = CommonOptions.Value("--time-factor", "T", "Or n·m/2·T milliseconds.");
-    private readonly Option<string> _iterations = CommonOptions.Value(
+
+    private static readonly Option<string> TimeFactor = Flag.WithValue(
+        "--time-factor",
+        "T",
+        "Or n·m/2·T milliseconds."
+    );
+
+    private static readonly Option<string> Iterations = Flag.WithValue(
         "--iterations",
         "N",
         "Or iterations, which give the same values on any machine."
     );
-    private readonly Option<string> _timeout = CommonOptions.Value(
+
+    private static readonly Option<string> Timeout = Flag.WithValue(
         "--timeout",
         "SECONDS",
         "Under --iterations, when a run counts as hung. Default: 600."
     );
-    private readonly Option<string> _threads = CommonOptions.Value(
+
+    private static readonly Option<string> Threads = Flag.WithValue(
         "--threads",
         "N",
         "The threads of each run. Default: 1."
     );
-    private readonly Option<string> _reference = CommonOptions.Value(
+
+    private static readonly Option<string> Reference = Flag.WithValue(
         "--reference",
         "FILE.csv",
         "A value for each instance. Default: the best that any run finds."
     );
-    private readonly Option<string> _referenceColumn = CommonOptions.Value(
+
+    private static readonly Option<string> ReferenceColumn = Flag.WithValue(
         "--reference-column",
         "HEADING",
         "Its column of values."
     );
-    private readonly Option<string> _margin = CommonOptions.Value(
+
+    private static readonly Option<string> Margin = Flag.WithValue(
         "--margin",
         "PERCENT",
         "A difference that does not matter. Default: 0.1."
     );
 
-    public IEnumerable<Option> All =>
+    /// <summary>As the help lists them.</summary>
+    public static IEnumerable<Option> All =>
         [
-            _instances,
+            Instances,
             CommonOptions.JobsIn,
-            _variant,
-            _baseline,
+            Variants,
+            Baseline,
             CommonOptions.Objective,
-            _seeds,
-            _timeLimit,
-            _timeFactor,
-            _iterations,
-            _timeout,
-            _threads,
-            _reference,
-            _referenceColumn,
-            _margin,
+            Seeds,
+            TimeLimit,
+            TimeFactor,
+            Iterations,
+            Timeout,
+            Threads,
+            Reference,
+            ReferenceColumn,
+            Margin,
             .. RuleOptions.All,
         ];
 
-    public Experiment Apply(ParseResult arguments, Experiment experiment, FlowShopEngine engine)
+    /// <summary>Changes the settings for which a flag was given. Variants are added to those of the file.</summary>
+    public static Experiment Override(Experiment experiment, ParseResult arguments, FlowShopEngine engine)
     {
-        // A flag's path is relative to the current folder, not to the file.
-        string Place(string path) =>
-            experiment.BaseFolder.Length == 0 || path.IndexOf(':', StringComparison.Ordinal) > 1
-                ? path
-                : Path.Combine(Environment.CurrentDirectory, path);
-
-        var (timeLimit, timeFactor, iterations) = (
-            arguments.GetSeconds(_timeLimit),
-            GetNumber(arguments, _timeFactor),
-            arguments.GetWhole(_iterations, 1)
-        );
-        if (timeLimit is not null || timeFactor is not null || iterations is not null)
+        var withBudget = OverrideBudget(experiment, arguments);
+        var addedVariants = Array.ConvertAll(arguments.GetAll(Variants), text => Variant.Parse(text, engine));
+        return withBudget with
         {
-            experiment = experiment with { TimeLimit = timeLimit, TimeFactor = timeFactor, Iterations = iterations };
-        }
-
-        var variants = arguments.GetValue(_variant) is [_, ..] texts
-            ? texts.Select(text => Variant.Parse(text, engine)).ToList()
-            : null;
-        return experiment with
-        {
-            Instances = arguments.GetValue(_instances) is [_, ..] instances
-                ? [.. instances.Select(Place)]
-                : experiment.Instances,
-            ReadOptions = RuleOptions.Apply(arguments, experiment.ReadOptions) with
-            {
-                JobsIn = arguments.GetChoice<JobsIn>(CommonOptions.JobsIn) ?? experiment.ReadOptions.JobsIn,
-                SetupsFile = arguments.GetValue(RuleOptions.Setups) is { } setups
-                    ? Place(setups)
-                    : experiment.ReadOptions.SetupsFile,
-            },
-            Variants = [.. experiment.Variants, .. variants ?? []],
-            Baseline = arguments.GetValue(_baseline) ?? experiment.Baseline,
-            Objective = arguments.GetChoice<Objective>(CommonOptions.Objective) ?? experiment.Objective,
-            Seeds = arguments.GetValue(_seeds) is { } seeds ? ParseSeeds(seeds) : experiment.Seeds,
-            Timeout = arguments.GetSeconds(_timeout) ?? experiment.Timeout,
-            Threads = (int?)arguments.GetWhole(_threads, 1, SolveRequest.MostThreads) ?? experiment.Threads,
-            Reference = arguments.GetValue(_reference) is { } reference ? Place(reference) : experiment.Reference,
-            ReferenceColumn = arguments.GetValue(_referenceColumn) ?? experiment.ReferenceColumn,
-            Margin = GetNumber(arguments, _margin) ?? experiment.Margin,
+            Instances = ParseInstances(arguments, experiment) ?? experiment.Instances,
+            ReadOptions = OverrideReadOptions(experiment, arguments),
+            Variants = [.. experiment.Variants, .. addedVariants],
+            Baseline = arguments.GetValue(Baseline) ?? experiment.Baseline,
+            Objective = CommonOptions.ParseObjective(arguments) ?? experiment.Objective,
+            Seeds = ParseSeeds(arguments) ?? experiment.Seeds,
+            Timeout = arguments.GetSeconds(Timeout) ?? experiment.Timeout,
+            Threads = arguments.GetInt(Threads, least: 1, SolveRequest.MostThreads) ?? experiment.Threads,
+            Reference = ParsePath(arguments, Reference, experiment) ?? experiment.Reference,
+            ReferenceColumn = arguments.GetValue(ReferenceColumn) ?? experiment.ReferenceColumn,
+            Margin = arguments.GetNumber(Margin) ?? experiment.Margin,
         };
     }
 
-    private static double? GetNumber(ParseResult arguments, Option<string> option) =>
-        arguments.GetValue(option) is not { } text ? null
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-        && double.IsFinite(number)
-            ? number
-        : throw CommonOptions.Fault(
-            $"{option.Name} cannot be '{text}'. Give a number, with a point for decimals and no unit."
-        );
+    /// <summary>The three kinds of budget exclude each other, so a flag for any of them replaces the file's.</summary>
+    private static Experiment OverrideBudget(Experiment experiment, ParseResult arguments)
+    {
+        var timeLimit = arguments.GetSeconds(TimeLimit);
+        var timeFactor = arguments.GetNumber(TimeFactor);
+        var iterations = arguments.GetLong(Iterations, least: 1);
+        if (timeLimit is null && timeFactor is null && iterations is null)
+        {
+            return experiment;
+        }
 
-    private List<long> ParseSeeds(string text) =>
-        text.Contains(',', StringComparison.Ordinal)
-            ?
-            [
-                .. text.Split(',', StringSplitOptions.RemoveEmptyEntries)
-                    .Select(seed => CommonOptions.ParseWhole(_seeds.Name, seed, long.MinValue, long.MaxValue)),
-            ]
-            : [.. Enumerable.Range(1, (int)CommonOptions.ParseWhole(_seeds.Name, text, 1, 1_000_000))];
+        return experiment with
+        {
+            TimeLimit = timeLimit,
+            TimeFactor = timeFactor,
+            Iterations = iterations,
+        };
+    }
+
+    private static ReadOptions OverrideReadOptions(Experiment experiment, ParseResult arguments)
+    {
+        var options = RuleOptions.Override(experiment.ReadOptions, arguments);
+        return options with
+        {
+            JobsIn = arguments.GetChoice<JobsIn>(CommonOptions.JobsIn) ?? options.JobsIn,
+            SetupsFile = ParsePath(arguments, RuleOptions.Setups, experiment) ?? options.SetupsFile,
+        };
+    }
+
+    private static string[]? ParseInstances(ParseResult arguments, Experiment experiment)
+    {
+        var inputs = arguments.GetAll(Instances);
+        if (inputs.Length == 0)
+        {
+            return null;
+        }
+
+        return Array.ConvertAll(inputs, input => AnchorToCurrentFolder(input, experiment));
+    }
+
+    private static string? ParsePath(ParseResult arguments, Option<string> flag, Experiment experiment) =>
+        arguments.GetValue(flag) is { } path ? AnchorToCurrentFolder(path, experiment) : null;
+
+    /// <summary>
+    /// An experiment's paths start at the folder of its file, but a flag's path starts at the current one.
+    /// </summary>
+    private static string AnchorToCurrentFolder(string path, Experiment experiment)
+    {
+        // A name such as taillard:21 is no path. A single letter before the colon would be a drive.
+        var hasScheme = path.IndexOf(':', StringComparison.Ordinal) > 1;
+        var startsAtCurrentFolder = experiment.BaseFolder.Length == 0;
+        if (hasScheme || startsAtCurrentFolder)
+        {
+            return path;
+        }
+
+        return Path.Combine(Environment.CurrentDirectory, path);
+    }
+
+    /// <summary>A text with a comma lists the seeds. A single number N means the seeds 1 to N.</summary>
+    private static List<long>? ParseSeeds(ParseResult arguments)
+    {
+        if (arguments.GetValue(Seeds) is not { } text)
+        {
+            return null;
+        }
+
+        if (text.Contains(',', StringComparison.Ordinal))
+        {
+            var seeds = text.Split(',', StringSplitOptions.RemoveEmptyEntries);
+            return [.. seeds.Select(seed => FlagValues.ParseLong(Seeds.Name, seed))];
+        }
+
+        var count = (int)FlagValues.ParseLong(Seeds.Name, text, least: 1, MostSeeds);
+        return [.. Enumerable.Range(1, count)];
+    }
 }

@@ -1,24 +1,47 @@
+using System.Text.Json;
+
 namespace FlowShop.Cli;
 
-/// <summary>Has the libraries' messages name the tool's flags.</summary>
+/// <summary>Makes the libraries' messages name the tool's flags, such as <c>--sheet</c>, for their settings.</summary>
 internal sealed class FlagNames : SettingNames
 {
     public override string Name(RequestSetting setting) =>
         setting switch
         {
-            RequestSetting.DateOrder => "--dates",
-            RequestSetting.SetupsFile => "--setups",
-            RequestSetting.MaxBytes => "--max-megabytes",
-            RequestSetting.StartFrom => "--sequence",
-            RequestSetting.SavedPlan => "--plan",
-            _ => $"--{Identifier.Of(setting)}",
+            RequestSetting.JobsIn => CommonOptions.JobsIn.Name,
+            RequestSetting.Objective => CommonOptions.Objective.Name,
+
+            RequestSetting.Sheet => ReadingOptions.Sheet.Name,
+            RequestSetting.Instance => ReadingOptions.Instance.Name,
+            RequestSetting.JobColumn => ReadingOptions.JobColumn.Name,
+            RequestSetting.WeightColumn => ReadingOptions.WeightColumn.Name,
+            RequestSetting.MachineColumns => ReadingOptions.MachineColumns.Name,
+            RequestSetting.TimeColumn => ReadingOptions.TimeColumn.Name,
+            RequestSetting.MaxOperations => ReadingOptions.MaxOperations.Name,
+            RequestSetting.MaxBytes => ReadingOptions.MaxMegabytes.Name,
+            RequestSetting.MaxDepth => ReadingOptions.MaxDepth.Name,
+
+            RequestSetting.ReleaseColumn => RuleOptions.ReleaseColumn.Name,
+            RequestSetting.DueColumn => RuleOptions.DueColumn.Name,
+            RequestSetting.FamilyColumn => RuleOptions.FamilyColumn.Name,
+            RequestSetting.Start => RuleOptions.Start.Name,
+            RequestSetting.TimeUnit => RuleOptions.TimeUnit.Name,
+            RequestSetting.DateOrder => RuleOptions.Dates.Name,
+            RequestSetting.SetupsFile => RuleOptions.Setups.Name,
+            RequestSetting.SetupsSheet => RuleOptions.SetupsSheet.Name,
+
+            RequestSetting.StartFrom => SequenceInputCommand.SequenceFlagName,
+            RequestSetting.SavedPlan => SequenceInputCommand.PlanFlagName,
+
+            _ => base.Name(setting),
         };
 
     public override string Name(RequestSetting setting, object value)
     {
-        var text = value is Enum ? System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName($"{value}") : value;
+        // DateOrder.DayFirst is typed as day-first.
+        var text = value is Enum ? JsonNamingPolicy.KebabCaseLower.ConvertName($"{value}") : value;
         return $"{Name(setting)} {text}";
     }
 
-    public override string NameOption(string key, string value) => $"--set {key}={value}";
+    public override string NameOption(string key, string value) => $"{CommonOptions.Set.Name} {key}={value}";
 }

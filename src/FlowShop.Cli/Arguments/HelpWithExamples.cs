@@ -4,14 +4,17 @@ using System.CommandLine.Invocation;
 
 namespace FlowShop.Cli;
 
-/// <summary>The usual help, then the command's examples; for a group of commands, the first example of each.</summary>
+/// <summary>Prints the parser's usual help, and then the command's examples.</summary>
 internal sealed class HelpWithExamples : SynchronousCommandLineAction
 {
+    /// <summary>Help is given also when a required argument is missing.</summary>
     public override bool ClearsParseErrors => true;
 
     public override int Invoke(ParseResult parseResult)
     {
-        var status = new HelpAction { MaxWidth = Terminal.Width }.Invoke(parseResult);
+        var usualHelp = new HelpAction { MaxWidth = Terminal.Width };
+        var status = usualHelp.Invoke(parseResult);
+
         var output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
         foreach (var example in ExamplesOf(parseResult.CommandResult.Command))
@@ -22,8 +25,14 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
         return status;
     }
 
-    private static IEnumerable<string> ExamplesOf(Command command) =>
-        command is ToolCommand leaf
-            ? leaf.Examples
-            : command.Subcommands.SelectMany(child => ExamplesOf(child).Take(1));
+    /// <summary>A command that only groups others shows the first example of each.</summary>
+    private static IEnumerable<string> ExamplesOf(Command command)
+    {
+        if (command is ToolCommand runnable)
+        {
+            return runnable.Examples;
+        }
+
+        return command.Subcommands.SelectMany(child => ExamplesOf(child).Take(1));
+    }
 }

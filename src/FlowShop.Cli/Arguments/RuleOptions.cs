@@ -5,83 +5,99 @@ namespace FlowShop.Cli;
 /// <summary>The flags that give a shop its rules and its calendar.</summary>
 internal static class RuleOptions
 {
-    private static readonly Option<bool> Blocking = CommonOptions.Switch(
-        "--blocking",
-        "No buffers: a finished job holds its machine until the next is free."
-    );
-    private static readonly Option<bool> NoWait = CommonOptions.Switch("--no-wait", "Once started, a job never waits.");
-    private static readonly Option<bool> SkipZeros = CommonOptions.Switch(
-        "--skip-zeros",
-        "A job does not visit a machine where its time is zero."
-    );
-    private static readonly Option<string> ReleaseColumn = CommonOptions.Value(
-        "--release-column",
-        "COLUMN|none",
-        "The times before which the jobs do not start."
-    );
-    private static readonly Option<string> DueColumn = CommonOptions.Value(
-        "--due-column",
-        "COLUMN|none",
-        "The jobs' due dates."
-    );
-    private static readonly Option<string> FamilyColumn = CommonOptions.Value(
-        "--family-column",
-        "COLUMN",
-        "The jobs' families, which a changeover table names."
-    );
-    private static readonly Option<string> SetupsSheet = CommonOptions.Value(
-        "--setups-sheet",
-        "NAME|N|none",
-        "Its sheet, in that file or in the input. Default: one named Setups or Changeovers."
-    );
-    private static readonly Option<string> Start = CommonOptions.Value(
-        "--start",
-        "2027-01-04T06:00",
-        "When the plan begins. Releases and due dates may then be dates, and plans show clock times."
-    );
-    private static readonly Option<string> Unit = CommonOptions.Value(
-        "--time-unit",
-        "seconds|minutes|hours|days",
-        "What the times are in, for dates and for converting. Default: as the file says, or minutes."
-    );
-    private static readonly Option<string> Dates = CommonOptions.Value(
-        "--dates",
-        "day-first|month-first",
-        "How a date such as 03/04/2027 is meant."
-    );
+    public static Option<bool> Blocking { get; } =
+        Flag.Switch("--blocking", "No buffers: a finished job holds its machine until the next is free.");
+
+    public static Option<bool> NoWait { get; } = Flag.Switch("--no-wait", "Once started, a job never waits.");
+
+    public static Option<bool> SkipZeros { get; } =
+        Flag.Switch("--skip-zeros", "A job does not visit a machine where its time is zero.");
 
     public static Option<string> Setups { get; } =
-        CommonOptions.Value("--setups", "FILE", "A changeover table, by job or by family.");
+        Flag.WithValue("--setups", "FILE", "A changeover table, by job or by family.");
 
+    public static Option<string> SetupsSheet { get; } =
+        Flag.WithValue(
+            "--setups-sheet",
+            "NAME|N|none",
+            "Its sheet, in that file or in the input. Default: one named Setups or Changeovers."
+        );
+
+    public static Option<string> Start { get; } =
+        Flag.WithValue(
+            "--start",
+            "2027-01-04T06:00",
+            "When the plan begins. Releases and due dates may then be dates, and plans show clock times."
+        );
+
+    public static Option<string> TimeUnit { get; } =
+        Flag.WithValue(
+            "--time-unit",
+            "seconds|minutes|hours|days",
+            "What the times are in, for dates and for converting. Default: as the file says, or minutes."
+        );
+
+    public static Option<string> Dates { get; } =
+        Flag.WithValue("--dates", "day-first|month-first", "How a date such as 03/04/2027 is meant.");
+
+    public static Option<string> ReleaseColumn { get; } =
+        Flag.WithValue("--release-column", "COLUMN|none", "The times before which the jobs do not start.");
+
+    public static Option<string> DueColumn { get; } =
+        Flag.WithValue("--due-column", "COLUMN|none", "The jobs' due dates.");
+
+    public static Option<string> FamilyColumn { get; } =
+        Flag.WithValue("--family-column", "COLUMN", "The jobs' families, which a changeover table names.");
+
+    /// <summary>As the help lists them.</summary>
     public static IEnumerable<Option> All =>
-        [Blocking, NoWait, SkipZeros, Setups, SetupsSheet, Start, Unit, Dates, ReleaseColumn, DueColumn, FamilyColumn];
+        [
+            Blocking,
+            NoWait,
+            SkipZeros,
+            Setups,
+            SetupsSheet,
+            Start,
+            TimeUnit,
+            Dates,
+            ReleaseColumn,
+            DueColumn,
+            FamilyColumn,
+        ];
 
-    /// <summary>Lays the flags that were given over some options.</summary>
-    public static ReadOptions Apply(ParseResult arguments, ReadOptions options) =>
+    /// <summary>Changes the options for which a flag was given. A switch can add a rule, but not remove one.</summary>
+    public static ReadOptions Override(ReadOptions options, ParseResult arguments) =>
         options with
         {
-            Rules =
-                options.Rules
-                | (arguments.GetValue(Blocking) ? ShopRules.Blocking : 0)
-                | (arguments.GetValue(NoWait) ? ShopRules.NoWait : 0)
-                | (arguments.GetValue(SkipZeros) ? ShopRules.SkipZeros : 0),
+            Rules = options.Rules | ParseSwitches(arguments),
             ReleaseColumn = arguments.GetValue(ReleaseColumn) ?? options.ReleaseColumn,
             DueColumn = arguments.GetValue(DueColumn) ?? options.DueColumn,
             FamilyColumn = arguments.GetValue(FamilyColumn) ?? options.FamilyColumn,
             SetupsFile = arguments.GetValue(Setups) ?? options.SetupsFile,
             SetupsSheet = arguments.GetValue(SetupsSheet) ?? options.SetupsSheet,
-            Start = arguments.GetValue(Start) is { } start
-                ? Clock.ParseStart(start)
-                    ?? throw CommonOptions.Fault(
-                        $"{Start.Name} cannot be '{start}'. Write the year first and no time zone, as in 2027-01-04 or \"2027-01-04 06:00\"."
-                    )
-                : options.Start,
-            TimeUnit = arguments.GetValue(Unit) is { } unit
-                ? Clock.ParseUnit(unit)
-                    ?? throw CommonOptions.Fault(
-                        $"{Unit.Name} cannot be '{unit}'. Use seconds, minutes, hours or days."
-                    )
-                : options.TimeUnit,
+            Start = arguments.GetDateTime(Start) ?? options.Start,
+            TimeUnit = arguments.GetTimeUnit(TimeUnit) ?? options.TimeUnit,
             DateOrder = arguments.GetChoice<DateOrder>(Dates) ?? options.DateOrder,
         };
+
+    private static ShopRules ParseSwitches(ParseResult arguments)
+    {
+        var rules = ShopRules.None;
+        if (arguments.GetValue(Blocking))
+        {
+            rules |= ShopRules.Blocking;
+        }
+
+        if (arguments.GetValue(NoWait))
+        {
+            rules |= ShopRules.NoWait;
+        }
+
+        if (arguments.GetValue(SkipZeros))
+        {
+            rules |= ShopRules.SkipZeros;
+        }
+
+        return rules;
+    }
 }

@@ -2,51 +2,72 @@ using System.Text;
 
 namespace FlowShop.Cli;
 
-/// <summary>A sequence as one line of names between commas. What <c>solve</c> prints, <c>--sequence</c> takes.</summary>
+/// <summary>Writes and reads a list of names as one line, with commas between them and quotes as in CSV.</summary>
+/// <remarks>The order that <c>solve</c> prints can be given to <c>--sequence</c> as it is.</remarks>
 internal static class SequenceText
 {
-    /// <summary>A name is in double quotes, as in CSV, if it would otherwise be read back differently.</summary>
-    public static string Format(IEnumerable<string> names) =>
-        string.Join(
-            ',',
-            names.Select(name =>
-                name.AsSpan().ContainsAny(",\"") || name != name.Trim()
-                    ? $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-                    : name
-            )
-        );
+    public static string Format(IEnumerable<string> names) => string.Join(',', names.Select(QuoteIfNeeded));
 
-    /// <summary>Published sequences have spaces between the jobs.</summary>
-    public static IReadOnlyList<string> Parse(string text, Instance instance) =>
-        instance.IndexOfJob(text.Trim()) < 0 && !text.Contains(',', StringComparison.Ordinal)
-            ? text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-            : Split(text);
-
-    public static List<string> Split(string text)
+    /// <summary>Reads an order of a shop's jobs. It may have spaces for commas, as published orders do.</summary>
+    public static IReadOnlyList<string> Parse(string text, Instance instance)
     {
-        var (names, name, isQuoted) = (new List<string>(), new StringBuilder(), false);
-        foreach (var letter in text)
+        var isOneName = instance.IndexOfJob(text.Trim()) >= 0;
+        if (isOneName || text.Contains(',', StringComparison.Ordinal))
         {
-            isQuoted ^= letter == '"';
-            if (letter == ',' && !isQuoted)
+            return SplitAtCommas(text);
+        }
+
+        char[]? anyWhiteSpace = null;
+        return text.Split(anyWhiteSpace, StringSplitOptions.RemoveEmptyEntries);
+    }
+
+    /// <summary>Splits at the commas outside quotes. Names are trimmed, and empty ones are left out.</summary>
+    public static List<string> SplitAtCommas(string text)
+    {
+        var names = new List<string>();
+        var field = new StringBuilder();
+        var isInQuotes = false;
+        foreach (var character in text)
+        {
+            if (character == '"')
             {
-                names.Add(name.ToString());
-                name.Clear();
+                isInQuotes = !isInQuotes;
+            }
+
+            if (character == ',' && !isInQuotes)
+            {
+                AddName(names, field.ToString());
+                field.Clear();
             }
             else
             {
-                name.Append(letter);
+                field.Append(character);
             }
         }
 
-        return
-        [
-            .. names
-                .Append(name.ToString())
-                .Select(field => field.Trim())
-                .Where(field => field.Length > 0)
-                .Select(Unquote),
-        ];
+        AddName(names, field.ToString());
+        return names;
+    }
+
+    private static void AddName(List<string> names, string field)
+    {
+        var trimmed = field.Trim();
+        if (trimmed.Length > 0)
+        {
+            names.Add(Unquote(trimmed));
+        }
+    }
+
+    private static string QuoteIfNeeded(string name)
+    {
+        var wouldBeMisread = name.AsSpan().ContainsAny(',', '"') || name != name.Trim();
+        if (!wouldBeMisread)
+        {
+            return name;
+        }
+
+        var withDoubledQuotes = name.Replace("\"", "\"\"", StringComparison.Ordinal);
+        return $"\"{withDoubledQuotes}\"";
     }
 
     private static string Unquote(string field) =>

@@ -1,76 +1,27 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using FlowShop.Experiments;
 
 namespace FlowShop.Cli;
 
+/// <summary><c>flowshop compare</c>: does the runs that an experiment still lacks, and reports on them all.</summary>
+/// <remarks>
+/// A dry run, a script for Slurm, and a shard that is not the last to end have no report. They print a
+/// <see cref="ComparisonSummary"/> instead.
+/// </remarks>
 internal sealed class CompareCommand : ToolCommand
 {
-    private readonly Argument<string?> _file = new("EXPERIMENT.json")
+    private readonly Argument<string?> _experimentFile = new("EXPERIMENT.json")
     {
         Description = "The experiment. Flags lie over it, or do without it.",
         Arity = ArgumentArity.ZeroOrOne,
     };
-    private readonly ExperimentOptions _experiment = new();
-    private readonly Option<string> _output = CommonOptions.Value(
-        "--output",
-        "DIR",
-        "Where runs are stored and the report goes. Default: NAME-results."
-    );
-    private readonly Option<string> _workers = CommonOptions.Value(
-        "--workers",
-        "N",
-        "How many runs go on at once. Default: as many as the cores allow."
-    );
-    private readonly Option<bool> _dryRun = CommonOptions.Switch(
-        "--dry-run",
-        "Check everything, and print the number of runs and their time."
-    );
-    private readonly Option<bool> _failOnWorse = CommonOptions.Switch(
-        "--fail-on-worse",
-        "Exit with 1 if a variant is worse than the baseline, or fails more often."
-    );
-    private readonly Option<bool> _retryFailed = CommonOptions.Switch("--retry-failed", "Do the failed runs again.");
-    private readonly Option<bool> _reuseOtherBuilds = CommonOptions.Switch(
-        "--reuse-other-builds",
-        "Keep runs from other builds of the plugins."
-    );
-    private readonly Option<string> _shard = CommonOptions.Value(
-        "--shard",
-        "I/N",
-        "Run one of N equal shares. The last to end writes the report."
-    );
-    private readonly Option<bool> _merge = CommonOptions.Switch(
-        "--merge",
-        "Run nothing, and report on what is stored."
-    );
-    private readonly Option<string> _slurm = CommonOptions.Value(
-        "--slurm",
-        "N",
-        "Run nothing, and write a script for a job array of N tasks."
-    );
 
     public CompareCommand()
         : base("compare", "Run variants on the same instances, and test which is better.")
     {
-        Add(_file);
-        foreach (
-            var option in _experiment
-                .All.Prepend(_output)
-                .Concat([
-                    _workers,
-                    _dryRun,
-                    _failOnWorse,
-                    _retryFailed,
-                    _reuseOtherBuilds,
-                    _shard,
-                    _merge,
-                    _slurm,
-                    CommonOptions.Json,
-                ])
-        )
-        {
-            Add(option);
-        }
+        Add(_experimentFile);
+        AddOptions(CompareOptions.All);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -81,138 +32,143 @@ internal sealed class CompareCommand : ToolCommand
             "flowshop compare experiment.json --output results --slurm 16",
         ];
 
-    public override async Task<ExitStatus> RunAsync(Invocation invocation)
+    public override async Task<ExitStatus> RunAsync(CommandContext context)
     {
-        var arguments = invocation.Arguments;
-        var (options, tasks) = (ParseOptions(arguments), (int?)arguments.GetWhole(_slurm, 1, 100_000));
-        var experiment = _experiment.Apply(
-            arguments,
-            arguments.GetValue(_file) is { } path ? Experiment.Load(path) : new(),
-            invocation.Engine
+        var arguments = context.Arguments;
+        var options = CompareOptions.Parse(arguments);
+        var slurmTasks = CompareOptions.ParseSlurmTasks(arguments);
+        var experiment = ReadExperiment(context);
+        var folder = ChooseOutputFolder(arguments);
+
+        var comparison = await context.RunUntilInterruptedAsync(() =>
+            Comparison.Prepare(context.Engine, experiment, folder, options)
         );
-        if (experiment is { Instances: [], Variants: [] } && arguments.GetValue(_file) is null)
+        if (arguments.GetValue(CompareOptions.FailOnWorse) && comparison.Variants.Count < 2)
         {
-            throw CommonOptions.Fault(
-                "'flowshop compare' needs an experiment's file, or --instances and --variant. See 'flowshop compare --help'."
-            );
+            throw UsageError.Create($"{CompareOptions.FailOnWorse.Name} has nothing to compare. Add a second variant.");
         }
 
-        var folder = arguments.GetValue(_output)
-            ?? $"{Path.GetFileNameWithoutExtension(arguments.GetValue(_file)) ?? Name}-results";
-        var comparison = await invocation.UnlessInterrupted(() =>
-            Comparison.Prepare(invocation.Engine, experiment, folder, options)
-        );
-        if (arguments.GetValue(_failOnWorse) && comparison.Variants.Count < 2)
+        var isDryRun = arguments.GetValue(CompareOptions.DryRun);
+        if (slurmTasks is { } taskCount)
         {
-            throw CommonOptions.Fault($"{_failOnWorse.Name} has nothing to compare. Add a second variant.");
+            var script = isDryRun ? null : comparison.WriteSlurmScript(CommandOfSlurmTask(arguments), taskCount);
+            return context.Finish(ComparisonSummary.BeforeRunning(comparison, script));
         }
 
-        if (tasks is not null)
-        {
-            var script = arguments.GetValue(_dryRun)
-                ? null
-                : comparison.WriteSlurmScript(TaskCommand(arguments), tasks.Value);
-            return ComparisonText.FinishWithPlan(invocation, comparison, comparison.Diagnostics, "planned", script);
-        }
-
-        if (arguments.GetValue(_dryRun))
+        if (isDryRun)
         {
             comparison.RequireCores();
-            return ComparisonText.FinishWithPlan(invocation, comparison, comparison.Diagnostics, "planned");
+            return context.Finish(ComparisonSummary.BeforeRunning(comparison, script: null));
         }
 
-        var early = comparison.Diagnostics;
-        invocation.Terminal.Report(early);
-        if (!arguments.GetValue(_merge))
-        {
-            await RunMissingAsync(invocation, comparison);
-        }
-
-        return options.Shard is not null && !comparison.IsComplete
-            ? ComparisonText.FinishWithPlan(
-                invocation,
-                comparison,
-                early,
-                invocation.Interrupt.IsCancellationRequested ? "interrupted" : "shard-done",
-                isShown: _ => false
-            )
-            : Report(invocation, comparison.WriteReport(), folder, early);
+        return await RunAndReportAsync(context, comparison, folder, isShard: options.Shard is not null);
     }
 
-    private static async Task RunMissingAsync(Invocation invocation, Comparison comparison)
+    private Experiment ReadExperiment(CommandContext context)
     {
-        var configuration = (invocation.Arguments.GetValue(CommonOptions.Config) ?? []).Select(path =>
-            $"{CommonOptions.Config.Name}={path}"
+        var path = context.Arguments.GetValue(_experimentFile);
+        var fromFile = path is null ? new Experiment() : Experiment.Load(path);
+        var experiment = ExperimentOptions.Override(fromFile, context.Arguments, context.Engine);
+
+        if (path is null && experiment is { Instances: [], Variants: [] })
+        {
+            throw UsageError.Create(
+                "'flowshop compare' needs an experiment's file, or --instances and --variant. "
+                    + "See 'flowshop compare --help'."
+            );
+        }
+
+        return experiment;
+    }
+
+    private string ChooseOutputFolder(ParseResult arguments)
+    {
+        var experimentName = Path.GetFileNameWithoutExtension(arguments.GetValue(_experimentFile)) ?? Name;
+        return arguments.GetValue(CompareOptions.OutputFolder) ?? $"{experimentName}-results";
+    }
+
+    /// <summary>The user's own command line, with <c>--workers 1</c> in the place of <c>--slurm N</c>.</summary>
+    private static List<string> CommandOfSlurmTask(ParseResult arguments)
+    {
+        var tokens = arguments.Tokens.ToList();
+        var index = tokens.FindIndex(token =>
+            token.Type == TokenType.Option && token.Value == CompareOptions.Slurm.Name
         );
-        using var progress = new RunsProgress(invocation.Terminal, comparison);
+
+        var words = tokens.ConvertAll(token => token.Value);
+        words[index] = CompareOptions.Workers.Name;
+        words[index + 1] = "1";
+
+        var command = WorkerCommand.ForThisProgram(words);
+        return [command.Program, .. command.Arguments];
+    }
+
+    private static async Task<ExitStatus> RunAndReportAsync(
+        CommandContext context,
+        Comparison comparison,
+        string folder,
+        bool isShard
+    )
+    {
+        // The runs may take hours, so the user sees these before they begin, and not again after them.
+        var earlyDiagnostics = comparison.Diagnostics;
+        context.Terminal.Report(earlyDiagnostics);
+
+        if (!context.Arguments.GetValue(CompareOptions.Merge))
+        {
+            await RunMissingAsync(context, comparison);
+        }
+
+        if (isShard && !comparison.IsComplete)
+        {
+            var wasInterrupted = context.Interrupt.IsCancellationRequested;
+            return context.Finish(ComparisonSummary.AfterShard(comparison, earlyDiagnostics, wasInterrupted));
+        }
+
+        var report = comparison.WriteReport();
+        var output = new CommandOutput(report.Diagnostics)
+        {
+            WriteJson = report.WriteTo,
+            WriteText = text => ComparisonReportText.Write(text, report, folder),
+            GoesToStandardError = diagnostic => !earlyDiagnostics.Contains(diagnostic),
+        };
+        var status = context.Finish(output);
+        return AdjustStatus(status, report, context.Arguments.GetValue(CompareOptions.FailOnWorse));
+    }
+
+    private static async Task RunMissingAsync(CommandContext context, Comparison comparison)
+    {
+        // The workers must find the same plugins as this process.
+        var configFiles = context.Arguments.GetAll(CommonOptions.Config);
+        var configFlags = configFiles.Select(path => $"{CommonOptions.Config.Name}={path}");
+
+        using var progress = new ComparisonProgressLine(context.Terminal);
+        progress.AnnounceRuns(comparison);
         try
         {
-            await comparison.RunAsync(
-                WorkerCommand.ForThisProgram([WorkerEntryCommand.Word, .. configuration]),
-                progress,
-                invocation.Interrupt
-            );
+            var worker = WorkerCommand.ForThisProgram([CompareWorkerCommand.CommandName, .. configFlags]);
+            await comparison.RunAsync(worker, progress, context.Interrupt);
         }
         catch (OperationCanceledException) when (comparison.MissingRuns < comparison.Runs)
         {
-            // What is stored so far is still reported.
+            // After an interrupt, the runs that have been stored are still worth a report.
         }
     }
 
-    private ExitStatus Report(
-        Invocation invocation,
-        ComparisonReport report,
-        string folder,
-        IReadOnlyList<Diagnostic> shown
-    )
+    private static ExitStatus AdjustStatus(ExitStatus status, ComparisonReport report, bool failsOnWorse)
     {
-        var status = invocation.Finish(
-            report.Diagnostics,
-            report.WriteTo,
-            output => ComparisonText.Write(output, report, folder),
-            found => !shown.Contains(found)
-        );
-        return status == ExitStatus.Interrupted ? status
-            : invocation.Arguments.GetValue(_failOnWorse) && (report.HasRegression || !report.IsComplete)
-                ? ExitStatus.GateFailed
-            : report.Variants.All(variant => variant.Runs > 0 && variant.FailedRuns == variant.Runs)
-                ? ExitStatus.PluginFailed
-            : status;
-    }
-
-    private ComparisonOptions ParseOptions(ParseResult arguments)
-    {
-        foreach (var rivals in new Option[][] { [_shard, _merge, _slurm], [_workers, _slurm] })
+        if (status == ExitStatus.Interrupted)
         {
-            if (
-                Array.FindAll(rivals, option => arguments.GetResult(option) is { Implicit: false })
-                is [var first, var second, ..]
-            )
-            {
-                throw CommonOptions.Fault($"{first.Name} and {second.Name} do not go together. Give one of them.");
-            }
+            return status;
         }
 
-        return new()
+        // With runs missing, a regression cannot be ruled out.
+        if (failsOnWorse && (report.HasRegression || !report.IsComplete))
         {
-            Shard = arguments.GetValue(_shard) is { } shard ? Shard.Parse(shard) : null,
-            Workers = (int?)(arguments.GetWhole(_slurm, 1) ?? arguments.GetWhole(_workers, 1, int.MaxValue)),
-            RetryFailed = arguments.GetValue(_retryFailed),
-            ReuseOtherBuilds = arguments.GetValue(_reuseOtherBuilds),
-        };
-    }
+            return ExitStatus.GateFailed;
+        }
 
-    /// <summary>This very command, with one worker in the place of --slurm.</summary>
-    private List<string> TaskCommand(ParseResult arguments)
-    {
-        var words = arguments.Tokens.Select(token => token.Value).ToList();
-        var place = arguments
-            .Tokens.ToList()
-            .FindIndex(token =>
-                token.Type == System.CommandLine.Parsing.TokenType.Option && token.Value == _slurm.Name
-            );
-        (words[place], words[place + 1]) = (_workers.Name, "1");
-        var program = WorkerCommand.ForThisProgram(words);
-        return [program.Program, .. program.Arguments];
+        var everyRunFailed = report.Variants.All(variant => variant.Runs > 0 && variant.FailedRuns == variant.Runs);
+        return everyRunFailed ? ExitStatus.PluginFailed : status;
     }
 }

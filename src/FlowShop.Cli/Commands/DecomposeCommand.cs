@@ -3,57 +3,51 @@ using FlowShop.Hosting;
 
 namespace FlowShop.Cli;
 
+/// <summary><c>flowshop decompose</c>: prints a shop's times as a weighted sum of matchings.</summary>
 internal sealed class DecomposeCommand : InputCommand
 {
+    /// <summary>A JSON writer holds everything until it is flushed, and a large shop has millions of pairs.</summary>
+    private const int MostUnflushedBytes = 64 * 1024;
+
     public DecomposeCommand()
         : base("decompose", "Write the times as a weighted sum of matchings (Lemma 2.1).") =>
-        AddOptions(CommonOptions.Decomposer);
+        AddOptions([CommonOptions.Decomposer, .. InputOptions]);
 
     public override IReadOnlyList<string> Examples =>
         ["flowshop decompose shop.txt --decomposer bottleneck", "flowshop decompose taillard:1 --json"];
 
-    public override async Task<ExitStatus> RunAsync(Invocation invocation)
+    public override async Task<ExitStatus> RunAsync(CommandContext context)
     {
         var request = new SolveRequest
         {
-            Decomposer = invocation.Arguments.GetValue(CommonOptions.Decomposer),
-            Options = invocation.Arguments.GetPluginOptions(),
+            Decomposer = context.Arguments.GetValue(CommonOptions.Decomposer),
+            Options = CommonOptions.ParsePluginOptions(context.Arguments),
         };
-        var instance = await ReadAsync(invocation);
-        var result = await invocation.UnlessInterrupted(() =>
-            invocation.Engine.Decompose(instance, request, invocation.Interrupt)
+
+        var shop = await ReadShopAsync(context);
+        var result = await context.RunUntilInterruptedAsync(() =>
+            context.Engine.Decompose(shop, request, context.Interrupt)
         );
-        return invocation.Finish(
-            result.Diagnostics,
-            json => Invocation.WriteDocument(json, result.Diagnostics, () => WriteJson(json, instance, result)),
-            output => WriteText(output, instance, result)
-        );
+
+        var output = new CommandOutput(result.Diagnostics)
+        {
+            WriteJson = JsonEnvelope.Around(json => WriteJsonMembers(json, shop, result), result.Diagnostics),
+            WriteText = text => WriteText(text, shop, result),
+        };
+        return context.Finish(output);
     }
 
-    private static void WriteJson(Utf8JsonWriter json, Instance instance, DecomposeResult result)
+    private static void WriteJsonMembers(Utf8JsonWriter json, Instance shop, DecomposeResult result)
     {
-        ResultJson.WriteInstance(json, instance);
+        ResultJson.WriteInstance(json, shop);
         json.WriteString("decomposer", result.Decomposer.Id);
-        json.WriteNumber("trivialBound", instance.ToTime(instance.TrivialBound));
+        json.WriteNumber("trivialBound", shop.ToTime(shop.TrivialBound));
+
         json.WriteStartArray("terms");
         foreach (var term in result.Decomposition.Terms)
         {
-            json.WriteStartObject();
-            json.WriteNumber("weight", instance.ToTime(term.Weight));
-            json.WriteStartArray("pairs");
-            foreach (var (job, machine) in term.Pairs)
-            {
-                json.WriteStartObject();
-                json.WriteString("job", instance.JobNames[job]);
-                json.WriteString("machine", instance.MachineNames[machine]);
-                json.WriteEndObject();
-            }
-
-            json.WriteEndArray();
-            json.WriteEndObject();
-
-            // The writer holds everything until it is flushed, and a large shop has millions of pairs.
-            if (json.BytesPending > 1 << 16)
+            WriteJsonTerm(json, shop, term);
+            if (json.BytesPending > MostUnflushedBytes)
             {
                 json.Flush();
             }
@@ -62,28 +56,38 @@ internal sealed class DecomposeCommand : InputCommand
         json.WriteEndArray();
     }
 
-    private static void WriteText(TextWriter output, Instance instance, DecomposeResult result)
+    private static void WriteJsonTerm(Utf8JsonWriter json, Instance shop, Term term)
+    {
+        json.WriteStartObject();
+        json.WriteNumber("weight", shop.ToTime(term.Weight));
+
+        json.WriteStartArray("pairs");
+        foreach (var (job, machine) in term.Pairs)
+        {
+            json.WriteStartObject();
+            json.WriteString("job", shop.JobNames[job]);
+            json.WriteString("machine", shop.MachineNames[machine]);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    private static void WriteText(TextWriter output, Instance shop, DecomposeResult result)
     {
         var terms = result.Decomposition.Terms;
-        ResultText.Row(output, "Instance", ResultText.Describe(instance));
-        ResultText.Row(output, "Decomposer", result.Decomposer.Id);
-        ResultText.Row(
-            output,
-            "Terms",
-            $"{terms.Length}, whose weights add up to the trivial bound of {instance.ToTime(instance.TrivialBound)}"
-        );
+        var trivialBound = shop.ToTime(shop.TrivialBound);
+        output.WriteRow("Instance", ShopText.Describe(shop));
+        output.WriteRow("Decomposer", result.Decomposer.Id);
+        output.WriteRow("Terms", $"{terms.Length}, whose weights add up to the trivial bound of {trivialBound}");
         output.WriteLine();
-        ResultText.Row(output, "Weight", "Job@machine");
+
+        output.WriteRow("Weight", "Job@machine");
         foreach (var term in terms)
         {
-            ResultText.Row(
-                output,
-                $"{instance.ToTime(term.Weight)}",
-                string.Join(
-                    ' ',
-                    term.Pairs.Select(pair => $"{instance.JobNames[pair.Job]}@{instance.MachineNames[pair.Machine]}")
-                )
-            );
+            var pairs = term.Pairs.Select(pair => $"{shop.JobNames[pair.Job]}@{shop.MachineNames[pair.Machine]}");
+            output.WriteRow($"{shop.ToTime(term.Weight)}", string.Join(' ', pairs));
         }
     }
 }

@@ -1,14 +1,21 @@
+using FlowShop.Hosting;
+
 namespace FlowShop.Cli;
 
-internal sealed class EvaluateCommand : OrderCommand
+/// <summary><c>flowshop evaluate</c>: gives the value of one order, or checks that a saved plan still holds.</summary>
+internal sealed class EvaluateCommand : SequenceInputCommand
 {
     public EvaluateCommand()
         : base(
-            "evaluate",
-            "Give the value of an order that you already have.",
-            "The jobs' names in order. Default: the input's order.",
-            "A saved plan to check on this input. Exits with 1 if its value has changed."
-        ) => AddOptions(Sequence, Plan, CommonOptions.Objective, CommonOptions.Output, CommonOptions.Verbose);
+            name: "evaluate",
+            description: "Give the value of an order that you already have.",
+            sequenceHelp: "The jobs' names in order. Default: the input's order.",
+            planHelp: "A saved plan to check on this input. Exits with 1 if its value has changed."
+        )
+    {
+        AddOptions([SequenceFlag, PlanFlag, CommonOptions.Objective, CommonOptions.Output, CommonOptions.Verbose]);
+        AddOptions(InputOptions);
+    }
 
     public override IReadOnlyList<string> Examples =>
         [
@@ -17,25 +24,30 @@ internal sealed class EvaluateCommand : OrderCommand
             "flowshop evaluate plan.json --output plan.html",
         ];
 
-    public override async Task<ExitStatus> RunAsync(Invocation invocation)
+    public override async Task<ExitStatus> RunAsync(CommandContext context)
     {
-        var (arguments, request) = (invocation.Arguments, ParseObjectiveAndOptions(invocation.Arguments));
-        var (instance, plan, names) = await ReadWithOrderAsync(invocation);
-        var result = await invocation.UnlessInterrupted(() =>
-            plan is not null
-            && (arguments.GetValue(CommonOptions.Objective) is null || request.Objective == plan.Objective)
-                ? invocation.Engine.EvaluatePlan(instance, plan, request, invocation.Interrupt)
-                : invocation.Engine.Evaluate(
-                    names is null ? Schedule.InListedOrder(instance) : Schedule.FromNames(instance, names),
-                    request,
-                    invocation.Interrupt
-                )
-        );
-        var status = invocation.Finish(result);
-        return
-            status == ExitStatus.Success
-            && result.Diagnostics.Any(found => found.Descriptor == InputDiagnostics.PlanDiffers)
-            ? ExitStatus.GateFailed
-            : status;
+        var request = CommonOptions.ParseBasicRequest(context.Arguments);
+        var input = await ReadShopAndSequenceAsync(context);
+        var result = await context.RunUntilInterruptedAsync(() => Evaluate(input, request, context));
+
+        var status = context.Finish(CommandOutput.Of(result, context.Arguments.GetValue(CommonOptions.Verbose)));
+        var planDiffers = result.Diagnostics.Any(diagnostic => diagnostic.Descriptor == InputDiagnostics.PlanDiffers);
+        return status == ExitStatus.Success && planDiffers ? ExitStatus.GateFailed : status;
+    }
+
+    private static SolveResult Evaluate(ShopAndSequence input, SolveRequest request, CommandContext context)
+    {
+        // A plan's saved value can be checked only under the plan's own objective.
+        var chosenObjective = CommonOptions.ParseObjective(context.Arguments);
+        var keepsObjective = chosenObjective is null || chosenObjective == input.Plan?.Objective;
+        if (input.Plan is not null && keepsObjective)
+        {
+            return context.Engine.EvaluatePlan(input.Shop, input.Plan, request, context.Interrupt);
+        }
+
+        var schedule = input.Sequence is null
+            ? Schedule.InListedOrder(input.Shop)
+            : Schedule.FromNames(input.Shop, input.Sequence);
+        return context.Engine.Evaluate(schedule, request, context.Interrupt);
     }
 }

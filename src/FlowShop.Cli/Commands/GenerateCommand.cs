@@ -2,109 +2,124 @@ using System.CommandLine;
 
 namespace FlowShop.Cli;
 
-/// <summary>Groups a command for each family of <see cref="Instances"/>.</summary>
+/// <summary><c>flowshop generate</c>: groups a command for each generator in <see cref="Instances"/>.</summary>
 internal sealed class GenerateCommand : Command
 {
-    // What a reader would take back.
+    /// <summary>Taillard's random generator works modulo 2^31 - 1, so a seed must be below that.</summary>
+    private const int HighestSeed = int.MaxValue - 1;
+
+    /// <summary>No shop is made that a reader would refuse as too large.</summary>
     private static readonly long MostOperations = new ReadOptions().MaxOperations;
 
     public GenerateCommand()
         : base("generate", "Print a well-known shop: the numbers of jobs and machines, then a row for each machine.")
     {
+        // The last two shops have twice as many machines as jobs.
         var mostJobs = (int)Math.Sqrt(MostOperations / 2);
+        var jobCountHelp = $"the number of jobs, 1 to {mostJobs}.";
+
         Add(
-            Numbered(
+            TakingOneNumber(
                 "taillard",
                 "One of Taillard's benchmark instances.",
-                "the instance's number",
+                $"the instance's number, 1 to {Instances.TaillardCount}.",
                 Instances.TaillardCount,
                 Instances.Taillard
             )
         );
-        Add(Random());
+        Add(RandomShopCommand());
         Add(
-            Numbered(
+            TakingOneNumber(
                 "potts",
                 "A shop whose best makespan is far above its trivial bound.",
-                "the number of jobs",
+                jobCountHelp,
                 mostJobs,
                 Instances.Potts
             )
         );
         Add(
-            Numbered(
+            TakingOneNumber(
                 "tight",
                 "A shop on which a random order is as bad as Theorem 2.1 allows.",
-                "the number of jobs",
+                jobCountHelp,
                 mostJobs,
                 Instances.Tight
             )
         );
     }
 
-    private static Family Numbered(string name, string description, string meaning, int most, Func<int, Instance> make)
+    private static GeneratorCommand TakingOneNumber(
+        string name,
+        string description,
+        string numberHelp,
+        int highestNumber,
+        Func<int, Instance> generate
+    )
     {
-        var number = new Argument<string>("N") { Description = $"{meaning}, 1 to {most}." };
-        return new Family(name, description, "21", arguments =>
-            make((int)CommonOptions.ParseWhole("N", arguments.GetRequiredValue(number), 1, most))
-        )
+        var number = new Argument<string>("N") { Description = numberHelp };
+        return new GeneratorCommand(name, description, exampleArguments: "21", Generate) { number };
+
+        Instance Generate(ParseResult arguments)
         {
-            number,
-        };
+            var text = arguments.GetRequiredValue(number);
+            return generate((int)FlagValues.ParseLong(number.Name, text, least: 1, highestNumber));
+        }
     }
 
-    private static Family Random()
+    private static GeneratorCommand RandomShopCommand()
     {
-        var jobs = CommonOptions.Value("--jobs", "N", "The number of jobs.");
-        var machines = CommonOptions.Value("--machines", "M", "The number of machines.");
-        var seed = CommonOptions.Value("--seed", "N", "The generator's seed. Default: 1.");
-        jobs.Required = machines.Required = true;
-        return new Family("random", "Times from 1 to 99, drawn as Taillard's are.", "--jobs 100 --machines 10", Make)
+        var jobs = Flag.WithValue("--jobs", "N", "The number of jobs.").AsRequired();
+        var machines = Flag.WithValue("--machines", "M", "The number of machines.").AsRequired();
+        var seed = Flag.WithValue("--seed", "N", "The generator's seed. Default: 1.");
+
+        var description = "Times from 1 to 99, drawn as Taillard's are.";
+        return new GeneratorCommand("random", description, exampleArguments: "--jobs 100 --machines 10", Generate)
         {
             jobs,
             machines,
             seed,
         };
 
-        Instance Make(ParseResult arguments)
+        Instance Generate(ParseResult arguments)
         {
-            var jobCount = arguments.GetWhole(jobs, 1, MostOperations)!.Value;
-            return Instances.Random(
-                (int)jobCount,
-                (int)arguments.GetWhole(machines, 1, MostOperations / jobCount)!,
-                (int)(arguments.GetWhole(seed, 1, int.MaxValue - 1) ?? 1)
-            );
+            var jobCount = (int)arguments.GetLong(jobs, least: 1, MostOperations)!;
+            var machineCount = (int)arguments.GetLong(machines, least: 1, MostOperations / jobCount)!;
+            return Instances.Random(jobCount, machineCount, arguments.GetInt(seed, least: 1, HighestSeed) ?? 1);
         }
     }
 
-    private sealed class Family(string name, string description, string example, Func<ParseResult, Instance> make)
-        : ToolCommand(name, description)
+    /// <summary>Prints the shop that one generator makes.</summary>
+    private sealed class GeneratorCommand(
+        string name,
+        string description,
+        string exampleArguments,
+        Func<ParseResult, Instance> generate
+    ) : ToolCommand(name, description)
     {
-        public override IReadOnlyList<string> Examples => [$"flowshop generate {Name} {example} > shop.txt"];
+        public override IReadOnlyList<string> Examples => [$"flowshop generate {Name} {exampleArguments} > shop.txt"];
 
-        public override async Task<ExitStatus> RunAsync(Invocation invocation)
+        public override async Task<ExitStatus> RunAsync(CommandContext context)
         {
-            var instance = await invocation.UnlessInterrupted(() => make(invocation.Arguments));
+            var shop = await context.RunUntilInterruptedAsync(() => generate(context.Arguments));
 
             // No plugin is needed, but a wrong --config is still an error.
-            var diagnostics = invocation.Engine.Diagnostics;
-            return invocation.Finish(
-                diagnostics,
-                _ => { },
-                output =>
-                {
-                    output.WriteLine($"{instance.JobCount} {instance.MachineCount}");
-                    for (var machine = 0; machine < instance.MachineCount; machine++)
-                    {
-                        output.WriteLine(
-                            string.Join(
-                                ' ',
-                                Enumerable.Range(0, instance.JobCount).Select(job => instance.Time(job, machine))
-                            )
-                        );
-                    }
-                }
-            );
+            var output = new CommandOutput(context.Engine.Diagnostics)
+            {
+                // This command has no --json.
+                WriteJson = _ => { },
+                WriteText = text => WriteMatrix(text, shop),
+            };
+            return context.Finish(output);
+        }
+
+        private static void WriteMatrix(TextWriter output, Instance shop)
+        {
+            output.WriteLine($"{shop.JobCount} {shop.MachineCount}");
+            for (var machine = 0; machine < shop.MachineCount; machine++)
+            {
+                var times = Enumerable.Range(0, shop.JobCount).Select(job => shop.Time(job, machine));
+                output.WriteLine(string.Join(' ', times));
+            }
         }
     }
 }

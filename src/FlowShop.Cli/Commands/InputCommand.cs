@@ -3,9 +3,14 @@ using FlowShop.Hosting;
 
 namespace FlowShop.Cli;
 
-/// <summary>A command that reads a shop.</summary>
+/// <summary>A command that reads a shop from its INPUT argument.</summary>
 internal abstract class InputCommand : ToolCommand
 {
+    private const string StandardInputArgument = "-";
+
+    /// <summary>What messages call standard input, in the place of a file's name.</summary>
+    private const string StandardInputName = "stdin";
+
     private readonly Argument<string> _input = new("INPUT")
     {
         Description = "a file, - for standard input, or taillard:1 to taillard:120.",
@@ -14,54 +19,68 @@ internal abstract class InputCommand : ToolCommand
     protected InputCommand(string name, string description)
         : base(name, description) => Add(_input);
 
-    /// <summary>Adds the command's own flags, then those that every such command has.</summary>
-    protected void AddOptions(params Option[] own)
+    /// <summary>The flags that every such command has. The help lists them after the command's own.</summary>
+    protected static IEnumerable<Option> InputOptions => [CommonOptions.Set, CommonOptions.Json, .. ReadingOptions.All];
+
+    /// <summary>Reads the shop.</summary>
+    /// <param name="context">The command's context.</param>
+    /// <param name="plan">A plan from another file. It gives the shop its calendar, unless flags do.</param>
+    protected Task<Instance> ReadShopAsync(CommandContext context, SavedPlan? plan = null)
     {
-        foreach (var option in own.Concat([CommonOptions.Set, CommonOptions.Json, .. ReadingOptions.All]))
+        var input = context.Arguments.GetRequiredValue(_input);
+        var options = WithCalendarOf(plan, ReadingOptions.Parse(context.Arguments));
+        PrepareOutputFiles(context, input, plan?.Path, options.SetupsFile);
+
+        return context.RunUntilInterruptedAsync(() =>
+            input == StandardInputArgument
+                ? context.Engine.ReadStream(Console.OpenStandardInput(), StandardInputName, options, context.Interrupt)
+                : context.Engine.Read(input, options, context.Interrupt)
+        );
+    }
+
+    /// <summary>Reads the shop, and in the same pass the saved plan if the input is one.</summary>
+    protected Task<ShopAndPlan> ReadShopAndPlanAsync(CommandContext context)
+    {
+        var input = context.Arguments.GetRequiredValue(_input);
+        var options = ReadingOptions.Parse(context.Arguments);
+        PrepareOutputFiles(context, input, options.SetupsFile);
+
+        return context.RunUntilInterruptedAsync(Read);
+
+        ShopAndPlan Read()
         {
-            Add(option);
+            var engine = context.Engine;
+            return input == StandardInputArgument
+                ? engine.ReadStreamWithPlan(Console.OpenStandardInput(), StandardInputName, options, context.Interrupt)
+                : engine.ReadWithPlan(input, options, context.Interrupt);
         }
     }
 
-    protected static SolveRequest ParseObjectiveAndOptions(ParseResult arguments) =>
-        new()
-        {
-            Objective = arguments.GetChoice<Objective>(CommonOptions.Objective) ?? Objective.Makespan,
-            Options = arguments.GetPluginOptions(),
-        };
-
-    protected string InputOf(ParseResult arguments) => arguments.GetRequiredValue(_input);
-
-    /// <summary>Checks the files to write first, so that no work is lost to a slip in a name. A plan gives its calendar, unless flags do.</summary>
-    protected Task<Instance> ReadAsync(Invocation invocation, SavedPlan? plan = null)
+    private static ReadOptions WithCalendarOf(SavedPlan? plan, ReadOptions options)
     {
-        var (input, options) = (InputOf(invocation.Arguments), ReadingOptions.Parse(invocation.Arguments));
-        options = plan?.Clock is { } clock
-            ? options with
-            {
-                Start = options.Start ?? clock.Start,
-                TimeUnit = options.TimeUnit ?? clock.Unit,
-            }
-            : options;
-        string[] inputs =
-        [
-            input,
-            .. new[] { plan?.Path, options.SetupsFile }.OfType<string>(),
-            .. invocation.Arguments.GetValue(CommonOptions.Config) ?? [],
-        ];
-        invocation.Files =
-        [
-            .. (invocation.Arguments.GetValue(CommonOptions.Output) ?? []).Select(path => new OutputFile(path, inputs)),
-        ];
-        foreach (var file in invocation.Files)
+        if (plan?.Clock is not { } clock)
         {
-            invocation.Engine.ExporterFor(file.Path);
+            return options;
         }
 
-        return invocation.UnlessInterrupted(() =>
-            input == "-"
-                ? invocation.Engine.ReadStream(Console.OpenStandardInput(), "stdin", options, invocation.Interrupt)
-                : invocation.Engine.Read(input, options, invocation.Interrupt)
-        );
+        return options with
+        {
+            Start = options.Start ?? clock.Start,
+            TimeUnit = options.TimeUnit ?? clock.Unit,
+        };
+    }
+
+    /// <summary>Checks the files to write before the work begins, so that none is lost to a slip in a name.</summary>
+    private static void PrepareOutputFiles(CommandContext context, params string?[] filesToRead)
+    {
+        var arguments = context.Arguments;
+        string[] inputs = [.. filesToRead.OfType<string>(), .. arguments.GetAll(CommonOptions.Config)];
+        context.OutputFiles = new OutputFiles(arguments.GetAll(CommonOptions.Output), inputs);
+
+        foreach (var path in context.OutputFiles.Paths)
+        {
+            // This throws if no exporter has the file's extension.
+            context.Engine.ExporterFor(path);
+        }
     }
 }

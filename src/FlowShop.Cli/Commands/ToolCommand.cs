@@ -2,13 +2,23 @@ using System.CommandLine;
 
 namespace FlowShop.Cli;
 
-/// <summary>A command that does something, as against one that only groups others.</summary>
+/// <summary>A command that can be run. A plain <see cref="Command"/> only groups others.</summary>
 internal abstract class ToolCommand : Command
 {
     protected ToolCommand(string name, string description)
         : base(name, description) { }
 
+    /// <summary>Whole command lines, which the help shows at its end.</summary>
     public abstract IReadOnlyList<string> Examples { get; }
 
-    public abstract Task<ExitStatus> RunAsync(Invocation invocation);
+    /// <summary>Does the work, and hands what it found to <see cref="CommandContext.Finish"/>.</summary>
+    public abstract Task<ExitStatus> RunAsync(CommandContext context);
+
+    protected void AddOptions(IEnumerable<Option> options)
+    {
+        foreach (var option in options)
+        {
+            Add(option);
+        }
+    }
 }

@@ -1,171 +1,185 @@
-using System.Globalization;
-
 namespace FlowShop.Cli;
 
-/// <summary>A result as a person reads it.</summary>
+/// <summary>Writes the result of <c>solve</c> or <c>evaluate</c> for a person, as labelled rows.</summary>
 internal static class ResultText
 {
+    /// <param name="output">Where to write.</param>
+    /// <param name="result">The result.</param>
+    /// <param name="hiddenNotes">How many of the analyzers' notes were not printed.</param>
     public static void Write(TextWriter output, SolveResult result, int hiddenNotes)
     {
-        Row(output, "Instance", Describe(result.Schedule.Instance));
-        WriteNames(output, result.Schedule.Instance);
-        Row(output, "Objective", Identifier.Of(result.Objective));
-        Row(
-            output,
-            "Value",
-            $"{result.Value}{(!result.IsOptimal ? "" : result.Changes?.FrozenCount > 0 ? " (optimal after the frozen jobs)" : " (optimal)")}"
-        );
-        Row(output, "Lower bound", $"{result.LowerBound}");
-        Row(
-            output,
-            "Gap",
-            result.IsOptimal ? "0%"
-                : result.Gap is { } gap ? $"at most {Math.Ceiling(gap * 10_000) / 100:0.00}% above optimal"
-                : "unknown, as the bound is 0"
-        );
-        if (result.Objective != Objective.Makespan)
-        {
-            Row(output, "Makespan", $"{result.Schedule.Makespan}");
-        }
+        var schedule = result.Schedule;
+        output.WriteRow("Instance", ShopText.Describe(schedule.Instance));
+        ShopText.WriteNamesAndRules(output, schedule.Instance);
 
-        WriteDates(output, result.Schedule);
-        if (result.Changes is { } changes)
-        {
-            WriteChanges(output, changes);
-        }
-
-        if (result.Guarantee is { } guarantee)
-        {
-            var strength =
-                guarantee.Kind == GuaranteeKind.WorstCase ? "at most" : "in expectation and for large shops only,";
-            Row(
-                output,
-                "Guarantee",
-                $"{strength} {guarantee.Ratio:0.00} × the {guarantee.BaselineName} ({guarantee.Basis}); reached {result.RatioReached:0.00}"
-            );
-        }
-
-        if (result.Solver is not null)
-        {
-            Row(output, "Made by", MadeBy(result));
-            Row(output, "Time", $"{result.Elapsed.TotalSeconds:0.00} s{Why(result.Ending)}");
-        }
-
-        var facts = result
-            .Details.Where(detail =>
-                detail.Value is bool or string or int or long or double or decimal or IReadOnlyList<object?>
-            )
-            .Select(detail => $"{detail.Key} {Show(detail.Value)}")
-            .ToList();
-        if (facts.Count > 0)
-        {
-            Row(output, "Details", string.Join(", ", facts));
-        }
+        WriteValueAndBound(output, result);
+        WriteCalendar(output, schedule);
+        WriteLateJobs(output, schedule);
+        WriteChanges(output, result);
+        WriteGuarantee(output, result);
+        WriteSolverAndTime(output, result);
+        WriteDetails(output, result);
 
         if (hiddenNotes > 0)
         {
-            Row(output, "Analysis", $"{Count(hiddenNotes, "note")}; add --verbose to see them");
+            var notes = Phrases.Count(hiddenNotes, "note");
+            output.WriteRow("Analysis", $"{notes}; add {CommonOptions.Verbose.Name} to see them");
         }
 
-        Row(output, "Sequence", SequenceText.Format(result.Schedule.JobNames));
+        output.WriteRow("Sequence", SequenceText.Format(schedule.JobNames));
     }
 
-    /// <summary>Enough of what was read to see that it is the right table, the right way round.</summary>
-    public static void WriteNames(TextWriter output, Instance instance)
+    private static void WriteValueAndBound(TextWriter output, SolveResult result)
     {
-        Row(output, "Jobs", First(instance.JobNames));
-        Row(output, "Machines", First(instance.MachineNames));
-        if (instance.Rules != ShopRules.None)
+        output.WriteRow("Objective", Identifier.Of(result.Objective));
+        output.WriteRow("Value", DescribeValue(result));
+        output.WriteRow("Lower bound", $"{result.LowerBound}");
+        output.WriteRow("Gap", DescribeGap(result));
+        if (result.Objective != Objective.Makespan)
         {
-            Row(output, "Rules", string.Join(", ", Identifier.OfRules(instance.Rules)));
+            output.WriteRow("Makespan", $"{result.Schedule.Makespan}");
         }
     }
 
-    public static void Row(TextWriter output, string label, string text) =>
-        output.WriteLine($"{label, -12} {Terminal.Plain(text)}");
-
-    public static string Describe(Instance instance) =>
-        $"{instance.Name}: {Count(instance.JobCount, "job")} × {Count(instance.MachineCount, "machine")}";
-
-    public static string? Show(object? value) =>
-        value switch
+    private static string DescribeValue(SolveResult result)
+    {
+        if (!result.IsOptimal)
         {
-            bool flag => flag ? "true" : "false",
-            IReadOnlyList<object?> list => $"{list.Count}",
-            double number => number.ToString("G10", CultureInfo.InvariantCulture),
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture),
-        };
+            return $"{result.Value}";
+        }
 
-    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+        var hasFrozenJobs = result.Changes?.FrozenCount > 0;
+        return hasFrozenJobs ? $"{result.Value} (optimal after the frozen jobs)" : $"{result.Value} (optimal)";
+    }
 
-    private static string First(IReadOnlyList<string> names) =>
-        string.Join(", ", names.Count <= 8 ? names : [.. names.Take(6), "…", names[^1]]);
+    private static string DescribeGap(SolveResult result)
+    {
+        if (result.IsOptimal)
+        {
+            return "0%";
+        }
 
-    private static void WriteDates(TextWriter output, Schedule schedule)
+        if (result.Gap is not { } gap)
+        {
+            return "unknown, as the bound is 0";
+        }
+
+        // It is rounded up to two decimals, so that "at most" stays true.
+        var percent = Math.Ceiling(gap * 10_000) / 100;
+        return $"at most {percent:0.00}% above optimal";
+    }
+
+    private static void WriteCalendar(TextWriter output, Schedule schedule)
+    {
+        if (schedule.Instance.Clock is { } clock)
+        {
+            output.WriteRow("Calendar", $"{clock.Format(0)} to {clock.Format(schedule.Makespan)}");
+        }
+    }
+
+    private static void WriteLateJobs(TextWriter output, Schedule schedule)
     {
         var shop = schedule.Instance;
-        if (shop.Clock is { } clock)
+        if (!shop.HasDueDates)
         {
-            Row(output, "Calendar", $"{clock.Format(0)} to {clock.Format(schedule.Makespan)}");
+            return;
         }
 
-        if (shop.HasDueDates)
+        var lateJobs = new List<string>();
+        foreach (var job in schedule.Sequence)
         {
-            var late = schedule
-                .Sequence.Where(job => schedule.TardinessTicks(job) > 0)
-                .Select(job => $"{shop.JobNames[job]} by {shop.ToTime(schedule.TardinessTicks(job))}")
-                .ToList();
-            Row(output, "Late", late.Count == 0 ? "no job" : $"{Count(late.Count, "job")}: {First(late)}");
+            var tardiness = schedule.TardinessTicks(job);
+            if (tardiness > 0)
+            {
+                lateJobs.Add($"{shop.JobNames[job]} by {shop.ToTime(tardiness)}");
+            }
+        }
+
+        output.WriteRow("Late", ListJobs(lateJobs));
+    }
+
+    /// <summary>How the result differs from the order that the solve started from, if it was given one.</summary>
+    private static void WriteChanges(TextWriter output, SolveResult result)
+    {
+        if (result.Changes is not { } changes)
+        {
+            return;
+        }
+
+        var aboutNewJobs = changes.Added.Count > 0 ? " with the new jobs last" : "";
+        var aboutFrozenJobs = changes.FrozenCount > 0 ? $"; {Phrases.Count(changes.FrozenCount, "job")} frozen" : "";
+        output.WriteRow("Started at", $"{changes.StartValue}{aboutNewJobs}{aboutFrozenJobs}");
+
+        var moves = changes.Moved.Select(move => $"{move.Job} from {move.From} to {move.To}").ToList();
+        output.WriteRow("Moved", ListJobs(moves));
+
+        if (changes.Added.Count > 0)
+        {
+            output.WriteRow("Added", ListJobs(changes.Added));
+        }
+
+        if (changes.Removed.Count > 0)
+        {
+            output.WriteRow("Removed", ListJobs(changes.Removed));
         }
     }
 
-    private static void WriteChanges(TextWriter output, PlanChanges changes)
+    private static string ListJobs(IReadOnlyList<string> jobs) =>
+        jobs.Count == 0 ? "no job" : $"{Phrases.Count(jobs.Count, "job")}: {Phrases.ShortList(jobs)}";
+
+    private static void WriteGuarantee(TextWriter output, SolveResult result)
     {
-        Row(
-            output,
-            "Started at",
-            $"{changes.StartValue}{(changes.Added.Count > 0 ? " with the new jobs last" : "")}{(changes.FrozenCount > 0 ? $"; {Count(changes.FrozenCount, "job")} frozen" : "")}"
-        );
-        Row(
-            output,
-            "Moved",
-            changes.Moved.Count == 0
-                ? "no job"
-                : $"{Count(changes.Moved.Count, "job")}: {First([.. changes.Moved.Select(move => $"{move.Job} from {move.From} to {move.To}")])}"
-        );
-        foreach (
-            var (label, names) in new[] { ("Added", changes.Added), ("Removed", changes.Removed) }.Where(list =>
-                list.Item2.Count > 0
-            )
-        )
+        if (result.Guarantee is not { } guarantee)
         {
-            Row(output, label, $"{Count(names.Count, "job")}: {First(names)}");
+            return;
         }
+
+        var isWorstCase = guarantee.Kind == GuaranteeKind.WorstCase;
+        var strength = isWorstCase ? "at most" : "in expectation and for large shops only,";
+        var promise = $"{guarantee.Ratio:0.00} × the {guarantee.BaselineName} ({guarantee.Basis})";
+        output.WriteRow("Guarantee", $"{strength} {promise}; reached {result.RatioReached:0.00}");
     }
 
-    private static string MadeBy(SolveResult result)
+    private static void WriteSolverAndTime(TextWriter output, SolveResult result)
     {
-        var parts = result
-            .Plugins.Skip(1)
-            .Select(plugin =>
-                plugin.Role == PluginRole.Solver ? plugin.Id : $"{Identifier.Of(plugin.Role)} {plugin.Id}"
-            )
+        // An order that was only evaluated has no solver.
+        if (result.Solver is null)
+        {
+            return;
+        }
+
+        output.WriteRow("Made by", $"{result.Solver}{AboutParts(result)}{AboutFinder(result)}");
+        output.WriteRow("Time", $"{result.Elapsed.TotalSeconds:0.00} s{AboutEnding(result.Ending)}");
+    }
+
+    private static string AboutParts(SolveResult result)
+    {
+        // The first plugin is the solver itself.
+        var parts = result.Plugins.Skip(1);
+        var names = parts
+            .Select(part => part.Role == PluginRole.Solver ? part.Id : $"{Identifier.Of(part.Role)} {part.Id}")
             .ToList();
-        return result.Solver
-            + (parts.Count > 0 ? $", with {string.Join(", ", parts)}" : "")
-            + (
-                result.FoundBy == result.Solver ? ""
-                : result.FoundBy is null
-                    ? (
-                        result.Changes is null
-                            ? "; this is the input's order"
-                            : "; this is the order that it started from"
-                    )
-                : $"; found by {result.FoundBy}"
-            );
+        return names.Count == 0 ? "" : $", with {string.Join(", ", names)}";
     }
 
-    private static string Why(Ending ending) =>
+    /// <summary>Says where the order came from, if it is not the solver's own.</summary>
+    private static string AboutFinder(SolveResult result)
+    {
+        if (result.FoundBy == result.Solver)
+        {
+            return "";
+        }
+
+        if (result.FoundBy is not null)
+        {
+            return $"; found by {result.FoundBy}";
+        }
+
+        var wasGivenAnOrder = result.Changes is not null;
+        return wasGivenAnOrder ? "; this is the order that it started from" : "; this is the input's order";
+    }
+
+    private static string AboutEnding(Ending ending) =>
         ending switch
         {
             Ending.TimeLimit => ", ended by the time limit",
@@ -174,4 +188,18 @@ internal static class ResultText
             Ending.Failed => ", failed: this is the best schedule from before the failure",
             _ => "",
         };
+
+    private static void WriteDetails(TextWriter output, SolveResult result)
+    {
+        var details = result.Details.Where(detail => FitsOnALine(detail.Value));
+        var entries = details.Select(detail => $"{detail.Key} {Phrases.Value(detail.Value)}").ToList();
+        if (entries.Count > 0)
+        {
+            output.WriteRow("Details", string.Join(", ", entries));
+        }
+    }
+
+    /// <summary>Other details, such as nested objects, are shown only in JSON.</summary>
+    private static bool FitsOnALine(object? detail) =>
+        detail is bool or string or int or long or double or decimal or IReadOnlyList<object?>;
 }

@@ -1,87 +1,101 @@
 using System.Diagnostics;
-using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace FlowShop.Cli;
 
-/// <summary>The standard streams: results on output, progress and diagnostics on error.</summary>
+/// <summary>
+/// The standard streams. Results go to standard output, and progress and diagnostics to standard error.
+/// </summary>
 internal sealed class Terminal
 {
-    private readonly Stream _output = Console.OpenStandardOutput();
+    private const int OutputBufferSize = 64 * 1024;
+    private const int WidthWithoutWindow = 120;
+    private const int UsualWindowWidth = 80;
 
-    private Terminal(Encoding encoding)
+    /// <summary>A window that reports no more columns than this is taken not to know its size.</summary>
+    private const int ImplausibleWindowWidth = 20;
+
+    private readonly Stream _outputStream = Console.OpenStandardOutput();
+
+    private Terminal(Encoding encoding, long openedAt)
     {
-        Output = new StreamWriter(_output, encoding, 1 << 16);
+        Output = new StreamWriter(_outputStream, encoding, OutputBufferSize);
         Error = new StreamWriter(Console.OpenStandardError(), encoding) { AutoFlush = true };
+        OpenedAt = openedAt;
     }
 
     /// <summary>The columns that a line may fill.</summary>
-    public static int Width =>
-        Console.IsOutputRedirected && Console.IsErrorRedirected ? 120
-        : Console.WindowWidth is > 20 and var width ? width - 1
-        : 79;
+    public static int Width
+    {
+        get
+        {
+            if (Console.IsOutputRedirected && Console.IsErrorRedirected)
+            {
+                return WidthWithoutWindow;
+            }
 
-    /// <summary>Whether a person is watching standard error, so that a line may be redrawn.</summary>
-    public static bool IsLive => !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+            var reported = Console.WindowWidth;
+            var windowWidth = reported > ImplausibleWindowWidth ? reported : UsualWindowWidth;
 
-    public long OpenedAt { get; private init; }
+            // Some terminals start a new line as soon as the last column is written.
+            return windowWidth - 1;
+        }
+    }
 
+    /// <summary>Whether standard error is a screen on which a line can be redrawn.</summary>
+    public static bool CanRedraw => !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+
+    /// <summary>A <see cref="Stopwatch"/> timestamp from the start of the program.</summary>
+    public long OpenedAt { get; }
+
+    /// <summary>It is buffered, so whoever writes to it must flush it.</summary>
     public TextWriter Output { get; }
 
     public TextWriter Error { get; }
 
     public static Terminal Open()
     {
-        var (start, utf8) = (Stopwatch.GetTimestamp(), new UTF8Encoding(false));
+        var openedAt = Stopwatch.GetTimestamp();
+        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         if (OperatingSystem.IsWindows())
         {
             Console.OutputEncoding = utf8;
         }
 
+        var terminal = new Terminal(utf8, openedAt);
+
         // Whatever a plugin prints must not land in the result.
-        var terminal = new Terminal(utf8) { OpenedAt = start };
         Console.SetOut(terminal.Error);
         return terminal;
     }
 
-    /// <summary>Spells out the characters that a terminal would obey instead of showing.</summary>
-    public static string Plain(string text) =>
-        !text.Any(IsCommand)
-            ? text
-            : string.Concat(
-                text.Select(letter =>
-                    IsCommand(letter)
-                        ? $"\\u{((int)letter).ToString("x4", CultureInfo.InvariantCulture)}"
-                        : letter.ToString()
-                )
-            );
+    /// <summary>Whether an exception is one that a closed or full stream throws.</summary>
+    public static bool IsStreamFailure(Exception error) => error is IOException or UnauthorizedAccessException;
 
+    /// <summary>Prints diagnostics on standard error, one on each line.</summary>
     public void Report(IEnumerable<Diagnostic> diagnostics)
     {
         try
         {
             foreach (var diagnostic in diagnostics)
             {
-                Error.WriteLine(Plain(diagnostic.ToString()));
+                Error.WriteEscapedLine(diagnostic.ToString());
             }
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (IsStreamFailure(error))
         {
             // There is nowhere left to say so, and the result and the exit status still matter.
         }
     }
 
+    /// <summary>Prints one JSON document on standard output.</summary>
     public void WriteJson(Action<Utf8JsonWriter> write)
     {
-        // The relaxed encoder still escapes control characters; it leaves letters and quotes readable.
-        using (
-            var json = new Utf8JsonWriter(
-                _output,
-                new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
-            )
-        )
+        // The relaxed encoder leaves letters and quotes readable. It still escapes control characters.
+        var options = new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var json = new Utf8JsonWriter(_outputStream, options))
         {
             write(json);
         }
@@ -89,8 +103,4 @@ internal sealed class Terminal
         Output.WriteLine();
         Output.Flush();
     }
-
-    // Control characters, and the marks that reverse the direction of the text after them.
-    private static bool IsCommand(char letter) =>
-        char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

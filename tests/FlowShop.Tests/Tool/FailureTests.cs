@@ -1,7 +1,11 @@
 namespace FlowShop.Tests;
 
+/// <summary>What the built tool prints, and the status that it exits with, when something goes wrong.</summary>
 public class FailureTests
 {
+    /// <summary>The solver 'faulty' reports the reverse of the listed order before it fails.</summary>
+    private const string FirstJobOfReportedOrder = "20";
+
     [TestCase("solve missing.txt", "missing.txt: error FS1001: There is no such file")]
     [TestCase("solve .", "This is a folder")]
     [TestCase("solve -", "stdin: error FS1002")]
@@ -18,11 +22,13 @@ public class FailureTests
     [TestCase("solve taillard:1 --objective makspan", "Did you mean 'makespan'?")]
     [TestCase(
         "solve taillard:1 --objective weighted-completion --solver derandomized",
-        "Use one that does: auto, beam, branch-and-bound, cp-sat, iterated-greedy, lp-rounding, neh."
+        "Use one that does: auto, beam, branch-and-bound, cp-sat, iterated-greedy, lp-rounding, neh.",
+        TestName = "{m}(a solver that lacks the objective)"
     )]
     [TestCase(
         "solve taillard:1 --set lp-rounding.makespan-solver=lp-rounding",
-        "does not handle the objective makespan"
+        "does not handle the objective makespan",
+        TestName = "{m}(an option that names a solver that lacks the objective)"
     )]
     [TestCase("solve taillard:1 --lp-backend glpk", "clp, glop")]
     [TestCase("solve taillard:1 --variant papr", "'paper'")]
@@ -35,9 +41,12 @@ public class FailureTests
     [TestCase("evaluate taillard:1 --sequence 1,2", "lacks job '3' and 17 more")]
     public void BadInput_GetsStatus2AndOneMessage(string arguments, string expected)
     {
-        var (status, output, error) = new ToolProcess(arguments.Split(' ')).Run();
-        Assert.That((status, output), Is.EqualTo((2, "")));
-        Assert.That(error, Does.Contain(expected).And.Match(@"\A.*error FS\d{4}: .*\n\z"));
+        var outcome = new ToolProcess(arguments.Split(' ')).Run();
+
+        Assert.That(outcome.Status, Is.EqualTo(2));
+        Assert.That(outcome.Output, Is.Empty);
+        Assert.That(outcome.Error, Does.Contain(expected));
+        Assert.That(outcome.Error, Does.Match(@"\A.*error FS\d{4}: .*\n\z"), "The message is one line.");
     }
 
     [TestCase("solve missing.txt --json", "FS1001")]
@@ -45,56 +54,66 @@ public class FailureTests
     public void BadInput_WithJson_GivesOneDocument(string arguments, string id)
     {
         var json = new ToolProcess(arguments.Split(' ')).Run().Json;
-        Assert.That(
-            (json.GetProperty("status").GetString(), json.GetProperty("diagnostics")[0].GetProperty("id").GetString()),
-            Is.EqualTo(("error", id))
-        );
+
+        Assert.That(json.GetProperty("status").GetString(), Is.EqualTo("error"));
+        Assert.That(json.GetProperty("diagnostics")[0].GetProperty("id").GetString(), Is.EqualTo(id));
     }
 
     [Test]
     public void UsersText_CannotCommandTheTerminal()
     {
-        var error = new ToolProcess("solve", "-") { Input = "1 1\n\u001b[2J" }
-            .Run()
-            .Error;
+        const string ClearScreen = "\u001b[2J";
+        var tool = new ToolProcess("solve", "-") { Input = $"1 1\n{ClearScreen}" };
+
+        var error = tool.Run().Error;
+
         Assert.That(error, Does.Contain(@"'\u001b[2J'"));
-        Assert.That(error.Any(letter => letter == '\u001b'), Is.False);
+        Assert.That(error.Any(character => character == '\u001b'), Is.False);
     }
 
     [Test]
     public void AFailedPlugin_GetsStatus3AndKeepsTheBestSoFar()
     {
         using var scratch = new Scratch();
-        var outcome = Faulty(scratch, "throw-late").Run();
-        Assert.That((outcome.Status, outcome.Json.GetProperty("sequence")[0].GetString()), Is.EqualTo((3, "20")));
-        Assert.That(outcome.Error, Does.Contain("plugin faulty: error FS3003").And.Not.Contain("   at "));
+
+        var outcome = SolveWithFault(scratch, "throw-late").Run();
+
+        Assert.That(outcome.Status, Is.EqualTo(3));
+        Assert.That(FirstJobOf(outcome), Is.EqualTo(FirstJobOfReportedOrder));
+        Assert.That(outcome.Error, Does.Contain("plugin faulty: error FS3003"));
+        Assert.That(outcome.Error, Does.Not.Contain("   at "), "No stack trace is printed.");
     }
 
     [Test]
-    public void AWarningRaisedToAnError_GetsStatus1() =>
-        Assert.That(
-            new ToolProcess("solve", "taillard:1", "--solver", "neh", "--estimator", "lis")
-            {
-                Environment = { ["FLOWSHOP_SEVERITIES__FS0006"] = "error" },
-            }
-                .Run()
-                .Status,
-            Is.EqualTo(1)
-        );
+    public void AWarningRaisedToAnError_GetsStatus1()
+    {
+        // FS0006 warns that neh never calls the chosen estimator.
+        var tool = new ToolProcess("solve", "taillard:1", "--solver", "neh", "--estimator", "lis")
+        {
+            Environment = { ["FLOWSHOP_SEVERITIES__FS0006"] = "error" },
+        };
+
+        var outcome = tool.Run();
+
+        Assert.That(outcome.Status, Is.EqualTo(1));
+    }
 
     [Test]
     public void WhatAPluginPrints_StaysOutOfTheResult()
     {
         using var scratch = new Scratch();
+        var config = scratch.Listing("Extra");
+
         var outcome = new ToolProcess(
             "solve",
             "taillard:1",
             "--json",
             "--config",
-            scratch.Listing("Extra"),
+            config,
             "--solver",
             "importing"
         ).Run();
+
         Assert.That(outcome.Json.GetProperty("value").GetInt32(), Is.EqualTo(1448));
         Assert.That(outcome.Error, Does.Contain("noise from a plugin"));
     }
@@ -103,51 +122,52 @@ public class FailureTests
     [Platform("Linux", Reason = "It sends POSIX signals, through GNU env.")]
     public void AnInterrupt_GivesTheBestSoFarAndStatus130_EvenIfTheSolverHangs([Values("INT", "TERM")] string signal)
     {
-        // A shell that starts the tests in the background makes them ignore SIGINT.
         using var scratch = new Scratch();
-        var outcome = (
-            Faulty(scratch, "hang") with
-            {
-                InterruptAfter = "hanging",
-                Signal = signal,
-                Through = ["env", "--default-signal=INT"],
-            }
-        ).Run();
-        Assert.That((outcome.Status, outcome.Json.GetProperty("sequence")[0].GetString()), Is.EqualTo((130, "20")));
+        var tool = SolveWithFault(scratch, "hang") with
+        {
+            InterruptAfter = "hanging",
+            Signal = signal,
+
+            // A shell that starts the tests in the background makes them ignore SIGINT, which the tool would inherit.
+            Through = ["env", "--default-signal=INT"],
+        };
+
+        var outcome = tool.Run();
+
+        Assert.That(outcome.Status, Is.EqualTo(130));
+        Assert.That(FirstJobOf(outcome), Is.EqualTo(FirstJobOfReportedOrder));
     }
 
     [Test]
     public void ATimeLimit_EndsTheProcess_EvenIfTheSolverHoldsEveryPoolThreadForEver()
     {
         using var scratch = new Scratch();
-        var outcome = Faulty(scratch, "starve", "--time-limit", "1").Run();
-        Assert.That((outcome.Status, outcome.Json.GetProperty("ending").GetString()), Is.EqualTo((0, "abandoned")));
+
+        var outcome = SolveWithFault(scratch, "starve", "--time-limit", "1").Run();
+
+        Assert.That(outcome.Status, Is.Zero);
+        Assert.That(outcome.Json.GetProperty("ending").GetString(), Is.EqualTo("abandoned"));
     }
 
-    [TestCase(">&-", "taillard:1", "A standard stream failed")]
-    [TestCase("2>/dev/full", "missing.txt", "")]
+    [TestCase(">&-", "taillard:1", "A standard stream failed", TestName = "{m}(standard output is closed)")]
+    [TestCase("2>/dev/full", "missing.txt", "", TestName = "{m}(standard error is full)")]
     [Platform("Linux", Reason = "It uses /dev/full.")]
     public void AFailingStream_GetsStatus2(string redirection, string input, string message)
     {
-        var outcome = new ToolProcess("evaluate", input)
-        {
-            Through = ["sh", "-c", $"exec \"$@\" {redirection}", "sh"],
-        }.Run();
+        var tool = new ToolProcess("evaluate", input) { Through = ["sh", "-c", $"exec \"$@\" {redirection}", "sh"] };
+
+        var outcome = tool.Run();
+
         Assert.That(outcome.Status, Is.EqualTo(2));
         Assert.That(outcome.Error, Does.Contain(message).And.Not.Contain("Exception"));
     }
 
-    private static ToolProcess Faulty(Scratch scratch, string fault, params string[] flags) =>
-        new([
-            "solve",
-            "taillard:1",
-            "--json",
-            "--config",
-            scratch.Listing("Faulty"),
-            "--solver",
-            "faulty",
-            "--set",
-            $"faulty.fault={fault}",
-            .. flags,
-        ]);
+    private static ToolProcess SolveWithFault(Scratch scratch, string fault, params string[] flags)
+    {
+        var config = scratch.Listing("Faulty");
+        string[] faultySolver = ["--config", config, "--solver", "faulty", "--set", $"faulty.fault={fault}"];
+        return new ToolProcess(["solve", "taillard:1", "--json", .. faultySolver, .. flags]);
+    }
+
+    private static string FirstJobOf(Outcome outcome) => outcome.Json.GetProperty("sequence")[0].GetString();
 }

@@ -1,0 +1,87 @@
+using System.CommandLine;
+using FlowShop.Hosting;
+
+namespace FlowShop.Cli;
+
+/// <summary>A command that reads a shop, and may be given an order of its jobs too.</summary>
+/// <remarks>
+/// The order comes from <c>--sequence</c> or from <c>--plan</c>. With neither flag, it comes from the input if that is
+/// a saved plan, since a plan holds its shop.
+/// </remarks>
+internal abstract class SequenceInputCommand(string name, string description, string sequenceHelp, string planHelp)
+    : InputCommand(name, description)
+{
+    // Each command builds these two flags with its own help, so only their names are shared.
+    public const string SequenceFlagName = "--sequence";
+    public const string PlanFlagName = "--plan";
+
+    protected Option<string> SequenceFlag { get; } = Flag.WithValue(SequenceFlagName, "A,B,C", sequenceHelp);
+
+    protected Option<string> PlanFlag { get; } = Flag.WithValue(PlanFlagName, "FILE.json", planHelp);
+
+    protected async Task<ShopAndSequence> ReadShopAndSequenceAsync(CommandContext context)
+    {
+        var input = await ReadFromChosenSourceAsync(context);
+        foreach (var path in context.OutputFiles.Paths)
+        {
+            // This throws if the file's exporter does not handle the shop's rules.
+            context.Engine.ExporterFor(path, input.Shop.Rules);
+        }
+
+        return input;
+    }
+
+    private async Task<ShopAndSequence> ReadFromChosenSourceAsync(CommandContext context)
+    {
+        var sequenceText = context.Arguments.GetValue(SequenceFlag);
+        var planPath = context.Arguments.GetValue(PlanFlag);
+        if (sequenceText is not null && planPath is not null)
+        {
+            throw UsageError.Conflict(SequenceFlag, PlanFlag);
+        }
+
+        if (sequenceText is not null)
+        {
+            var shop = await ReadShopAsync(context);
+            return new ShopAndSequence(shop, SequenceText.Parse(sequenceText, shop), Plan: null);
+        }
+
+        if (planPath is not null)
+        {
+            var plan = await context.RunUntilInterruptedAsync(() => LoadPlan(planPath));
+            var shop = await ReadShopAsync(context, plan);
+            return FollowPlan(shop, plan);
+        }
+
+        var input = await ReadShopAndPlanAsync(context);
+        if (input.Plan is not null)
+        {
+            return FollowPlan(input.Instance, input.Plan);
+        }
+
+        return new ShopAndSequence(input.Instance, Sequence: null, Plan: null);
+    }
+
+    private static ShopAndSequence FollowPlan(Instance shop, SavedPlan plan) =>
+        new(plan.ApplyRules(shop), plan.Sequence, plan);
+
+    /// <summary>As <see cref="SavedPlan.Load"/>, with a remedy that names the tool's flags.</summary>
+    private static SavedPlan LoadPlan(string path)
+    {
+        if (SavedPlan.LoadIfPlan(path) is { } plan)
+        {
+            return plan;
+        }
+
+        var message =
+            "This is not a saved plan. "
+            + $"Name a file that solve wrote with {CommonOptions.Output.Name} plan.json or {CommonOptions.Json.Name}.";
+        throw new InputException(InputDiagnostics.UnknownLayout, message, new Location { File = path });
+    }
+
+    /// <summary>What such a command was given.</summary>
+    /// <param name="Shop">The shop, under the plan's rules as well as its own.</param>
+    /// <param name="Sequence">The jobs' names in order; null if no order was given.</param>
+    /// <param name="Plan">The saved plan that the order is from, if any.</param>
+    protected sealed record ShopAndSequence(Instance Shop, IReadOnlyList<string>? Sequence, SavedPlan? Plan);
+}
