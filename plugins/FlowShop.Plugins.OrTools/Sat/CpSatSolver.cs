@@ -2,8 +2,12 @@ using Google.OrTools.Sat;
 
 namespace FlowShop.Plugins.OrTools;
 
-/// <summary>CP-SAT from NEH's order. A small shop is one model. On a larger one that makes no headway, so it solves windows of the order, and widens them while it can.</summary>
-/// <remarks>An iteration is one window, or for a whole model as much of CP-SAT's deterministic time.</remarks>
+/// <summary>Improves NEH's order with the constraint solver CP-SAT.</summary>
+/// <remarks>
+/// A small shop is solved as one model. On a larger shop one model makes no headway, so each model reorders only a
+/// random window of neighbouring jobs. The window widens while its models are solved to the end, and narrows when they
+/// are not. An iteration is one window. A whole model gets the effort of one window for each iteration.
+/// </remarks>
 [ExportSolver(
     "cp-sat",
     "Google's constraint solver, through OR-Tools: the whole shop if it is small, else window by window.",
@@ -19,50 +23,59 @@ namespace FlowShop.Plugins.OrTools;
 )]
 internal sealed class CpSatSolver : ISolver
 {
-    private const int MostJobsAtOnce = 12;
-    private const int FirstWindow = 8;
-    private const int LeastWindow = 4;
+    private const int MostJobsForWholeModel = 12;
+    private const int FirstWindowSize = 8;
+    private const int LeastWindowSize = 4;
 
-    /// <summary>In CP-SAT's deterministic time, which is roughly seconds.</summary>
+    /// <summary>The effort for one window, in CP-SAT's deterministic time, which is roughly seconds.</summary>
     private const double WindowEffort = 0.1;
 
-    /// <summary>A model of more constraints takes seconds to build, and gigabytes.</summary>
+    /// <summary>A model with more constraints takes seconds to build, and gigabytes.</summary>
     private const double MostConstraints = 500_000;
+
+    /// <summary>The most operations that a model holds of the jobs after its window.</summary>
+    private const double MostOperationsAfterWindow = MostConstraints / 10;
+
+    /// <summary>A limit on the time or the effort that is never reached.</summary>
+    private const double NoLimit = 1e9;
+
+    /// <summary>CP-SAT's bound is a double. It is lowered by this fraction, in case it was rounded up.</summary>
+    private const double BoundMargin = 1e-12;
 
     public IReadOnlyList<DiagnosticDescriptor> Descriptors => [NativeCode.Unavailable];
 
     public Solution Solve(SolverContext context)
     {
-        var (instance, budget) = (context.Instance, context.Budget);
-        context.Parts.Solve(
-            new SubSolve("neh") { TimeLimit = budget.Iterations is null ? budget.Remaining / 2 : null }
-        );
-        var (chosen, most) = (
-            context.Options.Get<int>("window"),
-            Math.Min(instance.JobCount, Math.Max(2, (int)Math.Sqrt(MostConstraints / instance.MachineCount)))
-        );
-        var size = Math.Min(
-            most,
-            chosen > 0 ? chosen
-                : instance.JobCount <= MostJobsAtOnce ? most
-                : FirstWindow
-        );
-        var (models, status) = (0L, "none");
+        var budget = context.Budget;
+        var nehTime = budget.Iterations is null ? budget.Remaining / 2 : null;
+        context.Parts.Solve(new SubSolve("neh") { TimeLimit = nehTime });
+
+        var chosenSize = context.Options.Get<int>("window");
+        var largestSize = LargestWindowSize(context.Instance);
+        var size = Math.Min(largestSize, chosenSize > 0 ? chosenSize : DefaultWindowSize(context.Instance));
+
+        long models = 0;
+        var lastStatus = "none";
         while (context.Best!.Cost(context.Objective) > context.LowerBound && budget.TrySpend())
         {
-            var isWhole = size == instance.JobCount;
-            var effort = isWhole ? (budget.Iterations - models) * WindowEffort : WindowEffort;
-            var outcome = NativeCode.Start(() => SolveWindow(context, FirstOf(context, size), size, effort));
-            (models, status) = (models + 1, Identifier.Of(outcome));
-            if (isWhole || outcome == CpSolverStatus.ModelInvalid)
+            var isWhole = size == context.Instance.JobCount;
+            var iterationsLeft = budget.Iterations - models;
+            var effort = isWhole ? iterationsLeft * WindowEffort : WindowEffort;
+            var window = DrawWindow(context, size);
+            var status = NativeCode.Call(() => SolveWindow(context, window, isWhole, effort));
+
+            models++;
+            lastStatus = Identifier.Of(status);
+            if (isWhole || status == CpSolverStatus.ModelInvalid)
             {
                 break;
             }
 
-            size =
-                chosen > 0
-                    ? size
-                    : Math.Min(most, Math.Max(LeastWindow, size + (outcome == CpSolverStatus.Optimal ? 1 : -1)));
+            if (chosenSize == 0)
+            {
+                var adaptedSize = status == CpSolverStatus.Optimal ? size + 1 : size - 1;
+                size = Math.Min(largestSize, Math.Max(LeastWindowSize, adaptedSize));
+            }
         }
 
         return new Solution(context.Best!)
@@ -71,58 +84,85 @@ internal sealed class CpSatSolver : ISolver
             {
                 ["models"] = models,
                 ["window"] = size,
-                ["lastStatus"] = status,
+                ["lastStatus"] = lastStatus,
             },
         };
     }
 
-    /// <summary>Without tails the jobs after the window are in the model too, so on a huge shop it stays near the end.</summary>
-    private static int FirstOf(SolverContext context, int size)
+    private static int DefaultWindowSize(Instance instance) =>
+        instance.JobCount <= MostJobsForWholeModel ? instance.JobCount : FirstWindowSize;
+
+    /// <summary>A window has about jobs² × machines constraints. It may always have two jobs.</summary>
+    private static int LargestWindowSize(Instance instance)
     {
-        var last = context.Instance.JobCount - size;
-        return context.Random.Next(
-            WindowModel.HasTails(context.Instance, context.Objective)
-                ? 0
-                : Math.Max(0, last - (int)(MostConstraints / 10 / context.Instance.MachineCount)),
-            last + 1
-        );
+        var affordable = (int)Math.Sqrt(MostConstraints / instance.MachineCount);
+        return Math.Min(instance.JobCount, Math.Max(2, affordable));
     }
 
-    private static CpSolverStatus SolveWindow(SolverContext context, int first, int size, double? effort)
+    private static Range DrawWindow(SolverContext context, int size)
     {
-        var (model, budget) = (
-            new WindowModel(context.Best!, context.Objective, first..(first + size)),
-            context.Budget
-        );
-        var isWhole = size == context.Instance.JobCount;
+        var instance = context.Instance;
+        var earliestStart = 0;
+        var latestStart = instance.JobCount - size;
 
-        // A window is too small to repay more workers. Interleaved, they repeat themselves. The usual gap limit is in doubles, and would prove too much.
-        var workers = isWhole ? budget.Threads : 1;
-        FormattableString[] parameters =
-        [
-            $"num_workers:{workers} interleave_search:{(budget.Iterations is not null && workers > 1 ? "true" : "false")} random_seed:{context.Random.Next()}",
-            $"max_deterministic_time:{effort ?? 1e9} max_time_in_seconds:{budget.Remaining?.TotalSeconds ?? 1e9} absolute_gap_limit:0 catch_sigint_signal:false",
-        ];
-        using var solver = new CpSolver
+        // Without tails the jobs after the window are in the model too, so on a huge shop it must stay near the end.
+        if (!WindowModel.CanUseTails(instance, context.Objective))
         {
-            StringParameters = string.Join(' ', parameters.Select(FormattableString.Invariant)),
-        };
+            var mostJobsAfter = (int)(MostOperationsAfterWindow / instance.MachineCount);
+            earliestStart = Math.Max(0, latestStart - mostJobsAfter);
+        }
+
+        var start = context.Random.Next(earliestStart, latestStart + 1);
+        return start..(start + size);
+    }
+
+    /// <summary>Reorders a window of the best order, and reports what it finds.</summary>
+    private static CpSolverStatus SolveWindow(SolverContext context, Range window, bool isWhole, double? effort)
+    {
+        var model = new WindowModel(context.Best!, context.Objective, window);
+        using var solver = new CpSolver { StringParameters = ParametersFor(context, isWhole, effort) };
         using var stop = context.CancellationToken.Register(solver.StopSearch);
-        var status = budget.IsTimeUp ? CpSolverStatus.Unknown : solver.Solve(model.Model);
-        if (status is CpSolverStatus.Optimal or CpSolverStatus.Feasible)
+
+        var status = context.Budget.IsTimeUp ? CpSolverStatus.Unknown : solver.Solve(model.Model);
+        if (status is not (CpSolverStatus.Optimal or CpSolverStatus.Feasible))
         {
-            var order = model.OrderIn(solver);
-            context.Report(order);
-            if (isWhole)
-            {
-                context.ReportLowerBound(
-                    status == CpSolverStatus.Optimal
-                        ? context.Evaluate(order)
-                        : (long)(solver.BestObjectiveBound * (1 - 1e-12))
-                );
-            }
+            return status;
+        }
+
+        var order = model.ReadOrder(solver);
+        context.Report(order);
+
+        // A window's bound holds only while the other jobs stay where they are.
+        if (isWhole)
+        {
+            var isOptimal = status == CpSolverStatus.Optimal;
+            var bound = isOptimal ? context.Evaluate(order) : (long)(solver.BestObjectiveBound * (1 - BoundMargin));
+            context.ReportLowerBound(bound);
         }
 
         return status;
+    }
+
+    private static string ParametersFor(SolverContext context, bool isWhole, double? effort)
+    {
+        // A window is too small to repay more than one worker.
+        var budget = context.Budget;
+        var workers = isWhole ? budget.Threads : 1;
+
+        // Several workers give a repeatable result only if they are interleaved.
+        var mustInterleave = budget.Iterations is not null && workers > 1;
+
+        FormattableString[] parameters =
+        [
+            $"num_workers:{workers}",
+            $"interleave_search:{(mustInterleave ? "true" : "false")}",
+            $"random_seed:{context.Random.Next()}",
+            $"max_deterministic_time:{effort ?? NoLimit}",
+            $"max_time_in_seconds:{budget.Remaining?.TotalSeconds ?? NoLimit}",
+            // The usual limit on the gap is tested in doubles, and could call an order optimal that is not.
+            $"absolute_gap_limit:0",
+            $"catch_sigint_signal:false",
+        ];
+        return string.Join(' ', parameters.Select(FormattableString.Invariant));
     }
 }
