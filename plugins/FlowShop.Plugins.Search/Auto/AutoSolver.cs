@@ -1,6 +1,11 @@
 namespace FlowShop.Plugins.Search;
 
-/// <summary>A quick schedule and a bound, the paper's algorithm if that schedule is outside its guarantee, then search for the rest of the budget.</summary>
+/// <summary>The default solver. It calls the other solvers and shares the budget among them.</summary>
+/// <remarks>
+/// A shop that needs no search is solved at once. A plain shop gets a quick schedule and a lower bound first. If that
+/// schedule is outside the paper's guarantee, the paper's algorithm runs. The <see cref="Portfolio"/> then searches for
+/// the rest of the budget. Shop rules and due dates are left to <see cref="RuleSearch"/>.
+/// </remarks>
 [ExportSolver(
     "auto",
     "The best schedule in the time allowed; on a plain shop, within the paper's guarantee.",
@@ -10,104 +15,113 @@ namespace FlowShop.Plugins.Search;
 )]
 internal sealed class AutoSolver : ISolver
 {
-    /// <summary>NEH gives a first schedule within milliseconds up to this many steps. Past it, a narrow beam is sooner.</summary>
+    /// <summary>Up to this many steps NEH ends within milliseconds. Past it, one narrow beam pass is sooner.</summary>
     private const double MostNehSteps = 4e6;
+
+    /// <summary>The share of the time that this first beam pass may take.</summary>
     private const double FirstPassShare = 0.7;
 
-    /// <summary>The bounds stop sooner by themselves on all but large shops.</summary>
+    /// <summary>The share of the time for the bounds. On all but large shops they end sooner.</summary>
     private const double BoundShare = 0.04;
+
+    /// <summary>Their share in a second try, when the guarantee depends on a better bound.</summary>
     private const double LongBoundShare = 0.4;
 
-    /// <summary>A few narrow passes, which take the easy gains before the searches are judged by theirs.</summary>
-    private const int OpeningWidths = 15;
+    /// <summary>
+    /// The iterations of a few narrow beam passes. These take the easy gains, which would otherwise mislead the
+    /// portfolio when it compares the gains of its searches.
+    /// </summary>
+    private const int OpeningIterations = 15;
     private const double OpeningShare = 0.05;
 
     public Solution Solve(SolverContext context)
     {
-        var (instance, budget, isMakespan) = (
-            context.Instance,
-            context.Budget,
-            context.Objective == Objective.Makespan
-        );
-        if (SolveAtOnce(context) is { } optimum)
+        if (SolveWithoutSearch(context) is { } optimum)
         {
             context.ReportLowerBound(optimum);
-            return new Solution(context.Best!) { Guarantee = GuaranteeMet(context) };
+            return new Solution(context.Best!) { Guarantee = PaperGuarantee.IfMet(context) };
         }
 
-        if (!IsThePapers(context))
+        if (!PaperGuarantee.AppliesTo(context))
         {
             RuleSearch.Run(context);
             return new Solution(context.Best!);
         }
 
-        TimeSpan? Share(double share) => budget.Iterations is null ? budget.Remaining * share : null;
-        context.Report(NehSolver.ByPriority(instance, context.Objective));
-        var nehSteps = Math.Pow(instance.JobCount, isMakespan ? 2 : 3) * instance.MachineCount;
-        context.Parts.Solve(
-            nehSteps <= MostNehSteps
-                ? new SubSolve("neh")
-                : new SubSolve("beam") { Iterations = 1, SearchTime = Share(FirstPassShare) }
-        );
-        context.Parts.ComputeLowerBound(Share(BoundShare));
-        context.Parts.Solve(
-            new SubSolve("beam")
-            {
-                Iterations = OpeningWidths,
-                Threads = 1,
-                SearchTime = Share(OpeningShare),
-            }
-        );
+        FindFirstSchedule(context);
+        context.Parts.ComputeLowerBound(TimeShare.Of(context.Budget, BoundShare));
+        TakeEasyGains(context);
 
-        // For weighted completion the guarantee rests on the bound, which on a huge shop needs more time.
-        if (!isMakespan && GuaranteeMet(context) is null)
+        // This comes before the portfolio, which takes all the time that is left.
+        SecureGuarantee(context);
+
+        var details = new Portfolio(context).Run();
+        return new Solution(context.Best!) { Guarantee = PaperGuarantee.IfMet(context), Details = details };
+    }
+
+    /// <summary>Solves a shop that needs no search and returns its optimal cost. Returns null for any other.</summary>
+    private static long? SolveWithoutSearch(SolverContext context)
+    {
+        var instance = context.Instance;
+        var isPlainTwoMachineShop = instance.MachineCount == 2 && instance.Rules == ShopRules.None;
+        if (isPlainTwoMachineShop && context.Objective == Objective.Makespan)
         {
-            context.Parts.ComputeLowerBound(Share(LongBoundShare));
+            var order = Johnson.Order(instance);
+            context.Report(order);
+            return context.Evaluate(order);
         }
 
-        // The paper comes before the search proper, which takes all the time there is.
-        if (GuaranteeMet(context) is null && !budget.IsTimeUp)
+        if (Enumeration.IsQuick(instance))
+        {
+            return new Enumeration(context, mustStop: () => false).FindOptimum();
+        }
+
+        return null;
+    }
+
+    private static void FindFirstSchedule(SolverContext context)
+    {
+        var instance = context.Instance;
+        context.Report(NehSolver.ByPriority(instance, context.Objective));
+
+        // NEH takes jobs² × machines steps for the makespan, and jobs³ × machines for weighted completion.
+        var exponent = context.Objective == Objective.Makespan ? 2 : 3;
+        var nehSteps = Math.Pow(instance.JobCount, exponent) * instance.MachineCount;
+        if (nehSteps <= MostNehSteps)
+        {
+            context.Parts.Solve(new SubSolve("neh"));
+            return;
+        }
+
+        var time = TimeShare.Of(context.Budget, FirstPassShare);
+        context.Parts.Solve(new SubSolve("beam") { Iterations = 1, SearchTime = time });
+    }
+
+    private static void TakeEasyGains(SolverContext context)
+    {
+        var narrowPasses = new SubSolve("beam")
+        {
+            Iterations = OpeningIterations,
+            Threads = 1,
+            SearchTime = TimeShare.Of(context.Budget, OpeningShare),
+        };
+        context.Parts.Solve(narrowPasses);
+    }
+
+    /// <summary>Runs the paper's algorithm, unless the best schedule is within its guarantee already.</summary>
+    private static void SecureGuarantee(SolverContext context)
+    {
+        var isMakespan = context.Objective == Objective.Makespan;
+
+        // For weighted completion the guarantee rests on the lower bound, which on a huge shop needs more time.
+        if (!isMakespan && PaperGuarantee.IfMet(context) is null)
+        {
+            context.Parts.ComputeLowerBound(TimeShare.Of(context.Budget, LongBoundShare));
+        }
+
+        if (PaperGuarantee.IfMet(context) is null && !context.Budget.IsTimeUp)
         {
             context.Parts.Solve(new SubSolve(isMakespan ? "derandomized" : "lp-rounding"));
         }
-
-        var searches = new Portfolio(context).Run();
-        return new Solution(context.Best!) { Guarantee = GuaranteeMet(context), Details = searches };
-    }
-
-    private static bool IsThePapers(SolverContext context) =>
-        context is { Instance.Rules: ShopRules.None, Objective: not Objective.WeightedTardiness };
-
-    /// <summary>The optimal cost of a shop that needs no search; null for any other.</summary>
-    private static long? SolveAtOnce(SolverContext context)
-    {
-        if (context is not { Objective: Objective.Makespan, Instance: { MachineCount: 2, Rules: ShopRules.None } })
-        {
-            return Enumeration.IsQuick(context.Instance) ? new Enumeration(context).Run(() => false) : null;
-        }
-
-        var order = Johnson.Order(context.Instance);
-        context.Report(order);
-        return context.Evaluate(order);
-    }
-
-    /// <summary>The paper's guarantee, if the best schedule is within it.</summary>
-    private static Guarantee? GuaranteeMet(SolverContext context)
-    {
-        var size = Math.Min(context.Instance.JobCount, context.Instance.MachineCount);
-        var guarantee =
-            context.Objective == Objective.Makespan
-                ? new Guarantee(3 * Math.Sqrt(size), $"3·√r with r = {size}, Theorem 3.1")
-                : new Guarantee(24 * Math.Sqrt(size), $"8ρ with ρ = 3·√r and r = {size}, Theorem 4.1")
-                {
-                    Baseline = context.LowerBound,
-                    BaselineName = "lower bound",
-                };
-        return
-            IsThePapers(context)
-            && context.Best!.Cost(context.Objective)
-                <= guarantee.Ratio * (guarantee.Baseline ?? context.Instance.TrivialBound)
-            ? guarantee
-            : null;
     }
 }

@@ -1,164 +1,173 @@
+using System.Runtime.CompilerServices;
+
 namespace FlowShop.Plugins.Search;
 
-/// <summary>
-/// Goes through the orders of a small shop under any rules and objective. It drops a prefix whose bound reaches the best cost, or that is nowhere ahead of an
-/// earlier one of the same jobs. On a tiny shop that ends sooner than a vector kernel could be compiled.
-/// </summary>
+/// <summary>Finds the optimum of a small shop, under any rules and objective, by going through its orders.</summary>
+/// <remarks>
+/// The search is depth first and adds one job at a time to a prefix. It drops a prefix whose lower bound reaches the
+/// best cost, and one that is dominated (see <see cref="VisitedPrefixes"/>). It uses no vectors, because on a tiny shop
+/// it ends sooner than a vector kernel could be compiled.
+/// </remarks>
 internal sealed class Enumeration
 {
-    /// <summary>Up to this it is worth trying.</summary>
+    /// <summary>The most jobs for which the search is worth trying.</summary>
     public const int MostJobs = 16;
 
-    private const int MostJobsAtOnce = 8;
-    private const int MostMachinesAtOnce = 50;
-
-    /// <summary>The most numbers kept of earlier prefixes: about 64 MB.</summary>
-    private const int MostRemembered = 4_000_000;
+    private const int MostJobsIfQuick = 8;
+    private const int MostMachinesIfQuick = 50;
+    private const int NodesBetweenStopChecks = 1000;
 
     private readonly SolverContext _context;
+    private readonly Func<bool> _mustStop;
     private readonly Instance _shop;
-    private readonly Evaluator[] _prefixes;
+    private readonly VisitedPrefixes _visited;
+
+    /// <summary>The jobs of the present prefix, followed by the open jobs.</summary>
     private readonly int[] _order;
-    private readonly Dictionary<int, List<long>> _seen = [];
-    private readonly long[] _loads;
-    private readonly long[] _tails;
-    private int _remembered;
-    private long _best;
+
+    /// <summary>For each length, the schedule of that many jobs of the present prefix.</summary>
+    private readonly Evaluator[] _prefixes;
+
+    /// <summary>For each machine, the time that the open jobs need on it.</summary>
+    private readonly long[] _openLoads;
+
+    /// <summary>For each machine, the least time that an open job needs after it.</summary>
+    private readonly long[] _leastTails;
+
+    private long _bestCost;
     private long _nodes;
 
-    public Enumeration(SolverContext context)
+    /// <param name="context">Gives the shop and the cost to beat, and is told of each better order.</param>
+    /// <param name="mustStop">Is asked after each thousand nodes.</param>
+    public Enumeration(SolverContext context, Func<bool> mustStop)
     {
-        (_context, _shop, _best) = (context, context.Instance, context.Best?.Cost(context.Objective) ?? long.MaxValue);
-        _prefixes = [.. Enumerable.Range(0, _shop.JobCount + 1).Select(_ => new Evaluator(_shop, context.Objective))];
-        (_order, _loads, _tails) = (
-            [.. Enumerable.Range(0, _shop.JobCount)],
-            new long[_shop.MachineCount],
-            new long[_shop.MachineCount]
-        );
+        _context = context;
+        _mustStop = mustStop;
+        _shop = context.Instance;
+        _visited = new VisitedPrefixes(_shop);
+        _bestCost = context.Best?.Cost(context.Objective) ?? long.MaxValue;
+
+        _order = [.. Enumerable.Range(0, _shop.JobCount)];
+        _prefixes = new Evaluator[_shop.JobCount + 1];
+        for (var length = 0; length < _prefixes.Length; length++)
+        {
+            _prefixes[length] = new Evaluator(_shop, context.Objective);
+        }
+
+        _openLoads = new long[_shop.MachineCount];
+        _leastTails = new long[_shop.MachineCount];
     }
 
-    /// <summary>Whether it is sure to end within about five million steps.</summary>
+    /// <summary>Whether the search is sure to end within about five million steps.</summary>
     public static bool IsQuick(Instance instance) =>
-        instance.JobCount <= MostJobsAtOnce && instance.MachineCount <= MostMachinesAtOnce;
+        instance.JobCount <= MostJobsIfQuick && instance.MachineCount <= MostMachinesIfQuick;
 
-    /// <summary>Reports each improvement, and returns the optimal cost; null if it had to stop.</summary>
-    /// <param name="mustStop">Is asked after each thousand nodes.</param>
-    public long? Run(Func<bool> mustStop) => Extend(0, 0, mustStop) ? _best : null;
+    /// <summary>Returns the optimal cost, or null if the search had to stop.</summary>
+    public long? FindOptimum() => TryExtend(length: 0, placedJobs: 0) ? _bestCost : null;
 
-    private bool Extend(int depth, int placed, Func<bool> mustStop)
+    /// <summary>Searches the orders that begin with the present prefix. Returns false if it had to stop.</summary>
+    /// <param name="length">The length of the prefix.</param>
+    /// <param name="placedJobs">A bit for each job in the prefix.</param>
+    private bool TryExtend(int length, int placedJobs)
     {
-        if (depth == _order.Length)
+        if (length == _order.Length)
         {
-            _best = _prefixes[depth].Cost;
+            // Only an order that beats the best one gets this far.
+            _bestCost = _prefixes[length].Cost;
             _context.Report(_order);
         }
 
-        var isWhole = ++_nodes % 1000 != 0 || !mustStop();
-        for (var next = depth; next < _order.Length && isWhole; next++)
-        {
-            (_order[depth], _order[next]) = (_order[next], _order[depth]);
-            var (child, jobs) = (_prefixes[depth + 1], placed | (1 << _order[depth]));
-            child.CopyFrom(_prefixes[depth]);
-            child.Append(_order[depth]);
-            if (child.Cost < _best && Bound(depth + 1) < _best && !IsDominated(child, jobs, _order[depth]))
-            {
-                isWhole = Extend(depth + 1, jobs, mustStop);
-            }
-
-            (_order[depth], _order[next]) = (_order[next], _order[depth]);
-        }
-
-        return isWhole;
-    }
-
-    /// <summary>Each open job as if it came next with no setup; and for the makespan each machine's open load.</summary>
-    private long Bound(int depth)
-    {
-        var front = _prefixes[depth].Front;
-        var (cost, objective, skips) = (
-            _prefixes[depth].Cost,
-            _context.Objective,
-            _shop.Rules.HasFlag(ShopRules.SkipZeros)
-        );
-        for (var machine = 0; machine < front.Length; machine++)
-        {
-            (_loads[machine], _tails[machine]) = (0, Instance.MaxCost);
-        }
-
-        foreach (var job in _order.AsSpan(depth))
-        {
-            var times = _shop.TimesOf(job);
-            long end = _shop.ReleaseTick(job),
-                rest = _shop.JobLengths[job];
-            for (var machine = 0; machine < times.Length; machine++)
-            {
-                if (times[machine] > 0 || !skips)
-                {
-                    (end, rest) = (Bits.Max(end, front[machine]) + times[machine], rest - times[machine]);
-                    (_loads[machine], _tails[machine]) = (
-                        _loads[machine] + times[machine],
-                        Math.Min(_tails[machine], rest)
-                    );
-                }
-            }
-
-            cost =
-                objective == Objective.Makespan
-                    ? Math.Max(cost, end)
-                    : cost
-                        + (
-                            _shop.Weights[job]
-                            * (
-                                objective == Objective.WeightedCompletion
-                                    ? end
-                                    : Math.Max(0, end - _shop.DueTick(job) ?? 0)
-                            )
-                        );
-        }
-
-        for (var machine = 0; objective == Objective.Makespan && machine < front.Length; machine++)
-        {
-            cost = _loads[machine] > 0 ? Math.Max(cost, front[machine] + _loads[machine] + _tails[machine]) : cost;
-        }
-
-        return cost;
-    }
-
-    /// <summary>Setups compare only after the same last job, which with skipped machines differs from machine to machine.</summary>
-    private bool IsDominated(Evaluator prefix, int jobs, int last)
-    {
-        if (_shop.Rules.HasFlag(ShopRules.Setups | ShopRules.SkipZeros))
+        _nodes++;
+        if (_nodes % NodesBetweenStopChecks == 0 && _mustStop())
         {
             return false;
         }
 
+        for (var next = length; next < _order.Length; next++)
+        {
+            Swap(length, next);
+            var job = _order[length];
+            var childJobs = placedJobs | (1 << job);
+            var child = _prefixes[length + 1];
+            child.CopyFrom(_prefixes[length]);
+            child.Append(job);
+
+            var mayImprove = child.Cost < _bestCost && LowerBound(length + 1) < _bestCost;
+            var isWorthExtending = mayImprove && _visited.TryAdd(child, childJobs, job);
+            if (isWorthExtending && !TryExtend(length + 1, childJobs))
+            {
+                return false;
+            }
+
+            Swap(length, next);
+        }
+
+        return true;
+    }
+
+    private void Swap(int first, int second) => (_order[first], _order[second]) = (_order[second], _order[first]);
+
+    /// <summary>A cost that no order beats if it begins with this many jobs of the present prefix.</summary>
+    private long LowerBound(int length)
+    {
+        var prefix = _prefixes[length];
         var front = prefix.Front;
-        var key = (jobs * MostJobs) + (_shop.Rules.HasFlag(ShopRules.Setups) ? last : 0);
-        var earlier = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_seen.GetValueOrDefault(key));
-
-        // The latest first, since they tend to be the best.
-        for (var start = earlier.Length - front.Length - 1; start >= 0; start -= front.Length + 1)
+        for (var machine = 0; machine < front.Length; machine++)
         {
-            var machine = earlier[start + front.Length] <= prefix.Cost ? 0 : int.MaxValue;
-            while (machine < front.Length && earlier[start + machine] <= front[machine])
-            {
-                machine++;
-            }
+            _openLoads[machine] = 0;
+            _leastTails[machine] = Instance.MaxCost;
+        }
 
-            if (machine == front.Length)
+        // No open job can end sooner than it would if it came next.
+        var bound = prefix.Cost;
+        foreach (var job in _order.AsSpan(length))
+        {
+            var earliestEnd = CountOpenJob(job, front);
+            bound = prefix.CostWith(bound, job, earliestEnd);
+        }
+
+        if (_context.Objective != Objective.Makespan)
+        {
+            return bound;
+        }
+
+        // Each machine must still do its open load, and the last job there must then go through the later machines.
+        for (var machine = 0; machine < front.Length; machine++)
+        {
+            if (_openLoads[machine] > 0)
             {
-                return true;
+                bound = Math.Max(bound, front[machine] + _openLoads[machine] + _leastTails[machine]);
             }
         }
 
-        if (_remembered < MostRemembered)
+        return bound;
+    }
+
+    /// <summary>
+    /// Adds a job to the machines' open loads and least tails. Returns when it would end if it came next and needed no
+    /// setup.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long CountOpenJob(int job, ReadOnlySpan<long> front)
+    {
+        var skipsZeros = _shop.Rules.HasFlag(ShopRules.SkipZeros);
+        var times = _shop.TimesOf(job);
+        var end = _shop.ReleaseTick(job);
+        var tail = _shop.JobLengths[job];
+        for (var machine = 0; machine < times.Length; machine++)
         {
-            _remembered += front.Length + 1;
-            var kept = _seen.GetValueOrDefault(key) ?? (_seen[key] = []);
-            kept.AddRange(front);
-            kept.Add(prefix.Cost);
+            var time = times[machine];
+            if (time == 0 && skipsZeros)
+            {
+                continue;
+            }
+
+            end = Bits.Max(end, front[machine]) + time;
+            tail -= time;
+            _openLoads[machine] += time;
+            _leastTails[machine] = Math.Min(_leastTails[machine], tail);
         }
 
-        return false;
+        return end;
     }
 }

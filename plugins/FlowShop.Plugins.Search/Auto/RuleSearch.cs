@@ -1,55 +1,92 @@
 namespace FlowShop.Plugins.Search;
 
-/// <summary>What <c>auto</c> does under shop rules or due dates, where neither the paper nor the beam applies: insertion, and on a small shop a proof.</summary>
+/// <summary>
+/// What <c>auto</c> does under shop rules or due dates, where neither the paper nor the beam applies.
+/// </summary>
+/// <remarks>
+/// It starts from NEH, tries to prove a small shop, and gives the rest of the budget to local search.
+/// </remarks>
 internal static class RuleSearch
 {
+    // Each share is of the time that is left when its step begins.
     private const double NehShare = 0.6;
     private const double BoundShare = 0.1;
 
-    /// <summary>On a small shop this much finds the optimum as a rule, and nearly all the rest may go on proving it.</summary>
+    /// <summary>On a small shop, this many iterations of iterated greedy usually find the optimum.</summary>
     private const int OpeningIterations = 200;
     private const double OpeningShare = 0.2;
+
+    /// <summary>So nearly all the rest of the time may go on proving it.</summary>
     private const double ProofShare = 0.85;
 
     public static void Run(SolverContext context)
     {
+        var instance = context.Instance;
         var budget = context.Budget;
-        TimeSpan? Share(double share) => budget.Iterations is null ? budget.Remaining * share : null;
-        context.Report(Schedule.InListedOrder(context.Instance).Sequence.AsSpan());
-        context.Report(NehSolver.ByPriority(context.Instance, context.Objective));
-        context.Parts.Solve(new SubSolve("neh") { TimeLimit = Share(NehShare) });
-        context.Parts.ComputeLowerBound(Share(BoundShare));
-        if (context.Instance.JobCount <= Enumeration.MostJobs)
+
+        context.Report(Schedule.InListedOrder(instance).Sequence.AsSpan());
+        context.Report(NehSolver.ByPriority(instance, context.Objective));
+        context.Parts.Solve(new SubSolve("neh") { TimeLimit = TimeShare.Of(budget, NehShare) });
+        context.Parts.ComputeLowerBound(TimeShare.Of(budget, BoundShare));
+
+        if (instance.JobCount <= Enumeration.MostJobs)
         {
-            context.Parts.Solve(
-                new SubSolve("iterated-greedy")
-                {
-                    Iterations = OpeningIterations,
-                    Threads = 1,
-                    SearchTime = Share(OpeningShare),
-                }
-            );
-            var (reserve, iterations) = (Share(1 - ProofShare), budget.Iterations);
-            if (
-                context.Best!.Cost(context.Objective) > context.LowerBound
-                && new Enumeration(context).Run(() =>
-                    budget.IsTimeUp || budget.Remaining < reserve || --iterations <= 0
-                )
-                    is { } optimum
-            )
-            {
-                context.ReportLowerBound(optimum);
-            }
+            SearchBriefly(context);
+            TryToProve(context);
         }
 
-        if (context.Best!.Cost(context.Objective) > context.LowerBound && !budget.IsTimeUp)
+        if (!IsProven(context) && !budget.IsTimeUp)
         {
-            var rules = context.Instance.Rules;
-            var likesRuns =
-                context.Objective == Objective.Makespan
-                && (rules & (ShopRules.Blocking | ShopRules.Setups)) != 0
-                && (rules & (ShopRules.NoWait | ShopRules.SkipZeros)) == 0;
-            context.Parts.Solve(new SubSolve(likesRuns ? "annealing" : "iterated-greedy"));
+            context.Parts.Solve(new SubSolve(SuitsAnnealing(context) ? "annealing" : "iterated-greedy"));
         }
+    }
+
+    private static bool IsProven(SolverContext context) => context.Best!.Cost(context.Objective) <= context.LowerBound;
+
+    private static void SearchBriefly(SolverContext context)
+    {
+        var briefSearch = new SubSolve("iterated-greedy")
+        {
+            Iterations = OpeningIterations,
+            Threads = 1,
+            SearchTime = TimeShare.Of(context.Budget, OpeningShare),
+        };
+        context.Parts.Solve(briefSearch);
+    }
+
+    private static void TryToProve(SolverContext context)
+    {
+        if (IsProven(context))
+        {
+            return;
+        }
+
+        // One of these two is null, and a comparison with null is false.
+        var budget = context.Budget;
+        var timeToKeep = TimeShare.Of(budget, 1 - ProofShare);
+        var iterationsLeft = budget.Iterations;
+
+        // Each time that the enumeration asks counts as one iteration.
+        bool MustStop()
+        {
+            iterationsLeft--;
+            return budget.IsTimeUp || budget.Remaining < timeToKeep || iterationsLeft <= 0;
+        }
+
+        if (new Enumeration(context, MustStop).FindOptimum() is { } optimum)
+        {
+            context.ReportLowerBound(optimum);
+        }
+    }
+
+    /// <summary>
+    /// Whether moving blocks of jobs pays, and annealing can price such moves under the shop's rules.
+    /// </summary>
+    private static bool SuitsAnnealing(SolverContext context)
+    {
+        var rules = context.Instance.Rules;
+        var neighboursMatter = (rules & (ShopRules.Blocking | ShopRules.Setups)) != 0;
+        var hasUnsupportedRule = (rules & (ShopRules.NoWait | ShopRules.SkipZeros)) != 0;
+        return context.Objective == Objective.Makespan && neighboursMatter && !hasUnsupportedRule;
     }
 }

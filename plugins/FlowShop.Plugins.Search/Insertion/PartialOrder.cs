@@ -1,119 +1,112 @@
+using System.Runtime.CompilerServices;
+
 namespace FlowShop.Plugins.Search;
 
-/// <summary>An order of some of the jobs, which can take a job at its best position. It allocates nothing once built. Not thread-safe.</summary>
+/// <summary>
+/// The working order of a heuristic: some or all of the jobs, with fast ways to insert and move them. It allocates
+/// nothing once it has made its first moves. Not thread-safe.
+/// </summary>
+/// <remarks>
+/// This class holds the jobs. A subclass is a kernel, which prices moves for certain rules and objectives; see
+/// <see cref="KernelKind"/>. Kernels keep tables about the prefixes and suffixes of the order. So that they need
+/// recompute only a part of those, this class tracks how many jobs at each end have not changed.
+/// </remarks>
 internal abstract class PartialOrder(Instance instance)
 {
     private readonly Aligned<int> _jobs = new(instance.JobCount);
 
+    /// <summary>How many jobs are in the order.</summary>
     public int Count { get; private set; }
 
+    /// <summary>The jobs, first to last.</summary>
     public ReadOnlySpan<int> Jobs => _jobs.Slice(0, Count);
 
     protected Instance Instance { get; } = instance;
 
-    /// <summary>How many jobs at the start have not changed since a subclass last set this.</summary>
+    /// <summary>How many jobs at the start are unchanged. A kernel resets it when it has updated its tables.</summary>
     protected int UnchangedAtStart { get; set; }
 
-    /// <summary>The same at the end.</summary>
+    /// <summary>How many jobs at the end are unchanged. A kernel resets it when it has updated its tables.</summary>
     protected int UnchangedAtEnd { get; set; }
 
-    /// <summary>A place for each job, without the padding, so that a copy past the end throws.</summary>
-    private Span<int> Places => _jobs.Slice(0, Instance.JobCount);
+    /// <summary>A slot for each job of the shop and no more, so that a copy past the end throws.</summary>
+    private Span<int> Slots => _jobs.Slice(0, Instance.JobCount);
 
-    /// <summary>The fastest form that holds under the shop's rules.</summary>
-    public static PartialOrder For(Instance instance, Objective objective, LaneChoice lanes) =>
-        Forms.Create(Forms.Fastest(instance, objective), instance, objective, lanes);
+    /// <summary>An empty order with the fastest kernel that is right for the shop's rules and the objective.</summary>
+    public static PartialOrder For(Instance instance, Objective objective, LaneChoice lanes)
+    {
+        var kernel = PartialOrderFactory.FastestKernel(instance, objective);
+        return PartialOrderFactory.Create(kernel, instance, objective, lanes);
+    }
 
-    /// <summary>No cost of any order of any of the jobs is larger, nor any position.</summary>
+    /// <summary>
+    /// The largest number that a kernel may keep in a lane: a position, a tick, a weight, or the cost of any order of
+    /// any of the jobs.
+    /// </summary>
     public static long LargestValue(Instance instance, Objective objective)
     {
-        var latest = LatestEnd(instance);
-        var cost =
-            objective == Objective.Makespan
-                ? latest
-                : Math.Max(
-                    latest,
-                    instance.WorstCostFor(objective) - ((instance.HorizonTick - latest) * instance.TotalWeight)
-                );
-        return Math.Max(
-            instance.JobCount + LaneChoice.MostLanes,
-            objective == Objective.Makespan ? cost : Math.Max(cost, instance.TotalWeight)
-        );
-    }
-
-    /// <summary>No job of any order ends later. A critical path takes a new job or a new machine at each step, and with blocking still has no more steps than that.</summary>
-    public static long LatestEnd(Instance instance)
-    {
-        var (byMachine, byJobs, rules) = (new long[instance.MachineCount], 0L, SupportedRules.InEffect(instance));
-        for (var job = 0; job < instance.JobCount; job++)
+        var largestPosition = instance.JobCount + LaneChoice.MostLanes;
+        var latestEnd = LatestEnd.Of(instance);
+        var largest = Math.Max(largestPosition, latestEnd);
+        if (objective == Objective.Makespan)
         {
-            var times = instance.TimesOf(job);
-            long longest = 0;
-            for (var machine = 0; machine < times.Length; machine++)
-            {
-                (longest, byMachine[machine]) = (
-                    Bits.Max(longest, times[machine]),
-                    Bits.Max(byMachine[machine], times[machine])
-                );
-            }
-
-            byJobs += longest;
+            return largest;
         }
 
-        var steps = instance.JobCount + instance.MachineCount;
-        var work =
-            rules.HasFlag(ShopRules.NoWait) || rules.HasFlag(ShopRules.Blocking | ShopRules.SkipZeros)
-                ? instance.TotalTime
-            : rules.HasFlag(ShopRules.Blocking) ? Math.Min(byMachine.Max(), (Instance.MaxCost / steps) + 1) * steps
-            : byJobs + byMachine.Sum();
-
-        // The horizon is the sum of all times, and the most that releases, setups and frozen jobs can add.
-        return Math.Min(instance.TotalTime, work) + instance.HorizonTick - instance.TotalTime;
+        // The shop's worst cost lets every job end at the horizon, but none ends after the latest end.
+        var excess = (instance.HorizonTick - latestEnd) * instance.TotalWeight;
+        var largestCost = instance.WorstCostFor(objective) - excess;
+        return Math.Max(largest, Math.Max(largestCost, instance.TotalWeight));
     }
 
+    /// <summary>Replaces the order. What the two orders share at either end still counts as unchanged.</summary>
     public void Reset(ReadOnlySpan<int> jobs)
     {
-        var same = 0;
-        while (same < Math.Min(UnchangedAtEnd, jobs.Length) && jobs[^(same + 1)] == Jobs[^(same + 1)])
+        var mostAtEnd = Math.Min(UnchangedAtEnd, jobs.Length);
+        var sameAtEnd = 0;
+        while (sameAtEnd < mostAtEnd && jobs[^(sameAtEnd + 1)] == Jobs[^(sameAtEnd + 1)])
         {
-            same++;
+            sameAtEnd++;
         }
 
-        (UnchangedAtStart, UnchangedAtEnd) = (Math.Min(UnchangedAtStart, jobs.CommonPrefixLength(Jobs)), same);
-        jobs.CopyTo(Places);
+        NoteChange(jobsBefore: jobs.CommonPrefixLength(Jobs), jobsAfter: sameAtEnd);
+        jobs.CopyTo(Slots);
         Count = jobs.Length;
     }
 
+    /// <summary>Takes out the job at a position, and returns it.</summary>
     public int RemoveAt(int position)
     {
         var job = _jobs[position];
-        Jobs[(position + 1)..].CopyTo(Places[position..]);
+        Jobs[(position + 1)..].CopyTo(Slots[position..]);
         Count--;
-        (UnchangedAtStart, UnchangedAtEnd) = (
-            Math.Min(UnchangedAtStart, position),
-            Math.Min(UnchangedAtEnd, Count - position)
-        );
+        NoteChange(jobsBefore: position, jobsAfter: Count - position);
         return job;
     }
 
-    /// <summary>Puts a job at the first of the positions that cost least, and returns that cost. If cancelled, it takes the best so far.</summary>
+    /// <summary>Inserts a job at the first of the positions that cost least, and returns the order's cost.</summary>
+    /// <param name="job">A job that is not in the order.</param>
+    /// <param name="cancellation">Makes it take the best position found so far.</param>
     public long InsertAtBest(int job, CancellationToken cancellation)
     {
-        var (position, cost) = BestPosition(job, cancellation);
-        Insert(position, job);
-        return cost;
+        var best = FindBestPlacement(job, cancellation);
+        Insert(best.Position, job);
+        return best.Cost;
     }
 
-    /// <summary>Takes as many random jobs out as there is room for, puts each back at its best position, and returns the cost then.</summary>
-    public virtual long Shake(int[] removed, Random random, CancellationToken cancellation)
+    /// <summary>Takes out random jobs, inserts each at its best position, and returns the order's cost.</summary>
+    /// <param name="removedJobs">Room for the jobs. Its length says how many to take out.</param>
+    /// <param name="random">Picks the jobs.</param>
+    /// <param name="cancellation">Makes each job take the best position found so far.</param>
+    public virtual long Perturb(int[] removedJobs, Random random, CancellationToken cancellation)
     {
-        for (var index = 0; index < removed.Length; index++)
+        for (var index = 0; index < removedJobs.Length; index++)
         {
-            removed[index] = RemoveAt(random.Next(Count));
+            removedJobs[index] = RemoveAt(random.Next(Count));
         }
 
         long cost = 0;
-        foreach (var job in removed)
+        foreach (var job in removedJobs)
         {
             cost = InsertAtBest(job, cancellation);
         }
@@ -121,28 +114,42 @@ internal abstract class PartialOrder(Instance instance)
         return cost;
     }
 
-    /// <summary>Moves single jobs until no such move lowers the cost or the search must stop, and returns the cost then.</summary>
+    /// <summary>Moves jobs until no move lowers the cost, and returns the cost. The order must hold all jobs.</summary>
+    /// <param name="cost">The order's present cost.</param>
+    /// <param name="random">Decides which jobs are tried first.</param>
+    /// <param name="mustStop">Ends the descent early.</param>
+    /// <param name="cancellation">Also cuts short the pricing of one move.</param>
     public abstract long Descend(long cost, Random random, Func<bool> mustStop, CancellationToken cancellation);
 
-    protected abstract (int Position, long Cost) BestPosition(int job, CancellationToken cancellation);
+    /// <summary>
+    /// The first of the positions at which a job would cost least, and the order's cost with it there.
+    /// </summary>
+    protected abstract Placement FindBestPlacement(int job, CancellationToken cancellation);
 
     protected void Insert(int position, int job)
     {
-        (UnchangedAtStart, UnchangedAtEnd) = (
-            Math.Min(UnchangedAtStart, position),
-            Math.Min(UnchangedAtEnd, Count - position)
-        );
-        Jobs[position..].CopyTo(Places[(position + 1)..]);
+        NoteChange(jobsBefore: position, jobsAfter: Count - position);
+        Jobs[position..].CopyTo(Slots[(position + 1)..]);
         Count++;
         _jobs[position] = job;
     }
 
-    /// <summary>Swaps the jobs from one position to a second with those from there to a third.</summary>
-    protected void SwapRuns(int first, int middle, int end)
+    /// <summary>Swaps two neighbouring blocks, <c>start..middle</c> and <c>middle..end</c>.</summary>
+    protected void SwapBlocks(int start, int middle, int end)
     {
-        (UnchangedAtStart, UnchangedAtEnd) = (Math.Min(UnchangedAtStart, first), Math.Min(UnchangedAtEnd, Count - end));
-        Places[first..middle].Reverse();
-        Places[middle..end].Reverse();
-        Places[first..end].Reverse();
+        NoteChange(jobsBefore: start, jobsAfter: Count - end);
+
+        // Reversing each block and then both together swaps them in place.
+        Slots[start..middle].Reverse();
+        Slots[middle..end].Reverse();
+        Slots[start..end].Reverse();
+    }
+
+    /// <summary>Notes a change that leaves this many jobs before it, and this many after it, as they were.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteChange(int jobsBefore, int jobsAfter)
+    {
+        UnchangedAtStart = Math.Min(UnchangedAtStart, jobsBefore);
+        UnchangedAtEnd = Math.Min(UnchangedAtEnd, jobsAfter);
     }
 }

@@ -1,122 +1,153 @@
+using System.Numerics;
 using FlowShop.Plugins.Search;
 
 namespace FlowShop.Tests;
 
+/// <summary>
+/// Holds the insertion kernels to <see cref="Evaluator"/>, under each combination of rules. The tests go over every
+/// member of <see cref="Objective"/>, so they fail for a new objective until the kernels know it.
+/// </summary>
 public class FastFormTests
 {
-    private static IEnumerable<ShopRules> Combinations => Line.EveryCombination;
+    /// <summary>No vectors, and a lane that holds any cost.</summary>
+    private static readonly LaneChoice Scalar = new(VectorBits: 0, LaneBits: 64);
 
-    private static IEnumerable<ShopRules> WithTails =>
-        Combinations.Where(rules => (rules & (ShopRules.NoWait | ShopRules.SkipZeros)) == 0);
+    private static readonly int[] EveryVectorBits = [0, 128, 256, 512];
+    private static readonly int[] EveryLaneBits = [16, 32, 64];
+    private static readonly Func<bool> NeverStop = () => false;
+
+    private static IEnumerable<ShopRules> EveryCombination => Line.EveryCombination;
+
+    private static IEnumerable<ShopRules> CombinationsWithBlockMoves =>
+        EveryCombination.Where(rules => (rules & (ShopRules.NoWait | ShopRules.SkipZeros)) == 0);
+
+    [Test]
+    public void VectorObjective_EqualsTheEvaluatorsFormula_AtEveryWidth([Values] Objective objective)
+    {
+        var widthsChecked = new HashSet<LaneChoice>();
+        foreach (var rules in EveryCombination)
+        {
+            var lines = Line.Any(rules, mostJobs: 6, mostMachines: 3);
+
+            lines.ForAll(count: 8, line =>
+            {
+                foreach (var lanes in EveryWidthThatFits(line.Shop, objective))
+                {
+                    var check = lanes.Create(new FormulaCheck(line.Shop, objective));
+                    check();
+                    widthsChecked.Add(lanes);
+                }
+            });
+        }
+
+        Assert.That(widthsChecked, Has.Count.EqualTo(EveryVectorBits.Length * EveryLaneBits.Length));
+    }
+
+    [Test]
+    public void VectorObjective_RefusesAnObjectiveThatItDoesNotKnow()
+    {
+        var unknown = Enum.GetValues<Objective>().Max() + 1;
+
+        Assert.That(
+            () => new VectorObjective<long, ScalarLane<long>>(Instances.Taillard(1), unknown),
+            Throws.TypeOf<NotSupportedException>()
+        );
+    }
+
+    [TestCase(nameof(KernelKind.BlockMoves))]
+    [TestCase(nameof(KernelKind.Tour))]
+    public void Create_RefusesAnotherObjectiveForAKernelOfTheMakespan(string kernelName)
+    {
+        var kernel = Enum.Parse<KernelKind>(kernelName);
+
+        Assert.That(
+            () => PartialOrderFactory.Create(kernel, Instances.Taillard(1), Objective.WeightedCompletion, Scalar),
+            Throws.TypeOf<NotSupportedException>()
+        );
+    }
 
     [Test]
     public void AnInsertion_TakesTheBestPosition_AtTheEvaluatorsCost(
-        [ValueSource(nameof(Combinations))] ShopRules rules
-    ) =>
-        Line.Any(rules, 22, 4)
-            .ForAll(6, line =>
+        [ValueSource(nameof(EveryCombination))] ShopRules rules
+    )
+    {
+        var lines = Line.Any(rules, mostJobs: 22, mostMachines: 4);
+
+        lines.ForAll(count: 6, line =>
+        {
+            foreach (var objective in Enum.GetValues<Objective>())
             {
-                foreach (var objective in Enum.GetValues<Objective>())
+                foreach (var lanes in EveryWidthThatFits(line.Shop, objective))
                 {
-                    var (order, evaluator) = (
-                        PartialOrder.For(line.Shop, objective, LanesFor(line.Shop, objective, 256)),
-                        new Evaluator(line.Shop, objective)
-                    );
-                    for (var job = 0; job < line.Shop.JobCount; job++)
-                    {
-                        var before = order.Jobs.ToArray();
-                        var least = Enumerable
-                            .Range(0, job + 1)
-                            .Min(at => evaluator.Evaluate([.. before[..at], job, .. before[at..]]));
-                        Assert.That(
-                            (order.InsertAtBest(job, default), evaluator.Evaluate(order.Jobs)),
-                            Is.EqualTo((least, least)),
-                            $"{objective}"
-                        );
-                    }
+                    CheckEachInsertion(line.Shop, objective, lanes);
                 }
-            });
+            }
+        });
+    }
 
     [Test]
     public void ASearch_KeepsTheEvaluatorsCost_AndEqualsItsScalarTwin(
-        [ValueSource(nameof(Combinations))] ShopRules rules
-    ) =>
-        Line.Any(rules, 45, 4)
-            .ForAll(3, line =>
+        [ValueSource(nameof(EveryCombination))] ShopRules rules
+    )
+    {
+        var lines = Line.Any(rules, mostJobs: 45, mostMachines: 4);
+
+        lines.ForAll(count: 3, line =>
+        {
+            foreach (var objective in Enum.GetValues<Objective>())
             {
-                foreach (var objective in Enum.GetValues<Objective>())
-                {
-                    var twin = Exercise(line.Shop, objective, new(0, 64));
-                    Assert.That(
-                        new[] { 128, 512 }.Select(bits =>
-                            Exercise(line.Shop, objective, LanesFor(line.Shop, objective, bits))
-                        ),
-                        Has.All.EqualTo(twin),
-                        $"{objective}"
-                    );
-                }
-            });
+                var scalar = TraceSearch(line.Shop, objective, Scalar);
+
+                var narrow = TraceSearch(line.Shop, objective, LanesFor(line.Shop, objective, vectorBits: 128));
+                var wide = TraceSearch(line.Shop, objective, LanesFor(line.Shop, objective, vectorBits: 512));
+
+                Assert.That(narrow, Is.EqualTo(scalar), $"{objective} on 128 bits");
+                Assert.That(wide, Is.EqualTo(scalar), $"{objective} on 512 bits");
+            }
+        });
+    }
 
     [Test]
-    public void ASweep_MakesTheBestMoveOfARun(
-        [ValueSource(nameof(WithTails))] ShopRules rules,
+    public void MoveBestBlock_MakesTheBestMoveOfItsBatch(
+        [ValueSource(nameof(CombinationsWithBlockMoves))] ShopRules rules,
         [Values(128, 256, 512)] int vectorBits
-    ) =>
-        Line.Any(rules, 45, 4, leastJobs: 2)
-            .ForAll(4, line =>
+    )
+    {
+        var lines = Line.Any(rules, mostJobs: 45, mostMachines: 4, leastJobs: 2);
+
+        lines.ForAll(count: 4, line =>
+        {
+            var shop = line.Shop;
+            var lanes = LanesFor(shop, Objective.Makespan, vectorBits);
+            var order = PartialOrderFactory.Create(KernelKind.BlockMoves, shop, Objective.Makespan, lanes);
+            order.Reset(ListedOrder(shop));
+
+            var random = new Random(1);
+            for (var round = 0; round < 8; round++)
             {
-                var (shop, random, evaluator) = (line.Shop, new Random(1), new Evaluator(line.Shop));
-                var order = (RunOrder)
-                    Forms.Create(
-                        Form.TwoEnded,
-                        shop,
-                        Objective.Makespan,
-                        LanesFor(shop, Objective.Makespan, vectorBits)
-                    );
-                order.Reset([.. Enumerable.Range(0, shop.JobCount)]);
-                for (var round = 0; round < 8; round++)
-                {
-                    var (jobs, length) = (order.Jobs.ToArray(), random.Next(1, Math.Min(6, shop.JobCount)));
-                    var first = random.Next(jobs.Length - length + 1);
-                    var moves =
-                        from start in Enumerable.Range(
-                            first,
-                            Math.Min(RunOrder.Batch, jobs.Length - length + 1 - first)
-                        )
-                        let rest = (int[])[.. jobs[..start], .. jobs[(start + length)..]]
-                        from at in Enumerable.Range(0, rest.Length + 1)
-                        select evaluator.Evaluate([.. rest[..at], .. jobs.AsSpan(start, length), .. rest[at..]]);
-                    var least = moves.Min();
-                    Assert.That(
-                        (
-                            order.Sweep(first, length, evaluator.Evaluate(jobs), 0, random),
-                            evaluator.Evaluate(order.Jobs)
-                        ),
-                        Is.EqualTo((least, least))
-                    );
-                    Assert.That(
-                        order.Sweep(first, length, least, shop.TotalTime, random),
-                        Is.EqualTo(evaluator.Evaluate(order.Jobs))
-                    );
-                }
-            });
+                CheckRandomBatch(shop, (BlockMoveOrder)order, random);
+            }
+        });
+    }
 
     [Test]
-    public void LargestValue_HoldsForAnyOrder([ValueSource(nameof(Combinations))] ShopRules rules) =>
-        Line.Any(rules, 6, 3)
-            .ForAll(15, line =>
+    public void LargestValue_HoldsForAnyOrder([ValueSource(nameof(EveryCombination))] ShopRules rules)
+    {
+        var lines = Line.Any(rules, mostJobs: 6, mostMachines: 3);
+
+        lines.ForAll(count: 15, line =>
+        {
+            foreach (var objective in Enum.GetValues<Objective>())
             {
-                foreach (var objective in Enum.GetValues<Objective>())
-                {
-                    var evaluator = new Evaluator(line.Shop, objective);
-                    Assert.That(
-                        Reference
-                            .Orders(Enumerable.Range(0, line.Shop.JobCount))
-                            .Max(order => evaluator.Evaluate(order)),
-                        Is.AtMost(PartialOrder.LargestValue(line.Shop, objective))
-                    );
-                }
-            });
+                var evaluator = new Evaluator(line.Shop, objective);
+                var worstCost = Reference.Orders(ListedOrder(line.Shop)).Max(order => evaluator.Evaluate(order));
+
+                var largest = PartialOrder.LargestValue(line.Shop, objective);
+
+                Assert.That(worstCost, Is.AtMost(largest));
+            }
+        });
+    }
 
     [Test]
     public void Lanes_AreRightWhereAnEndReachesTheirLimit(
@@ -124,78 +155,173 @@ public class FastFormTests
         [Values(ShopRules.Blocking, ShopRules.NoWait)] ShopRules rule
     )
     {
-        // With the late job first, the makespan is the largest value itself.
-        var builder = new InstanceBuilder(1) { Rules = rule }
-            .AddJobs(40)
-            .SetRelease(0, largest - 40);
-        var shop = Enumerable.Range(0, 40).Aggregate(builder, (line, job) => line.SetTime(job, 0, 1)).Build();
-        Assert.That(
-            (PartialOrder.LargestValue(shop, Objective.Makespan), Schedule.InListedOrder(shop).Makespan),
-            Is.EqualTo((largest, (decimal)largest))
-        );
-        Assert.That(
-            Exercise(shop, Objective.Makespan, LanesFor(shop, Objective.Makespan, 512)),
-            Is.EqualTo(Exercise(shop, Objective.Makespan, new(0, 64)))
-        );
+        // Each job takes one tick, and the first is released late. So the listed order ends at the largest value.
+        const int Jobs = 40;
+        var builder = new InstanceBuilder(1) { Rules = rule };
+        builder.AddJobs(Jobs).SetRelease(0, largest - Jobs);
+        for (var job = 0; job < Jobs; job++)
+        {
+            builder.SetTime(job, 0, 1);
+        }
+
+        var shop = builder.Build();
+
+        var trace = TraceSearch(shop, Objective.Makespan, LanesFor(shop, Objective.Makespan, vectorBits: 512));
+
+        Assert.That(PartialOrder.LargestValue(shop, Objective.Makespan), Is.EqualTo(largest));
+        Assert.That(Schedule.InListedOrder(shop).Makespan, Is.EqualTo((decimal)largest));
+        Assert.That(trace, Is.EqualTo(TraceSearch(shop, Objective.Makespan, Scalar)));
     }
 
-    [TestCase(ShopRules.Blocking | ShopRules.Setups, Objective.Makespan, "TwoEnded")]
-    [TestCase(ShopRules.NoWait | ShopRules.Setups, Objective.Makespan, "Tour")]
-    [TestCase(ShopRules.SkipZeros | ShopRules.Setups, Objective.WeightedTardiness, "AnyRules")]
-    [TestCase(ShopRules.None, Objective.WeightedTardiness, "Plain")]
-    public void AnIteration_TakesItsFastForm_AndAllocatesNothing(ShopRules rules, Objective objective, string form)
+    [TestCase(ShopRules.Blocking | ShopRules.Setups, Objective.Makespan, nameof(KernelKind.BlockMoves))]
+    [TestCase(ShopRules.NoWait | ShopRules.Setups, Objective.Makespan, nameof(KernelKind.Tour))]
+    [TestCase(ShopRules.SkipZeros | ShopRules.Setups, Objective.WeightedTardiness, nameof(KernelKind.AnyRules))]
+    [TestCase(ShopRules.None, Objective.WeightedTardiness, nameof(KernelKind.Plain))]
+    public void AnIteration_TakesItsFastForm_AndAllocatesNothing(ShopRules rules, Objective objective, string kernel)
     {
-        var (shop, random, removed) = (
-            Testing.TestShops.Under(rules, Instances.Taillard(41)),
-            new Random(1),
-            new int[4]
-        );
-        var (order, never, listed) = (
-            PartialOrder.For(shop, objective, new(256, 32)),
-            (Func<bool>)(() => false),
-            Enumerable.Range(0, 50).ToArray()
-        );
-        long Allocated()
+        var shop = Testing.TestShops.Under(rules, Instances.Taillard(41));
+        var order = PartialOrder.For(shop, objective, new LaneChoice(VectorBits: 256, LaneBits: 32));
+        var listed = ListedOrder(shop);
+        var removedJobs = new int[4];
+        var random = new Random(1);
+
+        long BytesOfOneIteration()
         {
             var before = GC.GetAllocatedBytesForCurrentThread();
             order.Reset(listed);
-            order.Descend(order.Shake(removed, random, default), random, never, default);
+            var cost = order.Perturb(removedJobs, random, CancellationToken.None);
+            order.Descend(cost, random, NeverStop, CancellationToken.None);
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        Allocated();
-        Assert.That(($"{Forms.Fastest(shop, objective)}", Allocated()), Is.EqualTo((form, 0L)));
+        // The first iteration builds the tables that only moves need.
+        BytesOfOneIteration();
+
+        Assert.That(PartialOrderFactory.FastestKernel(shop, objective).ToString(), Is.EqualTo(kernel));
+        Assert.That(BytesOfOneIteration(), Is.Zero);
     }
+
+    private static int[] ListedOrder(Instance shop) => [.. Enumerable.Range(0, shop.JobCount)];
 
     private static LaneChoice LanesFor(Instance shop, Objective objective, int vectorBits) =>
         LaneChoice.For(PartialOrder.LargestValue(shop, objective), vectorBits);
 
-    /// <summary>Descends from the listed order, then shakes and descends, holding every cost to the evaluator's.</summary>
-    private static List<int> Exercise(Instance shop, Objective objective, LaneChoice lanes)
+    /// <summary>Each size of vector, with each size of lane that holds the shop's costs.</summary>
+    private static IEnumerable<LaneChoice> EveryWidthThatFits(Instance shop, Objective objective) =>
+        from vectorBits in EveryVectorBits
+        from laneBits in EveryLaneBits
+        where laneBits >= LanesFor(shop, objective, vectorBits).LaneBits
+        select new LaneChoice(vectorBits, laneBits);
+
+    /// <summary>Builds an order job by job, and checks each insertion against brute force.</summary>
+    private static void CheckEachInsertion(Instance shop, Objective objective, LaneChoice lanes)
     {
-        var (order, random, seen, evaluator) = (
-            PartialOrder.For(shop, objective, lanes),
-            new Random(1),
-            new List<int>(),
-            new Evaluator(shop, objective)
-        );
-        long Checked(long cost)
+        var order = PartialOrder.For(shop, objective, lanes);
+        var evaluator = new Evaluator(shop, objective);
+        for (var job = 0; job < shop.JobCount; job++)
         {
-            seen.AddRange(order.Jobs);
+            var leastCost = Neighbourhoods
+                .Insertions(order.Jobs.ToArray(), job)
+                .Min(trial => evaluator.Evaluate(trial));
+
+            var cost = order.InsertAtBest(job, CancellationToken.None);
+
+            Assert.That(cost, Is.EqualTo(leastCost), $"{objective} on {lanes}");
+            Assert.That(evaluator.Evaluate(order.Jobs), Is.EqualTo(leastCost), $"{objective} on {lanes}");
+        }
+    }
+
+    /// <summary>
+    /// Moves a block of a random batch, first with no heat and then with much, and checks both moves.
+    /// </summary>
+    private static void CheckRandomBatch(Instance shop, BlockMoveOrder order, Random random)
+    {
+        var evaluator = new Evaluator(shop);
+        var jobs = order.Jobs.ToArray();
+        var length = random.Next(1, Math.Min(6, jobs.Length));
+        var possibleStarts = jobs.Length - length + 1;
+        var firstStart = random.Next(possibleStarts);
+        var starts = Enumerable.Range(firstStart, Math.Min(Batches.Size, possibleStarts - firstStart));
+        var moves = starts.SelectMany(start => Neighbourhoods.BlockMoves(jobs, start, length));
+        var leastCost = moves.Min(trial => evaluator.Evaluate(trial));
+
+        var coldCost = order.MoveBestBlock(firstStart, length, evaluator.Evaluate(jobs), temperature: 0, random);
+
+        Assert.That(coldCost, Is.EqualTo(leastCost));
+        Assert.That(evaluator.Evaluate(order.Jobs), Is.EqualTo(leastCost));
+
+        var hotCost = order.MoveBestBlock(firstStart, length, leastCost, temperature: shop.TotalTime, random);
+
+        Assert.That(hotCost, Is.EqualTo(evaluator.Evaluate(order.Jobs)));
+    }
+
+    /// <summary>
+    /// Descends from the listed order, perturbs the result, and descends again. It checks each cost against the
+    /// evaluator's, and returns the three orders, one after another.
+    /// </summary>
+    private static List<int> TraceSearch(Instance shop, Objective objective, LaneChoice lanes)
+    {
+        var order = PartialOrder.For(shop, objective, lanes);
+        var evaluator = new Evaluator(shop, objective);
+        var random = new Random(1);
+        var trace = new List<int>();
+
+        void CheckAndTrace(long cost)
+        {
+            trace.AddRange(order.Jobs);
             Assert.That(cost, Is.EqualTo(evaluator.Evaluate(order.Jobs)), $"{objective} on {lanes}");
-            return cost;
         }
 
-        order.Reset([.. Enumerable.Range(0, shop.JobCount)]);
-        Checked(order.Descend(evaluator.Evaluate(order.Jobs), random, () => false, default));
-        Checked(
-            order.Descend(
-                Checked(order.Shake(new int[Math.Min(3, shop.JobCount)], random, default)),
-                random,
-                () => false,
-                default
-            )
-        );
-        return seen;
+        order.Reset(ListedOrder(shop));
+        CheckAndTrace(order.Descend(evaluator.Evaluate(order.Jobs), random, NeverStop, CancellationToken.None));
+
+        var removedJobs = new int[Math.Min(3, shop.JobCount)];
+        var perturbedCost = order.Perturb(removedJobs, random, CancellationToken.None);
+        CheckAndTrace(perturbedCost);
+        CheckAndTrace(order.Descend(perturbedCost, random, NeverStop, CancellationToken.None));
+        return trace;
+    }
+
+    /// <summary>Makes a check of each form of the objective, on each job of the listed order, for some lanes.</summary>
+    private sealed class FormulaCheck(Instance shop, Objective objective) : ILaneFactory<Action>
+    {
+        public Action Create<T, TLanes>()
+            where T : unmanaged, IBinaryInteger<T>
+            where TLanes : struct, ILanes<TLanes, T> => Check<T, TLanes>;
+
+        private void Check<T, TLanes>()
+            where T : unmanaged, IBinaryInteger<T>
+            where TLanes : struct, ILanes<TLanes, T>
+        {
+            static TLanes Broadcast(long value) => TLanes.Broadcast(T.CreateChecked(value));
+
+            static void AssertEveryLane(TLanes lanes, long expected)
+            {
+                var values = new T[TLanes.Count];
+                TLanes.Store(lanes, ref values[0], 0);
+                Assert.That(values.Select(long.CreateChecked), Has.All.EqualTo(expected));
+            }
+
+            var formula = new VectorObjective<T, TLanes>(shop, objective);
+            var evaluator = new Evaluator(shop, objective);
+            for (var job = 0; job < shop.JobCount; job++)
+            {
+                var costBefore = evaluator.Cost;
+                var end = evaluator.Append(job);
+                AssertEveryLane(formula.CostWith(Broadcast(costBefore), job, Broadcast(end)), evaluator.Cost);
+                if (!formula.IsSum)
+                {
+                    continue;
+                }
+
+                var jobCost = evaluator.CostWith(cost: 0, job, end);
+                Assert.That(formula.CostOf(job, end), Is.EqualTo(jobCost));
+                AssertEveryLane(formula.CostPastDue(job, Broadcast(end)), jobCost - formula.OverdueCost(job));
+
+                var earlierEnd = end / 2;
+                var delayCost = jobCost - evaluator.CostWith(cost: 0, job, earlierEnd);
+                AssertEveryLane(formula.CostOfDelay(job, Broadcast(earlierEnd), Broadcast(end)), delayCost);
+            }
+        }
     }
 }

@@ -2,67 +2,66 @@ using FlowShop.Plugins.Search;
 
 namespace FlowShop.Tests;
 
+/// <summary>The insertion kernels on shops with no rules. <see cref="FastFormTests"/> has those with rules.</summary>
 public class InsertionTests
 {
-    [Test]
-    public void Descend_GainsAtLeastTheBestMove_AndSaysItsCost([WithoutDueDates] Objective objective) =>
-        Shops
-            .AnyWithOrder(30, 5)
-            .ForAll(25, sample =>
-            {
-                var order = PartialOrder.For(
-                    sample.Shop,
-                    objective,
-                    LaneChoice.For(PartialOrder.LargestValue(sample.Shop, objective), 256)
-                );
-                order.Reset(sample.Order);
-                var (cost, jobs) = (
-                    order.Descend(
-                        Reference.Cost(sample.Shop, sample.Order, objective),
-                        new Random(1),
-                        () => false,
-                        default
-                    ),
-                    order.Jobs.ToArray()
-                );
-                Assert.That(cost, Is.EqualTo(Reference.Cost(sample.Shop, jobs, objective)));
+    /// <summary>No vectors, and a lane that holds any cost.</summary>
+    private static readonly LaneChoice Scalar = new(VectorBits: 0, LaneBits: 64);
 
-                // Here few moves still help, so one that is missed shows.
-                var neighbours =
-                    from job in jobs
-                    let rest = jobs.Where(other => other != job).ToArray()
-                    from at in Enumerable.Range(0, jobs.Length)
-                    select (int[])[.. rest[..at], job, .. rest[at..]];
-                Assert.That(
-                    order.Descend(cost, new Random(2), () => false, default),
-                    Is.LessThanOrEqualTo(neighbours.Min(trial => Reference.Cost(sample.Shop, trial, objective)))
-                );
-            });
+    private static readonly Func<bool> NeverStop = () => false;
+
+    [Test]
+    public void Descend_GainsAtLeastTheBestMove_AndSaysItsCost([WithoutDueDates] Objective objective)
+    {
+        var samples = Shops.AnyWithOrder(mostJobs: 30, mostMachines: 5);
+
+        samples.ForAll(count: 25, sample =>
+        {
+            long CostOf(int[] jobs) => Reference.Cost(sample.Shop, jobs, objective);
+            var order = PartialOrder.For(sample.Shop, objective, LanesFor(sample.Shop, objective, vectorBits: 256));
+            order.Reset(sample.Order);
+
+            var cost = order.Descend(CostOf(sample.Order), new Random(1), NeverStop, CancellationToken.None);
+
+            var descended = order.Jobs.ToArray();
+            Assert.That(cost, Is.EqualTo(CostOf(descended)));
+
+            // After one descent few moves still help, so a second descent shows if it misses one.
+            var bestNeighbour = Neighbourhoods.JobMoves(descended).Min(CostOf);
+            var secondCost = order.Descend(cost, new Random(2), NeverStop, CancellationToken.None);
+
+            Assert.That(secondCost, Is.LessThanOrEqualTo(bestNeighbour));
+        });
+    }
 
     [Test]
     public void Orders_EqualTheirScalarTwins(
         [Values(128, 256, 512)] int vectorBits,
         [WithoutDueDates] Objective objective
-    ) =>
-        Shops
-            .Any(75, 6)
-            .ForAll(20, shop =>
-                Assert.That(
-                    Exercise(shop, objective, LaneChoice.For(PartialOrder.LargestValue(shop, objective), vectorBits)),
-                    Is.EqualTo(Exercise(shop, objective, new(0, 64)))
-                )
-            );
+    )
+    {
+        var shops = Shops.Any(mostJobs: 75, mostMachines: 6);
+
+        shops.ForAll(count: 20, shop =>
+        {
+            var trace = TraceSearch(shop, objective, LanesFor(shop, objective, vectorBits));
+
+            Assert.That(trace, Is.EqualTo(TraceSearch(shop, objective, Scalar)));
+        });
+    }
 
     [Test]
-    public void LargestValue_HoldsForAnyOrder([WithoutDueDates] Objective objective) =>
-        Shops
-            .AnyWithOrder(12, 6)
-            .ForAll(300, sample =>
-                Assert.That(
-                    Reference.Cost(sample.Shop, sample.Order, objective),
-                    Is.LessThanOrEqualTo(PartialOrder.LargestValue(sample.Shop, objective))
-                )
-            );
+    public void LargestValue_HoldsForAnyOrder([WithoutDueDates] Objective objective)
+    {
+        var samples = Shops.AnyWithOrder(mostJobs: 12, mostMachines: 6);
+
+        samples.ForAll(count: 300, sample =>
+        {
+            var largest = PartialOrder.LargestValue(sample.Shop, objective);
+
+            Assert.That(Reference.Cost(sample.Shop, sample.Order, objective), Is.LessThanOrEqualTo(largest));
+        });
+    }
 
     [TestCase(ushort.MaxValue, 16)]
     [TestCase(ushort.MaxValue + 1, 32)]
@@ -70,89 +69,111 @@ public class InsertionTests
     [TestCase(int.MaxValue + 1L, 64)]
     public void Lanes_AreRightWhereACostReachesTheirLimit(long largest, int laneBits)
     {
-        // One long job among short ones, so that the worst order's cost is the largest value itself.
-        foreach (var (objective, weight) in new[] { (Objective.Makespan, 1m), (Objective.WeightedCompletion, 0) })
+        foreach (var objective in new[] { Objective.Makespan, Objective.WeightedCompletion })
         {
-            var shop = Shops.Build(
-                [
-                    [largest - 39],
-                    .. Enumerable.Repeat(new[] { 1m }, 39),
-                ],
-                [1, .. Enumerable.Repeat(weight, 39)]
-            );
-            var lanes = LaneChoice.For(PartialOrder.LargestValue(shop, objective), 512);
-            Assert.That((PartialOrder.LargestValue(shop, objective), lanes.LaneBits), Is.EqualTo((largest, laneBits)));
-            Assert.That(Exercise(shop, objective, lanes), Is.EqualTo(Exercise(shop, objective, new(0, 64))));
+            var shop = ShopWithWorstCost(largest, objective);
+
+            var lanes = LanesFor(shop, objective, vectorBits: 512);
+
+            Assert.That(PartialOrder.LargestValue(shop, objective), Is.EqualTo(largest));
+            Assert.That(lanes.LaneBits, Is.EqualTo(laneBits));
+            Assert.That(TraceSearch(shop, objective, lanes), Is.EqualTo(TraceSearch(shop, objective, Scalar)));
         }
     }
 
     [Test]
     public void AnIteration_AllocatesNothing([WithoutDueDates] Objective objective)
     {
-        var (shop, random) = (Instances.Taillard(51), new Random(1));
-        var (order, never, listed) = (
-            PartialOrder.For(shop, objective, new(256, 32)),
-            (Func<bool>)(() => false),
-            Enumerable.Range(0, 50).ToArray()
-        );
-        long Allocated()
+        var shop = Instances.Taillard(51);
+        var order = PartialOrder.For(shop, objective, new LaneChoice(VectorBits: 256, LaneBits: 32));
+        var listed = Enumerable.Range(0, shop.JobCount).ToArray();
+        var random = new Random(1);
+
+        long BytesOfOneIteration()
         {
             var before = GC.GetAllocatedBytesForCurrentThread();
             order.Reset(listed);
-            order.Descend(order.InsertAtBest(order.RemoveAt(7), default), random, never, default);
+            var job = order.RemoveAt(7);
+            var cost = order.InsertAtBest(job, CancellationToken.None);
+            order.Descend(cost, random, NeverStop, CancellationToken.None);
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        Allocated();
-        Assert.That(Allocated(), Is.Zero);
+        // The first iteration warms up.
+        BytesOfOneIteration();
+
+        Assert.That(BytesOfOneIteration(), Is.Zero);
     }
 
     [Test]
-    public void IteratedGreedy_FindsTheBruteForceOptimum([WithoutDueDates] Objective objective) =>
-        Shops
-            .Any(7, 5)
-            .ForAll(40, shop => Assert.That(
-                    Engines
-                        .Shipped.Solve(
-                            shop,
-                            new()
-                            {
-                                Solver = "iterated-greedy",
-                                Objective = objective,
-                                Iterations = 600,
-                                Threads = 2,
-                            }
-                        )
-                        .Value,
-                    Is.EqualTo(Reference.Optimum(shop, objective))
-                ));
-
-    /// <summary>Builds an order, descends, and takes jobs out and in again, holding every cost to the definition.</summary>
-    private static List<int> Exercise(Instance shop, Objective objective, LaneChoice lanes)
+    public void IteratedGreedy_FindsTheBruteForceOptimum([WithoutDueDates] Objective objective)
     {
-        var (order, random, seen) = (PartialOrder.For(shop, objective, lanes), new Random(1), new List<int>());
-        long Checked(long cost)
+        var shops = Shops.Any(mostJobs: 7, mostMachines: 5);
+        var request = new SolveRequest
         {
-            seen.AddRange(order.Jobs);
+            Solver = "iterated-greedy",
+            Objective = objective,
+            Iterations = 600,
+            Threads = 2,
+        };
+
+        shops.ForAll(count: 40, shop =>
+        {
+            var result = Engines.Shipped.Solve(shop, request);
+
+            Assert.That(result.Value, Is.EqualTo(Reference.Optimum(shop, objective)));
+        });
+    }
+
+    private static LaneChoice LanesFor(Instance shop, Objective objective, int vectorBits) =>
+        LaneChoice.For(PartialOrder.LargestValue(shop, objective), vectorBits);
+
+    /// <summary>One machine, with one long job among short ones. With the long job last, it costs as given.</summary>
+    private static Instance ShopWithWorstCost(long cost, Objective objective)
+    {
+        const int ShortJobs = 39;
+        decimal[] longJob = [cost - ShortJobs];
+        decimal[] shortJob = [1];
+
+        // For weighted completion, only the long job's end may count.
+        var shortWeight = objective == Objective.Makespan ? 1m : 0m;
+        return Shops.Build(
+            times: [longJob, .. Enumerable.Repeat(shortJob, ShortJobs)],
+            weights: [1, .. Enumerable.Repeat(shortWeight, ShortJobs)]
+        );
+    }
+
+    /// <summary>
+    /// Builds an order, and three times reinserts a job and descends. It checks each cost against the definition, and
+    /// returns all the orders on the way, one after another.
+    /// </summary>
+    private static List<int> TraceSearch(Instance shop, Objective objective, LaneChoice lanes)
+    {
+        var order = PartialOrder.For(shop, objective, lanes);
+        var random = new Random(1);
+        var trace = new List<int>();
+
+        void CheckAndTrace(long cost)
+        {
+            trace.AddRange(order.Jobs);
             Assert.That(cost, Is.EqualTo(Reference.Cost(shop, order.Jobs.ToArray(), objective)));
-            return cost;
         }
 
-        Enumerable.Range(0, shop.JobCount).ToList().ForEach(job => Checked(order.InsertAtBest(job, default)));
+        for (var job = 0; job < shop.JobCount; job++)
+        {
+            CheckAndTrace(order.InsertAtBest(job, CancellationToken.None));
+        }
+
         var built = order.Jobs.ToArray();
         for (var round = 0; round < 3; round++)
         {
             order.Reset(built);
-            Checked(
-                order.Descend(
-                    Checked(order.InsertAtBest(order.RemoveAt(random.Next(shop.JobCount)), default)),
-                    random,
-                    () => false,
-                    default
-                )
-            );
+            var job = order.RemoveAt(random.Next(shop.JobCount));
+            var cost = order.InsertAtBest(job, CancellationToken.None);
+            CheckAndTrace(cost);
+            CheckAndTrace(order.Descend(cost, random, NeverStop, CancellationToken.None));
         }
 
-        return seen;
+        return trace;
     }
 }

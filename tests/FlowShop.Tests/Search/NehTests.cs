@@ -3,35 +3,48 @@ namespace FlowShop.Tests;
 public class NehTests
 {
     [Test]
-    public void Solve_EqualsInsertionWithoutTheAcceleration([WithoutDueDates] Objective objective) =>
-        Shops
-            .Any(14, 6)
-            .ForAll(150, shop =>
-            {
-                int[] order = [];
-                foreach (
-                    var job in Enumerable
-                        .Range(0, shop.JobCount)
-                        .OrderBy(job =>
-                            objective == Objective.Makespan || shop.JobLengths[job] == 0
-                                ? -shop.JobLengths[job]
-                                : (double)shop.JobLengths[job] / shop.Weights[job]
-                        )
-                )
-                {
-                    order = Enumerable
-                        .Range(0, order.Length + 1)
-                        .Select(at => (int[])[.. order[..at], job, .. order[at..]])
-                        .MinBy(trial => Reference.Cost(shop, trial, objective));
-                }
+    public void Solve_EqualsInsertionWithoutTheAcceleration([WithoutDueDates] Objective objective)
+    {
+        var shops = Shops.Any(mostJobs: 14, mostMachines: 6);
 
-                Assert.That(
-                    Engines.Shipped.Solve(shop, new() { Solver = "neh", Objective = objective }).Schedule.Sequence,
-                    Is.EqualTo(order)
-                );
-            });
+        shops.ForAll(count: 150, shop =>
+        {
+            var result = Engines.Shipped.Solve(shop, new() { Solver = "neh", Objective = objective });
+
+            Assert.That(result.Schedule.Sequence, Is.EqualTo(NehByBruteForce(shop, objective)));
+        });
+    }
 
     [Test]
-    public void Solve_GivesThePublishedValueOnTa001() =>
-        Assert.That(Engines.Shipped.Solve(Instances.Taillard(1), new() { Solver = "neh" }).Value, Is.EqualTo(1286));
+    public void Solve_GivesThePublishedValueOnTa001()
+    {
+        var result = Engines.Shipped.Solve(Instances.Taillard(1), new() { Solver = "neh" });
+
+        Assert.That(result.Value, Is.EqualTo(1286));
+    }
+
+    private static int[] NehByBruteForce(Instance shop, Objective objective)
+    {
+        var sortedJobs = Enumerable.Range(0, shop.JobCount).OrderBy(job => SortKey(shop, objective, job));
+
+        int[] order = [];
+        foreach (var job in sortedJobs)
+        {
+            order = Neighbourhoods.Insertions(order, job).MinBy(trial => Reference.Cost(shop, trial, objective));
+        }
+
+        return order;
+    }
+
+    /// <summary>The longest job first for the makespan, and otherwise the least length for its weight.</summary>
+    private static double SortKey(Instance shop, Objective objective, int job)
+    {
+        var length = shop.JobLengths[job];
+        if (objective == Objective.Makespan || length == 0)
+        {
+            return -length;
+        }
+
+        return (double)length / shop.Weights[job];
+    }
 }

@@ -1,0 +1,223 @@
+namespace FlowShop.Plugins.Search;
+
+/// <summary>One thread's simulated annealing.</summary>
+/// <remarks>
+/// <para>
+/// The search is a series of coolings, each from the best order so far. A cooling is a series of iterations, and an
+/// iteration is a few attempts to move a block of jobs. An attempt goes uphill if its move raises the cost.
+/// </para>
+/// <para>
+/// The temperature follows no fixed curve. After each iteration it is steered, so that the share of attempts that go
+/// uphill falls steadily through the cooling. That suits any unit of time and any size of setups.
+/// </para>
+/// </remarks>
+internal sealed class AnnealingSearch
+{
+    private const int AttemptsPerIteration = 32;
+
+    /// <summary>From this many jobs on, an iteration is so long that it checks the clock before each attempt.</summary>
+    private const int LeastJobsToStopMidIteration = 1000;
+
+    /// <summary>A block is one job, plus an exponential draw with this mean, rounded down.</summary>
+    private const double BlockLengthScale = 1.5;
+
+    // The share of attempts that should go uphill at the start of a cooling, and at its end.
+    private const double FirstUphillShare = 0.45;
+    private const double LastUphillShare = 0.12;
+
+    /// <summary>The fraction by which the temperature changes for each uphill attempt too few or too many.</summary>
+    private const double SteeringGain = 0.005;
+
+    // Temperatures, as fractions of the mean operation. There must be a highest one: on a plateau no move goes uphill,
+    // so the steering would raise the temperature without end.
+    private const double FirstTemperature = 0.02;
+    private const double LowestTemperature = 1e-4;
+    private const double HighestTemperature = 0.5;
+
+    /// <summary>
+    /// A cooling needs this many iterations for each job to repair what the full heat does to the order. A shorter one
+    /// is run with less heat.
+    /// </summary>
+    private const double IterationsPerJobForFullHeat = 10;
+
+    /// <summary>
+    /// Each cooling is this many times as long as the last. So an early stop finds a cooled order, and most of the time
+    /// still goes to the final cooling.
+    /// </summary>
+    private const int CoolingGrowth = 8;
+
+    private readonly Budget _budget;
+    private readonly SearchThread _thread;
+    private readonly BlockMoveOrder _order;
+    private readonly int _jobCount;
+    private readonly double _meanOperation;
+    private readonly TimeSpan _searchStart;
+
+    /// <summary>The most iterations that a cooling is meant to have. Past it, several do better than one.</summary>
+    private readonly double _longestCooling;
+
+    private long _iterationsDone;
+    private long _cost;
+
+    public AnnealingSearch(SolverContext context, SearchThread thread, BlockMoveOrder order)
+    {
+        _budget = context.Budget;
+        _thread = thread;
+        _order = order;
+        _jobCount = context.Instance.JobCount;
+        _meanOperation = Math.Max(1, TemperatureScale.MeanOperationTicks(context.Instance));
+        _longestCooling = Math.Max(1, Math.Pow(_jobCount, 3) / 16);
+        _searchStart = _budget.Elapsed;
+    }
+
+    private bool HasIterationsLeft => _thread.IterationsLeft is null or > 0;
+
+    /// <summary>Searches until the budget is spent, and returns the iterations done.</summary>
+    public long Run()
+    {
+        var firstCooling = 1 + (_jobCount / 8.0);
+        var wantedIterations = Math.Min(_longestCooling, firstCooling);
+        while (!_thread.MustStop && HasIterationsLeft)
+        {
+            Cool(FitToBudget(wantedIterations));
+            wantedIterations = Math.Min(_longestCooling, wantedIterations * CoolingGrowth);
+        }
+
+        return _iterationsDone;
+    }
+
+    /// <summary>A cooling of the wanted length, unless the budget is nearly spent.</summary>
+    private Cooling FitToBudget(double wantedIterations)
+    {
+        var timeLeft = _budget.Iterations is null ? _budget.Remaining : null;
+        var now = _budget.Elapsed;
+        var affordable = AffordableIterations(timeLeft, now);
+
+        // If the next cooling could not be afforded, this one takes all that is left, up to twice the longest length.
+        var isNearEnd = affordable < wantedIterations * CoolingGrowth;
+        var iterations = isNearEnd ? Math.Min(affordable, 2 * _longestCooling) : wantedIterations;
+        return new Cooling(iterations, now, timeLeft, TakesAllThatIsLeft: iterations >= affordable);
+    }
+
+    /// <summary>
+    /// The iterations that the budget still holds. Against the clock, that is judged by the pace so far.
+    /// </summary>
+    private double AffordableIterations(TimeSpan? timeLeft, TimeSpan now)
+    {
+        if (_thread.IterationsLeft is { } iterationsLeft)
+        {
+            return iterationsLeft;
+        }
+
+        if (_iterationsDone == 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        var timeSpent = now - _searchStart;
+        return _iterationsDone * (timeLeft!.Value / timeSpent);
+    }
+
+    private void Cool(Cooling cooling)
+    {
+        var best = _thread.Best;
+        _order.Reset(best.Jobs);
+        _cost = best.Cost;
+
+        // The heat is from 0 to 1. It scales both the wanted share of uphill attempts and the temperature's limits.
+        var heat = Math.Min(1, Math.Sqrt(cooling.Iterations / _jobCount / IterationsPerJobForFullHeat));
+        var lowest = LowestTemperature * heat * _meanOperation;
+        var highest = HighestTemperature * heat * _meanOperation;
+
+        var temperature = FirstTemperature * _meanOperation;
+        var iterations = 0;
+        var progress = 0.0;
+        while (progress < 1 && _thread.TrySpend(1))
+        {
+            var uphill = Iterate(temperature);
+            iterations++;
+            _iterationsDone++;
+
+            var wantedShare = FirstUphillShare + ((LastUphillShare - FirstUphillShare) * progress);
+            var wantedUphill = AttemptsPerIteration * heat * wantedShare;
+            var steered = temperature * Math.Exp(SteeringGain * (wantedUphill - uphill));
+            temperature = Math.Clamp(steered, lowest, highest);
+
+            progress = cooling.ProgressAfter(iterations, _budget.Elapsed);
+        }
+    }
+
+    /// <summary>Does one iteration, and returns how many of its attempts went uphill.</summary>
+    private int Iterate(double temperature)
+    {
+        var uphill = 0;
+        for (var attempt = 0; attempt < AttemptsPerIteration; attempt++)
+        {
+            if (_jobCount >= LeastJobsToStopMidIteration && _thread.MustStop)
+            {
+                break;
+            }
+
+            var blockLength = DrawBlockLength();
+            var firstStart = DrawFirstStart(blockLength);
+            var newCost = _order.MoveBestBlock(firstStart, blockLength, _cost, temperature, _thread.Random);
+            if (newCost > _cost)
+            {
+                uphill++;
+            }
+
+            _cost = newCost;
+            if (_cost < _thread.Best.Cost)
+            {
+                _thread.Offer(_order.Jobs, _cost);
+            }
+        }
+
+        return uphill;
+    }
+
+    private int DrawBlockLength()
+    {
+        var exponential = -Math.Log(1 - _thread.Random.NextDouble());
+        return Math.Min(_jobCount, 1 + (int)(exponential * BlockLengthScale));
+    }
+
+    /// <summary>Draws the position at which the first block of a batch starts.</summary>
+    private int DrawFirstStart(int blockLength)
+    {
+        var blockCount = _jobCount - blockLength + 1;
+        var highest = Math.Max(0, blockCount - Batches.Size);
+
+        // The draw may let the batch hang over an end of the order by half its size. Such a batch is pushed back in, so
+        // that the jobs near the ends get their share of the attempts.
+        var drawn = _thread.Random.Next(highest + Batches.Size + 1) - (Batches.Size / 2);
+        return Math.Clamp(drawn, 0, highest);
+    }
+
+    /// <summary>How long one cooling lasts.</summary>
+    /// <param name="Iterations">Its length.</param>
+    /// <param name="Start">The budget's elapsed time when it begins.</param>
+    /// <param name="TimeLeft">The time that is left then. Null if the budget is in iterations.</param>
+    /// <param name="TakesAllThatIsLeft">Whether it is meant to use up the budget.</param>
+    private readonly record struct Cooling(
+        double Iterations,
+        TimeSpan Start,
+        TimeSpan? TimeLeft,
+        bool TakesAllThatIsLeft
+    )
+    {
+        /// <summary>How much of the cooling is done. It is over at 1.</summary>
+        public double ProgressAfter(int iterations, TimeSpan now)
+        {
+            var byIterations = iterations / Iterations;
+            if (TimeLeft is not { } timeLeft)
+            {
+                return byIterations;
+            }
+
+            // The length of the final cooling is only an estimate, so the clock alone says when that one ends.
+            var byClock = (now - Start) / timeLeft;
+            return TakesAllThatIsLeft ? byClock : Math.Max(byIterations, byClock);
+        }
+    }
+}

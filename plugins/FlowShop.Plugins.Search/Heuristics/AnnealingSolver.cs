@@ -1,0 +1,28 @@
+namespace FlowShop.Plugins.Search;
+
+/// <summary>
+/// Simulated annealing that moves blocks of neighbouring jobs. Each thread does an <see cref="AnnealingSearch"/>.
+/// </summary>
+[ExportSolver(
+    "annealing",
+    "Moves runs of neighbouring jobs, at a falling temperature. Made for blocking and for setups.",
+    Rules = ShopRules.Releases | ShopRules.Setups | ShopRules.Blocking | ShopRules.FrozenJobs,
+    Uses = [PluginRole.Solver]
+)]
+[SharedOptions(SearchOptions.Group, typeof(SearchOptions))]
+internal sealed class AnnealingSolver : ISolver
+{
+    public Solution Solve(SolverContext context)
+    {
+        // Under the rules that this solver declares, only setups too large for its tables lead to that kernel.
+        if (PartialOrderFactory.FastestKernel(context.Instance, context.Objective) == KernelKind.AnyRules)
+        {
+            return context.Parts.Solve(new SubSolve("iterated-greedy"));
+        }
+
+        long Search(SearchThread thread, PartialOrder order) =>
+            new AnnealingSearch(context, thread, (BlockMoveOrder)order).Run();
+
+        return LocalSearchRunner.Run(context, KernelKind.BlockMoves, Search);
+    }
+}

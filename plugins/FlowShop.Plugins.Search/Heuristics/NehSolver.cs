@@ -1,0 +1,66 @@
+namespace FlowShop.Plugins.Search;
+
+/// <summary>The heuristic of Nawaz, Enscore and Ham: sorts the jobs, and inserts each at its best position.</summary>
+[ExportSolver(
+    "neh",
+    "Inserts the jobs one by one, each at its best position.",
+    Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness],
+    Rules = SupportedRules.Known
+)]
+internal sealed class NehSolver : ISolver
+{
+    public Solution Solve(SolverContext context)
+    {
+        var instance = context.Instance;
+        var objective = context.Objective;
+        var cancellation = context.CancellationToken;
+
+        var jobs = ByPriority(instance, objective);
+        var lanes = LaneChoice.For(PartialOrder.LargestValue(instance, objective), LaneChoice.WidestVector);
+        var order = PartialOrder.For(instance, objective, lanes);
+
+        var inserted = 0;
+        while (inserted < jobs.Length && !cancellation.IsCancellationRequested)
+        {
+            order.InsertAtBest(jobs[inserted], cancellation);
+            inserted++;
+        }
+
+        // If it was cancelled, the remaining jobs follow as they were sorted.
+        return new Solution([.. order.Jobs, .. jobs[inserted..]]) { Details = { ["inserted"] = inserted } };
+    }
+
+    /// <summary>The jobs as NEH takes them: by release, or for tardiness by due date, and then by length.</summary>
+    public static int[] ByPriority(Instance instance, Objective objective) =>
+        Enumerable
+            .Range(0, instance.JobCount)
+            .OrderBy(job => DateKey(instance, objective, job))
+            .ThenBy(job => LengthKey(instance, objective, job))
+            .ToArray();
+
+    private static long DateKey(Instance instance, Objective objective, int job)
+    {
+        if (objective == Objective.WeightedTardiness)
+        {
+            return instance.DueTick(job) ?? long.MaxValue;
+        }
+
+        return instance.ReleaseTick(job);
+    }
+
+    /// <summary>
+    /// For the makespan the longest job comes first. For the sums the key is Smith's ratio of length to weight, which
+    /// gives a fair order even if time runs out before the jobs are inserted.
+    /// </summary>
+    private static double LengthKey(Instance instance, Objective objective, int job)
+    {
+        var length = instance.JobLengths[job];
+        if (objective == Objective.Makespan)
+        {
+            return -length;
+        }
+
+        // The weight may be zero too, and 0 / 0 is not a number.
+        return length == 0 ? 0 : (double)length / instance.Weights[job];
+    }
+}

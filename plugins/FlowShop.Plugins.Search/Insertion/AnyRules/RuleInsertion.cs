@@ -1,0 +1,293 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace FlowShop.Plugins.Search;
+
+/// <summary>The kernel for any combination of rules and any objective.</summary>
+/// <remarks>
+/// An <see cref="Evaluator"/> schedules each prefix of the order. A lane is a position for the new job. It starts from
+/// the prefix before that position, and schedules the new job and the jobs after it just as the evaluator would. So all
+/// the positions of a job take up to O(jobs² × machines).
+/// </remarks>
+internal sealed class RuleInsertion<T, TLanes> : JobByJobOrder<T, TLanes>
+    where T : unmanaged, IBinaryInteger<T>
+    where TLanes : struct, ILanes<TLanes, T>
+{
+    /// <summary>The job, or the position, before a machine's first job.</summary>
+    private const int None = -1;
+
+    private readonly ShopRules _rules;
+
+    /// <summary>For each job, the machines that it visits.</summary>
+    private readonly int[][] _routes;
+
+    /// <summary>For each length, the schedule of that many jobs of the order.</summary>
+    private readonly Evaluator[] _prefixes;
+
+    /// <summary>The costs of those prefixes, side by side so that they can be loaded as a vector.</summary>
+    private readonly Aligned<T> _prefixCosts;
+
+    /// <summary>For each prefix and machine, the position of the last job there. It is empty without setups.</summary>
+    private readonly int[] _lastPositions;
+
+    /// <summary>With setups, a vector for each machine: when it is free and also set up for the next job.</summary>
+    private readonly Aligned<T> _readyAfterSetups;
+
+    public RuleInsertion(Instance instance, Objective objective)
+        : base(instance, objective)
+    {
+        _rules = SupportedRules.InEffect(instance);
+        _routes = FindRoutes(instance, Has(ShopRules.SkipZeros));
+        _readyAfterSetups = new Aligned<T>(instance.MachineCount * TLanes.Count);
+
+        var prefixCount = instance.JobCount + 1;
+        _prefixes = new Evaluator[prefixCount];
+        for (var length = 0; length < prefixCount; length++)
+        {
+            _prefixes[length] = new Evaluator(instance, objective);
+        }
+
+        // A vector may reach past the last prefix.
+        _prefixCosts = new Aligned<T>(prefixCount + LaneChoice.MostLanes);
+        _lastPositions = Has(ShopRules.Setups) ? new int[prefixCount * instance.MachineCount] : [];
+        Array.Fill(_lastPositions, None);
+
+        // Behind frozen jobs, even the empty prefix has busy machines and a cost.
+        StorePrefix(length: 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override Placement FindBestPlacement(int job, Placement fallback, CancellationToken cancellation)
+    {
+        UpdatePrefixes();
+
+        var best = fallback;
+        for (var first = LastVectorStart; first >= 0; first -= TLanes.Count)
+        {
+            if (MayGiveUp(best, cancellation))
+            {
+                break;
+            }
+
+            if (TryPrice(job, first, limit: best.Cost, out var costs))
+            {
+                best = Cheapest(best, costs, first);
+            }
+        }
+
+        return best;
+    }
+
+    private static int[][] FindRoutes(Instance instance, bool skipsZeros)
+    {
+        int[] everyMachine = [.. Enumerable.Range(0, instance.MachineCount)];
+        int[] RouteOf(int job) =>
+            skipsZeros ? Array.FindAll(everyMachine, machine => instance.Visits(job, machine)) : everyMachine;
+
+        return [.. Enumerable.Range(0, instance.JobCount).Select(RouteOf)];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Has(ShopRules rule) => (_rules & rule) != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int JobAt(int position) => position < 0 ? None : Jobs[position];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void UpdatePrefixes()
+    {
+        var machines = Instance.MachineCount;
+        for (var position = UnchangedAtStart; position < Count; position++)
+        {
+            var job = Jobs[position];
+            var length = position + 1;
+            _prefixes[length].CopyFrom(_prefixes[position]);
+            _prefixes[length].Append(job);
+            StorePrefix(length);
+
+            if (Has(ShopRules.Setups))
+            {
+                Array.Copy(_lastPositions, position * machines, _lastPositions, length * machines, machines);
+                foreach (var machine in _routes[job])
+                {
+                    _lastPositions[(length * machines) + machine] = position;
+                }
+            }
+        }
+
+        UnchangedAtStart = Count;
+    }
+
+    /// <summary>Copies a prefix's front and cost to the tables from which the lanes load them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void StorePrefix(int length)
+    {
+        var prefix = _prefixes[length];
+        Heads.SetHeads(length, prefix.Front);
+        _prefixCosts[length] = T.CreateTruncating(prefix.Cost);
+    }
+
+    /// <summary>Prices a new job at a vector of positions. Returns false if they all cost more than a limit.</summary>
+    /// <param name="job">The new job.</param>
+    /// <param name="first">The position of the first lane.</param>
+    /// <param name="limit">The cost to reach.</param>
+    /// <param name="costs">The order's cost with the job at each position.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryPrice(int job, int first, long limit, out TLanes costs)
+    {
+        var newPositions = PositionsFrom(first);
+        var laneCount = Math.Min(TLanes.Count, Count + 1 - first);
+        var lastNewPosition = first + laneCount - 1;
+
+        StartLanes(job, first, laneCount);
+        var everyLane = TLanes.Below(default, Broadcast(1));
+        var prefixCosts = TLanes.Load(in _prefixCosts[first], 0);
+        costs = Formula.CostWith(prefixCosts, job, Append(job, everyLane));
+
+        // Without setups a new job makes no other end sooner, so the jobs still to come cost at least what they did.
+        var canBoundRest = Formula.IsSum && !Has(ShopRules.Setups);
+        var usedLanes = FirstLanes(laneCount);
+        var order = Jobs;
+        for (var position = first; position < order.Length; position++)
+        {
+            // Before the last lane's position, that lane's prefix still holds some of the jobs that the bound counts.
+            var leastCostOfRest = canBoundRest ? _prefixes[Count].Cost - _prefixes[position].Cost : 0;
+            if (position >= lastNewPosition && AreAllAbove(costs, usedLanes, limit - leastCostOfRest))
+            {
+                return false;
+            }
+
+            if (Has(ShopRules.Setups))
+            {
+                SetUpForJobAt(position, job, newPositions);
+            }
+
+            var followsNewJob = TLanes.Below(newPositions, Broadcast(position + 1));
+            var nextJob = order[position];
+            var ends = Append(nextJob, followsNewJob);
+            costs = TLanes.Select(followsNewJob, Formula.CostWith(costs, nextJob, ends), costs);
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreAllAbove(TLanes costs, ulong usedLanes, long limit)
+    {
+        if (limit < 0)
+        {
+            return true;
+        }
+
+        var lanesAbove = TLanes.LessThan(TLanes.Broadcast(T.CreateSaturating(limit)), costs);
+        return (lanesAbove & usedLanes) == usedLanes;
+    }
+
+    /// <summary>Gives each lane the front of its prefix, and sets its machines up for the new job.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void StartLanes(int newJob, int first, int laneCount)
+    {
+        LoadLaneFronts(Heads, first);
+        if (!Has(ShopRules.Setups))
+        {
+            return;
+        }
+
+        for (var lane = 0; lane < laneCount; lane++)
+        {
+            var prefix = _prefixes[first + lane];
+            var setups = Instance.SetupTicksBetween(JobAt(first + lane - 1), newJob);
+            foreach (var machine in _routes[newJob])
+            {
+                // With skipped zeros, the last job on a machine need not be the last job of the prefix.
+                var setup = Has(ShopRules.SkipZeros) ? prefix.SetupTicksFor(newJob, machine) : setups[machine];
+                _readyAfterSetups[(machine * TLanes.Count) + lane] = T.CreateTruncating(prefix.Front[machine] + setup);
+            }
+        }
+    }
+
+    /// <summary>Works out when each machine is ready for the job at a position of the order.</summary>
+    /// <remarks>
+    /// The setup depends on the machine's last job. That is the new job in the lanes where it has visited the machine
+    /// and no other job has since. In the other lanes it is the same job as in the order without the new one.
+    /// </remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SetUpForJobAt(int position, int newJob, TLanes newPositions)
+    {
+        var job = Jobs[position];
+        var setupsAfterNewJob = Instance.SetupTicksBetween(newJob, job);
+        var newJobTimes = Instance.TimesOf(newJob);
+        var lastPositions = _lastPositions.AsSpan(position * newJobTimes.Length, newJobTimes.Length);
+        ref var fronts = ref LaneFronts[0];
+        ref var ready = ref _readyAfterSetups[0];
+
+        // Most machines have the same last job, so these are looked up again only when it differs.
+        var lastPosition = int.MinValue;
+        ReadOnlySpan<long> setupsAfterOldJob = [];
+        TLanes isNewJobLast = default;
+        foreach (var machine in _routes[job])
+        {
+            if (lastPositions[machine] != lastPosition)
+            {
+                lastPosition = lastPositions[machine];
+                setupsAfterOldJob = Instance.SetupTicksBetween(JobAt(lastPosition), job);
+
+                // One is added on both sides, because the position may be −1 and the lanes may be unsigned.
+                isNewJobLast = TLanes.Below(Broadcast(lastPosition + 1), newPositions + Broadcast(1));
+            }
+
+            var setup = Broadcast(setupsAfterOldJob[machine]);
+            var newJobVisits = newJobTimes[machine] != 0 || !Has(ShopRules.SkipZeros);
+            if (newJobVisits)
+            {
+                setup = TLanes.Select(isNewJobLast, Broadcast(setupsAfterNewJob[machine]), setup);
+            }
+
+            var cell = machine * TLanes.Count;
+            TLanes.Store(TLanes.Load(in fronts, cell) + setup, ref ready, cell);
+        }
+    }
+
+    /// <summary>
+    /// The vector form of <see cref="Evaluator.Append"/>. It schedules a job next, moves the fronts of the lanes in a
+    /// mask, and returns when the job ends.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TLanes Append(int job, TLanes mask)
+    {
+        ref var fronts = ref LaneFronts[0];
+        ref var ready = ref Has(ShopRules.Setups) ? ref _readyAfterSetups[0] : ref fronts;
+        ref var times = ref TimesOf(job);
+        var route = _routes[job];
+        var now = Broadcast(Instance.ReleaseTick(job));
+        var isBlocking = Has(ShopRules.Blocking);
+
+        if (Has(ShopRules.NoWait))
+        {
+            // The job ends when it would if it could wait. It starts its whole length before that.
+            foreach (var machine in route)
+            {
+                var start = TLanes.Max(now, TLanes.Load(in ready, machine * TLanes.Count));
+                now = start + TLanes.Broadcast(Unsafe.Add(ref times, machine));
+            }
+
+            now -= Broadcast(Instance.JobLengths[job]);
+        }
+
+        for (var visit = 0; visit < route.Length; visit++)
+        {
+            nint cell = route[visit] * TLanes.Count;
+            var start = TLanes.Max(now, TLanes.Load(in ready, cell));
+            now = start + TLanes.Broadcast(Unsafe.Add(ref times, route[visit]));
+
+            // With blocking, the job holds this machine until its next one is ready.
+            var leave =
+                isBlocking && visit + 1 < route.Length
+                    ? TLanes.Max(now, TLanes.Load(in ready, route[visit + 1] * TLanes.Count))
+                    : now;
+            TLanes.Store(TLanes.Select(mask, leave, TLanes.Load(in fronts, cell)), ref fronts, cell);
+        }
+
+        return now;
+    }
+}
