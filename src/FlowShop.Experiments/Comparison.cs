@@ -1,54 +1,64 @@
 namespace FlowShop.Experiments;
 
-/// <summary>A valid experiment and its folder: prepare, run, report. Not thread-safe, but any number of processes may share the folder.</summary>
+/// <summary>A valid experiment and its folder. Prepare it, do its missing runs, and write its report.</summary>
+/// <remarks>It is not thread-safe, but any number of processes may share the folder.</remarks>
 public sealed class Comparison
 {
-    private readonly Plan _plan;
+    private readonly ResolvedExperiment _experiment;
     private readonly ResultsFolder _folder;
     private readonly ComparisonOptions _options;
-    private readonly RunStore _store;
-    private readonly List<Trial> _share;
-    private Ledger _ledger;
+    private readonly RunLogReader _logReader;
 
-    private Comparison(Plan plan, ResultsFolder folder, ComparisonOptions options)
+    /// <summary>The runs that this process answers for: those of its shard, or else all.</summary>
+    private readonly List<RunKey> _ownRuns;
+
+    private StoredRuns _stored;
+
+    private Comparison(ResolvedExperiment experiment, ResultsFolder folder, ComparisonOptions options)
     {
-        (_plan, _folder, _options) = (plan, folder, options);
-        _store = new RunStore(folder);
-        _share = [.. plan.Trials(options.Shard)];
-        _ledger = ReadLedger();
+        _experiment = experiment;
+        _folder = folder;
+        _options = options;
+        _logReader = new RunLogReader(folder);
+        _ownRuns = [.. options.Shard is { } shard ? experiment.RunsOf(shard) : experiment.AllRuns()];
+        _stored = ReadStoredRuns();
     }
 
     /// <summary>The variants' names, with each grid written out.</summary>
-    public IReadOnlyList<string> Variants => [.. _plan.Variants.Select(variant => variant.Name)];
+    public IReadOnlyList<string> Variants => [.. _experiment.Variants.Select(variant => variant.Name)];
 
     /// <summary>The instances' names.</summary>
-    public IReadOnlyList<string> Instances => [.. _plan.Instances.Select(instance => instance.Name)];
+    public IReadOnlyList<string> Instances => [.. _experiment.Instances.Select(instance => instance.Name)];
 
     /// <summary>What each run may spend, in words.</summary>
-    public string Budget => _plan.Budget;
+    public string Budget => _experiment.Budget.Describe();
 
-    /// <summary>The runs of this share, stored or not.</summary>
-    public int Runs => _share.Count;
+    /// <summary>The number of runs, stored or not. With a shard, only its runs count.</summary>
+    public int Runs => _ownRuns.Count;
 
-    /// <summary>How many of them are still to do.</summary>
-    public int MissingRuns => Missing.Count();
+    /// <summary>How many of the <see cref="Runs"/> are still to do.</summary>
+    public int MissingRuns => _ownRuns.Count(IsMissing);
 
-    /// <summary>Whether every run of every share is stored.</summary>
-    public bool IsComplete => _ledger.IsComplete;
+    /// <summary>Whether every run of every shard is stored.</summary>
+    public bool IsComplete => _stored.IsComplete;
 
     /// <summary>How many runs go on at once.</summary>
-    public int Workers => _options.Workers ?? Math.Max(1, Environment.ProcessorCount / _plan.Experiment.Threads);
+    public int Workers => _options.Workers ?? Math.Max(1, Environment.ProcessorCount / _experiment.Budget.Threads);
 
-    /// <summary>How long the missing runs take if each uses its budget. Under iterations it comes from the stored runs, and is null until each variant has one.</summary>
-    public TimeSpan? Estimate => Forecast.Of(_plan, _ledger, [.. Missing], Workers);
+    /// <summary>How long the missing runs take if each uses its whole budget.</summary>
+    /// <remarks>Under iterations it comes from the stored runs, and is null until each variant has one.</remarks>
+    public TimeSpan? Estimate =>
+        new DurationEstimator(_experiment, _stored).Estimate(_ownRuns.Where(IsMissing), Workers);
 
-    /// <summary>What is worth knowing before the first run, such as a part that is never called or stored runs that are out of date.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics => [.. _plan.Diagnostics, .. _ledger.Diagnostics];
+    /// <summary>
+    /// What is worth knowing before the first run, such as a part that is never called or stored runs that are out of
+    /// date.
+    /// </summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => [.. _experiment.Diagnostics, .. _stored.Diagnostics];
 
-    private IEnumerable<Trial> Missing =>
-        _share.Where(trial => _ledger[trial] is null || (_options.RetryFailed && _ledger[trial]!.Failure is not null));
-
-    /// <summary>Reads the instances, checks every variant against them, and looks at what the folder holds. It writes nothing.</summary>
+    /// <summary>
+    /// Reads the instances, checks every variant against them, and looks at what the folder holds. It writes nothing.
+    /// </summary>
     /// <exception cref="InputException">The experiment, an instance or the folder is wrong.</exception>
     public static Comparison Prepare(
         FlowShopEngine engine,
@@ -60,35 +70,42 @@ public sealed class Comparison
         ArgumentNullException.ThrowIfNull(engine);
         ArgumentNullException.ThrowIfNull(experiment);
         ArgumentNullException.ThrowIfNull(folder);
-        options?.Shard?.Checked();
-        if (options?.Workers < 1)
-        {
-            throw new InputException(
-                HostDiagnostics.InvalidRequest,
-                $"The number of workers is {options.Workers}. Give 1 or more."
-            );
-        }
+
+        options ??= new ComparisonOptions();
+        options.RequireValid();
 
         var results = new ResultsFolder(folder);
-        return new(new Plan(engine, experiment, results), results, options ?? new());
+        var resolved = ExperimentResolver.Resolve(engine, experiment, results);
+        return new Comparison(resolved, results, options);
     }
 
-    /// <summary>Refuses runs that would need more threads than this machine has cores. <see cref="RunAsync"/> does so too.</summary>
-    /// <exception cref="InputException">They would.</exception>
+    /// <summary>
+    /// Refuses runs that would need more threads than this machine has cores. <see cref="RunAsync"/> does so too.
+    /// </summary>
+    /// <exception cref="InputException">The workers together have more threads than there are cores.</exception>
     public void RequireCores()
     {
-        if ((long)Workers * _plan.Experiment.Threads > Environment.ProcessorCount)
+        var threadsInAll = (long)Workers * _experiment.Budget.Threads;
+        if (threadsInAll <= Environment.ProcessorCount)
         {
-            throw new InputException(
-                ExperimentDiagnostics.InvalidExperiment,
-                $"{Words.Count(Workers, "worker")} with {Words.Count(_plan.Experiment.Threads, "thread")} each would share {Words.Count(Environment.ProcessorCount, "core")}, "
-                    + "which is unfair to the variants. Use fewer threads or workers."
-            );
+            return;
         }
+
+        var workers = InvariantText.Count(Workers, "worker");
+        var threads = InvariantText.Count(_experiment.Budget.Threads, "thread");
+        var cores = InvariantText.Count(Environment.ProcessorCount, "core");
+        throw ExperimentErrors.Invalid(
+            $"{workers} with {threads} each would share {cores}, which is unfair to the variants. "
+                + "Use fewer threads or workers."
+        );
     }
 
-    /// <summary>Does the missing runs in worker processes, and stores each as it ends. No worker is left when the task ends.</summary>
-    /// <param name="worker">The command that reaches <see cref="ExperimentWorker.Run"/> with the same plugins and configuration.</param>
+    /// <summary>
+    /// Does the missing runs in worker processes, and stores each as it ends. No worker is left when the task ends.
+    /// </summary>
+    /// <param name="worker">
+    /// The command that reaches <see cref="ExperimentWorker.Run"/> with the same plugins and configuration.
+    /// </param>
     /// <param name="progress">Told after each run.</param>
     /// <param name="cancellationToken">Drops the runs under way. Those that ended stay stored.</param>
     /// <exception cref="InputException">The folder is in use or full, or no worker starts.</exception>
@@ -100,52 +117,64 @@ public sealed class Comparison
     {
         ArgumentNullException.ThrowIfNull(worker);
         return Task.Factory.StartNew(
-            () => Run(worker, progress, cancellationToken),
+            () => DoMissingRuns(worker, progress, cancellationToken),
             cancellationToken,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default
         );
     }
 
-    /// <summary>Judges the instances whose runs are all stored, and writes <c>report.html</c>, <c>summary.json</c>, <c>summary.md</c> and <c>runs.csv</c>.</summary>
+    /// <summary>
+    /// Judges the instances whose runs are all stored, and writes <c>report.html</c>, <c>summary.json</c>,
+    /// <c>summary.md</c> and <c>runs.csv</c>.
+    /// </summary>
     /// <exception cref="InputException">No run is stored, or a file cannot be written.</exception>
     public ComparisonReport WriteReport()
     {
-        _ledger = ReadLedger();
-        if (_plan.Trials().All(trial => _ledger[trial] is null))
+        _stored = ReadStoredRuns();
+        if (_stored.IsEmpty)
         {
-            throw _folder.Fault(
-                "The folder has no run of this experiment as it now stands, so there is nothing to report. Check the folder's name and the budget, or run the experiment."
+            throw _folder.Error(
+                "The folder has no run of this experiment as it now stands, so there is nothing to report. "
+                    + "Check the folder's name and the budget, or run the experiment."
             );
         }
 
-        var scores = new Scores(_plan, _ledger);
-        var report = ReportBuilder.Build(_plan, _ledger, scores);
-        _folder.Replace(ResultsFolder.RunsTable, stream => RunsTable.Write(stream, _plan, _ledger, scores));
-        _folder.Replace(ResultsFolder.Summary, stream => ReportFiles.WriteJson(stream, report));
-        _folder.Replace(ResultsFolder.Markdown, stream => ReportFiles.WriteMarkdown(stream, report));
-        _folder.Replace(ResultsFolder.Page, stream => ReportFiles.WritePage(stream, report));
+        var scores = new InstanceScores(_experiment, _stored);
+        var report = new ReportBuilder(_experiment, _stored, scores).Build();
+
+        _folder.ReplaceFile(ResultsFolder.RunsCsv, stream => RunsCsv.Write(stream, _experiment, _stored, scores));
+        _folder.ReplaceFile(ResultsFolder.SummaryJson, stream => SummaryJson.Write(stream, report));
+        _folder.ReplaceFile(ResultsFolder.SummaryMarkdown, stream => SummaryMarkdown.Write(stream, report));
+        _folder.ReplaceFile(ResultsFolder.ReportPage, stream => ReportPage.Write(stream, report));
         return report;
     }
 
-    /// <summary>Writes a script for <c>sbatch</c>: a job array in which each task runs one share, and the last to end writes the report.</summary>
-    /// <param name="command">What runs this experiment from the current folder on one worker. The script adds <c>--shard I/N</c>.</param>
+    /// <summary>
+    /// Writes a script for <c>sbatch</c>: a job array in which each task runs one shard, and the last to end writes
+    /// the report.
+    /// </summary>
+    /// <param name="command">
+    /// What runs this experiment from the current folder on one worker. The script adds <c>--shard I/N</c>.
+    /// </param>
     /// <param name="tasks">How many tasks. There are never more than instances × seeds.</param>
     /// <returns>The script's path.</returns>
     public string WriteSlurmScript(IReadOnlyList<string> command, int tasks)
     {
         ArgumentNullException.ThrowIfNull(command);
-        new Shard(1, tasks).Checked();
-        return SlurmScript.Write(
-            _plan,
-            _ledger,
-            _folder,
-            command,
-            Math.Min(tasks, _plan.Instances.Count * _plan.Seeds.Count)
-        );
+        new Shard(Number: 1, Count: tasks).RequireValid();
+
+        var tasksWithWork = Math.Min(tasks, _experiment.RoundCount);
+        return SlurmScript.Write(_experiment, _stored, _folder, command, tasksWithWork);
     }
 
-    private void Run(WorkerCommand worker, IProgress<ComparisonProgress>? progress, CancellationToken cancellation)
+    private bool IsMissing(RunKey run) => _stored[run] is not { } record || (_options.RetryFailed && record.HasFailed);
+
+    private void DoMissingRuns(
+        WorkerCommand worker,
+        IProgress<ComparisonProgress>? progress,
+        CancellationToken cancellation
+    )
     {
         if (MissingRuns == 0)
         {
@@ -153,21 +182,22 @@ public sealed class Comparison
         }
 
         RequireCores();
-        using (_folder.Claim(_options.Shard))
+        using var folderLock = _folder.Lock(_options.Shard);
+
+        // Another process may have done some of the runs since the folder was last read.
+        _stored = ReadStoredRuns();
+
+        using var log = new RunLogWriter(_folder);
+        try
         {
-            // Another process may have done some of them since.
-            _ledger = ReadLedger();
-            using var log = new RunLog(_folder);
-            try
-            {
-                new Dispatcher(_plan, [.. Missing], worker, log, progress).Run(Workers, cancellation);
-            }
-            finally
-            {
-                _ledger = ReadLedger();
-            }
+            var dispatcher = new RunDispatcher(_experiment, _ownRuns.FindAll(IsMissing), worker, log, progress);
+            dispatcher.Run(Workers, cancellation);
+        }
+        finally
+        {
+            _stored = ReadStoredRuns();
         }
     }
 
-    private Ledger ReadLedger() => new(_plan, _store.Read(), _options.ReuseOtherBuilds);
+    private StoredRuns ReadStoredRuns() => new(_experiment, _logReader.Read(), _options.ReuseOtherBuilds);
 }

@@ -3,8 +3,13 @@ namespace FlowShop.Experiments;
 /// <summary>How far <see cref="Comparison.RunAsync"/> has come with the runs that were missing.</summary>
 public sealed class ComparisonProgress
 {
-    internal ComparisonProgress(int done, int total, int failed, TimeSpan left) =>
-        (Done, Total, Failed, TimeLeft) = (done, total, failed, left);
+    internal ComparisonProgress(int done, int total, int failed, TimeSpan timeLeft)
+    {
+        Done = done;
+        Total = total;
+        Failed = failed;
+        TimeLeft = timeLeft;
+    }
 
     /// <summary>The runs that have ended and are stored.</summary>
     public int Done { get; }
@@ -15,6 +20,6 @@ public sealed class ComparisonProgress
     /// <summary>How many of those done failed.</summary>
     public int Failed { get; }
 
-    /// <summary>An estimate from the pace so far.</summary>
+    /// <summary>How long the other runs will take, at the pace so far.</summary>
     public TimeSpan TimeLeft { get; }
 }

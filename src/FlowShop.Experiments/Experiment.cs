@@ -1,7 +1,12 @@
 namespace FlowShop.Experiments;
 
-/// <summary>Which variants to compare, on what, and how to judge them. <see cref="Comparison.Prepare"/> validates it.</summary>
-/// <remarks>Set at most one of <see cref="TimeLimit"/>, <see cref="TimeFactor"/> and <see cref="Iterations"/>. With none, a run has one second.</remarks>
+/// <summary>
+/// Which variants to compare, on what, and how to judge them. <see cref="Comparison.Prepare"/> validates it.
+/// </summary>
+/// <remarks>
+/// Set at most one of <see cref="TimeLimit"/>, <see cref="TimeFactor"/> and <see cref="Iterations"/>. With none, a run
+/// has one second.
+/// </remarks>
 public sealed record Experiment
 {
     /// <summary>The report's title.</summary>
@@ -16,22 +21,25 @@ public sealed record Experiment
     /// <summary>What relative paths start from; the current folder if empty.</summary>
     public string BaseFolder { get; init; } = "";
 
-    /// <summary>How the files are read, and which rules they get. Blocking, no waiting and skipped zeros hold for <see cref="Shops"/> too.</summary>
+    /// <summary>
+    /// How the files are read, and which rules they get. Blocking, no waiting and skipped zeros hold for
+    /// <see cref="Shops"/> too.
+    /// </summary>
     public ReadOptions ReadOptions { get; init; } = new();
 
-    /// <summary>What every variant makes small.</summary>
+    /// <summary>What every variant minimizes.</summary>
     public Objective Objective { get; init; }
 
     /// <summary>Each variant runs on each instance with each of these.</summary>
     public IReadOnlyList<long> Seeds { get; init; } = [1];
 
-    /// <summary>The time of each run.</summary>
+    /// <summary>The time limit of each run.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
     /// <summary>The literature's <c>t</c>: a run has <c>n·m/2·t</c> milliseconds.</summary>
     public double? TimeFactor { get; init; }
 
-    /// <summary>The iterations of each run, which then does not depend on the machine.</summary>
+    /// <summary>The iterations of each run. Its result then does not depend on the computer.</summary>
     public long? Iterations { get; init; }
 
     /// <summary>Under <see cref="Iterations"/>, the time after which a run counts as hung.</summary>
@@ -46,7 +54,10 @@ public sealed record Experiment
     /// <summary>The name of the variant that the others are tested against; the first unless set.</summary>
     public string? Baseline { get; init; }
 
-    /// <summary>A CSV file with a value for each instance, such as the best known. Without one, the reference is the best that any run found.</summary>
+    /// <summary>
+    /// A CSV file with a value for each instance, such as the best known. Without one, the reference is the best that
+    /// any run found.
+    /// </summary>
     public string? Reference { get; init; }
 
     /// <summary>The heading of the file's column of values, where it has several.</summary>
@@ -59,10 +70,16 @@ public sealed record Experiment
     public double Alpha { get; init; } = 0.05;
 
     /// <summary>Reads an experiment's JSON file. Its paths are relative to itself.</summary>
-    /// <exception cref="InputException">The file cannot be read, or has an unknown key or a value of the wrong form.</exception>
+    /// <exception cref="InputException">
+    /// The file cannot be read, or has an unknown key or a value of the wrong form.
+    /// </exception>
     public static Experiment Load(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return new ExperimentFile(path).Read();
+        return ExperimentFile.Read(path);
     }
+
+    /// <summary>The path of a file that the experiment names.</summary>
+    /// <remarks>Backslashes count as slashes, so that an experiment written on Windows works elsewhere.</remarks>
+    internal string PathOf(string file) => Path.Combine(BaseFolder, file.Replace('\\', '/'));
 }

@@ -6,13 +6,17 @@ namespace FlowShop.Experiments;
 public sealed record Variant(string Name, SolveRequest Request)
 {
     /// <summary>
-    /// Values to try in every combination, keyed by a role such as <c>estimator</c> or by <c>PLUGIN.OPTION</c>. The value <c>*</c> stands for
-    /// every plugin of the role, or every choice of the option. Each combination is named like <c>NAME/konig/lis</c>.
+    /// Values to try in every combination, keyed by a role such as <c>estimator</c> or by <c>PLUGIN.OPTION</c>. The
+    /// value <c>*</c> stands for every plugin of the role, or every choice of the option. Each combination is named
+    /// like <c>NAME/konig/lis</c>.
     /// </summary>
     public IDictionary<string, IReadOnlyList<string>> Grid { get; init; } =
         new OrderedDictionary<string, IReadOnlyList<string>>();
 
-    /// <summary>Reads the short form of the command line: a configured variant or a solver, then any <c>,KEY=VALUE</c>, where <c>*</c> or <c>A|B</c> makes a grid.</summary>
+    /// <summary>
+    /// Reads the short form of the command line: a configured variant or a solver, then any <c>,KEY=VALUE</c>, where
+    /// <c>*</c> or <c>A|B</c> makes a grid.
+    /// </summary>
     /// <example><c>derandomized,decomposer=bottleneck,estimator=*</c></example>
     /// <exception cref="InputException">The text is not of that form.</exception>
     public static Variant Parse(string text, FlowShopEngine engine)

@@ -3,7 +3,8 @@ using System.Text.Json.Serialization;
 
 namespace FlowShop.Experiments;
 
-/// <summary>What an experiment found. Deviations and differences are in percent of each instance's reference value, and lower is better.</summary>
+/// <summary>What an experiment found.</summary>
+/// <remarks>Deviations and differences are in percent of each instance's reference value. Lower is better.</remarks>
 public sealed record ComparisonReport
 {
     internal ComparisonReport() { }
@@ -15,10 +16,10 @@ public sealed record ComparisonReport
     /// <summary>The experiment's name.</summary>
     public string Name { get; internal init; } = "";
 
-    /// <summary>What was made small.</summary>
+    /// <summary>What the variants minimized.</summary>
     public Objective Objective { get; internal init; }
 
-    /// <summary>The shop rules that any instance has, as they are spelt on the command line.</summary>
+    /// <summary>The shop rules that any instance has, as they are spelled on the command line.</summary>
     public IReadOnlyList<string> Rules { get; internal init; } = [];
 
     /// <summary>What each run could spend, in words.</summary>
@@ -54,10 +55,13 @@ public sealed record ComparisonReport
     /// <summary>Failures, and whatever else weakens the verdicts.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; internal init; } = [];
 
-    /// <summary>Whether a variant is worse than the baseline, or failed more often: what a regression gate asks.</summary>
+    /// <summary>Whether a variant is worse than the baseline, or failed more often than it.</summary>
     public bool HasRegression =>
-        Comparisons.Any(found => found.Verdict == Verdict.Worse || found.FailedRuns > found.BaselineFailedRuns);
+        Comparisons.Any(comparison =>
+            comparison.Verdict == Verdict.Worse || comparison.FailedRuns > comparison.BaselineFailedRuns
+        );
 
+    // The internal members are only for summary.json and the report page.
     [JsonInclude]
     internal IReadOnlyList<InstanceRow> Instances { get; init; } = [];
 
@@ -65,32 +69,17 @@ public sealed record ComparisonReport
     internal QualityCurves? Curves { get; init; }
 
     [JsonInclude]
-    internal IReadOnlyCollection<MachineRecord> Machines { get; init; } = [];
+    [JsonPropertyName("machines")]
+    internal IReadOnlyCollection<Computer> Computers { get; init; } = [];
 
     [JsonInclude]
     internal IReadOnlyList<VariantPlugins> Plugins { get; init; } = [];
 
     /// <summary>Writes the document of <c>summary.json</c>.</summary>
-    public void WriteTo(Utf8JsonWriter writer) => JsonSerializer.Serialize(writer, this, Json.Summary);
+    public void WriteTo(Utf8JsonWriter writer) => JsonSerializer.Serialize(writer, this, JsonFormats.Summary);
 
-    /// <summary>The variants as cells of text, headings first, for a terminal or a page. Names are not escaped.</summary>
+    /// <summary>
+    /// The variants as cells of text, headings first, for a terminal or a page. Names are not escaped.
+    /// </summary>
     public IReadOnlyList<IReadOnlyList<string>> ToTable() => SummaryTable.Of(this);
 }
-
-/// <summary>An instance's reference, and by variant its mean deviation, its difference from the baseline and its failed runs.</summary>
-internal sealed record InstanceRow(
-    string Name,
-    int Jobs,
-    int Machines,
-    decimal Reference,
-    double[] Deviations,
-    double[] Differences,
-    int[] FailedRuns
-);
-
-/// <summary>The plugins that a variant's runs depended on.</summary>
-internal sealed record VariantPlugins(
-    string Variant,
-    IReadOnlyList<string> HostVersions,
-    IReadOnlyList<PluginStamp> Plugins
-);

@@ -1,63 +1,33 @@
 namespace FlowShop.Experiments;
 
-/// <summary>A variant's mean deviation from the moment when all its runs have a schedule until the last has ended.</summary>
-internal sealed record QualityCurve(string Variant, double[] Seconds, double[] Deviations);
-
-/// <summary>Quality against time, on the instances where none of the variants shown failed. A variant that failed on most is not shown.</summary>
+/// <summary>The data of the chart of quality against time.</summary>
+/// <remarks>
+/// A failed run has no history. The curves therefore cover the instances on which none of the variants shown failed. A
+/// variant that failed on most instances is not shown, since it would leave few for the others.
+/// </remarks>
+/// <param name="Instances">How many instances the curves cover.</param>
+/// <param name="Variants">A curve for each variant shown; none if no instance is covered.</param>
 internal sealed record QualityCurves(int Instances, IReadOnlyList<QualityCurve> Variants)
 {
-    private const int Points = 60;
-    private const double Earliest = 1e-5;
-
-    public static QualityCurves Of(Plan plan, Scores scores)
+    public static QualityCurves Of(ResolvedExperiment experiment, InstanceScores scores)
     {
         var shown = Enumerable
-            .Range(0, plan.Variants.Count)
-            .Where(variant => 2 * scores.All.Count(score => score.Failures[variant] > 0) <= scores.All.Count)
+            .Range(0, experiment.Variants.Count)
+            .Where(variant => !FailedOnMostInstances(variant, scores.All))
             .ToList();
-        var sound = scores
-            .All.Where(score => shown.TrueForAll(variant => score.Runs[variant].All(run => run.History is [_, _, ..])))
-            .ToList();
-        return new(
-            sound.Count,
-            sound.Count == 0
-                ? []
-                : shown.ConvertAll(variant =>
-                    Curve(
-                        plan.Variants[variant].Name,
-                        [.. sound.SelectMany(score => score.Runs[variant].Select(run => (score, run)))]
-                    )
-                )
-        );
-    }
-
-    private static QualityCurve Curve(string variant, List<(InstanceScore Score, RunRecord Run)> runs)
-    {
-        var first = Math.Max(Earliest, runs.Max(entry => entry.Run.History![0]));
-        var last = Math.Max(first, runs.Max(entry => Math.Max(entry.Run.Seconds, entry.Run.History![^2])));
-        var seconds = Enumerable
-            .Range(0, Points)
-            .Select(point => point == Points - 1 ? last : first * Math.Pow(last / first, point / (Points - 1.0)))
-            .ToArray();
-        var sums = new double[Points];
-        foreach (var (score, run) in runs)
+        var covered = scores.All.Where(score => shown.TrueForAll(variant => HasHistories(variant, score))).ToList();
+        if (covered.Count == 0)
         {
-            var history = run.History!;
-            for (int point = 0, step = 0; point < Points; point++)
-            {
-                while (step + 3 < history.Length && history[step + 2] <= seconds[point])
-                {
-                    step += 2;
-                }
-
-                sums[point] += score.DeviationOf(history[step + 1]);
-            }
+            return new QualityCurves(Instances: 0, Variants: []);
         }
 
-        return new(
-            variant,
-            Array.ConvertAll(seconds, time => Math.Round(time, 6)),
-            Array.ConvertAll(sums, sum => Math.Round(sum / runs.Count, 6))
-        );
+        var curves = shown.ConvertAll(variant => QualityCurve.Of(experiment.Variants[variant].Name, variant, covered));
+        return new QualityCurves(covered.Count, curves);
     }
+
+    private static bool FailedOnMostInstances(int variant, IReadOnlyList<InstanceScore> scores) =>
+        2 * scores.Count(score => score.FailedRuns[variant] > 0) > scores.Count;
+
+    private static bool HasHistories(int variant, InstanceScore score) =>
+        score.Runs[variant].All(run => new RunHistory(run.History).StepCount > 0);
 }

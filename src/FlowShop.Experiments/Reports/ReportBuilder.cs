@@ -1,113 +1,136 @@
 namespace FlowShop.Experiments;
 
-/// <summary>Turns scores into a report.</summary>
-internal static class ReportBuilder
+/// <summary>Puts together the <see cref="ComparisonReport"/> of an experiment's stored runs.</summary>
+internal sealed class ReportBuilder(ResolvedExperiment experiment, StoredRuns stored, InstanceScores scores)
 {
-    public static ComparisonReport Build(Plan plan, Ledger ledger, Scores scores)
+    /// <summary>Further decimals in the row of each instance would only make the summary larger.</summary>
+    private const int DecimalsInRows = 8;
+
+    private readonly int _baseline = experiment.Baseline;
+
+    /// <summary>The index of each variant.</summary>
+    private readonly List<int> _variants = [.. Enumerable.Range(0, experiment.Variants.Count)];
+
+    public ComparisonReport Build()
     {
-        var (experiment, baseline) = (plan.Experiment, plan.Variants[plan.Baseline].Name);
-        var variants = Enumerable.Range(0, plan.Variants.Count).ToList();
+        var definition = experiment.Definition;
+        return new ComparisonReport
+        {
+            Name = definition.Name,
+            Objective = definition.Objective,
+            Rules = Identifier.OfRules(RulesOfAnyInstance()),
+            Budget = experiment.Budget.Describe(),
+            Seeds = experiment.Seeds,
+            Baseline = NameOf(_baseline),
+            Reference = Path.GetFileName(definition.Reference),
+            Margin = definition.Margin,
+            Alpha = definition.Alpha,
+            IsComplete = stored.IsComplete,
+            Comparisons = Compare(),
+            Variants = _variants.ConvertAll(variant => Summarize(variant, scores.All)),
+            BySize = SummarizeEachSize(),
+            Diagnostics = AllDiagnostics(),
+            Instances = [.. scores.All.Select(RowOf)],
+            Curves = QualityCurves.Of(experiment, scores),
+            Computers = stored.Computers,
+            Plugins = _variants.ConvertAll(PluginsOf),
+        };
+    }
+
+    private string NameOf(int variant) => experiment.Variants[variant].Name;
+
+    private ShopRules RulesOfAnyInstance() =>
+        experiment.Instances.Aggregate(ShopRules.None, (rules, instance) => rules | instance.Shop.Rules);
+
+    private List<VariantComparison> Compare()
+    {
+        var others = _variants.FindAll(variant => variant != _baseline).ConvertAll(DifferencesOf);
+        return Verdicts.Judge(NameOf(_baseline), others, experiment.Definition.Margin, experiment.Definition.Alpha);
+    }
+
+    private PairedDifferences DifferencesOf(int variant)
+    {
+        double Difference(InstanceScore score) => score.Difference(variant, _baseline);
+        bool HasNoFailure(InstanceScore score) => score.FailedRuns[variant] + score.FailedRuns[_baseline] == 0;
+
+        return new PairedDifferences(NameOf(variant), [.. scores.All.Select(Difference)])
+        {
+            FailedRuns = scores.All.Sum(score => score.FailedRuns[variant]),
+            BaselineFailedRuns = scores.All.Sum(score => score.FailedRuns[_baseline]),
+            WithoutFailures = [.. scores.All.Where(HasNoFailure).Select(Difference)],
+        };
+    }
+
+    private VariantSummary Summarize(int variant, IReadOnlyList<InstanceScore> instances)
+    {
+        var deviations = new Sample([.. instances.Select(score => score.Deviation(variant))]);
+        var differences = instances.Select(score => score.Difference(variant, _baseline)).ToList();
+        var succeeded = instances.SelectMany(score => score.Runs[variant]).Where(run => !run.HasFailed);
+        return new VariantSummary
+        {
+            Variant = NameOf(variant),
+            Instances = instances.Count,
+            Deviation = deviations.ToPercentage(experiment.Definition.Alpha),
+            Wins = differences.Count(difference => difference < 0),
+            Ties = differences.Count(difference => difference == 0),
+            Losses = differences.Count(difference => difference > 0),
+            MeanSeconds = succeeded.Average(run => (double?)run.Seconds),
+            Runs = instances.Count * experiment.Seeds.Count,
+            FailedRuns = instances.Sum(score => score.FailedRuns[variant]),
+        };
+    }
+
+    private List<VariantSummary> SummarizeEachSize()
+    {
         var sizes = scores
             .All.OrderBy(score => score.Instance.Shop.JobCount)
             .ThenBy(score => score.Instance.Shop.MachineCount)
             .GroupBy(score => score.Instance.Size);
-        return new ComparisonReport
+
+        var summaries = new List<VariantSummary>();
+        foreach (var size in sizes)
         {
-            Name = experiment.Name,
-            Objective = experiment.Objective,
-            Rules = Identifier.OfRules(
-                plan.Instances.Aggregate(ShopRules.None, (rules, instance) => rules | instance.Shop.Rules)
-            ),
-            Budget = plan.Budget,
-            Seeds = plan.Seeds,
-            Baseline = baseline,
-            Reference = Path.GetFileName(experiment.Reference),
-            Margin = experiment.Margin,
-            Alpha = experiment.Alpha,
-            IsComplete = ledger.IsComplete,
-            Comparisons = Verdicts.Judge(
-                baseline,
-                [
-                    .. variants
-                        .Where(variant => variant != plan.Baseline)
-                        .Select(variant => Pair(plan, scores.All, variant)),
-                ],
-                experiment.Margin,
-                experiment.Alpha
-            ),
-            Variants = variants.ConvertAll(variant => Summarize(plan, scores.All, variant)),
-            BySize =
-            [
-                .. sizes.SelectMany(size =>
-                    variants.Select(variant => Summarize(plan, [.. size], variant) with { Size = size.Key })
-                ),
-            ],
-            Diagnostics =
-            [
-                .. plan.Diagnostics.Concat(ledger.Diagnostics).Concat(Caveats.Find(plan, ledger, scores)).Distinct(),
-            ],
-            Instances =
-            [
-                .. scores.All.Select(score => new InstanceRow(
-                    score.Instance.Name,
-                    score.Instance.Shop.JobCount,
-                    score.Instance.Shop.MachineCount,
-                    score.Reference,
-                    [.. variants.Select(variant => Math.Round(score.Deviation(variant), 8))],
-                    [.. variants.Select(variant => Math.Round(score.Difference(variant, plan.Baseline), 8))],
-                    score.Failures
-                )),
-            ],
-            Curves = QualityCurves.Of(plan, scores),
-            Machines = ledger.Machines,
-            Plugins = variants.ConvertAll(variant => PluginsOf(plan, ledger, variant)),
-        };
+            var instances = size.ToList();
+            summaries.AddRange(_variants.Select(variant => Summarize(variant, instances) with { Size = size.Key }));
+        }
+
+        return summaries;
     }
 
-    private static Pairing Pair(Plan plan, IReadOnlyList<InstanceScore> scores, int variant) =>
-        new(plan.Variants[variant].Name, [.. scores.Select(score => score.Difference(variant, plan.Baseline))])
-        {
-            FailedRuns = scores.Sum(score => score.Failures[variant]),
-            BaselineFailedRuns = scores.Sum(score => score.Failures[plan.Baseline]),
-            Unfailed =
-            [
-                .. scores
-                    .Where(score => score.Failures[variant] + score.Failures[plan.Baseline] == 0)
-                    .Select(score => score.Difference(variant, plan.Baseline)),
-            ],
-        };
-
-    private static VariantSummary Summarize(Plan plan, IReadOnlyList<InstanceScore> scores, int variant) =>
-        new()
-        {
-            Variant = plan.Variants[variant].Name,
-            Instances = scores.Count,
-            Deviation = new Sample([.. scores.Select(score => score.Deviation(variant))]).ToPercentage(
-                plan.Experiment.Alpha
-            ),
-            Wins = scores.Count(score => score.Difference(variant, plan.Baseline) < 0),
-            Ties = scores.Count(score => score.Difference(variant, plan.Baseline) == 0),
-            Losses = scores.Count(score => score.Difference(variant, plan.Baseline) > 0),
-            MeanSeconds = scores
-                .SelectMany(score => score.Runs[variant])
-                .Average(run => run.Failure is null ? run.Seconds : (double?)null),
-            Runs = scores.Count * plan.Seeds.Count,
-            FailedRuns = scores.Sum(score => score.Failures[variant]),
-        };
-
-    private static VariantPlugins PluginsOf(Plan plan, Ledger ledger, int variant)
+    /// <summary>A choice that is never called is found both before the runs and in them, and is listed once.</summary>
+    private List<Diagnostic> AllDiagnostics()
     {
-        var setups = ledger
-            .RunsOf(variant)
-            .Select(stored => stored.Run)
-            .Where(run => run.Failure is null)
-            .DistinctBy(run => run.Setup)
-            .Select(ledger.SetupOf)
-            .ToList();
-        return new(
-            plan.Variants[variant].Name,
-            [.. setups.Select(setup => setup.HostVersion).Distinct()],
-            [.. setups.SelectMany(setup => setup.Plugins).DistinctBy(plugin => (plugin.Key, plugin.Build))]
+        var ofRuns = ReportWarnings.Find(experiment, stored, scores);
+        return [.. experiment.Diagnostics.Concat(stored.Diagnostics).Concat(ofRuns).Distinct()];
+    }
+
+    private InstanceRow RowOf(InstanceScore score)
+    {
+        var instance = score.Instance;
+        return new InstanceRow(
+            instance.Name,
+            instance.Shop.JobCount,
+            instance.Shop.MachineCount,
+            score.Reference,
+            [.. _variants.Select(variant => Math.Round(score.Deviation(variant), DecimalsInRows))],
+            [.. _variants.Select(variant => Math.Round(score.Difference(variant, _baseline), DecimalsInRows))],
+            score.FailedRuns
         );
+    }
+
+    private VariantPlugins PluginsOf(int variant)
+    {
+        // A failed run is left out, since its provenance lists every plugin that it might have called.
+        var provenances = stored
+            .RecordsOf(variant)
+            .Where(run => !run.HasFailed)
+            .DistinctBy(run => run.ProvenanceId)
+            .Select(stored.ProvenanceOf)
+            .ToList();
+        var hostVersions = provenances.Select(provenance => provenance.HostVersion).Distinct();
+        var plugins = provenances
+            .SelectMany(provenance => provenance.Plugins)
+            .DistinctBy(plugin => (plugin.Key, plugin.Build));
+        return new VariantPlugins(NameOf(variant), [.. hostVersions], [.. plugins]);
     }
 }

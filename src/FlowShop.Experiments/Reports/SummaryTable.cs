@@ -2,40 +2,50 @@ using System.Globalization;
 
 namespace FlowShop.Experiments;
 
-/// <summary>A row of text for each variant.</summary>
+/// <summary>Makes the table of variants as cells of text: a row of headings, then a row for each variant.</summary>
 internal static class SummaryTable
 {
-    public static List<string[]> Of(ComparisonReport report) =>
-        [
-            [
-                "Variant",
-                "Deviation",
-                FormattableString.Invariant($"{100 * (1 - report.Alpha):0.##}% CI"),
-                "Win/tie/loss",
-                "Failed",
-                "Time (s)",
-                "p (Holm)",
-                "Verdict",
-            ],
-            .. report.Variants.Select(summary =>
-                Row(summary, report.Comparisons.FirstOrDefault(found => found.Variant == summary.Variant))
-            ),
-        ];
+    /// <summary>A mean time below this gets five decimals instead of three.</summary>
+    private const double ShortSeconds = 0.01;
 
-    private static string[] Row(VariantSummary summary, VariantComparison? found) =>
+    public static List<string[]> Of(ComparisonReport report)
+    {
+        var interval = InvariantText.ConfidenceInterval(report.Alpha);
+        List<string[]> rows =
+        [
+            ["Variant", "Deviation", interval, "Win/tie/loss", "Failed", "Time (s)", "p (Holm)", "Verdict"],
+        ];
+        foreach (var summary in report.Variants)
+        {
+            var comparison = report.Comparisons.FirstOrDefault(comparison => comparison.Variant == summary.Variant);
+            rows.Add(RowOf(summary, comparison));
+        }
+
+        return rows;
+    }
+
+    /// <param name="summary">How the variant did.</param>
+    /// <param name="comparison">Its verdict; null for the baseline.</param>
+    private static string[] RowOf(VariantSummary summary, VariantComparison? comparison) =>
         [
             summary.Variant,
-            summary.Deviation is null ? "" : Words.Percent(summary.Deviation.Mean),
-            summary.Deviation is { Low: { } low, High: { } high }
-                ? $"{Words.Percent(low)} to {Words.Percent(high)}"
-                : "",
-            found is null ? "" : $"{summary.Wins}/{summary.Ties}/{summary.Losses}",
+            summary.Deviation is null ? "" : InvariantText.Percent(summary.Deviation.Mean),
+            IntervalCell(summary.Deviation),
+            comparison is null ? "" : $"{summary.Wins}/{summary.Ties}/{summary.Losses}",
             $"{summary.FailedRuns}",
-            summary.MeanSeconds?.ToString(
-                summary.MeanSeconds < 0.01 ? "0.00000" : "0.000",
-                CultureInfo.InvariantCulture
-            ) ?? "",
-            found is null ? "" : Words.Chance(found.PValue).TrimStart('=', ' '),
-            found is null ? "baseline" : Identifier.Of(found.Verdict),
+            SecondsCell(summary.MeanSeconds),
+            comparison is null ? "" : InvariantText.PValue(comparison.PValue),
+            comparison is null ? "baseline" : Identifier.Of(comparison.Verdict),
         ];
+
+    private static string IntervalCell(Percentage? deviation) =>
+        deviation is { Low: { } low, High: { } high }
+            ? $"{InvariantText.Percent(low)} to {InvariantText.Percent(high)}"
+            : "";
+
+    private static string SecondsCell(double? seconds)
+    {
+        var format = seconds < ShortSeconds ? "0.00000" : "0.000";
+        return seconds?.ToString(format, CultureInfo.InvariantCulture) ?? "";
+    }
 }

@@ -1,21 +1,5 @@
 namespace FlowShop.Experiments;
 
-/// <summary>What the evidence says of a variant beside the baseline.</summary>
-public enum Verdict
-{
-    /// <summary>It shows neither a difference nor equivalence.</summary>
-    Inconclusive,
-
-    /// <summary>Its values are lower.</summary>
-    Better,
-
-    /// <summary>Its values are higher.</summary>
-    Worse,
-
-    /// <summary>The mean difference lies within the margin, even if it is significant.</summary>
-    Equivalent,
-}
-
 /// <summary>One variant against the baseline. A failed run counts as the worst schedule possible.</summary>
 public sealed record VariantComparison
 {
@@ -33,19 +17,19 @@ public sealed record VariantComparison
     /// <summary>The verdict in words, with the size of the effect.</summary>
     public string Sentence { get; internal init; } = "";
 
-    /// <summary>How many instances it rests on.</summary>
+    /// <summary>How many instances the verdict rests on.</summary>
     public int Instances { get; internal init; }
 
     /// <summary>The variant's deviation less the baseline's; null with no instance.</summary>
     public Percentage? Difference { get; internal init; }
 
-    /// <summary>Of the two-sided signed-rank test, after Holm's correction.</summary>
+    /// <summary>The p-value of the two-sided signed-rank test, after Holm's correction.</summary>
     public double PValue { get; internal init; }
 
-    /// <summary>The same before the correction.</summary>
+    /// <summary>The p-value of the signed-rank test, before Holm's correction.</summary>
     public double UnadjustedPValue { get; internal init; }
 
-    /// <summary>Of the equivalence test, after Holm's correction.</summary>
+    /// <summary>The p-value of the equivalence test, after Holm's correction.</summary>
     public double EquivalencePValue { get; internal init; }
 
     /// <summary>For an inconclusive verdict that more instances could settle, how many are needed in all.</summary>

@@ -11,19 +11,20 @@ public sealed record VariantSummary
     /// <summary>Jobs × machines, such as <c>20×5</c>; null for all instances.</summary>
     public string? Size { get; internal init; }
 
-    /// <summary>How many instances.</summary>
+    /// <summary>How many instances the summary covers.</summary>
     public int Instances { get; internal init; }
 
-    /// <summary>How far its values lie above the references, a failed run counting as the worst schedule possible; null with no instance.</summary>
+    /// <summary>How far its values lie above the references; null with no instance.</summary>
+    /// <remarks>A failed run counts as the worst schedule possible.</remarks>
     public Percentage? Deviation { get; internal init; }
 
     /// <summary>The instances on which it beat the baseline.</summary>
     public int Wins { get; internal init; }
 
-    /// <summary>Those on which it had exactly the baseline's value.</summary>
+    /// <summary>The instances on which it had exactly the baseline's value.</summary>
     public int Ties { get; internal init; }
 
-    /// <summary>Those on which the baseline beat it.</summary>
+    /// <summary>The instances on which the baseline beat it.</summary>
     public int Losses { get; internal init; }
 
     /// <summary>The mean time of a run that did not fail; null if there is none.</summary>
@@ -34,19 +35,4 @@ public sealed record VariantSummary
 
     /// <summary>Its runs that failed.</summary>
     public int FailedRuns { get; internal init; }
-}
-
-/// <summary>A mean over instances, in percent, with its confidence interval.</summary>
-public sealed record Percentage
-{
-    internal Percentage(double mean, double? low, double? high) => (Mean, Low, High) = (mean, low, high);
-
-    /// <summary>The mean.</summary>
-    public double Mean { get; }
-
-    /// <summary>The interval's lower end; null with one instance.</summary>
-    public double? Low { get; }
-
-    /// <summary>Its upper end.</summary>
-    public double? High { get; }
 }

@@ -10,49 +10,72 @@ namespace FlowShop.Experiments;
 /// <summary>The other end of a <see cref="WorkerCommand"/>: it does the runs that arrive on standard input.</summary>
 public static class ExperimentWorker
 {
-    /// <summary>Set in a worker's environment, so that a program which forgets to call <see cref="Run"/> does not start workers without end.</summary>
-    internal const string Variable = "IS_FLOWSHOP_WORKER";
+    /// <summary>
+    /// Set in a worker's environment, so that a program which forgets to call <see cref="Run"/> does not start workers
+    /// without end.
+    /// </summary>
+    internal const string EnvironmentVariable = "IS_FLOWSHOP_WORKER";
 
-    /// <summary>Takes over the standard streams, and ends the process when the comparison that started it ends or dies.</summary>
+    private const int InputBufferBytes = 64 * 1024;
+
+    /// <summary>
+    /// Takes over the standard streams, and ends the process when the comparison that started it ends or dies.
+    /// </summary>
     /// <param name="engine">An engine with the same plugins and configuration as the comparison's.</param>
     [DoesNotReturn]
     public static void Run(FlowShopEngine engine)
     {
         ArgumentNullException.ThrowIfNull(engine);
+
+        // A plugin that uses the console must not disturb the messages.
         using var output = Console.OpenStandardOutput();
-        using var orders = new BlockingCollection<string>();
         Console.SetOut(Console.Error);
         Console.SetIn(TextReader.Null);
 
-        // Ctrl+C and a scheduler signal every process of a job. That is no failure of the run, so it is left to the comparison.
+        // Ctrl+C and a cluster's scheduler signal the workers along with the comparison. That is no failure of a run,
+        // so a worker ignores the signal and leaves the comparison to end it.
         using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = true);
         using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, signal => signal.Cancel = true);
-        new Thread(() => Listen(orders)) { IsBackground = true }.Start();
 
-        var bench = new Bench(engine);
-        for (
-            var reply = new Reply();
-            ;
-            reply = bench.Run(JsonSerializer.Deserialize<Order>(orders.Take(), Json.Lines)!)
-        )
+        using var lines = new BlockingCollection<string>();
+        new Thread(() => ReadInputThenDie(lines)) { IsBackground = true }.Start();
+
+        var executor = new RunExecutor(engine);
+        var ready = new WorkerReply();
+        Send(output, ready);
+        while (true)
         {
-            output.Write(Encoding.UTF8.GetBytes($"\n{Reply.Mark}{JsonSerializer.Serialize(reply, Json.Lines)}\n"));
+            var message = JsonSerializer.Deserialize<RunMessage>(lines.Take(), JsonFormats.Lines)!;
+            Send(output, executor.Run(message));
         }
     }
 
-    // The pipe closes however the comparison ends. Killed and not exited, since a plugin's exit handler may block.
-    private static void Listen(BlockingCollection<string> orders)
+    private static void Send(Stream output, WorkerReply reply)
+    {
+        // The first newline ends any line that native code has left unfinished.
+        var json = JsonSerializer.Serialize(reply, JsonFormats.Lines);
+        output.Write(Encoding.UTF8.GetBytes($"\n{WorkerReply.LinePrefix}{json}\n"));
+    }
+
+    /// <summary>The input closes however the comparison ends, so this thread ends the worker even in a run.</summary>
+    private static void ReadInputThenDie(BlockingCollection<string> lines)
     {
         try
         {
-            using var input = new StreamReader(Console.OpenStandardInput(), Encoding.UTF8, false, 1 << 16);
+            using var input = new StreamReader(
+                Console.OpenStandardInput(),
+                Encoding.UTF8,
+                detectEncodingFromByteOrderMarks: false,
+                InputBufferBytes
+            );
             while (input.ReadLine() is { } line)
             {
-                orders.Add(line);
+                lines.Add(line);
             }
         }
         finally
         {
+            // An ordinary exit would run the plugins' exit handlers, which may block.
             Process.GetCurrentProcess().Kill();
         }
     }

@@ -2,45 +2,81 @@ using System.Text;
 
 namespace FlowShop.Experiments;
 
-/// <summary>Fills in the job-array script.</summary>
+/// <summary>
+/// Writes <c>array.sbatch</c>, the script that runs an experiment on a cluster with one shard a task.
+/// </summary>
 internal static class SlurmScript
 {
-    /// <summary>For a budget of iterations with no stored run to go by. A task that needs longer goes on when it is submitted again.</summary>
-    private static readonly TimeSpan Guess = TimeSpan.FromHours(1);
+    private const int MostCharactersOfName = 40;
 
-    public static string Write(Plan plan, Ledger ledger, ResultsFolder folder, IReadOnlyList<string> command, int tasks)
+    // A task asks for a quarter more time than its runs need, and five minutes, to start, warm up and report.
+    private const double TimeMarginFactor = 1.25;
+    private const int TimeMarginMinutes = 5;
+
+    /// <summary>
+    /// A task's time under a budget of iterations with no stored run to go by. A task that needs longer goes on when it
+    /// is submitted again.
+    /// </summary>
+    private static readonly TimeSpan AssumedTaskTime = TimeSpan.FromHours(1);
+
+    /// <returns>The script's path.</returns>
+    public static string Write(
+        ResolvedExperiment experiment,
+        StoredRuns stored,
+        ResultsFolder folder,
+        IReadOnlyList<string> command,
+        int tasks
+    )
     {
-        if (folder.Root.Any(letter => char.IsControl(letter) || letter is '"' or '\\'))
+        if (folder.FullPath.Any(character => char.IsControl(character) || character is '"' or '\\'))
         {
-            throw folder.Fault(
-                "Slurm cannot take a folder whose path has a double quote, a backslash or a control character. Name another."
+            throw folder.Error(
+                "Slurm cannot take a folder whose path has a double quote, a backslash or a control character. "
+                    + "Name another."
             );
         }
 
-        var longest = plan.Shares(tasks).Max(share => Forecast.Of(plan, ledger, share, workers: 1) ?? Guess);
-        var script = Template.Fill(
-            "array.sbatch",
-            new()
-            {
-                ["name"] =
-                    $"flowshop-{string.Concat(plan.Experiment.Name.Take(40).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'))}",
-                ["tasks"] = $"{tasks}",
-                ["threads"] = $"{plan.Experiment.Threads}",
+        var values = new Dictionary<string, string>
+        {
+            ["name"] = SlurmNameOf(experiment.Definition.Name),
+            ["tasks"] = $"{tasks}",
+            ["threads"] = $"{experiment.Budget.Threads}",
+            ["minutes"] = $"{MinutesForEachTask(experiment, stored, tasks)}",
 
-                // A quarter more and five minutes, for starting, warming up and the report.
-                ["minutes"] = $"{(long)Math.Ceiling(longest.TotalMinutes * 1.25) + 5}",
-                ["logs"] = folder.SlurmLogs.Replace("%", "%%", StringComparison.Ordinal),
-                ["folder"] = Quote(Environment.CurrentDirectory),
-                ["command"] = string.Join(' ', command.Select(Quote)),
-            }
-        );
-        folder.Guard(() => Directory.CreateDirectory(folder.SlurmLogs));
-        return folder.Replace(ResultsFolder.Script, stream => stream.Write(Encoding.UTF8.GetBytes(script)));
+            // Slurm takes a single percent sign in this path for the start of a placeholder.
+            ["logs"] = folder.SlurmLogsPath.Replace("%", "%%", StringComparison.Ordinal),
+            ["folder"] = QuoteForShell(Environment.CurrentDirectory),
+            ["command"] = string.Join(' ', command.Select(QuoteForShell)),
+        };
+        var script = EmbeddedFiles.FillTemplate("array.sbatch", values);
+
+        folder.Guard(() => Directory.CreateDirectory(folder.SlurmLogsPath));
+        return folder.ReplaceFile(ResultsFolder.SlurmScript, stream => stream.Write(Encoding.UTF8.GetBytes(script)));
     }
 
-    private static string Quote(string word) =>
-        word.Length > 0
-        && word.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '/' or '.' or '-' or '_' or ':')
-            ? word
-            : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+    private static string SlurmNameOf(string experimentName)
+    {
+        var safeCharacters = experimentName
+            .Take(MostCharactersOfName)
+            .Select(character => char.IsAsciiLetterOrDigit(character) ? character : '-');
+        return $"flowshop-{string.Concat(safeCharacters)}";
+    }
+
+    private static long MinutesForEachTask(ResolvedExperiment experiment, StoredRuns stored, int tasks)
+    {
+        var estimator = new DurationEstimator(experiment, stored);
+        var longest = experiment
+            .RunsOfEachShard(tasks)
+            .Max(runs => estimator.Estimate(runs, workers: 1) ?? AssumedTaskTime);
+        return (long)Math.Ceiling(longest.TotalMinutes * TimeMarginFactor) + TimeMarginMinutes;
+    }
+
+    private static string QuoteForShell(string word)
+    {
+        var needsNoQuotes = word.Length > 0 && word.All(IsPlainInShell);
+        return needsNoQuotes ? word : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+    }
+
+    private static bool IsPlainInShell(char character) =>
+        char.IsAsciiLetterOrDigit(character) || character is '/' or '.' or '-' or '_' or ':';
 }

@@ -2,34 +2,72 @@ using MathNet.Numerics.Distributions;
 
 namespace FlowShop.Experiments;
 
-/// <summary>The mean of one number for each instance, and what Student's t says of it.</summary>
+/// <summary>One number for each instance: their mean, and what Student's t-distribution says of it.</summary>
 internal sealed class Sample
 {
     public Sample(IReadOnlyList<double> values)
     {
         Count = values.Count;
-        Mean = Count > 0 ? values.Average() : 0;
-        Deviation = Count > 1 ? Math.Sqrt(values.Sum(value => (value - Mean) * (value - Mean)) / (Count - 1)) : 0;
+        if (Count > 0)
+        {
+            Mean = values.Average();
+        }
+
+        if (Count > 1)
+        {
+            var sumOfSquares = values.Sum(value => (value - Mean) * (value - Mean));
+            StandardDeviation = Math.Sqrt(sumOfSquares / DegreesOfFreedom);
+        }
     }
 
     public int Count { get; }
 
+    /// <summary>Zero if there is no value.</summary>
     public double Mean { get; }
 
-    public double Deviation { get; }
+    /// <summary>Zero if there are fewer than two values.</summary>
+    public double StandardDeviation { get; }
 
-    private double Error => Deviation / Math.Sqrt(Count);
+    private int DegreesOfFreedom => Count - 1;
 
-    /// <summary>With a confidence interval at the level 1 − alpha, which needs two values.</summary>
+    private double StandardError => StandardDeviation / Math.Sqrt(Count);
+
+    /// <summary>The mean, with a confidence interval at the level 1 − alpha if there are two values or more.</summary>
+    /// <returns>Null if there is no value.</returns>
     public Percentage? ToPercentage(double alpha)
     {
-        var reach = Count > 1 ? StudentT.InvCDF(0, 1, Count - 1, 1 - (alpha / 2)) * Error : (double?)null;
-        return Count == 0 ? null : new(Mean, Mean - reach, Mean + reach);
+        if (Count == 0)
+        {
+            return null;
+        }
+
+        if (Count == 1)
+        {
+            return new Percentage(Mean, low: null, high: null);
+        }
+
+        var quantile = StudentT.InvCDF(location: 0, scale: 1, DegreesOfFreedom, 1 - (alpha / 2));
+        var halfWidth = quantile * StandardError;
+        return new Percentage(Mean, Mean - halfWidth, Mean + halfWidth);
     }
 
-    /// <summary>Schuirmann's two one-sided tests: the p-value against the mean lying outside ±margin.</summary>
-    public double EquivalencePValue(double margin) =>
-        Count < 2 ? 1
-        : Error == 0 ? (Math.Abs(Mean) <= margin ? 0 : 1)
-        : StudentT.CDF(0, 1, Count - 1, (Math.Abs(Mean) - margin) / Error);
+    /// <summary>
+    /// Schuirmann's two one-sided tests. A small p-value says that the true mean lies within ±margin.
+    /// </summary>
+    public double EquivalencePValue(double margin)
+    {
+        if (Count < 2)
+        {
+            return 1;
+        }
+
+        if (StandardError == 0)
+        {
+            return Math.Abs(Mean) <= margin ? 0 : 1;
+        }
+
+        // The test against the nearer end of the margin has the larger p-value, so it decides.
+        var statistic = (Math.Abs(Mean) - margin) / StandardError;
+        return StudentT.CDF(location: 0, scale: 1, DegreesOfFreedom, statistic);
+    }
 }

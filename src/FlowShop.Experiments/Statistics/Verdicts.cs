@@ -2,115 +2,185 @@ using MathNet.Numerics.Distributions;
 
 namespace FlowShop.Experiments;
 
-/// <summary>A variant against the baseline.</summary>
-/// <param name="Variant">Its name.</param>
-/// <param name="Differences">For each instance, its deviation less the baseline's, in percent. Below zero is better.</param>
-internal sealed record Pairing(string Variant, IReadOnlyList<double> Differences)
-{
-    public int FailedRuns { get; init; }
-
-    public int BaselineFailedRuns { get; init; }
-
-    /// <summary>The differences on the instances where neither failed.</summary>
-    public IReadOnlyList<double> Unfailed { get; init; } = Differences;
-}
-
 /// <summary>Judges each variant against the baseline.</summary>
-internal static class Verdicts
+/// <remarks>
+/// Each variant gets two tests: the signed-rank test for a difference, and two one-sided t-tests for equivalence. Each
+/// kind of test has Holm's correction over all the variants.
+/// </remarks>
+internal sealed class Verdicts
 {
     /// <summary>The chance with which the suggested number of instances should settle an open question.</summary>
     private const double Power = 0.8;
 
-    /// <summary>The signed-rank test needs π/3 times the t-test's instances on normal data.</summary>
-    private const double RankCost = Math.PI / 3;
+    /// <summary>On normal data, the signed-rank test needs this many times the instances of a t-test.</summary>
+    private const double SignedRankCost = Math.PI / 3;
 
-    private const int MostSuggested = 1_000_000;
+    /// <summary>The suggestion comes from the normal distribution, which asks for a few too few.</summary>
+    private const int SmallSampleAllowance = 2;
 
-    /// <summary>With fewer, even winning on every instance could be chance: its p-value is 2/2^n, before Holm's factor.</summary>
+    private const int MostInstancesSuggested = 1_000_000;
+
+    private readonly string _baseline;
+    private readonly int _comparisonCount;
+    private readonly double _margin;
+    private readonly double _alpha;
+    private readonly int _fewestInstances;
+
+    private Verdicts(string baseline, int comparisonCount, double margin, double alpha)
+    {
+        _baseline = baseline;
+        _comparisonCount = comparisonCount;
+        _margin = margin;
+        _alpha = alpha;
+        _fewestInstances = FewestInstances(comparisonCount, alpha);
+    }
+
+    /// <summary>The fewest instances with which any result can be significant.</summary>
+    /// <remarks>Even winning on all of n instances has a p-value of 2/2^n, times Holm's factor.</remarks>
     public static int FewestInstances(int comparisons, double alpha) =>
         (int)Math.Ceiling(Math.Log2(2 * Math.Max(1, comparisons) / alpha));
 
+    /// <param name="baseline">The baseline's name.</param>
+    /// <param name="variants">The results of each other variant.</param>
+    /// <param name="margin">The mean difference, in percent, that does not matter.</param>
+    /// <param name="alpha">The level of the tests.</param>
     public static List<VariantComparison> Judge(
         string baseline,
-        IReadOnlyList<Pairing> pairings,
+        IReadOnlyList<PairedDifferences> variants,
         double margin,
         double alpha
     )
     {
-        var samples = pairings.Select(pairing => new Sample(pairing.Differences)).ToList();
-        var ranks = pairings.Select(pairing => SignedRank.Test(pairing.Differences)).ToList();
-        var (differ, agree) = (
-            Holm.Adjust(ranks.ConvertAll(test => test.PValue)),
-            Holm.Adjust(samples.ConvertAll(sample => sample.EquivalencePValue(margin)))
-        );
-        var fewest = FewestInstances(pairings.Count, alpha);
-        return
-        [
-            .. pairings.Select(
-                (pairing, index) =>
-                {
-                    var (sample, direction) = (
-                        samples[index],
-                        Math.Sign(ranks[index].Positive - ranks[index].Negative)
-                    );
+        var samples = variants.Select(differences => new Sample(differences.All)).ToList();
+        var rankTests = variants.Select(differences => SignedRank.Test(differences.All)).ToList();
+        var differencePValues = Holm.Adjust(rankTests.ConvertAll(test => test.PValue));
+        var equivalencePValues = Holm.Adjust(samples.ConvertAll(sample => sample.EquivalencePValue(margin)));
 
-                    // The baseline's penalty can turn the mean by itself, and must not hide that a variant is worse wherever both ran.
-                    var meanAgrees =
-                        direction == Math.Sign(sample.Mean) || (direction > 0 && pairing.Unfailed.Sum() > 0);
-                    var verdict =
-                        sample.Count < fewest ? Verdict.Inconclusive
-                        // Two variants that fail alike are not shown to do alike.
-                        : agree[index] <= alpha && pairing.FailedRuns + pairing.BaselineFailedRuns == 0
-                            ? Verdict.Equivalent
-                        : differ[index] > alpha || !meanAgrees ? Verdict.Inconclusive
-                        : direction < 0 ? Verdict.Better
-                        : Verdict.Worse;
-                    var comparison = new VariantComparison
-                    {
-                        Variant = pairing.Variant,
-                        Baseline = baseline,
-                        Verdict = verdict,
-                        Instances = sample.Count,
-                        Difference = sample.ToPercentage(alpha),
-                        PValue = differ[index],
-                        UnadjustedPValue = ranks[index].PValue,
-                        EquivalencePValue = agree[index],
-                        InstancesNeeded =
-                            verdict == Verdict.Inconclusive
-                            && (
-                                sample.Count < fewest
-                                || (differ[index] > alpha && pairing.Unfailed.Count == sample.Count)
-                            )
-                                ? Needed(sample, fewest, margin, alpha / pairings.Count)
-                                : null,
-                        FailedRuns = pairing.FailedRuns,
-                        BaselineFailedRuns = pairing.BaselineFailedRuns,
-                    };
-                    return comparison with
-                    {
-                        Sentence = VerdictSentence.Of(comparison, pairing, margin, alpha, fewest),
-                    };
-                }
-            ),
-        ];
-    }
-
-    /// <summary>If the mean and the spread stay as seen, how many instances would show either a difference or equivalence.</summary>
-    private static int? Needed(Sample sample, int fewest, double margin, double alpha)
-    {
-        if (sample.Count < fewest)
+        var verdicts = new Verdicts(baseline, variants.Count, margin, alpha);
+        var comparisons = new List<VariantComparison>();
+        for (var index = 0; index < variants.Count; index++)
         {
-            return fewest;
+            var evidence = new Evidence(
+                variants[index],
+                samples[index],
+                rankTests[index],
+                differencePValues[index],
+                equivalencePValues[index]
+            );
+            comparisons.Add(verdicts.Compare(evidence));
         }
 
-        double For(double effect, double level) =>
-            effect > 0
-                ? Math.Pow((Normal.InvCDF(0, 1, 1 - level) + Normal.InvCDF(0, 1, Power)) * sample.Deviation / effect, 2)
-                : double.PositiveInfinity;
-        var count = Math.Min(
-            RankCost * For(Math.Abs(sample.Mean), alpha / 2),
-            For(margin - Math.Abs(sample.Mean), alpha)
-        );
-        return count > MostSuggested ? null : Math.Max(sample.Count + 1, (int)Math.Ceiling(count) + 2);
+        return comparisons;
     }
+
+    /// <summary>Many small wins and one large loss make significant ranks, but no better variant.</summary>
+    private static bool MeanAgreesWithRanks(Evidence evidence)
+    {
+        var direction = evidence.RankTest.Direction;
+
+        // The penalty for a failure of the baseline can turn the mean by itself. It must not hide that the variant is
+        // worse wherever both ran.
+        var isWorseWithoutFailures = direction > 0 && evidence.Differences.WithoutFailures.Sum() > 0;
+        return direction == Math.Sign(evidence.Sample.Mean) || isWorseWithoutFailures;
+    }
+
+    /// <summary>
+    /// The size of sample at which a one-sided test at this level finds an effect with the wanted power.
+    /// </summary>
+    private static double SampleSizeToFind(double effect, double standardDeviation, double level)
+    {
+        if (effect <= 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        var quantiles = Normal.InvCDF(mean: 0, stddev: 1, 1 - level) + Normal.InvCDF(mean: 0, stddev: 1, Power);
+        return Math.Pow(quantiles * standardDeviation / effect, 2);
+    }
+
+    private VariantComparison Compare(Evidence evidence)
+    {
+        var differences = evidence.Differences;
+        var verdict = Decide(evidence);
+        var comparison = new VariantComparison
+        {
+            Variant = differences.Variant,
+            Baseline = _baseline,
+            Verdict = verdict,
+            Instances = evidence.Sample.Count,
+            Difference = evidence.Sample.ToPercentage(_alpha),
+            PValue = evidence.DifferencePValue,
+            UnadjustedPValue = evidence.RankTest.PValue,
+            EquivalencePValue = evidence.EquivalencePValue,
+            InstancesNeeded = verdict == Verdict.Inconclusive ? InstancesNeeded(evidence) : null,
+            FailedRuns = differences.FailedRuns,
+            BaselineFailedRuns = differences.BaselineFailedRuns,
+        };
+
+        var sentence = new VerdictSentence(comparison, differences, _margin, _alpha, _fewestInstances);
+        return comparison with { Sentence = sentence.ToString() };
+    }
+
+    private Verdict Decide(Evidence evidence)
+    {
+        if (evidence.Sample.Count < _fewestInstances)
+        {
+            return Verdict.Inconclusive;
+        }
+
+        // That two variants fail alike does not show that they do alike.
+        if (evidence.EquivalencePValue <= _alpha && !evidence.Differences.HasFailures)
+        {
+            return Verdict.Equivalent;
+        }
+
+        if (evidence.DifferencePValue > _alpha || !MeanAgreesWithRanks(evidence))
+        {
+            return Verdict.Inconclusive;
+        }
+
+        return evidence.RankTest.Direction < 0 ? Verdict.Better : Verdict.Worse;
+    }
+
+    /// <summary>
+    /// How many instances would show a difference or equivalence, if the mean and the spread stay as seen.
+    /// </summary>
+    /// <returns>Null if more instances are not the remedy, or no practical number would do.</returns>
+    private int? InstancesNeeded(Evidence evidence)
+    {
+        var sample = evidence.Sample;
+        if (sample.Count < _fewestInstances)
+        {
+            return _fewestInstances;
+        }
+
+        var isAlreadySignificant = evidence.DifferencePValue <= _alpha;
+        if (isAlreadySignificant || evidence.Differences.HasFailures)
+        {
+            return null;
+        }
+
+        // This is the strictest level that Holm's correction can ask for.
+        var level = _alpha / _comparisonCount;
+        var effect = Math.Abs(sample.Mean);
+        var forDifference = SignedRankCost * SampleSizeToFind(effect, sample.StandardDeviation, level / 2);
+        var forEquivalence = SampleSizeToFind(_margin - effect, sample.StandardDeviation, level);
+
+        var needed = Math.Min(forDifference, forEquivalence);
+        if (needed > MostInstancesSuggested)
+        {
+            return null;
+        }
+
+        return Math.Max(sample.Count + 1, (int)Math.Ceiling(needed) + SmallSampleAllowance);
+    }
+
+    /// <summary>What the tests say of one variant. Both p-values have Holm's correction.</summary>
+    private sealed record Evidence(
+        PairedDifferences Differences,
+        Sample Sample,
+        SignedRank RankTest,
+        double DifferencePValue,
+        double EquivalencePValue
+    );
 }

@@ -5,31 +5,46 @@ using System.Text;
 
 namespace FlowShop.Experiments;
 
-/// <summary>Tells builds of a plugin apart, where its version number would not: by the compiler's id of its assembly and of each library beside it that it uses.</summary>
+/// <summary>Tells the builds of a plugin apart, which its version number would not.</summary>
+/// <remarks>
+/// The compiler gives each build of an assembly an id, its MVID. A stamp is a hash of the ids of the plugin's assembly
+/// and of each library that it uses from the same folder.
+/// </remarks>
 internal sealed class BuildStamps
 {
-    private readonly Dictionary<string, string> _known = [];
+    private const int StampBytes = 8;
 
-    /// <param name="source">The assembly's path, which is empty in a program published as one file.</param>
-    public string Of(string source)
+    private readonly Dictionary<string, string> _stampByPath = [];
+
+    /// <param name="assemblyPath">The plugin's assembly. It is empty in a program published as one file.</param>
+    public string Of(string assemblyPath)
     {
-        if (!_known.TryGetValue(source, out var stamp))
+        if (!_stampByPath.TryGetValue(assemblyPath, out var stamp))
         {
-            var ids = new SortedDictionary<string, Guid>(StringComparer.Ordinal);
-            Collect(source, ids);
-            using Stream content =
-                ids.Count > 0
-                    ? new MemoryStream(Encoding.ASCII.GetBytes(string.Join(' ', ids.Values)))
-                    : File.OpenRead(Environment.ProcessPath!);
-            _known[source] = stamp = Convert.ToHexStringLower(SHA256.HashData(content), 0, 8);
+            stamp = Convert.ToHexStringLower(HashOfBuild(assemblyPath), 0, StampBytes);
+            _stampByPath[assemblyPath] = stamp;
         }
 
         return stamp;
     }
 
-    private static void Collect(string path, SortedDictionary<string, Guid> ids)
+    private static byte[] HashOfBuild(string assemblyPath)
     {
-        if (ids.ContainsKey(path) || !File.Exists(path))
+        var idByPath = new SortedDictionary<string, Guid>(StringComparer.Ordinal);
+        CollectIds(assemblyPath, idByPath);
+        if (idByPath.Count > 0)
+        {
+            return SHA256.HashData(Encoding.ASCII.GetBytes(string.Join(' ', idByPath.Values)));
+        }
+
+        // The assembly has no file of its own, so it is inside the program.
+        using var program = File.OpenRead(Environment.ProcessPath!);
+        return SHA256.HashData(program);
+    }
+
+    private static void CollectIds(string path, SortedDictionary<string, Guid> idByPath)
+    {
+        if (idByPath.ContainsKey(path) || !File.Exists(path))
         {
             return;
         }
@@ -38,28 +53,22 @@ internal sealed class BuildStamps
         {
             using var file = new PEReader(File.OpenRead(path));
             var metadata = file.GetMetadataReader();
-            ids[path] = metadata.GetGuid(metadata.GetModuleDefinition().Mvid);
+            idByPath[path] = metadata.GetGuid(metadata.GetModuleDefinition().Mvid);
+
+            var folder = Path.GetDirectoryName(path)!;
             foreach (var reference in metadata.AssemblyReferences)
             {
-                Collect(
-                    Path.Combine(
-                        Path.GetDirectoryName(path)!,
-                        $"{metadata.GetString(metadata.GetAssemblyReference(reference).Name)}.dll"
-                    ),
-                    ids
-                );
+                var name = metadata.GetString(metadata.GetAssemblyReference(reference).Name);
+                CollectIds(Path.Combine(folder, $"{name}.dll"), idByPath);
             }
         }
-        catch (Exception error)
-            when (error
-                    is BadImageFormatException
-                        or InvalidOperationException
-                        or IOException
-                        or UnauthorizedAccessException
-            )
+        catch (Exception error) when (IsUnreadableAssembly(error))
         {
-            // The run that needs it fails and says why. Once it is mended, the stamp differs.
-            ids[path] = Guid.Empty;
+            // A run that needs this file fails and says why. Once the file is mended, the stamp differs.
+            idByPath[path] = Guid.Empty;
         }
     }
+
+    private static bool IsUnreadableAssembly(Exception error) =>
+        error is BadImageFormatException or InvalidOperationException or IOException or UnauthorizedAccessException;
 }

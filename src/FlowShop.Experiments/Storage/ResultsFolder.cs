@@ -1,103 +1,165 @@
 namespace FlowShop.Experiments;
 
-/// <summary>An experiment's folder. The logs are its truth; the other files are made from them, and each is replaced in one step or not at all.</summary>
+/// <summary>The folder in which an experiment stores its runs and writes its report.</summary>
+/// <remarks>The logs of runs are the only record. Every other file is made from them, and can be made again.</remarks>
 internal sealed class ResultsFolder
 {
-    public const string RunsTable = "runs.csv";
-    public const string Summary = "summary.json";
-    public const string Markdown = "summary.md";
-    public const string Page = "report.html";
-    public const string Script = "array.sbatch";
+    public const string RunsCsv = "runs.csv";
+    public const string SummaryJson = "summary.json";
+    public const string SummaryMarkdown = "summary.md";
+    public const string ReportPage = "report.html";
+    public const string SlurmScript = "array.sbatch";
 
-    private static readonly string[] Outputs = [RunsTable, Summary, Markdown, Page, Script];
+    private const int WriteBufferBytes = 64 * 1024;
 
-    private readonly string _name;
+    // The codes with which each system refuses a file that another process has locked.
+    private const int WouldBlockOnLinux = 11;
+    private const int WouldBlockOnMacOS = 35;
+    private const int SharingViolationOnWindows = unchecked((int)0x80070020);
 
+    private static readonly string[] OutputFiles = [RunsCsv, SummaryJson, SummaryMarkdown, ReportPage, SlurmScript];
+
+    /// <summary>The path as the user wrote it, for messages.</summary>
+    private readonly string _givenPath;
+
+    /// <exception cref="InputException">
+    /// The path is a file, or writing there could replace a file of the user's.
+    /// </exception>
     public ResultsFolder(string path)
     {
-        _name = path;
-        Root = Guard(() => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
-        if (File.Exists(Root))
+        _givenPath = path;
+        FullPath = Guard(() => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
+        if (File.Exists(FullPath))
         {
-            throw Fault("This is a file. Name a folder.");
+            throw Error("This is a file. Name a folder.");
         }
 
-        if (
-            !Directory.Exists(Logs) && Array.Find(Outputs, name => Path.Exists(Path.Combine(Root, name))) is { } foreign
-        )
-        {
-            throw Fault(
-                $"The folder has a '{foreign}' but no stored runs, so that file may be your own. Move it, or name another folder."
-            );
-        }
+        RequireNoFileOfTheUser();
     }
 
-    public string Root { get; }
+    public string FullPath { get; }
 
-    public string Logs => Path.Combine(Root, "stored-runs");
+    public string RunLogsPath => Path.Combine(FullPath, "stored-runs");
 
-    public string SlurmLogs => Path.Combine(Root, "slurm-logs");
+    public string SlurmLogsPath => Path.Combine(FullPath, "slurm-logs");
 
-    /// <summary>Whether a comparison writes this file, so that it is no instance.</summary>
-    public bool Owns(string fullPath) =>
-        Path.GetDirectoryName(fullPath) is var parent
-        && (parent == Logs || parent == SlurmLogs || (parent == Root && Outputs.Contains(Path.GetFileName(fullPath))));
+    /// <summary>Whether a comparison writes this file, so that a glob must not take it for an instance.</summary>
+    public bool Owns(string fullPath)
+    {
+        var parent = Path.GetDirectoryName(fullPath);
+        var isOutputFile = parent == FullPath && OutputFiles.Contains(Path.GetFileName(fullPath));
+        return isOutputFile || parent == RunLogsPath || parent == SlurmLogsPath;
+    }
 
-    /// <summary>Keeps a second process from the same work on the same cores. The logs do not rely on it, since some cluster file systems have no locks.</summary>
-    public IDisposable Claim(Shard? shard) =>
-        Guard(() =>
-        {
-            Directory.CreateDirectory(Logs);
-            var path = Path.Combine(Logs, shard is null ? "all.lock" : $"{shard.Number}-of-{shard.Count}.lock");
-            try
-            {
-                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
-            }
-            catch (IOException error) when (error.HResult is 11 or 35 or unchecked((int)0x80070020))
-            {
-                // EWOULDBLOCK on Linux and on macOS, and a sharing violation on Windows.
-                throw Fault(
-                    $"Another process is running {(shard is null ? "an experiment" : $"the shard {shard}")} in this folder. Wait for it to end, or name another folder."
-                );
-            }
-        });
+    /// <summary>
+    /// Keeps a second process from doing the same runs on the same cores, until the result is disposed.
+    /// </summary>
+    /// <remarks>The logs do not rely on this, since some cluster file systems have no locks.</remarks>
+    /// <param name="shard">The shard to lock; null for the whole experiment.</param>
+    public IDisposable Lock(Shard? shard) => Guard(() => OpenLockFile(shard));
 
-    public string Replace(string name, Action<Stream> write) =>
-        Guard(() =>
-        {
-            Directory.CreateDirectory(Logs);
-            var (path, partial) = (Path.Combine(Root, name), Path.Combine(Logs, $"{Guid.NewGuid():N}.partial"));
-            try
-            {
-                using (var stream = File.Create(partial, 1 << 16))
-                {
-                    write(stream);
-                }
+    /// <summary>Writes a file in one step or not at all, so that no reader ever sees half of it.</summary>
+    /// <returns>The file's path, beginning as the user wrote the folder's.</returns>
+    public string ReplaceFile(string name, Action<Stream> write)
+    {
+        Guard(() => WriteThenMove(name, write));
+        return Path.Combine(_givenPath, name);
+    }
 
-                File.Move(partial, path, overwrite: true);
-                return Path.Combine(_name, name);
-            }
-            finally
-            {
-                File.Delete(partial);
-            }
-        });
-
-    /// <summary>Turns what the file system refuses into a diagnostic. A file past its size limit is an <see cref="ArgumentException"/>.</summary>
+    /// <summary>
+    /// Does some work on the folder, and turns what the file system refuses into an <see cref="Error"/>.
+    /// </summary>
     public T Guard<T>(Func<T> work)
     {
         try
         {
             return work();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception error) when (IsRefusalOfFileSystem(error))
         {
-            throw Fault(
-                $"The folder cannot be used: {error.Message.TrimEnd('.')}. Check its name, its permissions and the free space, and run the same command again; the stored runs are kept."
+            throw Unusable(error);
+        }
+    }
+
+    /// <inheritdoc cref="Guard{T}"/>
+    public void Guard(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception error) when (IsRefusalOfFileSystem(error))
+        {
+            throw Unusable(error);
+        }
+    }
+
+    public InputException Error(string message) =>
+        new(ExperimentDiagnostics.FolderUnusable, message, new Location { File = _givenPath });
+
+    /// <summary>A write past the limit on a file's size throws an <see cref="ArgumentException"/>.</summary>
+    private static bool IsRefusalOfFileSystem(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentException;
+
+    private static bool IsLockedByAnotherProcess(IOException error) =>
+        error.HResult is WouldBlockOnLinux or WouldBlockOnMacOS or SharingViolationOnWindows;
+
+    private InputException Unusable(Exception cause) =>
+        Error(
+            $"The folder cannot be used: {cause.Message.TrimEnd('.')}. Check its name, its permissions and the free "
+                + "space, and run the same command again; the stored runs are kept."
+        );
+
+    private void RequireNoFileOfTheUser()
+    {
+        var isComparisonsFolder = Directory.Exists(RunLogsPath);
+        if (isComparisonsFolder)
+        {
+            return;
+        }
+
+        if (Array.Find(OutputFiles, name => Path.Exists(Path.Combine(FullPath, name))) is { } existing)
+        {
+            throw Error(
+                $"The folder has a '{existing}' but no stored runs, so that file may be your own. "
+                    + "Move it, or name another folder."
             );
         }
     }
 
-    public InputException Fault(string message) =>
-        new(ExperimentDiagnostics.FolderUnusable, message, new Location { File = _name });
+    private FileStream OpenLockFile(Shard? shard)
+    {
+        Directory.CreateDirectory(RunLogsPath);
+        var path = Path.Combine(RunLogsPath, shard is null ? "all.lock" : $"{shard.Number}-of-{shard.Count}.lock");
+        try
+        {
+            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+        }
+        catch (IOException error) when (IsLockedByAnotherProcess(error))
+        {
+            var work = shard is null ? "an experiment" : $"the shard {shard}";
+            throw Error(
+                $"Another process is running {work} in this folder. Wait for it to end, or name another folder."
+            );
+        }
+    }
+
+    private void WriteThenMove(string name, Action<Stream> write)
+    {
+        Directory.CreateDirectory(RunLogsPath);
+        var temporary = Path.Combine(RunLogsPath, $"{Guid.NewGuid():N}.partial");
+        try
+        {
+            using (var stream = File.Create(temporary, WriteBufferBytes))
+            {
+                write(stream);
+            }
+
+            File.Move(temporary, Path.Combine(FullPath, name), overwrite: true);
+        }
+        finally
+        {
+            File.Delete(temporary);
+        }
+    }
 }

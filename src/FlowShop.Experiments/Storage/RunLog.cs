@@ -1,88 +1,21 @@
-using System.Buffers;
-using System.Diagnostics;
-using System.Globalization;
-using System.Text.Json;
-
 namespace FlowShop.Experiments;
 
-/// <summary>Appends runs to a new file that no other process ever writes, so the worst that a kill or a full disk leaves is half of its last line. Thread-safe.</summary>
-internal sealed class RunLog(ResultsFolder folder) : IDisposable
+/// <summary>What has been read so far of one log in <c>stored-runs</c>.</summary>
+internal sealed class RunLog(string path)
 {
-    /// <summary>Each run goes to the system at once, which is enough against a kill. Only a power cut needs the disk itself, and waiting for that costs more than a short run.</summary>
-    private static readonly TimeSpan SyncInterval = TimeSpan.FromSeconds(0.25);
+    public string Path { get; } = path;
 
-    private readonly Lock _lock = new();
-    private readonly HashSet<string> _setups = [];
-    private readonly ArrayBufferWriter<byte> _pending = new();
-    private FileStream? _file;
-    private long _synced;
-    private InputException? _fault;
+    /// <summary>Null until the log's first line has been read, or if that line is damaged.</summary>
+    public Computer? Computer { get; set; }
 
-    public void Add(RunSetup setup, RunRecord run)
-    {
-        lock (_lock)
-        {
-            try
-            {
-                // After a write that failed, the next would join its half line.
-                _file = _fault is null ? folder.Guard(() => Append(setup, run)) : throw _fault;
-            }
-            catch (InputException fault)
-            {
-                _fault = fault;
-                throw;
-            }
-        }
-    }
+    public Dictionary<string, Provenance> ProvenanceById { get; } = [];
 
-    public void Dispose()
-    {
-        using var file = _file;
-        if (file is not null && _fault is null)
-        {
-            folder.Guard(() => Sync(file));
-        }
-    }
+    public List<RunRecord> Runs { get; } = [];
 
-    private FileStream Append(RunSetup setup, RunRecord run)
-    {
-        _pending.ResetWrittenCount();
-        if (_file is null)
-        {
-            var name = string.Create(
-                CultureInfo.InvariantCulture,
-                $"{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}-{Guid.NewGuid().ToString("N")[..12]}.jsonl"
-            );
-            _file = new FileStream(
-                Path.Combine(folder.Logs, name),
-                FileMode.CreateNew,
-                FileAccess.Write,
-                FileShare.Read,
-                bufferSize: 0
-            );
-            Queue(new(LogLine.CurrentVersion, MachineRecord.Here()));
-        }
+    /// <summary>The number of whole lines that make no sense.</summary>
+    /// <remarks>Half a last line is not among them: a kill leaves one, and a writer may still finish it.</remarks>
+    public int DamagedLines { get; set; }
 
-        if (_setups.Add(setup.Id))
-        {
-            Queue(new(Setup: setup));
-        }
-
-        Queue(new(Run: run));
-        _file.Write(_pending.WrittenSpan);
-        return Stopwatch.GetElapsedTime(_synced) < SyncInterval ? _file : Sync(_file);
-    }
-
-    private FileStream Sync(FileStream file)
-    {
-        file.Flush(flushToDisk: true);
-        _synced = Stopwatch.GetTimestamp();
-        return file;
-    }
-
-    private void Queue(LogLine line)
-    {
-        _pending.Write(JsonSerializer.SerializeToUtf8Bytes(line, Json.Lines));
-        _pending.Write("\n"u8);
-    }
+    /// <summary>Where the next line begins.</summary>
+    public long BytesRead { get; set; }
 }

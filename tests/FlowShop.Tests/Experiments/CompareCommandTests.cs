@@ -4,182 +4,158 @@ using FlowShop.Experiments;
 
 namespace FlowShop.Tests;
 
+/// <summary>The command <c>flowshop compare</c>, run as a user would.</summary>
 public class CompareCommandTests
 {
-    private static readonly string[] NehAndRandom =
-    [
-        "--instances",
-        "taillard:21-32",
-        "--seeds",
-        "2",
-        "--iterations",
-        "1",
-        "--variant",
-        "neh",
-        "--variant",
-        "random",
-        "--variant",
-        "neh,solver=neh",
-    ];
+    /// <summary>Twelve instances of two sizes. The third variant is the baseline again, under another name.</summary>
+    private static readonly string[] NehAndRandom = Split(
+        "--instances taillard:21-32 --seeds 2 --iterations 1 --variant neh --variant random --variant neh,solver=neh"
+    );
 
     [Test]
-    public void Verdicts_RestOnInstancesNotSeeds_AndGateARegression()
+    public void Json_HasVerdictsThatRestOnInstancesNotSeeds()
     {
         using var lab = new Lab();
-        var outcome = lab.Tool([.. NehAndRandom, "--json"]).Run();
-        var found = outcome
-            .Json.GetProperty("comparisons")
-            .EnumerateArray()
-            .Select(one => (one.GetProperty("verdict").GetString(), one.GetProperty("pValue").GetDouble()));
-        Assert.That(outcome.Status, Is.Zero);
-        Assert.That(found, Is.EqualTo(new[] { ("worse", 2 * 2.0 / 4096), ("equivalent", 1) }));
-        Assert.That(
-            JsonElement.DeepEquals(
-                outcome.Json,
-                JsonDocument.Parse(File.ReadAllText(Path.Combine(lab.Results, "summary.json"))).RootElement
-            ),
-            Is.True
-        );
-        Assert.That(
-            outcome
-                .Json.GetProperty("bySize")
-                .EnumerateArray()
-                .Select(row => $"{row.GetProperty("size")} {row.GetProperty("instances")}")
-                .Distinct(),
-            Is.EqualTo(new[] { "20×20 10", "50×5 2" })
-        );
 
-        var gate = lab.Tool([.. NehAndRandom, "--fail-on-worse"]).Run();
-        Assert.That(gate.Status, Is.EqualTo(1));
-        Assert.That(
-            gate.Output,
-            Does.StartWith("'random' is worse than 'neh': its values are").And.Match(@"\nrandom .* 0/0/12 .* worse\n")
-        );
-        Assert.That(lab.Tool([.. NehAndRandom, "--fail-on-worse", "--baseline", "random"]).Run().Status, Is.Zero);
+        // Losing on all 12 instances has a p-value of 2/2^12, and Holm's correction for two variants doubles it.
+        const double PValueOfLosingAll = 2 * 2.0 / 4096;
+
+        var outcome = lab.Tool([.. NehAndRandom, "--json"]).Run();
+
+        var comparisons = outcome.Json.GetProperty("comparisons").EnumerateArray();
+        var verdicts = comparisons.Select(comparison => comparison.GetProperty("verdict").GetString());
+        var pValues = comparisons.Select(comparison => comparison.GetProperty("pValue").GetDouble());
+        Assert.That(outcome.Status, Is.Zero);
+        Assert.That(verdicts, Is.EqualTo(new[] { "worse", "equivalent" }));
+        Assert.That(pValues, Is.EqualTo(new[] { PValueOfLosingAll, 1 }));
+
+        var bySize = outcome.Json.GetProperty("bySize").EnumerateArray();
+        var sizes = bySize.Select(row => $"{row.GetProperty("size")} {row.GetProperty("instances")}").Distinct();
+        Assert.That(sizes, Is.EqualTo(new[] { "20×20 10", "50×5 2" }));
+
+        using var summaryFile = JsonDocument.Parse(File.ReadAllText(lab.ResultFile("summary.json")));
+        Assert.That(JsonElement.DeepEquals(outcome.Json, summaryFile.RootElement), Is.True);
+        Assert.That(outcome.Json.GetProperty("machines").GetArrayLength(), Is.EqualTo(1));
     }
 
     [Test]
-    public void Failures_AreAResult_UnlessThereIsNothingElse()
+    public void FailOnWorse_ExitsWith1OnlyIfAVariantIsWorse()
     {
         using var lab = new Lab();
-        string[] flags = ["--instances", "taillard:1", "--variant", "faulty"];
-        Assert.That(
-            new string[][]
-            {
-                flags,
-                ["--variant", "neh", .. flags],
-                ["--variant", "neh", .. flags, "--fail-on-worse"],
-            }.Select(each => lab.Tool(each).Run().Status),
-            Is.EqualTo(new[] { 3, 0, 1 })
-        );
+
+        var againstNeh = lab.Tool([.. NehAndRandom, "--fail-on-worse"]).Run();
+        var againstRandom = lab.Tool([.. NehAndRandom, "--fail-on-worse", "--baseline", "random"]).Run();
+
+        Assert.That(againstNeh.Status, Is.EqualTo(1));
+        Assert.That(againstNeh.Output, Does.StartWith("'random' is worse than 'neh': its values are"));
+        Assert.That(againstNeh.Output, Does.Match(@"\nrandom .* 0/0/12 .* worse\n"));
+        Assert.That(againstRandom.Status, Is.Zero);
+    }
+
+    [Test]
+    public void FailedRuns_AreAResult_UnlessThereIsNothingElse()
+    {
+        using var lab = new Lab();
+        string[] faulty = ["--instances", "taillard:1", "--variant", "faulty"];
+
+        var allFailed = lab.Tool(faulty).Run();
+        var someFailed = lab.Tool(["--variant", "neh", .. faulty]).Run();
+        var gated = lab.Tool(["--variant", "neh", .. faulty, "--fail-on-worse"]).Run();
+
+        Assert.That(allFailed.Status, Is.EqualTo(3));
+        Assert.That(someFailed.Status, Is.Zero);
+        Assert.That(gated.Status, Is.EqualTo(1));
     }
 
     [Test]
     public void DryRun_CountsAndWritesNothing()
     {
         using var lab = new Lab();
-        var outcome = lab.Tool(
-                "--instances",
-                "taillard:1-10",
-                "--seeds",
-                "4,7",
-                "--time-factor",
-                "60",
-                "--variant",
-                "solver=neh|beam",
-                "--workers",
-                "1",
-                "--dry-run"
-            )
-            .Run();
-        Assert.That(
-            outcome.Output,
-            Does.Contain("40, of which 0 stored and 40 to do").And.Contain("about 2 min on 1 worker")
-        );
-        Assert.That(lab.Results, Does.Not.Exist);
+        var flags = Split("--instances taillard:1-10 --seeds 4,7 --time-factor 60 --variant solver=neh|beam");
+
+        var outcome = lab.Tool([.. flags, "--workers", "1", "--dry-run"]).Run();
+
+        Assert.That(outcome.Output, Does.Contain("40, of which 0 stored and 40 to do"));
+        Assert.That(outcome.Output, Does.Contain("about 2 min on 1 worker"));
+        Assert.That(lab.ResultsFolder, Does.Not.Exist);
     }
 
-    [TestCase("needs an experiment's file")]
-    [TestCase("cannot be '0/2'", "--shard", "0/2")]
-    [TestCase("do not go together", "--shard", "1/2", "--merge")]
-    [TestCase("nothing to report", "--instances", "taillard:1", "--variant", "neh", "--merge")]
-    [TestCase("nothing to compare", "--instances", "taillard:1", "--variant", "neh", "--fail-on-worse")]
-    [TestCase("Did you mean 'estimator'", "--variant", "neh,estimater=lis")]
-    public void WrongFlags_ExitWith2(string message, params string[] flags)
+    [TestCase("", "needs an experiment's file")]
+    [TestCase("--shard 0/2", "cannot be '0/2'")]
+    [TestCase("--shard 1/2 --merge", "do not go together")]
+    [TestCase("--instances taillard:1 --variant neh --merge", "nothing to report")]
+    [TestCase("--instances taillard:1 --variant neh --fail-on-worse", "nothing to compare")]
+    [TestCase("--variant neh,estimater=lis", "Did you mean 'estimator'")]
+    public void WrongFlags_ExitWith2(string flags, string message)
     {
         using var lab = new Lab();
-        Assert.That(lab.Tool(flags).Run(), Has.Property("Status").EqualTo(2).And.Property("Error").Contains(message));
+
+        var outcome = lab.Tool(Split(flags)).Run();
+
+        Assert.That(outcome.Status, Is.EqualTo(2));
+        Assert.That(outcome.Error, Does.Contain(message));
     }
 
     [Test]
     [Platform(Exclude = "Win")]
-    public void TheArrayScript_RunsEachShard_AndTheLastWritesTheReport()
+    public void Slurm_ScriptRunsEachShard_AndTheLastWritesTheReport()
     {
         using var lab = new Lab();
-        var shop = lab.Scratch.Write("it's $(touch x) `here`.txt", "2 1\n1 2");
-        ToolProcess Tool(params string[] flags) =>
-            new([
-                "compare",
-                "--output",
-                "results",
-                "--instances",
-                shop,
-                "taillard:1-3",
-                "--variant",
-                "neh",
-                "--variant=solver=random|beam",
-                "--iterations",
-                "1",
-                .. flags,
-            ])
-            {
-                Folder = lab.Scratch.Folder,
-            };
-        Assert.That(Tool("--slurm", "2").Run().Output, Does.Contain("array.sbatch"));
-        var (script, page) = (Path.Combine(lab.Results, "array.sbatch"), Path.Combine(lab.Results, "report.html"));
-        int RunTask(int number)
-        {
-            using var task = Process.Start(
-                new ProcessStartInfo("sh", [script])
-                {
-                    Environment = { ["SLURM_ARRAY_TASK_ID"] = $"{number}" },
-                    RedirectStandardOutput = true,
-                    RedirectStandardError = true,
-                }
-            );
-            task.WaitForExit();
-            return task.ExitCode;
-        }
+        var shopNamedLikeCommand = lab.Scratch.Write("it's $(touch x) `here`.txt", "2 1\n1 2");
+        string[] command =
+        [
+            .. Split("compare --output results --instances"),
+            shopNamedLikeCommand,
+            .. Split("taillard:1-3 --variant neh --variant=solver=random|beam --iterations 1"),
+        ];
+        Outcome Compare(params string[] flags) =>
+            new ToolProcess([.. command, .. flags]) { Folder = lab.Scratch.Folder }.Run();
+        var script = lab.ResultFile("array.sbatch");
 
+        Assert.That(Compare("--slurm", "2").Output, Does.Contain("array.sbatch"));
         Assert.That(File.ReadAllLines(script), Does.Contain("#SBATCH --array=1-2"));
-        Assert.That((RunTask(2), File.Exists(page)), Is.EqualTo((0, false)));
-        Assert.That(Tool("--merge").Run().Error, Does.Contain("FS6007").And.Contain("only 2 of 4 instances"));
-        Assert.That((RunTask(1), lab.Rows().Count), Is.EqualTo((0, 12)));
-        Assert.That(Path.Combine(lab.Scratch.Folder, "x"), Does.Not.Exist);
+
+        Assert.That(RunSlurmTask(script, task: 2), Is.Zero);
+        Assert.That(lab.ResultFile("report.html"), Does.Not.Exist);
+        Assert.That(Compare("--merge").Error, Does.Contain("FS6007").And.Contain("only 2 of 4 instances"));
+
+        Assert.That(RunSlurmTask(script, task: 1), Is.Zero);
+        Assert.That(lab.Rows(), Has.Count.EqualTo(12));
+        Assert.That(Path.Combine(lab.Scratch.Folder, "x"), Does.Not.Exist, "The shell ran a file's name.");
     }
 
     [Test]
-    public void AReferenceOfZero_BreaksNothing()
+    public void Reference_OfZero_GivesDeviationsFromTheLargestValue()
     {
         using var lab = new Lab();
-        var report = lab.Run(
-            Lab.Small with
-            {
-                Shops =
-                [
-                    Instance.FromTimes(
-                        [
-                            [0, 0],
-                            [0, 0],
-                        ],
-                        "idle"
-                    ),
-                ],
-                Reference = lab.Scratch.Write("best.csv", "ta001,0\nidle,0"),
-            }
-        );
+        decimal[] noWork = [0, 0];
+        var experiment = Lab.Small with
+        {
+            Shops = [Instance.FromTimes([noWork, noWork], "idle")],
+            Reference = lab.Scratch.Write("best.csv", "ta001,0\nidle,0"),
+        };
+
+        var report = lab.Run(experiment);
+
+        // On ta001, neh finds 1286 and random 1555.
         Assert.That(report.Instances[0].Deviations, Is.EqualTo(new[] { 100 * 1286.0 / 1555, 100 }).Within(1e-6));
         Assert.That(report.Instances[^1].Deviations, Is.EqualTo(new[] { 0.0, 0.0 }));
         Assert.That(report.Comparisons[0].Verdict, Is.EqualTo(Verdict.Worse));
+    }
+
+    private static string[] Split(string flags) => flags.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>Runs the script as Slurm would for one task, and returns its exit status.</summary>
+    private static int RunSlurmTask(string script, int task)
+    {
+        var startInfo = new ProcessStartInfo("sh", [script])
+        {
+            Environment = { ["SLURM_ARRAY_TASK_ID"] = $"{task}" },
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        using var process = Process.Start(startInfo);
+        process.WaitForExit();
+        return process.ExitCode;
     }
 }

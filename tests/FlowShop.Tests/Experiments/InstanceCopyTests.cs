@@ -49,8 +49,8 @@ public class InstanceCopyTests
 
     private static Instance SendAsJson(Instance shop)
     {
-        var line = JsonSerializer.Serialize(InstanceMessage.Of(shop), Experiments.Json.Lines);
-        return JsonSerializer.Deserialize<InstanceMessage>(line, Experiments.Json.Lines).ToInstance();
+        var line = JsonSerializer.Serialize(InstanceMessage.Of(shop), JsonFormats.Lines);
+        return JsonSerializer.Deserialize<InstanceMessage>(line, JsonFormats.Lines).ToInstance();
     }
 
     private static InstanceBuilder PlainShop() =>

@@ -3,66 +3,61 @@ using Microsoft.Playwright;
 
 namespace FlowShop.Tests;
 
+/// <summary>
+/// The files of one report, whose names try to pass for markup and formulas. The page is opened in a browser.
+/// </summary>
 public class ReportPageTests
 {
     private const string Markup = "</script><img src=x onerror=alert(1)>{{data}}|*";
     private const string Formula = "=SUM(1;2),\"x\"";
+    private const string InstanceWithFailure = "ta009";
 
     private Lab _lab;
     private ComparisonReport _report;
 
-    private string PagePath => Path.Combine(_lab.Results, "report.html");
-
     [OneTimeSetUp]
-    public void RunOneExperiment() =>
-        _report = (_lab = new()).Run(
-            new()
-            {
-                Name = Markup,
-                Instances = ["taillard:8-15"],
-                Shops =
-                [
-                    Instance.FromTimes(
-                        [
-                            [1, 9],
-                            [8, 2],
-                            [4, 4],
-                        ],
-                        Formula
-                    ),
-                ],
-                Iterations = 20,
-                Variants =
-                [
-                    Lab.Of("neh"),
-                    Lab.Of("iterated-greedy") with
-                    {
-                        Name = Markup,
-                    },
-                    Lab.Of("fatal,fatal.fault=throw,fatal.on=ta009") with
-                    {
-                        Name = "@failing",
-                    },
-                ],
-            }
-        );
+    public void RunExperiment()
+    {
+        var best = Lab.Of("iterated-greedy") with { Name = Markup };
+        var failing = Lab.Of($"fatal,fatal.fault=throw,fatal.on={InstanceWithFailure}") with { Name = "@failing" };
+        var experiment = new Experiment
+        {
+            Name = Markup,
+            Instances = ["taillard:8-15"],
+            Shops =
+            [
+                Instance.FromTimes(
+                    [
+                        [1, 9],
+                        [8, 2],
+                        [4, 4],
+                    ],
+                    Formula
+                ),
+            ],
+            Iterations = 20,
+            Variants = [Lab.Of("neh"), best, failing],
+        };
+
+        _lab = new Lab();
+        _report = _lab.Run(experiment);
+    }
 
     [OneTimeTearDown]
-    public void RemoveIt() => _lab.Dispose();
+    public void RemoveFolder() => _lab.Dispose();
 
     [Test]
     public async Task Page_OpensOfflineOnTheVerdicts_AndNamesStayText()
     {
-        await using var browser = await Browser.OpenAsync(PagePath);
+        string[] firstHeadings = ["Verdicts", "Paired differences", "Quality against time", "Performance profile"];
+        var sentences = _report.Comparisons.Select(comparison => comparison.Sentence);
+
+        await using var browser = await OpenPageAsync();
+
         var page = browser.Page;
-        Assert.That(
-            (await page.Locator("h2").AllInnerTextsAsync()).Take(4),
-            Is.EqualTo(new[] { "Verdicts", "Paired differences", "Quality against time", "Performance profile" })
-        );
-        Assert.That(
-            await page.Locator(".verdict p").AllInnerTextsAsync(),
-            Is.EqualTo(_report.Comparisons.Select(found => found.Sentence))
-        );
+        var headings = await page.Locator("h2").AllInnerTextsAsync();
+        Assert.That(headings.Take(firstHeadings.Length), Is.EqualTo(firstHeadings));
+        Assert.That(await page.Locator(".verdict p").AllInnerTextsAsync(), Is.EqualTo(sentences));
         Assert.That(await page.Locator("h1").InnerTextAsync(), Is.EqualTo(Markup));
         Assert.That(await page.Locator("#instances td").AllInnerTextsAsync(), Does.Contain(Formula));
         Assert.That(await page.Locator("img").CountAsync(), Is.Zero);
@@ -72,77 +67,76 @@ public class ReportPageTests
     [Test]
     public async Task Charts_ShowEveryInstance_AndNeedNoColour()
     {
-        await using var browser = await Browser.OpenAsync(PagePath);
-        var page = browser.Page;
-        var first = page.Locator("#differences figure").First;
-        Assert.That(
-            (await first.Locator(".better").CountAsync(), await first.Locator(".tie").CountAsync()),
-            Is.EqualTo((_report.Variants[1].Wins, _report.Variants[1].Ties))
-        );
-        Assert.That(
-            (
-                await page.Locator("#differences .mark").CountAsync(),
-                await page.Locator("#differences .failed").CountAsync()
-            ),
-            Is.EqualTo((18, 1))
-        );
-        foreach (var chart in new[] { "#quality", "#profile" })
-        {
-            Assert.That(
-                await page.Locator($"{chart} .line > path:first-of-type")
-                    .EvaluateAllAsync<string[]>("lines => lines.map(line => line.getAttribute('stroke-dasharray'))"),
-                Has.Length.EqualTo(3).And.Unique
-            );
-        }
+        const int ChartsTimesInstances = 2 * 9;
 
-        Assert.That(
-            await page.Locator("main").InnerHTMLAsync(),
-            Does.Not.Contain("NaN").And.Not.Contain("undefined").And.Not.Contain("Infinity")
-        );
+        await using var browser = await OpenPageAsync();
+
+        var page = browser.Page;
+        var firstChart = page.Locator("#differences figure").First;
+        Assert.That(await firstChart.Locator(".better").CountAsync(), Is.EqualTo(_report.Variants[1].Wins));
+        Assert.That(await firstChart.Locator(".tie").CountAsync(), Is.EqualTo(_report.Variants[1].Ties));
+        Assert.That(await page.Locator("#differences .mark").CountAsync(), Is.EqualTo(ChartsTimesInstances));
+        Assert.That(await page.Locator("#differences .failed").CountAsync(), Is.EqualTo(1));
+        Assert.That(await DashesOfLinesAsync(page, "#quality"), Has.Length.EqualTo(3).And.Unique);
+        Assert.That(await DashesOfLinesAsync(page, "#profile"), Has.Length.EqualTo(3).And.Unique);
+
+        var markup = await page.Locator("main").InnerHTMLAsync();
+        Assert.That(markup, Does.Not.Contain("NaN").And.Not.Contain("undefined").And.Not.Contain("Infinity"));
     }
 
     [Test]
     public async Task Tables_SortByNumber_FromTheKeyboard()
     {
-        await using var browser = await Browser.OpenAsync(PagePath);
-        var (heading, names) = (
-            browser.Page.Locator("#overall button", new() { HasText = "Deviation" }),
-            browser.Page.Locator("#overall td:first-child")
-        );
+        await using var browser = await OpenPageAsync();
+        var heading = browser.Page.Locator("#overall button", new() { HasText = "Deviation" });
+        var names = browser.Page.Locator("#overall td:first-child");
+
         await heading.PressAsync("Enter");
-        Assert.That(await names.AllInnerTextsAsync(), Is.EqualTo(new[] { Markup, "neh", "@failing" }));
+        var ascending = await names.AllInnerTextsAsync();
         await heading.PressAsync("Enter");
-        Assert.That(await names.AllInnerTextsAsync(), Is.EqualTo(new[] { "@failing", "neh", Markup }));
+        var descending = await names.AllInnerTextsAsync();
+
+        Assert.That(ascending, Is.EqualTo(new[] { Markup, "neh", "@failing" }));
+        Assert.That(descending, Is.EqualTo(new[] { "@failing", "neh", Markup }));
     }
 
     [Test]
     public async Task Print_CutsNothingOff()
     {
-        await using var browser = await Browser.OpenAsync(PagePath);
+        const int PaperWidth = 700;
+        await using var browser = await OpenPageAsync();
+
         await browser.Page.EmulateMediaAsync(new() { Media = Media.Print });
-        await browser.Page.SetViewportSizeAsync(700, 1000);
-        Assert.That(await browser.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), Is.AtMost(700));
+        await browser.Page.SetViewportSizeAsync(PaperWidth, height: 1000);
+
+        var contentWidth = await browser.Page.EvaluateAsync<int>("document.documentElement.scrollWidth");
+        Assert.That(contentWidth, Is.AtMost(PaperWidth));
     }
 
     [Test]
     public void Curves_FallToTheMeanDeviation()
     {
-        var deviations = _report.Curves.Variants[1].Deviations;
-        Assert.That(deviations, Is.Ordered.Descending);
-        Assert.That(
-            deviations[^1],
-            Is.EqualTo(_report.Instances.Where(row => row.Name != "ta009").Average(row => row.Deviations[1]))
-                .Within(1e-5)
-        );
+        var curve = _report.Curves.Variants[1].Deviations;
+        var instancesCovered = _report.Instances.Where(row => row.Name != InstanceWithFailure);
+        var meanDeviation = instancesCovered.Average(row => row.Deviations[1]);
+
+        Assert.That(curve, Is.Ordered.Descending);
+        Assert.That(curve[^1], Is.EqualTo(meanDeviation).Within(1e-5));
     }
 
     [Test]
-    public void SheetAndMarkdown_KeepNamesAsText()
+    public void CsvAndMarkdown_KeepNamesAsText()
     {
-        Assert.That(_lab.Values()[^1], Does.StartWith($"'@failing '{Formula} 1 "));
-        Assert.That(
-            File.ReadAllText(Path.Combine(_lab.Results, "summary.md")),
-            Does.Contain(@"| \</script\>\<img src=x onerror=alert(1)\>{{data}}\|\* |")
-        );
+        var lastRow = _lab.Values()[^1];
+        var markdown = File.ReadAllText(_lab.ResultFile("summary.md"));
+
+        Assert.That(lastRow, Does.StartWith($"'@failing '{Formula} 1 "));
+        Assert.That(markdown, Does.Contain(@"| \</script\>\<img src=x onerror=alert(1)\>{{data}}\|\* |"));
     }
+
+    private static Task<string[]> DashesOfLinesAsync(IPage page, string section) =>
+        page.Locator($"{section} .line > path:first-of-type")
+            .EvaluateAllAsync<string[]>("lines => lines.map(line => line.getAttribute('stroke-dasharray'))");
+
+    private Task<Browser> OpenPageAsync() => Browser.OpenAsync(_lab.ResultFile("report.html"));
 }

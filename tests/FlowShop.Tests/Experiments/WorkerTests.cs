@@ -4,47 +4,58 @@ using FlowShop.Experiments;
 
 namespace FlowShop.Tests;
 
+/// <summary>
+/// Runs in worker processes, and what happens when a plugin, a worker or the command itself goes wrong.
+/// </summary>
+/// <remarks>
+/// The test solver <c>fatal</c> commits the fault that its option <c>fault</c> names, on the instance that <c>on</c>
+/// names, unless the file that <c>unless</c> names exists.
+/// </remarks>
 public class WorkerTests
 {
+    private const string NeverCalled = "FS0006";
+    private const string RunsFailed = "FS6005";
+
     [Test]
-    public void Values_AreThoseOfASolveInThisProcess()
+    public void Run_GivesTheValuesOfASolveInThisProcess()
     {
         using var lab = new Lab();
-        var shop = Shops.Build(
+        var withDecimals = Shops.Build(
+            times:
             [
                 [1.25m, 3],
                 [2, 0.5m],
                 [0, 7],
             ],
-            [0.5m, 2, 1]
+            weights: [0.5m, 2, 1]
         );
-        lab.Run(
-            new()
+        var experiment = new Experiment
+        {
+            Shops = [withDecimals, Instances.Taillard(1)],
+            Objective = Objective.WeightedCompletion,
+            Seeds = [5, 6],
+            Iterations = 3,
+            Variants = [Lab.Of("iterated-greedy")],
+        };
+
+        string SolveHere(Instance shop, long seed)
+        {
+            var request = new SolveRequest
             {
-                Shops = [shop, Instances.Taillard(1)],
                 Objective = Objective.WeightedCompletion,
-                Seeds = [5, 6],
+                Solver = "iterated-greedy",
+                Seed = seed,
                 Iterations = 3,
-                Variants = [Lab.Of("iterated-greedy")],
-            }
-        );
-        var expected =
-            from instance in new[] { shop, Instances.Taillard(1) }
-            from seed in new[] { 5, 6 }
-            let result = Engines.Shipped.Solve(
-                instance,
-                new()
-                {
-                    Objective = Objective.WeightedCompletion,
-                    Solver = "iterated-greedy",
-                    Seed = seed,
-                    Iterations = 3,
-                    Threads = 1,
-                }
-            )
-            select FormattableString.Invariant(
-                $"iterated-greedy {instance.Name} {seed} {result.Value} {string.Join(' ', result.Schedule.JobNames)}"
-            );
+                Threads = 1,
+            };
+            var result = Engines.Shipped.Solve(shop, request);
+            var order = string.Join(' ', result.Schedule.JobNames);
+            return FormattableString.Invariant($"iterated-greedy {shop.Name} {seed} {result.Value} {order}");
+        }
+
+        lab.Run(experiment);
+
+        var expected = from shop in experiment.Shops from seed in experiment.Seeds select SolveHere(shop, seed);
         Assert.That(lab.Values(), Is.EqualTo(expected));
     }
 
@@ -54,30 +65,26 @@ public class WorkerTests
     [TestCase("kill", "process died")]
     [TestCase("overflow", "process died.*Stack overflow")]
     [TestCase("hang", "did not stop at the time limit")]
-    public void AFault_CostsOneRun(string fault, string cause)
+    public void Run_FaultOfAPlugin_CostsOneRun(string fault, string causePattern)
     {
         using var lab = new Lab();
-        var report = lab.Run(
-            new()
-            {
-                Instances = ["taillard:1-2"],
-                TimeLimit = TimeSpan.FromSeconds(fault == "hang" ? 1 : 60),
-                Variants = [Lab.Of($"fatal,fatal.fault={fault},fatal.on=ta001"), Lab.Of("neh")],
-            }
-        );
-        Assert.That(
-            lab.Rows().Select(row => row["status"]),
-            Is.EqualTo(new[] { "failed", "feasible", "feasible", "feasible" })
-        );
-        Assert.That(lab.Rows()[0]["failure"], Does.Match(cause));
-        Assert.That(
-            report.Diagnostics.Single(found => found.Id == "FS6005").Message,
-            Does.Contain("failed in 1 of 2 runs")
-        );
+        var experiment = new Experiment
+        {
+            Instances = ["taillard:1-2"],
+            TimeLimit = TimeSpan.FromSeconds(fault == "hang" ? 1 : 60),
+            Variants = [Lab.Of($"fatal,fatal.fault={fault},fatal.on=ta001"), Lab.Of("neh")],
+        };
+
+        var report = lab.Run(experiment);
+
+        var warning = report.Diagnostics.Single(diagnostic => diagnostic.Id == RunsFailed);
+        Assert.That(lab.Column("status"), Is.EqualTo(new[] { "failed", "feasible", "feasible", "feasible" }));
+        Assert.That(lab.Column("failure")[0], Does.Match(causePattern));
+        Assert.That(warning.Message, Does.Contain("failed in 1 of 2 runs"));
     }
 
     [Test]
-    public void AHangUnderIterations_EndsAtTheTimeout()
+    public void Run_HangUnderIterations_EndsAtTheTimeout()
     {
         using var lab = new Lab();
         var experiment = new Experiment
@@ -87,129 +94,111 @@ public class WorkerTests
             Timeout = TimeSpan.FromSeconds(0.5),
             Variants = [Lab.Of("fatal,fatal.fault=hang")],
         };
+        var withLongerTimeout = experiment with { Timeout = TimeSpan.FromSeconds(1) };
+
         lab.Run(experiment);
-        Assert.That(lab.Rows().Single()["failure"], Does.Contain("no answer within 0.5 s"));
-        Assert.That(
-            (
-                lab.Prepare(experiment).MissingRuns,
-                lab.Prepare(experiment with { Timeout = TimeSpan.FromSeconds(1) }).MissingRuns
-            ),
-            Is.EqualTo((0, 1))
-        );
+
+        Assert.That(lab.Column("failure").Single(), Does.Contain("no answer within 0.5 s"));
+        Assert.That(lab.Prepare(experiment).MissingRuns, Is.Zero);
+        Assert.That(lab.Prepare(withLongerTimeout).MissingRuns, Is.EqualTo(1));
     }
 
     [Test]
-    public void APluginThatUsesTheConsole_DisturbsNothing()
+    public void Run_PluginThatUsesTheConsole_DisturbsNothing()
     {
         using var lab = new Lab();
-        Assert.That(
-            lab.Run(Lab.Small with { Variants = [Lab.Of("fatal,fatal.fault=chatter")] }).Variants.Single(),
-            Has.Property("Runs").EqualTo(7).And.Property("FailedRuns").Zero
-        );
+
+        var report = lab.Run(Lab.Small with { Variants = [Lab.Of("fatal,fatal.fault=chatter")] });
+
+        var summary = report.Variants.Single();
+        Assert.That(summary.Runs, Is.EqualTo(7));
+        Assert.That(summary.FailedRuns, Is.Zero);
     }
 
     [Test]
-    public void AVariant_NeverGainsFromFailing()
+    public void Report_NeverLetsAVariantGainFromFailing()
     {
         using var lab = new Lab();
-        var report = lab.Run(
-            Lab.Small with
-            {
-                Variants =
-                [
-                    Lab.Of("fatal"),
-                    Lab.Of("fatal,fatal.fault=throw,fatal.on=ta003"),
-                    Lab.Of("fatal,fatal.fault=throw"),
-                ],
-            }
-        );
-        Assert.That(report.Variants.Select(variant => variant.Deviation.Mean), Is.Ordered.And.Unique);
-        Assert.That(
-            report.Variants.Select(variant => (variant.Wins, variant.Ties, variant.Losses)).Skip(1),
-            Is.EqualTo(new[] { (0, 6, 1), (0, 0, 7) })
-        );
-        Assert.That(
-            report.Comparisons.Select(found => found.Verdict),
-            Is.EqualTo(new[] { Verdict.Inconclusive, Verdict.Worse })
-        );
-        Assert.That(
-            report.Comparisons[0].Sentence,
-            Does.Contain("1 failed run").And.Contain("the same on average over the 6 of 7 instances without a failure")
-        );
+        var neverFails = Lab.Of("fatal");
+        var failsOnce = Lab.Of("fatal,fatal.fault=throw,fatal.on=ta003");
+        var alwaysFails = Lab.Of("fatal,fatal.fault=throw");
+
+        var report = lab.Run(Lab.Small with { Variants = [neverFails, failsOnce, alwaysFails] });
+
+        var deviations = report.Variants.Select(summary => summary.Deviation.Mean);
+        var winsTiesLosses = report.Variants.Skip(1).Select(summary => (summary.Wins, summary.Ties, summary.Losses));
+        var verdicts = report.Comparisons.Select(comparison => comparison.Verdict);
+        Assert.That(deviations, Is.Ordered.And.Unique);
+        Assert.That(winsTiesLosses, Is.EqualTo(new[] { (0, 6, 1), (0, 0, 7) }));
+        Assert.That(verdicts, Is.EqualTo(new[] { Verdict.Inconclusive, Verdict.Worse }));
+
+        var sentence = report.Comparisons[0].Sentence;
+        Assert.That(sentence, Does.Contain("1 failed run"));
+        Assert.That(sentence, Does.Contain("the same on average over the 6 of 7 instances without a failure"));
     }
 
     [Test]
-    public void APartThatNoRunCalled_IsFlaggedInTheReport()
+    public void Report_WarnsOfAPartThatNoRunCalled()
     {
         using var lab = new Lab();
         var experiment = Lab.Small with
         {
             Variants = [Lab.Of("auto,estimator=lis-moment"), Lab.Of("derandomized,estimator=lis-moment")],
         };
-        Assert.That(lab.Prepare(experiment).Diagnostics.Select(found => found.Id), Has.None.EqualTo("FS0006"));
-        Assert.That(
-            lab.Run(experiment).Diagnostics.Single(found => found.Id == "FS0006").Message,
-            Does.StartWith("The variant 'auto/lis-moment'")
-        );
+
+        var beforeRuns = lab.Prepare(experiment).Diagnostics;
+        var afterRuns = lab.Run(experiment).Diagnostics;
+
+        var warning = afterRuns.Single(diagnostic => diagnostic.Id == NeverCalled);
+        Assert.That(beforeRuns, Has.None.Property("Id").EqualTo(NeverCalled));
+        Assert.That(warning.Message, Does.StartWith("The variant 'auto/lis-moment'"));
     }
 
     [Test]
-    public void MoreThreadsThanCores_AreRefused()
+    public void Workers_NeverHaveMoreThreadsThanCores()
     {
         using var lab = new Lab();
-        Assert.That(
-            Assert
-                .Throws<InputException>(() =>
-                    lab.Run(Lab.Small with { Threads = Environment.ProcessorCount }, new() { Workers = 2 })
-                )
-                .Message,
-            Does.Contain("unfair")
-        );
-        Assert.That(lab.Prepare(Lab.Small with { Threads = Environment.ProcessorCount }, new()).Workers, Is.EqualTo(1));
+        var onAllCores = Lab.Small with { Threads = Environment.ProcessorCount };
+
+        var error = Assert.Throws<InputException>(() => lab.Run(onAllCores, new() { Workers = 2 }));
+        var byDefault = lab.Prepare(onAllCores, new ComparisonOptions());
+
+        Assert.That(error.Message, Does.Contain("unfair"));
+        Assert.That(byDefault.Workers, Is.EqualTo(1));
     }
 
     [TestCase("no-such-program", "cannot be started")]
     [TestCase("dotnet", "ended before it was ready")]
-    public async Task ACommandThatIsNoWorker_FailsNoRun(string program, string message)
+    public async Task RunAsync_CommandThatIsNoWorker_FailsNoRun(string program, string message)
     {
         using var lab = new Lab();
-        Assert.That(
-            (
-                await Assert.ThrowsAsync<InputException>(() =>
-                    lab.Prepare(Lab.Small).RunAsync(new(program, ["--info"]))
-                )
-            ).Message,
-            Does.Contain(message)
-        );
+        var command = new WorkerCommand(program, ["--info"]);
+
+        var error = await Assert.ThrowsAsync<InputException>(() => lab.Prepare(Lab.Small).RunAsync(command));
+
+        Assert.That(error.Message, Does.Contain(message));
         Assert.That(lab.Logs, Is.Empty);
     }
 
     [Test]
-    public async Task AWorkerWithOtherOptions_IsRefused()
+    public async Task RunAsync_WorkerWithOtherOptions_IsRefused()
     {
         using var lab = new Lab();
-        var worker = lab.Worker with
-        {
-            Arguments =
-            [
-                .. lab.Worker.Arguments,
-                "--config",
-                lab.Scratch.Write("more.json", """{ "options": { "random.samples": 9 } }"""),
-            ],
-        };
-        Assert.That(
-            (await Assert.ThrowsAsync<InputException>(() => lab.Prepare(Lab.Small).RunAsync(worker))).Message,
-            Does.Contain("other plugins or options for 'random'")
-        );
+        var otherOptions = lab.Scratch.Write("more.json", """{ "options": { "random.samples": 9 } }""");
+        var worker = lab.Worker with { Arguments = [.. lab.Worker.Arguments, "--config", otherOptions] };
+
+        var error = await Assert.ThrowsAsync<InputException>(() => lab.Prepare(Lab.Small).RunAsync(worker));
+
+        Assert.That(error.Message, Does.Contain("other plugins or options for 'random'"));
     }
 
     [TestCase("KILL", 137)]
     [TestCase("TERM", 130)]
     [Platform(Exclude = "Win")]
-    public async Task AfterASignal_NoWorkerIsLeftAndOnlyTheRestIsDone(string signal, int status)
+    public async Task Compare_AfterASignal_LeavesNoWorkerAndDoesOnlyTheRest(string signal, int exitStatus)
     {
         using var lab = new Lab();
-        var cure = Path.Combine(lab.Scratch.Folder, "cure");
+        var hang = new Hang(lab, instance: "ta003");
         var tool = lab.Tool(
             "--instances",
             "taillard:1-3",
@@ -218,34 +207,32 @@ public class WorkerTests
             "--workers",
             "1",
             "--variant",
-            $"fatal,fatal.fault=hang,fatal.on=ta003,fatal.unless={cure}"
+            hang.Variant
         );
-        using var process = Process.Start(
-            new ProcessStartInfo("dotnet", [Path.Combine(Places.Tool, "flowshop.dll"), .. tool.Arguments])
-            {
-                RedirectStandardError = true,
-                RedirectStandardOutput = true,
-            }
-        );
-        await Until(() => File.Exists($"{cure}.pid"));
-        var worker = int.Parse(File.ReadAllText($"{cure}.pid"), CultureInfo.InvariantCulture);
-        Assert.That(tool.Run(), Has.Property("Status").EqualTo(2).And.Property("Error").Contains("Another process"));
+        using var command = StartInBackground(tool);
+        await hang.WaitUntilBegunAsync();
+        var workerId = hang.WorkerId();
 
-        await Process.Start("sh", ["-c", $"kill -{signal} {process.Id}"]).WaitForExitAsync();
-        await process.WaitForExitAsync();
-        await Until(() => !IsAlive(worker));
-        File.WriteAllText(cure, "");
-        Assert.That(process.ExitCode, Is.EqualTo(status));
-        Assert.That(tool.Run().Error, Does.Contain("1 of 3 runs to do"));
-        Assert.That(lab.Rows().Select(row => row["status"]), Is.EqualTo(new[] { "feasible", "feasible", "feasible" }));
+        var secondCommand = tool.Run();
+        await RunShellAsync($"kill -{signal} {command.Id}");
+        await command.WaitForExitAsync();
+        await WaitUntilAsync(() => !IsAlive(workerId));
+        File.WriteAllText(hang.OffSwitch, "");
+        var resumed = tool.Run();
+
+        Assert.That(secondCommand.Status, Is.EqualTo(2));
+        Assert.That(secondCommand.Error, Does.Contain("Another process"));
+        Assert.That(command.ExitCode, Is.EqualTo(exitStatus));
+        Assert.That(resumed.Error, Does.Contain("1 of 3 runs to do"));
+        Assert.That(lab.Column("status"), Is.EqualTo(new[] { "feasible", "feasible", "feasible" }));
     }
 
     [Test]
     [Platform(Exclude = "Win")]
-    public async Task ARunThatWasSuspended_IsDoneAgain()
+    public async Task Compare_RunThatWasSuspended_IsDoneAgain()
     {
         using var lab = new Lab();
-        var cure = Path.Combine(lab.Scratch.Folder, "cure");
+        var hang = new Hang(lab, instance: "ta002");
         var tool = lab.Tool(
             "--instances",
             "taillard:1-2",
@@ -254,45 +241,54 @@ public class WorkerTests
             "--workers",
             "1",
             "--variant",
-            $"fatal,fatal.fault=hang,fatal.on=ta002,fatal.unless={cure}"
+            hang.Variant
         );
-        using var process = Process.Start(
-            new ProcessStartInfo("dotnet", [Path.Combine(Places.Tool, "flowshop.dll"), .. tool.Arguments])
-            {
-                RedirectStandardError = true,
-                RedirectStandardOutput = true,
-            }
-        );
-        await Until(() => File.Exists($"{cure}.pid"));
-        await Process
-            .Start("sh", ["-c", $"kill -STOP {process.Id}; touch '{cure}'; sleep 1; kill -CONT {process.Id}"])
-            .WaitForExitAsync();
-        await process.WaitForExitAsync();
-        Assert.That(lab.Rows().Select(row => row["status"]), Is.EqualTo(new[] { "feasible", "feasible" }));
+        using var command = StartInBackground(tool);
+        await hang.WaitUntilBegunAsync();
+
+        // The first attempt hangs and so fails. Only a second attempt finds the hang switched off.
+        await RunShellAsync($"kill -STOP {command.Id}; touch '{hang.OffSwitch}'; sleep 1; kill -CONT {command.Id}");
+        await command.WaitForExitAsync();
+
+        Assert.That(lab.Column("status"), Is.EqualTo(new[] { "feasible", "feasible" }));
     }
 
     [Test]
-    public void AProgram_RelaunchesItselfWithItsOwnPlugin()
+    public void ForThisProgram_RelaunchesAProgramWithItsOwnPlugin()
     {
         using var lab = new Lab();
-        using var process = Process.Start(
-            new ProcessStartInfo(
-                "dotnet",
-                [Path.Combine(Places.Sample("OwnExperiment"), "OwnExperiment.dll"), lab.Results]
-            )
-            {
-                RedirectStandardOutput = true,
-            }
-        );
+        var sample = Path.Combine(Places.Sample("OwnExperiment"), "OwnExperiment.dll");
+        var startInfo = new ProcessStartInfo("dotnet", [sample, lab.ResultsFolder]) { RedirectStandardOutput = true };
+
+        using var process = Process.Start(startInfo);
+
         Assert.That(process.StandardOutput.ReadToEnd(), Does.StartWith("'slope' is worse than 'neh'"));
     }
 
-    // An orphan that has ended stays listed until something reaps it, with one thread at most.
-    private static bool IsAlive(int id)
+    private static Process StartInBackground(ToolProcess tool)
+    {
+        var startInfo = new ProcessStartInfo("dotnet", [Path.Combine(Places.Tool, "flowshop.dll"), .. tool.Arguments])
+        {
+            RedirectStandardError = true,
+            RedirectStandardOutput = true,
+        };
+        return Process.Start(startInfo);
+    }
+
+    private static async Task RunShellAsync(string script)
+    {
+        using var shell = Process.Start("sh", ["-c", script]);
+        await shell.WaitForExitAsync();
+    }
+
+    /// <summary>
+    /// A process whose parent is gone stays listed for a while after its end, with one thread at most.
+    /// </summary>
+    private static bool IsAlive(int processId)
     {
         try
         {
-            return Process.GetProcessById(id).Threads.Count > 1;
+            return Process.GetProcessById(processId).Threads.Count > 1;
         }
         catch (Exception error) when (error is ArgumentException or InvalidOperationException)
         {
@@ -300,12 +296,27 @@ public class WorkerTests
         }
     }
 
-    private static async Task Until(Func<bool> holds)
+    private static async Task WaitUntilAsync(Func<bool> condition)
     {
-        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
-        while (!holds())
+        using var timeout = new CancellationTokenSource(TimeSpan.FromMinutes(2));
+        while (!condition())
         {
-            await Task.Delay(20, patience.Token);
+            await Task.Delay(TimeSpan.FromMilliseconds(20), timeout.Token);
         }
+    }
+
+    /// <summary>A variant that hangs on one instance, until a file switches that off for later runs.</summary>
+    private sealed class Hang(Lab lab, string instance)
+    {
+        public string OffSwitch { get; } = Path.Combine(lab.Scratch.Folder, "stop-hanging");
+
+        public string Variant => $"fatal,fatal.fault=hang,fatal.on={instance},fatal.unless={OffSwitch}";
+
+        /// <summary>The solver writes this as it begins to hang.</summary>
+        private string ProcessIdFile => $"{OffSwitch}.pid";
+
+        public Task WaitUntilBegunAsync() => WaitUntilAsync(() => File.Exists(ProcessIdFile));
+
+        public int WorkerId() => int.Parse(File.ReadAllText(ProcessIdFile), CultureInfo.InvariantCulture);
     }
 }

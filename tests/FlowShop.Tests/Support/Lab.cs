@@ -4,11 +4,17 @@ using FlowShop.Experiments;
 
 namespace FlowShop.Tests;
 
-/// <summary>Runs experiments in a folder of their own, with the tool as the worker and the faulty plugins loaded.</summary>
+/// <summary>
+/// Runs experiments in a temporary folder, in this process or through the tool. The tool is the worker, and the faulty
+/// test plugins are loaded.
+/// </summary>
 internal sealed class Lab : IDisposable
 {
-    public static FlowShopEngine Engine { get; } = Engines.WithTestPlugins("Faulty");
+    private const string TestPlugins = "Faulty";
 
+    public static FlowShopEngine Engine { get; } = Engines.WithTestPlugins(TestPlugins);
+
+    /// <summary>A quick experiment with enough instances for a verdict.</summary>
     public static Experiment Small { get; } =
         new()
         {
@@ -19,20 +25,26 @@ internal sealed class Lab : IDisposable
 
     public Scratch Scratch { get; } = new();
 
-    public string Results => Path.Combine(Scratch.Folder, "results");
-
-    public string Listing => field ??= Scratch.Listing("Faulty");
+    public string ResultsFolder => Path.Combine(Scratch.Folder, "results");
 
     public WorkerCommand Worker =>
-        new("dotnet", [Path.Combine(Places.Tool, "flowshop.dll"), "compare-worker", "--config", Listing]);
+        new("dotnet", [Path.Combine(Places.Tool, "flowshop.dll"), "compare-worker", "--config", ConfigurationFile]);
 
-    public string[] Logs => [.. Directory.GetFiles(Path.Combine(Results, "stored-runs"), "*.jsonl").Order()];
+    /// <summary>The paths of the logs of runs, oldest first.</summary>
+    public string[] Logs => [.. Directory.GetFiles(ResultFile("stored-runs"), "*.jsonl").Order()];
 
+    /// <summary>Makes the tool load the same plugins as <see cref="Engine"/>.</summary>
+    private string ConfigurationFile => field ??= Scratch.Listing(TestPlugins);
+
+    /// <summary>The variant that has this short form.</summary>
     public static Variant Of(string text) => Variant.Parse(text, Engine);
 
-    public Comparison Prepare(Experiment experiment, ComparisonOptions options = null) =>
-        Comparison.Prepare(Engine, experiment, Results, options ?? new() { Workers = 1 });
+    public string ResultFile(string name) => Path.Combine(ResultsFolder, name);
 
+    public Comparison Prepare(Experiment experiment, ComparisonOptions options = null) =>
+        Comparison.Prepare(Engine, experiment, ResultsFolder, options ?? new() { Workers = 1 });
+
+    /// <summary>Does the missing runs and writes the report.</summary>
     public ComparisonReport Run(Experiment experiment, ComparisonOptions options = null)
     {
         var comparison = Prepare(experiment, options);
@@ -40,15 +52,24 @@ internal sealed class Lab : IDisposable
         return comparison.WriteReport();
     }
 
+    /// <summary>The command <c>flowshop compare</c> on this folder, not yet started.</summary>
     public ToolProcess Tool(params string[] arguments) =>
-        new(["compare", "--config", Listing, "--output", Results, .. arguments]) { Folder = Scratch.Folder };
+        new(["compare", "--config", ConfigurationFile, "--output", ResultsFolder, .. arguments])
+        {
+            Folder = Scratch.Folder,
+        };
 
+    /// <summary>The rows of <c>runs.csv</c>, each with its cells by heading.</summary>
     public List<IDictionary<string, object>> Rows()
     {
-        using var csv = new CsvReader(File.OpenText(Path.Combine(Results, "runs.csv")), CultureInfo.InvariantCulture);
+        using var csv = new CsvReader(File.OpenText(ResultFile("runs.csv")), CultureInfo.InvariantCulture);
         return [.. csv.GetRecords<object>().Cast<IDictionary<string, object>>()];
     }
 
+    /// <summary>The cells of one column of <c>runs.csv</c>.</summary>
+    public List<object> Column(string heading) => Rows().ConvertAll(row => row[heading]);
+
+    /// <summary>For each row of <c>runs.csv</c>, the cells that do not depend on timing, between spaces.</summary>
     public List<string> Values() =>
         Rows().ConvertAll(row => $"{row["variant"]} {row["instance"]} {row["seed"]} {row["value"]} {row["sequence"]}");
 

@@ -1,0 +1,62 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace FlowShop.Experiments;
+
+/// <summary>Writes <c>summary.md</c>: the verdicts, the table of variants and the warnings.</summary>
+internal static partial class SummaryMarkdown
+{
+    /// <summary>
+    /// Aligns the columns of <see cref="SummaryTable"/>: texts to the left, and numbers to the right.
+    /// </summary>
+    private const string AlignmentRow = "|---|---:|---:|---:|---:|---:|---:|---|";
+
+    public static void Write(Stream stream, ComparisonReport report)
+    {
+        var table = report.ToTable();
+        List<string> lines =
+        [
+            $"# {Escape(report.Name)}",
+            "",
+            .. report.Comparisons.Select(comparison => $"- {Escape(comparison.Sentence)}"),
+            "",
+            TableRow(table[0]),
+            AlignmentRow,
+            .. table.Skip(1).Select(TableRow),
+            "",
+            DescribeExperiment(report),
+        ];
+        foreach (var warning in report.Diagnostics.Where(diagnostic => diagnostic.Severity > Severity.Info))
+        {
+            lines.Add("");
+            lines.Add($"> {warning.Id}: {Escape(warning.Message)}");
+        }
+
+        stream.Write(Encoding.UTF8.GetBytes($"{string.Join('\n', lines)}\n"));
+    }
+
+    private static string TableRow(IEnumerable<string> cells) => $"| {string.Join(" | ", cells.Select(Escape))} |";
+
+    private static string DescribeExperiment(ComparisonReport report)
+    {
+        var objectiveAndRules = string.Join(", ", report.Rules.Prepend(Identifier.Of(report.Objective)));
+        var instances = InvariantText.Count(report.Instances.Count, "instance");
+        var seeds = InvariantText.Count(report.Seeds.Count, "seed");
+        var references = report.Reference is null
+            ? "the best value that any run found"
+            : $"the values in {Escape(report.Reference)}";
+        return $"Objective: {objectiveAndRules}. Budget: {report.Budget}. {instances}, {seeds}. "
+            + $"Deviations are from {references}.";
+    }
+
+    /// <summary>Keeps a user's text from acting as markup. A control character becomes a space.</summary>
+    private static string Escape(string text) =>
+        Markup().Replace(text, match => char.IsControl(match.Value[0]) ? " " : $"\\{match.Value}");
+
+    /// <summary>
+    /// Matches Markdown's own marks and control characters. It also matches a colon before a word and the point after
+    /// "www", which would make a link or an emoji.
+    /// </summary>
+    [GeneratedRegex(@"[\\`*_\[\]<>|&~#$@\p{Cc}]|:(?=\S)|(?<=www)\.")]
+    private static partial Regex Markup();
+}

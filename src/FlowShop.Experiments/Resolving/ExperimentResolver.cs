@@ -1,0 +1,223 @@
+namespace FlowShop.Experiments;
+
+/// <summary>
+/// Turns an <see cref="Experiment"/> into a <see cref="ResolvedExperiment"/>. It checks all that can be checked before
+/// the first run.
+/// </summary>
+internal sealed class ExperimentResolver
+{
+    private const int MostRuns = 5_000_000;
+
+    private readonly FlowShopEngine _engine;
+    private readonly Experiment _experiment;
+    private readonly RunBudget _budget;
+    private readonly List<Diagnostic> _diagnostics;
+
+    private ExperimentResolver(FlowShopEngine engine, Experiment experiment)
+    {
+        _engine = engine;
+        _experiment = experiment;
+        _budget = new RunBudget(experiment);
+        _diagnostics = [.. engine.Diagnostics];
+    }
+
+    /// <exception cref="InputException">The experiment is wrong.</exception>
+    public static ResolvedExperiment Resolve(FlowShopEngine engine, Experiment experiment, ResultsFolder folder)
+    {
+        ExperimentSettings.RequireValid(experiment);
+        return new ExperimentResolver(engine, experiment).Resolve(folder);
+    }
+
+    /// <summary>The same error, with words before its message that say where in the experiment it arose.</summary>
+    private static InputException WithPlace(string place, InputException error) =>
+        new(error.Diagnostic.Descriptor, $"{place}: {error.Diagnostic.Message}", error.Diagnostic.Location);
+
+    private ResolvedExperiment Resolve(ResultsFolder folder)
+    {
+        var variants = ResolveVariants();
+        var baseline = FindBaseline(variants);
+
+        var instances = InstanceList.Read(_engine, _experiment, folder, _diagnostics);
+        RequireRunCountInRange(instances.Count, variants.Count);
+        foreach (var instance in instances)
+        {
+            RequireTimeLimitInRange(instance);
+            RequireVariantsCanSolve(instance, variants);
+        }
+
+        if (_experiment.Reference is { } referenceFile)
+        {
+            var table = new ReferenceTable(_experiment.PathOf(referenceFile), _experiment.ReferenceColumn);
+            instances = table.AddReferencesTo(instances, _experiment.Objective, _diagnostics);
+        }
+
+        WarnOfTooFewInstances(instances.Count, comparisons: variants.Count - 1);
+        return new ResolvedExperiment
+        {
+            Definition = _experiment,
+            Budget = _budget,
+            Variants = variants,
+            Baseline = baseline,
+            Instances = instances,
+            Diagnostics = _diagnostics,
+        };
+    }
+
+    private List<ResolvedVariant> ResolveVariants()
+    {
+        var singleVariants = _experiment
+            .Variants.SelectMany(variant => VariantGrid.Expand(variant, _engine, _experiment.Objective))
+            .ToList();
+        if (singleVariants.Count is 0 or > VariantGrid.MostVariants)
+        {
+            throw ExperimentErrors.Invalid(
+                $"The experiment has {singleVariants.Count} variants. Give 1 to {VariantGrid.MostVariants}."
+            );
+        }
+
+        var builds = new BuildStamps();
+        var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var resolved = new List<ResolvedVariant>();
+        foreach (var variant in singleVariants)
+        {
+            if (string.IsNullOrWhiteSpace(variant.Name))
+            {
+                throw ExperimentErrors.Invalid("A variant has no name. Give it one.");
+            }
+
+            if (!names.Add(variant.Name))
+            {
+                throw ExperimentErrors.Invalid($"Two variants are called '{variant.Name}'. Rename or remove one.");
+            }
+
+            var resolvedVariant = ResolveVariant(variant, builds);
+            ReportUnusedChoices(resolvedVariant);
+            resolved.Add(resolvedVariant);
+        }
+
+        return resolved;
+    }
+
+    private ResolvedVariant ResolveVariant(Variant variant, BuildStamps builds)
+    {
+        RequireNoSharedSettings(variant);
+        var request = variant.Request with
+        {
+            Objective = _experiment.Objective,
+            Iterations = _experiment.Iterations,
+            Threads = _experiment.Threads,
+            Analyze = false,
+        };
+
+        try
+        {
+            return new ResolvedVariant(variant.Name, request, _engine, builds);
+        }
+        catch (InputException error)
+        {
+            throw WithPlace($"In the variant '{variant.Name}'", error);
+        }
+    }
+
+    private void RequireNoSharedSettings(Variant variant)
+    {
+        var request = variant.Request;
+        var hasOwnLimitOrSeed = request is not { TimeLimit: null, Iterations: null, Threads: null, Seed: 1 };
+        var hasOwnObjective = request.Objective != default && request.Objective != _experiment.Objective;
+        if (hasOwnLimitOrSeed || hasOwnObjective)
+        {
+            throw ExperimentErrors.Invalid(
+                $"The variant '{variant.Name}' has a limit, a seed or an objective of its own. "
+                    + "Set it on the experiment, so that all variants share it."
+            );
+        }
+    }
+
+    private void ReportUnusedChoices(ResolvedVariant variant)
+    {
+        foreach (var unused in variant.UnusedChoices)
+        {
+            var warning = variant.NeverCalledWarning(unused.Message);
+
+            // The configuration can raise the host's warning to an error.
+            if (unused.Severity == Severity.Error)
+            {
+                throw ExperimentErrors.Invalid(warning.Message);
+            }
+
+            _diagnostics.Add(warning);
+        }
+    }
+
+    private int FindBaseline(List<ResolvedVariant> variants)
+    {
+        if (_experiment.Baseline is not { } baseline)
+        {
+            return 0;
+        }
+
+        var names = variants.ConvertAll(variant => variant.Name);
+        var index = names.FindIndex(name => name.Equals(baseline, StringComparison.OrdinalIgnoreCase));
+        if (index < 0)
+        {
+            throw ExperimentErrors.Invalid(
+                $"The baseline '{baseline}' is not among the variants. {Spelling.Suggest(baseline, names)}"
+            );
+        }
+
+        return index;
+    }
+
+    private void RequireRunCountInRange(int instances, int variants)
+    {
+        if (instances == 0)
+        {
+            throw ExperimentErrors.Invalid(
+                "The experiment has no instance. List files, globs or a range such as taillard:21-30."
+            );
+        }
+
+        if ((long)instances * _experiment.Seeds.Count * variants > MostRuns)
+        {
+            throw ExperimentErrors.Invalid($"The experiment has over {MostRuns} runs. Split it, or use fewer seeds.");
+        }
+    }
+
+    private void RequireTimeLimitInRange(ResolvedInstance instance)
+    {
+        var longest = SolveRequest.LongestTimeLimit;
+        if (_budget.TimeLimitFor(instance.Shop) > longest)
+        {
+            throw ExperimentErrors.Invalid(
+                $"The time factor gives '{instance.Name}' over {longest.Days} days. Lower it."
+            );
+        }
+    }
+
+    private void RequireVariantsCanSolve(ResolvedInstance instance, List<ResolvedVariant> variants)
+    {
+        try
+        {
+            foreach (var variant in variants)
+            {
+                _engine.Check(variant.Request, instance.Shop);
+            }
+        }
+        catch (InputException error)
+        {
+            throw WithPlace($"On '{instance.Name}'", error);
+        }
+    }
+
+    private void WarnOfTooFewInstances(int instances, int comparisons)
+    {
+        var fewest = Verdicts.FewestInstances(comparisons, _experiment.Alpha);
+        if (comparisons > 0 && instances < fewest)
+        {
+            var message =
+                $"With {InvariantText.Count(instances, "instance")} every verdict is inconclusive, "
+                + $"however many seeds there are. List at least {fewest}.";
+            _diagnostics.Add(new Diagnostic(ExperimentDiagnostics.Caveat, message));
+        }
+    }
+}

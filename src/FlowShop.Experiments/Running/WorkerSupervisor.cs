@@ -1,0 +1,223 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace FlowShop.Experiments;
+
+/// <summary>
+/// Keeps one worker process going: it starts the worker, warms it up, gives it runs, and replaces it when a plugin has
+/// hung in it or killed it.
+/// </summary>
+internal sealed class WorkerSupervisor(
+    ResolvedExperiment experiment,
+    WorkerCommand command,
+    PauseDetector pauses,
+    CancellationToken cancellation
+) : IDisposable
+{
+    /// <summary>How often a run is tried if a pause disturbs it each time.</summary>
+    private const int MostAttempts = 3;
+
+    /// <summary>A variant whose warm-ups have cost this many workers gets no more warm-ups.</summary>
+    private const int MostWorkersLostToWarmUps = 2;
+
+    private const int JobsOfSmallWarmUp = 10;
+
+    /// <summary>Enough to load a plugin and compile its hot code.</summary>
+    private static readonly TimeSpan WarmUpTime = TimeSpan.FromSeconds(0.25);
+
+    /// <summary>
+    /// The worker's own host gives up on a solver soon after the time limit. If there is no reply this much later, the
+    /// whole worker is stuck.
+    /// </summary>
+    private static readonly TimeSpan GraceAfterTimeLimit = TimeSpan.FromSeconds(15);
+
+    /// <summary>How long a signal that ended a worker may take to reach this process too.</summary>
+    private static readonly TimeSpan SignalDelay = TimeSpan.FromSeconds(1);
+
+    private readonly int[] _workersLostToWarmUpsByVariant = new int[experiment.Variants.Count];
+
+    /// <summary>The variants that have run in the present worker.</summary>
+    private readonly HashSet<int> _warmVariants = [];
+
+    private WorkerProcess? _worker;
+
+    /// <summary>Does a run. If a plugin fails, that is in the record and nothing is thrown.</summary>
+    /// <exception cref="InputException">No worker starts, or it has other plugins or options.</exception>
+    public FinishedRun Run(RunKey run)
+    {
+        var variant = experiment.Variants[run.Variant];
+        var instance = experiment.Instances[run.Instance];
+        var request = experiment.RequestFor(run);
+
+        var attempt = AttemptUntilUndisturbed(run, request);
+
+        var reply = attempt.Reply;
+        var provenance = variant.ProvenanceOf(reply.CalledPlugins);
+        var budget = experiment.Budget;
+        var record = new RunRecord(
+            variant.Name,
+            instance.Name,
+            instance.Hash,
+            request.Seed,
+            provenance.Id,
+            budget.Threads,
+            reply.Seconds
+        )
+        {
+            TimeLimit = request.TimeLimit?.TotalSeconds,
+            Iterations = request.Iterations,
+            LowerBound = reply.LowerBound,
+            Failure = reply.Failure,
+            TimedOutAfter = attempt.HasTimedOut && !budget.IsTimed ? budget.Timeout.TotalSeconds : null,
+            CpuSeconds = reply.CpuSeconds,
+            History = reply.History,
+            Warnings = reply.Warnings,
+            Value = reply.Sequence is null
+                ? null
+                : new Schedule(instance.Shop, reply.Sequence).Value(request.Objective),
+            Sequence = reply.Sequence is null ? null : ToStoredForm(reply.Sequence),
+        };
+        return new FinishedRun(provenance, record);
+    }
+
+    public void Dispose() => EndWorker();
+
+    private static byte[] ToStoredForm(int[] sequence) =>
+        Encoding.ASCII.GetBytes(string.Join(' ', sequence.Select(job => job + 1)));
+
+    private static Instance FirstFewJobsOf(Instance shop) =>
+        shop.Subset([.. Enumerable.Range(0, Math.Min(shop.JobCount, JobsOfSmallWarmUp))]);
+
+    private static void RequireSameProvenance(ResolvedVariant variant, WorkerReply reply)
+    {
+        if (reply.ProvenanceId == variant.ProvenanceOf(reply.CalledPlugins).Id)
+        {
+            return;
+        }
+
+        var cause = reply.Refusal ?? "A plugin or the configuration may have changed since.";
+        throw ExperimentErrors.WorkerUnusable(
+            $"A worker has other plugins or options for '{variant.Name}' than the comparison began with. {cause} "
+                + "Run the same command again; a program of your own must set up both engines alike."
+        );
+    }
+
+    private Attempt AttemptUntilUndisturbed(RunKey run, SolveRequest request)
+    {
+        var variant = experiment.Variants[run.Variant];
+        var shop = experiment.Instances[run.Instance].Shop;
+        var attemptsLeft = MostAttempts;
+        while (true)
+        {
+            WarmUp(run.Variant, shop, request);
+
+            var pausesBefore = pauses.CountPauses();
+            var attempt = AttemptOnce(variant, shop, request);
+            var wasPaused = pauses.CountPauses() != pausesBefore;
+            attemptsLeft--;
+
+            // A pause uses up a timed run's time, and can make any run look hung. Neither is the variant's doing.
+            var wasDisturbed = wasPaused && (experiment.Budget.IsTimed || attempt.HasTimedOut);
+            if (!wasDisturbed || attemptsLeft == 0)
+            {
+                return attempt;
+            }
+        }
+    }
+
+    /// <summary>Runs a variant briefly if it is new to the worker. What goes wrong here costs no run.</summary>
+    /// <remarks>
+    /// A variant that cannot stop so soon costs the worker. From then on it warms up on a few jobs only, and if that
+    /// costs a worker too, not at all.
+    /// </remarks>
+    private void WarmUp(int variant, Instance shop, SolveRequest request)
+    {
+        ref var workersLost = ref _workersLostToWarmUpsByVariant[variant];
+        while (!_warmVariants.Contains(variant) && workersLost < MostWorkersLostToWarmUps)
+        {
+            var warmUpShop = workersLost == 0 ? shop : FirstFewJobsOf(shop);
+            var attempt = AttemptOnce(
+                experiment.Variants[variant],
+                warmUpShop,
+                request with
+                {
+                    TimeLimit = WarmUpTime,
+                }
+            );
+            if (attempt.Reply.MustReplaceWorker)
+            {
+                workersLost++;
+            }
+            else
+            {
+                _warmVariants.Add(variant);
+            }
+        }
+
+        // Even without a warm-up the worker is started here, so that its start is not timed as part of a run.
+        EnsureWorker();
+    }
+
+    private Attempt AttemptOnce(ResolvedVariant variant, Instance shop, SolveRequest request)
+    {
+        var worker = EnsureWorker();
+        var timeout = request.TimeLimit is { } limit ? limit + GraceAfterTimeLimit : experiment.Budget.Timeout;
+        var stopwatch = Stopwatch.StartNew();
+
+        var reply = worker.Run(variant.Name, request, shop, timeout, cancellation);
+        if (reply is null)
+        {
+            reply = ReplyForLostWorker(worker, timeout, stopwatch.Elapsed);
+        }
+        else
+        {
+            RequireSameProvenance(variant, reply);
+        }
+
+        if (reply.MustReplaceWorker)
+        {
+            EndWorker();
+        }
+
+        return new Attempt(reply, worker.HasTimedOut);
+    }
+
+    private WorkerReply ReplyForLostWorker(WorkerProcess worker, TimeSpan timeout, TimeSpan elapsed)
+    {
+        if (worker.MayHaveBeenSignalled)
+        {
+            // If all processes are being ended, this one is next. The run must then stay missing, and not be failed.
+            cancellation.WaitHandle.WaitOne(SignalDelay);
+            cancellation.ThrowIfCancellationRequested();
+        }
+
+        var failure = worker.HasTimedOut
+            ? FormattableString.Invariant($"It hung: there was no answer within {timeout.TotalSeconds} s.")
+            : $"Its process died with {worker.DescribeExit()}";
+        return new WorkerReply
+        {
+            MustReplaceWorker = true,
+            Seconds = StoredSeconds.Of(elapsed),
+            Failure = failure,
+        };
+    }
+
+    private WorkerProcess EnsureWorker()
+    {
+        _worker ??= WorkerProcess.Start(command, cancellation);
+        return _worker;
+    }
+
+    private void EndWorker()
+    {
+        _worker?.Dispose();
+        _worker = null;
+        _warmVariants.Clear();
+    }
+
+    /// <summary>The record of a run, with the provenance that it names.</summary>
+    public readonly record struct FinishedRun(Provenance Provenance, RunRecord Record);
+
+    /// <summary>One try at a run. If the worker gave no reply, the reply here says why.</summary>
+    private readonly record struct Attempt(WorkerReply Reply, bool HasTimedOut);
+}

@@ -1,0 +1,53 @@
+using System.Text.Json.Serialization;
+
+namespace FlowShop.Experiments;
+
+/// <summary>A finished run, as a log stores it. It has either a value or a failure.</summary>
+/// <param name="Variant">The variant's name.</param>
+/// <param name="Instance">The instance's name.</param>
+/// <param name="InstanceHash">The hash of the shop.</param>
+/// <param name="Seed">The seed.</param>
+/// <param name="ProvenanceId">The id of a <see cref="Provenance"/> on an earlier line of the same log.</param>
+/// <param name="Threads">The threads that it was allowed.</param>
+/// <param name="Seconds">How long it took.</param>
+internal sealed record RunRecord(
+    string Variant,
+    string Instance,
+    string InstanceHash,
+    long Seed,
+    [property: JsonPropertyName("setup")] string ProvenanceId,
+    int Threads,
+    double Seconds
+)
+{
+    /// <summary>In seconds; null under a budget of iterations.</summary>
+    public double? TimeLimit { get; init; }
+
+    public long? Iterations { get; init; }
+
+    public decimal? Value { get; init; }
+
+    public decimal? LowerBound { get; init; }
+
+    /// <summary>Why it failed, in words.</summary>
+    public string? Failure { get; init; }
+
+    /// <summary>If it was ended as hung under a budget of iterations, the timeout that it had, in seconds.</summary>
+    public double? TimedOutAfter { get; init; }
+
+    public double? CpuSeconds { get; init; }
+
+    /// <summary>Its improvements, in the layout that <see cref="RunHistory"/> describes.</summary>
+    public double[]? History { get; init; }
+
+    /// <summary>The host's warnings that bear on a comparison.</summary>
+    public RunWarning[]? Warnings { get; init; }
+
+    /// <summary>The order found, as the jobs' places in the instance, from 1, between spaces.</summary>
+    /// <remarks>It is most of a record's size, so it stays UTF-8 in memory.</remarks>
+    [JsonConverter(typeof(JsonFormats.Utf8TextConverter))]
+    public byte[]? Sequence { get; init; }
+
+    [JsonIgnore]
+    public bool HasFailed => Failure is not null;
+}
