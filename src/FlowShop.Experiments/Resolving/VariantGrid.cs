@@ -96,9 +96,19 @@ internal static class VariantGrid
         var options =
             from plugin in engine.Plugins
             from option in plugin.Options
-            where key.Equals($"{plugin.Id}.{option.Name}", StringComparison.OrdinalIgnoreCase)
+            where KeysOf(plugin, option).Contains(key, StringComparer.OrdinalIgnoreCase)
             select option;
         return options.SelectMany(option => option.DefaultValue is bool ? ["false", "true"] : option.Choices);
+    }
+
+    /// <summary>An option that plugins share has its group's key as well as the plugin's own.</summary>
+    private static IEnumerable<string> KeysOf(PluginInfo plugin, PluginOptionAttribute option)
+    {
+        yield return $"{plugin.Id}.{option.Name}";
+        if (plugin.OptionGroups.TryGetValue(option.Name, out var group))
+        {
+            yield return $"{group}.{option.Name}";
+        }
     }
 
     private static SolveRequest RequestWith(SolveRequest request, string key, string value) =>

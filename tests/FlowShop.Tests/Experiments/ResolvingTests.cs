@@ -135,6 +135,20 @@ public class ResolvingTests
         Assert.That(comparison.Variants[0], Is.EqualTo(firstName));
     }
 
+    [TestCase("oak,trees.height=3", "oak/height=3")]
+    [TestCase("oak,trees.height=3|4", "oak/height=3 oak/height=4")]
+    [TestCase("oak,trees.evergreen=*", "oak/evergreen=false oak/evergreen=true")]
+    public void ShortForm_TakesTheKeyOfAGroupOfOptions(string text, string names)
+    {
+        using var lab = new Lab();
+        using var engine = Engines.Build(builder => builder.AddPlugin<Oak>());
+        var experiment = Lab.Small with { Variants = [Variant.Parse(text, engine)] };
+
+        var comparison = Comparison.Prepare(engine, experiment, lab.ResultsFolder);
+
+        Assert.That(comparison.Variants, Is.EqualTo(names.Split(' ')));
+    }
+
     [Test]
     public void Prepare_WarnsOfAPartThatTheSolverCannotCall()
     {
@@ -247,4 +261,15 @@ public class ResolvingTests
 
     private static ResolvedExperiment Resolve(Experiment experiment) =>
         ExperimentResolver.Resolve(Engines.Shipped, experiment, new ResultsFolder("never-written"));
+
+    [PluginOption("height", 10, "How tall.")]
+    [PluginOption("evergreen", false, "Whether it keeps its leaves.")]
+    private static class TreeOptions;
+
+    [ExportSolver("oak", "Has only shared options.")]
+    [SharedOptions("trees", typeof(TreeOptions))]
+    private sealed class Oak : ISolver
+    {
+        public Solution Solve(SolverContext context) => new([.. Enumerable.Range(0, context.Instance.JobCount)]);
+    }
 }
