@@ -79,7 +79,7 @@ internal sealed class BranchAndBoundSolver : ISolver
         {
             Iterations = FirstOrderIterations,
             Threads = 1,
-            SearchTime = ShareOfTimeLeft(context.Budget, FirstOrderTimeShare),
+            SearchTime = TimeShare.Of(context.Budget, FirstOrderTimeShare),
         };
         context.Parts.Solve(narrowBeam);
     }
@@ -130,12 +130,8 @@ internal sealed class BranchAndBoundSolver : ISolver
     {
         foreach (var heuristic in Heuristics)
         {
-            var searchTime = ShareOfTimeLeft(context.Budget, HeuristicTimeShare);
+            var searchTime = TimeShare.Of(context.Budget, HeuristicTimeShare);
             context.Parts.Solve(new SubSolve(heuristic) { Iterations = iterations, SearchTime = searchTime });
         }
     }
-
-    /// <summary>Null under a limit on iterations, where the result must not depend on the clock.</summary>
-    private static TimeSpan? ShareOfTimeLeft(Budget budget, double share) =>
-        budget.Iterations is null ? budget.Remaining * share : null;
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 using System.Runtime.Intrinsics;
 
@@ -11,10 +10,6 @@ internal readonly record struct LaneChoice(int VectorBits, int LaneBits)
 {
     /// <summary>The most lanes in any vector: 16-bit integers in 512 bits.</summary>
     public const int MostLanes = 32;
-
-    public const string Option = "vector-bits";
-    public const string OptionHelp =
-        "The widest vectors to use if the machine has them; 0 for none. It changes only the speed.";
 
     /// <summary>The size of the widest vector that this processor has; 0 if it has none.</summary>
     /// <remarks>Each width is tested, since <see cref="Vector{T}"/> stays at 256 bits where there are 512.</remarks>
@@ -35,10 +30,6 @@ internal readonly record struct LaneChoice(int VectorBits, int LaneBits)
             return Vector128.IsHardwareAccelerated ? 128 : 0;
         }
     }
-
-    /// <summary>The widest vector that the machine has and the plugin's option allows.</summary>
-    public static int VectorBitsFor(PluginContext context) =>
-        Math.Min(WidestVector, int.Parse(context.Options.Get<string>(Option), CultureInfo.InvariantCulture));
 
     /// <summary>Picks the narrowest lanes that hold every value up to the largest, since more of them fit.</summary>
     public static LaneChoice For(long largestValue, int vectorBits)
