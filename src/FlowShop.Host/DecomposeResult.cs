@@ -1,6 +1,6 @@
 namespace FlowShop.Hosting;
 
-/// <summary>A verified decomposition and what made it.</summary>
+/// <summary>A verified decomposition and the plugin that made it.</summary>
 public sealed class DecomposeResult
 {
     internal DecomposeResult(Decomposition decomposition, PluginUse decomposer, IReadOnlyList<Diagnostic> diagnostics)
@@ -16,6 +16,6 @@ public sealed class DecomposeResult
     /// <summary>The plugin that gave them.</summary>
     public PluginUse Decomposer { get; }
 
-    /// <summary>What the host and the plugins have to say.</summary>
+    /// <summary>What the host and the plugins reported.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 }

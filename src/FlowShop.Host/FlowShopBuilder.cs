@@ -6,22 +6,25 @@ using Scrutor;
 
 namespace FlowShop.Hosting;
 
-/// <summary>Says where FlowShop's settings and plugins come from. Each layer of settings lies over those added before it.</summary>
+/// <summary>Says where FlowShop's settings and plugins come from.</summary>
 /// <remarks>
-/// Below them lie the referenced <c>FlowShop.Plugins.*</c> packages, the <c>plugins.json</c> beside the program if there is one, and
-/// the section <c>FlowShop</c> of the program's configuration. The current folder is never searched.
+/// Settings come in layers, and each overrides those before it. The first three are always there: the referenced
+/// <c>FlowShop.Plugins.*</c> packages, any <c>plugins.json</c> beside the program, and the section <c>FlowShop</c> of
+/// the program's configuration. The layers that are added here follow. The current folder is never searched.
 /// </remarks>
 public sealed class FlowShopBuilder
 {
+    /// <summary>A layer is read only when the engine is created.</summary>
     private readonly List<Func<ConfigurationLayer>> _layers = [];
-    private readonly List<Type> _ownPlugins = [];
+    private readonly List<Type> _programPlugins = [];
     private SettingNames _settingNames = SettingNames.Library;
 
     internal FlowShopBuilder(IServiceCollection services)
     {
         Services = services;
-        // The scan itself is slow to start, and most programs have no plugin.
-        if (Assembly.GetEntryAssembly() is { } program && HasPlugins(program))
+
+        // Scrutor's scan is slow to start, and most programs hold no plugin, so a quick look comes first.
+        if (Assembly.GetEntryAssembly() is { } program && MayHavePlugins(program))
         {
             AddPluginsFrom(program);
         }
@@ -38,32 +41,33 @@ public sealed class FlowShopBuilder
         return this;
     }
 
-    /// <summary>Adds a further section of configuration, with the keys of <c>plugins.json</c>. Its paths are relative to the program.</summary>
+    /// <summary>Adds a further section of configuration, with the keys of <c>plugins.json</c>.</summary>
+    /// <remarks>Its paths are relative to the program.</remarks>
     public FlowShopBuilder AddConfiguration(IConfiguration configuration)
     {
         ArgumentNullException.ThrowIfNull(configuration);
-        _layers.Add(() => new ConfigurationLayer(configuration, "configuration", AppContext.BaseDirectory));
+        _layers.Add(() => ConfigurationLayer.FromProgram(configuration));
         return this;
     }
 
-    /// <summary>Adds settings given in code, with keys such as <c>defaults:solver</c> or <c>options:beam:memory</c>.</summary>
-    public FlowShopBuilder AddSettings(params (string Key, string? Value)[] settings) =>
-        AddConfiguration(
-            new ConfigurationBuilder()
-                .AddInMemoryCollection(
-                    settings.Select(setting => KeyValuePair.Create(setting.Key, setting.Value)).ToList()
-                )
-                .Build()
-        );
+    /// <summary>Adds settings given in code.</summary>
+    /// <remarks>Their keys are such as <c>defaults:solver</c> or <c>options:beam:memory</c>.</remarks>
+    public FlowShopBuilder AddSettings(params (string Key, string? Value)[] settings)
+    {
+        var pairs = settings.Select(setting => KeyValuePair.Create(setting.Key, setting.Value)).ToList();
+        return AddConfiguration(new ConfigurationBuilder().AddInMemoryCollection(pairs).Build());
+    }
 
-    /// <summary>Adds the variables that begin with <c>FLOWSHOP_</c>, such as <c>FLOWSHOP_DEFAULTS__SOLVER</c>.</summary>
+    /// <summary>Adds the environment variables that begin with <c>FLOWSHOP_</c>.</summary>
+    /// <remarks>For example, <c>FLOWSHOP_DEFAULTS__SOLVER</c> sets <c>defaults:solver</c>.</remarks>
     public FlowShopBuilder AddEnvironmentVariables()
     {
         _layers.Add(ConfigurationLayer.FromEnvironment);
         return this;
     }
 
-    /// <summary>Adds a class of the program's own that has an export attribute. Its constructor gets the program's services.</summary>
+    /// <summary>Adds a class of the program's own that has an export attribute.</summary>
+    /// <remarks>Its constructor gets the program's services.</remarks>
     public FlowShopBuilder AddPlugin<TPlugin>()
         where TPlugin : class, IPlugin => AddPlugin(typeof(TPlugin));
 
@@ -71,7 +75,7 @@ public sealed class FlowShopBuilder
     public FlowShopBuilder AddPlugin(Type plugin)
     {
         ArgumentNullException.ThrowIfNull(plugin);
-        if (!plugin.IsDefined(typeof(ExportPluginAttribute), false))
+        if (!Declarations.IsPlugin(plugin))
         {
             throw new ArgumentException(
                 $"{plugin.Name} has no export attribute. Mark it with one such as [ExportSolver].",
@@ -80,32 +84,37 @@ public sealed class FlowShopBuilder
         }
 
         Services.TryAddTransient(plugin);
-        _ownPlugins.Add(plugin);
+        _programPlugins.Add(plugin);
         return this;
     }
 
-    /// <summary>Adds every class of an assembly that has an export attribute, as <see cref="AddPlugin(Type)"/> does. The program's own assembly is always scanned.</summary>
+    /// <summary>Adds every class of an assembly that has an export attribute.</summary>
+    /// <remarks>
+    /// Each is added as by <see cref="AddPlugin(Type)"/>. The program's own assembly is always scanned.
+    /// </remarks>
     public FlowShopBuilder AddPluginsFrom(Assembly assembly)
     {
         ArgumentNullException.ThrowIfNull(assembly);
         Services.Scan(scan =>
             scan.FromAssemblies(assembly)
-                .AddClasses(
-                    classes => classes.Where(type => type.IsDefined(typeof(ExportPluginAttribute), false)),
-                    publicOnly: false
-                )
+                .AddClasses(classes => classes.Where(Declarations.IsPlugin), publicOnly: false)
                 .UsingRegistrationStrategy(RegistrationStrategy.Skip)
-                .As(type =>
-                {
-                    _ownPlugins.Add(type);
-                    return [type];
-                })
+                .As(RememberAndRegisterAsItself)
                 .WithTransientLifetime()
         );
         return this;
+
+        // Scrutor does not return the classes that it finds, but asks for each one's service types.
+        IEnumerable<Type> RememberAndRegisterAsItself(Type plugin)
+        {
+            _programPlugins.Add(plugin);
+            return [plugin];
+        }
     }
 
-    /// <summary>Has messages call the settings what the program's users know them as, such as its flags.</summary>
+    /// <summary>
+    /// Makes messages call the settings by the names that the program's users know, such as its flags.
+    /// </summary>
     public FlowShopBuilder UseSettingNames(SettingNames names)
     {
         ArgumentNullException.ThrowIfNull(names);
@@ -113,57 +122,71 @@ public sealed class FlowShopBuilder
         return this;
     }
 
-    internal Setup Build(IServiceProvider provider)
+    /// <summary>Reads the settings, loads the plugins, and checks the two against each other.</summary>
+    /// <exception cref="InputException">The settings are wrong.</exception>
+    internal EngineConfiguration Build(IServiceProvider provider)
     {
-        var settings = SettingsReader.Read(
-            ReferencedPlugins.Find(),
-            BaseLayers(provider).Concat(_layers.Select(layer => layer()))
-        );
+        var layers = StandardLayers(provider).Concat(_layers.Select(read => read()));
+        var settings = SettingsReader.Read(ReferencedPlugins.Find(), layers);
+        var catalog = LoadPlugins(settings, provider);
+        return new EngineConfiguration(settings, catalog, _settingNames);
+    }
+
+    private static bool MayHavePlugins(Assembly assembly)
+    {
+        try
+        {
+            return Array.Exists(assembly.GetTypes(), Declarations.IsPlugin);
+        }
+        catch (ReflectionTypeLoadException)
+        {
+            // Leave it to Scrutor, which scans the types that do load.
+            return true;
+        }
+    }
+
+    /// <summary>The layers that every program has without asking.</summary>
+    private static IEnumerable<ConfigurationLayer> StandardLayers(IServiceProvider provider)
+    {
+        var besideProgram = Path.Combine(AppContext.BaseDirectory, "plugins.json");
+        if (File.Exists(besideProgram))
+        {
+            yield return ConfigurationLayer.FromFile(besideProgram);
+        }
+
+        if (provider.GetService<IConfiguration>() is { } configuration)
+        {
+            yield return ConfigurationLayer.FromProgram(configuration.GetSection("FlowShop"));
+        }
+    }
+
+    private PluginCatalog LoadPlugins(Settings settings, IServiceProvider provider)
+    {
         var scanner = new PluginScanner();
         foreach (var (name, entry) in settings.Plugins)
         {
-            if (entry is { Value: { } reference, Origin: null })
+            // An entry with no path is turned off.
+            if (entry.Value is not { } path)
             {
-                scanner.AddReference(name, reference);
+                continue;
             }
-            else if (entry.Value is { } path)
+
+            var isReferencedPackage = entry.Origin is null;
+            if (isReferencedPackage)
+            {
+                scanner.AddReference(name, path);
+            }
+            else
             {
                 scanner.AddPath(name, path);
             }
         }
 
-        _ownPlugins.ForEach(plugin => scanner.AddService(plugin, provider.GetRequiredService<IServiceScopeFactory>()));
-        return new Setup(settings, scanner.ToCatalog(), _settingNames);
-    }
-
-    private static bool HasPlugins(Assembly assembly)
-    {
-        try
+        foreach (var plugin in _programPlugins)
         {
-            return Array.Exists(assembly.GetTypes(), type => type.IsDefined(typeof(ExportPluginAttribute), false));
-        }
-        catch (ReflectionTypeLoadException)
-        {
-            // Scrutor takes the types that do load.
-            return true;
-        }
-    }
-
-    private static IEnumerable<ConfigurationLayer> BaseLayers(IServiceProvider provider)
-    {
-        var beside = Path.Combine(AppContext.BaseDirectory, "plugins.json");
-        if (File.Exists(beside))
-        {
-            yield return ConfigurationLayer.FromFile(beside);
+            scanner.AddService(plugin, provider.GetRequiredService<IServiceScopeFactory>());
         }
 
-        if (provider.GetService<IConfiguration>() is { } configuration)
-        {
-            yield return new ConfigurationLayer(
-                configuration.GetSection("FlowShop"),
-                "configuration",
-                AppContext.BaseDirectory
-            );
-        }
+        return scanner.ToCatalog();
     }
 }

@@ -1,115 +1,73 @@
 namespace FlowShop.Hosting;
 
-/// <summary>Reads shops and solves them with the discovered plugins. Register it with <c>AddFlowShop()</c>. Thread-safe.</summary>
-/// <remarks>What the caller can mend throws <see cref="InputException"/>; a plugin's failure throws <see cref="PluginException"/>.</remarks>
-public sealed class FlowShopEngine : IDisposable
+/// <summary>Reads shops, solves them and exports the results, with the plugins that were found. Thread-safe.</summary>
+/// <remarks>
+/// Register it with <c>AddFlowShop()</c>. What the caller can mend throws <see cref="InputException"/>, and a plugin's
+/// failure throws <see cref="PluginException"/>.
+/// </remarks>
+public sealed partial class FlowShopEngine : IDisposable
 {
     /// <summary>The name of the logger, the <c>ActivitySource</c> and the <c>Meter</c>.</summary>
     public const string TelemetryName = "FlowShop";
 
-    private readonly Admission _admission;
-    private readonly Setup _setup;
+    private readonly EngineConfiguration _configuration;
     private readonly ISolvePipeline _pipeline;
+    private readonly SolveQueue _queue;
 
-    internal FlowShopEngine(Setup setup, ISolvePipeline pipeline, Telemetry telemetry)
+    internal FlowShopEngine(EngineConfiguration configuration, ISolvePipeline pipeline, Telemetry telemetry)
     {
-        _admission = new Admission(setup.Settings.RunningSolves, setup.Settings.WaitingSolves);
-        telemetry.Started(setup, _admission);
-        _setup = setup;
+        _configuration = configuration;
         _pipeline = pipeline;
-        Plugins = [.. setup.Catalog.Plugins.Select(plugin => plugin.Info)];
+        _queue = new SolveQueue(configuration.Settings.MostRunningSolves, configuration.Settings.MostWaitingSolves);
+        Plugins = [.. configuration.Catalog.Plugins.Select(plugin => plugin.Info)];
+        telemetry.RecordEngineStart(configuration, _queue);
     }
 
     /// <summary>The plugins that were found, by role and then by id.</summary>
     public IReadOnlyList<PluginInfo> Plugins { get; }
 
     /// <summary>The names of the configured variants.</summary>
-    public IReadOnlyList<string> Variants => [.. _setup.Settings.Variants.Keys.Order(StringComparer.Ordinal)];
+    public IReadOnlyList<string> Variants => [.. _configuration.Settings.Variants.Keys.Order(StringComparer.Ordinal)];
 
     /// <summary>Why any plugin was not loaded. Every result repeats these.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics => _setup.Diagnostics;
+    public IReadOnlyList<Diagnostic> Diagnostics => _configuration.Diagnostics;
 
-    /// <summary>Every kind of diagnostic that the host and the plugins declare. Asking creates each plugin once.</summary>
-    public IReadOnlyList<DiagnosticDescriptor> Descriptors =>
-        field ??= [
-            .. _setup
-                .Descriptors.DistinctBy(descriptor => descriptor.Id)
-                .OrderBy(descriptor => descriptor.Id, StringComparer.Ordinal),
-        ];
+    /// <summary>
+    /// Every descriptor that the host and the plugins declare, by id. Asking creates each plugin once.
+    /// </summary>
+    public IReadOnlyList<DiagnosticDescriptor> Descriptors => field ??= ListDescriptors();
 
-    /// <summary>The id that a request gets for a role unless it chooses another; null for a role that is not chosen.</summary>
-    public string? DefaultFor(PluginRole role) =>
-        _setup.Settings.Defaults.Parts.GetValueOrDefault(role)?.Value.ToLowerInvariant() ?? Roles.Of(role).DefaultId;
-
-    /// <summary>Reads a file, or a name such as <c>taillard:21</c>.</summary>
-    public Instance Read(string input, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    /// <summary>The id that a request gets for a role unless it chooses another.</summary>
+    /// <returns>Null for a role whose plugin is not chosen, such as a bound.</returns>
+    public string? DefaultFor(PluginRole role)
     {
-        ArgumentNullException.ThrowIfNull(input);
-        return new InputReader(_setup, options ?? new(), cancellationToken).Read(input);
+        var configured = _configuration.Settings.Defaults.Parts.GetValueOrDefault(role);
+        return configured?.Value.ToLowerInvariant() ?? Roles.Of(role).DefaultId;
     }
 
-    /// <summary>Reads a stream to its end. The name stands for it in messages.</summary>
-    public Instance ReadStream(
-        Stream content,
-        string name,
-        ReadOptions? options = null,
-        CancellationToken cancellationToken = default
-    )
-    {
-        ArgumentNullException.ThrowIfNull(content);
-        ArgumentNullException.ThrowIfNull(name);
-        return new InputReader(_setup, options ?? new(), cancellationToken).Read(content, name);
-    }
-
-    /// <summary>Reads as <see cref="Read"/> does, and also gives the saved plan if the input is one.</summary>
-    /// <remarks>The input is opened once. <see cref="SavedPlan.ApplyRules"/> is left to the caller.</remarks>
-    /// <exception cref="InputException">The shop cannot be read, or the input is a damaged plan.</exception>
-    public ShopAndPlan ReadWithPlan(
-        string input,
-        ReadOptions? options = null,
-        CancellationToken cancellationToken = default
-    )
-    {
-        ArgumentNullException.ThrowIfNull(input);
-        return new InputReader(_setup, options ?? new(), cancellationToken).ReadWithPlan(input);
-    }
-
-    /// <summary>Reads as <see cref="ReadStream"/> does, and also gives the saved plan if the stream holds one.</summary>
-    /// <remarks>The stream is read once. <see cref="SavedPlan.ApplyRules"/> is left to the caller.</remarks>
-    /// <exception cref="InputException">The shop cannot be read, or the input is a damaged plan.</exception>
-    public ShopAndPlan ReadStreamWithPlan(
-        Stream content,
-        string name,
-        ReadOptions? options = null,
-        CancellationToken cancellationToken = default
-    )
-    {
-        ArgumentNullException.ThrowIfNull(content);
-        ArgumentNullException.ThrowIfNull(name);
-        return new InputReader(_setup, options ?? new(), cancellationToken).ReadWithPlan(content, name);
-    }
-
-    /// <summary>Refuses what <see cref="Start"/> would refuse, and says what a solve could call. It runs no plugin.</summary>
+    /// <summary>Refuses what <see cref="Start"/> would, and says what a solve could call. It runs no plugin.</summary>
     /// <param name="request">The request.</param>
     /// <param name="instance">The shop that it is for; null to check the request alone.</param>
     public RequestCheck Check(SolveRequest request, Instance? instance = null)
     {
         ArgumentNullException.ThrowIfNull(request);
-        var run = new Run(_setup, new Selection(_setup, request.ToChoices(), request.Variant), []);
-        _ = request.ToSettings();
-        var solver = run.Catalog.RequireHandles(
-            run.Selection.Part(PluginRole.Solver),
-            request.Objective,
-            (instance is null ? null : Replan.Of(instance, request)?.Open ?? instance)?.Rules ?? ShopRules.None
-        );
+        var scope = new RequestScope(_configuration, request);
+        request.RequireInRange(_configuration.SettingNames);
+
+        var solver = scope.Selection.PluginFor(PluginRole.Solver);
+        scope.Catalog.RequireHandles(solver, request.Objective, RulesForSolver(instance, request));
         instance?.RequireSuits(request.Objective);
-        var reachable = run.Selection.ReachableFrom(solver);
-        UnusedChoices.Report(run, solver, request.Objective, reachable);
-        return new RequestCheck([.. reachable.Select(plugin => run.Guard(plugin).ToUse())], run.Diagnostics.ToList());
+
+        var reachable = scope.Selection.ReachableFrom(solver);
+        new UnusedChoices(scope, solver, request.Objective, reachable).Report();
+        var uses = reachable.Select(plugin => scope.GuardOf(plugin).ToUse());
+        return new RequestCheck([.. uses], scope.Diagnostics.ToList());
     }
 
     /// <summary>Solves a shop. At the request's time limit it returns the best schedule so far.</summary>
-    /// <exception cref="OperationCanceledException">The token was cancelled. To stop and keep the best, use <see cref="Start"/>.</exception>
+    /// <exception cref="OperationCanceledException">
+    /// The token was cancelled. To stop and keep the best schedule, use <see cref="Start"/>.
+    /// </exception>
     public async Task<SolveResult> SolveAsync(
         Instance instance,
         SolveRequest? request = null,
@@ -118,7 +76,8 @@ public sealed class FlowShopEngine : IDisposable
     {
         cancellationToken.ThrowIfCancellationRequested();
         var handle = Start(instance, request);
-        using var stop = cancellationToken.Register(handle.Stop);
+        using var stopOnCancellation = cancellationToken.Register(handle.Stop);
+
         var result = await handle.Completion.ConfigureAwait(false);
         cancellationToken.ThrowIfCancellationRequested();
         return result;
@@ -129,16 +88,17 @@ public sealed class FlowShopEngine : IDisposable
     public SolveHandle Start(Instance instance, SolveRequest? request = null)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        request ??= new();
-        var handle = new SolveHandle(
-            SolverCall.ForRequest(NewRun(instance, request), _pipeline, instance, request),
-            _admission
-        );
-        _admission.Enter(handle);
+        request ??= new SolveRequest();
+        var scope = CreateScopeFor(instance, request);
+        var assignment = SolverAssignment.ForRequest(scope, instance, request);
+
+        var handle = new SolveHandle(() => new SolverCall(scope, _pipeline, assignment, caller: null), _queue);
+        _queue.Enqueue(handle);
         return handle;
     }
 
-    /// <summary>Gives the value of a schedule that the caller already has, beside the trivial bound, and analyzes it. It takes the request's objective and options.</summary>
+    /// <summary>Gives the value of the caller's own schedule, beside the trivial bound, and analyzes it.</summary>
+    /// <remarks>It takes the request's objective and options.</remarks>
     public SolveResult Evaluate(
         Schedule schedule,
         SolveRequest? request = null,
@@ -146,22 +106,25 @@ public sealed class FlowShopEngine : IDisposable
     )
     {
         ArgumentNullException.ThrowIfNull(schedule);
-        request ??= new();
-        var (instance, run) = (schedule.Instance, NewRun(schedule.Instance, request));
+        request ??= new SolveRequest();
+        var instance = schedule.Instance;
+        var scope = CreateScopeFor(instance, request);
+
         var result = new SolveResult(schedule, request.Objective, instance.TrivialBoundFor(request.Objective));
         if (request.Analyze)
         {
-            RunToEnd(new AnalyzerDriver(run, instance, request.Objective), cancellationToken);
-            RunToEnd(new AnalyzerDriver(run, instance, request.Objective, result), cancellationToken);
+            AnalyzeToEnd(new AnalyzerDriver(scope, instance, request.Objective), cancellationToken);
+            AnalyzeToEnd(new AnalyzerDriver(scope, instance, request.Objective, result), cancellationToken);
         }
 
         return result with
         {
-            Diagnostics = run.Diagnostics.ToList(),
+            Diagnostics = scope.Diagnostics.ToList(),
         };
     }
 
-    /// <summary>Evaluates a saved plan on a shop, for the plan's objective, with a warning if its value is not the saved one.</summary>
+    /// <summary>Evaluates a saved plan on a shop, for the plan's objective.</summary>
+    /// <remarks>The result has a warning if its value is not the saved one.</remarks>
     public SolveResult EvaluatePlan(
         Instance instance,
         SavedPlan plan,
@@ -170,67 +133,22 @@ public sealed class FlowShopEngine : IDisposable
     )
     {
         ArgumentNullException.ThrowIfNull(plan);
-        var result = Evaluate(
-            Schedule.FromNames(instance, plan.Sequence),
-            (request ?? new()) with
-            {
-                Objective = plan.Objective,
-            },
-            cancellationToken
-        );
-        var diagnostics = new Run(
-            _setup,
-            new Selection(_setup, new Choices()),
-            result.Value == plan.Value
-                ? []
-                :
-                [
-                    new(
-                        InputDiagnostics.PlanDiffers,
-                        FormattableString.Invariant(
-                            $"The plan was saved with a value of {plan.Value}, and its order now gives {result.Value}. The shop or the plan has changed; solve it again."
-                        ),
-                        new Location { File = plan.Path }
-                    ),
-                ]
-        ).Diagnostics;
-        return result with { Diagnostics = [.. diagnostics.ToList(), .. result.Diagnostics] };
+        request ??= new SolveRequest();
+        var schedule = Schedule.FromNames(instance, plan.Sequence);
+        var result = Evaluate(schedule, request with { Objective = plan.Objective }, cancellationToken);
+        if (result.Value == plan.Value)
+        {
+            return result;
+        }
+
+        // The bag gives the warning its configured severity, and may drop it.
+        var warnings = new DiagnosticBag(_configuration.Settings.Severities);
+        warnings.Add(plan.WarnOfOtherValue(result.Value));
+        return result with { Diagnostics = [.. warnings.ToList(), .. result.Diagnostics] };
     }
 
-    /// <summary>The exporter for a file's name, or for an extension such as <c>.html</c>.</summary>
-    /// <exception cref="InputException">There is none, or it does not handle these rules.</exception>
-    public PluginInfo ExporterFor(string name, ShopRules rules = ShopRules.None)
-    {
-        ArgumentNullException.ThrowIfNull(name);
-        return _setup.Catalog.ExporterFor(name, rules).Info;
-    }
-
-    /// <summary>Writes a result in the format that a name's extension picks, and returns what the exporter had to say. It takes the request's options.</summary>
-    public IReadOnlyList<Diagnostic> Export(
-        SolveResult result,
-        Stream output,
-        string name,
-        SolveRequest? request = null,
-        CancellationToken cancellationToken = default
-    )
-    {
-        ArgumentNullException.ThrowIfNull(result);
-        ArgumentNullException.ThrowIfNull(output);
-        ArgumentNullException.ThrowIfNull(name);
-        var run = new Run(_setup, new Selection(_setup, (request ?? new()).ToChoices(), request?.Variant), []);
-        run.Guard(_setup.Catalog.ExporterFor(name, result.Schedule.Instance.Rules))
-            .Call(
-                (IExporter exporter, PluginCall call) =>
-                {
-                    exporter.Export(new ExporterContext(call, result, output));
-                    return true;
-                },
-                cancellationToken
-            );
-        return run.Diagnostics.ToList();
-    }
-
-    /// <summary>Runs the instance analyzers, with no limit on their time. It takes the request's objective and options.</summary>
+    /// <summary>Runs the instance analyzers, with no limit on their time.</summary>
+    /// <remarks>It takes the request's objective and options.</remarks>
     public IReadOnlyList<Diagnostic> Analyze(
         Instance instance,
         SolveRequest? request = null,
@@ -238,11 +156,12 @@ public sealed class FlowShopEngine : IDisposable
     )
     {
         ArgumentNullException.ThrowIfNull(instance);
-        request ??= new();
+        request ??= new SolveRequest();
         instance.RequireSuits(request.Objective);
-        var run = NewRun(instance, request);
-        RunToEnd(new AnalyzerDriver(run, instance, request.Objective), cancellationToken);
-        return run.Diagnostics.ToList();
+
+        var scope = CreateScopeFor(instance, request);
+        AnalyzeToEnd(new AnalyzerDriver(scope, instance, request.Objective), cancellationToken);
+        return scope.Diagnostics.ToList();
     }
 
     /// <summary>Writes the times as a weighted sum of matchings, with the request's decomposer and options.</summary>
@@ -253,35 +172,56 @@ public sealed class FlowShopEngine : IDisposable
     )
     {
         ArgumentNullException.ThrowIfNull(instance);
-        var run = NewRun(instance, request ?? new());
-        var guard = run.Guard(PluginRole.Decomposer);
-        return new DecomposeResult(
-            DecompositionCheck.Decompose(guard, instance, cancellationToken),
-            guard.ToUse(),
-            run.Diagnostics.ToList()
-        );
+        var scope = CreateScopeFor(instance, request ?? new SolveRequest());
+        var guard = scope.GuardOf(PluginRole.Decomposer);
+        var decomposition = DecompositionCheck.Decompose(guard, instance, cancellationToken);
+        return new DecomposeResult(decomposition, guard.ToUse(), scope.Diagnostics.ToList());
     }
 
-    /// <summary>Refuses new solves and stops those under way, which keep their best so far. The program's services call this.</summary>
+    /// <summary>Refuses new solves and stops those under way, which keep their best so far.</summary>
+    /// <remarks>The program's services call this when they are disposed.</remarks>
     public void Dispose()
     {
-        _setup.IsDisposed = true;
+        _configuration.IsDisposed = true;
         CloseAsync();
     }
 
-    internal Task CloseAsync() => _admission.CloseAsync();
+    /// <inheritdoc cref="SolveQueue.CloseAsync"/>
+    internal Task CloseAsync() => _queue.CloseAsync();
 
-    private static void RunToEnd(AnalyzerDriver driver, CancellationToken cancellation)
+    /// <summary>The rules of the shop that the solver would get. Freezing jobs adds one to the user's.</summary>
+    private static ShopRules RulesForSolver(Instance? shop, SolveRequest request)
     {
-        driver.RunAll(cancellation);
-        cancellation.ThrowIfCancellationRequested();
-        driver.Publish();
+        if (shop is null)
+        {
+            return ShopRules.None;
+        }
+
+        var openShop = StartingOrder.Of(shop, request)?.OpenShop ?? shop;
+        return openShop.Rules;
     }
 
-    private Run NewRun(Instance instance, SolveRequest request) =>
-        new(
-            _setup,
-            new Selection(_setup, request.ToChoices(), request.Variant),
-            [.. Diagnostics, .. instance.Diagnostics]
-        );
+    private static void AnalyzeToEnd(AnalyzerDriver driver, CancellationToken cancellation)
+    {
+        driver.RunRemaining(cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        driver.PublishFindings();
+    }
+
+    private IReadOnlyList<DiagnosticDescriptor> ListDescriptors()
+    {
+        var distinct = _configuration.Catalog.AllDescriptors.DistinctBy(descriptor => descriptor.Id);
+        return [.. distinct.OrderBy(descriptor => descriptor.Id, StringComparer.Ordinal)];
+    }
+
+    /// <summary>
+    /// A scope whose diagnostics begin with those from loading the plugins and from reading the shop.
+    /// </summary>
+    private RequestScope CreateScopeFor(Instance instance, SolveRequest request)
+    {
+        var scope = new RequestScope(_configuration, request);
+        scope.Diagnostics.AddRange(Diagnostics);
+        scope.Diagnostics.AddRange(instance.Diagnostics);
+        return scope;
+    }
 }

@@ -5,14 +5,15 @@ namespace Microsoft.Extensions.DependencyInjection;
 /// <summary>Adds FlowShop to a program's services.</summary>
 public static class FlowShopServiceCollectionExtensions
 {
-    /// <summary>Registers <see cref="FlowShopEngine"/>, with the plugins that the program references or holds. A second call returns the same builder.</summary>
+    /// <summary>
+    /// Registers <see cref="FlowShopEngine"/>, with the plugins that the program references or holds.
+    /// </summary>
+    /// <returns>A builder for more settings and plugins. A second call returns the same one.</returns>
     public static FlowShopBuilder AddFlowShop(this IServiceCollection services)
     {
         ArgumentNullException.ThrowIfNull(services);
-        if (
-            services.FirstOrDefault(service => service.ServiceType == typeof(FlowShopBuilder))?.ImplementationInstance
-            is FlowShopBuilder existing
-        )
+        var registered = services.FirstOrDefault(service => service.ServiceType == typeof(FlowShopBuilder));
+        if (registered?.ImplementationInstance is FlowShopBuilder existing)
         {
             return existing;
         }
@@ -26,13 +27,17 @@ public static class FlowShopServiceCollectionExtensions
         ));
         services.AddSingleton(provider => new Telemetry(provider));
         services.AddHostedService<FlowShopLifetime>();
+        AddSolvePipeline(services);
+        return builder;
+    }
 
-        // Innermost first: everything outside verification sees only verified answers.
+    /// <summary>Each stage wraps those above it, so the stages below verification see only verified outcomes.</summary>
+    private static void AddSolvePipeline(IServiceCollection services)
+    {
         services.AddSingleton<ISolvePipeline, ExecutionStage>();
         services.Decorate<ISolvePipeline, VerificationStage>();
         services.Decorate<ISolvePipeline, UnusedChoiceStage>();
         services.Decorate<ISolvePipeline, AnalysisStage>();
         services.Decorate<ISolvePipeline, TelemetryStage>();
-        return builder;
     }
 }

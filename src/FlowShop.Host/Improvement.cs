@@ -14,12 +14,14 @@ public sealed class Improvement
     /// <summary>The schedule.</summary>
     public Schedule Schedule { get; }
 
-    /// <summary>Its objective.</summary>
+    /// <summary>The value of its objective.</summary>
     public decimal Value { get; }
 
     /// <summary>The best lower bound at that moment.</summary>
     public decimal LowerBound { get; }
 
-    /// <summary>The solver that found it.</summary>
+    /// <summary>
+    /// The id of the solver that found it; null for an order that no solver found, such as the input's.
+    /// </summary>
     public string? FoundBy { get; }
 }

@@ -3,8 +3,11 @@ namespace FlowShop.Hosting;
 /// <summary>What can be said of a valid request before it runs.</summary>
 public sealed class RequestCheck
 {
-    internal RequestCheck(IReadOnlyList<PluginUse> plugins, IReadOnlyList<Diagnostic> diagnostics) =>
-        (Plugins, Diagnostics) = (plugins, diagnostics);
+    internal RequestCheck(IReadOnlyList<PluginUse> plugins, IReadOnlyList<Diagnostic> diagnostics)
+    {
+        Plugins = plugins;
+        Diagnostics = diagnostics;
+    }
 
     /// <summary>The solver, then every plugin that it could call, each with the options that it would get.</summary>
     public IReadOnlyList<PluginUse> Plugins { get; }

@@ -5,30 +5,50 @@ namespace FlowShop.Hosting;
 /// <summary>A solve that is waiting, running or done. Thread-safe.</summary>
 public sealed class SolveHandle
 {
-    private readonly Func<SolverCall> _prepare;
-    private readonly Admission _admission;
-    private readonly ExecutionContext? _context = ExecutionContext.Capture();
+    private readonly Func<SolverCall> _createCall;
+    private readonly SolveQueue _queue;
+    private readonly ExecutionContext? _requesterContext = ExecutionContext.Capture();
     private readonly TaskCompletionSource<SolveResult> _completion = new(
         TaskCreationOptions.RunContinuationsAsynchronously
     );
+
+    /// <summary>
+    /// Guards <see cref="_isStopped"/> and the write of <see cref="_call"/>, so that a stop which comes just as the
+    /// solve starts is not lost.
+    /// </summary>
     private readonly Lock _lock = new();
-    private TaskCompletionSource _changed = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile SolverCall? _call;
     private bool _isStopped;
 
-    internal SolveHandle(Func<SolverCall> prepare, Admission admission) =>
-        (_prepare, _admission) = (prepare, admission);
+    /// <summary>Each improvement completes this, and puts a new one in its place.</summary>
+    private TaskCompletionSource _nextImprovement = NewSignal();
 
-    /// <summary>The verified result. It faults with <see cref="PluginException"/> if the solver fails, and with <see cref="BusyException"/> if the host shuts down before its turn.</summary>
+    /// <param name="createCall">Starts the solve's clock, so it is called only when the solve leaves the queue.</param>
+    /// <param name="queue">The queue that the solve is about to enter.</param>
+    internal SolveHandle(Func<SolverCall> createCall, SolveQueue queue)
+    {
+        _createCall = createCall;
+        _queue = queue;
+    }
+
+    /// <summary>The verified result.</summary>
+    /// <remarks>
+    /// It faults with <see cref="PluginException"/> if the solver fails, and with <see cref="BusyException"/> if the
+    /// host shuts down before the solve's turn.
+    /// </remarks>
     public Task<SolveResult> Completion => _completion.Task;
 
     /// <summary>Whether it has left the queue. Its time limit counts from then.</summary>
     public bool HasStarted => _call is not null;
 
     /// <summary>The best schedule so far; null until there is one.</summary>
-    public Improvement? Best => _call?.Incumbent.Best is { } best ? Describe(best) : null;
+    public Improvement? Best => _call?.Incumbent.Best is { } best ? ToImprovement(best) : null;
 
-    /// <summary>Ends the search soon. <see cref="Completion"/> then gives the best schedule so far, or the listed order with a warning if there is none.</summary>
+    /// <summary>Ends the search soon.</summary>
+    /// <remarks>
+    /// <see cref="Completion"/> then gives the best schedule so far. If there is none, it gives the listed order with a
+    /// warning.
+    /// </remarks>
     public void Stop()
     {
         lock (_lock)
@@ -37,52 +57,97 @@ public sealed class SolveHandle
             _call?.Stop();
         }
 
-        if (_admission.Withdraw(this))
+        if (_queue.RemoveIfWaiting(this))
         {
-            // It calls no plugin, so it needs no thread and no place.
-            Run();
+            // A solve that is stopped before it starts calls no plugin, so it needs no thread and no turn.
+            SolveAndComplete();
         }
     }
 
-    /// <summary>Yields ever better schedules until the solve ends. A slow reader skips to the latest and never holds up the solver.</summary>
+    /// <summary>Yields ever better schedules until the solve ends.</summary>
+    /// <remarks>A slow reader skips to the latest, and never holds up the solver.</remarks>
     public async IAsyncEnumerable<Improvement> Improvements(
         [EnumeratorCancellation] CancellationToken cancellationToken = default
     )
     {
-        Found? seen = null;
+        VerifiedSchedule? lastYielded = null;
         while (true)
         {
-            var (changed, isLast) = (Volatile.Read(ref _changed).Task, Completion.IsCompleted);
-            if (_call?.Incumbent.Best is { } best && !ReferenceEquals(best, seen))
+            // Both are read before the best schedule, so that an improvement in between is not missed.
+            var nextImprovement = Volatile.Read(ref _nextImprovement).Task;
+            var hasEnded = Completion.IsCompleted;
+
+            if (_call?.Incumbent.Best is { } best && !ReferenceEquals(best, lastYielded))
             {
-                yield return Describe(seen = best);
+                lastYielded = best;
+                yield return ToImprovement(best);
             }
 
-            if (isLast)
+            if (hasEnded)
             {
                 yield break;
             }
 
-            await Task.WhenAny(changed, Completion).WaitAsync(cancellationToken).ConfigureAwait(false);
+            await Task.WhenAny(nextImprovement, Completion).WaitAsync(cancellationToken).ConfigureAwait(false);
         }
     }
 
-    /// <summary>For a solve that the host's shutdown found in the queue.</summary>
+    /// <summary>Fails a solve that was still waiting when the host shut down.</summary>
     internal void Refuse(BusyException reason) => _completion.SetException(reason);
 
-    /// <summary>Runs in the context of whoever asked for this solve, not of the solve that made room for it.</summary>
-    internal void Begin() =>
-        OwnThreads.Run(_context is null ? Run : () => ExecutionContext.Run(_context, _ => Run(), null));
+    /// <summary>Starts the solve on another thread.</summary>
+    /// <remarks>
+    /// It runs in the execution context of whoever asked for it, and not in that of the solve which made room for it.
+    /// </remarks>
+    internal void Begin()
+    {
+        if (_requesterContext is null)
+        {
+            DedicatedThreads.Run(SolveAndComplete);
+            return;
+        }
 
-    private Improvement Describe(Found best) =>
-        new(
-            _call!.Complete(best.Schedule),
-            _call.Instance.ToValue(_call.Objective, best.Cost),
-            _call.Instance.ToValue(_call.Objective, _call.Incumbent.LowerBound),
-            best.By
-        );
+        DedicatedThreads.Run(() => ExecutionContext.Run(_requesterContext, _ => SolveAndComplete(), state: null));
+    }
 
-    private void Run()
+    /// <summary>A reader's code must not run on the solver's thread.</summary>
+    private static TaskCompletionSource NewSignal() => new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    /// <summary>
+    /// Throws the outcome's failure if it has one. A plugin's then carries the best schedule before it.
+    /// </summary>
+    private static SolveResult ResultOf(SolverOutcome outcome, SolverCall call)
+    {
+        if (outcome.Failure is PluginException failure)
+        {
+            var bestSoFar = outcome.ToResult(call);
+            throw new PluginException(failure.Diagnostic, failure.InnerException) { BestSoFar = bestSoFar };
+        }
+
+        if (outcome.Failure is not null)
+        {
+            throw outcome.Failure;
+        }
+
+        return outcome.ToResult(call)!;
+    }
+
+    private Improvement ToImprovement(VerifiedSchedule best)
+    {
+        var call = _call!;
+        var schedule = call.WithFrozenJobs(best.Schedule);
+        var value = call.Instance.ToValue(call.Objective, best.Cost);
+        var lowerBound = call.Instance.ToValue(call.Objective, call.Incumbent.LowerBound);
+        return new Improvement(schedule, value, lowerBound, best.FoundBy);
+    }
+
+    private void SignalImprovement()
+    {
+        var signal = Interlocked.Exchange(ref _nextImprovement, NewSignal());
+        signal.TrySetResult();
+    }
+
+    private void SolveAndComplete()
     {
         SolveResult result;
         try
@@ -102,11 +167,8 @@ public sealed class SolveHandle
     {
         try
         {
-            using var call = _prepare();
-            call.Incumbent.Improved += () =>
-                Interlocked
-                    .Exchange(ref _changed, new(TaskCreationOptions.RunContinuationsAsynchronously))
-                    .TrySetResult();
+            using var call = _createCall();
+            call.Incumbent.Improved += SignalImprovement;
             lock (_lock)
             {
                 _call = call;
@@ -116,21 +178,12 @@ public sealed class SolveHandle
                 }
             }
 
-            var answer = call.Pipeline.Run(call);
-            return answer.Failure switch
-            {
-                null => answer.ToResult(call)!,
-                PluginException failure => throw new PluginException(failure.Diagnostic, failure.InnerException)
-                {
-                    BestSoFar = answer.ToResult(call),
-                },
-                var failure => throw failure,
-            };
+            return ResultOf(call.Pipeline.Run(call), call);
         }
         finally
         {
-            // Before the result is out, so that its receiver finds the place free.
-            _admission.Leave(this);
+            // This comes before the result is out, so that its receiver finds a free place for another solve.
+            _queue.Release(this);
         }
     }
 }

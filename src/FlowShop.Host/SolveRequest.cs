@@ -1,6 +1,7 @@
 namespace FlowShop.Hosting;
 
-/// <summary>What to solve for, with which plugins and within what limits. Whatever is not set comes from the variant, then the configuration.</summary>
+/// <summary>What to solve for, with which plugins and within what limits.</summary>
+/// <remarks>A plugin or an option that is not set comes from the variant, or else from the configuration.</remarks>
 public sealed record SolveRequest
 {
     /// <summary>The longest <see cref="TimeLimit"/>: 20 days, which is within what a thread can wait.</summary>
@@ -9,10 +10,11 @@ public sealed record SolveRequest
     /// <summary>The most <see cref="Threads"/>, since a solver may take memory for each.</summary>
     public static int MostThreads => 1024;
 
-    /// <summary>What to make small.</summary>
+    /// <summary>What to minimize.</summary>
     public Objective Objective { get; init; }
 
-    /// <summary>An earlier order, by the jobs' names. The result is never worse than it. Names that the shop lacks are dropped, and new jobs start out last.</summary>
+    /// <summary>An earlier order, by the jobs' names. The result is never worse than it.</summary>
+    /// <remarks>Names that the shop lacks are dropped, and new jobs start out last.</remarks>
     public IReadOnlyList<string>? StartFrom { get; init; }
 
     /// <summary>How many of the first jobs of <see cref="StartFrom"/> stay first, in their order.</summary>
@@ -36,17 +38,24 @@ public sealed record SolveRequest
     /// <summary>The LP backend's id.</summary>
     public string? LpBackend { get; init; }
 
-    /// <summary>Plugins' options, keyed <c>PLUGIN.OPTION</c>, with values as on the command line.</summary>
+    /// <summary>Plugins' options, keyed <c>PLUGIN.OPTION</c>, with their values as texts.</summary>
+    /// <remarks>
+    /// An option that several plugins share can also be keyed <c>GROUP.OPTION</c>, which sets it for all of them. If
+    /// both keys are given, the plugin's own wins.
+    /// </remarks>
     public IDictionary<string, string> Options { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>When to stop and take the best so far. With neither this nor <see cref="Iterations"/>, a search takes at most 9 s.</summary>
-    /// <remarks><see cref="Timeout.InfiniteTimeSpan"/> stands for <see cref="LongestTimeLimit"/>, to run until stopped.</remarks>
+    /// <summary>When to stop and take the best schedule so far.</summary>
+    /// <remarks>
+    /// With neither this nor <see cref="Iterations"/>, a search takes at most 9 s. To run until stopped, give
+    /// <see cref="Timeout.InfiniteTimeSpan"/>, which stands for <see cref="LongestTimeLimit"/>.
+    /// </remarks>
     public TimeSpan? TimeLimit { get; init; }
 
-    /// <summary>A limit on work that does not depend on the machine. Each solver says what it counts.</summary>
+    /// <summary>A limit on work that does not depend on the computer. Each solver says what it counts.</summary>
     public long? Iterations { get; init; }
 
-    /// <summary>Where all randomness starts.</summary>
+    /// <summary>The seed of every random choice, so that a solve can be repeated.</summary>
     public long Seed { get; init; } = 1;
 
     /// <summary>The most threads to use; as many as there are cores unless set.</summary>
@@ -55,58 +64,92 @@ public sealed record SolveRequest
     /// <summary>Whether to run the analyzers, which then get up to 4% of the time limit.</summary>
     public bool Analyze { get; init; } = true;
 
+    /// <summary>The plugins and options that this request sets itself.</summary>
     internal Choices ToChoices()
     {
         var choices = new Choices();
-        (PluginRole, string?)[] parts =
-        [
-            (PluginRole.Solver, Solver),
-            (PluginRole.Decomposer, Decomposer),
-            (PluginRole.Estimator, Estimator),
-            (PluginRole.Grouping, Grouping),
-            (PluginRole.LpBackend, LpBackend),
-        ];
-        foreach (var (role, id) in parts)
-        {
-            if (id is not null)
-            {
-                choices.Parts[role] = new(id, null);
-            }
-        }
+        Choose(PluginRole.Solver, Solver);
+        Choose(PluginRole.Decomposer, Decomposer);
+        Choose(PluginRole.Estimator, Estimator);
+        Choose(PluginRole.Grouping, Grouping);
+        Choose(PluginRole.LpBackend, LpBackend);
 
         var options = Choices.NewOptionLayer();
         foreach (var (key, value) in Options)
         {
-            options[key] = new(value, null);
+            options[key] = new(value, Origin: null);
         }
 
         choices.AddOptionLayer(options);
         return choices;
+
+        void Choose(PluginRole role, string? id)
+        {
+            if (id is not null)
+            {
+                choices.Parts[role] = new(id, Origin: null);
+            }
+        }
     }
 
-    internal RunSettings ToSettings()
+    /// <summary>The limits and the seed, with the defaults filled in.</summary>
+    internal RunSettings ToSettings() =>
+        new()
+        {
+            Seed = Seed,
+            Threads = Threads ?? Environment.ProcessorCount,
+            TimeLimit = FiniteTimeLimit(),
+            Iterations = Iterations,
+        };
+
+    /// <exception cref="InputException">
+    /// The objective, a limit or the number of frozen jobs is out of range.
+    /// </exception>
+    internal void RequireInRange(SettingNames names)
     {
-        var timeLimit = TimeLimit == Timeout.InfiniteTimeSpan ? LongestTimeLimit : TimeLimit;
-        var fault =
-            !Enum.IsDefined(Objective)
-                ? $"There is no objective {Objective}. Use a member of {nameof(FlowShop.Objective)}."
-            : timeLimit <= TimeSpan.Zero || timeLimit > LongestTimeLimit
-                ? $"The time limit is out of range. Give more than zero and at most {LongestTimeLimit.Days} days."
-            : Iterations < 1 ? $"The number of iterations is {Iterations}. Give 1 or more."
-            : Threads < 1 || Threads > MostThreads ? $"The number of threads is {Threads}. Give 1 to {MostThreads}."
-            : FrozenCount != 0 && StartFrom is null
-                ? "Jobs can be frozen only in an order to start from. Give one with --plan or --sequence."
-            : FrozenCount < 0 || FrozenCount > StartFrom?.Count
-                ? $"The number of frozen jobs is {FrozenCount}. Give 0 to {StartFrom!.Count}, the length of the order to start from."
-            : null;
-        return fault is not null
-            ? throw new InputException(HostDiagnostics.InvalidRequest, fault)
-            : new RunSettings
-            {
-                Seed = Seed,
-                Threads = Threads ?? Environment.ProcessorCount,
-                TimeLimit = timeLimit,
-                Iterations = Iterations,
-            };
+        if (FindFault(names) is { } fault)
+        {
+            throw new InputException(HostDiagnostics.InvalidRequest, fault);
+        }
+    }
+
+    private TimeSpan? FiniteTimeLimit() => TimeLimit == Timeout.InfiniteTimeSpan ? LongestTimeLimit : TimeLimit;
+
+    private string? FindFault(SettingNames names)
+    {
+        if (!Enum.IsDefined(Objective))
+        {
+            return $"There is no objective {Objective}. Use a member of {nameof(FlowShop.Objective)}.";
+        }
+
+        var timeLimit = FiniteTimeLimit();
+        if (timeLimit <= TimeSpan.Zero || timeLimit > LongestTimeLimit)
+        {
+            return $"The time limit is out of range. Give more than zero and at most {LongestTimeLimit.Days} days.";
+        }
+
+        if (Iterations < 1)
+        {
+            return $"The number of iterations is {Iterations}. Give 1 or more.";
+        }
+
+        if (Threads < 1 || Threads > MostThreads)
+        {
+            return $"The number of threads is {Threads}. Give 1 to {MostThreads}.";
+        }
+
+        if (StartFrom is null && FrozenCount != 0)
+        {
+            return "Jobs can be frozen only in an order to start from. "
+                + $"Give one with {names.Name(RequestSetting.SavedPlan)} or {names.Name(RequestSetting.StartFrom)}.";
+        }
+
+        if (StartFrom is not null && (FrozenCount < 0 || FrozenCount > StartFrom.Count))
+        {
+            return $"The number of frozen jobs is {FrozenCount}. "
+                + $"Give 0 to {StartFrom.Count}, the length of the order to start from.";
+        }
+
+        return null;
     }
 }

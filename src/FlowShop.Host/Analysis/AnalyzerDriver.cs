@@ -2,181 +2,187 @@ using System.Collections.Concurrent;
 
 namespace FlowShop.Hosting;
 
-/// <summary>Runs every analyzer once, on an instance or on a result. No analyzer can fail a run or hold it up.</summary>
+/// <summary>Runs every analyzer once, on a shop or on a result. Thread-safe.</summary>
+/// <remarks>
+/// No analyzer can fail a solve or hold it up. A failure becomes a warning, and the findings can be published while
+/// an analyzer is still running.
+/// </remarks>
 internal sealed class AnalyzerDriver
 {
-    /// <summary>Up to this many findings of one kind are listed; more become one.</summary>
-    private const int MostListed = 3;
+    // An analyzer may do enough work for a quadratic check on a small shop, plus twenty passes over the operations.
+    private const long BaseWork = 5_000_000;
+    private const long WorkPerOperation = 20;
 
-    private readonly Run _run;
+    private readonly RequestScope _scope;
     private readonly Instance _instance;
     private readonly Objective _objective;
     private readonly SolveResult? _result;
-    private readonly Lock _lock = new();
-    private readonly List<Diagnostic> _found = [];
-    private readonly List<Plugin> _unfinished;
     private readonly ConcurrentQueue<Plugin> _unstarted;
 
-    public AnalyzerDriver(Run run, Instance instance, Objective objective, SolveResult? result = null)
+    /// <summary>Guards the two lists below. It is not held while an analyzer runs.</summary>
+    private readonly Lock _lock = new();
+    private readonly List<Diagnostic> _findings = [];
+
+    /// <summary>The analyzers that have not started, are running, or were cut short.</summary>
+    private readonly List<Plugin> _unfinished = [];
+
+    /// <summary>Prepares the analysis of the result if one is given, and otherwise of the shop.</summary>
+    public AnalyzerDriver(RequestScope scope, Instance instance, Objective objective, SolveResult? result = null)
     {
-        (_run, _instance, _objective, _result) = (run, instance, objective, result);
-        _unfinished =
-        [
-            .. run
-                .Catalog.In(PluginRole.Analyzer)
-                .Where(plugin =>
-                    plugin.Info.Handles(instance.Rules)
-                    && (result is null ? plugin.AnalyzesInstances : plugin.AnalyzesResults) != false
-                ),
-        ];
-        _unstarted = new(_unfinished);
-        _found.AddRange(
-            run.Catalog.In(PluginRole.Analyzer)
-                .Where(plugin => result is null && !plugin.Info.Handles(instance.Rules))
-                .Select(plugin => new Diagnostic(
-                    HostDiagnostics.AnalyzerSkipped,
-                    $"The {plugin} was not run, since it does not declare {PluginCatalog.Name(instance.Rules & ~plugin.Info.Rules)}.",
-                    plugin.Location
-                ))
-        );
+        _scope = scope;
+        _instance = instance;
+        _objective = objective;
+        _result = result;
+
+        foreach (var analyzer in scope.Catalog.In(PluginRole.Analyzer))
+        {
+            var handlesRules = analyzer.Info.Handles(instance.Rules);
+            if (handlesRules && MayHaveActions(analyzer))
+            {
+                _unfinished.Add(analyzer);
+            }
+
+            // A skipped analyzer is noted once, in the analysis of the shop.
+            if (!handlesRules && result is null)
+            {
+                _findings.Add(NoteSkipped(analyzer));
+            }
+        }
+
+        _unstarted = new ConcurrentQueue<Plugin>(_unfinished);
     }
 
-    /// <summary>Twenty passes over the shop, and enough for a quadratic rule on a small one.</summary>
-    private long Work => 5_000_000 + (20L * _instance.JobCount * _instance.MachineCount);
+    private long WorkBudget => BaseWork + (WorkPerOperation * _instance.JobCount * _instance.MachineCount);
 
-    /// <summary>Takes analyzers until none is left. Several threads may share the work.</summary>
-    public void RunAll(CancellationToken cancellation)
+    /// <summary>Runs analyzers until none is left to start. Several threads may call this to share the work.</summary>
+    public void RunRemaining(CancellationToken cancellation)
     {
-        while (!cancellation.IsCancellationRequested && _unstarted.TryDequeue(out var plugin))
+        while (!cancellation.IsCancellationRequested && _unstarted.TryDequeue(out var analyzer))
         {
-            var (found, isFinished) = RunOne(plugin, cancellation);
+            var outcome = RunOne(analyzer, cancellation);
             lock (_lock)
             {
-                _found.AddRange(found);
-                _unfinished.RemoveAll(other => isFinished && other == plugin);
+                _findings.AddRange(outcome.Findings);
+                if (outcome.IsFinished)
+                {
+                    _unfinished.Remove(analyzer);
+                }
             }
         }
     }
 
-    /// <summary>Adds what has been found by now to the run's diagnostics. It may be called while an analyzer is still running.</summary>
-    public void Publish()
+    /// <summary>Adds the findings so far to the request's diagnostics, and names the unfinished analyzers.</summary>
+    public void PublishFindings()
     {
         lock (_lock)
         {
-            _found.ForEach(_run.Diagnostics.Add);
+            _scope.Diagnostics.AddRange(_findings);
             if (_unfinished.Count > 0)
             {
-                _run.Diagnostics.Add(
-                    new(
-                        _unfinished.Exists(CanWarn) ? HostDiagnostics.CheckCutShort : HostDiagnostics.AnalysisCutShort,
-                        $"The analysis of the {(_result is null ? "instance" : "result")} ran out of budget, so these analyzers may have missed something: {string.Join(", ", _unfinished.Select(plugin => plugin.Id))}. "
-                            + "Analyzing or evaluating by itself puts no limit on their time."
-                    )
-                    {
-                        IsFromAnalyzer = true,
-                    }
-                );
+                _scope.Diagnostics.Add(NoteUnfinished());
             }
         }
+    }
+
+    private static bool RunActions<TContext>(List<Action<TContext>> actions, TContext context)
+        where TContext : AnalysisContext
+    {
+        foreach (var action in actions)
+        {
+            action(context);
+        }
+
+        return !context.WasCutShort;
+    }
+
+    /// <summary>
+    /// False once an earlier call has shown that the analyzer has no action for this kind of analysis.
+    /// </summary>
+    private bool MayHaveActions(Plugin analyzer)
+    {
+        var hasActions = _result is null ? analyzer.AnalyzesInstances : analyzer.AnalyzesResults;
+        return hasActions ?? true;
+    }
+
+    private Diagnostic NoteSkipped(Plugin analyzer)
+    {
+        var unhandled = ShopRulesText.Of(analyzer.Info.UnhandledAmong(_instance.Rules));
+        var message = $"The {analyzer} was not run, since it does not declare {unhandled}.";
+        return new Diagnostic(HostDiagnostics.AnalyzerSkipped, message, analyzer.Location);
+    }
+
+    /// <summary>This is a warning if a warning may have been missed, and otherwise only a note.</summary>
+    private Diagnostic NoteUnfinished()
+    {
+        var descriptor = _unfinished.Exists(CanWarn) ? HostDiagnostics.CheckCutShort : HostDiagnostics.AnalysisCutShort;
+        var subject = _result is null ? "instance" : "result";
+        var ids = string.Join(", ", _unfinished.Select(analyzer => analyzer.Id));
+        var message =
+            $"The analysis of the {subject} ran out of budget, so these analyzers may have missed something: {ids}. "
+            + "Analyzing or evaluating by itself puts no limit on their time.";
+        return new Diagnostic(descriptor, message) { IsFromAnalyzer = true };
     }
 
     private bool CanWarn(Plugin analyzer) =>
-        analyzer.Descriptors.Any(rule =>
-            (_run.Setup.Settings.Severities.GetValueOrDefault(rule.Id)?.Value ?? rule.DefaultSeverity) > Severity.Info
-        );
+        analyzer.Descriptors.Any(descriptor => SeverityOf(descriptor) > Severity.Info);
 
-    private (List<Diagnostic> Found, bool IsFinished) RunOne(Plugin plugin, CancellationToken cancellation)
+    private Severity SeverityOf(DiagnosticDescriptor descriptor)
     {
-        // A guard of its own: an analyzer is no maker of the result, and its failure is only a warning.
-        var guard = new PluginGuard(
-            plugin,
-            _run.Selection.OptionsOf(plugin),
-            new DiagnosticBag(new Dictionary<string, Setting<Severity>>()),
-            _run.Setup.SettingNames
-        );
-        var (kinds, isFinished) = (new OrderedDictionary<string, Findings>(), false);
+        var configured = _scope.Configuration.Settings.Severities.GetValueOrDefault(descriptor.Id);
+        return configured?.Value ?? descriptor.DefaultSeverity;
+    }
+
+    private Outcome RunOne(Plugin plugin, CancellationToken cancellation)
+    {
+        var guard = CreateOwnGuard(plugin);
+        var findings = new AnalyzerFindings(guard);
         try
         {
-            isFinished = guard.Call(
-                (IAnalyzer analyzer, PluginCall call) =>
-                    Analyze(plugin, analyzer, call with { Report = diagnostic => Collect(analyzer, diagnostic) }),
-                cancellation
-            );
+            var isFinished = guard.Call<IAnalyzer, bool>(AnalyzeIntoFindings, cancellation);
+            return new Outcome(findings.Summarize(), isFinished);
         }
         catch (FlowShopException error)
         {
-            return (
-                [.. Folded(), new(HostDiagnostics.AnalyzerFailed, error.Diagnostic.Message, plugin.Location)],
-                true
-            );
+            // More time would not help an analyzer that failed, so it does not count as cut short.
+            var warning = new Diagnostic(HostDiagnostics.AnalyzerFailed, error.Diagnostic.Message, plugin.Location);
+            return new Outcome([.. findings.Summarize(), warning], IsFinished: true);
         }
         catch (OperationCanceledException)
         {
-            // What it had found still counts.
+            return new Outcome(findings.Summarize(), IsFinished: false);
         }
 
-        return (Folded(), isFinished);
-
-        void Collect(IAnalyzer analyzer, Diagnostic diagnostic)
+        bool AnalyzeIntoFindings(IAnalyzer analyzer, PluginCall call)
         {
-            lock (kinds)
-            {
-                if (!kinds.TryGetValue(diagnostic.Id, out var kind))
-                {
-                    kinds[diagnostic.Id] = kind = analyzer.Descriptors.Contains(diagnostic.Descriptor)
-                        ? new Findings()
-                        : throw guard.Reject($"reported {diagnostic.Id}, which is not among its Descriptors");
-                }
-
-                kind.Add(diagnostic with { IsFromAnalyzer = true });
-            }
-        }
-
-        List<Diagnostic> Folded()
-        {
-            lock (kinds)
-            {
-                return [.. kinds.Values.SelectMany(kind => kind.Fold())];
-            }
+            var collectingCall = call with { Report = finding => findings.Add(analyzer, finding) };
+            return Analyze(plugin, analyzer, collectingCall);
         }
     }
 
+    /// <summary>
+    /// The request's own guard will not do. It would list the analyzer among the plugins that made the result, and
+    /// would report its failure as an error.
+    /// </summary>
+    private PluginGuard CreateOwnGuard(Plugin analyzer)
+    {
+        var discarded = new DiagnosticBag(new Dictionary<string, Setting<Severity>>());
+        var options = _scope.Selection.OptionsOf(analyzer);
+        return new PluginGuard(analyzer, options, discarded, _scope.Configuration.SettingNames);
+    }
+
+    /// <summary>Runs the actions that an analyzer registers. False if it ran out of budget.</summary>
     private bool Analyze(Plugin plugin, IAnalyzer analyzer, PluginCall call)
     {
         var registration = new AnalyzerRegistration();
         analyzer.Initialize(registration);
-        (plugin.AnalyzesInstances, plugin.AnalyzesResults) = (
-            registration.InstanceActions.Count > 0,
-            registration.ResultActions.Count > 0
-        );
-        if (_result is null)
-        {
-            var context = new AnalysisContext(call, _instance, _objective, Work);
-            registration.InstanceActions.ForEach(action => action(context));
-            return !context.WasCutShort;
-        }
+        plugin.AnalyzesInstances = registration.InstanceActions.Count > 0;
+        plugin.AnalyzesResults = registration.ResultActions.Count > 0;
 
-        var resultContext = new ResultAnalysisContext(call, _result, Work);
-        registration.ResultActions.ForEach(action => action(resultContext));
-        return !resultContext.WasCutShort;
+        return _result is null
+            ? RunActions(registration.InstanceActions, new AnalysisContext(call, _instance, _objective, WorkBudget))
+            : RunActions(registration.ResultActions, new ResultAnalysisContext(call, _result, WorkBudget));
     }
 
-    private sealed class Findings
-    {
-        private readonly List<Diagnostic> _first = [];
-        private long _count;
-
-        public void Add(Diagnostic diagnostic)
-        {
-            if (++_count <= MostListed)
-            {
-                _first.Add(diagnostic);
-            }
-        }
-
-        public List<Diagnostic> Fold() =>
-            _count <= MostListed
-                ? _first
-                : [_first[0] with { Message = $"{_first[0].Message} There are {_count - 1} more like this." }];
-    }
+    /// <summary>What came of one analyzer. What it found counts even if it did not finish.</summary>
+    private sealed record Outcome(List<Diagnostic> Findings, bool IsFinished);
 }

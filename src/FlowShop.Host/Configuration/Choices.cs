@@ -19,7 +19,9 @@ internal sealed class Choices
     /// <summary>The latest value given for each key.</summary>
     public IReadOnlyDictionary<string, Setting<string>> Options => _options;
 
-    /// <summary>An empty set of options to fill and pass to <see cref="AddOptionLayer"/>. Its keys ignore case.</summary>
+    /// <summary>
+    /// An empty set of options to fill and pass to <see cref="AddOptionLayer"/>. Its keys ignore case.
+    /// </summary>
     public static Dictionary<string, Setting<string>> NewOptionLayer() => new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Adds the options of one source, which override those added before.</summary>

@@ -71,7 +71,9 @@ internal static class OptionKeys
         return all;
     }
 
-    /// <summary>If the option's value is a solver's id, checks that this solver handles what the option needs.</summary>
+    /// <summary>
+    /// If the option's value is a solver's id, checks that this solver handles what the option needs.
+    /// </summary>
     private static void RequireSuitableSolver(PluginCatalog catalog, PluginOptionAttribute option, Setting<string> id)
     {
         foreach (var objective in option.SolverFor)

@@ -11,7 +11,9 @@ internal static class OptionValues
         NumberStyles.Integer | NumberStyles.AllowExponent | NumberStyles.AllowDecimalPoint;
 
     /// <summary>Reads an option's value. The key names the option in the message.</summary>
-    /// <exception cref="InputException">The text is not of the option's type, or the option does not allow it.</exception>
+    /// <exception cref="InputException">
+    /// The text is not of the option's type, or the option does not allow it.
+    /// </exception>
     public static object Parse(PluginOptionAttribute option, string key, Setting<string> setting)
     {
         var value = ToOptionType(option, setting.Value);

@@ -1,21 +1,32 @@
 namespace FlowShop.Hosting;
 
-/// <summary>All configuration layers merged. Only <see cref="SettingsReader"/> changes it.</summary>
+/// <summary>All the layers of configuration, merged. Only <see cref="SettingsReader"/> changes it.</summary>
 internal sealed class Settings
 {
-    /// <summary>Each plugin entry's full path, earlier layers first. Null turns an entry off. One with no origin is a reference of the program.</summary>
+    /// <summary>The full path of each plugin entry by its name, those of earlier layers first.</summary>
+    /// <remarks>
+    /// The path is null if the entry is turned off. An entry with no origin is a package that the program references.
+    /// </remarks>
     public OrderedDictionary<string, Setting<string?>> Plugins { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The layers that listed a plugin entry which a later layer turned off.</summary>
-    public HashSet<Location?> Overruled { get; } = [];
+    /// <summary>
+    /// The layers that listed a plugin entry which a later layer turned off. Their other settings may be for those
+    /// plugins.
+    /// </summary>
+    public HashSet<Location?> LayersWithPluginsTurnedOff { get; } = [];
 
-    public int RunningSolves { get; set; } = Environment.ProcessorCount;
+    /// <summary>How many solves may run at once.</summary>
+    public int MostRunningSolves { get; set; } = Environment.ProcessorCount;
 
-    public int WaitingSolves { get; set; } = 1000;
+    /// <summary>How many more solves may wait for their turn.</summary>
+    public int MostWaitingSolves { get; set; } = 1000;
 
+    /// <summary>What a request gets unless it or its variant chooses otherwise.</summary>
     public Choices Defaults { get; } = new();
 
+    /// <summary>The named sets of choices.</summary>
     public Dictionary<string, Choices> Variants { get; } = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>The severities that replace the default ones, by diagnostic id.</summary>
     public Dictionary<string, Setting<Severity>> Severities { get; } = new(StringComparer.OrdinalIgnoreCase);
 }

@@ -3,10 +3,11 @@ using Microsoft.Extensions.Configuration;
 
 namespace FlowShop.Hosting;
 
-/// <summary>Lays one layer over the settings, and refuses any key that means nothing.</summary>
+/// <summary>Reads layers of configuration into <see cref="Settings"/>, and refuses a key that means nothing.</summary>
+/// <remarks>It checks only the form. <see cref="SettingsCheck"/> checks the ids once the plugins are loaded.</remarks>
 internal sealed class SettingsReader
 {
-    public const int FormatVersion = 1;
+    private const int FormatVersion = 1;
 
     private static readonly string[] TopKeys =
     [
@@ -24,9 +25,14 @@ internal sealed class SettingsReader
     private readonly Settings _settings;
     private readonly Location _origin;
 
-    private SettingsReader(ConfigurationLayer layer, Settings settings) =>
-        (_layer, _settings, _origin) = (layer, settings, new() { File = layer.Name });
+    private SettingsReader(ConfigurationLayer layer, Settings settings)
+    {
+        _layer = layer;
+        _settings = settings;
+        _origin = new Location { File = layer.Name };
+    }
 
+    /// <summary>Starts from the referenced plugins, and lets each layer override what came before it.</summary>
     /// <exception cref="InputException">A layer has an unknown key, or a value of the wrong form.</exception>
     public static Settings Read(
         IEnumerable<KeyValuePair<string, string>> referencedPlugins,
@@ -36,42 +42,34 @@ internal sealed class SettingsReader
         var settings = new Settings();
         foreach (var (name, path) in referencedPlugins)
         {
-            settings.Plugins[name] = new(path, null);
+            settings.Plugins[name] = new(path, Origin: null);
         }
 
         foreach (var layer in layers)
         {
-            new SettingsReader(layer, settings).Apply();
+            new SettingsReader(layer, settings).ReadLayer();
         }
 
         return settings;
     }
 
-    private static bool Is(IConfigurationSection section, string key) =>
+    private static bool HasKey(IConfigurationSection section, string key) =>
         section.Key.Equals(key, StringComparison.OrdinalIgnoreCase);
 
-    private void Apply()
+    private void ReadLayer()
     {
-        // First, since a newer file's other keys may be unknown here.
-        if (
-            _layer.Values["formatVersion"] is { } version
-            && version != FormatVersion.ToString(CultureInfo.InvariantCulture)
-        )
-        {
-            throw Fault(
-                $"The formatVersion is '{version}', and this FlowShop reads {FormatVersion}. Use a newer FlowShop, or set it to {FormatVersion}."
-            );
-        }
+        // The version comes first, since a newer file may have keys that are unknown here.
+        CheckFormatVersion();
 
         foreach (var section in _layer.Values.GetChildren())
         {
-            switch (TopKeys.FirstOrDefault(key => Is(section, key)))
+            switch (TopKeys.FirstOrDefault(key => HasKey(section, key)))
             {
                 case "plugins":
                     ReadPlugins(section);
                     break;
                 case "defaults":
-                    ReadParts(Members(section), _settings.Defaults, []);
+                    ReadParts(MembersOf(section), _settings.Defaults, otherValidKeys: []);
                     break;
                 case "options":
                     ReadOptions(section, _settings.Defaults);
@@ -91,61 +89,93 @@ internal sealed class SettingsReader
         }
     }
 
-    private void ReadPlugins(IConfigurationSection section)
+    private void CheckFormatVersion()
     {
-        foreach (var entry in Members(section))
+        var version = _layer.Values["formatVersion"];
+        if (version is not null && version != FormatVersion.ToString(CultureInfo.InvariantCulture))
         {
-            var path = entry.Value is null && !entry.GetChildren().Any() ? "" : Text(entry);
-            var isOff = path.Length == 0 || path.Equals("false", StringComparison.OrdinalIgnoreCase);
-            if (isOff && !_settings.Plugins.ContainsKey(entry.Key))
-            {
-                throw Fault(
-                    $"'{entry.Path}' turns off a plugin entry that no earlier layer has. {Spelling.Suggest(entry.Key, _settings.Plugins.Keys)}"
-                );
-            }
-
-            if (isOff)
-            {
-                _settings.Overruled.Add(_settings.Plugins[entry.Key].Origin);
-            }
-            else if (path.Contains('\0', StringComparison.Ordinal) || bool.TryParse(path, out _))
-            {
-                throw Fault($"'{entry.Path}' is not a path. Name a plugin's folder or assembly.");
-            }
-
-            // A file written on Windows should work elsewhere.
-            _settings.Plugins[entry.Key] = new(
-                isOff ? null : Path.GetFullPath(path.Replace('\\', '/'), _layer.Directory),
-                _origin
+            throw Fault(
+                $"The formatVersion is '{version}', and this FlowShop reads {FormatVersion}. "
+                    + $"Use a newer FlowShop, or set it to {FormatVersion}."
             );
         }
     }
 
-    private void ReadParts(IEnumerable<IConfigurationSection> entries, Choices choices, string[] otherKeys)
+    private void ReadPlugins(IConfigurationSection section)
     {
-        foreach (var entry in entries)
+        foreach (var entry in MembersOf(section))
         {
-            var role = Roles.Chosen.FirstOrDefault(role => Is(entry, role.Name) || Is(entry, role.Role.ToString()))
-                ?? throw UnknownKey(entry, [.. Roles.Chosen.Select(role => role.Name), .. otherKeys]);
-            choices.Parts[role.Role] = new(Text(entry), _origin);
+            var isNull = entry.Value is null && !entry.GetChildren().Any();
+            var path = isNull ? "" : TextOf(entry);
+            if (path.Length == 0 || path.Equals("false", StringComparison.OrdinalIgnoreCase))
+            {
+                TurnOffPluginEntry(entry);
+            }
+            else
+            {
+                SetPluginEntry(entry, path);
+            }
         }
     }
 
+    private void TurnOffPluginEntry(IConfigurationSection entry)
+    {
+        if (!_settings.Plugins.TryGetValue(entry.Key, out var earlier))
+        {
+            throw Fault(
+                $"'{entry.Path}' turns off a plugin entry that no earlier layer has. "
+                    + Spelling.Suggest(entry.Key, _settings.Plugins.Keys)
+            );
+        }
+
+        _settings.LayersWithPluginsTurnedOff.Add(earlier.Origin);
+        _settings.Plugins[entry.Key] = new(Value: null, _origin);
+    }
+
+    private void SetPluginEntry(IConfigurationSection entry, string path)
+    {
+        if (path.Contains('\0', StringComparison.Ordinal) || bool.TryParse(path, out _))
+        {
+            throw Fault($"'{entry.Path}' is not a path. Name a plugin's folder or assembly.");
+        }
+
+        // A file written on Windows should work elsewhere.
+        var portablePath = path.Replace('\\', '/');
+        _settings.Plugins[entry.Key] = new(Path.GetFullPath(portablePath, _layer.Directory), _origin);
+    }
+
+    private void ReadParts(IEnumerable<IConfigurationSection> entries, Choices choices, string[] otherValidKeys)
+    {
+        foreach (var entry in entries)
+        {
+            // A role may be written as its id, lp-backend, or as a program's settings would have it, LpBackend.
+            var role = Roles.Choosable.FirstOrDefault(role =>
+                HasKey(entry, role.Name) || HasKey(entry, role.Role.ToString())
+            );
+            if (role is null)
+            {
+                throw UnknownKey(entry, [.. Roles.Choosable.Select(role => role.Name), .. otherValidKeys]);
+            }
+
+            choices.Parts[role.Role] = new(TextOf(entry), _origin);
+        }
+    }
+
+    /// <summary>Takes "beam.memory": 256, as on the command line, and also "beam": { "memory": 256 }.</summary>
     private void ReadOptions(IConfigurationSection section, Choices choices)
     {
         var options = Choices.NewOptionLayer();
-        foreach (var plugin in Members(section))
+        foreach (var entry in MembersOf(section))
         {
-            // "beam.memory": 256 as on the command line, or "beam": { "memory": 256 }.
-            if (plugin.Key.Contains('.', StringComparison.Ordinal))
+            if (entry.Key.Contains('.', StringComparison.Ordinal))
             {
-                options[plugin.Key] = new(Text(plugin), _origin);
+                options[entry.Key] = new(TextOf(entry), _origin);
                 continue;
             }
 
-            foreach (var option in Members(plugin))
+            foreach (var option in MembersOf(entry))
             {
-                options[$"{plugin.Key}.{option.Key}"] = new(Text(option), _origin);
+                options[$"{entry.Key}.{option.Key}"] = new(TextOf(option), _origin);
             }
         }
 
@@ -154,71 +184,99 @@ internal sealed class SettingsReader
 
     private void ReadVariants(IConfigurationSection section)
     {
-        foreach (var entry in Members(section))
+        foreach (var entry in MembersOf(section))
         {
+            // A later layer adds to a variant of the same name, and does not replace it.
             _settings.Variants.TryAdd(entry.Key, new Choices());
-            ReadParts(
-                Members(entry).Where(member => !Is(member, "options")),
-                _settings.Variants[entry.Key],
-                ["options"]
-            );
-            ReadOptions(entry.GetSection("options"), _settings.Variants[entry.Key]);
+            var variant = _settings.Variants[entry.Key];
+
+            var parts = MembersOf(entry).Where(member => !HasKey(member, "options"));
+            ReadParts(parts, variant, otherValidKeys: ["options"]);
+            ReadOptions(entry.GetSection("options"), variant);
         }
     }
 
     private void ReadSeverities(IConfigurationSection section)
     {
-        foreach (var entry in Members(section))
+        foreach (var entry in MembersOf(section))
         {
-            var severity = Identifier.Parse<Severity>(Text(entry))
-                ?? throw Fault(
-                    $"'{entry.Value}' at '{entry.Path}' is no severity. {Spelling.Suggest(Text(entry), Identifier.All<Severity>())}"
-                );
+            var text = TextOf(entry);
+            if (Identifier.Parse<Severity>(text) is not { } severity)
+            {
+                var remedy = Spelling.Suggest(text, Identifier.All<Severity>());
+                throw Fault($"'{entry.Value}' at '{entry.Path}' is no severity. {remedy}");
+            }
+
             _settings.Severities[entry.Key] = new(severity, _origin);
         }
     }
 
     private void ReadLimits(IConfigurationSection section)
     {
-        foreach (var entry in Members(section))
+        foreach (var entry in MembersOf(section))
         {
-            var least =
-                Is(entry, "running") ? 1
-                : Is(entry, "waiting") ? 0
-                : throw UnknownKey(entry, ["running", "waiting"]);
-            var limit =
-                int.TryParse(Text(entry), CultureInfo.InvariantCulture, out var number) && number >= least
-                    ? number
-                    : throw Fault($"'{entry.Path}' cannot be '{entry.Value}'. Give a whole number of {least} or more.");
-            (_settings.RunningSolves, _settings.WaitingSolves) = Is(entry, "running")
-                ? (limit, _settings.WaitingSolves)
-                : (_settings.RunningSolves, limit);
+            if (HasKey(entry, "running"))
+            {
+                _settings.MostRunningSolves = WholeNumberOf(entry, least: 1);
+            }
+            else if (HasKey(entry, "waiting"))
+            {
+                _settings.MostWaitingSolves = WholeNumberOf(entry, least: 0);
+            }
+            else
+            {
+                throw UnknownKey(entry, ["running", "waiting"]);
+            }
         }
     }
 
-    private List<IConfigurationSection> Members(IConfigurationSection section)
+    /// <summary>The members of what must be a JSON object.</summary>
+    private List<IConfigurationSection> MembersOf(IConfigurationSection section)
     {
-        // Configuration shows an array as an object with the keys 0, 1, …, and would merge it by index.
         var members = section.GetChildren().ToList();
-        return !string.IsNullOrEmpty(section.Value) || members is [{ Key: "0" }, ..]
-            ? throw Fault($"'{section.Path}' must be an object of names and values. Write it as {{ \"name\": ... }}.")
-            : members;
+
+        // IConfiguration shows an array as an object with the keys 0, 1, and so on. Layers would merge it by index.
+        var isArray = members.Count > 0 && members[0].Key == "0";
+        var isSingleValue = !string.IsNullOrEmpty(section.Value);
+        if (isArray || isSingleValue)
+        {
+            throw Fault($"'{section.Path}' must be an object of names and values. Write it as {{ \"name\": ... }}.");
+        }
+
+        return members;
     }
 
-    private string Text(IConfigurationSection section) =>
+    private string TextOf(IConfigurationSection section) =>
         section.Value?.Trim()
         ?? throw Fault($"'{section.Path}' must be a single value. Give it a text or a number, or remove it.");
 
-    private InputException UnknownTopKey(IConfigurationSection section) =>
-        Roles.Chosen.Any(role => Is(section, role.Name))
-            ? Fault(
-                $"The key '{section.Path}' belongs inside 'defaults'. Move it there; as a variable it is "
-                    + $"{ConfigurationLayer.EnvironmentPrefix}DEFAULTS__{section.Key.Replace('-', '_').ToUpperInvariant()}."
-            )
-            : UnknownKey(section, TopKeys);
+    private int WholeNumberOf(IConfigurationSection section, int least)
+    {
+        if (!int.TryParse(TextOf(section), CultureInfo.InvariantCulture, out var number) || number < least)
+        {
+            throw Fault($"'{section.Path}' cannot be '{section.Value}'. Give a whole number of {least} or more.");
+        }
 
-    private InputException UnknownKey(IConfigurationSection section, string[] valid) =>
-        Fault($"The key '{section.Path}' is unknown. {Spelling.Suggest(section.Key, valid)}");
+        return number;
+    }
+
+    private InputException UnknownTopKey(IConfigurationSection section)
+    {
+        var isRole = Roles.Choosable.Any(role => HasKey(section, role.Name));
+        if (!isRole)
+        {
+            return UnknownKey(section, TopKeys);
+        }
+
+        var variable = section.Key.Replace('-', '_').ToUpperInvariant();
+        return Fault(
+            $"The key '{section.Path}' belongs inside 'defaults'. "
+                + $"Move it there; as a variable it is {ConfigurationLayer.EnvironmentPrefix}DEFAULTS__{variable}."
+        );
+    }
+
+    private InputException UnknownKey(IConfigurationSection section, string[] validKeys) =>
+        Fault($"The key '{section.Path}' is unknown. {Spelling.Suggest(section.Key, validKeys)}");
 
     private InputException Fault(string message) => new(HostDiagnostics.InvalidConfiguration, message, _origin);
 }

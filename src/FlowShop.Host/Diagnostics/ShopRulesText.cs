@@ -3,7 +3,9 @@ namespace FlowShop.Hosting;
 /// <summary>Names shop rules within a message.</summary>
 internal static class ShopRulesText
 {
-    /// <summary>For example "the rule setups", or "the rules setups and blocking". There must be at least one.</summary>
+    /// <summary>
+    /// For example "the rule setups", or "the rules setups and blocking". There must be at least one.
+    /// </summary>
     public static string Of(ShopRules rules)
     {
         var names = Identifier.OfRules(rules);
@@ -14,4 +16,8 @@ internal static class ShopRulesText
 
         return $"the rules {string.Join(", ", names.SkipLast(1))} and {names[^1]}";
     }
+
+    /// <summary>For example "makespan", or "makespan under the rule setups".</summary>
+    public static string OfProblem(Objective objective, ShopRules rules) =>
+        rules == ShopRules.None ? Identifier.Of(objective) : $"{Identifier.Of(objective)} under {Of(rules)}";
 }

@@ -7,6 +7,9 @@ internal static class Declarations
 {
     private const string IdRemedy = "Use lower-case letters and digits, in words joined by hyphens.";
 
+    /// <summary>Whether a class has the export attribute of one of the roles.</summary>
+    public static bool IsPlugin(Type type) => type.IsDefined(typeof(ExportPluginAttribute), inherit: false);
+
     /// <summary>The cause and the remedy, to follow "The plugin was not loaded:". Null if all is well.</summary>
     public static string? FindFault(Type type, ExportPluginAttribute export, PluginInfo info)
     {
@@ -42,7 +45,8 @@ internal static class Declarations
                 return $"the name '{shared.Group}' of its shared options is malformed. {IdRemedy}";
             }
 
-            if (shared.Declaration is null || !shared.Declaration.IsDefined(typeof(PluginOptionAttribute), false))
+            var hasOptions = shared.Declaration?.IsDefined(typeof(PluginOptionAttribute), inherit: false) ?? false;
+            if (!hasOptions)
             {
                 return $"its shared options '{shared.Group}' hold no option. "
                     + "Name a class that has [PluginOption] attributes.";

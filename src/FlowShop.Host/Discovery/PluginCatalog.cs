@@ -3,86 +3,99 @@ namespace FlowShop.Hosting;
 /// <summary>The plugins that were found, and why any were not. Immutable.</summary>
 internal sealed class PluginCatalog(IReadOnlyList<Plugin> plugins, IReadOnlyList<Diagnostic> diagnostics)
 {
+    /// <summary>By role, and then by id.</summary>
     public IReadOnlyList<Plugin> Plugins { get; } = plugins;
 
     public IReadOnlyList<Diagnostic> Diagnostics { get; } = diagnostics;
 
     public bool HasLoadFailures => Diagnostics.Any(diagnostic => diagnostic.Descriptor == HostDiagnostics.LoadFailed);
 
+    /// <summary>The host's descriptors and then the plugins'. Reading past the host's creates the plugins.</summary>
+    public IEnumerable<DiagnosticDescriptor> AllDescriptors =>
+        HostDiagnostics.All.Concat(Plugins.SelectMany(plugin => plugin.Descriptors));
+
     public IEnumerable<Plugin> In(PluginRole role) => Plugins.Where(plugin => plugin.Role == role);
 
-    public Plugin Get(PluginRole role, string id, Location? origin = null) =>
-        In(role).FirstOrDefault(plugin => plugin.Id.Equals(id, StringComparison.OrdinalIgnoreCase))
-        ?? throw new InputException(
-            HostDiagnostics.UnknownId,
-            $"There is no {Identifier.Of(role)} '{id}'. "
-                + (
-                    In(role).Any()
-                        ? Spelling.Suggest(id, In(role).Select(plugin => plugin.Id))
-                        : "No plugin of that role is loaded: list one under 'plugins' in the configuration."
-                ),
-            origin
-        );
+    /// <summary>The plugin with an id, in any case. The origin is where the user gave the id.</summary>
+    /// <exception cref="InputException">There is none.</exception>
+    public Plugin Get(PluginRole role, string id, Location? origin = null)
+    {
+        if (In(role).FirstOrDefault(plugin => plugin.Id.Equals(id, StringComparison.OrdinalIgnoreCase)) is { } found)
+        {
+            return found;
+        }
 
-    /// <summary>Of exporters with equal extensions, the first by id.</summary>
+        var remedy = In(role).Any()
+            ? Spelling.Suggest(id, In(role).Select(plugin => plugin.Id))
+            : "No plugin of that role is loaded: list one under 'plugins' in the configuration.";
+        var message = $"There is no {Identifier.Of(role)} '{id}'. {remedy}";
+        throw new InputException(HostDiagnostics.UnknownId, message, origin);
+    }
+
+    /// <summary>The exporter with the longest extension that a name ends in. A tie goes to the first by id.</summary>
+    /// <exception cref="InputException">There is none, or it does not handle the rules.</exception>
     public Plugin ExporterFor(string name, ShopRules rules)
     {
-        var place = new Location { File = name };
-        var exporter = In(PluginRole.Exporter)
+        var location = new Location { File = name };
+        var exporters = In(PluginRole.Exporter);
+        var exporter = exporters
             .Where(exporter => name.EndsWith(exporter.Info.Extension!, StringComparison.OrdinalIgnoreCase))
-            .MaxBy(exporter => exporter.Info.Extension!.Length)
-            ?? throw new InputException(
-                HostDiagnostics.UnknownId,
-                $"No exporter writes such a file. End its name otherwise. {Spelling.Suggest(Path.GetExtension(name), In(PluginRole.Exporter).Select(exporter => exporter.Info.Extension!))}",
-                place
-            );
-        return exporter.Info.Handles(rules)
-            ? exporter
-            : throw NotHandled(
-                exporter,
-                Name(rules & ~exporter.Info.Rules),
-                In(PluginRole.Exporter).Where(other => other.Info.Handles(rules)),
-                place
-            );
+            .MaxBy(exporter => exporter.Info.Extension!.Length);
+        if (exporter is null)
+        {
+            var extensions = exporters.Select(other => other.Info.Extension!);
+            var remedy = Spelling.Suggest(Path.GetExtension(name), extensions);
+            var message = $"No exporter writes such a file. End its name otherwise. {remedy}";
+            throw new InputException(HostDiagnostics.UnknownId, message, location);
+        }
+
+        if (!exporter.Info.Handles(rules))
+        {
+            var unhandled = ShopRulesText.Of(exporter.Info.UnhandledAmong(rules));
+            var alternatives = exporters.Where(other => other.Info.Handles(rules));
+            throw NotHandled(exporter, unhandled, alternatives, location);
+        }
+
+        return exporter;
     }
 
-    public Plugin RequireHandles(Plugin solver, Objective objective, ShopRules rules, Location? origin = null)
+    /// <exception cref="InputException">The solver does not declare the objective, or one of the rules.</exception>
+    public void RequireHandles(Plugin solver, Objective objective, ShopRules rules, Location? origin = null)
     {
-        string?[] lacking =
-        [
-            solver.Info.Objectives.Contains(objective) ? null : $"the objective {Identifier.Of(objective)}",
-            solver.Info.Handles(rules) ? null : Name(rules & ~solver.Info.Rules),
-        ];
-        return solver.Info.Handles(objective, rules)
-            ? solver
-            : throw NotHandled(
-                solver,
-                string.Join(" or ", lacking.OfType<string>()),
-                In(PluginRole.Solver).Where(other => other.Info.Handles(objective, rules)),
-                origin
-            );
-    }
+        if (solver.Info.Handles(objective, rules))
+        {
+            return;
+        }
 
-    /// <summary>For example "the rules setups and blocking".</summary>
-    public static string Name(ShopRules rules) =>
-        Identifier.OfRules(rules) is var names && names.Count == 1
-            ? $"the rule {names[0]}"
-            : $"the rules {string.Join(", ", names.SkipLast(1))} and {names[^1]}";
+        var unhandled = new List<string>();
+        if (!solver.Info.Objectives.Contains(objective))
+        {
+            unhandled.Add($"the objective {Identifier.Of(objective)}");
+        }
+
+        if (!solver.Info.Handles(rules))
+        {
+            unhandled.Add(ShopRulesText.Of(solver.Info.UnhandledAmong(rules)));
+        }
+
+        var alternatives = In(PluginRole.Solver).Where(other => other.Info.Handles(objective, rules));
+        throw NotHandled(solver, string.Join(" or ", unhandled), alternatives, origin);
+    }
 
     private static InputException NotHandled(
         Plugin plugin,
-        string lacking,
-        IEnumerable<Plugin> others,
-        Location? place
-    ) =>
-        new(
-            HostDiagnostics.NotHandled,
-            $"The {plugin} does not handle {lacking}. "
-                + (
-                    others.Select(other => other.Info.Extension ?? other.Id).ToList() is [_, ..] ids
-                        ? $"Use one that does: {string.Join(", ", ids)}."
-                        : $"No loaded {Identifier.Of(plugin.Role)} does."
-                ),
-            place
-        );
+        string unhandled,
+        IEnumerable<Plugin> alternatives,
+        Location? location
+    )
+    {
+        // Users choose an exporter by its extension, and any other plugin by its id.
+        var names = alternatives.Select(other => other.Info.Extension ?? other.Id).ToList();
+        var remedy =
+            names.Count > 0
+                ? $"Use one that does: {string.Join(", ", names)}."
+                : $"No loaded {Identifier.Of(plugin.Role)} does.";
+        var message = $"The {plugin} does not handle {unhandled}. {remedy}";
+        return new InputException(HostDiagnostics.NotHandled, message, location);
+    }
 }

@@ -90,7 +90,9 @@ public sealed class PluginInfo
     /// <summary>For an exporter, how the names of its files end.</summary>
     public string? Extension { get; }
 
-    /// <summary>For a reader of names that are not files, what they begin with: the "taillard" of "taillard:21".</summary>
+    /// <summary>
+    /// For a reader of names that are not files, what they begin with: the "taillard" of "taillard:21".
+    /// </summary>
     internal string? Scheme { get; }
 
     /// <summary>Whether it is a reader that can add a changeover table to a shop.</summary>
@@ -113,21 +115,18 @@ public sealed class PluginInfo
 
     internal bool Handles(Objective objective, ShopRules rules) => Objectives.Contains(objective) && Handles(rules);
 
-    /// <summary>Makes a group's options the plugin's own. Only discovery calls this, before others see the plugin.</summary>
-    /// <returns>Whether the plugin was in the group.</returns>
-    internal bool LeaveGroup(string group)
+    internal bool IsInGroup(string group) => _optionGroups.ContainsValue(group);
+
+    /// <summary>Makes a group's options the plugin's own. Only discovery may call this.</summary>
+    internal void LeaveGroup(string group)
     {
-        var wasInGroup = false;
         foreach (var option in _options)
         {
             if (_optionGroups.GetValueOrDefault(option.Name) == group)
             {
                 _optionGroups.Remove(option.Name);
-                wasInGroup = true;
             }
         }
-
-        return wasInGroup;
     }
 
     private static string VersionOf(Assembly assembly)

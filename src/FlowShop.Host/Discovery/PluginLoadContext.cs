@@ -4,23 +4,31 @@ using System.Runtime.Loader;
 
 namespace FlowShop.Hosting;
 
-/// <summary>Gives one plugin folder its own copies of its libraries, native ones too. It separates dependencies; it is no sandbox.</summary>
+/// <summary>Gives one plugin folder its own copies of its libraries, native ones too.</summary>
+/// <remarks>This lets plugins bring conflicting versions of a library. It is not a sandbox.</remarks>
 internal sealed class PluginLoadContext : AssemblyLoadContext
 {
-    // One for each folder in the whole process: a native library loaded through two contexts misbehaves in the first.
+    /// <summary>
+    /// A folder has one context in the whole process, however many engines use it. A native library that is loaded
+    /// through two contexts misbehaves in the first.
+    /// </summary>
     private static readonly ConcurrentDictionary<string, Lazy<PluginLoadContext>> ByFolder = new();
 
     private readonly string _folder;
+
+    /// <summary>
+    /// One for each plugin assembly that was loaded, by its path. Each reads that assembly's .deps.json.
+    /// </summary>
     private readonly ConcurrentDictionary<string, AssemblyDependencyResolver> _resolvers = new();
 
     private PluginLoadContext(string folder)
         : base($"FlowShop plugins in {folder}") => _folder = folder;
 
+    /// <summary>Loads an assembly in the context of its folder.</summary>
     public static Assembly LoadPlugin(string path)
     {
-        var context = ByFolder
-            .GetOrAdd(Path.GetDirectoryName(path)!, folder => new(() => new PluginLoadContext(folder)))
-            .Value;
+        var folder = Path.GetDirectoryName(path)!;
+        var context = ByFolder.GetOrAdd(folder, folder => new(() => new PluginLoadContext(folder))).Value;
         var assembly = context.LoadFromAssemblyPath(path);
         context._resolvers.GetOrAdd(path, path => new AssemblyDependencyResolver(path));
         return assembly;
@@ -30,25 +38,32 @@ internal sealed class PluginLoadContext : AssemblyLoadContext
     public static bool IsShared(string? name) =>
         name == "FlowShop.Abstractions" || name?.StartsWith("System.Composition", StringComparison.Ordinal) == true;
 
+    /// <summary>Null leaves the assembly to the default context, which has the framework.</summary>
     protected override Assembly? Load(AssemblyName assemblyName)
     {
         if (IsShared(assemblyName.Name))
         {
-            return GetLoadContext(typeof(PluginLoadContext).Assembly)!
-                .LoadFromAssemblyName(new AssemblyName(assemblyName.Name!));
+            // The name goes without its version, so that the host's copy serves a plugin built against another.
+            var hostContext = GetLoadContext(typeof(PluginLoadContext).Assembly)!;
+            return hostContext.LoadFromAssemblyName(new AssemblyName(assemblyName.Name!));
         }
 
-        var beside = Path.Combine(_folder, $"{assemblyName.Name}.dll");
-        var path = Resolve(resolver => resolver.ResolveAssemblyToPath(assemblyName))
-            ?? (File.Exists(beside) ? beside : null);
-        return path is null ? null : LoadFromAssemblyPath(path);
+        if (Resolve(resolver => resolver.ResolveAssemblyToPath(assemblyName)) is { } declared)
+        {
+            return LoadFromAssemblyPath(declared);
+        }
+
+        var inFolder = Path.Combine(_folder, $"{assemblyName.Name}.dll");
+        return File.Exists(inFolder) ? LoadFromAssemblyPath(inFolder) : null;
     }
 
-    protected override nint LoadUnmanagedDll(string unmanagedDllName) =>
-        Resolve(resolver => resolver.ResolveUnmanagedDllToPath(unmanagedDllName)) is { } path
-            ? LoadUnmanagedDllFromPath(path)
-            : 0;
+    protected override nint LoadUnmanagedDll(string unmanagedDllName)
+    {
+        var path = Resolve(resolver => resolver.ResolveUnmanagedDllToPath(unmanagedDllName));
+        return path is null ? nint.Zero : LoadUnmanagedDllFromPath(path);
+    }
 
+    /// <summary>The first path that any of the resolvers finds.</summary>
     private string? Resolve(Func<AssemblyDependencyResolver, string?> find) =>
         _resolvers.Values.Select(find).FirstOrDefault(path => path is not null);
 }

@@ -6,13 +6,37 @@ using Microsoft.Extensions.DependencyInjection;
 namespace FlowShop.Hosting;
 
 /// <summary>Finds plugins. Whatever goes wrong with one becomes a diagnostic, and the others are still found.</summary>
+/// <remarks>A "subject" here is what a diagnostic says was not loaded: an entry, an assembly or a class.</remarks>
 internal sealed class PluginScanner
 {
     private readonly List<Plugin> _plugins = [];
     private readonly List<Diagnostic> _diagnostics = [];
-    private readonly HashSet<Type> _types = [];
-    private readonly HashSet<Assembly> _scanned = [];
 
+    // An assembly or a class that is listed twice is scanned once, and is no duplicate.
+    private readonly HashSet<Assembly> _scannedAssemblies = [];
+    private readonly HashSet<Type> _scannedTypes = [];
+
+    /// <summary>Loads a configured folder or assembly in a context of its own.</summary>
+    public void AddPath(string entryName, string path)
+    {
+        var subject = $"The plugin entry '{entryName}'";
+        TryLoad(subject, path, () => ScanPath(subject, path));
+    }
+
+    /// <summary>Loads an assembly that the program references, in the program's own context.</summary>
+    public void AddReference(string entryName, string path)
+    {
+        var assemblyName = Path.GetFileNameWithoutExtension(path);
+        TryLoad($"The plugin package '{entryName}'", path, () => ScanAssembly(Assembly.Load(assemblyName)));
+    }
+
+    /// <summary>
+    /// Adds a class of the embedding program, which is created in a scope of that program's services.
+    /// </summary>
+    public void AddService(Type type, IServiceScopeFactory scopes) =>
+        TryLoad(type, () => ScanType(type, _ => PluginFactories.Scoped(type, scopes)));
+
+    /// <summary>Ends the scan.</summary>
     public PluginCatalog ToCatalog()
     {
         DissolveGroupsNamedLikePlugins();
@@ -20,98 +44,97 @@ internal sealed class PluginScanner
         return new PluginCatalog([.. sorted], _diagnostics);
     }
 
-    /// <summary>Loads a configured folder or assembly in a context of its own.</summary>
-    public void AddPath(string name, string path) => Try($"The plugin entry '{name}'", path, () =>
-        {
-            var files = PluginFolder.Assemblies(path);
-            var before = (Plugins: _plugins.Count, Faults: _diagnostics.Count, Assemblies: _scanned.Count);
-            files.ForEach(file =>
-                Try($"The plugin entry '{name}'", file, () => AddAssembly(PluginLoadContext.LoadPlugin(file)))
-            );
-            if (files.Count == 0)
-            {
-                Refuse(
-                    $"The plugin entry '{name}'",
-                    path,
-                    "there is no assembly at this path. Build the plugin, or correct the path."
-                );
-            }
-            else if (
-                (_plugins.Count, _diagnostics.Count) == (before.Plugins, before.Faults)
-                && _scanned.Count > before.Assemblies
-            )
-            {
-                Refuse(
-                    $"The plugin entry '{name}'",
-                    path,
-                    "it exports no plugin. Mark a class with an export attribute such as [ExportSolver]."
-                );
-            }
-        });
-
-    /// <summary>Loads an assembly that the program references, in the program's own context.</summary>
-    public void AddReference(string name, string path) =>
-        Try($"The plugin package '{name}'", path, () =>
-            AddAssembly(Assembly.Load(Path.GetFileNameWithoutExtension(path)))
-        );
-
-    /// <summary>Composes each exported class of an assembly with MEF.</summary>
-    private void AddAssembly(Assembly assembly)
+    /// <summary>The cause and the remedy, to follow "was not loaded:".</summary>
+    private static string Explain(Exception error)
     {
-        if (!_scanned.Add(assembly))
+        var message = error.Message.ReplaceLineEndings(" ");
+        return error switch
         {
+            BadImageFormatException => "the file is not a .NET assembly. Build the plugin again, or remove the file.",
+            FileNotFoundException missing => $"it needs {missing.FileName}, which is not in its folder. "
+                + "Build it with <EnableDynamicLoading>true</EnableDynamicLoading>.",
+            CompositionFailedException => $"{message.TrimEnd('.')}. "
+                + "Give it a public constructor without parameters, or export what it imports.",
+            _ => $"{message.TrimEnd('.', ' ')}. Build the plugin again, or turn off its entry.",
+        };
+    }
+
+    /// <summary>
+    /// The cause and the remedy if an assembly needs newer contracts than the host has; otherwise null.
+    /// </summary>
+    private static string? FindVersionFault(Assembly assembly)
+    {
+        var contracts = typeof(IPlugin).Assembly.GetName();
+        var available = contracts.Version!;
+        var needed = assembly.GetReferencedAssemblies().FirstOrDefault(name => name.Name == contracts.Name)?.Version;
+        if (needed is null || needed <= available)
+        {
+            return null;
+        }
+
+        var availableText = available.ToString(fieldCount: 3);
+        return $"it was built for {contracts.Name} {needed.ToString(fieldCount: 3)}, and this host has "
+            + $"{availableText}. Update FlowShop, or build the plugin against {availableText}.";
+    }
+
+    private void ScanPath(string subject, string path)
+    {
+        var files = PluginFolder.FindAssemblies(path);
+        if (files.Count == 0)
+        {
+            Refuse(subject, path, "there is no assembly at this path. Build the plugin, or correct the path.");
             return;
         }
 
-        var ours = typeof(IPlugin).Assembly.GetName();
-        if (
-            assembly.GetReferencedAssemblies().FirstOrDefault(name => name.Name == ours.Name)?.Version is { } theirs
-            && theirs > ours.Version
-        )
+        var pluginsBefore = _plugins.Count;
+        var diagnosticsBefore = _diagnostics.Count;
+        var assembliesBefore = _scannedAssemblies.Count;
+        foreach (var file in files)
         {
-            Refuse(
-                assembly.GetName().Name!,
-                assembly.Location,
-                $"it was built for {ours.Name} {theirs.ToString(3)}, and this host has {ours.Version!.ToString(3)}. Update FlowShop, or build the plugin against {ours.Version.ToString(3)}."
-            );
-            return;
+            TryLoad(subject, file, () => ScanAssembly(PluginLoadContext.LoadPlugin(file)));
         }
 
-        var exported = ExportedTypes(assembly);
-        var supporting = exported.FindAll(type => !type.IsDefined(typeof(ExportPluginAttribute), false));
-        foreach (var type in exported.Except(supporting))
+        var hasNewAssembly = _scannedAssemblies.Count > assembliesBefore;
+        var gaveNothing = _plugins.Count == pluginsBefore && _diagnostics.Count == diagnosticsBefore;
+        if (hasNewAssembly && gaveNothing)
         {
-            AddType(type, role => PluginFactories.Composed(type, role, supporting));
+            var reason = "it exports no plugin. Mark a class with an export attribute such as [ExportSolver].";
+            Refuse(subject, path, reason);
         }
     }
 
-    /// <summary>Adds a class of the embedding program, created in a scope of that program's services.</summary>
-    public void AddService(Type type, IServiceScopeFactory scopes) =>
-        AddType(type, _ => PluginFactories.Scoped(type, scopes));
-
-    private List<Type> ExportedTypes(Assembly assembly)
+    private void ScanAssembly(Assembly assembly)
     {
-        Type?[] types;
-        try
+        if (!_scannedAssemblies.Add(assembly))
         {
-            types = assembly.GetTypes();
-        }
-        catch (ReflectionTypeLoadException error)
-        {
-            Refuse(
-                $"Part of {assembly.GetName().Name}",
-                assembly.Location,
-                Explain(error.LoaderExceptions[0] ?? error)
-            );
-            types = error.Types;
+            return;
         }
 
-        var exported = new List<Type>();
-        foreach (var type in types.OfType<Type>().Where(type => type.IsClass))
+        if (FindVersionFault(assembly) is { } fault)
         {
-            Try($"The class {type.FullName}", assembly.Location, () =>
+            Refuse(assembly.GetName().Name!, assembly.Location, fault);
+            return;
+        }
+
+        // An export that is not a plugin is there for the plugins to import.
+        var exported = ExportedClasses(assembly);
+        var importable = exported.FindAll(type => !Declarations.IsPlugin(type));
+        foreach (var type in exported.Except(importable))
+        {
+            TryLoad(type, () => ScanType(type, role => PluginFactories.Composed(type, role, importable)));
+        }
+    }
+
+    /// <summary>The classes that have any MEF export attribute.</summary>
+    private List<Type> ExportedClasses(Assembly assembly)
+    {
+        var exported = new List<Type>();
+        foreach (var type in LoadableTypes(assembly).Where(type => type.IsClass))
+        {
+            // Reading a class's attributes loads their assemblies, which may fail.
+            TryLoad(type, () =>
             {
-                if (type.IsDefined(typeof(ExportAttribute), false))
+                if (type.IsDefined(typeof(ExportAttribute), inherit: false))
                 {
                     exported.Add(type);
                 }
@@ -121,32 +144,54 @@ internal sealed class PluginScanner
         return exported;
     }
 
-    private void AddType(Type type, Func<PluginRole, Func<Export<IPlugin>>> compose) =>
-        Try($"The class {type.FullName}", type.Assembly.Location, () =>
+    private IEnumerable<Type> LoadableTypes(Assembly assembly)
+    {
+        try
         {
-            foreach (var export in _types.Add(type) ? type.GetCustomAttributes<ExportPluginAttribute>() : [])
+            return assembly.GetTypes();
+        }
+        catch (ReflectionTypeLoadException error)
+        {
+            var cause = error.LoaderExceptions[0] ?? error;
+            Refuse($"Part of {assembly.GetName().Name}", assembly.Location, Explain(cause));
+            return error.Types.OfType<Type>();
+        }
+    }
+
+    /// <summary>Adds a plugin for each export attribute of a class.</summary>
+    private void ScanType(Type type, Func<PluginRole, Func<Export<IPlugin>>> factoryFor)
+    {
+        if (!_scannedTypes.Add(type))
+        {
+            return;
+        }
+
+        foreach (var export in type.GetCustomAttributes<ExportPluginAttribute>())
+        {
+            var info = new PluginInfo(type, export);
+            if (Declarations.FindFault(type, export, info) is { } fault)
             {
-                var info = new PluginInfo(type, export);
-                if (Declarations.FindFault(type, export, info) is { } fault)
-                {
-                    Refuse($"The {info} ({info.TypeName})", info.Source, fault);
-                }
-                else if (_plugins.Find(plugin => plugin.Role == info.Role && plugin.Id == info.Id) is { } first)
-                {
-                    _diagnostics.Add(
-                        new(
-                            HostDiagnostics.DuplicateId,
-                            $"The {info} in {info.TypeName} is left out, because {first.Info.TypeName} in {first.Info.Source} has that id. Give it another id, or turn off one of the plugin entries.",
-                            new Location { File = info.Source, Plugin = info.Id }
-                        )
-                    );
-                }
-                else
-                {
-                    _plugins.Add(new Plugin(info, compose(info.Role)));
-                }
+                Refuse($"The {info} ({info.TypeName})", info.Source, fault);
             }
-        });
+            else if (_plugins.Find(plugin => plugin.Role == info.Role && plugin.Id == info.Id) is { } first)
+            {
+                ReportDuplicate(info, first.Info);
+            }
+            else
+            {
+                _plugins.Add(new Plugin(info, factoryFor(info.Role)));
+            }
+        }
+    }
+
+    private void ReportDuplicate(PluginInfo duplicate, PluginInfo first)
+    {
+        var message =
+            $"The {duplicate} in {duplicate.TypeName} is left out, because {first.TypeName} in {first.Source} has "
+            + "that id. Give it another id, or turn off one of the plugin entries.";
+        var location = new Location { File = duplicate.Source, Plugin = duplicate.Id };
+        _diagnostics.Add(new Diagnostic(HostDiagnostics.DuplicateId, message, location));
+    }
 
     /// <summary>
     /// A key such as <c>search.memory</c> must have one meaning. The plugin keeps the name, and the group's members
@@ -156,10 +201,15 @@ internal sealed class PluginScanner
     {
         foreach (var namesake in _plugins)
         {
-            var members = _plugins.FindAll(plugin => plugin.Info.LeaveGroup(namesake.Id));
+            var members = _plugins.FindAll(plugin => plugin.Info.IsInGroup(namesake.Id));
             if (members.Count == 0)
             {
                 continue;
+            }
+
+            foreach (var member in members)
+            {
+                member.Info.LeaveGroup(namesake.Id);
             }
 
             var message =
@@ -170,7 +220,9 @@ internal sealed class PluginScanner
         }
     }
 
-    private void Try(string subject, string path, Action load)
+    private void TryLoad(Type type, Action load) => TryLoad($"The class {type.FullName}", type.Assembly.Location, load);
+
+    private void TryLoad(string subject, string path, Action load)
     {
         try
         {
@@ -182,20 +234,9 @@ internal sealed class PluginScanner
         }
     }
 
-    private static string Explain(Exception error) =>
-        error switch
-        {
-            BadImageFormatException => "the file is not a .NET assembly. Build the plugin again, or remove the file.",
-            FileNotFoundException missing =>
-                $"it needs {missing.FileName}, which is not in its folder. Build it with <EnableDynamicLoading>true</EnableDynamicLoading>.",
-            CompositionFailedException =>
-                $"{error.Message.ReplaceLineEndings(" ").TrimEnd('.')}. Give it a public constructor without parameters, or export what it imports.",
-            _ =>
-                $"{error.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ')}. Build the plugin again, or turn off its entry.",
-        };
-
-    private void Refuse(string subject, string path, string reason) =>
-        _diagnostics.Add(
-            new(HostDiagnostics.LoadFailed, $"{subject} was not loaded: {reason}", new Location { File = path })
-        );
+    private void Refuse(string subject, string path, string reason)
+    {
+        var message = $"{subject} was not loaded: {reason}";
+        _diagnostics.Add(new Diagnostic(HostDiagnostics.LoadFailed, message, new Location { File = path }));
+    }
 }

@@ -6,9 +6,14 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace FlowShop.Hosting;
 
-/// <summary>The logger, traces and metrics. A program with no logging or metrics among its services pays for neither.</summary>
+/// <summary>Writes the engine's logs, traces and metrics.</summary>
+/// <remarks>A program with no logging or metrics among its services pays for neither.</remarks>
 internal sealed partial class Telemetry
 {
+    private const string SolverTag = "flowshop.solver";
+    private const string ObjectiveTag = "flowshop.objective";
+    private const string EndingTag = "flowshop.ending";
+
     private static readonly ActivitySource Source = new(FlowShopEngine.TelemetryName);
 
     private readonly ILogger _logger;
@@ -17,70 +22,84 @@ internal sealed partial class Telemetry
 
     public Telemetry(IServiceProvider services)
     {
-        _logger = services.GetService<ILoggerFactory>()?.CreateLogger(FlowShopEngine.TelemetryName)
-            ?? NullLogger.Instance;
+        var loggers = services.GetService<ILoggerFactory>();
+        _logger = loggers?.CreateLogger(FlowShopEngine.TelemetryName) ?? NullLogger.Instance;
         _meter = services.GetService<IMeterFactory>()?.Create(FlowShopEngine.TelemetryName);
         _duration = _meter?.CreateHistogram<double>(
             "flowshop.solve.duration",
-            "s",
-            "The time of each solve, without its wait in the queue."
+            unit: "s",
+            description: "The time of each solve, without its wait in the queue."
         );
     }
 
-    public static Activity? Begin(SolverCall call) =>
-        Source
-            .StartActivity("flowshop.solve")
-            ?.SetTag("flowshop.solver", call.Guard.Plugin.Id)
-            .SetTag("flowshop.objective", Identifier.Of(call.Objective))
-            .SetTag("flowshop.jobs", call.Instance.JobCount)
-            .SetTag("flowshop.machines", call.Instance.MachineCount);
-
-    public void Started(Setup setup, Admission admission)
+    /// <summary>Starts the trace of a solver call; null if nothing listens to traces.</summary>
+    public static Activity? StartActivity(SolverCall call)
     {
-        foreach (var diagnostic in setup.Diagnostics)
+        if (Source.StartActivity("flowshop.solve") is not { } activity)
+        {
+            return null;
+        }
+
+        activity.SetTag(SolverTag, call.Guard.Plugin.Id);
+        activity.SetTag(ObjectiveTag, Identifier.Of(call.Objective));
+        activity.SetTag("flowshop.jobs", call.Instance.JobCount);
+        activity.SetTag("flowshop.machines", call.Instance.MachineCount);
+        return activity;
+    }
+
+    /// <summary>Logs why any plugin was not loaded, and starts to measure the queue.</summary>
+    public void RecordEngineStart(EngineConfiguration configuration, SolveQueue queue)
+    {
+        foreach (var diagnostic in configuration.Diagnostics)
         {
             LogLoadFault(diagnostic);
         }
 
-        _meter?.CreateObservableUpDownCounter("flowshop.solves.running", () => admission.Counts.Running, "{solve}");
-        _meter?.CreateObservableUpDownCounter("flowshop.solves.waiting", () => admission.Counts.Waiting, "{solve}");
+        _meter?.CreateObservableUpDownCounter("flowshop.solves.running", () => queue.RunningCount, unit: "{solve}");
+        _meter?.CreateObservableUpDownCounter("flowshop.solves.waiting", () => queue.WaitingCount, unit: "{solve}");
     }
 
-    public void End(SolverCall call, Answer answer, Activity? activity)
+    /// <summary>Records how a solver call ended.</summary>
+    public void RecordEnd(SolverCall call, SolverOutcome outcome, Activity? activity)
     {
-        var (solver, seconds) = (call.Guard.Plugin.Id, call.Budget.Elapsed.TotalSeconds);
-        activity?.SetTag("flowshop.ending", Identifier.Of(answer.Ending));
-        if (call.IsRoot && _duration?.Enabled == true)
+        var solver = call.Guard.Plugin.Id;
+        var seconds = call.Budget.Elapsed.TotalSeconds;
+        activity?.SetTag(EndingTag, Identifier.Of(outcome.Ending));
+        if (call.IsRoot && _duration is { Enabled: true })
         {
             _duration.Record(
                 seconds,
-                new("flowshop.solver", solver),
-                new("flowshop.objective", Identifier.Of(call.Objective)),
-                new("flowshop.ending", Identifier.Of(answer.Ending))
+                new(SolverTag, solver),
+                new(ObjectiveTag, Identifier.Of(call.Objective)),
+                new(EndingTag, Identifier.Of(outcome.Ending))
             );
         }
 
-        if (answer.Failure is { } failure)
+        if (outcome.Failure is { } failure)
         {
+            // The log gets the exception behind the failure, which the diagnostic only sums up.
             activity?.SetStatus(ActivityStatusCode.Error, failure.Message);
             LogFailure(failure.InnerException, solver, call.Instance.Name, failure.Message);
             return;
         }
 
-        var value = call.Instance.ToValue(call.Objective, answer.Best!.Cost);
+        var value = call.Instance.ToValue(call.Objective, outcome.Best!.Cost);
         activity?.SetTag("flowshop.value", (double)value);
-        LogEnd(
-            answer.Ending == Ending.Abandoned ? LogLevel.Warning
-                : call.IsRoot ? LogLevel.Information
-                : LogLevel.Debug,
-            solver,
-            call.Instance.Name,
-            value,
-            seconds,
-            answer.Ending
-        );
+        var level = LogLevelOf(call, outcome.Ending);
+        LogEnd(level, solver, call.Instance.Name, value, seconds, outcome.Ending);
     }
 
+    private static LogLevel LogLevelOf(SolverCall call, Ending ending)
+    {
+        if (ending == Ending.Abandoned)
+        {
+            return LogLevel.Warning;
+        }
+
+        return call.IsRoot ? LogLevel.Information : LogLevel.Debug;
+    }
+
+    // The names of these methods are the names of the events in a user's log.
     [LoggerMessage(
         EventId = 1,
         Message = "Solver {Solver} on {Instance} reached {Value} in {Seconds:0.000} s: {Ending}"

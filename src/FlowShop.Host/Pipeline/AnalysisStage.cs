@@ -1,53 +1,80 @@
 namespace FlowShop.Hosting;
 
-/// <summary>Analyzes the instance while the solver runs, and then the result, in a small share of the run's time.</summary>
+/// <summary>
+/// Analyzes the shop while the solver runs, and then the result, in a small share of the solve's time.
+/// </summary>
 internal sealed class AnalysisStage(ISolvePipeline inner) : ISolvePipeline
 {
-    private const double Share = 0.04;
+    /// <summary>The share of a solve's time that the analysis may take after the solver has ended.</summary>
+    private const double ShareOfTime = 0.04;
 
-    /// <summary>Of any time limit, at most this is kept from the solver. It is enough for millions of operations.</summary>
-    private static readonly TimeSpan Most = TimeSpan.FromSeconds(0.25);
+    /// <summary>
+    /// However long the solve, the analysis gets at most this. It is enough for millions of operations.
+    /// </summary>
+    private static readonly TimeSpan LongestAnalysis = TimeSpan.FromSeconds(0.25);
 
-    /// <summary>A shorter run may analyze until this time, as a cold start can need, and still end within a second.</summary>
-    private static readonly TimeSpan ShortRun = TimeSpan.FromSeconds(0.6);
+    /// <summary>
+    /// After a short solve, the analysis may go on until this long after the solve began. A cold start can need that,
+    /// and the tool still ends within a second.
+    /// </summary>
+    private static readonly TimeSpan EndOfShortSolve = TimeSpan.FromSeconds(0.6);
 
-    /// <summary>What to keep of a time limit for the analysis of the result.</summary>
-    public static TimeSpan Reserve(TimeSpan timeLimit) => Shorter(timeLimit * Share, Most);
+    /// <summary>How much of a time limit to keep from the solver, for the analysis of its result.</summary>
+    public static TimeSpan TimeReservedFrom(TimeSpan timeLimit) => Min(timeLimit * ShareOfTime, LongestAnalysis);
 
-    public Answer Run(SolverCall call)
+    public SolverOutcome Run(SolverCall call)
     {
         if (!call.IsAnalyzed || call.IsStopped)
         {
             return inner.Run(call);
         }
 
-        using var cancellation = new Deadline(null);
-        var shop = call.Replan?.Shop ?? call.Instance;
-        var ofInstance = new AnalyzerDriver(call.Run, shop, call.Objective);
-        var instanceDone = OwnThreads.Run(() => ofInstance.RunAll(cancellation.Token));
-        var answer = inner.Run(call);
+        // Leaving this method cancels the analyzers that are still running.
+        using var deadline = new Deadline(limit: null);
+        var shop = call.StartingOrder?.Shop ?? call.Instance;
+        List<AnalyzerDriver> drivers = [new AnalyzerDriver(call.Scope, shop, call.Objective)];
+        List<Task> threads = [StartThread(drivers[0], deadline.Token)];
 
-        var elapsed = call.Budget.Elapsed;
-        var time = Shorter(Most, elapsed * Share > ShortRun - elapsed ? elapsed * Share : ShortRun - elapsed);
-        if (call.Run.Setup.IsDisposed)
+        var outcome = inner.Run(call);
+        var timeAllowed = TimeAllowedAfter(call.Budget.Elapsed);
+        if (call.Scope.Configuration.IsDisposed)
         {
-            return answer;
+            return outcome;
         }
 
-        AnalyzerDriver[] drivers = answer.ToResult(call) is { } result
-            ? [ofInstance, new(call.Run, shop, call.Objective, result)]
-            : [ofInstance];
-        Task Work(AnalyzerDriver driver) => OwnThreads.Run(() => driver.RunAll(cancellation.Token));
-        Task[] work = [instanceDone, .. drivers.Skip(1).Select(Work)];
-        if (!Task.WaitAll(work, time / 2))
+        if (outcome.ToResult(call) is { } result)
         {
-            // A second thread takes the analyzers that are stuck behind a slow one.
-            Task.WaitAll([.. work, .. drivers.Select(Work)], time / 2);
+            var resultDriver = new AnalyzerDriver(call.Scope, shop, call.Objective, result);
+            drivers.Add(resultDriver);
+            threads.Add(StartThread(resultDriver, deadline.Token));
         }
 
-        Array.ForEach(drivers, driver => driver.Publish());
-        return answer;
+        var isDoneAtHalfTime = Task.WaitAll([.. threads], timeAllowed / 2);
+        if (!isDoneAtHalfTime)
+        {
+            // A second thread for each driver takes the analyzers that are stuck behind a slow one.
+            threads.AddRange(drivers.Select(driver => StartThread(driver, deadline.Token)));
+            Task.WaitAll([.. threads], timeAllowed / 2);
+        }
+
+        foreach (var driver in drivers)
+        {
+            driver.PublishFindings();
+        }
+
+        return outcome;
     }
 
-    private static TimeSpan Shorter(TimeSpan first, TimeSpan second) => first < second ? first : second;
+    private static Task StartThread(AnalyzerDriver driver, CancellationToken cancellation) =>
+        DedicatedThreads.Run(() => driver.RunRemaining(cancellation));
+
+    private static TimeSpan TimeAllowedAfter(TimeSpan solveTime)
+    {
+        var wanted = Max(solveTime * ShareOfTime, EndOfShortSolve - solveTime);
+        return Min(wanted, LongestAnalysis);
+    }
+
+    private static TimeSpan Min(TimeSpan first, TimeSpan second) => first < second ? first : second;
+
+    private static TimeSpan Max(TimeSpan first, TimeSpan second) => first > second ? first : second;
 }

@@ -1,13 +1,17 @@
 namespace FlowShop.Hosting;
 
-/// <summary>Runs the solver. The request's own gets a thread, so that the host can go on without it if it will not stop.</summary>
+/// <summary>The innermost stage, which runs the solver.</summary>
+/// <remarks>
+/// The request's own solver gets a thread, so that the host can go on without it if it will not stop. A solver that
+/// another calls runs on its caller's thread.
+/// </remarks>
 internal sealed class ExecutionStage : ISolvePipeline
 {
-    public Answer Run(SolverCall call)
+    public SolverOutcome Run(SolverCall call)
     {
         if (call.IsStopped)
         {
-            return new Answer(Ending.Stopped);
+            return new SolverOutcome(Ending.Stopped);
         }
 
         if (!call.IsRoot)
@@ -15,34 +19,40 @@ internal sealed class ExecutionStage : ISolvePipeline
             return Execute(call);
         }
 
-        if (call.Deadline.Watch(() => Execute(call)) is { } answer)
+        if (call.Deadline.RunOrAbandon(() => Execute(call)) is { } outcome)
         {
-            return answer;
+            return outcome;
         }
 
-        call.Run.ReportIgnoredCancellation();
-        return new Answer(Ending.Abandoned);
+        call.Scope.ReportIgnoredCancellation();
+        return new SolverOutcome(Ending.Abandoned);
     }
 
-    private static Answer Execute(SolverCall call)
+    private static SolverOutcome Execute(SolverCall call)
     {
         try
         {
             var solution = call.Solve() ?? throw call.Guard.Reject("returned no solution");
-            return new Answer(EndingOf(call)) { Solution = solution };
+            return new SolverOutcome(EndingOf(call)) { Solution = solution };
         }
         catch (OperationCanceledException)
         {
-            return new Answer(EndingOf(call));
+            // The guard lets this through only if the call was cancelled, so the solver did as it was asked.
+            return new SolverOutcome(EndingOf(call));
         }
         catch (FlowShopException failure)
         {
-            return new Answer(Ending.Failed) { Failure = failure };
+            return new SolverOutcome(Ending.Failed) { Failure = failure };
         }
     }
 
-    private static Ending EndingOf(SolverCall call) =>
-        call.IsStopped ? Ending.Stopped
-        : call.Deadline.HasPassed ? Ending.TimeLimit
-        : Ending.Completed;
+    private static Ending EndingOf(SolverCall call)
+    {
+        if (call.IsStopped)
+        {
+            return Ending.Stopped;
+        }
+
+        return call.Deadline.HasPassed ? Ending.TimeLimit : Ending.Completed;
+    }
 }

@@ -1,8 +1,12 @@
 namespace FlowShop.Hosting;
 
-/// <summary>Runs one solver call. <see cref="ExecutionStage"/> does the work, and the other stages decorate it.</summary>
+/// <summary>The stages that every solver call passes through, also a call that one solver makes on another.</summary>
+/// <remarks>
+/// <see cref="ExecutionStage"/> runs the solver, and each other stage wraps the one inside it. <c>AddFlowShop()</c>
+/// puts them together.
+/// </remarks>
 internal interface ISolvePipeline
 {
-    /// <summary>A failure comes back in the answer, so that the best schedule before it is not lost.</summary>
-    Answer Run(SolverCall call);
+    /// <summary>A failure comes back in the outcome, so that the best schedule before it is not lost.</summary>
+    SolverOutcome Run(SolverCall call);
 }

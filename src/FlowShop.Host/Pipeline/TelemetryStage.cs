@@ -1,13 +1,13 @@
 namespace FlowShop.Hosting;
 
-/// <summary>Traces, measures and logs each solver call, with the exception behind a failure, which a diagnostic only sums up.</summary>
+/// <summary>The outermost stage, which traces, measures and logs each solver call.</summary>
 internal sealed class TelemetryStage(ISolvePipeline inner, Telemetry telemetry) : ISolvePipeline
 {
-    public Answer Run(SolverCall call)
+    public SolverOutcome Run(SolverCall call)
     {
-        using var activity = Telemetry.Begin(call);
-        var answer = inner.Run(call);
-        telemetry.End(call, answer, activity);
-        return answer;
+        using var activity = Telemetry.StartActivity(call);
+        var outcome = inner.Run(call);
+        telemetry.RecordEnd(call, outcome, activity);
+        return outcome;
     }
 }

@@ -1,21 +1,17 @@
 namespace FlowShop.Hosting;
 
-/// <summary>Once the request's solver has ended well, warns of the choices that changed nothing.</summary>
+/// <summary>Once the request's solver has ended without failing, warns of the choices that changed nothing.</summary>
 internal sealed class UnusedChoiceStage(ISolvePipeline inner) : ISolvePipeline
 {
-    public Answer Run(SolverCall call)
+    public SolverOutcome Run(SolverCall call)
     {
-        var answer = inner.Run(call);
-        if (call.IsRoot && answer.Failure is null)
+        var outcome = inner.Run(call);
+        if (call.IsRoot && outcome.Failure is null)
         {
-            UnusedChoices.Report(
-                call.Run,
-                call.Guard.Plugin,
-                call.Objective,
-                [.. call.Run.Called.Select(guard => guard.Plugin)]
-            );
+            var called = call.Scope.Called.Select(guard => guard.Plugin).ToList();
+            new UnusedChoices(call.Scope, call.Guard.Plugin, call.Objective, called).Report();
         }
 
-        return answer;
+        return outcome;
     }
 }

@@ -1,80 +1,81 @@
 namespace FlowShop.Hosting;
 
-/// <summary>Trusts nothing that a solver returned: checks the sequence, computes its cost, and tests the bounds and the guarantee against it.</summary>
+/// <summary>
+/// Trusts nothing that a solver returned. It checks the sequence, computes its cost, and tests the lower bounds and the
+/// guarantee against that cost.
+/// </summary>
+/// <remarks>A solver that fails keeps its best schedule, which the host has checked, but none of its claims.</remarks>
 internal sealed class VerificationStage(ISolvePipeline inner) : ISolvePipeline
 {
-    public Answer Run(SolverCall call)
+    public SolverOutcome Run(SolverCall call)
     {
-        var answer = inner.Run(call);
-        if (answer.Solution is { } solution)
+        var outcome = inner.Run(call);
+        if (outcome.Solution is { } solution)
         {
-            call.Report(solution.Sequence.AsSpan());
-            if (solution.LowerBound is { } bound)
-            {
-                call.ReportLowerBound(bound);
-            }
+            ReportAsProgress(call, solution);
         }
 
-        var failure = call.Rejection ?? answer.Failure;
+        var failure = call.Rejection ?? outcome.Failure;
         if (failure is null && call.Incumbent.Best is null)
         {
-            FallBack(call);
+            FallBackOnListedOrder(call);
         }
 
-        // An abandoned solver may still be reporting, so the schedule and the bound are taken once.
-        var best = call.Incumbent.Best;
-        var (lowerBound, refuted) = CheckBounds(call, best, trustsSolver: failure is null);
-        failure ??= refuted;
-        if (
-            failure is null
-            && answer.Solution?.Guarantee is { } guarantee
-            && GuaranteeCheck.FindFault(guarantee, call, best!.Cost) is { } fault
-        )
-        {
-            failure = call.Guard.Reject(fault);
-            (lowerBound, _) = CheckBounds(call, best, trustsSolver: false);
-        }
-
-        answer = answer with { Best = best, LowerBound = lowerBound };
-        return failure is not null
-            ? answer with
-            {
-                Ending = Ending.Failed,
-                Failure = failure,
-            }
-            : answer with
-            {
-                Guarantee = answer.Solution?.Guarantee,
-                Details = answer.Solution?.Details.AsReadOnly() ?? answer.Details,
-            };
+        // An abandoned solver may still be reporting, so the schedule is taken once, and all is checked against it.
+        outcome = outcome with { Best = call.Incumbent.Best };
+        return failure is null ? VerifyClaims(call, outcome) : FailWithoutClaims(call, outcome, failure);
     }
 
-    private static void FallBack(SolverCall call)
+    /// <summary>What a solver returns gets the same checks as what it reports on the way.</summary>
+    private static void ReportAsProgress(SolverCall call, Solution solution)
     {
-        call.Incumbent.Offer(Schedule.InListedOrder(call.Instance).Sequence.AsSpan(), null);
+        call.Report(solution.Sequence.AsSpan());
+        if (solution.LowerBound is { } bound)
+        {
+            call.ReportLowerBound(bound);
+        }
+    }
+
+    private static void FallBackOnListedOrder(SolverCall call)
+    {
+        call.Incumbent.Offer(Schedule.InListedOrder(call.Instance).Sequence.AsSpan(), foundBy: null);
         if (call.IsRoot)
         {
-            call.Run.Diagnostics.Add(
-                new(
-                    HostDiagnostics.NoScheduleInTime,
-                    $"The {call.Guard.Plugin} had found no schedule when the run ended, so the jobs are in the input's order. Allow more time, or use a faster solver.",
-                    call.Guard.Plugin.Location
-                )
-            );
+            var solver = call.Guard.Plugin;
+            var message =
+                $"The {solver} had found no schedule when the run ended, so the jobs are in the input's order. "
+                + "Allow more time, or use a faster solver.";
+            call.Scope.Diagnostics.Add(new Diagnostic(HostDiagnostics.NoScheduleInTime, message, solver.Location));
         }
     }
 
-    private static (long LowerBound, PluginException? Failure) CheckBounds(
-        SolverCall call,
-        Found? best,
-        bool trustsSolver
-    )
+    private static SolverOutcome VerifyClaims(SolverCall call, SolverOutcome outcome)
     {
-        if (!trustsSolver)
+        var bounds = BoundCheck.DropRefutedClaims(call, outcome.Best);
+        if (bounds.SolverFailure is { } falseBound)
         {
-            call.Incumbent.Withdraw(call.Guard);
+            return outcome with { Ending = Ending.Failed, Failure = falseBound, LowerBound = bounds.LowerBound };
         }
 
-        return BoundCheck.Settle(call, best);
+        var guarantee = outcome.Solution?.Guarantee;
+        if (guarantee is not null && GuaranteeCheck.FindFault(guarantee, call, outcome.Best!.Cost) is { } fault)
+        {
+            return FailWithoutClaims(call, outcome, call.Guard.Reject(fault));
+        }
+
+        return outcome with
+        {
+            LowerBound = bounds.LowerBound,
+            Guarantee = guarantee,
+            Details = outcome.Solution?.Details.AsReadOnly() ?? outcome.Details,
+        };
+    }
+
+    /// <summary>The solver's own lower bound is dropped. Those of other plugins still count.</summary>
+    private static SolverOutcome FailWithoutClaims(SolverCall call, SolverOutcome outcome, FlowShopException failure)
+    {
+        call.Incumbent.DropClaim(call.Guard);
+        var bounds = BoundCheck.DropRefutedClaims(call, outcome.Best);
+        return outcome with { Ending = Ending.Failed, Failure = failure, LowerBound = bounds.LowerBound };
     }
 }

@@ -1,6 +1,6 @@
 namespace FlowShop.Hosting;
 
-/// <summary>Words the reason why a file could not be opened.</summary>
+/// <summary>Words the reason why a file could not be opened or read.</summary>
 internal static class FileFault
 {
     /// <summary>The cause and the remedy; null if the exception is not about the file.</summary>

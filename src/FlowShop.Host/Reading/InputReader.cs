@@ -1,243 +1,266 @@
 namespace FlowShop.Hosting;
 
-/// <summary>Takes an input's bytes, lets the surest reader read them, and keeps what that reader said with the instance.</summary>
+/// <summary>Turns one input into a shop, with the reader plugin that recognizes it best.</summary>
+/// <remarks>
+/// The host then adds what the options say of any shop, whoever read it: a changeover table, rules and a clock. The
+/// shop carries the diagnostics that were reported on the way. Each file is opened once.
+/// </remarks>
 internal sealed class InputReader
 {
-    private readonly Run _run;
+    /// <summary>Given as the sheet of changeovers, this says that no changeover table is to be looked for.</summary>
+    private const string NoSetupsSheet = "none";
+
+    private readonly RequestScope _scope;
     private readonly ReadOptions _options;
     private readonly CancellationToken _cancellation;
+    private readonly InputLoader _loader;
+    private InputContent? _setupsFile;
 
-    public InputReader(Setup setup, ReadOptions options, CancellationToken cancellation)
+    public InputReader(EngineConfiguration configuration, ReadOptions? options, CancellationToken cancellation)
     {
-        _run = new Run(setup, new Selection(setup, new SolveRequest { Options = options.Options }.ToChoices()), []);
-        _options = options;
+        _options = options ?? new ReadOptions();
         _cancellation = cancellation;
+        _scope = new RequestScope(configuration, new SolveRequest { Options = _options.Options });
+        _loader = new InputLoader(_options, configuration.SettingNames, cancellation);
     }
 
-    private InputContent? SetupsContent => _options.SetupsFile is { } path ? field ??= new(path, Load(path)) : null;
+    private SettingNames SettingNames => _scope.Configuration.SettingNames;
 
+    /// <summary>The reader that the options name, or else all of them.</summary>
     private IEnumerable<Plugin> Readers =>
-        _options.Reader is { } id ? [_run.Catalog.Get(PluginRole.Reader, id)] : _run.Catalog.In(PluginRole.Reader);
+        _options.Reader is { } id ? [_scope.Catalog.Get(PluginRole.Reader, id)] : _scope.Catalog.In(PluginRole.Reader);
 
-    public Instance Read(string input) =>
-        ReaderOfScheme(input) is { } reader ? Complete(reader, new(input, default)) : Read(Load(input), input);
+    /// <summary>Reads a file, or a name such as <c>taillard:21</c>.</summary>
+    public Instance Read(string input)
+    {
+        if (FindReaderOfScheme(input) is { } reader)
+        {
+            return ReadWith(reader, new InputContent(input, bytes: default));
+        }
 
-    public ShopAndPlan ReadWithPlan(string input) =>
-        ReaderOfScheme(input) is null ? ReadWithPlan(Load(input), input) : new ShopAndPlan(Read(input), plan: null);
+        return Read(_loader.LoadFile(input, Readers));
+    }
 
-    public ShopAndPlan ReadWithPlan(Stream stream, string name) => ReadWithPlan(ReadAll(stream, name), name);
+    public Instance Read(Stream stream, string name) => Read(_loader.LoadStream(stream, name));
 
-    public Instance Read(Stream stream, string name) => Read(ReadAll(stream, name), name);
+    public ShopAndPlan ReadWithPlan(string input)
+    {
+        var isFile = FindReaderOfScheme(input) is null;
+        return isFile ? ReadWithPlan(_loader.LoadFile(input, Readers)) : new ShopAndPlan(Read(input), plan: null);
+    }
 
-    private ShopAndPlan ReadWithPlan(ReadOnlyMemory<byte> content, string name) =>
-        new(Read(content, name), SavedPlan.ReadIfPlan(content, name));
+    public ShopAndPlan ReadWithPlan(Stream stream, string name) => ReadWithPlan(_loader.LoadStream(stream, name));
 
-    private Plugin? ReaderOfScheme(string input) =>
+    private static InputException Fault(DiagnosticDescriptor descriptor, string message, InputContent input) =>
+        new(descriptor, message, new Location { File = input.Source });
+
+    private static string ExplainUnknownLayout(List<Plugin> readers)
+    {
+        if (readers.Count == 0)
+        {
+            return "No reader is loaded. List one under 'plugins' in the configuration.";
+        }
+
+        var layouts = readers.Select(reader => $"{reader.Id} ({reader.Info.Description.TrimEnd('.')})");
+        return $"No reader knows this layout. Save it in one of these: {string.Join("; ", layouts)}.";
+    }
+
+    private ShopAndPlan ReadWithPlan(InputContent input)
+    {
+        var shop = Read(input);
+        var plan = SavedPlan.ReadIfPlan(input.Bytes, input.Source);
+        return new ShopAndPlan(shop, plan);
+    }
+
+    private Instance Read(InputContent input)
+    {
+        if (input.Bytes.IsEmpty)
+        {
+            throw Fault(InputDiagnostics.Empty, "The input is empty. Give one that holds a shop's times.", input);
+        }
+
+        var fileReaders = Readers.Where(reader => reader.Info.Scheme is null).ToList();
+        if (FindMostConfidentReader(fileReaders, input) is not { } best)
+        {
+            throw Fault(InputDiagnostics.UnknownLayout, ExplainUnknownLayout(fileReaders), input);
+        }
+
+        return ReadWith(best, input);
+    }
+
+    private Plugin? FindReaderOfScheme(string input) =>
         Readers.FirstOrDefault(reader =>
             reader.Info.Scheme is { } scheme && input.StartsWith($"{scheme}:", StringComparison.OrdinalIgnoreCase)
         );
 
-    private ReadOnlyMemory<byte> Load(string path)
+    /// <summary>Asks every reader how sure it is that the input has its layout. A tie goes to the first.</summary>
+    private Plugin? FindMostConfidentReader(List<Plugin> readers, InputContent input)
     {
-        try
+        Plugin? best = null;
+        var bestRecognition = Recognition.No;
+        PluginException? firstFailure = null;
+        foreach (var reader in readers)
         {
-            using var stream = new FileStream(
-                path,
-                FileMode.Open,
-                FileAccess.Read,
-                FileShare.ReadWrite | FileShare.Delete,
-                bufferSize: 0
-            );
-            return ReadAll(stream, path);
-        }
-        catch (Exception error) when (FileFault.Describe(error, path) is { } fault)
-        {
-            var schemes = Readers
-                .Select(reader => reader.Info.Scheme)
-                .OfType<string>()
-                .Select(scheme => $"{scheme}:")
-                .ToList();
-            var mayBeScheme = path.IndexOf(':', StringComparison.Ordinal) > 1 && schemes.Count > 0;
-            throw new InputException(
-                InputDiagnostics.Unreadable,
-                fault
-                    + (
-                        mayBeScheme
-                            ? $" Names that are not files begin with {string.Join(" or ", schemes.Select(scheme => $"'{scheme}'"))}."
-                            : ""
-                    ),
-                new Location { File = path }
-            );
-        }
-    }
-
-    private Instance Read(ReadOnlyMemory<byte> content, string name)
-    {
-        var place = new Location { File = name };
-        if (content.IsEmpty)
-        {
-            throw new InputException(
-                InputDiagnostics.Empty,
-                "The input is empty. Give one that holds a shop's times.",
-                place
-            );
-        }
-
-        var candidates = Readers.Where(reader => reader.Info.Scheme is null).ToList();
-        var input = new InputContent(name, content);
-        var surest = Surest(candidates, input)
-            ?? throw new InputException(
-                InputDiagnostics.UnknownLayout,
-                candidates.Count == 0
-                    ? "No reader is loaded. List one under 'plugins' in the configuration."
-                    : $"No reader knows this layout. Save it in one of these: {string.Join("; ", candidates.Select(reader => $"{reader.Id} ({reader.Info.Description.TrimEnd('.')})"))}.",
-                place
-            );
-        return Complete(surest, input);
-    }
-
-    /// <summary>Adds what the request says of any shop, whoever read it.</summary>
-    private Instance Complete(Plugin reader, InputContent input)
-    {
-        var name = input.Source;
-        var shop = WithSetups(ReadWith(reader, input), input).WithRules(_options.Rules);
-        if (shop.Clock is null && _options.Start is { } start)
-        {
-            shop = shop.WithClock(new(start, _options.TimeUnit ?? TimeSpan.FromMinutes(1)));
-            if (_options.TimeUnit is null)
+            try
             {
-                _run.Diagnostics.Add(
-                    new(
-                        InputDiagnostics.Assumed,
-                        "The times were taken for minutes. For another unit add --time-unit.",
-                        new Location { File = name }
-                    )
-                );
+                var recognition = AskToRecognize(reader, input);
+                if (recognition > bestRecognition)
+                {
+                    best = reader;
+                    bestRecognition = recognition;
+                }
+            }
+            catch (PluginException failure)
+            {
+                // One faulty reader must not keep the others from an input that is theirs.
+                firstFailure ??= failure;
             }
         }
 
-        return shop.WithSource(name, _run.Diagnostics.ToList(), _run.Setup.SettingNames);
+        if (best is null && firstFailure is not null)
+        {
+            throw firstFailure;
+        }
+
+        return best;
     }
 
-    private Instance WithSetups(Instance shop, InputContent input)
+    private Recognition AskToRecognize(Plugin reader, InputContent input)
     {
-        var name = input.Source;
-        var (isAsked, hasSetups) = (
-            _options.SetupsFile is not null || _options.SetupsSheet is not null,
-            shop.Rules.HasFlag(ShopRules.Setups)
-        );
-        if (
-            (_options.SetupsFile is null && "none".Equals(_options.SetupsSheet, StringComparison.OrdinalIgnoreCase))
-            || (hasSetups && !isAsked)
-        )
+        return _scope.GuardOf(reader).Call<IReader, Recognition>(Recognize, _cancellation);
+
+        Recognition Recognize(IReader plugin, PluginCall call) => plugin.Recognize(new(call, input, _options));
+    }
+
+    private Instance ReadWith(Plugin reader, InputContent input)
+    {
+        var shop = ReadShop(reader, input);
+        shop = AddSetups(shop, input);
+        shop = shop.WithRules(_options.Rules);
+        shop = AddClock(shop, input);
+        return shop.WithSource(input.Source, _scope.Diagnostics.ToList(), SettingNames);
+    }
+
+    private Instance ReadShop(Plugin reader, InputContent input)
+    {
+        var guard = _scope.GuardOf(reader);
+        var setupsInput = SetupsInputFor(input);
+        var shop = CallReader<IReader>(guard, input, ReadInput) ?? throw guard.Reject("returned no instance");
+        return shop.WithSource(input.Source, [], SettingNames);
+
+        Instance? ReadInput(IReader plugin, PluginCall call)
+        {
+            // The reader may look ahead at the changeovers. What is wrong with them is reported when they are added.
+            var silentCall = call with { Report = _ => { } };
+            var setupsContext = new ReaderContext(silentCall, setupsInput, _options);
+            return plugin.Read(new ReaderContext(call, input, _options) { SetupsInput = setupsContext });
+        }
+    }
+
+    /// <summary>Where to look for changeovers: the file that the options name, or else the shop's own input.</summary>
+    private InputContent SetupsInputFor(InputContent input)
+    {
+        if (_options.SetupsFile is not { } path)
+        {
+            return input;
+        }
+
+        _setupsFile ??= _loader.LoadFile(path, Readers);
+        return _setupsFile;
+    }
+
+    /// <summary>Adds the changeover table that the options name, or one that the input holds beside the shop.</summary>
+    private Instance AddSetups(Instance shop, InputContent input)
+    {
+        var isDeclined =
+            _options.SetupsFile is null
+            && NoSetupsSheet.Equals(_options.SetupsSheet, StringComparison.OrdinalIgnoreCase);
+        var isRequested = _options.SetupsFile is not null || _options.SetupsSheet is not null;
+        var hasSetups = shop.Rules.HasFlag(ShopRules.Setups);
+        if (isDeclined || (hasSetups && !isRequested))
         {
             return shop;
         }
 
         if (hasSetups)
         {
-            throw new InputException(
-                InputDiagnostics.NoMeaning,
-                "The input has setups of its own, and a changeover table would give them twice. Leave out --setups, or remove them from the input.",
-                new Location { File = name }
-            );
+            var message =
+                "The input has setups of its own, and a changeover table would give them twice. "
+                + $"Leave out {SettingNames.Name(RequestSetting.SetupsFile)}, or remove them from the input.";
+            throw Fault(InputDiagnostics.NoMeaning, message, input);
         }
 
-        input = SetupsContent ?? input;
-        name = input.Source;
-        return _run.Catalog.In(PluginRole.Reader)
-            .Where(reader => reader.Info.ReadsSetups)
-            .Select(reader =>
-                Located(name, () =>
-                    _run.Guard(reader)
-                        .Call(
-                            (ISetupsReader plugin, PluginCall call) =>
-                                plugin.AddSetups(new(call, input, _options, shop)),
-                            _cancellation
-                        )
-                )
-            )
-            .FirstOrDefault(found => found is not null)
-            ?? (
-                !isAsked
-                    ? shop
-                    : throw new InputException(
-                        InputDiagnostics.UnknownLayout,
-                        "No changeover table was found. Name a CSV file or a workbook with --setups, and a workbook's sheet with --setups-sheet.",
-                        new Location { File = name }
-                    )
-            );
-    }
-
-    private Plugin? Surest(IEnumerable<Plugin> readers, InputContent input)
-    {
-        var (surest, recognition) = ((Plugin?)null, Recognition.No);
-        PluginException? failure = null;
-        foreach (var reader in readers)
+        var setupsInput = SetupsInputFor(input);
+        if (ReadSetups(shop, setupsInput) is { } withSetups)
         {
-            try
+            return withSetups;
+        }
+
+        if (isRequested)
+        {
+            var message =
+                "No changeover table was found. "
+                + $"Name a CSV file or a workbook with {SettingNames.Name(RequestSetting.SetupsFile)}, "
+                + $"and a workbook's sheet with {SettingNames.Name(RequestSetting.SetupsSheet)}.";
+            throw Fault(InputDiagnostics.UnknownLayout, message, setupsInput);
+        }
+
+        return shop;
+    }
+
+    /// <summary>The shop with the changeover table of the first reader that finds one; null if none does.</summary>
+    private Instance? ReadSetups(Instance shop, InputContent input)
+    {
+        foreach (var reader in _scope.Catalog.In(PluginRole.Reader).Where(reader => reader.Info.ReadsSetups))
+        {
+            var withSetups = CallReader<ISetupsReader>(_scope.GuardOf(reader), input, (plugin, call) =>
+                plugin.AddSetups(new(call, input, _options, shop))
+            );
+            if (withSetups is not null)
             {
-                var answer = _run.Guard(reader)
-                    .Call(
-                        (IReader plugin, PluginCall call) => plugin.Recognize(new ReaderContext(call, input, _options)),
-                        _cancellation
-                    );
-                (surest, recognition) = answer > recognition ? (reader, answer) : (surest, recognition);
-            }
-            catch (PluginException error)
-            {
-                // One faulty reader must not keep the others from an input that is theirs.
-                failure ??= error;
+                return withSetups;
             }
         }
 
-        return surest is null && failure is not null ? throw failure : surest;
+        return null;
     }
 
-    private Instance ReadWith(Plugin reader, InputContent input)
+    /// <summary>Gives the options' start to a shop whose input had no clock of its own.</summary>
+    private Instance AddClock(Instance shop, InputContent input)
     {
-        var name = input.Source;
-        var (guard, setups) = (_run.Guard(reader), SetupsContent ?? input);
-        ReaderContext ContextOf(PluginCall call) =>
-            new(call, input, _options) { SetupsInput = new(call with { Report = _ => { } }, setups, _options) };
-        return Located(name, () =>
-            guard.Call((IReader plugin, PluginCall call) => plugin.Read(ContextOf(call)), _cancellation)
-        )
-            ?.WithSource(name, [], _run.Setup.SettingNames)
-            ?? throw guard.Reject("returned no instance");
+        if (shop.Clock is not null || _options.Start is not { } start)
+        {
+            return shop;
+        }
+
+        var withClock = shop.WithClock(new Clock(start, _options.TimeUnit ?? TimeSpan.FromMinutes(1)));
+        if (_options.TimeUnit is null)
+        {
+            var setting = SettingNames.Name(RequestSetting.TimeUnit);
+            var message = $"The times were taken for minutes. For another unit add {setting}.";
+            var location = new Location { File = input.Source };
+            _scope.Diagnostics.Add(new Diagnostic(InputDiagnostics.Assumed, message, location));
+        }
+
+        return withClock;
     }
 
-    private static Instance? Located(string name, Func<Instance?> read)
+    /// <summary>Calls a reader, and adds the input's name to a refusal that lacks it, as the model's own do.</summary>
+    private Instance? CallReader<TReader>(
+        PluginGuard guard,
+        InputContent input,
+        Func<TReader, PluginCall, Instance?> read
+    )
     {
         try
         {
-            return read();
+            return guard.Call(read, _cancellation);
         }
-        catch (InputException error) when (error.Diagnostic is { Location: null or { File: null } } fault)
+        catch (InputException error) when (error.Diagnostic.Location?.File is null)
         {
-            // The model's own refusals know no file.
-            throw new InputException(fault.Descriptor, fault.Message, (fault.Location ?? new()) with { File = name });
+            var refusal = error.Diagnostic;
+            var location = (refusal.Location ?? new Location()) with { File = input.Source };
+            throw new InputException(refusal.Descriptor, refusal.Message, location);
         }
     }
-
-    private ReadOnlyMemory<byte> ReadAll(Stream stream, string name)
-    {
-        var length = stream.CanSeek ? stream.Length - stream.Position : 0;
-        using var copy = new MemoryStream(length > _options.MaxBytes ? throw TooLarge(name) : (int)length);
-        var buffer = new byte[1 << 16];
-        for (int count; (count = stream.Read(buffer)) > 0; )
-        {
-            _cancellation.ThrowIfCancellationRequested();
-            copy.Write(buffer, 0, copy.Length + count > _options.MaxBytes ? throw TooLarge(name) : count);
-        }
-
-        return copy.GetBuffer().AsMemory(0, (int)copy.Length);
-    }
-
-    private InputException TooLarge(string name) =>
-        new(
-            InputDiagnostics.PastLimit,
-            $"The input is larger than the limit of {_options.MaxBytes} bytes. Check that it is the right file, or raise --max-megabytes.",
-            new Location { File = name }
-        );
 }

@@ -40,7 +40,7 @@ public sealed class SavedPlan
         LoadIfPlan(path)
         ?? throw new InputException(
             InputDiagnostics.UnknownLayout,
-            "This is not a saved plan. Name a file that solve wrote with --output plan.json or --json.",
+            "This is not a saved plan. Name a file that holds a result as JSON, such as an exported plan.json.",
             new Location { File = path }
         );
 
@@ -60,7 +60,9 @@ public sealed class SavedPlan
         }
     }
 
-    /// <summary>Gives a shop the plan's blocking, no waiting and skipped zeros, with a note of those that it gains.</summary>
+    /// <summary>
+    /// Gives a shop the plan's blocking, no waiting and skipped zeros, with a note of those that it gains.
+    /// </summary>
     /// <remarks>The shop also gets a warning if the plan had releases or setups and the shop has none.</remarks>
     public Instance ApplyRules(Instance shop)
     {
@@ -89,6 +91,16 @@ public sealed class SavedPlan
         }
 
         return shop.WithRules(gained).WithSource(shop.Locate().File, [.. diagnostics], names);
+    }
+
+    /// <summary>The warning for a plan whose order no longer has the value that was saved.</summary>
+    internal Diagnostic WarnOfOtherValue(decimal valueNow)
+    {
+        var finding = FormattableString.Invariant(
+            $"The plan was saved with a value of {Value}, and its order now gives {valueNow}."
+        );
+        var message = $"{finding} The shop or the plan has changed; solve it again.";
+        return new Diagnostic(InputDiagnostics.PlanDiffers, message, new Location { File = Path });
     }
 
     /// <summary>As <see cref="LoadIfPlan"/>, for an input that is in memory already.</summary>

@@ -41,7 +41,9 @@ internal static class SavedPlanJson
         }
     }
 
-    /// <summary>Skips white space, and tells whether a JSON object begins there. Other inputs are read no further.</summary>
+    /// <summary>
+    /// Skips white space, and tells whether a JSON object begins there. Other inputs are read no further.
+    /// </summary>
     private static bool SkipToObject(StreamReader text)
     {
         while (char.IsWhiteSpace((char)text.Peek()))

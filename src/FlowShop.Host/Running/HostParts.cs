@@ -4,11 +4,17 @@ using System.Runtime.ExceptionServices;
 
 namespace FlowShop.Hosting;
 
-/// <summary>Gives one solver call its parts, each behind a guard and a check.</summary>
+/// <summary>The <see cref="Parts"/> of one solver call, through which the solver calls other plugins.</summary>
+/// <remarks>
+/// Both sides are checked. A wrong argument throws a plain exception, for which the solver's guard blames the solver.
+/// A wrong answer is blamed on the part by the part's own guard.
+/// </remarks>
 internal sealed class HostParts(SolverCall call) : Parts, IDisposable
 {
-    private readonly ConcurrentStack<(PluginGuard Guard, IDisposable Export)> _alive = new();
-    private Decomposition? _verified;
+    private readonly ConcurrentStack<LivePart> _liveParts = new();
+
+    /// <summary>The latest decomposition that the host gave out, which need not be checked again.</summary>
+    private Decomposition? _verifiedDecomposition;
 
     private CancellationToken Cancellation => call.Deadline.Token;
 
@@ -16,117 +22,119 @@ internal sealed class HostParts(SolverCall call) : Parts, IDisposable
     {
         ArgumentNullException.ThrowIfNull(request);
         RequireDeclared(PluginRole.Solver);
-        using var child = call.ForChild(request);
-        var answer = call.Pipeline.Run(child);
-        if (answer.Failure is { } failure)
+
+        using var child = call.CreateChild(request);
+        var outcome = call.Pipeline.Run(child);
+        if (outcome.Failure is { } failure)
         {
             ExceptionDispatchInfo.Throw(failure);
         }
 
-        return new Solution(answer.Best!.Schedule)
+        return new Solution(outcome.Best!.Schedule)
         {
-            LowerBound = answer.LowerBound,
-            Guarantee = answer.Guarantee,
-            Details = answer.Details.ToDictionary(),
+            LowerBound = outcome.LowerBound,
+            Guarantee = outcome.Guarantee,
+            Details = outcome.Details.ToDictionary(),
         };
     }
 
-    public override Decomposition Decompose() =>
-        _verified = DecompositionCheck.Decompose(GuardOf(PluginRole.Decomposer), call.Instance, Cancellation);
+    public override Decomposition Decompose()
+    {
+        var decomposition = DecompositionCheck.Decompose(GuardOf(PluginRole.Decomposer), call.Instance, Cancellation);
+        _verifiedDecomposition = decomposition;
+        return decomposition;
+    }
 
     public override Estimate StartEstimate(Decomposition decomposition)
     {
         ArgumentNullException.ThrowIfNull(decomposition);
-        if (decomposition != _verified && DecompositionCheck.FindFault(call.Instance, decomposition) is { } fault)
+        var isVerified = decomposition == _verifiedDecomposition;
+        if (!isVerified && DecompositionCheck.FindFault(call.Instance, decomposition) is { } fault)
         {
             throw new ArgumentException($"The decomposition is not of this instance: {fault}.", nameof(decomposition));
         }
 
         var guard = GuardOf(PluginRole.Estimator);
-        var estimate = guard.Invoke(
-            () =>
-                Create<IEstimator>(guard)
-                    .Start(
-                        new EstimatorContext(
-                            guard.NewCall(Cancellation),
-                            call.Instance.WithoutRules(ShopRules.All),
-                            decomposition
-                        )
-                    ),
-            Cancellation
-        );
-        return new CheckedEstimate(
-            estimate ?? throw guard.Reject("returned no estimate"),
-            guard,
-            call.Instance,
-            Cancellation
-        );
+        var estimate = guard.Invoke(Start, Cancellation) ?? throw guard.Reject("returned no estimate");
+        return new CheckedEstimate(estimate, guard, call.Instance, Cancellation);
+
+        Estimate? Start()
+        {
+            var estimator = CreateLivePart<IEstimator>(guard);
+            var plainShop = call.Instance.WithoutRules(ShopRules.All);
+            return estimator.Start(new EstimatorContext(guard.NewCall(Cancellation), plainShop, decomposition));
+        }
     }
 
     public override JobGroups Group(ReadOnlySpan<double> completionTimes, Func<JobGroups, long> evaluate)
     {
         ArgumentNullException.ThrowIfNull(evaluate);
         ImmutableArray<double> times = [.. completionTimes];
-        return times.Length == call.Instance.JobCount && times.All(time => time is >= 0 and < double.PositiveInfinity)
-            ? GroupingCheck.Group(GuardOf(PluginRole.Grouping), call, times, evaluate)
-            : throw new ArgumentException(
-                "Each job needs a finite completion time of zero or more.",
-                nameof(completionTimes)
-            );
+        if (times.Length != call.Instance.JobCount || !times.All(IsCompletionTime))
+        {
+            var message = "Each job needs a finite completion time of zero or more.";
+            throw new ArgumentException(message, nameof(completionTimes));
+        }
+
+        return GroupingCheck.Group(GuardOf(PluginRole.Grouping), call, times, evaluate);
     }
 
     public override LinearProgram CreateLinearProgram(ReadOnlySpan<LpVariable> variables)
     {
         ImmutableArray<LpVariable> columns = [.. variables];
-        if (!columns.All(variable => double.IsFinite(variable.Cost) && LpRow.IsRange(variable.Lower, variable.Upper)))
+        if (!columns.All(IsWellFormed))
         {
-            throw new ArgumentException(
-                "A variable needs a finite cost, and a lower bound that is at most its upper one.",
-                nameof(variables)
-            );
+            var message = "A variable needs a finite cost, and a lower bound that is at most its upper one.";
+            throw new ArgumentException(message, nameof(variables));
         }
 
         var guard = GuardOf(PluginRole.LpBackend);
-        var created = guard.Invoke(
-            () => Create<ILpBackend>(guard).Create(new LpBackendContext(guard.NewCall(Cancellation), columns)),
-            Cancellation
-        );
-        var program = new CheckedLinearProgram(
-            created ?? throw guard.Reject("returned no program"),
-            columns,
-            guard,
-            Cancellation
-        );
-        _alive.Push((guard, program));
+        var backendProgram = guard.Invoke(Create, Cancellation) ?? throw guard.Reject("returned no program");
+        var program = new CheckedLinearProgram(backendProgram, columns, guard, Cancellation);
+        _liveParts.Push(new LivePart(guard, program));
         return program;
+
+        LinearProgram? Create()
+        {
+            var backend = CreateLivePart<ILpBackend>(guard);
+            return backend.Create(new LpBackendContext(guard.NewCall(Cancellation), columns));
+        }
     }
 
     public override long ComputeLowerBound(TimeSpan? time = null, string? only = null)
     {
         RequireDeclared(PluginRole.Bound);
-        return BoundCheck.RunAll(call, time, only);
+        return BoundCheck.ComputeAll(call, time, only);
     }
 
-    /// <summary>Disposes the plugins that had to outlive the call that created them.</summary>
+    /// <summary>Disposes the live parts, the newest first, so that a linear program goes before its backend.</summary>
     public void Dispose()
     {
-        while (_alive.TryPop(out var part))
+        while (_liveParts.TryPop(out var part))
         {
-            part.Guard.Invoke(part.Export.Dispose, Cancellation);
+            part.Guard.Invoke(part.Resource.Dispose, Cancellation);
         }
     }
 
-    private TContract Create<TContract>(PluginGuard guard)
+    private static bool IsCompletionTime(double time) => double.IsFinite(time) && time >= 0;
+
+    private static bool IsWellFormed(LpVariable variable) =>
+        double.IsFinite(variable.Cost) && LpRow.IsRange(variable.Lower, variable.Upper);
+
+    /// <summary>
+    /// Creates a plugin that lasts until the solver returns, since the solver goes on using what it gave.
+    /// </summary>
+    private TContract CreateLivePart<TContract>(PluginGuard guard)
     {
         var export = guard.Plugin.Create();
-        _alive.Push((guard, export));
+        _liveParts.Push(new LivePart(guard, export));
         return (TContract)export.Value;
     }
 
     private PluginGuard GuardOf(PluginRole role)
     {
         RequireDeclared(role);
-        return call.Run.Guard(role);
+        return call.Scope.GuardOf(role);
     }
 
     private void RequireDeclared(PluginRole role)
@@ -138,4 +146,7 @@ internal sealed class HostParts(SolverCall call) : Parts, IDisposable
             );
         }
     }
+
+    /// <summary>Something of a plugin's that is disposed, under that plugin's guard, when the solver returns.</summary>
+    private sealed record LivePart(PluginGuard Guard, IDisposable Resource);
 }

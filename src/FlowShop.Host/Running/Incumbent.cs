@@ -2,30 +2,64 @@ using System.Diagnostics;
 
 namespace FlowShop.Hosting;
 
-/// <summary>A verified schedule, its cost and the solver that found it.</summary>
-internal sealed record Found(Schedule Schedule, long Cost, string? By);
-
-/// <summary>The best schedule of one solver call and the lower bounds claimed for its problem. Both start from the caller's, and go to it. Thread-safe.</summary>
+/// <summary>
+/// The best schedule of one solver call so far, and the lower bounds that plugins claim. Thread-safe.
+/// </summary>
+/// <remarks>
+/// A solver that is called on its caller's problem starts from the caller's schedule and claims, and passes its own
+/// back. It does so outside its lock, so no thread holds the locks of two incumbents.
+/// </remarks>
+/// <param name="instance">The shop.</param>
+/// <param name="objective">The objective.</param>
+/// <param name="caller">The caller's incumbent if it has the same shop and objective; otherwise null.</param>
 internal sealed class Incumbent(Instance instance, Objective objective, Incumbent? caller)
 {
+    /// <summary>
+    /// Improvements that come within 1% of the elapsed time of each other share one step of the history. That keeps it
+    /// to a few thousand steps, however often a solver reports.
+    /// </summary>
+    private const double StepGrowth = 1.01;
+
+    /// <summary>
+    /// Guards the claims, the history and every write of the best schedule, which is read without it.
+    /// </summary>
     private readonly Lock _lock = new();
     private readonly OrderedDictionary<PluginGuard, long> _claims = new(caller?.Claims ?? []);
     private readonly long _trivialBound = caller?._trivialBound ?? instance.TrivialBoundFor(objective);
     private readonly long _start = Stopwatch.GetTimestamp();
-    private readonly List<(TimeSpan Elapsed, long Cost, string? By)> _history = [];
-    private volatile Found? _best = caller?.Best;
-    private TimeSpan _stepEnd = TimeSpan.MinValue;
+    private readonly List<Step> _history = [];
+    private volatile VerifiedSchedule? _best = caller?.Best;
+
+    /// <summary>Until this time, an improvement replaces the history's last step.</summary>
+    private TimeSpan _lastStepEnd = TimeSpan.MinValue;
 
     /// <summary>Raised after the best schedule has improved, on the thread that improved it.</summary>
     public event Action? Improved;
 
-    public Found? Best => _best;
+    public VerifiedSchedule? Best => _best;
 
-    /// <summary>The highest claim that the best schedule does not refute.</summary>
-    public long LowerBound =>
-        Claims.Select(claim => claim.Value).Where(bound => !(bound > _best?.Cost)).Append(_trivialBound).Max();
+    /// <summary>
+    /// The highest claim that the best schedule does not refute, or the trivial bound if that is higher.
+    /// </summary>
+    public long LowerBound
+    {
+        get
+        {
+            var highest = _trivialBound;
+            foreach (var (_, bound) in Claims)
+            {
+                var isRefuted = _best is { } best && bound > best.Cost;
+                if (!isRefuted)
+                {
+                    highest = Math.Max(highest, bound);
+                }
+            }
 
-    /// <summary>Each plugin's highest claim, in the order of first claim.</summary>
+            return highest;
+        }
+    }
+
+    /// <summary>The highest lower bound that each plugin has claimed, the first claimant first.</summary>
     public IReadOnlyList<KeyValuePair<PluginGuard, long>> Claims
     {
         get
@@ -37,84 +71,89 @@ internal sealed class Incumbent(Instance instance, Objective objective, Incumben
         }
     }
 
-    /// <summary>The improvements that led to a schedule. An abandoned solver may have gone on since.</summary>
-    public IReadOnlyList<Milestone> HistoryUpTo(Found last, TimeSpan end)
+    /// <summary>The improvements that led to a schedule, with no time later than the end of the call.</summary>
+    /// <remarks>A solver that was abandoned may have found better ones since. Those are left out.</remarks>
+    public IReadOnlyList<Milestone> HistoryUpTo(VerifiedSchedule last, TimeSpan end)
     {
         lock (_lock)
         {
-            var reached = _history.FindIndex(step => step.Cost <= last.Cost) is >= 0 and var index
-                ? _history[index].Elapsed
-                : end;
-            return
-            [
-                .. _history
-                    .Where(step => step.Cost > last.Cost)
-                    .Append((Elapsed: reached, last.Cost, last.By))
-                    .Select(step => new Milestone(
-                        step.Elapsed < end ? step.Elapsed : end,
-                        instance.ToValue(objective, step.Cost),
-                        step.By
-                    )),
-            ];
+            // The costs fall, so the steps that are worse than the last schedule come first.
+            var steps = _history.FindAll(step => step.Cost > last.Cost);
+            var reachedAt = steps.Count < _history.Count ? _history[steps.Count].Elapsed : end;
+            steps.Add(new Step(reachedAt, last.Cost, last.FoundBy));
+            return [.. steps.Select(step => ToMilestone(step, end))];
         }
     }
 
-    /// <summary>Keeps a permutation if it is the best so far.</summary>
-    public bool Offer(ReadOnlySpan<int> sequence, string? by)
+    /// <summary>Keeps an order of all the jobs if it is the best so far, and tells whether it was.</summary>
+    public bool Offer(ReadOnlySpan<int> sequence, string? foundBy)
     {
+        // Most offers are no better, and these take neither the lock nor a schedule's memory.
         var cost = new Evaluator(instance, objective).Evaluate(sequence);
-        return !(cost >= _best?.Cost) && Offer(new Found(new Schedule(instance, sequence), cost, by));
+        return IsImprovement(cost) && Offer(new VerifiedSchedule(new Schedule(instance, sequence), cost, foundBy));
     }
 
-    public void Claim(PluginGuard claimant, long bound)
+    /// <summary>Records a plugin's claim that no order costs less. <see cref="BoundCheck"/> tests it later.</summary>
+    public void ClaimBound(PluginGuard claimant, long bound)
     {
         lock (_lock)
         {
             _claims[claimant] = Math.Max(bound, _claims.GetValueOrDefault(claimant));
         }
 
-        caller?.Claim(claimant, bound);
+        caller?.ClaimBound(claimant, bound);
     }
 
-    public void Withdraw(PluginGuard claimant)
+    /// <summary>Forgets the claim of a plugin that has proved faulty.</summary>
+    public void DropClaim(PluginGuard claimant)
     {
         lock (_lock)
         {
             _claims.Remove(claimant);
         }
 
-        caller?.Withdraw(claimant);
+        caller?.DropClaim(claimant);
     }
 
-    private bool Offer(Found found)
+    private bool IsImprovement(long cost) => _best is not { } best || cost < best.Cost;
+
+    private bool Offer(VerifiedSchedule candidate)
     {
         lock (_lock)
         {
-            if (found.Cost >= _best?.Cost)
+            if (!IsImprovement(candidate.Cost))
             {
                 return false;
             }
 
-            _best = found;
-            Remember(found);
+            _best = candidate;
+            AddToHistory(candidate);
         }
 
-        caller?.Offer(found);
+        caller?.Offer(candidate);
         Improved?.Invoke();
         return true;
     }
 
-    // Steps 1% apart in time keep the history to a few thousand entries, however often a solver reports.
-    private void Remember(Found found)
+    /// <summary>The caller holds the lock.</summary>
+    private void AddToHistory(VerifiedSchedule improvement)
     {
-        var elapsed = Stopwatch.GetElapsedTime(_start);
-        if (elapsed <= _stepEnd)
+        var step = new Step(Stopwatch.GetElapsedTime(_start), improvement.Cost, improvement.FoundBy);
+        if (step.Elapsed <= _lastStepEnd)
         {
-            _history[^1] = (elapsed, found.Cost, found.By);
+            _history[^1] = step;
             return;
         }
 
-        _history.Add((elapsed, found.Cost, found.By));
-        _stepEnd = elapsed * 1.01;
+        _history.Add(step);
+        _lastStepEnd = step.Elapsed * StepGrowth;
     }
+
+    private Milestone ToMilestone(Step step, TimeSpan end)
+    {
+        var elapsed = step.Elapsed < end ? step.Elapsed : end;
+        return new Milestone(elapsed, instance.ToValue(objective, step.Cost), step.FoundBy);
+    }
+
+    private readonly record struct Step(TimeSpan Elapsed, long Cost, string? FoundBy);
 }

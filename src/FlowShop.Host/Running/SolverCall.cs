@@ -1,64 +1,59 @@
 namespace FlowShop.Hosting;
 
-/// <summary>One call of one solver: the request's own, or one that a solver made.</summary>
+/// <summary>One call of one solver while it runs: its clock, its best schedule so far and its parts.</summary>
+/// <remarks>
+/// The calls of a request form a tree. The root is the request's own call, and a solver that calls another adds a
+/// child. This class is the host's side of the solver's <see cref="SolverContext"/>, so the solver's threads may all
+/// use it at once.
+/// </remarks>
 internal sealed class SolverCall : ISolverHost, IDisposable
 {
-    /// <summary>A stack overflow would end the process, so solvers that call each other without end are stopped well before.</summary>
+    /// <summary>
+    /// Stops solvers that call each other without end, well before a stack overflow ends the process.
+    /// </summary>
     private const int DeepestNesting = 16;
 
+    private readonly SolverAssignment _assignment;
     private readonly HostParts _parts;
-    private readonly long _seed;
     private readonly int _depth;
-    private long _children;
+    private long _childCount;
     private PluginException? _rejection;
 
-    private SolverCall(
-        Run run,
-        ISolvePipeline pipeline,
-        Plugin solver,
-        Instance instance,
-        Objective objective,
-        RunSettings settings,
-        TimeSpan? searchTime,
-        SolverCall? caller
-    )
+    /// <summary>Starts the call's clock. The caller is null for the request's own call.</summary>
+    public SolverCall(RequestScope scope, ISolvePipeline pipeline, SolverAssignment assignment, SolverCall? caller)
     {
-        var isSameProblem = caller is not null && caller.Instance == instance && caller.Objective == objective;
-        Incumbent = new Incumbent(instance, objective, isSameProblem ? caller!.Incumbent : null);
-        Run = run;
+        _assignment = assignment;
+        _depth = caller is null ? 0 : caller._depth + 1;
+        _parts = new HostParts(this);
+        Scope = scope;
         Pipeline = pipeline;
-        Guard = run.Guard(solver);
-        Instance = instance;
-        Objective = objective;
-        Settings = settings;
-        Deadline = new Deadline(settings.TimeLimit, caller?.Deadline);
+
+        var hasCallersProblem = caller is not null && caller.Instance == Instance && caller.Objective == Objective;
+        Incumbent = new Incumbent(Instance, Objective, hasCallersProblem ? caller!.Incumbent : null);
+        Guard = scope.GuardOf(assignment.Solver);
+
+        Deadline = new Deadline(Settings.TimeLimit, caller?.Deadline);
+        var untilCancelled = TimeLimits.Shorter(Settings.TimeLimit, caller?.Budget.UntilCancelled);
         Budget = new Budget(
-            searchTime,
-            Shorter(settings.TimeLimit, caller?.Budget.UntilCancelled),
-            settings.Iterations,
-            settings.Threads,
+            assignment.SearchTime,
+            untilCancelled,
+            Settings.Iterations,
+            Settings.Threads,
             Deadline.Token
         );
-        _parts = new HostParts(this);
-        _seed = settings.Seed;
-        _depth = caller is null ? 0 : caller._depth + 1;
+
+        if (StartingOrder is not null)
+        {
+            Incumbent.Offer(StartingOrder.OrderOfOpenJobs(), foundBy: null);
+        }
     }
 
-    public Run Run { get; }
+    public RequestScope Scope { get; }
 
     public ISolvePipeline Pipeline { get; }
 
+    /// <summary>The guard of the solver.</summary>
     public PluginGuard Guard { get; }
-
-    /// <summary>What the solver orders, which lacks any frozen jobs.</summary>
-    public Instance Instance { get; }
-
-    /// <summary>Null unless this is the request's own call, and it starts from an order.</summary>
-    public Replan? Replan { get; private init; }
-
-    public Objective Objective { get; }
-
-    public RunSettings Settings { get; }
 
     public Deadline Deadline { get; }
 
@@ -66,13 +61,26 @@ internal sealed class SolverCall : ISolverHost, IDisposable
 
     public Incumbent Incumbent { get; }
 
+    /// <summary>The jobs that the solver orders. Frozen jobs are not among them.</summary>
+    public Instance Instance => _assignment.Instance;
+
+    public Objective Objective => _assignment.Objective;
+
+    public RunSettings Settings => _assignment.Settings;
+
+    /// <inheritdoc cref="SolverAssignment.StartingOrder"/>
+    public StartingOrder? StartingOrder => _assignment.StartingOrder;
+
+    /// <inheritdoc cref="SolverAssignment.IsAnalyzed"/>
+    public bool IsAnalyzed => _assignment.IsAnalyzed;
+
+    /// <summary>Whether this is the request's own call.</summary>
     public bool IsRoot => _depth == 0;
 
-    public bool IsAnalyzed { get; private init; }
-
+    /// <summary>Whether <see cref="Stop"/> was called. Reaching the time limit does not count.</summary>
     public bool IsStopped { get; private set; }
 
-    /// <summary>The first wrong thing that the solver reported.</summary>
+    /// <summary>The failure for the first invalid sequence that the solver reported, if there was one.</summary>
     public PluginException? Rejection => _rejection;
 
     Parts ISolverHost.Parts => _parts;
@@ -81,129 +89,33 @@ internal sealed class SolverCall : ISolverHost, IDisposable
 
     long ISolverHost.LowerBound => Incumbent.LowerBound;
 
-    /// <summary>Checks the request now, and returns what starts its clock.</summary>
-    public static Func<SolverCall> ForRequest(Run run, ISolvePipeline pipeline, Instance instance, SolveRequest request)
-    {
-        var (settings, objective) = (request.ToSettings(), request.Objective);
-        var replan = Replan.Of(instance, request);
-        var solver = run.Catalog.RequireHandles(
-            run.Selection.Part(PluginRole.Solver),
-            objective,
-            (replan?.Open ?? instance).Rules
-        );
-        instance.RequireSuits(objective);
-        if (replan?.Doubt is { } doubt)
-        {
-            run.Diagnostics.Add(doubt);
-        }
+    /// <summary>Turns a schedule of <see cref="Instance"/> into one of the user's whole shop.</summary>
+    public Schedule WithFrozenJobs(Schedule schedule) => StartingOrder?.WithFrozenJobs(schedule) ?? schedule;
 
-        var isAnalyzed = request.Analyze && run.Catalog.In(PluginRole.Analyzer).Any();
-        var timeLimit =
-            isAnalyzed && settings.TimeLimit is { } limit ? limit - AnalysisStage.Reserve(limit) : settings.TimeLimit;
-
-        // With no limit given: 10 ms an operation, but enough for a cold start, and short of 10 s with reading and output.
-        var ownLimit = TimeSpan.FromSeconds(Math.Clamp(0.01 * instance.JobCount * instance.MachineCount, 1, 9));
-        var searchTime = timeLimit ?? (settings.Iterations is null ? ownLimit : null);
-        return () =>
-        {
-            var call = new SolverCall(
-                run,
-                pipeline,
-                solver,
-                replan?.Open ?? instance,
-                objective,
-                settings with
-                {
-                    TimeLimit = timeLimit,
-                },
-                searchTime,
-                null
-            )
-            {
-                IsAnalyzed = isAnalyzed,
-                Replan = replan,
-            };
-            if (replan is not null)
-            {
-                call.Incumbent.Offer(replan.OpenOrder, null);
-            }
-
-            return call;
-        };
-    }
-
-    public static string Describe(Objective objective, Instance instance) =>
-        Identifier.Of(objective)
-        + (instance.Rules == ShopRules.None ? "" : $" under {PluginCatalog.Name(instance.Rules)}");
-
-    /// <summary>A schedule of the solver's, as the user knows the shop.</summary>
-    public Schedule Complete(Schedule schedule) => Replan?.Complete(schedule) ?? schedule;
-
-    public SolverCall ForChild(SubSolve request)
+    /// <summary>The call that this solver makes on another. Its clock runs from now.</summary>
+    public SolverCall CreateChild(SubSolve request)
     {
         if (_depth == DeepestNesting)
         {
             throw new InvalidOperationException($"Solvers called each other {DeepestNesting} deep");
         }
 
-        var settings = new RunSettings
-        {
-            Seed = Mix(_seed) + Interlocked.Increment(ref _children),
-            Threads = Math.Clamp(request.Threads ?? Budget.Threads, 1, Budget.Threads),
-            TimeLimit = Finite(request.TimeLimit),
-            Iterations = request.Iterations ?? Budget.Iterations,
-        };
-        var searchTime = Shorter(Shorter(Finite(request.SearchTime), settings.TimeLimit), Budget.Remaining);
-        var (objective, instance) = (request.Objective ?? Objective, request.Instance ?? Instance);
-
-        // The user did not name this solver, so it is the caller's failure, and the schedule so far is kept.
-        var solver = Run.Catalog.In(PluginRole.Solver)
-            .FirstOrDefault(solver =>
-                solver.Id.Equals(request.Solver, StringComparison.OrdinalIgnoreCase)
-                && solver.Info.Handles(objective, instance.Rules)
-            )
-            ?? throw Guard.Reject(
-                $"needs a solver '{request.Solver}' for {Describe(objective, instance)}, and none is loaded"
-            );
-        return new(Run, Pipeline, solver, instance, objective, settings, searchTime, this);
+        var seed = Seeds.ForSubSolve(Settings.Seed, Interlocked.Increment(ref _childCount));
+        var assignment = SolverAssignment.ForSubSolve(this, request, seed);
+        return new SolverCall(Scope, Pipeline, assignment, caller: this);
     }
 
-    public Budget BudgetForPart(TimeSpan? time) =>
-        new(
-            Shorter(Finite(time), Budget.Remaining),
-            Budget.UntilCancelled,
-            Budget.Iterations,
-            Budget.Threads,
-            Deadline.Token
-        );
+    /// <summary>A budget for a bound or a grouping: the given time, but no more than this call has left.</summary>
+    public Budget BudgetForPart(TimeSpan? time)
+    {
+        var searchTime = TimeLimits.Shorter(TimeLimits.NullIfEndless(time), Budget.Remaining);
+        return new Budget(searchTime, Budget.UntilCancelled, Budget.Iterations, Budget.Threads, Deadline.Token);
+    }
 
-    /// <summary>Runs the solver on this thread.</summary>
-    public Solution? Solve() =>
-        Guard.Call(
-            (ISolver solver, PluginCall call) =>
-            {
-                try
-                {
-                    var solution = solver.Solve(
-                        new SolverContext(
-                            call,
-                            this,
-                            Instance,
-                            Objective,
-                            Budget,
-                            new Random((int)Mix(_seed) & int.MaxValue)
-                        )
-                    );
-                    return solution is null ? null : DetailsCheck.Freeze(solution, Guard);
-                }
-                finally
-                {
-                    _parts.Dispose();
-                }
-            },
-            Deadline.Token
-        );
+    /// <summary>Runs the solver on this thread. What it returns is not yet verified.</summary>
+    public Solution? Solve() => Guard.Call<ISolver, Solution?>(SolveWith, Deadline.Token);
 
+    /// <summary>Ends the call early, at the user's wish or as the host shuts down.</summary>
     public void Stop()
     {
         IsStopped = true;
@@ -217,32 +129,31 @@ internal sealed class SolverCall : ISolverHost, IDisposable
             return Incumbent.Offer(sequence, Guard.Plugin.Id);
         }
 
-        // Not thrown: this may be a thread of the solver's own, where an exception would end the process.
+        // The failure is kept, not thrown: on a thread of the solver's own, an exception would end the process.
         if (_rejection is null)
         {
-            Interlocked.CompareExchange(ref _rejection, Guard.Reject($"gave a sequence that {fault}"), null);
+            Interlocked.CompareExchange(ref _rejection, Guard.Reject($"gave a sequence that {fault}"), comparand: null);
             Deadline.Cancel();
         }
 
         return false;
     }
 
-    public void ReportLowerBound(long cost) => Incumbent.Claim(Guard, cost);
+    public void ReportLowerBound(long cost) => Incumbent.ClaimBound(Guard, cost);
 
     public void Dispose() => Deadline.Dispose();
 
-    private static TimeSpan? Finite(TimeSpan? time) =>
-        time == Timeout.InfiniteTimeSpan || time > SolveRequest.LongestTimeLimit ? null : time;
-
-    private static TimeSpan? Shorter(TimeSpan? first, TimeSpan? second) =>
-        first is null || second < first ? second : first;
-
-    // SplitMix64's finaliser. System.Random's first draws are nearly linear in its seed, and users count their seeds 1, 2, 3.
-    private static long Mix(long seed)
+    private Solution? SolveWith(ISolver solver, PluginCall call)
     {
-        var bits = (ulong)seed + 0x9E3779B97F4A7C15;
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return (long)(bits ^ (bits >> 31));
+        try
+        {
+            var random = Seeds.CreateRandom(Settings.Seed);
+            var solution = solver.Solve(new SolverContext(call, this, Instance, Objective, Budget, random));
+            return solution is null ? null : DetailsCheck.WithCopiedDetails(solution, Guard);
+        }
+        finally
+        {
+            _parts.Dispose();
+        }
     }
 }

@@ -1,6 +1,10 @@
 namespace FlowShop.Hosting;
 
-/// <summary>Blames the estimator for its own faults, and the solver for misusing it.</summary>
+/// <summary>Stands between a solver and an estimator's <see cref="Estimate"/>, and checks both of them.</summary>
+/// <remarks>
+/// A wrong score or guarantee is the estimator's fault. A wrong job is the solver's, so it throws outside the
+/// estimator's guard.
+/// </remarks>
 internal sealed class CheckedEstimate(
     Estimate estimate,
     PluginGuard guard,
@@ -15,17 +19,27 @@ internal sealed class CheckedEstimate(
         get
         {
             var guarantee = guard.Invoke(() => estimate.Guarantee, cancellation);
-            return guarantee is null || GuaranteeCheck.IsWellFormed(guarantee)
-                ? guarantee
-                : throw guard.Reject(GuaranteeCheck.Malformed);
+            if (guarantee is not null && !GuaranteeCheck.IsWellFormed(guarantee))
+            {
+                throw guard.Reject(GuaranteeCheck.MalformedFault);
+            }
+
+            return guarantee;
         }
     }
 
     public override double Score(int job)
     {
         RequireUnplaced(job);
-        var score = guard.Invoke((estimate, job), static call => call.estimate.Score(call.job), cancellation);
-        return double.IsNaN(score) ? throw guard.Reject($"scored job '{instance.JobNames[job]}' as NaN") : score;
+
+        // This is called for every unplaced job at every position, so it must not allocate a closure.
+        var score = guard.Invoke((estimate, job), static state => state.estimate.Score(state.job), cancellation);
+        if (double.IsNaN(score))
+        {
+            throw guard.Reject($"scored job '{instance.JobNames[job]}' as NaN");
+        }
+
+        return score;
     }
 
     public override void Place(int job)
@@ -37,7 +51,7 @@ internal sealed class CheckedEstimate(
 
     private void RequireUnplaced(int job)
     {
-        if ((uint)job >= _isPlaced.Length || _isPlaced[job])
+        if (job < 0 || job >= _isPlaced.Length || _isPlaced[job])
         {
             throw new ArgumentException($"Job number {job} is not an unplaced job.", nameof(job));
         }

@@ -1,53 +1,86 @@
 using System.Collections;
+using System.Collections.ObjectModel;
 using System.Globalization;
 
 namespace FlowShop.Hosting;
 
 /// <summary>Copies a solver's details into values that cannot change and that have a JSON form.</summary>
-internal static class DetailsCheck
+internal sealed class DetailsCheck
 {
+    /// <summary>This also ends the copying of a list that holds itself.</summary>
     private const int DeepestNesting = 16;
 
-    public static Solution Freeze(Solution solution, PluginGuard guard)
+    private readonly string _detailName;
+    private readonly PluginGuard _solver;
+
+    private DetailsCheck(string detailName, PluginGuard solver)
     {
+        _detailName = detailName;
+        _solver = solver;
+    }
+
+    /// <summary>The same solution, with details that the solver can no longer reach.</summary>
+    /// <exception cref="PluginException">A detail has no JSON form.</exception>
+    public static Solution WithCopiedDetails(Solution solution, PluginGuard solver)
+    {
+        var details = new Dictionary<string, object?>();
+        foreach (var (name, value) in solution.Details ?? new Dictionary<string, object?>())
+        {
+            details.Add(name, new DetailsCheck(name, solver).Copy(value, depth: 0));
+        }
+
         return new Solution(solution.Sequence.AsSpan())
         {
             LowerBound = solution.LowerBound,
             Guarantee = solution.Guarantee,
-            Details = solution.Details?.ToDictionary(detail => detail.Key, detail => Copy(detail.Key, detail.Value, 0))
-                ?? [],
+            Details = details,
         };
+    }
 
-        object? Copy(string name, object? value, int depth) =>
-            value switch
-            {
-                _ when depth > DeepestNesting => throw guard.Reject(
-                    $"gave the detail '{name}', which is nested more than {DeepestNesting} deep"
-                ),
-                null or bool or string or int or long or decimal => value,
-                double or float => Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number
-                && double.IsFinite(number)
-                    ? number
-                    : null,
-                byte or sbyte or short or ushort or uint or ulong => Convert.ToDecimal(
-                    value,
-                    CultureInfo.InvariantCulture
-                ),
-                IDictionary members => members
-                    .Keys.Cast<object>()
-                    .ToDictionary(
-                        key => Convert.ToString(key, CultureInfo.InvariantCulture)!,
-                        key => Copy(name, members[key], depth + 1)
-                    )
-                    .AsReadOnly(),
-                IEnumerable items => items
-                    .Cast<object?>()
-                    .Select(item => Copy(name, item, depth + 1))
-                    .ToList()
-                    .AsReadOnly(),
-                _ => throw guard.Reject(
-                    $"gave the detail '{name}' as a {value.GetType().Name}, where only booleans, numbers, texts, lists and dictionaries are allowed"
-                ),
-            };
+    /// <summary>JSON has no infinity and no NaN.</summary>
+    private static double? FiniteOrNull(double number) => double.IsFinite(number) ? number : null;
+
+    private object? Copy(object? value, int depth)
+    {
+        if (depth > DeepestNesting)
+        {
+            throw _solver.Reject($"gave the detail '{_detailName}', which is nested more than {DeepestNesting} deep");
+        }
+
+        var culture = CultureInfo.InvariantCulture;
+        return value switch
+        {
+            null or bool or string or int or long or decimal => value,
+            double or float => FiniteOrNull(Convert.ToDouble(value, culture)),
+            byte or sbyte or short or ushort or uint or ulong => Convert.ToDecimal(value, culture),
+            IDictionary members => CopyDictionary(members, depth),
+            IEnumerable items => CopyList(items, depth),
+            _ => throw _solver.Reject(
+                $"gave the detail '{_detailName}' as a {value.GetType().Name}, "
+                    + "where only booleans, numbers, texts, lists and dictionaries are allowed"
+            ),
+        };
+    }
+
+    private ReadOnlyDictionary<string, object?> CopyDictionary(IDictionary members, int depth)
+    {
+        var copy = new Dictionary<string, object?>();
+        foreach (var key in members.Keys)
+        {
+            copy.Add(Convert.ToString(key, CultureInfo.InvariantCulture)!, Copy(members[key], depth + 1));
+        }
+
+        return copy.AsReadOnly();
+    }
+
+    private ReadOnlyCollection<object?> CopyList(IEnumerable items, int depth)
+    {
+        var copy = new List<object?>();
+        foreach (var item in items)
+        {
+            copy.Add(Copy(item, depth + 1));
+        }
+
+        return copy.AsReadOnly();
     }
 }

@@ -1,57 +1,73 @@
 namespace FlowShop.Hosting;
 
-/// <summary>Holds an answer to the guarantee that came with it.</summary>
+/// <summary>Tests a solver's guarantee against the cost of its schedule.</summary>
+/// <remarks>A guarantee says that the cost is at most a ratio times a baseline, which is a lower bound.</remarks>
 internal static class GuaranteeCheck
 {
-    public const string Malformed =
+    public const string MalformedFault =
         "stated a guarantee without a finite ratio of 1 or more, a finite baseline, or its basis";
 
-    // Ratios and baselines are doubles; this allows for their rounding and for nothing else.
-    private const double Rounding = 1 + 1e-12;
+    /// <summary>
+    /// Ratios and baselines are doubles. This factor allows for their rounding, and for nothing else.
+    /// </summary>
+    private const double RoundingAllowance = 1 + 1e-12;
 
-    public static bool IsWellFormed(Guarantee guarantee) =>
-        guarantee
-            is {
-                Ratio: >= 1 and < double.PositiveInfinity,
-                Baseline: null or (>= 0 and < double.PositiveInfinity),
-                Basis: not null,
-                BaselineName: not null
-            }
-        && Enum.IsDefined(guarantee.Kind);
+    public static bool IsWellFormed(Guarantee guarantee)
+    {
+        var hasValidRatio = guarantee.Ratio is >= 1 and < double.PositiveInfinity;
+        var hasValidBaseline = guarantee.Baseline is null or (>= 0 and < double.PositiveInfinity);
+        var hasTexts = guarantee.Basis is not null && guarantee.BaselineName is not null;
+        var hasKnownKind = Enum.IsDefined(guarantee.Kind);
+        return hasValidRatio && hasValidBaseline && hasTexts && hasKnownKind;
+    }
 
-    /// <summary>The cost over the baseline; null if only the baseline is zero.</summary>
-    public static double? RatioReached(Guarantee guarantee, SolverCall call, long cost) =>
-        (guarantee.Baseline ?? call.Instance.TrivialBoundFor(call.Objective)) is > 0 and var baseline ? cost / baseline
-        : cost == 0 ? 1
-        : null;
+    /// <summary>The cost divided by the baseline. It is 1 if both are zero, and null if only the baseline is.</summary>
+    public static double? RatioReached(Guarantee guarantee, SolverCall call, long cost)
+    {
+        var baseline = guarantee.Baseline ?? call.Instance.TrivialBoundFor(call.Objective);
+        if (baseline > 0)
+        {
+            return cost / baseline;
+        }
+
+        return cost == 0 ? 1 : null;
+    }
 
     /// <summary>What the solver did wrong, as the end of a sentence about it; null if nothing.</summary>
     public static string? FindFault(Guarantee guarantee, SolverCall call, long cost)
     {
         if (!IsWellFormed(guarantee))
         {
-            return Malformed;
+            return MalformedFault;
         }
 
-        if (guarantee.Baseline > cost * Rounding)
+        if (guarantee.Baseline > cost * RoundingAllowance)
         {
-            return $"stated a guarantee against a {guarantee.BaselineName} that is above its own schedule's cost, and so no lower bound";
+            return $"stated a guarantee against a {guarantee.BaselineName} that is above its own schedule's cost, "
+                + "and so no lower bound";
         }
 
+        // One schedule can refute only a guarantee for the worst case.
         var reached = RatioReached(guarantee, call, cost) ?? double.PositiveInfinity;
-        if (guarantee.Kind != GuaranteeKind.WorstCase || reached <= guarantee.Ratio * Rounding)
+        if (guarantee.Kind != GuaranteeKind.WorstCase || reached <= guarantee.Ratio * RoundingAllowance)
         {
             return null;
         }
 
-        // A solver passes on what its parts promise, so they are named too.
-        var parts = call
-            .Run.Called.Select(guard => guard.Plugin)
-            .Where(plugin => plugin != call.Guard.Plugin && call.Guard.Plugin.Info.Uses.Contains(plugin.Role))
-            .ToList();
-        return (parts.Count > 0 ? $"(with the {string.Join(" and the ", parts)}) " : "")
-            + FormattableString.Invariant(
-                $"guaranteed {guarantee.Ratio:0.###} times the {guarantee.BaselineName}, but its schedule costs {reached:0.###} times that"
-            );
+        var promise = FormattableString.Invariant($"{guarantee.Ratio:0.###} times the {guarantee.BaselineName}");
+        var actual = FormattableString.Invariant($"{reached:0.###} times that");
+        return $"{NameParts(call)}guaranteed {promise}, but its schedule costs {actual}";
+    }
+
+    /// <summary>
+    /// For example "(with the estimator 'lis') ", or nothing. A solver passes on what its parts promise, so the fault
+    /// may be theirs.
+    /// </summary>
+    private static string NameParts(SolverCall call)
+    {
+        var solver = call.Guard.Plugin;
+        var called = call.Scope.Called.Select(guard => guard.Plugin);
+        var parts = called.Where(plugin => plugin != solver && solver.Info.Uses.Contains(plugin.Role)).ToList();
+        return parts.Count > 0 ? $"(with the {string.Join(" and the ", parts)}) " : "";
     }
 }

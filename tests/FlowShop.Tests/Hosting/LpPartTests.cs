@@ -2,10 +2,15 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace FlowShop.Tests;
 
-/// <summary>Backends, groupings and bounds built apart and loaded from disk.</summary>
+/// <summary>LP backends, groupings and bounds that are built apart, in tests/Plugins, and loaded from disk.</summary>
 public class LpPartTests
 {
+    /// <summary>The optimum of the linear relaxation of the shop's weighted completion time.</summary>
     private const double LpOptimum = 12897.5687;
+
+    /// <summary>The trivial bound on the shop's makespan.</summary>
+    private const int TrivialBound = 1121;
+
     private static readonly FlowShopEngine Engine = Engines.WithTestPlugins("Extra", "Faulty");
     private static readonly Instance Shop = Instances.Taillard(1);
 
@@ -15,27 +20,20 @@ public class LpPartTests
     [Test]
     public void AThirdBackendAndGrouping_SwapIn()
     {
-        // The dual method solves some of these by itself.
-        var results = Enumerable
-            .Range(1, 10)
-            .Select(seed => Instances.Random(2, 6, 1000 * seed))
-            .Select(shop =>
-                (
-                    Own: Engine.Solve(shop, Request("corners", "singletons")),
-                    Shipped: Engine.Solve(shop, Request("glop"))
-                )
-            )
-            .ToList();
-        Assert.That(
-            results.SelectMany(pair => pair.Own.Plugins).Select(plugin => plugin.Id),
-            Is.SupersetOf(new[] { "corners", "singletons" }).And.Not.Contain("glop")
-        );
-        Assert.That(results.Select(pair => pair.Own.Details["lpConverged"]), Has.All.True);
-        Assert.That(
-            results.Select(pair => pair.Own.Details["lpValue"]),
-            Is.EqualTo(results.Select(pair => pair.Shipped.Details["lpValue"])).Within(1e-3)
-        );
-        Assert.That(results.Select(pair => pair.Own.Guarantee), Has.All.Null, "The grouping promises nothing.");
+        // There are ten shops, because the solver's dual method solves some of them without calling a backend.
+        var shops = Enumerable.Range(1, 10).Select(seed => Instances.Random(2, 6, 1000 * seed)).ToList();
+
+        var swapped = shops.ConvertAll(shop => Engine.Solve(shop, LpRounding("corners", grouping: "singletons")));
+        var shipped = shops.ConvertAll(shop => Engine.Solve(shop, LpRounding("glop")));
+
+        var usedIds = swapped.SelectMany(result => result.Plugins).Select(plugin => plugin.Id);
+        Assert.That(usedIds, Is.SupersetOf(new[] { "corners", "singletons" }).And.Not.Contain("glop"));
+        Assert.That(Detail(swapped, "lpConverged"), Has.All.True);
+        Assert.That(Detail(swapped, "lpValue"), Is.EqualTo(Detail(shipped, "lpValue")).Within(1e-3));
+        Assert.That(swapped.Select(result => result.Guarantee), Has.All.Null, "The grouping promises nothing.");
+
+        static List<object> Detail(List<SolveResult> results, string name) =>
+            results.ConvertAll(result => result.Details[name]);
     }
 
     [TestCase("throw", "FS3003", "out of luck")]
@@ -48,13 +46,17 @@ public class LpPartTests
     [TestCase("failed", "FS4002", "Try another LP backend")]
     public void AFaultyBackend_GivesADiagnosticAScheduleAndNoFalseBound(string fault, string id, string cause)
     {
-        var result = Engine.Solve(Shop, Request("faulty-lp", option: ("faulty-lp.fault", fault)));
+        var request = LpRounding("faulty-lp");
+        request.Options["faulty-lp.fault"] = fault;
+
+        var result = Engine.Solve(Shop, request);
+
         Assert.That(result.Diagnostics.Single(found => found.Id == id).Message, Does.Contain(cause));
         Assert.That(result.Details["lpValue"], Is.InRange(0.99 * LpOptimum, LpOptimum));
-        Assert.That(
-            result is { Guarantee: null, FoundBy: "lp-rounding", LowerBound: <= 12898 }
-                && result.Details["lpConverged"] is false
-        );
+        Assert.That(result.Details["lpConverged"], Is.False);
+        Assert.That(result.Guarantee, Is.Null);
+        Assert.That(result.FoundBy, Is.EqualTo("lp-rounding"));
+        Assert.That(result.LowerBound, Is.AtMost((decimal)Math.Ceiling(LpOptimum)));
     }
 
     [TestCase("throw", "out of luck")]
@@ -65,61 +67,56 @@ public class LpPartTests
     [TestCase("nan-stretch", "stretch")]
     public void AFaultyGrouping_IsNamed(string fault, string cause)
     {
-        var failure = Assert.Throws<PluginException>(() =>
-            Engine.Solve(Shop, Request("glop", "faulty-groups", ("faulty-groups.fault", fault)))
-        );
+        var failure = Assert.Throws<PluginException>(() => Engine.Solve(Shop, WithFaultyGrouping(fault)));
+
         Assert.That(failure.Diagnostic.Location.Plugin, Is.EqualTo("faulty-groups"));
         Assert.That(failure.Message, Does.Contain(cause));
     }
 
     [Test]
-    public void AFalseStretch_GivesNoGuarantee() =>
-        Assert.That(
-            Engine.Solve(Shop, Request("glop", "faulty-groups", ("faulty-groups.fault", "false-stretch"))).Guarantee,
-            Is.Null
-        );
-
-    [TestCase("none", 1122, null)]
-    [TestCase("throw", 1121, "FS3003")]
-    [TestCase("null", 1121, "FS3004")]
-    [TestCase("huge", 1121, "FS3004")]
-    public void ABound_CountsUnlessItIsFaulty(string fault, int expected, string? id)
+    public void AFalseStretch_GivesNoGuarantee()
     {
+        var result = Engine.Solve(Shop, WithFaultyGrouping("false-stretch"));
+
+        Assert.That(result.Guarantee, Is.Null);
+    }
+
+    [TestCase("none", TrivialBound + 1, null)]
+    [TestCase("throw", TrivialBound, "FS3003")]
+    [TestCase("null", TrivialBound, "FS3004")]
+    [TestCase("huge", TrivialBound, "FS3004")]
+    public void ABound_CountsUnlessItIsFaulty(string fault, int expectedBound, string? id)
+    {
+        Action<SolverContext> askForTheBound = context => context.Parts.ComputeLowerBound(only: "faulty-bound");
         using var engine = Engines.Build(builder =>
-            builder
-                .AddSettings(("plugins:Faulty", Places.TestPlugin("Faulty")))
-                .AddPlugin<Probe>()
-                .Services.AddSingleton<Action<SolverContext>>(context =>
-                    context.Parts.ComputeLowerBound(only: "faulty-bound")
-                )
-        );
+        {
+            builder.AddSettings(("plugins:Faulty", Places.TestPlugin("Faulty")));
+            builder.AddPlugin<Probe>();
+            builder.Services.AddSingleton(askForTheBound);
+        });
+
         var result = engine.Solve(Shop, new() { Solver = "probe", Options = { ["faulty-bound.fault"] = fault } });
-        Assert.That(result.LowerBound, Is.EqualTo(expected));
-        Assert.That(
-            result.Diagnostics.SingleOrDefault(found => found.Location?.Plugin == "faulty-bound")?.Id,
-            Is.EqualTo(id)
-        );
+
+        var diagnostic = result.Diagnostics.SingleOrDefault(found => found.Location?.Plugin == "faulty-bound");
+        Assert.That(result.LowerBound, Is.EqualTo(expectedBound));
+        Assert.That(diagnostic?.Id, Is.EqualTo(id));
     }
 
     [Test]
     public void ASubSolve_TakesAnEndlessTimeLimitAsNone()
     {
-        TimeSpan[] endless = [Timeout.InfiniteTimeSpan, TimeSpan.MaxValue];
-        Assert.That(
-            endless.Select(limit =>
-                Probe.Run(Shop, new(), context =>
-                    context.Parts.Solve(new("neh") { TimeLimit = limit }).Details["inserted"]
-                )
-            ),
-            Has.All.EqualTo(20)
-        );
+        Assert.That(JobsInsertedByNeh(Timeout.InfiniteTimeSpan), Is.EqualTo(Shop.JobCount));
+        Assert.That(JobsInsertedByNeh(TimeSpan.MaxValue), Is.EqualTo(Shop.JobCount));
+
+        static object JobsInsertedByNeh(TimeSpan limit)
+        {
+            var subSolve = new SubSolve("neh") { TimeLimit = limit };
+            var solution = Probe.Run(Shop, new SolveRequest(), context => context.Parts.Solve(subSolve));
+            return solution.Details["inserted"];
+        }
     }
 
-    private static SolveRequest Request(
-        string backend,
-        string grouping = null,
-        params (string Key, string Value)[] option
-    ) =>
+    private static SolveRequest LpRounding(string backend, string grouping = null) =>
         new()
         {
             Objective = Objective.WeightedCompletion,
@@ -127,6 +124,12 @@ public class LpPartTests
             LpBackend = backend,
             Grouping = grouping,
             Iterations = 100,
-            Options = option.ToDictionary(),
         };
+
+    private static SolveRequest WithFaultyGrouping(string fault)
+    {
+        var request = LpRounding("glop", grouping: "faulty-groups");
+        request.Options["faulty-groups.fault"] = fault;
+        return request;
+    }
 }

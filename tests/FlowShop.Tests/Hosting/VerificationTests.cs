@@ -1,9 +1,12 @@
 namespace FlowShop.Tests;
 
 /// <summary>Each check of the host, against a plugin on disk that is wrong in just that way.</summary>
+/// <remarks>The plugins are in tests/Plugins/Faulty. Each has an option "fault" that says what it gets wrong.</remarks>
 public class VerificationTests
 {
     private static readonly FlowShopEngine Engine = Engines.WithTestPlugins("Faulty");
+
+    /// <summary>Two jobs on two machines, with every time 1. Either order takes 3.</summary>
     private static readonly Instance Ones = Instance.FromTimes([
         [1, 1],
         [1, 1],
@@ -29,17 +32,18 @@ public class VerificationTests
     [TestCase("details", "FS3004", "the detail 'when'")]
     public void AFaultySolver_IsNamed(string fault, string id, string cause)
     {
-        var failure = AssertFails(
-            Instances.Taillard(1),
-            new() { Solver = "faulty", Options = { ["faulty.fault"] = fault } },
-            "faulty",
-            id,
-            cause
-        );
-        Assert.That(
-            failure.BestSoFar is null or { LowerBound: 1121, Guarantee: null, Ending: Ending.Failed },
-            "Nothing that it claimed is kept."
-        );
+        var shop = Instances.Taillard(1);
+        const decimal TrivialBound = 1121;
+
+        var failure = AssertFails(shop, WithFaultySolver(fault), blamed: "faulty", id, cause);
+
+        // If the solver left a schedule, nothing that it claimed is kept with it.
+        if (failure.BestSoFar is { } best)
+        {
+            Assert.That(best.LowerBound, Is.EqualTo(TrivialBound));
+            Assert.That(best.Guarantee, Is.Null);
+            Assert.That(best.Ending, Is.EqualTo(Ending.Failed));
+        }
     }
 
     [TestCase("throw", "FS3003", "out of luck")]
@@ -52,51 +56,40 @@ public class VerificationTests
     [TestCase("negative", "FS3004", "not positive")]
     [TestCase("range", "FS3004", "that the shop lacks")]
     public void AFaultyDecomposer_IsNamedAndNotItsCaller(string fault, string id, string cause) =>
-        AssertFails(
-            Ones,
-            new()
-            {
-                Solver = "derandomized",
-                Decomposer = "faulty-terms",
-                Options = { ["faulty-terms.fault"] = fault },
-            },
-            "faulty-terms",
-            id,
-            cause
-        );
+        AssertFails(Ones, WithFaultyDecomposer(fault), blamed: "faulty-terms", id, cause);
 
     [TestCase("throw", "faulty-scores", "FS3003", "out of luck")]
     [TestCase("null", "faulty-scores", "FS3004", "returned no estimate")]
     [TestCase("nan", "faulty-scores", "FS3004", "as NaN")]
     [TestCase("guarantee", "derandomized", "FS3004", "estimator 'faulty-scores'")]
-    public void AFaultyEstimator_IsNamed(string fault, string plugin, string id, string cause) =>
-        AssertFails(
-            Ones,
-            new()
-            {
-                Solver = "derandomized",
-                Estimator = "faulty-scores",
-                Options = { ["faulty-scores.fault"] = fault },
-            },
-            plugin,
-            id,
-            cause
-        );
+    public void AFaultyEstimator_IsNamed(string fault, string blamed, string id, string cause)
+    {
+        var request = new SolveRequest
+        {
+            Solver = "derandomized",
+            Estimator = "faulty-scores",
+            Options = { ["faulty-scores.fault"] = fault },
+        };
+
+        AssertFails(Ones, request, blamed, id, cause);
+    }
 
     [Test]
-    public void APlugin_IsCreatedOnlyWhenCalled() =>
-        AssertFails(Ones, new() { Solver = "bad-constructor" }, "bad-constructor", "FS3003", "no licence");
+    public void APlugin_IsCreatedOnlyWhenCalled()
+    {
+        // The engine has started although this solver's constructor throws.
+        var request = new SolveRequest { Solver = "bad-constructor" };
+
+        AssertFails(Ones, request, blamed: "bad-constructor", id: "FS3003", cause: "no licence");
+    }
 
     [Test]
     public void AFailure_KeepsTheScheduleReportedBeforeIt()
     {
-        var failure = AssertFails(
-            Ones,
-            new() { Solver = "faulty", Options = { ["faulty.fault"] = "throw-late" } },
-            "faulty",
-            "FS3003",
-            "out of luck"
-        );
+        var request = WithFaultySolver("throw-late");
+
+        var failure = AssertFails(Ones, request, blamed: "faulty", id: "FS3003", cause: "out of luck");
+
         Assert.That(failure.BestSoFar.Schedule.Sequence, Is.EqualTo(new[] { 1, 0 }));
         Assert.That(failure.InnerException, Is.TypeOf<InvalidOperationException>());
     }
@@ -104,60 +97,68 @@ public class VerificationTests
     [Test]
     public async Task ASolverThatIgnoresCancellation_IsLeftBehindAndItsBestIsKept()
     {
-        var handle = Engine.Start(Ones, new() { Solver = "faulty", Options = { ["faulty.fault"] = "hang" } });
+        var handle = Engine.Start(Ones, WithFaultySolver("hang"));
         await handle.Improvements().FirstAsync();
+
         handle.Stop();
         var result = await handle.Completion;
-        Assert.That((result.Ending, result.FoundBy), Is.EqualTo((Ending.Abandoned, "faulty")));
-        Assert.That(
-            result.Diagnostics.Single(diagnostic => diagnostic.Id == "FS3005").Location.Plugin,
-            Is.EqualTo("faulty")
-        );
+
+        var didNotStop = result.Diagnostics.Single(diagnostic => diagnostic.Id == "FS3005");
+        Assert.That(result.Ending, Is.EqualTo(Ending.Abandoned));
+        Assert.That(result.FoundBy, Is.EqualTo("faulty"));
+        Assert.That(didNotStop.Location.Plugin, Is.EqualTo("faulty"));
     }
 
     [Test]
     public void APartThatIgnoresCancellation_IsNamedAndTheListedOrderIsFlagged()
     {
-        var result = Engine.Solve(
-            Ones,
-            new()
-            {
-                Solver = "derandomized",
-                Decomposer = "faulty-terms",
-                Options = { ["faulty-terms.fault"] = "hang" },
-                TimeLimit = TimeSpan.FromSeconds(0.5),
-            }
-        );
-        Assert.That(
-            result.Diagnostics.Select(diagnostic => (diagnostic.Id, diagnostic.Location.Plugin)),
-            Is.SupersetOf(new[] { ("FS3005", "faulty-terms"), ("FS3006", "derandomized") })
-        );
-        Assert.That(result is { FoundBy: null, Guarantee: null });
+        var request = WithFaultyDecomposer("hang") with { TimeLimit = TimeSpan.FromSeconds(0.5) };
+
+        var result = Engine.Solve(Ones, request);
+
+        var idsAndPlugins = result.Diagnostics.Select(diagnostic => (diagnostic.Id, diagnostic.Location.Plugin));
+        Assert.That(idsAndPlugins, Does.Contain(("FS3005", "faulty-terms")), "The part did not stop.");
+        Assert.That(idsAndPlugins, Does.Contain(("FS3006", "derandomized")), "The solver found no schedule.");
+        Assert.That(result.FoundBy, Is.Null);
+        Assert.That(result.Guarantee, Is.Null);
     }
 
     [Test]
     public void AFaultyReader_IsNamedAndDoesNotBlockTheOthers()
     {
         var shop = Engine.ReadText("2 1\n3 4");
-        Assert.That((shop.TotalTime, shop.Diagnostics.Single().Location.Plugin), Is.EqualTo((7L, "faulty-reader")));
+
+        Assert.That(shop.TotalTime, Is.EqualTo(7));
+        Assert.That(shop.Diagnostics.Single().Location.Plugin, Is.EqualTo("faulty-reader"));
     }
 
+    private static SolveRequest WithFaultySolver(string fault) =>
+        new() { Solver = "faulty", Options = { ["faulty.fault"] = fault } };
+
+    private static SolveRequest WithFaultyDecomposer(string fault) =>
+        new()
+        {
+            Solver = "derandomized",
+            Decomposer = "faulty-terms",
+            Options = { ["faulty-terms.fault"] = fault },
+        };
+
+    /// <summary>Asserts that a solve fails and blames a plugin, and that the engine still works.</summary>
     private static PluginException AssertFails(
         Instance shop,
         SolveRequest request,
-        string plugin,
+        string blamed,
         string id,
         string cause
     )
     {
         var failure = Assert.Throws<PluginException>(() => Engine.Solve(shop, request));
-        Assert.That((failure.Diagnostic.Location.Plugin, failure.Diagnostic.Id), Is.EqualTo((plugin, id)));
+        Assert.That(failure.Diagnostic.Location.Plugin, Is.EqualTo(blamed));
+        Assert.That(failure.Diagnostic.Id, Is.EqualTo(id));
         Assert.That(failure.Diagnostic.Message, Does.Contain(cause));
-        Assert.That(
-            Engine.Solve(Ones, new() { Solver = "derandomized" }).Value,
-            Is.EqualTo(3),
-            "The others still work."
-        );
+
+        var later = Engine.Solve(Ones, new() { Solver = "derandomized" });
+        Assert.That(later.Value, Is.EqualTo(3), "The other plugins still work.");
         return failure;
     }
 }

@@ -1,0 +1,83 @@
+namespace FlowShop.Hosting;
+
+// The part of the engine that reads inputs and writes results, through the reader and exporter plugins.
+public sealed partial class FlowShopEngine
+{
+    /// <summary>Reads a file, or a name such as <c>taillard:21</c>.</summary>
+    public Instance Read(string input, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        return new InputReader(_configuration, options, cancellationToken).Read(input);
+    }
+
+    /// <summary>Reads a stream to its end. The name stands for it in messages.</summary>
+    public Instance ReadStream(
+        Stream content,
+        string name,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(content);
+        ArgumentNullException.ThrowIfNull(name);
+        return new InputReader(_configuration, options, cancellationToken).Read(content, name);
+    }
+
+    /// <summary>Reads as <see cref="Read"/> does, and also gives the saved plan if the input is one.</summary>
+    /// <remarks>The input is opened once. <see cref="SavedPlan.ApplyRules"/> is left to the caller.</remarks>
+    /// <exception cref="InputException">The shop cannot be read, or the input is a damaged plan.</exception>
+    public ShopAndPlan ReadWithPlan(
+        string input,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        return new InputReader(_configuration, options, cancellationToken).ReadWithPlan(input);
+    }
+
+    /// <summary>Reads as <see cref="ReadStream"/> does, and also gives the saved plan if the input is one.</summary>
+    /// <remarks>The stream is read once. <see cref="SavedPlan.ApplyRules"/> is left to the caller.</remarks>
+    /// <exception cref="InputException">The shop cannot be read, or the input is a damaged plan.</exception>
+    public ShopAndPlan ReadStreamWithPlan(
+        Stream content,
+        string name,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(content);
+        ArgumentNullException.ThrowIfNull(name);
+        return new InputReader(_configuration, options, cancellationToken).ReadWithPlan(content, name);
+    }
+
+    /// <summary>The exporter for a file's name, or for an extension such as <c>.html</c>.</summary>
+    /// <exception cref="InputException">There is none, or it does not handle these rules.</exception>
+    public PluginInfo ExporterFor(string name, ShopRules rules = ShopRules.None)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return _configuration.Catalog.ExporterFor(name, rules).Info;
+    }
+
+    /// <summary>Writes a result in the format that a name's extension picks. It takes the request's options.</summary>
+    /// <returns>What the exporter reported.</returns>
+    public IReadOnlyList<Diagnostic> Export(
+        SolveResult result,
+        Stream output,
+        string name,
+        SolveRequest? request = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        ArgumentNullException.ThrowIfNull(output);
+        ArgumentNullException.ThrowIfNull(name);
+
+        var scope = new RequestScope(_configuration, request ?? new SolveRequest());
+        var exporter = scope.Catalog.ExporterFor(name, result.Schedule.Instance.Rules);
+        scope.GuardOf(exporter).Call<IExporter>(Write, cancellationToken);
+        return scope.Diagnostics.ToList();
+
+        void Write(IExporter plugin, PluginCall call) => plugin.Export(new ExporterContext(call, result, output));
+    }
+}

@@ -1,0 +1,49 @@
+namespace FlowShop.Hosting;
+
+/// <summary>What came of one solver call.</summary>
+/// <remarks>
+/// <see cref="ExecutionStage"/> sets the ending and the solution or failure. <see cref="VerificationStage"/> adds the
+/// rest, which is all that the outer stages may trust.
+/// </remarks>
+internal sealed record SolverOutcome(Ending Ending)
+{
+    /// <summary>What the solver returned, unverified. It is null if the solver did not return.</summary>
+    public Solution? Solution { get; init; }
+
+    public FlowShopException? Failure { get; init; }
+
+    /// <summary>After verification, this is null only for a failure that left no schedule.</summary>
+    public VerifiedSchedule? Best { get; init; }
+
+    public long LowerBound { get; init; }
+
+    public Guarantee? Guarantee { get; init; }
+
+    public IReadOnlyDictionary<string, object?> Details { get; init; } = new Dictionary<string, object?>();
+
+    /// <summary>The result for the user, with the diagnostics so far; null if there is no schedule.</summary>
+    public SolveResult? ToResult(SolverCall call)
+    {
+        if (Best is null)
+        {
+            return null;
+        }
+
+        var schedule = call.WithFrozenJobs(Best.Schedule);
+        return new SolveResult(schedule, call.Objective, LowerBound)
+        {
+            Changes = call.StartingOrder?.ChangesTo(schedule, call.Objective),
+            Solver = call.Guard.Plugin.Id,
+            FoundBy = Best.FoundBy,
+            Guarantee = Guarantee,
+            RatioReached = Guarantee is null ? null : GuaranteeCheck.RatioReached(Guarantee, call, Best.Cost),
+            Ending = Ending,
+            History = call.Incumbent.HistoryUpTo(Best, call.Budget.Elapsed),
+            Elapsed = call.Budget.Elapsed,
+            Settings = call.Settings,
+            Details = Details,
+            Plugins = [.. call.Scope.Called.Select(guard => guard.ToUse())],
+            Diagnostics = call.Scope.Diagnostics.ToList(),
+        };
+    }
+}

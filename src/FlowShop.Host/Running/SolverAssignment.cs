@@ -1,0 +1,106 @@
+namespace FlowShop.Hosting;
+
+/// <summary>What one solver call is to do: which solver, on which problem, within which limits.</summary>
+/// <remarks>No clock runs until a <see cref="SolverCall"/> is made of it, so it can wait in the queue.</remarks>
+/// <param name="Solver">The solver, which handles the objective and the shop's rules.</param>
+/// <param name="Instance">The jobs that the solver is to order. Frozen jobs are not among them.</param>
+/// <param name="Objective">What it is to minimize.</param>
+/// <param name="Settings">Its seed, threads and iterations, and the time limit at which it is cancelled.</param>
+/// <param name="SearchTime">
+/// When a search should end by itself, or null for never. Unlike the time limit it cuts no other algorithm short.
+/// </param>
+internal sealed record SolverAssignment(
+    Plugin Solver,
+    Instance Instance,
+    Objective Objective,
+    RunSettings Settings,
+    TimeSpan? SearchTime
+)
+{
+    // With no limit from the user, a search gets 10 ms for each operation. It gets at least enough for a cold start,
+    // and at most what keeps the tool within 10 s, with its reading and output.
+    private const double DefaultSecondsPerOperation = 0.01;
+    private const double LeastDefaultSeconds = 1;
+    private const double MostDefaultSeconds = 9;
+
+    /// <summary>
+    /// The order that the request starts from; null if it has none, and for a call that a solver makes.
+    /// </summary>
+    public StartingOrder? StartingOrder { get; private init; }
+
+    /// <summary>Whether the analyzers run with this call. They run only with the request's own.</summary>
+    public bool IsAnalyzed { get; private init; }
+
+    /// <summary>Checks a user's request, and works out the call of its solver.</summary>
+    /// <exception cref="InputException">
+    /// The request is out of range, or does not suit the shop or the solver.
+    /// </exception>
+    public static SolverAssignment ForRequest(RequestScope scope, Instance shop, SolveRequest request)
+    {
+        request.RequireInRange(scope.Configuration.SettingNames);
+        var startingOrder = StartingOrder.Of(shop, request);
+        var openShop = startingOrder?.OpenShop ?? shop;
+
+        var solver = scope.Selection.PluginFor(PluginRole.Solver);
+        scope.Catalog.RequireHandles(solver, request.Objective, openShop.Rules);
+        shop.RequireSuits(request.Objective);
+
+        if (startingOrder?.NoteIfMatchedByNumber() is { } note)
+        {
+            scope.Diagnostics.Add(note);
+        }
+
+        var settings = request.ToSettings();
+        var isAnalyzed = request.Analyze && scope.Catalog.In(PluginRole.Analyzer).Any();
+        if (isAnalyzed && settings.TimeLimit is { } limit)
+        {
+            settings = settings with { TimeLimit = limit - AnalysisStage.TimeReservedFrom(limit) };
+        }
+
+        var hasNoLimit = settings.TimeLimit is null && settings.Iterations is null;
+        var searchTime = hasNoLimit ? DefaultSearchTime(shop) : settings.TimeLimit;
+        return new SolverAssignment(solver, openShop, request.Objective, settings, searchTime)
+        {
+            StartingOrder = startingOrder,
+            IsAnalyzed = isAnalyzed,
+        };
+    }
+
+    /// <summary>Works out a call that one solver makes on another. What it does not set is the caller's own.</summary>
+    /// <exception cref="PluginException">No solver with that id handles the problem.</exception>
+    public static SolverAssignment ForSubSolve(SolverCall caller, SubSolve request, long seed)
+    {
+        var budget = caller.Budget;
+        var settings = new RunSettings
+        {
+            Seed = seed,
+            Threads = Math.Clamp(request.Threads ?? budget.Threads, 1, budget.Threads),
+            TimeLimit = TimeLimits.NullIfEndless(request.TimeLimit),
+            Iterations = request.Iterations ?? budget.Iterations,
+        };
+        var requestedTime = TimeLimits.Shorter(TimeLimits.NullIfEndless(request.SearchTime), settings.TimeLimit);
+        var searchTime = TimeLimits.Shorter(requestedTime, budget.Remaining);
+
+        var objective = request.Objective ?? caller.Objective;
+        var instance = request.Instance ?? caller.Instance;
+        var solvers = caller.Scope.Catalog.In(PluginRole.Solver);
+        var solver = solvers.FirstOrDefault(solver =>
+            solver.Id.Equals(request.Solver, StringComparison.OrdinalIgnoreCase)
+            && solver.Info.Handles(objective, instance.Rules)
+        );
+        if (solver is null)
+        {
+            // The user did not name this solver, so the caller has failed, and its schedule so far is kept.
+            var problem = ShopRulesText.OfProblem(objective, instance.Rules);
+            throw caller.Guard.Reject($"needs a solver '{request.Solver}' for {problem}, and none is loaded");
+        }
+
+        return new SolverAssignment(solver, instance, objective, settings, searchTime);
+    }
+
+    private static TimeSpan DefaultSearchTime(Instance shop)
+    {
+        var seconds = DefaultSecondsPerOperation * shop.JobCount * shop.MachineCount;
+        return TimeSpan.FromSeconds(Math.Clamp(seconds, LeastDefaultSeconds, MostDefaultSeconds));
+    }
+}

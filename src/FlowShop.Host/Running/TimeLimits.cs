@@ -1,0 +1,13 @@
+namespace FlowShop.Hosting;
+
+/// <summary>Combines time limits, where null means no limit.</summary>
+internal static class TimeLimits
+{
+    /// <summary>Turns the ways in which a plugin may write "no limit" into null.</summary>
+    public static TimeSpan? NullIfEndless(TimeSpan? limit) =>
+        limit == Timeout.InfiniteTimeSpan || limit > SolveRequest.LongestTimeLimit ? null : limit;
+
+    /// <summary>Null only if both are.</summary>
+    public static TimeSpan? Shorter(TimeSpan? first, TimeSpan? second) =>
+        first is null || second < first ? second : first;
+}

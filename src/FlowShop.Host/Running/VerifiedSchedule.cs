@@ -1,0 +1,7 @@
+namespace FlowShop.Hosting;
+
+/// <summary>A schedule that the host has checked, with the cost that the host computed for it.</summary>
+/// <param name="Schedule">The schedule.</param>
+/// <param name="Cost">Its cost.</param>
+/// <param name="FoundBy">The solver's id; null for an order that the user gave, or the input's own.</param>
+internal sealed record VerifiedSchedule(Schedule Schedule, long Cost, string? FoundBy);
