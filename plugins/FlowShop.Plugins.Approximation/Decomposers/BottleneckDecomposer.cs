@@ -4,8 +4,10 @@ namespace FlowShop.Plugins.Approximation;
 [ExportDecomposer("bottleneck", "Peels off the heaviest possible matching each time, for fewer terms.")]
 internal sealed class BottleneckDecomposer : IDecomposer
 {
-    public Decomposition Decompose(DecomposerContext context) =>
-        new MatchingPeeler(context.Instance, firstThreshold: context.Instance.TrivialBound).Peel(
-            context.CancellationToken
-        );
+    public Decomposition Decompose(DecomposerContext context)
+    {
+        // No term can weigh more than the trivial bound. The peeler lowers the threshold only as far as it must.
+        var peeler = new MatchingPeeler(context.Instance, firstThreshold: context.Instance.TrivialBound);
+        return peeler.Peel(context.CancellationToken);
+    }
 }

@@ -2,115 +2,187 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop.Plugins.Approximation;
 
-/// <summary>A term's value is <c>ln Φ / ln(1 + λ)</c>, where <c>Φ</c> is the expected <c>Σ λ^|s|</c> over its increasing subsequences <c>s</c>.</summary>
+/// <summary>
+/// A term's value is <c>ln Φ / ln(1 + λ)</c>. <c>Φ</c> is the expected sum of <c>λ^length</c> over all of the term's
+/// increasing subsequences, when the unplaced jobs follow in a random order.
+/// </summary>
 /// <remarks>
-/// <c>Φ = G(unplaced) + Σ_j c_j · G(unplaced above j)</c>, with <c>G(L) = Σ_q C(L, q) λ^q / q!</c> and
-/// <c>c_j = λ · (1 + Σ c_i over i placed before j and below it)</c>. The algorithms page proves the guarantee.
+/// <para>This estimate is not in the paper. The page docs/algorithms.md proves its guarantee.</para>
+/// <para>
+/// As in Lemma 3.1, a subsequence is split after its last placed element <c>j</c>. That gives
+/// <c>Φ = G(unplaced) + Σ_j c_j · G(unplaced above j)</c>, where:
+/// </para>
+/// <list type="bullet">
+/// <item>The <em>moment</em> <c>G(L) = Σ_q C(L, q) · λ^q / q!</c> is <c>Φ</c> for <c>L</c> unplaced elements.</item>
+/// <item>
+/// The <em>count</em> <c>c_j</c> is the sum of <c>λ^length</c> over the placed subsequences that end at <c>j</c>. It
+/// is <c>λ · (1 + Σ c_i)</c>, over the elements <c>i</c> of lower rank that were placed before <c>j</c>.
+/// </item>
+/// </list>
+/// <para>
+/// A count can reach <c>5^r</c>, which is beyond a double. So it is held as <c>mantissa · (2^256)^exponent</c>. Each
+/// count has its own exponent. One exponent for a whole term would round the small counts of the low ranks to zero,
+/// and the longest subsequence may yet start there.
+/// </para>
 /// </remarks>
 internal sealed class LisMomentEstimate : TermwiseEstimate
 {
-    /// <summary>Near the minimum of <c>2√λ / ln(1 + λ)</c>, the factor in the guarantee.</summary>
-    public const double Lambda = 4;
+    /// <summary>The <c>λ</c> of the formulas. It nearly minimises the guarantee's factor.</summary>
+    private const double Lambda = 4;
 
-    // c_j can reach 5^r, so it is held as a mantissa below 2^Step and a count of such steps. Each has its own count: one
-    // scale for a whole term would flush the low ranks to zero, and they may yet start the longest subsequence.
-    private const int Step = 256;
-    private static readonly double LargestMantissa = Math.ScaleB(1, Step);
+    /// <summary>The guarantee's factor <c>2·√λ / ln(1 + λ)</c>, rounded up.</summary>
+    private const double GuaranteeFactor = 2.49;
 
+    /// <summary>An exponent of 1 stands for 2 to this power.</summary>
+    private const int BitsPerExponent = 256;
+
+    /// <summary>Every mantissa is below this.</summary>
+    private static readonly double MantissaLimit = Math.ScaleB(1, BitsPerExponent);
+
+    // The count of each element, which is zero while the element is unplaced.
     private readonly double[] _mantissas;
-    private readonly short[] _steps;
+    private readonly short[] _exponents;
+
+    /// <summary>Entry <c>L</c> is <c>G(L)</c>.</summary>
     private readonly double[] _moments;
 
     public LisMomentEstimate(Decomposition decomposition, int jobs, CancellationToken cancellation)
         : base(decomposition, jobs, cancellation)
     {
-        var size = Math.Max(decomposition.LargestMatching, 1);
+        var matchingSize = Math.Max(decomposition.LargestMatching, 1);
         _mantissas = new double[ElementCount];
-        _steps = new short[ElementCount];
-        _moments = [.. Enumerable.Range(0, size + 1).Select(Moment)];
-        Guarantee = new Guarantee(2.49 * Math.Sqrt(size), $"2.49·√r with r = {size}, estimator lis-moment");
-        RateAll(cancellation);
+        _exponents = new short[ElementCount];
+        _moments = [.. Enumerable.Range(0, matchingSize + 1).Select(Moment)];
+        Guarantee = new Guarantee(
+            GuaranteeFactor * Math.Sqrt(matchingSize),
+            $"2.49·√r with r = {matchingSize}, estimator lis-moment"
+        );
+
+        RateAllTerms(cancellation);
     }
 
     public override Guarantee Guarantee { get; }
 
+    /// <summary>Computes the new element's count, <c>λ · (1 + Σ c_i)</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void PlaceInTerm(int firstElement, ReadOnlySpan<bool> isPlaced, int rank)
     {
-        var steps = MostSteps(firstElement, rank);
-        var sum = Rescale(1, -steps);
-        for (var element = firstElement; element < firstElement + rank; element++)
+        var element = firstElement + rank;
+        var exponent = LargestExponent(firstElement, rank);
+        var countsBelow = Shift(1, -exponent);
+        for (var lower = firstElement; lower < element; lower++)
         {
-            sum += Rescale(_mantissas[element], _steps[element] - steps);
+            countsBelow += MantissaAt(exponent, lower);
         }
 
-        var carry = Lambda * sum >= LargestMantissa ? 1 : 0;
-        _mantissas[firstElement + rank] = Rescale(Lambda * sum, -carry);
-        _steps[firstElement + rank] = (short)(steps + carry);
+        var mantissa = Lambda * countsBelow;
+        if (mantissa >= MantissaLimit)
+        {
+            mantissa = Shift(mantissa, -1);
+            exponent++;
+        }
+
+        _mantissas[element] = mantissa;
+        _exponents[element] = (short)exponent;
     }
 
-    /// <summary>One sweep up the ranks. Placing <c>x</c> adds its own summand, and takes one from the unplaced above every <c>j</c> below it.</summary>
+    /// <summary>Computes <c>Φ</c> and every change of it in one sweep up the ranks, then takes logarithms.</summary>
+    /// <remarks>
+    /// Placing an element next has two effects. <c>Φ</c> <em>gains</em> the element's own summand. And every placed
+    /// element below it has one unplaced element fewer above, so each summand there <em>loses</em> some of its moment.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override double RateTerm(int firstElement, ReadOnlySpan<bool> isPlaced, Span<double> changes)
     {
-        var (above, steps) = (isPlaced.Count(false), MostSteps(firstElement, isPlaced.Length));
-        var below = Rescale(1, -steps);
-        var (phi, loss) = (below * _moments[above], below * Drop(above));
+        var unplacedAbove = isPlaced.Count(false);
+
+        // Every sum below is a mantissa for this exponent. The first summand is that of the empty subsequence.
+        var exponent = LargestExponent(firstElement, isPlaced.Length);
+        var countsBelow = Shift(1, -exponent);
+        var phi = countsBelow * _moments[unplacedAbove];
+        var lossBelow = countsBelow * MomentLoss(unplacedAbove);
+
         for (var rank = 0; rank < isPlaced.Length; rank++)
         {
             if (isPlaced[rank])
             {
-                var count = Rescale(_mantissas[firstElement + rank], _steps[firstElement + rank] - steps);
-                below += count;
-                phi += count * _moments[above];
-                loss += count * Drop(above);
+                var count = MantissaAt(exponent, firstElement + rank);
+                countsBelow += count;
+                phi += count * _moments[unplacedAbove];
+                lossBelow += count * MomentLoss(unplacedAbove);
             }
             else
             {
-                changes[rank] = (Lambda * below * _moments[--above]) - loss;
+                unplacedAbove--;
+                var gain = Lambda * countsBelow * _moments[unplacedAbove];
+                changes[rank] = gain - lossBelow;
             }
         }
 
-        var perLog = 1 / Math.Log(1 + Lambda);
+        // So far the changes are those of Φ. The caller wants those of the term's value.
+        var valuePerLog = 1 / Math.Log(1 + Lambda);
         for (var rank = 0; rank < isPlaced.Length; rank++)
         {
             if (!isPlaced[rank])
             {
-                changes[rank] = Math.Log(1 + (changes[rank] / phi)) * perLog;
+                changes[rank] = Math.Log(1 + (changes[rank] / phi)) * valuePerLog;
             }
         }
 
-        return (Math.Log(phi) + (steps * Step * Math.Log(2))) * perLog;
+        var logOfPhi = Math.Log(phi) + (exponent * BitsPerExponent * Math.Log(2));
+        return logOfPhi * valuePerLog;
     }
 
+    /// <summary><c>G(L)</c>, in which summand <c>q</c> is the one before it times <c>λ·(L − q + 1)/q²</c>.</summary>
     private static double Moment(int unplaced)
     {
-        double sum = 1,
-            summand = 1;
-        for (var length = 1; length <= unplaced && summand > 0; length++)
+        double sum = 1;
+        double summand = 1;
+        for (var length = 1; length <= unplaced; length++)
         {
-            sum += summand *= Lambda * (unplaced - length + 1) / length / length;
+            summand *= Lambda * (unplaced - length + 1) / length / length;
+            if (summand == 0)
+            {
+                // It has become too small for a double, and so have all that follow.
+                break;
+            }
+
+            sum += summand;
         }
 
         return sum;
     }
 
+    /// <summary>Returns <c>mantissa · (2^256)^exponent</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Rescale(double mantissa, int steps) =>
-        steps == 0 ? mantissa : Math.ScaleB(mantissa, steps * Step);
+    private static double Shift(double mantissa, int exponent) =>
+        exponent == 0 ? mantissa : Math.ScaleB(mantissa, exponent * BitsPerExponent);
 
+    /// <summary>The mantissa that an element's count would have with the given exponent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Drop(int above) => above == 0 ? 0 : _moments[above] - _moments[above - 1];
+    private double MantissaAt(int exponent, int element) => Shift(_mantissas[element], _exponents[element] - exponent);
 
-    private int MostSteps(int firstElement, int count)
+    /// <summary><c>G(L) − G(L − 1)</c>: what the moment loses when one of the unplaced elements is placed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double MomentLoss(int unplaced) => unplaced == 0 ? 0 : _moments[unplaced] - _moments[unplaced - 1];
+
+    private int LargestExponent(int firstElement, int elementCount)
     {
-        var steps = _steps.AsSpan(firstElement, count);
-        var most = 0;
-        for (var rank = steps.IndexOfAnyExcept((short)0); (uint)rank < steps.Length; rank++)
+        var exponents = _exponents.AsSpan(firstElement, elementCount);
+
+        // On most shops every exponent is zero, which this vectorised search finds quickly.
+        var firstNonZero = exponents.IndexOfAnyExcept((short)0);
+        if (firstNonZero < 0)
         {
-            most = Math.Max(most, steps[rank]);
+            return 0;
         }
 
-        return most;
+        var largest = 0;
+        foreach (var exponent in exponents[firstNonZero..])
+        {
+            largest = Math.Max(largest, exponent);
+        }
+
+        return largest;
     }
 }

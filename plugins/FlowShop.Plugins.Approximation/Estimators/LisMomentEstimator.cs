@@ -1,6 +1,8 @@
 namespace FlowShop.Plugins.Approximation;
 
-/// <summary>An estimator with a better guarantee than the paper's.</summary>
+/// <summary>
+/// An estimator with a better guarantee than the paper's. <see cref="LisMomentEstimate"/> does the work.
+/// </summary>
 [ExportEstimator("lis-moment", "An exponential moment of all increasing subsequences. Guarantees 2.49·√r.")]
 internal sealed class LisMomentEstimator : IEstimator
 {

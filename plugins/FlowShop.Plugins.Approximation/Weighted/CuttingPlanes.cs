@@ -1,175 +1,250 @@
 namespace FlowShop.Plugins.Approximation;
 
-/// <summary>Why the LP's solution stopped where it did.</summary>
-internal enum LpEnding
-{
-    Converged,
-    OutOfTime,
-    OutOfRounds,
-    TooLarge,
-
-    /// <summary>The backend gave no optimum, or one whose duals fall short of it.</summary>
-    Stalled,
-
-    /// <summary>The backend failed, and the host has reported that.</summary>
-    BackendFailed,
-}
-
-/// <summary>Solves the LP (4)–(9) by adding the constraints (7) that matter, starting from those near the dual method's answer.</summary>
-/// <remarks>At every moment it holds a proven bound and a feasible point. The LP has converged when the two meet, whatever the backend says.</remarks>
+/// <summary>Solves the LP (4)–(9) in rounds, with only those of the constraints (7) that turn out to matter.</summary>
+/// <remarks>
+/// <para>
+/// The first rows are the constraints that are tightest at a given feasible point. Each round solves the program on
+/// the backend, and adds constraints that the answer violates.
+/// </para>
+/// <para>
+/// At every moment this class holds a proven bound and a feasible point, and it derives both itself. The LP has
+/// converged when the two meet, whatever the backend says.
+/// </para>
+/// <para>
+/// The backend works best with numbers near 1. So its variables are multiples of the first point's completion times,
+/// its objective is a multiple of that point's cost per job, and each row is divided by its right-hand side.
+/// </para>
+/// </remarks>
 internal sealed class CuttingPlanes
 {
-    /// <summary>The relative gap at which the bound is taken as the optimum; a little above a simplex code's own tolerance.</summary>
-    public const double Tolerance = 1e-6;
+    /// <summary>The relative gap that counts as converged. It is a little above a simplex code's tolerance.</summary>
+    private const double Tolerance = 1e-6;
 
-    /// <summary>The host, the wrapper and the simplex code each hold the rows: about 200 bytes an entry in all.</summary>
-    private const long MostEntries = 3_000_000;
+    /// <summary>
+    /// The most coefficients in all rows. Each takes about 200 bytes, because the host, the backend's wrapper and the
+    /// simplex code all hold the rows.
+    /// </summary>
+    private const long MaxCoefficients = 3_000_000;
 
-    // At most one cut for each job binds at the optimum. Fewer than these take more rounds, and more make each round slower.
+    // At most one cut for each job binds at the optimum. Fewer cuts than these need more rounds, and more cuts make
+    // each round slower.
     private const int FirstCutsPerJob = 5;
     private const int LaterCutsPerJob = 3;
 
-    /// <summary>How much of the running mean of the points is kept in each round.</summary>
+    /// <summary>The weight of the earlier rounds in the running mean of the backend's points.</summary>
     private const double Inertia = 0.85;
 
-    /// <summary>Rows ask for this much more, so that a point within the backend's tolerance is truly feasible. It adds as little to the objective.</summary>
-    private const double Margin = 1e-8;
+    /// <summary>
+    /// Each row asks for this fraction more than it must, so that a point within the backend's tolerance is truly
+    /// feasible. The objective rises by no more than the same fraction.
+    /// </summary>
+    private const double RowMargin = 1e-8;
 
     private readonly Relaxation _relaxation;
-    private readonly List<Cut> _rows = [];
-    private readonly HashSet<ulong> _keys = [];
-    private readonly double _costUnit;
-    private long _entries;
 
-    public CuttingPlanes(Relaxation relaxation, DualBound bound, double[] feasible)
+    // What a value of 1 means in the backend's program, for each variable and for the objective.
+    private readonly double[] _variableUnits;
+    private readonly double _costUnit;
+
+    private readonly List<Cut> _rows = [];
+    private readonly HashSet<ulong> _rowHashes = [];
+    private long _coefficientCount;
+    private double[] _meanPoint;
+
+    public CuttingPlanes(Relaxation relaxation, DualBound firstBound, double[] firstPoint)
     {
         _relaxation = relaxation;
-        Bound = bound;
-        Completions = feasible;
-        _costUnit = Math.Max(1, relaxation.CostOf(feasible) / Math.Max(1, relaxation.Count));
+        Bound = firstBound;
+        FeasiblePoint = firstPoint;
+        _meanPoint = firstPoint;
+
+        var costPerJob = relaxation.CostOf(firstPoint) / Math.Max(1, relaxation.JobCount);
+        _costUnit = Math.Max(1, costPerJob);
+        _variableUnits = firstPoint;
     }
 
     /// <summary>The best proven bound on the LP's optimum.</summary>
     public DualBound Bound { get; private set; }
 
-    /// <summary>The best feasible point.</summary>
-    public double[] Completions { get; private set; }
+    /// <summary>The cheapest feasible point found.</summary>
+    public double[] FeasiblePoint { get; private set; }
 
-    public int Rounds { get; private set; }
+    public int RoundCount { get; private set; }
 
-    public int Rows => _rows.Count;
+    public int RowCount => _rows.Count;
 
-    public bool IsConverged => _relaxation.CostOf(Completions) <= Bound.Value * (1 + Tolerance);
+    public bool IsConverged => _relaxation.CostOf(FeasiblePoint) <= Bound.FractionalCost * (1 + Tolerance);
 
-    /// <param name="create">Begins a program on the backend.</param>
-    /// <param name="remaining">The time left; null for no limit.</param>
-    /// <param name="mostRounds">The most solves; null for no limit.</param>
-    public LpEnding Solve(Func<LpVariable[], LinearProgram> create, Func<TimeSpan?> remaining, long? mostRounds)
+    /// <summary>Adds cuts until the LP converges or cannot go on. Call it once.</summary>
+    /// <param name="createProgram">Begins a program on the backend.</param>
+    /// <param name="timeLeft">Gives the time left, or null if there is no limit.</param>
+    /// <param name="maxRounds">How often the program may be solved, or null for no limit.</param>
+    public LpEnding Solve(Func<LpVariable[], LinearProgram> createProgram, Func<TimeSpan?> timeLeft, long? maxRounds)
     {
-        // The first cuts hold half of the jobs on average.
-        if (
-            Math.Min(FirstCutsPerJob, _relaxation.Machines) * (long)_relaxation.Count * _relaxation.Count / 2
-            > MostEntries
-        )
+        if (ExpectedFirstCoefficients() > MaxCoefficients)
         {
             return LpEnding.TooLarge;
         }
 
-        // Variables are in units of the first point, and rows in units of their right-hand sides, so that every number is near 1.
-        var units = Completions;
-        using var program = create([
-            .. units.Select(
-                (unit, job) =>
-                    new LpVariable(_relaxation.Weights[job] * unit / _costUnit, _relaxation.Lengths[job] / unit)
-            ),
-        ]);
-        var cuts = Strongest(Separation.Prefixes(_relaxation, units), FirstCutsPerJob);
-        var mean = units;
+        using var program = createProgram(Variables());
+        var cuts = StrongestNewCuts(Separation.Prefixes(_relaxation, FeasiblePoint), FirstCutsPerJob);
         while (true)
         {
-            foreach (var cut in cuts)
+            if (AddRows(program, cuts, timeLeft) is { } obstacle)
             {
-                if (remaining() <= TimeSpan.Zero || (_entries += cut.Jobs.Length) > MostEntries)
-                {
-                    return _entries > MostEntries ? LpEnding.TooLarge : LpEnding.OutOfTime;
-                }
-
-                program.AddRow(ToRow(cut, units));
-                _rows.Add(cut);
-                _keys.Add(cut.Key);
+                return obstacle;
             }
 
-            var result = program.Solve(remaining());
+            var result = program.Solve(timeLeft());
             if (result.Status != LpStatus.Optimal)
             {
                 return result.Status == LpStatus.Stopped ? LpEnding.OutOfTime : LpEnding.Stalled;
             }
 
-            Rounds++;
-            double[] point =
-            [
-                .. result.Values.Select((value, job) => Math.Max(value * units[job], _relaxation.Lengths[job])),
-            ];
-            Bound = DualBound.Max(Bound, DualBound.Prove(_relaxation, SharesOf(result.Duals.AsSpan())));
+            RoundCount++;
+            var point = PointOf(result);
             var prefixes = Separation.Prefixes(_relaxation, point).ToList();
-            KeepIfBetter(point, prefixes);
-
-            // The program's own points leap from corner to corner, and their orders give cuts that are soon of no use. The order
-            // of their running mean gives lasting ones. Its own order is the exact test, so that is used when the mean finds little.
-            mean = [.. mean.Select((completion, job) => (Inertia * completion) + ((1 - Inertia) * point[job]))];
-            var (exact, lasting) = (Violated(prefixes), Violated(Separation.Prefixes(_relaxation, point, mean)));
-            cuts = lasting.Count > exact.Count / 4 ? lasting : exact;
-            if (IsConverged || cuts.Count == 0 || Rounds >= mostRounds)
+            ImproveBound(result);
+            ImproveFeasiblePoint(point, prefixes);
+            if (IsConverged)
             {
-                return IsConverged ? LpEnding.Converged
-                    : cuts.Count == 0 ? LpEnding.Stalled
-                    : LpEnding.OutOfRounds;
+                return LpEnding.Converged;
+            }
+
+            AddToMean(point);
+            cuts = NextCuts(point, prefixes);
+            if (cuts.Count == 0)
+            {
+                return LpEnding.Stalled;
+            }
+
+            if (RoundCount >= maxRounds)
+            {
+                return LpEnding.OutOfRounds;
             }
         }
     }
 
-    private List<Cut> Violated(IEnumerable<Cut> cuts) =>
-        Strongest(cuts.Where(cut => cut.Violation > 0), LaterCutsPerJob);
-
-    /// <summary>The new cuts that are most violated or least slack, a few for each job.</summary>
-    private List<Cut> Strongest(IEnumerable<Cut> cuts, int perJob) =>
-        [
-            .. cuts.Where(cut => !_keys.Contains(cut.Key))
-                .OrderByDescending(cut => cut.RelativeViolation)
-                .Take(perJob * _relaxation.Count),
-        ];
-
-    private LpRow ToRow(Cut cut, double[] units)
+    private long ExpectedFirstCoefficients()
     {
+        // A machine has one prefix for each job, and a prefix holds half of the jobs on average.
+        long jobs = _relaxation.JobCount;
+        var cutCount = Math.Min(FirstCutsPerJob, _relaxation.MachineCount) * jobs;
+        return cutCount * jobs / 2;
+    }
+
+    /// <summary>The objective (4), and the bounds <c>C_j ≥ length_j</c>.</summary>
+    private LpVariable[] Variables()
+    {
+        var variables = new LpVariable[_relaxation.JobCount];
+        for (var job = 0; job < variables.Length; job++)
+        {
+            var unit = _variableUnits[job];
+            var cost = _relaxation.Weights[job] * unit / _costUnit;
+            var lowerLimit = _relaxation.Lengths[job] / unit;
+            variables[job] = new LpVariable(cost, lowerLimit);
+        }
+
+        return variables;
+    }
+
+    /// <summary>Adds a row for each cut. Returns what kept it from adding them all, or null if nothing did.</summary>
+    private LpEnding? AddRows(LinearProgram program, List<Cut> cuts, Func<TimeSpan?> timeLeft)
+    {
+        foreach (var cut in cuts)
+        {
+            if (timeLeft() <= TimeSpan.Zero)
+            {
+                return LpEnding.OutOfTime;
+            }
+
+            _coefficientCount += cut.Jobs.Length;
+            if (_coefficientCount > MaxCoefficients)
+            {
+                return LpEnding.TooLarge;
+            }
+
+            program.AddRow(ToRow(cut));
+            _rows.Add(cut);
+            _rowHashes.Add(cut.Hash);
+        }
+
+        return null;
+    }
+
+    private LpRow ToRow(Cut cut)
+    {
+        var times = _relaxation.Times[cut.Machine];
         var jobs = cut.Jobs.Span;
         var coefficients = new double[jobs.Length];
-        for (var term = 0; term < jobs.Length; term++)
+        for (var index = 0; index < jobs.Length; index++)
         {
-            coefficients[term] = _relaxation.Times[cut.Machine][jobs[term]] * units[jobs[term]] / cut.Least;
+            var job = jobs[index];
+            coefficients[index] = times[job] * _variableUnits[job] / cut.RightHandSide;
         }
 
-        return new LpRow(jobs, coefficients, lower: 1 + Margin);
+        return new LpRow(jobs, coefficients, lower: 1 + RowMargin);
     }
 
-    /// <summary>A row's dual gives each of its jobs weight on its machine, in proportion to the job's time there.</summary>
-    private double[][] SharesOf(ReadOnlySpan<double> duals)
+    /// <summary>The backend's answer in ticks, raised to a job's length where rounding left it below.</summary>
+    private double[] PointOf(LpResult result) =>
+        [.. result.Values.Select((value, job) => Math.Max(value * _variableUnits[job], _relaxation.Lengths[job]))];
+
+    /// <summary>Reads the backend's duals as a split of the weights, and proves the bound of that split.</summary>
+    private void ImproveBound(LpResult result)
     {
         var shares = _relaxation.NewTable();
-        for (var row = 0; row < duals.Length; row++)
+        for (var row = 0; row < result.Duals.Length; row++)
         {
-            var (machine, price) = (_rows[row].Machine, duals[row] * _costUnit / _rows[row].Least);
-            foreach (var job in price > 0 ? _rows[row].Jobs.Span : [])
+            // A row's dual gives each of its jobs weight on its machine, in proportion to the job's time there.
+            var cut = _rows[row];
+            var weightPerTick = result.Duals[row] * _costUnit / cut.RightHandSide;
+            if (weightPerTick > 0)
             {
-                shares[machine][job] += price * _relaxation.Times[machine][job] / _relaxation.Weights[job];
+                var times = _relaxation.Times[cut.Machine];
+                foreach (var job in cut.Jobs.Span)
+                {
+                    shares[cut.Machine][job] += weightPerTick * times[job] / _relaxation.Weights[job];
+                }
             }
         }
 
-        return shares;
+        Bound = DualBound.Max(Bound, DualBound.Prove(_relaxation, shares));
     }
 
-    private void KeepIfBetter(double[] point, List<Cut> prefixes)
+    private void ImproveFeasiblePoint(double[] point, List<Cut> prefixes)
     {
-        var feasible = Separation.Repair(_relaxation, point, prefixes);
-        Completions = _relaxation.CostOf(feasible) < _relaxation.CostOf(Completions) ? feasible : Completions;
+        var repaired = Separation.Repair(_relaxation, point, prefixes);
+        if (_relaxation.CostOf(repaired) < _relaxation.CostOf(FeasiblePoint))
+        {
+            FeasiblePoint = repaired;
+        }
+    }
+
+    private void AddToMean(double[] point) =>
+        _meanPoint = [.. _meanPoint.Select((mean, job) => (Inertia * mean) + ((1 - Inertia) * point[job]))];
+
+    /// <summary>Chooses the next round's cuts among those that the backend's point violates.</summary>
+    /// <remarks>
+    /// The backend's points jump from corner to corner, so their own prefixes are soon of no use. The prefixes of
+    /// their running mean stay useful for longer. But only a point's own prefixes are sure to find a violation, so
+    /// they are used when the mean finds few.
+    /// </remarks>
+    private List<Cut> NextCuts(double[] point, List<Cut> ownPrefixes)
+    {
+        var meanPrefixes = Separation.Prefixes(_relaxation, point, sortingPoint: _meanPoint);
+        var ownCuts = StrongestNewCuts(ownPrefixes.Where(cut => cut.IsViolated), LaterCutsPerJob);
+        var meanCuts = StrongestNewCuts(meanPrefixes.Where(cut => cut.IsViolated), LaterCutsPerJob);
+
+        var meanFindsEnough = meanCuts.Count > ownCuts.Count / 4;
+        return meanFindsEnough ? meanCuts : ownCuts;
+    }
+
+    /// <summary>The cuts that are not yet rows and are most violated, or have least slack.</summary>
+    private List<Cut> StrongestNewCuts(IEnumerable<Cut> cuts, int cutsPerJob)
+    {
+        var newCuts = cuts.Where(cut => !_rowHashes.Contains(cut.Hash));
+        var strongestFirst = newCuts.OrderByDescending(cut => cut.RelativeViolation);
+        return [.. strongestFirst.Take(cutsPerJob * _relaxation.JobCount)];
     }
 }

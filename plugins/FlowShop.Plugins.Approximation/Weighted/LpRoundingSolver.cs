@@ -1,6 +1,9 @@
 namespace FlowShop.Plugins.Approximation;
 
-/// <summary>Theorem 4.1: solves the LP, groups the jobs by their LP times, and orders each group for its makespan. An iteration is one round of cuts.</summary>
+/// <summary>
+/// Theorem 4.1: solves the LP, groups the jobs by their completion times in the LP, and orders each group for its
+/// makespan. An iteration is one round of cuts.
+/// </summary>
 [ExportSolver(
     "lp-rounding",
     "Theorem 4.1: rounds the LP, with a worst-case guarantee against its value.",
@@ -10,140 +13,92 @@ namespace FlowShop.Plugins.Approximation;
 [PluginOption("makespan-solver", "derandomized", "What orders each group.", SolverFor = [Objective.Makespan])]
 internal sealed class LpRoundingSolver : ISolver
 {
-    /// <summary>The LP's share of a time limit. The rest is for ordering the groups.</summary>
-    private const double LpShare = 0.8;
-
-    /// <summary>The dual method's share of the LP's time. It needs all of it only where cuts would get nowhere.</summary>
-    private const double DualShare = 0.7;
-
-    /// <summary>The LP's time with no limit given. A small shop's own budget could go on loading the backend.</summary>
-    private static readonly TimeSpan UsualLpTime = TimeSpan.FromSeconds(7);
-
-    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [ApproximationDiagnostics.NotConverged];
+    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [ApproximationDiagnostics.LpNotConverged];
 
     public Solution Solve(SolverContext context)
     {
         var instance = context.Instance;
+
+        // Section 4: solve the LP (4)–(9).
         var relaxation = new Relaxation(instance);
-        var (lp, ending) = SolveLp(context, relaxation);
-        var completions = relaxation.ForAllJobs(lp.Completions);
-        var orders = new GroupOrders(context, context.Options.Get<string>("makespan-solver"));
-        var grouping = context.Parts.Group(completions, orders.Evaluate);
-        var groups = orders.Order(grouping);
-        int[] sequence = [.. groups.SelectMany(group => group.Jobs)];
+        var lp = new RelaxationSolver(context, relaxation).Solve();
+        var lpTimes = relaxation.ForAllJobs(lp.FeasiblePoint);
+
+        // Step (i): group the jobs by their LP times.
+        var orderer = new GroupOrderer(context, context.Options.Get<string>("makespan-solver"));
+        var grouping = context.Parts.Group(lpTimes, orderer.EvaluateCandidate);
+
+        // Steps (ii) and (iii): order each group, and run the groups one after another.
+        var groups = orderer.OrderChosen(grouping);
+        var sequence = GroupOrderer.Concatenate(groups);
+
         return new Solution(sequence)
         {
-            Guarantee =
-                ending == LpEnding.Converged ? Theorem41(instance, grouping.Stretch, groups, lp.Bound.Value) : null,
+            Guarantee = GuaranteeOfTheorem41(instance, lp, grouping, groups),
             Details =
             {
-                ["lpValue"] = InUserUnits(instance, lp.Bound.Value),
-                ["lpConverged"] = ending == LpEnding.Converged,
-                ["lpRounds"] = lp.Rounds,
-                ["lpRows"] = lp.Rows,
-                ["ratioToBound"] = lp.Bound.Value > 0 ? context.Evaluate(sequence) / lp.Bound.Value : null,
-                ["groups"] = groups.Select(group => new Dictionary<string, object?>
-                {
-                    ["jobs"] = group.Jobs.Select(job => instance.JobNames[job]),
-                    ["firstLpTime"] = group.Jobs.Min(job => completions[job]) * (double)instance.ToTime(1),
-                    ["lastLpTime"] = group.Jobs.Max(job => completions[job]) * (double)instance.ToTime(1),
-                    ["trivialBound"] = instance.ToTime(group.TrivialBound),
-                }),
+                ["lpValue"] = relaxation.ToValue(lp.Bound),
+                ["lpConverged"] = lp.IsConverged,
+                ["lpRounds"] = lp.RoundCount,
+                ["lpRows"] = lp.RowCount,
+                ["ratioToBound"] = lp.Bound > 0 ? context.Evaluate(sequence) / lp.Bound : null,
+                ["groups"] = groups.Select(group => DetailsOf(group, instance, lpTimes)),
             },
         };
     }
 
-    private static double InUserUnits(Instance instance, double cost) =>
-        cost / Math.Pow(10, instance.TimeDecimals + instance.WeightDecimals);
-
-    private static (CuttingPlanes Lp, LpEnding Ending) SolveLp(SolverContext context, Relaxation relaxation)
-    {
-        var budget = context.Budget;
-        var time = (budget.UntilCancelled * LpShare) ?? (budget.Iterations is null ? UsualLpTime : null);
-        TimeSpan? Remaining(double share) =>
-            context.CancellationToken.IsCancellationRequested ? TimeSpan.Zero : (time * share) - budget.Elapsed;
-
-        var dual = new DualMethod(relaxation);
-        var lp = new CuttingPlanes(
-            relaxation,
-            dual.Run(DualMethod.UsualSteps, () => Remaining(DualShare) <= TimeSpan.Zero),
-            dual.Completions()
-        );
-        context.ReportLowerBound(lp.Bound.Cost);
-        LpEnding ending;
-        try
-        {
-            ending =
-                lp.IsConverged ? LpEnding.Converged
-                : Remaining(1) <= TimeSpan.Zero ? LpEnding.OutOfTime
-                : lp.Solve(
-                    variables => context.Parts.CreateLinearProgram(variables),
-                    () => Remaining(1),
-                    budget.Iterations
-                );
-        }
-        catch (Exception error) when (error is PluginException or OperationCanceledException)
-        {
-            ending = error is PluginException ? LpEnding.BackendFailed : LpEnding.OutOfTime;
-        }
-
-        context.ReportLowerBound(lp.Bound.Cost);
-        if (ending is not (LpEnding.Converged or LpEnding.BackendFailed))
-        {
-            var (cause, remedy) = ending switch
-            {
-                LpEnding.OutOfTime => ("time ran out", "Give a longer time limit."),
-                LpEnding.OutOfRounds => ("the iterations ran out", "Allow more iterations."),
-                LpEnding.TooLarge => (
-                    "it needs more rows than fit in memory",
-                    "Use the solver 'auto' on a shop of this size."
-                ),
-                _ => ("the backend gave no optimum that its duals prove", "Try another LP backend."),
-            };
-            context.ReportDiagnostic(
-                ApproximationDiagnostics.NotConverged,
-                FormattableString.Invariant(
-                    $"The LP did not converge, as {cause}: its optimum lies between {InUserUnits(context.Instance, lp.Bound.Value):G9} and {InUserUnits(context.Instance, relaxation.CostOf(lp.Completions)):G9}. The bound is valid, but the guarantee of Theorem 4.1 does not apply. {remedy}"
-                )
-            );
-        }
-
-        return (lp, ending);
-    }
-
-    /// <summary>A job ends by ρ times the trivial bounds of the groups up to its own. The grouping's claim about that sum is checked, not trusted.</summary>
-    private static Guarantee? Theorem41(
+    /// <summary>The guarantee stretch × ρ, which is the paper's 8ρ; null if one of its conditions fails.</summary>
+    private static Guarantee? GuaranteeOfTheorem41(
         Instance instance,
-        double? claimedStretch,
-        List<OrderedGroup> groups,
-        double lpValue
+        LpSolution lp,
+        JobGroups grouping,
+        List<OrderedGroup> groups
     )
     {
-        double horizon = 0,
-            stretched = 0;
-        foreach (var group in groups)
+        if (!lp.IsConverged || grouping.Stretch is not { } stretch)
         {
-            horizon += group.TrivialBound;
-            stretched += horizon * group.Jobs.Sum(job => instance.Weights[job]);
+            return null;
         }
 
-        if (
-            claimedStretch is not { } stretch
-            || stretched > stretch * lpValue
-            || groups.Exists(group => group.Ratio is null)
-        )
+        // The grouping may be anybody's plugin, so its stretch is checked and not trusted.
+        var exceedsStretch = CostAtTrivialBounds(instance, groups) > stretch * lp.Bound;
+        var hasGroupWithoutRatio = groups.Exists(group => group.Ratio is null);
+        if (exceedsStretch || hasGroupWithoutRatio)
         {
             return null;
         }
 
         var rho = groups.Max(group => group.Ratio!.Value);
-        return new Guarantee(
-            stretch * rho,
-            FormattableString.Invariant($"{stretch:0.##}ρ with ρ = {rho:0.##}, Theorem 4.1")
-        )
+        var basis = FormattableString.Invariant($"{stretch:0.##}ρ with ρ = {rho:0.##}, Theorem 4.1");
+        return new Guarantee(stretch * rho, basis) { Baseline = lp.Bound, BaselineName = "LP value" };
+    }
+
+    /// <summary>The cost if each group took just its trivial bound, and each job ended with its group.</summary>
+    /// <remarks>Each group really takes at most ρ times as long, so the real cost is at most ρ times this.</remarks>
+    private static double CostAtTrivialBounds(Instance instance, List<OrderedGroup> groups)
+    {
+        double groupEnd = 0;
+        double cost = 0;
+        foreach (var group in groups)
         {
-            Baseline = lpValue,
-            BaselineName = "LP value",
+            var groupWeight = group.Jobs.Sum(job => instance.Weights[job]);
+            groupEnd += group.TrivialBound;
+            cost += groupEnd * groupWeight;
+        }
+
+        return cost;
+    }
+
+    /// <summary>A group as the result shows it, with the jobs' names and in the user's units.</summary>
+    private static Dictionary<string, object?> DetailsOf(OrderedGroup group, Instance instance, double[] lpTimes)
+    {
+        var timePerTick = (double)instance.ToTime(1);
+        return new Dictionary<string, object?>
+        {
+            ["jobs"] = group.Jobs.Select(job => instance.JobNames[job]),
+            ["firstLpTime"] = group.Jobs.Min(job => lpTimes[job]) * timePerTick,
+            ["lastLpTime"] = group.Jobs.Max(job => lpTimes[job]) * timePerTick,
+            ["trivialBound"] = instance.ToTime(group.TrivialBound),
         };
     }
 }

@@ -1,80 +1,102 @@
 namespace FlowShop.Plugins.Approximation;
 
-/// <summary>The data of the LP (4)–(9), with only the variables <c>C_j</c>.</summary>
+/// <summary>The data of the paper's LP (4)–(9), in a form that has one variable for each job.</summary>
 /// <remarks>
-/// Setting <c>z_ij = C_j − tail_ij</c>, where the tail is the job's time after machine <c>i</c>, makes every <c>z</c> as large as (6)
-/// allows. That only helps (7), so the optimum is the same, and (5), (6) and (9) become <c>C_j ≥ length_j</c>. Jobs with no weight or
-/// no work are left out: the first can end as late as need be, and the second at 0, without changing the optimum.
+/// <para>
+/// The paper has a variable <c>z_ij</c> for the end of each operation, and <c>C_j</c> for the end of each job. Here
+/// <c>z_ij = C_j − tail_ij</c>, where the tail is the job's work after machine <c>i</c>. That makes every <c>z</c> as
+/// large as (6) allows, which can only help to meet (7), so the optimum is the same. The constraints (5), (6) and (9)
+/// then become <c>C_j ≥ length_j</c>. A <em>point</em> is an array of the completion times <c>C_j</c>, in ticks.
+/// </para>
+/// <para>
+/// Two kinds of job are left out, which does not change the optimum. A job with no weight can end as late as need be,
+/// and a job with no work can end at 0. The other jobs are numbered afresh. Every class that works on the LP uses
+/// these numbers, and <see cref="InstanceJobs"/> leads back to the instance's.
+/// </para>
 /// </remarks>
 internal sealed class Relaxation
 {
     public Relaxation(Instance instance)
     {
+        bool AffectsOptimum(int job) => instance.Weights[job] > 0 && instance.JobLengths[job] > 0;
+
         Instance = instance;
-        Jobs =
-        [
-            .. Enumerable
-                .Range(0, instance.JobCount)
-                .Where(job => instance.Weights[job] > 0 && instance.JobLengths[job] > 0),
-        ];
-        Weights = [.. Jobs.Select(job => instance.Weights[job])];
-        Lengths = [.. Jobs.Select(job => instance.JobLengths[job])];
-        Times = new long[Machines][];
-        Tails = new long[Machines][];
-        for (var machine = 0; machine < Machines; machine++)
+        InstanceJobs = [.. Enumerable.Range(0, instance.JobCount).Where(AffectsOptimum)];
+        Weights = [.. InstanceJobs.Select(job => instance.Weights[job])];
+        Lengths = [.. InstanceJobs.Select(job => instance.JobLengths[job])];
+
+        Times = new long[MachineCount][];
+        Tails = new long[MachineCount][];
+        long[] workLeft = [.. Lengths];
+        for (var machine = 0; machine < MachineCount; machine++)
         {
-            var (times, tails, before) = (
-                Times[machine] = new long[Count],
-                Tails[machine] = new long[Count],
-                machine == 0 ? Lengths : Tails[machine - 1]
-            );
-            for (var job = 0; job < Count; job++)
+            var times = new long[JobCount];
+            for (var job = 0; job < JobCount; job++)
             {
-                times[job] = instance.Time(Jobs[job], machine);
-                tails[job] = before[job] - times[job];
+                times[job] = instance.Time(InstanceJobs[job], machine);
+                workLeft[job] -= times[job];
             }
+
+            Times[machine] = times;
+            Tails[machine] = [.. workLeft];
         }
     }
 
     public Instance Instance { get; }
 
-    /// <summary>The instance's numbers of the jobs that are kept. Everything else here is indexed by place in this list.</summary>
-    public int[] Jobs { get; }
+    /// <summary>The instance's number for each of the LP's jobs.</summary>
+    public int[] InstanceJobs { get; }
 
-    public int Count => Jobs.Length;
+    public int JobCount => InstanceJobs.Length;
 
-    public int Machines => Instance.MachineCount;
+    public int MachineCount => Instance.MachineCount;
 
     public long[] Weights { get; }
 
+    /// <summary>Each job's work on all machines together.</summary>
     public long[] Lengths { get; }
 
-    /// <summary>By machine, then job.</summary>
+    /// <summary>The processing times, by machine and then by job.</summary>
     public long[][] Times { get; }
 
-    /// <summary>By machine, then job.</summary>
+    /// <summary>The work that a job has left after a machine, by machine and then by job.</summary>
     public long[][] Tails { get; }
 
-    /// <summary>A table of zeros by machine, then job.</summary>
-    public double[][] NewTable() => [.. Times.Select(_ => new double[Count])];
+    /// <summary>A table of zeros, by machine and then by job.</summary>
+    public double[][] NewTable() => [.. Times.Select(_ => new double[JobCount])];
 
-    /// <summary>The objective (4).</summary>
-    public double CostOf(double[] completions) =>
-        completions.Select((completion, job) => Weights[job] * completion).Sum();
-
-    /// <summary>Completion times for all of the instance's jobs. Those without weight end after everything else could have.</summary>
-    public double[] ForAllJobs(double[] completions)
+    /// <summary>The LP's objective (4) at a point.</summary>
+    public double CostOf(double[] point)
     {
-        var late = 2 * (completions.DefaultIfEmpty().Max() + Instance.TotalTime);
-        double[] all =
-        [
-            .. Enumerable.Range(0, Instance.JobCount).Select(job => Instance.JobLengths[job] == 0 ? 0 : late),
-        ];
-        for (var job = 0; job < Count; job++)
+        double cost = 0;
+        for (var job = 0; job < point.Length; job++)
         {
-            all[Jobs[job]] = completions[job];
+            cost += Weights[job] * point[job];
         }
 
-        return all;
+        return cost;
+    }
+
+    /// <summary>Converts a cost of the LP, which need not be whole, to the user's units.</summary>
+    public double ToValue(double cost) => cost / Math.Pow(10, Instance.TimeDecimals + Instance.WeightDecimals);
+
+    /// <summary>Extends a point to every job of the instance, indexed by the instance's numbers.</summary>
+    public double[] ForAllJobs(double[] point)
+    {
+        // Jobs with no weight get a time by which all other work could long have ended.
+        var afterAllOthers = 2 * (point.DefaultIfEmpty().Max() + Instance.TotalTime);
+
+        var completions = new double[Instance.JobCount];
+        for (var job = 0; job < Instance.JobCount; job++)
+        {
+            completions[job] = Instance.JobLengths[job] == 0 ? 0 : afterAllOthers;
+        }
+
+        for (var job = 0; job < JobCount; job++)
+        {
+            completions[InstanceJobs[job]] = point[job];
+        }
+
+        return completions;
     }
 }

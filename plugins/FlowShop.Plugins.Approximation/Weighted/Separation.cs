@@ -1,98 +1,112 @@
 namespace FlowShop.Plugins.Approximation;
 
-/// <summary>One constraint (7), for a machine and the first few jobs of an order: <c>Σ time × C ≥ Least</c>.</summary>
-/// <param name="Machine">The machine.</param>
-/// <param name="Jobs">The set, as places in the <see cref="Relaxation"/>.</param>
-/// <param name="Load"><c>Σ time</c>.</param>
-/// <param name="Own"><c>½ (Σ time)² + ½ Σ time²</c>, the paper's right-hand side.</param>
-/// <param name="Least">That plus <c>Σ time × tail</c>.</param>
-/// <param name="Violation">By how much the point that it was found at falls short; negative for slack.</param>
-/// <param name="Key">The same for the same machine and set, and otherwise all but certainly different.</param>
-internal readonly record struct Cut(
-    int Machine,
-    ReadOnlyMemory<int> Jobs,
-    long Load,
-    double Own,
-    double Least,
-    double Violation,
-    ulong Key
-)
-{
-    public double RelativeViolation => Violation / Least;
-}
-
-/// <summary>Finds violated constraints (7). On one machine the most violated set is a prefix of the jobs in order of <c>z</c> (Queyranne).</summary>
+/// <summary>Finds the constraints (7) that a point violates, and moves a point until it meets them.</summary>
+/// <remarks>
+/// The LP has a constraint (7) for every set of jobs on every machine, which are too many to try. But sort a machine's
+/// jobs by <c>z</c>, their end on that machine. Queyranne showed that the most violated set is a prefix of that order.
+/// </remarks>
 internal static class Separation
 {
-    /// <summary>The constraint of every prefix on every machine, with its violation at a point. The order is that point's, or another's.</summary>
-    public static IEnumerable<Cut> Prefixes(Relaxation relaxation, double[] completions, double[]? orderBy = null)
+    /// <summary>The constraint of every prefix on every machine, with its violation at a point.</summary>
+    /// <param name="relaxation">The LP.</param>
+    /// <param name="point">The point at which the violations are measured.</param>
+    /// <param name="sortingPoint">
+    /// Another point to sort the jobs by. The prefixes then need not include the most violated set.
+    /// </param>
+    public static IEnumerable<Cut> Prefixes(Relaxation relaxation, double[] point, double[]? sortingPoint = null)
     {
-        orderBy ??= completions;
-        for (var machine = 0; machine < relaxation.Machines; machine++)
+        for (var machine = 0; machine < relaxation.MachineCount; machine++)
         {
-            var (times, tails) = (relaxation.Times[machine], relaxation.Tails[machine]);
-            int[] order =
-            [
-                .. Enumerable
-                    .Range(0, relaxation.Count)
-                    .Where(job => times[job] > 0)
-                    .OrderBy(job => orderBy[job] - tails[job]),
-            ];
-            var (end, own, least, reached, key) = (0L, 0.0, 0.0, 0.0, Scramble(~machine));
+            var times = relaxation.Times[machine];
+            var tails = relaxation.Tails[machine];
+            var order = SortByEnd(times, tails, sortingPoint ?? point);
+
+            long load = 0;
+            double paperRightHandSide = 0;
+            double rightHandSide = 0;
+            double leftHandSide = 0;
+
+            // A sum of hashes does not depend on the order. The complement keeps a machine's hash apart from a job's.
+            var hash = Hash(~machine);
             for (var place = 0; place < order.Length; place++)
             {
-                // The right-hand side is what the set would give if it ran first, in any order.
+                // The right-hand side is what the left-hand side would be if the set ran first, in any order.
+                // The job would then leave the machine when the load so far is done.
                 var job = order[place];
-                least += (double)times[job] * ((end += times[job]) + tails[job]);
-                own += (double)times[job] * end;
-                reached += times[job] * completions[job];
-                yield return new Cut(
-                    machine,
-                    order.AsMemory(0, place + 1),
-                    end,
-                    own,
-                    least,
-                    least - reached,
-                    key += Scramble(job)
-                );
+                double time = times[job];
+                load += times[job];
+                paperRightHandSide += time * load;
+                rightHandSide += time * (load + tails[job]);
+                leftHandSide += time * point[job];
+                hash += Hash(job);
+
+                var prefix = order.AsMemory(0, place + 1);
+                var violation = rightHandSide - leftHandSide;
+                yield return new Cut(machine, prefix, load, paperRightHandSide, rightHandSide, violation, hash);
             }
         }
     }
 
-    /// <summary>
-    /// Makes a point feasible, given its own prefixes. On each machine it delays every <c>z</c> alike or stretches every <c>z</c> alike,
-    /// whichever costs less; both keep the order, and so the worst sets.
-    /// </summary>
+    /// <summary>Returns a feasible point in which no job ends earlier than in the given one.</summary>
+    /// <param name="relaxation">The LP.</param>
+    /// <param name="point">The point to repair.</param>
+    /// <param name="prefixes">The <see cref="Prefixes"/> of that point, sorted by the point itself.</param>
     public static double[] Repair(Relaxation relaxation, double[] point, IEnumerable<Cut> prefixes)
     {
         var feasible = point;
-        foreach (var violated in prefixes.Where(cut => cut.Violation > 0).GroupBy(cut => cut.Machine))
+        var violatedByMachine = prefixes.Where(cut => cut.IsViolated).GroupBy(cut => cut.Machine);
+        foreach (var violated in violatedByMachine)
         {
-            var (delay, stretch) = (
-                violated.Max(cut => cut.Violation / cut.Load),
-                violated.Max(cut => cut.Violation / Math.Max(cut.Own - cut.Violation, double.Epsilon))
-            );
-            double[] delayed = [.. point.Select(completion => completion + delay)];
-            double[] stretched =
-            [
-                .. point.Select(
-                    (completion, job) => completion + (stretch * (completion - relaxation.Tails[violated.Key][job]))
-                ),
-            ];
-            feasible =
-            [
-                .. feasible.Zip(
-                    relaxation.CostOf(stretched) < relaxation.CostOf(delayed) ? stretched : delayed,
-                    Math.Max
-                ),
-            ];
+            // Both repairs keep the machine's jobs in their order, so the prefixes remain the most violated sets.
+            var delayed = Delay(point, violated);
+            var stretched = Stretch(point, violated, relaxation.Tails[violated.Key]);
+            var cheaper = relaxation.CostOf(stretched) < relaxation.CostOf(delayed) ? stretched : delayed;
+
+            // A later end never breaks a constraint, so the latest of each job's ends suits every machine.
+            feasible = [.. feasible.Zip(cheaper, Math.Max)];
         }
 
         return feasible;
     }
 
-    // MurmurHash3's finaliser. A sum of these names a set whatever its order.
-    private static ulong Scramble(int value)
+    /// <summary>The jobs that have work on a machine, sorted by their <c>z</c> there.</summary>
+    private static int[] SortByEnd(long[] times, long[] tails, double[] point)
+    {
+        var jobsWithWork = Enumerable.Range(0, times.Length).Where(job => times[job] > 0);
+        return [.. jobsWithWork.OrderBy(job => point[job] - tails[job])];
+    }
+
+    /// <summary>Meets one machine's constraints by adding the same time to every <c>z</c>.</summary>
+    private static double[] Delay(double[] point, IEnumerable<Cut> violated)
+    {
+        var delay = violated.Max(cut => cut.Violation / cut.Load);
+        return [.. point.Select(completion => completion + delay)];
+    }
+
+    /// <summary>Meets one machine's constraints by adding the same fraction of itself to every <c>z</c>.</summary>
+    private static double[] Stretch(double[] point, IEnumerable<Cut> violated, long[] tails)
+    {
+        var fraction = violated.Max(FractionNeeded);
+
+        var stretched = new double[point.Length];
+        for (var job = 0; job < point.Length; job++)
+        {
+            var endOnMachine = point[job] - tails[job];
+            stretched[job] = point[job] + (fraction * endOnMachine);
+        }
+
+        return stretched;
+    }
+
+    private static double FractionNeeded(Cut cut)
+    {
+        // This is Σ time × z. Rounding can take it down to zero or below.
+        var paperLeftHandSide = cut.PaperRightHandSide - cut.Violation;
+        return cut.Violation / Math.Max(paperLeftHandSide, double.Epsilon);
+    }
+
+    /// <summary>The finaliser of MurmurHash3. The constant that is added first keeps 0 from hashing to 0.</summary>
+    private static ulong Hash(int value)
     {
         var bits = (ulong)value + 0x9E3779B97F4A7C15;
         bits = (bits ^ (bits >> 33)) * 0xFF51AFD7ED558CCD;

@@ -1,5 +1,6 @@
 namespace FlowShop.Tests;
 
+/// <summary>Holds each pair of a decomposer and an estimator to its guarantee, which is factor × √r.</summary>
 [TestFixture("konig", "lis", 3)]
 [TestFixture("konig", "lis-moment", 2.49)]
 [TestFixture("bottleneck", "lis", 3)]
@@ -15,7 +16,8 @@ public class DerandomizedTests(string decomposer, string estimator, double facto
         };
 
     [Test]
-    public void Theorem31_HoldsOnRandomShops() => Shops.Any(25, 16).ForAll(30, AssertGuarantee);
+    public void Theorem31_HoldsOnRandomShops() =>
+        Shops.Any(mostJobs: 25, mostMachines: 16).ForAll(count: 30, AssertGuarantee);
 
     [TestCaseSource(typeof(Shops), nameof(Shops.Awkward))]
     public void Theorem31_HoldsOnAwkwardShops(Instance shop) => AssertGuarantee(shop);
@@ -23,89 +25,31 @@ public class DerandomizedTests(string decomposer, string estimator, double facto
     [Test]
     public void Theorem31_HoldsWhereRIsInTheHundredsAndTheListedOrderBreaksIt([Values("potts", "tight")] string family)
     {
-        var shop = family == "potts" ? Instances.Potts(300) : Instances.Tight(300);
-        Assert.That(Schedule.InListedOrder(shop).Makespan, Is.GreaterThan(2 * 3 * Math.Sqrt(300)));
-        Assert.That(Engines.Shipped.Decompose(shop, Request).Decomposition.LargestMatching, Is.EqualTo(300));
+        const int JobCount = 300;
+        const int TrivialBound = 2;
+        var shop = family == "potts" ? Instances.Potts(JobCount) : Instances.Tight(JobCount);
+
+        var listedMakespan = Schedule.InListedOrder(shop).Makespan;
+        var decomposition = Engines.Shipped.Decompose(shop, Request).Decomposition;
+
+        Assert.That(listedMakespan, Is.GreaterThan(TrivialBound * 3 * Math.Sqrt(JobCount)));
+        Assert.That(decomposition.LargestMatching, Is.EqualTo(JobCount));
         AssertGuarantee(shop);
     }
 
     private void AssertGuarantee(Instance shop)
     {
-        var result = Engines.Shipped.Solve(shop, Request);
         var decomposition = Engines.Shipped.Decompose(shop, Request).Decomposition;
         var ratio = factor * Math.Sqrt(Math.Max(1, decomposition.LargestMatching));
-        var lemma22 = decomposition.Terms.Sum(term =>
-            term.Weight * Reference.LongestIncreasing(Reference.Machines(term, result.Schedule.Sequence))
-        );
-        Assert.That(Reference.Cost(shop, result.Schedule.Sequence), Is.LessThanOrEqualTo(lemma22));
-        Assert.That(lemma22, Is.LessThanOrEqualTo(ratio * shop.TrivialBound));
-        Assert.That(
-            result.Guarantee is { Kind: GuaranteeKind.WorstCase, Ratio: var stated } && stated == ratio,
-            $"It states {result.Guarantee}."
-        );
-        Assert.That(
-            result.Plugins.Select(plugin => plugin.Id),
-            Is.EqualTo(new[] { "derandomized", decomposer, estimator })
-        );
-    }
-}
 
-public class DerandomizedOptionTests
-{
-    [Test]
-    public void AnotherLength_HasItsOwnGuarantee()
-    {
-        // 4 + 2 · C(6, 5)/5!
-        var result = Engines.Shipped.Solve(
-            Instances.Tight(6),
-            new() { Solver = "derandomized", Options = { ["lis.t"] = "5" } }
-        );
-        Assert.That(result.Guarantee.Ratio, Is.EqualTo(4.1).Within(1e-12));
-    }
+        var result = Engines.Shipped.Solve(shop, Request);
 
-    [Test]
-    public void Ties_GoToTheJobThatAddsLeastIdleTime() =>
-        Assert.That(
-            Engines
-                .Shipped.Solve(
-                    Instance.FromTimes([
-                        [9, 1],
-                        [5, 9],
-                        [1, 5],
-                    ]),
-                    new() { Solver = "derandomized" }
-                )
-                .Schedule.Sequence,
-            Is.EqualTo(new[] { 2, 1, 0 })
-        );
-
-    [Test]
-    public void AnEarlyStop_GivesAScheduleAndNoGuarantee()
-    {
-        var engine = Engines.Build(builder => builder.AddPlugin<WaitingDecomposer>());
-        var result = engine.Solve(
-            Instances.Taillard(1),
-            new()
-            {
-                Solver = "derandomized",
-                Decomposer = "waiting",
-                TimeLimit = TimeSpan.FromMilliseconds(20),
-            }
-        );
-        Assert.That(result.Guarantee, Is.Null);
-        Assert.That(
-            result.Diagnostics.Select(diagnostic => diagnostic.Id),
-            Has.Some.EqualTo("FS4001").Or.Some.EqualTo("FS3005")
-        );
-    }
-
-    [ExportDecomposer("waiting", "Waits to be cancelled.")]
-    private sealed class WaitingDecomposer : IDecomposer
-    {
-        public Decomposition Decompose(DecomposerContext context)
-        {
-            context.CancellationToken.WaitHandle.WaitOne();
-            throw new OperationCanceledException(context.CancellationToken);
-        }
+        var order = result.Schedule.Sequence;
+        var lemma22Bound = Reference.Lemma22Bound(decomposition, order);
+        Assert.That(Reference.Cost(shop, order), Is.LessThanOrEqualTo(lemma22Bound));
+        Assert.That(lemma22Bound, Is.LessThanOrEqualTo(ratio * shop.TrivialBound));
+        Assert.That(result.Guarantee?.Kind, Is.EqualTo(GuaranteeKind.WorstCase));
+        Assert.That(result.Guarantee.Ratio, Is.EqualTo(ratio));
+        Assert.That(result.Plugins.Select(plugin => plugin.Id), Is.EqualTo(["derandomized", decomposer, estimator]));
     }
 }

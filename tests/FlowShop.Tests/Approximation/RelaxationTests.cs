@@ -2,148 +2,162 @@ using FlowShop.Plugins.Approximation;
 
 namespace FlowShop.Tests;
 
+/// <summary>The pieces of the solver 'lp-rounding' that need no LP backend.</summary>
 public class RelaxationTests
 {
     [Test]
     public void Separation_FindsTheMostViolatedSet()
     {
-        var (random, violated) = (new Random(1), 0);
-        Shops
-            .Any(8, 3)
-            .ForAll(150, shop =>
+        var random = new Random(1);
+        var violatedCount = 0;
+        var shops = Shops.Any(mostJobs: 8, mostMachines: 3);
+        shops.ForAll(count: 150, shop =>
+        {
+            var relaxation = new Relaxation(shop);
+            double RandomWait() => random.NextDouble() * shop.TrivialBound / 2;
+            double[] point = [.. relaxation.Lengths.Select(length => length + RandomWait())];
+
+            var cuts = Separation.Prefixes(relaxation, point).ToList();
+            var repaired = Separation.Repair(relaxation, point, cuts);
+
+            for (var machine = 0; machine < shop.MachineCount; machine++)
             {
-                var relaxation = new Relaxation(shop);
-                double[] point =
-                [
-                    .. relaxation.Lengths.Select(length => length + (random.NextDouble() * shop.TrivialBound / 2)),
-                ];
-                var cuts = Separation.Prefixes(relaxation, point).ToList();
-                var repaired = Separation.Repair(relaxation, point, cuts);
-                for (var machine = 0; machine < shop.MachineCount; machine++)
+                // The empty set is no prefix, and has a violation of 0.
+                var found = cuts.Where(cut => cut.Machine == machine).Select(cut => cut.Violation).Append(0).Max();
+                var worst = WorstViolation(relaxation, machine, point);
+                Assert.That(found, Is.EqualTo(worst).Within(ToleranceFor(shop)));
+
+                var worstAfterRepair = WorstViolation(relaxation, machine, repaired);
+                Assert.That(worstAfterRepair, Is.LessThanOrEqualTo(ToleranceFor(shop)), "Repair leaves none.");
+
+                if (worst > 0)
                 {
-                    Assert.That(
-                        WorstViolation(relaxation, machine, repaired),
-                        Is.LessThanOrEqualTo(1e-12 * shop.TotalTime * shop.TotalTime),
-                        "Repair leaves none."
-                    );
-                    var worst = WorstViolation(relaxation, machine, point);
-                    violated += worst > 0 ? 1 : 0;
-                    Assert.That(
-                        cuts.Where(cut => cut.Machine == machine).Select(cut => cut.Violation).Append(0).Max(),
-                        Is.EqualTo(worst).Within(1e-12 * shop.TotalTime * shop.TotalTime)
-                    );
+                    violatedCount++;
                 }
-            });
-        Assert.That(violated, Is.GreaterThan(30));
+            }
+        });
+
+        Assert.That(violatedCount, Is.GreaterThan(30), "The points must violate something, or they test nothing.");
     }
 
     [Test]
-    public void DualMethod_GivesAFeasiblePointAndAValidBoundAfterAnyStep([Values(1, 2, 50)] int steps) =>
-        Shops
-            .Any(6, 4)
-            .ForAll(60, shop =>
-            {
-                var relaxation = new Relaxation(shop);
-                var method = new DualMethod(relaxation);
-                Assert.That(
-                    method.Run(steps, () => false).Cost,
-                    Is.InRange(
-                        shop.TrivialBoundFor(Objective.WeightedCompletion),
-                        Reference.Optimum(shop, Objective.WeightedCompletion)
-                    )
-                );
-                Assert.That(
-                    Enumerable
-                        .Range(0, shop.MachineCount)
-                        .Max(machine => WorstViolation(relaxation, machine, method.Completions())),
-                    Is.LessThanOrEqualTo(1e-12 * shop.TotalTime * shop.TotalTime)
-                );
-            });
+    public void DualMethod_GivesAFeasiblePointAndAValidBoundAfterAnyStep([Values(1, 2, 50)] int steps)
+    {
+        var shops = Shops.Any(mostJobs: 6, mostMachines: 4);
+        shops.ForAll(count: 60, shop =>
+        {
+            var relaxation = new Relaxation(shop);
+            var method = new DualMethod(relaxation);
+
+            var bound = method.Run(steps, isTimeUp: () => false);
+            var point = method.FeasiblePoint();
+
+            var trivialBound = shop.TrivialBoundFor(Objective.WeightedCompletion);
+            Assert.That(bound.Cost, Is.InRange(trivialBound, Optimum(shop)));
+
+            var machines = Enumerable.Range(0, shop.MachineCount);
+            var worst = machines.Max(machine => WorstViolation(relaxation, machine, point));
+            Assert.That(worst, Is.LessThanOrEqualTo(ToleranceFor(shop)));
+        });
+    }
 
     [Test]
     public void DualBound_IsValidForAnyNumbersAtAll()
     {
         double[] nonsense = [0, -1, 1e-300, 0.3, 0.5, 1, 7, 1e300, double.NaN, double.PositiveInfinity];
         var random = new Random(1);
-        Shops
-            .Any(6, 3)
-            .ForAll(200, shop =>
-            {
-                var relaxation = new Relaxation(shop);
-                var bound = DualBound.Prove(
-                    relaxation,
-                    [.. relaxation.Times.Select(_ => random.GetItems(nonsense, relaxation.Count))]
-                );
-                Assert.That(bound.Cost, Is.LessThanOrEqualTo(Reference.Optimum(shop, Objective.WeightedCompletion)));
-            });
+        var shops = Shops.Any(mostJobs: 6, mostMachines: 3);
+        shops.ForAll(count: 200, shop =>
+        {
+            var relaxation = new Relaxation(shop);
+            var machines = Enumerable.Range(0, shop.MachineCount);
+            double[][] shares = [.. machines.Select(_ => random.GetItems(nonsense, relaxation.JobCount))];
+
+            var bound = DualBound.Prove(relaxation, shares);
+
+            Assert.That(bound.Cost, Is.LessThanOrEqualTo(Optimum(shop)));
+        });
     }
 
     [Test]
     public void DualBound_IsExactWhereDoublesCannotTellTheRatiosApart()
     {
-        var shop = Shops.Build(
-            [
-                [100_000_000_000_000_002],
-                [100_000_000_000_000_001],
-                [100_000_000_000_000_000],
-            ],
-            [1, 1, 1]
-        );
-        Assert.That(
-            DualBound
-                .Prove(
-                    new Relaxation(shop),
-                    [
-                        [1, 1, 1],
-                    ]
-                )
-                .Cost,
-            Is.EqualTo(Reference.Optimum(shop, Objective.WeightedCompletion))
-        );
+        decimal[][] times =
+        [
+            [100_000_000_000_000_002],
+            [100_000_000_000_000_001],
+            [100_000_000_000_000_000],
+        ];
+        var shop = Shops.Build(times, weights: [1, 1, 1]);
+        double[] sharesOfTheOnlyMachine = [1, 1, 1];
+
+        var bound = DualBound.Prove(new Relaxation(shop), [sharesOfTheOnlyMachine]);
+
+        Assert.That(bound.Cost, Is.EqualTo(Optimum(shop)));
     }
 
-    [TestCase("geometric", "0|1|2 3|4 5|6")]
-    [TestCase("best-offset", "0|1|2 3|4 5|6")]
-    public void Grouping_PutsATimeThatIsABoundaryButForRoundingBelowIt(string grouping, string expected)
+    [Test]
+    public void Grouping_PutsATimeThatIsABoundaryButForRoundingBelowIt(
+        [Values("geometric", "best-offset")] string grouping
+    )
     {
-        var groups = Probe.Run(Instances.Tight(7), new() { Grouping = grouping }, context =>
-            context.Parts.Group([0, 0.4, 0.6, 1 + 1e-9, 4 - 1e-9, 4 + 1e-9, 4.01], _ => 0)
-        );
-        Assert.That(string.Join('|', groups.Groups.Select(group => string.Join(' ', group))), Is.EqualTo(expected));
+        // The boundaries are the powers of two.
+        double[] lpTimes = [0, 0.4, 0.6, 1 + 1e-9, 4 - 1e-9, 4 + 1e-9, 4.01];
+        var request = new SolveRequest { Grouping = grouping };
+
+        var groups = Probe.Run(Instances.Tight(7), request, context => context.Parts.Group(lpTimes, _ => 0));
+
+        Assert.That(Describe(groups), Is.EqualTo("0|1|2 3|4 5|6"));
     }
 
     [Test]
     public void BestOffset_TriesEachDistinctGroupingOnce()
     {
+        double[] lpTimes = [2.5, 3, 3.5, 5.5];
+        var request = new SolveRequest { Grouping = "best-offset", Iterations = 1 };
         var tried = new List<string>();
-        var best = Probe.Run(Instances.Tight(4), new() { Grouping = "best-offset", Iterations = 1 }, context =>
-            context.Parts.Group([2.5, 3, 3.5, 5.5], groups =>
-            {
-                tried.Add(string.Join('|', groups.Groups.Select(group => string.Concat(group))));
-                return groups.Groups.Length == 3 ? 0 : 1;
-            })
-        );
-        Assert.That(tried, Is.EquivalentTo(new[] { "012|3", "0|12|3", "0|123", "01|23" }));
+        long PreferThreeGroups(JobGroups groups)
+        {
+            tried.Add(Describe(groups));
+            return groups.Groups.Length == 3 ? 0 : 1;
+        }
+
+        var best = Probe.Run(Instances.Tight(4), request, context => context.Parts.Group(lpTimes, PreferThreeGroups));
+
+        Assert.That(tried, Is.EquivalentTo(["0 1 2|3", "0|1 2|3", "0|1 2 3", "0 1|2 3"]));
         Assert.That(best.Groups, Has.Length.EqualTo(3));
     }
 
+    private static string Describe(JobGroups groups) =>
+        string.Join('|', groups.Groups.Select(group => string.Join(' ', group)));
+
+    private static long Optimum(Instance shop) => Reference.Optimum(shop, Objective.WeightedCompletion);
+
+    /// <summary>Room for rounding in a constraint (7), whose sides are about as large as a time squared.</summary>
+    private static double ToleranceFor(Instance shop) => 1e-12 * shop.TotalTime * shop.TotalTime;
+
+    /// <summary>The largest violation of a constraint (7) on one machine, found by trying every set of jobs.</summary>
     private static double WorstViolation(Relaxation relaxation, int machine, double[] point) =>
-        Enumerable
-            .Range(0, 1 << relaxation.Count)
-            .Max(set =>
-            {
-                var members = Enumerable
-                    .Range(0, relaxation.Count)
-                    .Where(job => ((set >> job) & 1) != 0)
-                    .Select(job =>
-                        (
-                            Time: (double)relaxation.Instance.Time(relaxation.Jobs[job], machine),
-                            End: point[job]
-                                - relaxation.Instance.TimesOf(relaxation.Jobs[job])[(machine + 1)..].ToArray().Sum()
-                        )
-                    )
-                    .ToList();
-                return ((Math.Pow(members.Sum(job => job.Time), 2) + members.Sum(job => job.Time * job.Time)) / 2)
-                    - members.Sum(job => job.Time * job.End);
-            });
+        Reference.Subsets(relaxation.JobCount).Max(jobs => Violation(relaxation, machine, point, jobs));
+
+    /// <summary>The constraint (7) as the paper writes it, with the times taken from the instance itself.</summary>
+    private static double Violation(Relaxation relaxation, int machine, double[] point, int[] jobs)
+    {
+        double load = 0;
+        double sumOfSquares = 0;
+        double leftHandSide = 0;
+        foreach (var job in jobs)
+        {
+            var times = relaxation.Instance.TimesOf(relaxation.InstanceJobs[job]).ToArray();
+            double time = times[machine];
+            var endOnMachine = point[job] - times.Skip(machine + 1).Sum();
+
+            load += time;
+            sumOfSquares += time * time;
+            leftHandSide += time * endOnMachine;
+        }
+
+        var rightHandSide = (Math.Pow(load, 2) + sumOfSquares) / 2;
+        return rightHandSide - leftHandSide;
+    }
 }

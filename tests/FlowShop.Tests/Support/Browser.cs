@@ -2,10 +2,10 @@ using Microsoft.Playwright;
 
 namespace FlowShop.Tests;
 
-/// <summary>A page in the machine's own Chromium, with no network.</summary>
+/// <summary>A local file opened in the computer's own Chromium, with the network switched off.</summary>
 internal sealed class Browser(IPlaywright playwright, IBrowser browser, IPage page) : IAsyncDisposable
 {
-    private static readonly string[] Names =
+    private static readonly string[] ExecutableNames =
     [
         "chromium",
         "chromium-browser",
@@ -16,41 +16,27 @@ internal sealed class Browser(IPlaywright playwright, IBrowser browser, IPage pa
 
     public IPage Page { get; } = page;
 
-    /// <summary>Errors, dialogs, and requests for anything but the file itself.</summary>
+    /// <summary>The page's errors, its dialogs, and its requests for anything but the file itself.</summary>
     public List<string> Troubles { get; } = [];
 
-    /// <summary>Skips the test if there is no browser.</summary>
+    /// <summary>Opens a file, or skips the test if no browser is installed.</summary>
     public static async Task<Browser> OpenAsync(string file)
     {
-        var path = Environment
-            .GetEnvironmentVariable("PATH")
-            .Split(Path.PathSeparator)
-            .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
-            .FirstOrDefault(File.Exists);
-        if (path is null)
+        var executable = FindExecutable();
+        if (executable is null)
         {
             Assert.Ignore("This test needs Chromium on the PATH.");
         }
 
         var playwright = await Playwright.CreateAsync();
-        var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = path });
-        var opened = new Browser(
-            playwright,
-            browser,
-            await browser.NewPageAsync(
-                new()
-                {
-                    Offline = true,
-                    ViewportSize = new() { Width = 1100, Height = 900 },
-                }
-            )
-        );
+        var chromium = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = executable });
+        var viewport = new ViewportSize { Width = 1100, Height = 900 };
+        var page = await chromium.NewPageAsync(new() { Offline = true, ViewportSize = viewport });
+
+        var opened = new Browser(playwright, chromium, page);
         var address = new Uri(file).AbsoluteUri;
-        opened.Page.PageError += (_, error) => opened.Troubles.Add(error);
-        opened.Page.Dialog += (_, dialog) => opened.Troubles.Add($"dialog {dialog.Message}");
-        opened.Page.Console += (_, message) => opened.Troubles.AddRange(message.Type == "error" ? [message.Text] : []);
-        opened.Page.Request += (_, request) => opened.Troubles.AddRange(request.Url == address ? [] : [request.Url]);
-        await opened.Page.GotoAsync(address);
+        opened.RecordTroubles(address);
+        await page.GotoAsync(address);
         return opened;
     }
 
@@ -58,5 +44,32 @@ internal sealed class Browser(IPlaywright playwright, IBrowser browser, IPage pa
     {
         await browser.CloseAsync();
         playwright.Dispose();
+    }
+
+    private static string FindExecutable()
+    {
+        var folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
+        var candidates = folders.SelectMany(folder => ExecutableNames.Select(name => Path.Combine(folder, name)));
+        return candidates.FirstOrDefault(File.Exists);
+    }
+
+    private void RecordTroubles(string ownAddress)
+    {
+        Page.PageError += (_, error) => Troubles.Add(error);
+        Page.Dialog += (_, dialog) => Troubles.Add($"dialog {dialog.Message}");
+        Page.Console += (_, message) =>
+        {
+            if (message.Type == "error")
+            {
+                Troubles.Add(message.Text);
+            }
+        };
+        Page.Request += (_, request) =>
+        {
+            if (request.Url != ownAddress)
+            {
+                Troubles.Add(request.Url);
+            }
+        };
     }
 }

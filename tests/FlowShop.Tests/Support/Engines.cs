@@ -6,31 +6,39 @@ namespace FlowShop.Tests;
 /// <summary>Engines that load the shipped plugins from the tool's folders, as the tool does.</summary>
 internal static class Engines
 {
+    /// <summary>An engine with only the shipped plugins. All tests share it, so none may dispose it.</summary>
     public static FlowShopEngine Shipped { get; } = Build(_ => { });
 
+    /// <summary>A new engine with the shipped plugins and whatever the test adds.</summary>
     public static FlowShopEngine Build(Action<FlowShopBuilder> configure)
     {
         var services = new ServiceCollection();
+        var builder = services.AddFlowShop();
+        builder.AddConfigurationFile(Path.Combine(Places.Tool, "plugins.json"));
 
         // Fixtures run side by side, and none should wait for another's solve.
-        configure(
-            services
-                .AddFlowShop()
-                .AddConfigurationFile(Path.Combine(Places.Tool, "plugins.json"))
-                .AddSettings(("limits:running", "64"))
-        );
+        builder.AddSettings(("limits:running", "64"));
+
+        configure(builder);
         return services.BuildServiceProvider().GetRequiredService<FlowShopEngine>();
     }
 
-    public static FlowShopEngine WithTestPlugins(params string[] names) =>
-        Build(builder => builder.AddSettings([.. names.Select(name => ($"plugins:{name}", Places.TestPlugin(name)))]));
+    /// <summary>A new engine that also loads these projects of tests/Plugins.</summary>
+    public static FlowShopEngine WithTestPlugins(params string[] names)
+    {
+        var settings = names.Select(name => ($"plugins:{name}", Places.TestPlugin(name)));
+        return Build(builder => builder.AddSettings([.. settings]));
+    }
 
+    /// <summary>Solves a shop, and waits for the result.</summary>
     public static SolveResult Solve(this FlowShopEngine engine, Instance instance, SolveRequest request = null) =>
         engine.SolveAsync(instance, request).GetAwaiter().GetResult();
 
+    /// <summary>Reads a text as if it were the file shop.txt.</summary>
     public static Instance ReadText(this FlowShopEngine engine, string text, ReadOptions options = null) =>
         engine.ReadStream(new MemoryStream(Encoding.UTF8.GetBytes(text)), "shop.txt", options);
 
+    /// <summary>The ids of the engine's plugins in one role.</summary>
     public static IEnumerable<string> Ids(this FlowShopEngine engine, PluginRole role) =>
         engine.Plugins.Where(plugin => plugin.Role == role).Select(plugin => plugin.Id);
 }

@@ -2,7 +2,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace FlowShop.Tests;
 
-/// <summary>Runs a test's own code as a solver, so that it can call parts through the host.</summary>
+/// <summary>Runs a test's own code as a solver. Only a solver gets a context through which to call parts.</summary>
 [ExportSolver(
     "probe",
     "Runs a test's code.",
@@ -10,12 +10,20 @@ namespace FlowShop.Tests;
 )]
 internal sealed class Probe(Action<SolverContext> code) : ISolver
 {
+    /// <summary>Calls the code inside a solve of this shop, and returns what the code returns.</summary>
     public static T Run<T>(Instance shop, SolveRequest request, Func<SolverContext, T> code)
     {
         T result = default;
+        void RunAndKeepResult(SolverContext context)
+        {
+            result = code(context);
+        }
+
         var engine = Engines.Build(builder =>
-            builder.AddPlugin<Probe>().Services.AddSingleton<Action<SolverContext>>(context => result = code(context))
-        );
+        {
+            builder.AddPlugin<Probe>();
+            builder.Services.AddSingleton<Action<SolverContext>>(RunAndKeepResult);
+        });
         engine.Solve(shop, request with { Solver = "probe" });
         return result;
     }

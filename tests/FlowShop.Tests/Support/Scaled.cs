@@ -1,12 +1,13 @@
 namespace FlowShop.Tests;
 
-/// <summary>Shops whose values come as close as they can to a lane's limit.</summary>
+/// <summary>Enlarges a shop's times, so that a test can bring its costs close to what a vector's lane holds.</summary>
 internal static class Scaled
 {
-    public static Instance By(Instance shop, long factor) =>
-        Instance.FromTimes(
-            Enumerable
-                .Range(0, shop.JobCount)
-                .Select(job => shop.TimesOf(job).ToArray().Select(time => (decimal)time * factor).ToArray())
-        );
+    /// <summary>A shop with each of this one's times multiplied by a factor, and with nothing else of it.</summary>
+    public static Instance By(Instance shop, long factor)
+    {
+        decimal[] ScaledTimesOf(int job) => [.. shop.TimesOf(job).ToArray().Select(time => (decimal)time * factor)];
+
+        return Instance.FromTimes(Enumerable.Range(0, shop.JobCount).Select(ScaledTimesOf));
+    }
 }

@@ -2,11 +2,12 @@ using System.Text.Json;
 
 namespace FlowShop.Tests;
 
-/// <summary>A folder that lasts for one test.</summary>
+/// <summary>A temporary folder that lasts for one test.</summary>
 internal sealed class Scratch : IDisposable
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("flowshop-test-").FullName;
 
+    /// <summary>Writes a file, whose name may include subfolders, and returns its path.</summary>
     public string Write(string name, string text)
     {
         var path = Path.Combine(Folder, name);
@@ -15,12 +16,12 @@ internal sealed class Scratch : IDisposable
         return path;
     }
 
-    /// <summary>A configuration that adds plugins from tests/Plugins.</summary>
-    public string Listing(params string[] plugins) =>
-        Write(
-            "listing.json",
-            JsonSerializer.Serialize(new { plugins = plugins.ToDictionary(name => name, Places.TestPlugin) })
-        );
+    /// <summary>Writes a configuration file that adds these projects of tests/Plugins, and returns its path.</summary>
+    public string Listing(params string[] plugins)
+    {
+        var folders = plugins.ToDictionary(name => name, Places.TestPlugin);
+        return Write("listing.json", JsonSerializer.Serialize(new { plugins = folders }));
+    }
 
     public void Dispose()
     {

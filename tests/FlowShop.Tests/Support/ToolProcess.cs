@@ -1,27 +1,24 @@
 using System.Diagnostics;
 using System.Text;
-using System.Text.Json;
 
 namespace FlowShop.Tests;
 
-internal sealed record Outcome(int Status, string Output, string Error)
-{
-    public JsonElement Json => JsonDocument.Parse(Output).RootElement;
-}
-
-/// <summary>Runs the built tool as a user would.</summary>
+/// <summary>Runs the built tool in a process of its own, as a user would.</summary>
 internal sealed record ToolProcess(params string[] Arguments)
 {
-    /// <summary>Only so that a hang fails the test instead of the whole run.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    /// <summary>Far more than any test needs. It makes a hang fail one test instead of stalling them all.</summary>
+    private static readonly TimeSpan Timeout = TimeSpan.FromMinutes(2);
 
+    /// <summary>What the tool reads from standard input.</summary>
     public string Input { get; init; } = "";
 
+    /// <summary>The working directory; by default that of the tests.</summary>
     public string Folder { get; init; } = "";
 
+    /// <summary>Environment variables to add.</summary>
     public Dictionary<string, string> Environment { get; init; } = [];
 
-    /// <summary>Sends the signal once this line has appeared on standard error.</summary>
+    /// <summary>Sends <see cref="Signal"/> to the tool once this line has appeared on standard error.</summary>
     public string InterruptAfter { get; init; }
 
     public string Signal { get; init; } = "TERM";
@@ -29,31 +26,20 @@ internal sealed record ToolProcess(params string[] Arguments)
     /// <summary>The folder of the tool to run.</summary>
     public string Tool { get; init; } = Places.Tool;
 
-    /// <summary>A command that runs the tool, whose own command is added to it.</summary>
+    /// <summary>A command that starts the tool, such as a shell. The tool's command line is appended to it.</summary>
     public string[] Through { get; init; } = [];
 
     public Outcome Run()
     {
-        string[] command = [.. Through, "dotnet", Path.Combine(Tool, "flowshop.dll"), .. Arguments];
-        var start = new ProcessStartInfo(command[0], command[1..])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-            StandardErrorEncoding = Encoding.UTF8,
-            WorkingDirectory = Folder,
-        };
-        start
-            .Environment.Keys.Where(key => key.StartsWith("FLOWSHOP_", StringComparison.Ordinal))
-            .ToList()
-            .ForEach(key => start.Environment.Remove(key));
-        Environment.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
-        using var process = Process.Start(start);
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), Task.Run(() => WatchError(process)));
+        using var process = Process.Start(CreateStartInfo());
+
+        // Both streams are read while the tool runs, or it could block on a full pipe.
+        var output = process.StandardOutput.ReadToEndAsync();
+        var error = Task.Run(() => ReadErrorAndInterruptAsync(process));
+
         process.StandardInput.Write(Input);
         process.StandardInput.Close();
-        if (!process.WaitForExit(Patience))
+        if (!process.WaitForExit(Timeout))
         {
             process.Kill();
             Assert.Fail("The tool did not end.");
@@ -62,7 +48,35 @@ internal sealed record ToolProcess(params string[] Arguments)
         return new Outcome(process.ExitCode, output.Result.ReplaceLineEndings("\n"), error.Result);
     }
 
-    private async Task<string> WatchError(Process process)
+    private ProcessStartInfo CreateStartInfo()
+    {
+        string[] command = [.. Through, "dotnet", Path.Combine(Tool, "flowshop.dll"), .. Arguments];
+        var startInfo = new ProcessStartInfo(command[0], command[1..])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+            WorkingDirectory = Folder,
+        };
+
+        // The developer's own settings for the tool must not reach the test.
+        var inherited = startInfo.Environment.Keys.Where(key => key.StartsWith("FLOWSHOP_", StringComparison.Ordinal));
+        foreach (var name in inherited.ToList())
+        {
+            startInfo.Environment.Remove(name);
+        }
+
+        foreach (var (name, value) in Environment)
+        {
+            startInfo.Environment[name] = value;
+        }
+
+        return startInfo;
+    }
+
+    private async Task<string> ReadErrorAndInterruptAsync(Process process)
     {
         var text = new StringBuilder();
         while (await process.StandardError.ReadLineAsync() is { } line)
