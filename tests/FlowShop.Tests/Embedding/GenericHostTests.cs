@@ -8,146 +8,191 @@ using Microsoft.Extensions.Logging;
 
 namespace FlowShop.Tests;
 
-/// <summary>These hosts have no plugins.json and no folders: the plugins are this project's references.</summary>
+/// <summary>
+/// FlowShop inside a .NET generic host. These hosts have no plugins.json and no plugin folders, so their plugins are
+/// the ones that this project references.
+/// </summary>
 public class GenericHostTests
 {
+    /// <summary>The makespan of NEH on Taillard's first instance.</summary>
+    private const int NehMakespan = 1286;
+
     private static readonly Instance Shop = Instances.Taillard(51);
     private static readonly SolveRequest Endless = new() { Solver = "iterated-greedy", Iterations = long.MaxValue };
 
     [Test]
     public async Task ReferencedPlugins_WorkAndTakeTheProgramsConfiguration()
     {
-        using var host = await StartAsync(null, ("FlowShop:Defaults:Solver", "neh"));
-        Assert.That(await EngineOf(host).SolveAsync(Instances.Taillard(1)) is { Solver: "neh", Value: 1286 });
-        Assert.That(
-            EngineOf(host).Plugins.Select(plugin => Path.GetDirectoryName(plugin.Source)),
-            Has.All.EqualTo(Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory))
-        );
+        using var host = await StartWithSettingsAsync(("FlowShop:Defaults:Solver", "neh"));
+        var engine = EngineOf(host);
+
+        var result = await engine.SolveAsync(Instances.Taillard(1));
+
+        Assert.That(result.Solver, Is.EqualTo("neh"));
+        Assert.That(result.Value, Is.EqualTo(NehMakespan));
+
+        var pluginFolders = engine.Plugins.Select(plugin => Path.GetDirectoryName(plugin.Source));
+        Assert.That(pluginFolders, Has.All.EqualTo(Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory)));
     }
 
     [Test]
     public async Task AWrongConfiguration_StopsTheStart()
     {
-        var error = await Assert.ThrowsAsync<InputException>(() =>
-            StartAsync(null, ("FlowShop:Defaults:Solver", "nhe"))
-        );
+        var misspelt = ("FlowShop:Defaults:Solver", "nhe");
+
+        var error = await Assert.ThrowsAsync<InputException>(() => StartWithSettingsAsync(misspelt));
+
         Assert.That(error.Message, Does.Contain("Did you mean 'neh'?"));
     }
 
     [Test]
     public async Task AnOwnPlugin_GetsAScopeForEachCall()
     {
-        var scopes = new ConcurrentBag<Scoped>();
-        using var host = await StartAsync(services =>
-            services.AddScoped<Scoped>().AddSingleton(scopes).AddFlowShop().AddPlugin<NeedsServices>()
-        );
-        await Task.WhenAll(
-            Enumerable.Range(0, 2).Select(_ => EngineOf(host).SolveAsync(Shop, new() { Solver = "needs-services" }))
-        );
-        Assert.That(scopes.Distinct().Select(scope => scope.IsDisposed), Is.EqualTo(new[] { true, true }));
+        var servicesSeen = new ConcurrentBag<ScopedService>();
+        using var host = await StartAsync(builder =>
+        {
+            builder.Services.AddScoped<ScopedService>();
+            builder.Services.AddSingleton(servicesSeen);
+            builder.Services.AddFlowShop().AddPlugin<SolverWithServices>();
+        });
+        var engine = EngineOf(host);
+        var request = new SolveRequest { Solver = "needs-services" };
+
+        await Task.WhenAll(engine.SolveAsync(Shop, request), engine.SolveAsync(Shop, request));
+
+        var distinctServices = servicesSeen.Distinct().ToList();
+        Assert.That(distinctServices, Has.Count.EqualTo(2));
+        Assert.That(distinctServices.Select(service => service.IsDisposed), Has.All.True);
     }
 
     [Test]
     public async Task Solves_AreBoundedQueuedAndThenRefused()
     {
-        using var host = await StartAsync(null, ("FlowShop:Limits:Running", "1"), ("FlowShop:Limits:Waiting", "2"));
-        var engine = EngineOf(host);
-        var (running, withdrawn, waiting) = (
-            engine.Start(Shop, Endless),
-            engine.Start(Shop, Endless),
-            engine.Start(Instances.Taillard(1), new() { Solver = "neh" })
+        using var host = await StartWithSettingsAsync(
+            ("FlowShop:Limits:Running", "1"),
+            ("FlowShop:Limits:Waiting", "2")
         );
-        Assert.That(Assert.Throws<BusyException>(() => engine.Start(Shop)).Diagnostic.Id, Is.EqualTo("FS0007"));
+        var engine = EngineOf(host);
 
+        // One solve runs and two wait, so a fourth is refused.
+        var running = engine.Start(Shop, Endless);
+        var withdrawn = engine.Start(Shop, Endless);
+        var waiting = engine.Start(Instances.Taillard(1), new SolveRequest { Solver = "neh" });
+        var refusal = Assert.Throws<BusyException>(() => engine.Start(Shop));
+        Assert.That(refusal.Diagnostic.Id, Is.EqualTo("FS0007"));
+
+        // A waiting solve that is stopped ends at once, and lets no other start.
         withdrawn.Stop();
         Assert.That(withdrawn.Completion.IsCompleted, "It needs no thread.");
-        Assert.That(await withdrawn.Completion is { Ending: Ending.Stopped, FoundBy: null });
+        var withdrawnResult = await withdrawn.Completion;
+        Assert.That(withdrawnResult.Ending, Is.EqualTo(Ending.Stopped));
+        Assert.That(withdrawnResult.FoundBy, Is.Null);
         Assert.That(waiting.HasStarted, Is.False);
+
+        // The other gets its turn when the running one ends.
         running.Stop();
-        Assert.That((await waiting.Completion).Value, Is.EqualTo(1286));
+        var waitingResult = await waiting.Completion;
+        Assert.That(waitingResult.Value, Is.EqualTo(NehMakespan));
     }
 
     [Test]
     public async Task Shutdown_EndsRunningSolvesWithTheirBestAndRefusesTheOthers()
     {
-        using var host = await StartAsync(null, ("FlowShop:Limits:Running", "1"));
-        var (running, waiting) = (EngineOf(host).Start(Shop, Endless), EngineOf(host).Start(Shop, Endless));
+        using var host = await StartWithSettingsAsync(("FlowShop:Limits:Running", "1"));
+        var engine = EngineOf(host);
+        var running = engine.Start(Shop, Endless);
+        var waiting = engine.Start(Shop, Endless);
         await running.Improvements().FirstAsync();
+
         await host.StopAsync();
+
         Assert.That(running.Completion.IsCompletedSuccessfully);
+        var result = await running.Completion;
+        Assert.That(result.FoundBy, Is.Not.Null);
         await Assert.ThrowsAsync<BusyException>(() => waiting.Completion);
-        Assert.That((await running.Completion).FoundBy, Is.Not.Null);
-        Assert.Throws<BusyException>(() => EngineOf(host).Start(Shop));
+        Assert.Throws<BusyException>(() => engine.Start(Shop));
     }
 
     [Test]
     public async Task ASolve_IsLoggedTracedAndMeasured()
     {
-        var (lines, spans, measured) = (new Lines(), new ConcurrentQueue<Activity>(), new ConcurrentQueue<string>());
-        using var host = await StartAsync(services => services.AddLogging(logging => logging.AddProvider(lines)));
-        using var request = new Activity("request").Start();
-        using var tracing = new ActivityListener
-        {
-            ShouldListenTo = source => source.Name == "FlowShop",
-            Sample = (ref _) => ActivitySamplingResult.AllData,
-            ActivityStopped = spans.Enqueue,
-        };
-        ActivitySource.AddActivityListener(tracing);
-        using var metering = new MeterListener();
-        metering.InstrumentPublished = (instrument, listener) =>
-        {
-            if (instrument.Meter.Scope == host.Services.GetRequiredService<IMeterFactory>())
-            {
-                listener.EnableMeasurementEvents(instrument);
-            }
-        };
-        metering.SetMeasurementEventCallback<double>(
-            (instrument, _, tags, _) => measured.Enqueue($"{instrument.Name} {tags[0].Value}")
-        );
-        metering.SetMeasurementEventCallback<int>(
-            (instrument, count, _, _) => measured.Enqueue($"{instrument.Name} {count}")
-        );
-        metering.Start();
+        var log = new RecordingLogger();
+        var spans = new ConcurrentQueue<Activity>();
+        var measurements = new ConcurrentQueue<string>();
+        using var host = await StartAsync(builder => builder.Services.AddLogging(logging => logging.AddProvider(log)));
+        using var outerActivity = new Activity("request").Start();
+        using var tracing = RecordSpans(spans);
+        using var metering = RecordMeasurements(host, measurements);
 
-        await EngineOf(host).SolveAsync(Instances.Taillard(1), new() { Iterations = 1 });
+        await EngineOf(host).SolveAsync(Instances.Taillard(1), new SolveRequest { Iterations = 1 });
         metering.RecordObservableInstruments();
-        Assert.That(lines, Has.One.StartsWith("Solver auto on ta001 reached"));
-        Assert.That(
-            spans
-                .Where(span => span.TraceId == request.TraceId)
-                .Select(span => $"{span.Parent.GetTagItem("flowshop.solver")}>{span.GetTagItem("flowshop.solver")}"),
-            Is.EqualTo(new[] { "auto>neh", "auto>beam", ">auto" })
-        );
-        Assert.That(
-            measured,
-            Is.EquivalentTo(
-                new[] { "flowshop.solve.duration auto", "flowshop.solves.running 0", "flowshop.solves.waiting 0" }
-            )
-        );
+
+        Assert.That(log.Lines, Has.One.StartsWith("Solver auto on ta001 reached"));
+
+        // The listener also hears the solves of other tests. Each span is shown as its caller, then its own solver.
+        var ownSpans = spans.Where(span => span.TraceId == outerActivity.TraceId);
+        var calls = ownSpans.Select(span => $"{SolverOf(span.Parent)}>{SolverOf(span)}");
+        Assert.That(calls, Is.EqualTo(["auto>neh", "auto>beam", ">auto"]));
+
+        string[] expected = ["flowshop.solve.duration auto", "flowshop.solves.running 0", "flowshop.solves.waiting 0"];
+        Assert.That(measurements, Is.EquivalentTo(expected));
     }
 
     private static FlowShopEngine EngineOf(IHost host) => host.Services.GetRequiredService<FlowShopEngine>();
 
-    private static async Task<IHost> StartAsync(
-        Action<IServiceCollection> configure,
-        params (string Key, string Value)[] settings
-    )
+    private static object SolverOf(Activity span) => span.GetTagItem("flowshop.solver");
+
+    private static Task<IHost> StartWithSettingsAsync(params (string Key, string Value)[] settings) =>
+        StartAsync(builder => builder.Configuration.AddInMemoryCollection(settings.ToDictionary()));
+
+    private static async Task<IHost> StartAsync(Action<HostApplicationBuilder> configure)
     {
-        var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.ConfigureContainer(
-            new DefaultServiceProviderFactory(
-                new ServiceProviderOptions { ValidateScopes = true, ValidateOnBuild = true }
-            )
-        );
-        builder.Configuration.AddInMemoryCollection(settings.ToDictionary());
+        var builder = Host.CreateEmptyApplicationBuilder(settings: null);
+        var strictChecks = new ServiceProviderOptions { ValidateScopes = true, ValidateOnBuild = true };
+        builder.ConfigureContainer(new DefaultServiceProviderFactory(strictChecks));
         builder.Services.AddFlowShop();
-        configure?.Invoke(builder.Services);
+        configure(builder);
+
         var host = builder.Build();
         await host.StartAsync();
         return host;
     }
 
-    private sealed class Scoped : IDisposable
+    private static ActivityListener RecordSpans(ConcurrentQueue<Activity> spans)
+    {
+        var listener = new ActivityListener
+        {
+            ShouldListenTo = source => source.Name == "FlowShop",
+            Sample = (ref _) => ActivitySamplingResult.AllData,
+            ActivityStopped = spans.Enqueue,
+        };
+        ActivitySource.AddActivityListener(listener);
+        return listener;
+    }
+
+    /// <summary>Records this host's instruments by name: a duration with its first tag, and a count as it is.</summary>
+    private static MeterListener RecordMeasurements(IHost host, ConcurrentQueue<string> measurements)
+    {
+        var meterFactory = host.Services.GetRequiredService<IMeterFactory>();
+        var listener = new MeterListener();
+        listener.InstrumentPublished = (instrument, _) =>
+        {
+            if (instrument.Meter.Scope == meterFactory)
+            {
+                listener.EnableMeasurementEvents(instrument);
+            }
+        };
+        listener.SetMeasurementEventCallback<double>(
+            (instrument, _, tags, _) => measurements.Enqueue($"{instrument.Name} {tags[0].Value}")
+        );
+        listener.SetMeasurementEventCallback<int>(
+            (instrument, count, _, _) => measurements.Enqueue($"{instrument.Name} {count}")
+        );
+        listener.Start();
+        return listener;
+    }
+
+    private sealed class ScopedService : IDisposable
     {
         public bool IsDisposed { get; private set; }
 
@@ -155,17 +200,19 @@ public class GenericHostTests
     }
 
     [ExportSolver("needs-services", "Takes a scoped service.")]
-    private sealed class NeedsServices(Scoped scoped, ConcurrentBag<Scoped> seen) : ISolver
+    private sealed class SolverWithServices(ScopedService service, ConcurrentBag<ScopedService> servicesSeen) : ISolver
     {
         public Solution Solve(SolverContext context)
         {
-            seen.Add(scoped);
-            return new(Schedule.InListedOrder(context.Instance));
+            servicesSeen.Add(service);
+            return new Solution(Schedule.InListedOrder(context.Instance));
         }
     }
 
-    private sealed class Lines : ConcurrentQueue<string>, ILoggerProvider, ILogger
+    private sealed class RecordingLogger : ILoggerProvider, ILogger
     {
+        public ConcurrentQueue<string> Lines { get; } = new();
+
         public ILogger CreateLogger(string categoryName) => this;
 
         public IDisposable BeginScope<TState>(TState state) => null;
@@ -178,7 +225,7 @@ public class GenericHostTests
             TState state,
             Exception exception,
             Func<TState, Exception, string> formatter
-        ) => Enqueue(formatter(state, exception));
+        ) => Lines.Enqueue(formatter(state, exception));
 
         public void Dispose() { }
     }

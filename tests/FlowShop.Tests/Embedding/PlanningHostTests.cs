@@ -6,30 +6,22 @@ using System.Text.Json;
 
 namespace FlowShop.Tests;
 
-/// <summary>Drives the sample, a process of its own, over HTTP on loopback.</summary>
+/// <summary>Starts the sample PlanningHost as a process of its own, and uses it over HTTP on loopback.</summary>
 public sealed class PlanningHostTests : IDisposable
 {
-    private const string Small =
-        """{ "machines": ["Cut", "Weld"], "jobs": [{ "name": "Frame", "times": [1, 9.5] }, { "name": "Rush", "times": [8, 1] }]""";
+    /// <summary>The properties of a request for two jobs. A test adds its own, and the braces.</summary>
+    private const string SmallShop = """
+        "machines": ["Cut", "Weld"],
+        "jobs": [{ "name": "Frame", "times": [1, 9.5] }, { "name": "Rush", "times": [8, 1] }]
+        """;
 
     private readonly HttpClient _client = new(new SocketsHttpHandler { UseProxy = false });
     private Process _server;
 
-    private static string Long =>
-        JsonSerializer.Serialize(
-            new
-            {
-                machines = Enumerable.Range(1, 20).Select(machine => $"M{machine}"),
-                jobs = Enumerable
-                    .Range(0, 100)
-                    .Select(job => new { name = $"J{job}", times = Instances.Taillard(81).TimesOf(job).ToArray() }),
-                seconds = 60,
-            }
-        );
-
     [OneTimeSetUp]
-    public async Task Start()
+    public async Task StartServer()
     {
+        // Port 0 lets the system choose a free one.
         string[] arguments =
         [
             "PlanningHost.dll",
@@ -38,18 +30,15 @@ public sealed class PlanningHostTests : IDisposable
             "--FlowShop:Limits:Running=1",
             "--FlowShop:Limits:Waiting=1",
         ];
-        _server = Process.Start(
-            new ProcessStartInfo("dotnet", arguments)
-            {
-                WorkingDirectory = Places.Sample("PlanningHost"),
-                RedirectStandardOutput = true,
-            }
-        );
-        while (
-            await _server.StandardOutput.ReadLineAsync() is { } line
-            && (_client.BaseAddress = line.Split("Now listening on: ") is [_, var url] ? new Uri(url) : null) is null
-        ) { }
+        var startInfo = new ProcessStartInfo("dotnet", arguments)
+        {
+            WorkingDirectory = Places.Sample("PlanningHost"),
+            RedirectStandardOutput = true,
+        };
+        _server = Process.Start(startInfo);
+        _client.BaseAddress = await ReadAddressAsync(_server.StandardOutput);
 
+        // The rest of the log is read too, or the server could block on a full pipe.
         _ = _server.StandardOutput.ReadToEndAsync();
     }
 
@@ -62,78 +51,127 @@ public sealed class PlanningHostTests : IDisposable
         _client.Dispose();
     }
 
-    [TestCase("auto", "Frame Rush 11.5")]
-    [TestCase("rush-first", "Rush Frame 18.5")]
-    public async Task Submit_Follow_Fetch(string solver, string expected)
+    [TestCase("auto", "Frame Rush", "11.5")]
+    [TestCase("rush-first", "Rush Frame", "18.5")]
+    public async Task APlan_IsSubmittedFollowedAndFetched(string solver, string sequence, string value)
     {
-        var plan = (await PostAsync($$"""{{Small}}, "solver": "{{solver}}" }""")).Headers.Location;
-        Assert.That(
-            await _client.GetStringAsync($"{plan}/progress"),
-            Does.Contain("event: improved").And.Contain("event: done")
-        );
-        var result = await _client.GetFromJsonAsync<JsonElement>(plan);
-        Assert.That(
-            $"{string.Join(' ', result.GetProperty("sequence").EnumerateArray())} {result.GetProperty("value")}",
-            Is.EqualTo(expected)
-        );
+        var accepted = await PostAsync($$"""{ {{SmallShop}}, "solver": "{{solver}}" }""");
+        var address = accepted.Headers.Location;
+
+        var events = await _client.GetStringAsync($"{address}/progress");
+        var plan = await _client.GetFromJsonAsync<JsonElement>(address);
+
+        Assert.That(events, Does.Contain("event: improved").And.Contain("event: done"));
+        Assert.That(string.Join(' ', plan.GetProperty("sequence").EnumerateArray()), Is.EqualTo(sequence));
+        Assert.That(plan.GetProperty("value").ToString(), Is.EqualTo(value));
     }
 
     [Test]
     public async Task AFullQueue_IsRefused_AndCancellingKeepsTheBest()
     {
-        var (running, waiting, refused) = (await PostAsync(Long), await PostAsync(Long), await PostAsync(Long));
-        Assert.That(
-            (refused.StatusCode, refused.Headers.RetryAfter is not null),
-            Is.EqualTo((HttpStatusCode.ServiceUnavailable, true))
-        );
-        Assert.That(await _client.GetStringAsync(waiting.Headers.Location), Does.Contain("waiting"));
-        await _client.DeleteAsync(waiting.Headers.Location);
+        // The server lets one solve run and one wait.
+        var body = MinuteLongRequest();
+        var running = (await PostAsync(body)).Headers.Location;
+        var waiting = (await PostAsync(body)).Headers.Location;
 
-        using var progress = new StreamReader(await _client.GetStreamAsync($"{running.Headers.Location}/progress"));
+        var refused = await PostAsync(body);
+        Assert.That(refused.StatusCode, Is.EqualTo(HttpStatusCode.ServiceUnavailable));
+        Assert.That(refused.Headers.RetryAfter, Is.Not.Null);
+
+        Assert.That(await _client.GetStringAsync(waiting), Does.Contain("waiting"));
+        await _client.DeleteAsync(waiting);
+
+        // The running solve is stopped once it has found something.
+        using var progress = new StreamReader(await _client.GetStreamAsync($"{running}/progress"));
         Assert.That(await progress.ReadLineAsync(), Is.EqualTo("event: improved"));
-        var result = await (
-            await _client.DeleteAsync(running.Headers.Location)
-        ).Content.ReadFromJsonAsync<JsonElement>();
-        Assert.That(result.GetProperty("ending").GetString(), Is.AnyOf("stopped", "abandoned"));
-        Assert.That(result.GetProperty("foundBy").GetString(), Is.Not.Null);
+
+        var stopped = await _client.DeleteAsync(running);
+        var plan = await stopped.Content.ReadFromJsonAsync<JsonElement>();
+        Assert.That(plan.GetProperty("ending").GetString(), Is.AnyOf("stopped", "abandoned"));
+        Assert.That(plan.GetProperty("foundBy").GetString(), Is.Not.Null);
     }
 
-    [TestCase("{", "JSON")]
-    [TestCase("{}", "machines")]
-    [TestCase("""{ "machines": ["Cut"], "jobs": [null] }""", "A job is null")]
-    [TestCase("""{ "machines": ["Cut"], "jobs": [{ "name": "A", "times": [-1] }] }""", "is negative")]
-    [TestCase(Small + """, "solver": "bean" }""", "Did you mean 'beam'?")]
-    [TestCase(Small + """, "seconds": 1e9 }""", "up to 60")]
-    [TestCase(Small + """, "secnds": 1 }""", "secnds")]
-    public async Task BadInput_GetsProblemDetails(string body, string expected)
+    [TestCase("{", "JSON", TestName = "{m}(unfinished JSON)")]
+    [TestCase("{}", "machines", TestName = "{m}(no shop)")]
+    [TestCase("""{ "machines": ["Cut"], "jobs": [null] }""", "A job is null", TestName = "{m}(a null job)")]
+    [TestCase(
+        """{ "machines": ["Cut"], "jobs": [{ "name": "A", "times": [-1] }] }""",
+        "is negative",
+        TestName = "{m}(a negative time)"
+    )]
+    [TestCase($$"""{ {{SmallShop}}, "solver": "bean" }""", "Did you mean 'beam'?", TestName = "{m}(a misspelt solver)")]
+    [TestCase($$"""{ {{SmallShop}}, "seconds": 1e9 }""", "up to 60", TestName = "{m}(too many seconds)")]
+    [TestCase($$"""{ {{SmallShop}}, "secnds": 1 }""", "secnds", TestName = "{m}(a misspelt property)")]
+    public async Task BadInput_GetsProblemDetails(string body, string expectedDetail)
     {
         var response = await PostAsync(body);
-        Assert.That(
-            (response.StatusCode, response.Content.Headers.ContentType.MediaType),
-            Is.EqualTo((HttpStatusCode.BadRequest, "application/problem+json"))
-        );
-        Assert.That(
-            (await response.Content.ReadFromJsonAsync<JsonElement>()).GetProperty("detail").GetString(),
-            Does.Contain(expected)
-        );
+
+        Assert.That(response.StatusCode, Is.EqualTo(HttpStatusCode.BadRequest));
+        Assert.That(response.Content.Headers.ContentType.MediaType, Is.EqualTo("application/problem+json"));
+
+        var problem = await response.Content.ReadFromJsonAsync<JsonElement>();
+        Assert.That(problem.GetProperty("detail").GetString(), Does.Contain(expectedDetail));
     }
 
     [Test]
-    public async Task AnOversizedBodyAndAnUnknownPlan_AreRefused()
+    public async Task AnOversizedBody_IsRefused()
     {
-        Assert.That(
-            (await PostAsync(new string(' ', 2 << 20))).StatusCode,
-            Is.EqualTo(HttpStatusCode.RequestEntityTooLarge)
-        );
-        Assert.That((await _client.GetAsync($"/plans/{Guid.Empty}")).StatusCode, Is.EqualTo(HttpStatusCode.NotFound));
+        var twoMegabytes = new string(' ', 2 * 1024 * 1024);
+
+        var response = await PostAsync(twoMegabytes);
+
+        Assert.That(response.StatusCode, Is.EqualTo(HttpStatusCode.RequestEntityTooLarge));
     }
 
-    private Task<HttpResponseMessage> PostAsync(string body) =>
-        _client.SendAsync(
-            new HttpRequestMessage(HttpMethod.Post, "/plans")
+    [Test]
+    public async Task AnUnknownPlan_IsNotFound()
+    {
+        var response = await _client.GetAsync($"/plans/{Guid.Empty}");
+
+        Assert.That(response.StatusCode, Is.EqualTo(HttpStatusCode.NotFound));
+    }
+
+    /// <summary>Reads the server's log until it says where it listens. Returns null if the log ends first.</summary>
+    private static async Task<Uri> ReadAddressAsync(StreamReader log)
+    {
+        while (await log.ReadLineAsync() is { } line)
+        {
+            if (line.Split("Now listening on: ") is [_, var address])
             {
-                Content = new StringContent(body, Encoding.UTF8, "application/json"),
-                Headers = { ExpectContinue = true },
+                return new Uri(address);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>A request for a shop so large that its solve takes the whole minute.</summary>
+    private static string MinuteLongRequest()
+    {
+        var shop = Instances.Taillard(81);
+        var machines = Enumerable.Range(1, shop.MachineCount).Select(machine => $"M{machine}");
+        var jobs = Enumerable
+            .Range(0, shop.JobCount)
+            .Select(job => new { name = $"J{job}", times = shop.TimesOf(job).ToArray() });
+        return JsonSerializer.Serialize(
+            new
+            {
+                machines,
+                jobs,
+                seconds = 60,
             }
         );
+    }
+
+    private Task<HttpResponseMessage> PostAsync(string body)
+    {
+        var request = new HttpRequestMessage(HttpMethod.Post, "/plans")
+        {
+            Content = new StringContent(body, Encoding.UTF8, "application/json"),
+
+            // The server can then refuse an oversized body before it is sent, instead of closing the connection on it.
+            Headers = { ExpectContinue = true },
+        };
+        return _client.SendAsync(request);
+    }
 }

@@ -1,239 +1,286 @@
+using System.Text.Json;
 using CsCheck;
 
 namespace FlowShop.Tests;
 
-/// <summary>A shop as bare numbers, and its rules as inequalities between start times. It shares no code with the product's evaluator.</summary>
-/// <param name="Rules">The rules. With frozen jobs, the last two go first.</param>
-/// <param name="Times">By job and machine.</param>
-/// <param name="Jobs">Each job's other facts.</param>
-/// <param name="Setups">By machine, family before and family after.</param>
-internal sealed record Line(
-    ShopRules Rules,
-    long[][] Times,
-    (long Weight, long Release, long? Due, int Family)[] Jobs,
-    long[][][] Setups
-)
+/// <summary>
+/// A production line with shop rules, as bare numbers. It is the reference that the product's schedules are held to,
+/// so it shares no code with the product's evaluator.
+/// </summary>
+/// <remarks>
+/// The evaluator places one job after another. This class instead writes each rule as inequalities between start
+/// times, and finds the least starts that meet them all.
+/// </remarks>
+/// <param name="Rules">The rules. With frozen jobs, the last two jobs go first.</param>
+/// <param name="Times">The processing times, by job and then by machine.</param>
+/// <param name="Jobs">What else is known of each job.</param>
+/// <param name="Setups">By machine, by the family before, and by the family after. Used only under that rule.</param>
+internal sealed record Line(ShopRules Rules, long[][] Times, LineJob[] Jobs, long[][][] Setups)
 {
-    public static IEnumerable<ShopRules> EveryCombination => Enumerable.Range(0, 64).Select(bits => (ShopRules)bits);
+    /// <summary>Each of the six rules is one bit.</summary>
+    private const int CombinationCount = 1 << 6;
 
+    public static IEnumerable<ShopRules> EveryCombination =>
+        Enumerable.Range(0, CombinationCount).Select(bits => (ShopRules)bits);
+
+    /// <summary>The frozen jobs, in their order. The other jobs are called open.</summary>
     public int[] Frozen => Has(ShopRules.FrozenJobs) ? [Jobs.Length - 1, Jobs.Length - 2] : [];
 
-    /// <summary>With the frozen jobs in it.</summary>
-    public Instance Whole => field ??= Build();
+    /// <summary>The shop as a user gives it, with the frozen jobs in it.</summary>
+    public Instance Whole => field ??= BuildInstance();
 
-    /// <summary>As a solver gets it.</summary>
+    /// <summary>The shop as a solver gets it, with only the open jobs.</summary>
     public Instance Shop => field ??= Has(ShopRules.FrozenJobs) ? Whole.AfterFreezing(Frozen) : Whole;
 
-    private int Machines => Times[0].Length;
+    private int MachineCount => Times[0].Length;
 
-    /// <summary>Many zeros and ties, setups that break the triangle inequality, overdue jobs, and numbers for each lane size.</summary>
+    /// <summary>Random lines with these rules. The numbers of jobs are those of the open jobs.</summary>
+    /// <remarks>
+    /// They have many zeros and ties, setups that break the triangle inequality, jobs that are overdue from the start,
+    /// and numbers for each size of vector lane.
+    /// </remarks>
     public static Gen<Line> Any(ShopRules rules, int mostJobs, int mostMachines, int leastJobs = 1) =>
-        from open in Gen.Int[leastJobs, mostJobs]
-        let jobs = open + (rules.HasFlag(ShopRules.FrozenJobs) ? 2 : 0)
+        from openJobs in Gen.Int[leastJobs, mostJobs]
+        let frozenJobs = rules.HasFlag(ShopRules.FrozenJobs) ? 2 : 0
+        let jobs = openJobs + frozenJobs
         from machines in Gen.Int[1, mostMachines]
-        from scale in Gen.OneOf(1L, 1L, 1_000L, 10_000_000_000L)
+        from scale in Shops.AnyScale
         from families in Gen.OneOf(1, 3, jobs)
-        let time = Gen.Frequency((1, Gen.Const(0)), (1, Gen.Int[1, 3]), (3, Gen.Int[1, 99]))
-            .Select(value => value * scale)
-        from times in time.Array[machines].Array[jobs]
-        from facts in Gen.Select(
-            Gen.Long[0, 9],
-            Gen.Long[-40, 30 * jobs],
-            Gen.Long[-50, 60 * jobs],
-            Gen.Int[0, families - 1]
-        ).Array[jobs]
-        from setups in time.Array[families].Array[families].Array[machines]
-        select new Line(
-            rules,
-            times,
-            [
-                .. facts.Select(
-                    (job, index) =>
-                        (
-                            job.Item1,
-                            rules.HasFlag(ShopRules.Releases) ? Math.Max(0, job.Item2) * scale : 0,
-                            index % 4 == 3 ? (long?)null : job.Item3 * scale,
-                            job.Item4
-                        )
-                ),
-            ],
-            setups
-        );
+        let anyTime = Shops.AnyTime.Select(time => time * scale)
+        from times in anyTime.Array[machines].Array[jobs]
+        from jobFacts in LineJob.Any(rules, jobs, families, scale)
+        from setups in anyTime.Array[families].Array[families].Array[machines]
+        select new Line(rules, times, jobFacts, setups);
 
-    /// <summary>The cost of some of the open jobs, after the frozen ones.</summary>
+    /// <summary>The cost of some of the open jobs in this order, after the frozen ones.</summary>
     public long Cost(IEnumerable<int> open, Objective objective)
     {
         int[] order = [.. Frozen, .. open];
         var starts = EarliestStarts(order);
-        var ends = order.Select(job =>
-            (
-                Jobs[job],
-                End: RouteOf(job)
-                    .Select(machine => starts[job, machine] + Times[job][machine])
-                    .DefaultIfEmpty(Jobs[job].Release)
-                    .Last()
-            )
-        );
-        return objective == Objective.Makespan
-            ? ends.Max(job => job.End)
-            : ends.Sum(job =>
-                job.Item1.Weight
-                * (
-                    objective == Objective.WeightedCompletion
-                        ? job.End
-                        : Math.Max(0, job.End - (job.Item1.Due ?? job.End))
-                )
-            );
+        long End(int job) => EndOf(job, starts);
+
+        return objective switch
+        {
+            Objective.Makespan => order.Max(End),
+            Objective.WeightedCompletion => order.Sum(job => Jobs[job].Weight * End(job)),
+            Objective.WeightedTardiness => order.Sum(job => Jobs[job].Weight * Jobs[job].TardinessAt(End(job))),
+            _ => throw new ArgumentOutOfRangeException(nameof(objective)),
+        };
     }
 
-    public long Optimum(Objective objective) =>
-        Reference.Orders(Enumerable.Range(0, Jobs.Length - Frozen.Length)).Min(order => Cost(order, objective));
+    /// <summary>The least cost, found by trying every order of the open jobs.</summary>
+    public long Optimum(Objective objective)
+    {
+        var openJobs = Enumerable.Range(0, Jobs.Length - Frozen.Length);
+        return Reference.Orders(openJobs).Min(order => Cost(order, objective));
+    }
 
-    /// <summary>The least starts that meet every inequality: each is raised until none is broken.</summary>
+    /// <summary>The least starts, by job and machine, that meet every inequality.</summary>
     public long[,] EarliestStarts(int[] order)
     {
-        var (starts, demands) = (new long[Jobs.Length, Machines], Demands(order));
-        for (var isSettled = false; !isSettled; )
+        var inequalities = InequalitiesOf(order);
+        var starts = new long[Jobs.Length, MachineCount];
+
+        // Raise each start that breaks an inequality, and go round again until none does.
+        bool hasRaised;
+        do
         {
-            isSettled = true;
-            foreach (var (later, earlier, gap) in demands)
+            hasRaised = false;
+            foreach (var (later, earlier, gap) in inequalities)
             {
-                if (
-                    (earlier is { } other ? starts[other.Job, other.Machine] : 0) + gap is var least
-                    && starts[later.Job, later.Machine] < least
-                )
+                var earlierStart = earlier is { } other ? starts[other.Job, other.Machine] : 0;
+                if (starts[later.Job, later.Machine] < earlierStart + gap)
                 {
-                    (starts[later.Job, later.Machine], isSettled) = (least, false);
+                    starts[later.Job, later.Machine] = earlierStart + gap;
+                    hasRaised = true;
                 }
             }
-        }
+        } while (hasRaised);
 
         return starts;
     }
 
-    /// <summary>Holds the times that a schedule of the whole shop reports to each rule, as a planner would check them.</summary>
-    public void Check(Schedule plan)
+    /// <summary>Asserts that a schedule of the whole shop keeps each rule, as a planner would check it.</summary>
+    public void Check(Schedule schedule)
     {
-        for (var machine = 0; machine < Machines; machine++)
+        for (var machine = 0; machine < MachineCount; machine++)
         {
-            int? before = null;
-            foreach (var job in plan.Sequence.Where(job => RouteOf(job).Contains(machine)))
+            int? previousJob = null;
+            foreach (var job in schedule.Sequence.Where(job => RouteOf(job).Contains(machine)))
             {
-                var (start, end, leave, route) = (
-                    plan.StartTick(job, machine),
-                    plan.EndTick(job, machine),
-                    plan.LeaveTick(job, machine),
-                    RouteOf(job)
-                );
-                var next = route
-                    .Where(other => other > machine)
-                    .Select(other => (long?)plan.StartTick(job, other))
-                    .FirstOrDefault();
-                Assert.That(
-                    (end - start, plan.SetupTicks(job, machine)),
-                    Is.EqualTo((Times[job][machine], Setup(machine, before, job))),
-                    "duration and setup"
-                );
-                Assert.That(start, Is.AtLeast(Jobs[job].Release), "release");
-                Assert.That(
-                    start - Setup(machine, before, job),
-                    Is.AtLeast(before is { } other ? plan.LeaveTick(other, machine) : 0),
-                    "no overlap, in order"
-                );
-                Assert.That(
-                    next ?? end,
-                    Has(ShopRules.NoWait) ? Is.EqualTo(end) : Is.AtLeast(end),
-                    "one machine after another"
-                );
-                Assert.That(
-                    leave,
-                    Is.EqualTo(Has(ShopRules.Blocking) ? next ?? end : end),
-                    "held until the next starts"
-                );
-                before = job;
+                CheckOperation(schedule, job, machine, previousJob);
+                previousJob = job;
             }
         }
     }
 
-    public List<int> RouteOf(int job) =>
-        [.. Enumerable.Range(0, Machines).Where(machine => Times[job][machine] > 0 || !Has(ShopRules.SkipZeros))];
+    /// <summary>The machines that a job visits.</summary>
+    public List<int> RouteOf(int job)
+    {
+        bool IsSkipped(int machine) => Has(ShopRules.SkipZeros) && Times[job][machine] == 0;
 
+        return [.. Enumerable.Range(0, MachineCount).Where(machine => !IsSkipped(machine))];
+    }
+
+    /// <summary>All the numbers, so that a failure shows the whole line.</summary>
     public override string ToString() =>
-        System.Text.Json.JsonSerializer.Serialize(
+        JsonSerializer.Serialize(
             new
             {
                 Rules = $"{Rules}",
                 Times,
-                Jobs = Jobs.Select(job => $"{job}"),
+                Jobs,
                 Setups,
             }
         );
 
     private bool Has(ShopRules rule) => Rules.HasFlag(rule);
 
-    private long Setup(int machine, int? before, int job) =>
-        Has(ShopRules.Setups) && before is { } other ? Setups[machine][Jobs[other].Family][Jobs[job].Family] : 0;
-
-    /// <summary>One start is at least a gap after another, or after 0.</summary>
-    private List<(Operation Later, Operation? Earlier, long Gap)> Demands(int[] order)
+    /// <summary>The machine that a job visits after this one, or null if this is its last.</summary>
+    private int? NextMachine(int job, int machine)
     {
-        var (demands, last) = (new List<(Operation, Operation?, long)>(), new int?[Machines]);
+        var laterMachines = RouteOf(job).FindAll(other => other > machine);
+        return laterMachines.Count > 0 ? laterMachines[0] : null;
+    }
+
+    /// <summary>The setup that a job needs on a machine. The machine's first job needs none.</summary>
+    private long SetupOf(int job, int machine, int? previousJob)
+    {
+        if (!Has(ShopRules.Setups) || previousJob is null)
+        {
+            return 0;
+        }
+
+        return Setups[machine][Jobs[previousJob.Value].Family][Jobs[job].Family];
+    }
+
+    private long EndOf(int job, long[,] starts)
+    {
+        var route = RouteOf(job);
+        if (route.Count == 0)
+        {
+            return Jobs[job].Release;
+        }
+
+        var lastMachine = route[^1];
+        return starts[job, lastMachine] + Times[job][lastMachine];
+    }
+
+    private void CheckOperation(Schedule schedule, int job, int machine, int? previousJob)
+    {
+        var start = schedule.StartTick(job, machine);
+        var end = schedule.EndTick(job, machine);
+        var setup = SetupOf(job, machine, previousJob);
+        Assert.That(end - start, Is.EqualTo(Times[job][machine]), "duration");
+        Assert.That(schedule.SetupTicks(job, machine), Is.EqualTo(setup), "setup");
+        Assert.That(start, Is.AtLeast(Jobs[job].Release), "release");
+
+        var machineIsFree = previousJob is { } previous ? schedule.LeaveTick(previous, machine) : 0;
+        Assert.That(start - setup, Is.AtLeast(machineIsFree), "no overlap, in order");
+
+        // After its last machine, a job moves on as soon as it ends.
+        var movesOn = NextMachine(job, machine) is { } next ? schedule.StartTick(job, next) : end;
+        Assert.That(movesOn, Has(ShopRules.NoWait) ? Is.EqualTo(end) : Is.AtLeast(end), "one machine after another");
+
+        var leaves = Has(ShopRules.Blocking) ? movesOn : end;
+        Assert.That(schedule.LeaveTick(job, machine), Is.EqualTo(leaves), "held until the next starts");
+    }
+
+    private List<Inequality> InequalitiesOf(int[] order)
+    {
+        var inequalities = new List<Inequality>();
+        var previousJobOn = new int?[MachineCount];
         foreach (var job in order)
         {
-            var route = RouteOf(job);
-            foreach (var (step, machine) in route.Index())
+            inequalities.AddRange(InequalitiesWithinJob(job));
+            foreach (var machine in RouteOf(job))
             {
-                Operation own = new(job, machine);
-                demands.Add(
-                    step == 0
-                        ? (own, null, Jobs[job].Release)
-                        : (own, new(job, route[step - 1]), Times[job][route[step - 1]])
-                );
-                if (step > 0 && Has(ShopRules.NoWait))
+                if (previousJobOn[machine] is { } previousJob)
                 {
-                    demands.Add((new(job, route[step - 1]), own, -Times[job][route[step - 1]]));
+                    inequalities.Add(InequalityOnMachine(job, machine, previousJob));
                 }
 
-                if (last[machine] is { } before)
-                {
-                    var onward = Has(ShopRules.Blocking) ? RouteOf(before).Find(other => other > machine) : 0;
-                    demands.Add(
-                        onward > 0
-                            ? (own, new(before, onward), Setup(machine, before, job))
-                            : (own, new(before, machine), Times[before][machine] + Setup(machine, before, job))
-                    );
-                }
-
-                last[machine] = job;
+                previousJobOn[machine] = job;
             }
         }
 
-        return demands;
+        return inequalities;
     }
 
-    private Instance Build()
+    /// <summary>A job waits for its release, and each of its operations for the end of the one before.</summary>
+    private IEnumerable<Inequality> InequalitiesWithinJob(int job)
     {
-        var builder = new InstanceBuilder(Machines) { Rules = Rules };
-        foreach (var (job, facts) in Jobs.Index())
+        var operations = RouteOf(job).ConvertAll(machine => new Operation(job, machine));
+        if (operations.Count > 0)
         {
-            builder
-                .AddJob(null, [.. Times[job].Select(time => (decimal)time)], facts.Weight)
-                .SetRelease(job, facts.Release)
-                .SetDue(job, facts.Due)
-                .SetFamily(job, Has(ShopRules.Setups) ? $"F{facts.Family}" : null);
+            yield return new Inequality(Later: operations[0], Earlier: null, Gap: Jobs[job].Release);
         }
 
-        var families = Has(ShopRules.Setups) ? Jobs.Select(job => job.Family).Distinct().ToList() : [];
-        foreach (
-            var (before, after, machine) in from before in families
-            from after in families
-            from machine in Enumerable.Range(0, Machines)
-            select (before, after, machine)
-        )
+        foreach (var (first, second) in operations.Zip(operations.Skip(1)))
         {
-            builder.SetSetup($"F{before}", $"F{after}", Setups[machine][before][after], machine);
+            var time = Times[job][first.Machine];
+            yield return new Inequality(Later: second, Earlier: first, Gap: time);
+
+            // With no waiting the reverse holds too, so the second starts exactly when the first ends.
+            if (Has(ShopRules.NoWait))
+            {
+                yield return new Inequality(Later: first, Earlier: second, Gap: -time);
+            }
+        }
+    }
+
+    /// <summary>An operation starts only when the previous job has left the machine and the setup is done.</summary>
+    private Inequality InequalityOnMachine(int job, int machine, int previousJob)
+    {
+        var operation = new Operation(job, machine);
+        var setup = SetupOf(job, machine, previousJob);
+
+        // With blocking, the previous job leaves when it starts on its next machine.
+        if (Has(ShopRules.Blocking) && NextMachine(previousJob, machine) is { } nextMachine)
+        {
+            return new Inequality(operation, Earlier: new Operation(previousJob, nextMachine), Gap: setup);
+        }
+
+        var previousTime = Times[previousJob][machine];
+        return new Inequality(operation, Earlier: new Operation(previousJob, machine), Gap: previousTime + setup);
+    }
+
+    private Instance BuildInstance()
+    {
+        var builder = new InstanceBuilder(MachineCount) { Rules = Rules };
+        foreach (var (job, facts) in Jobs.Index())
+        {
+            decimal[] times = [.. Times[job]];
+            builder.AddJob(name: null, times, facts.Weight);
+            builder.SetRelease(job, facts.Release);
+            builder.SetDue(job, facts.Due);
+            builder.SetFamily(job, Has(ShopRules.Setups) ? $"F{facts.Family}" : null);
+        }
+
+        if (Has(ShopRules.Setups))
+        {
+            AddSetups(builder);
         }
 
         return builder.Build();
     }
+
+    private void AddSetups(InstanceBuilder builder)
+    {
+        // The builder refuses a family that no job has.
+        var families = Jobs.Select(job => job.Family).Distinct().ToList();
+        foreach (var before in families)
+        {
+            foreach (var after in families)
+            {
+                for (var machine = 0; machine < MachineCount; machine++)
+                {
+                    builder.SetSetup($"F{before}", $"F{after}", Setups[machine][before][after], machine);
+                }
+            }
+        }
+    }
+
+    /// <summary>The later operation starts at least a gap after the earlier one starts, or after time 0.</summary>
+    private readonly record struct Inequality(Operation Later, Operation? Earlier, long Gap);
 }
