@@ -1,14 +1,19 @@
+// Compares a solver of this program's own with NEH. The one optional argument is the folder for the results.
 using FlowShop;
 using FlowShop.Experiments;
 using FlowShop.Hosting;
 using Microsoft.Extensions.DependencyInjection;
+
+const string WorkerArgument = "worker";
 
 // The program and its workers build the same engine, which finds SlopeSolver in this assembly.
 var services = new ServiceCollection();
 services.AddFlowShop();
 using var provider = services.BuildServiceProvider();
 var engine = provider.GetRequiredService<FlowShopEngine>();
-if (args is ["worker"])
+
+// The comparison starts copies of this program to do its runs. Such a worker never returns from this call.
+if (args is [WorkerArgument])
 {
     ExperimentWorker.Run(engine);
 }
@@ -18,8 +23,16 @@ var experiment = new Experiment
     Name = "Palmer's slopes against NEH",
     Shops = [.. Enumerable.Range(1, 30).Select(Instances.Taillard)],
     Iterations = 1,
-    Variants = [new("neh", new() { Solver = "neh" }), new("slope", new() { Solver = "slope" })],
+    Variants =
+    [
+        new Variant("neh", new SolveRequest { Solver = "neh" }),
+        new Variant("slope", new SolveRequest { Solver = "slope" }),
+    ],
 };
-var comparison = Comparison.Prepare(engine, experiment, args is [var folder] ? folder : "slope-results");
-await comparison.RunAsync(WorkerCommand.ForThisProgram("worker"));
-Console.WriteLine(comparison.WriteReport().Comparisons[0].Sentence);
+
+var resultsFolder = args.Length == 1 ? args[0] : "slope-results";
+var comparison = Comparison.Prepare(engine, experiment, resultsFolder);
+await comparison.RunAsync(WorkerCommand.ForThisProgram(WorkerArgument));
+
+var report = comparison.WriteReport();
+Console.WriteLine(report.Comparisons[0].Sentence);

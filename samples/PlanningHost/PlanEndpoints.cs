@@ -7,52 +7,83 @@ using FlowShop.Hosting;
 
 namespace PlanningHost;
 
+/// <summary>The service's HTTP routes.</summary>
 internal static class PlanEndpoints
 {
     public static void MapPlans(this WebApplication app)
     {
-        app.MapPost("/plans", (PlanRequest request, FlowShopEngine engine, PlanStore store) =>
-        {
-            var id = store.Add(engine.Start(request.ToInstance(), request.ToSolveRequest()));
-            return Results.Accepted($"/plans/{id}", new { id });
-        });
-
-        app.MapGet("/plans/{id:guid}", async (Guid id, PlanStore store) => store.Find(id) switch
-            {
-                null => Results.NotFound(),
-                { Completion.IsCompleted: true } solve => ToJson(await solve.Completion),
-                var solve => Results.Accepted(
-                    $"/plans/{id}",
-                    new { state = solve.HasStarted ? "running" : "waiting", best = solve.Best?.Value }
-                ),
-            });
-
-        app.MapGet("/plans/{id:guid}/progress", (Guid id, PlanStore store, CancellationToken aborted) =>
-            store.Find(id) is { } solve ? TypedResults.ServerSentEvents(Progress(solve, aborted)) : Results.NotFound()
-        );
-
-        // Stopping keeps the best plan so far, and answers with it.
-        app.MapDelete("/plans/{id:guid}", async (Guid id, PlanStore store) =>
-        {
-            var solve = store.Find(id);
-            solve?.Stop();
-            return solve is null ? Results.NotFound() : ToJson(await solve.Completion);
-        });
+        app.MapPost("/plans", StartSolving);
+        app.MapGet("/plans/{id:guid}", GetPlanAsync);
+        app.MapGet("/plans/{id:guid}/progress", FollowProgress);
+        app.MapDelete("/plans/{id:guid}", StopSolvingAsync);
     }
 
-    private static async IAsyncEnumerable<SseItem<object>> Progress(
-        SolveHandle solve,
-        [EnumeratorCancellation] CancellationToken aborted
-    )
+    /// <summary>Starts a solve, and answers at once with the address at which its plan will be.</summary>
+    private static IResult StartSolving(PlanRequest request, FlowShopEngine engine, PlanStore store)
     {
-        await foreach (var improvement in solve.Improvements(aborted))
+        var solve = engine.Start(request.ToInstance(), request.ToSolveRequest());
+        var id = store.Add(solve);
+        return Results.Accepted($"/plans/{id}", new { id });
+    }
+
+    /// <summary>Answers with the plan if the solve has ended, and otherwise with how far it has got.</summary>
+    private static async Task<IResult> GetPlanAsync(Guid id, PlanStore store)
+    {
+        var solve = store.Find(id);
+        if (solve is null)
         {
-            yield return new(new { improvement.Value, improvement.LowerBound }, "improved");
+            return Results.NotFound();
         }
 
-        yield return new(new { }, "done");
+        if (solve.Completion.IsCompleted)
+        {
+            return ToJson(await solve.Completion);
+        }
+
+        var state = solve.HasStarted ? "running" : "waiting";
+        return Results.Accepted($"/plans/{id}", new { state, best = solve.Best?.Value });
     }
 
+    /// <summary>Sends an event for each improvement, and a last one when the solve ends.</summary>
+    private static IResult FollowProgress(Guid id, PlanStore store, CancellationToken requestAborted)
+    {
+        var solve = store.Find(id);
+        if (solve is null)
+        {
+            return Results.NotFound();
+        }
+
+        return TypedResults.ServerSentEvents(ProgressEvents(solve, requestAborted));
+    }
+
+    /// <summary>Stops the solve, and answers with the best plan that it has found.</summary>
+    private static async Task<IResult> StopSolvingAsync(Guid id, PlanStore store)
+    {
+        var solve = store.Find(id);
+        if (solve is null)
+        {
+            return Results.NotFound();
+        }
+
+        solve.Stop();
+        return ToJson(await solve.Completion);
+    }
+
+    private static async IAsyncEnumerable<SseItem<object>> ProgressEvents(
+        SolveHandle solve,
+        [EnumeratorCancellation] CancellationToken requestAborted
+    )
+    {
+        await foreach (var improvement in solve.Improvements(requestAborted))
+        {
+            var data = new { improvement.Value, improvement.LowerBound };
+            yield return new SseItem<object>(data, eventType: "improved");
+        }
+
+        yield return new SseItem<object>(data: new { }, eventType: "done");
+    }
+
+    /// <summary>Answers with FlowShop's own JSON for a result.</summary>
     private static IResult ToJson(SolveResult result)
     {
         var buffer = new ArrayBufferWriter<byte>();

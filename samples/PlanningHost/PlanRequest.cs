@@ -3,9 +3,8 @@ using FlowShop.Hosting;
 
 namespace PlanningHost;
 
-internal sealed record JobRequest(string Name, decimal[] Times, decimal Weight = 1);
-
-/// <summary>What a client may ask. Plugin options are not among it, since some of them spend memory.</summary>
+/// <summary>The body of <c>POST /plans</c>: a shop, and how to solve it.</summary>
+/// <remarks>A client cannot set the plugins' options, because some of them would let it use up the memory.</remarks>
 internal sealed record PlanRequest(
     string[] Machines,
     JobRequest?[] Jobs,
@@ -14,36 +13,48 @@ internal sealed record PlanRequest(
     double Seconds = 5
 )
 {
-    private const double MostSeconds = 60;
+    private const double MaxSeconds = 60;
 
     public Instance ToInstance()
     {
         var builder = new InstanceBuilder(Machines);
         foreach (var job in Jobs)
         {
-            builder.AddJob(
-                (job ?? throw Wrong("A job is null. Give its name and its times.")).Name,
-                job.Times,
-                job.Weight
-            );
+            // The JSON serializer refuses a null property, but not a null inside an array.
+            if (job is null)
+            {
+                throw InvalidRequest("A job is null. Give its name and its times.");
+            }
+
+            builder.AddJob(job.Name, job.Times, job.Weight);
         }
 
         return builder.Build();
     }
 
-    public SolveRequest ToSolveRequest() =>
-        new()
+    public SolveRequest ToSolveRequest()
+    {
+        var objective = Identifier.Parse<Objective>(Objective);
+        if (objective is null)
         {
-            Objective = Identifier.Parse<Objective>(Objective)
-                ?? throw Wrong(
-                    $"There is no objective '{Objective}'. Use one of {string.Join(", ", Identifier.All<Objective>())}."
-                ),
+            var choices = string.Join(", ", Identifier.All<Objective>());
+            throw InvalidRequest($"There is no objective '{Objective}'. Use one of {choices}.");
+        }
+
+        var isTimeAllowed = Seconds > 0 && Seconds <= MaxSeconds;
+        if (!isTimeAllowed)
+        {
+            throw InvalidRequest($"Give 'seconds' above 0 and up to {MaxSeconds}.");
+        }
+
+        return new SolveRequest
+        {
+            Objective = objective.Value,
             Solver = Solver,
-            TimeLimit = Seconds is > 0 and <= MostSeconds
-                ? TimeSpan.FromSeconds(Seconds)
-                : throw Wrong($"Give 'seconds' above 0 and up to {MostSeconds}."),
+            TimeLimit = TimeSpan.FromSeconds(Seconds),
             Threads = 1,
         };
+    }
 
-    private static InputException Wrong(string message) => new(HostDiagnostics.InvalidRequest, message);
+    private static InputException InvalidRequest(string message) => new(HostDiagnostics.InvalidRequest, message);
 }

@@ -4,9 +4,11 @@ using Microsoft.AspNetCore.Diagnostics;
 
 namespace PlanningHost;
 
-/// <summary>Answers FlowShop's exceptions, and bodies that cannot be read, with problem details.</summary>
-internal sealed class Problems : IExceptionHandler
+/// <summary>Answers FlowShop's exceptions, and bodies that cannot be read, with HTTP problem details.</summary>
+internal sealed class ProblemDetailsHandler : IExceptionHandler
 {
+    private const string RetryAfterSeconds = "5";
+
     public async ValueTask<bool> TryHandleAsync(
         HttpContext httpContext,
         Exception exception,
@@ -15,38 +17,61 @@ internal sealed class Problems : IExceptionHandler
     {
         var problem = exception switch
         {
-            FlowShopException { Diagnostic: var fault } => Results.Problem(
-                title: fault.Descriptor.Title,
-                detail: fault.Message,
-                statusCode: exception switch
-                {
-                    InputException => 400,
-                    BusyException => 503,
-                    _ => 500,
-                },
-                extensions: new Dictionary<string, object?>
-                {
-                    ["id"] = fault.Id,
-                    ["job"] = fault.Location?.Job,
-                    ["machine"] = fault.Location?.Machine,
-                }
-            ),
-            BadHttpRequestException bad => Results.Problem(detail: Describe(bad), statusCode: bad.StatusCode),
+            FlowShopException flowShopError => ToProblem(flowShopError),
+            BadHttpRequestException badRequest => ToProblem(badRequest),
             _ => null,
         };
-        if (exception is BusyException)
+        if (problem is null)
         {
-            httpContext.Response.Headers.RetryAfter = "5";
+            return false;
         }
 
-        await (problem?.ExecuteAsync(httpContext) ?? Task.CompletedTask);
-        return problem is not null;
+        if (exception is BusyException)
+        {
+            httpContext.Response.Headers.RetryAfter = RetryAfterSeconds;
+        }
+
+        await problem.ExecuteAsync(httpContext);
+        return true;
     }
 
-    // The framework's own messages speak of this program's types.
-    private static string Describe(BadHttpRequestException bad) =>
-        bad.StatusCode != StatusCodes.Status400BadRequest
-            ? bad.Message
-            : $"The body is wrong at {(bad.InnerException as JsonException)?.Path ?? "$"}. Send a JSON object with 'machines' and 'jobs', and if you like 'objective', 'solver' and 'seconds'. "
-                + "A job has 'name', 'times' and perhaps 'weight'.";
+    private static IResult ToProblem(FlowShopException error)
+    {
+        var statusCode = error switch
+        {
+            InputException => StatusCodes.Status400BadRequest,
+            BusyException => StatusCodes.Status503ServiceUnavailable,
+            _ => StatusCodes.Status500InternalServerError,
+        };
+
+        var diagnostic = error.Diagnostic;
+        return Results.Problem(
+            title: diagnostic.Descriptor.Title,
+            detail: diagnostic.Message,
+            statusCode: statusCode,
+            extensions: new Dictionary<string, object?>
+            {
+                ["id"] = diagnostic.Id,
+                ["job"] = diagnostic.Location?.Job,
+                ["machine"] = diagnostic.Location?.Machine,
+            }
+        );
+    }
+
+    private static IResult ToProblem(BadHttpRequestException error)
+    {
+        if (error.StatusCode != StatusCodes.Status400BadRequest)
+        {
+            return Results.Problem(detail: error.Message, statusCode: error.StatusCode);
+        }
+
+        // The framework's message for a wrong body names this program's types, which mean nothing to a client.
+        var jsonError = error.InnerException as JsonException;
+        var path = jsonError?.Path ?? "$";
+        var detail =
+            $"The body is wrong at {path}. "
+            + "Send a JSON object with 'machines' and 'jobs', and if you like 'objective', 'solver' and 'seconds'. "
+            + "A job has 'name', 'times' and perhaps 'weight'.";
+        return Results.Problem(detail: detail, statusCode: error.StatusCode);
+    }
 }

@@ -2,33 +2,36 @@ using FlowShop;
 
 namespace PlanningHost;
 
-/// <summary>A plugin in the program's own assembly, which gets the program's services.</summary>
+/// <summary>A plugin in the program's own assembly. Its constructor can ask for the program's services.</summary>
 [ExportSolver(
     "rush-first",
-    "The order book's rush jobs first, then the others; each lot ordered by NEH.",
+    "The rush jobs first, then the others; each group ordered by NEH.",
     Objectives = [Objective.Makespan, Objective.WeightedCompletion],
     Uses = [PluginRole.Solver]
 )]
-internal sealed class RushFirstSolver(OrderBook orders) : ISolver
+internal sealed class RushFirstSolver(RushList rushList) : ISolver
 {
     public Solution Solve(SolverContext context)
     {
-        var (shop, order) = (context.Instance, new List<int>());
-        foreach (
-            var lot in Enumerable
-                .Range(0, shop.JobCount)
-                .GroupBy(job => orders.IsRush(shop.JobNames[job]))
-                .OrderByDescending(lot => lot.Key)
-        )
+        var shop = context.Instance;
+        var allJobs = Enumerable.Range(0, shop.JobCount);
+        var rushJobs = allJobs.Where(job => rushList.IsRush(shop.JobNames[job])).ToArray();
+        var otherJobs = allJobs.Except(rushJobs).ToArray();
+
+        return new Solution([.. OrderByNeh(context, rushJobs), .. OrderByNeh(context, otherJobs)]);
+    }
+
+    private static int[] OrderByNeh(SolverContext context, int[] jobs)
+    {
+        if (jobs.Length == 0)
         {
-            int[] jobs = [.. lot];
-            order.AddRange(
-                context
-                    .Parts.Solve(new SubSolve("neh") { Instance = shop.Subset(jobs) })
-                    .Sequence.Select(place => jobs[place])
-            );
+            return [];
         }
 
-        return new Solution([.. order]);
+        var subset = context.Instance.Subset(jobs);
+        var solution = context.Parts.Solve(new SubSolve("neh") { Instance = subset });
+
+        // The subset numbers its jobs from 0, so translate them back.
+        return [.. solution.Sequence.Select(jobInSubset => jobs[jobInSubset])];
     }
 }

@@ -4,6 +4,14 @@ using FlowShop;
 
 namespace FlowShopPlugin;
 
+/// <summary>A reader turns the bytes of a file into a shop. This one reads files such as:</summary>
+/// <example>
+/// <code>
+/// jobs:
+/// Frame: 12 35
+/// Door: 25 7.5
+/// </code>
+/// </example>
 [ExportReader("plugin-id", "A line 'jobs:', then a line 'name: time time ...' for each job.")]
 public sealed class JobListReader : IReader
 {
@@ -12,56 +20,35 @@ public sealed class JobListReader : IReader
 
     public Instance Read(ReaderContext context)
     {
+        var lines = Encoding.UTF8.GetString(context.Content.Span).Split('\n');
+
+        // The builder needs the number of machines, which only the first job tells.
         InstanceBuilder? builder = null;
-        var places = new List<Location>();
-        foreach (
-            var (index, line) in Encoding
-                .UTF8.GetString(context.Content.Span)
-                .Split('\n')
-                .Index()
-                .Skip(1)
-                .Where(line => line.Item.Trim().Length > 0)
-        )
+        var jobLocations = new List<Location>();
+
+        // The first line is the heading.
+        for (var index = 1; index < lines.Length; index++)
         {
-            context.CancellationToken.ThrowIfCancellationRequested();
-            var place = new Location { File = context.Source, Line = index + 1 };
-            if (line.Split(':', StringSplitOptions.TrimEntries) is not [var name, var words])
+            if (string.IsNullOrWhiteSpace(lines[index]))
             {
-                throw new InputException(
-                    InputDiagnostics.UnknownLayout,
-                    "This line is not a job. Write 'name: time time ...'.",
-                    place
-                );
+                continue;
             }
 
-            decimal[] times =
-            [
-                .. words
-                    .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-                    .Select(word =>
-                        decimal.TryParse(
-                            word,
-                            NumberStyles.AllowDecimalPoint,
-                            CultureInfo.InvariantCulture,
-                            out var time
-                        )
-                            ? time
-                            : throw new InputException(
-                                InputDiagnostics.InvalidValue,
-                                $"'{word}' is not a time. Write a number such as 7.5.",
-                                place
-                            )
-                    ),
-            ];
+            context.CancellationToken.ThrowIfCancellationRequested();
+            var location = new Location { File = context.Source, Line = index + 1 };
+            var (name, times) = ParseJob(lines[index], location);
             try
             {
-                builder = (builder ?? new InstanceBuilder(times.Length)).AddJob(name, times);
-                places.Add(place);
+                builder ??= new InstanceBuilder(times.Length);
+                builder.AddJob(name, times);
             }
-            catch (InputException refusal)
+            catch (InputException error)
             {
-                throw new InputException(refusal.Diagnostic.Descriptor, refusal.Diagnostic.Message, place);
+                // The builder knows what is wrong with the job, but not which line it came from.
+                throw new InputException(error.Diagnostic.Descriptor, error.Diagnostic.Message, location);
             }
+
+            jobLocations.Add(location);
         }
 
         if (builder is null)
@@ -69,9 +56,36 @@ public sealed class JobListReader : IReader
             throw new InputException(InputDiagnostics.Empty, "There is no job. Add a line for each.");
         }
 
-        // With a locator, analyzers' findings point at the job's line.
         builder.Name = Path.GetFileNameWithoutExtension(context.Source);
-        builder.Locator = (job, _) => job is { } number ? places[number] : null;
+
+        // With a locator, what an analyzer reports about a job points at that job's line.
+        builder.Locator = (job, _) => job.HasValue ? jobLocations[job.Value] : null;
         return builder.Build();
+    }
+
+    private static (string Name, decimal[] Times) ParseJob(string line, Location location)
+    {
+        var parts = line.Split(':', StringSplitOptions.TrimEntries);
+        if (parts.Length != 2)
+        {
+            var message = "This line is not a job. Write 'name: time time ...'.";
+            throw new InputException(InputDiagnostics.UnknownLayout, message, location);
+        }
+
+        var name = parts[0];
+        var words = parts[1].Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var times = words.Select(word => ParseTime(word, location)).ToArray();
+        return (name, times);
+    }
+
+    private static decimal ParseTime(string word, Location location)
+    {
+        if (!decimal.TryParse(word, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var time))
+        {
+            var message = $"'{word}' is not a time. Write a number such as 7.5.";
+            throw new InputException(InputDiagnostics.InvalidValue, message, location);
+        }
+
+        return time;
     }
 }

@@ -2,6 +2,9 @@ using FlowShop;
 
 namespace FlowShopPlugin;
 
+/// <summary>
+/// An analyzer looks at a shop or a result, and reports what its user should know. This one points out long jobs.
+/// </summary>
 [ExportAnalyzer("plugin-id", "Finds jobs that are much longer than the average.")]
 [PluginOption("factor", 1.3, "How many times the average counts as long.", Minimum = 1)]
 public sealed class LongJobAnalyzer : IAnalyzer
@@ -10,21 +13,28 @@ public sealed class LongJobAnalyzer : IAnalyzer
 
     public IReadOnlyList<DiagnosticDescriptor> Descriptors => [LongJob];
 
-    public void Initialize(AnalyzerRegistration registration) =>
-        registration.OnInstance(context =>
+    public void Initialize(AnalyzerRegistration registration) => registration.OnInstance(ReportLongJobs);
+
+    private static void ReportLongJobs(AnalysisContext context)
+    {
+        var shop = context.Instance;
+        var factor = context.Options.Get<double>("factor");
+        var longestUsualTicks = factor * shop.TotalTime / shop.JobCount;
+
+        for (var job = 0; job < shop.JobCount; job++)
         {
-            var shop = context.Instance;
-            var limit = context.Options.Get<double>("factor") * shop.TotalTime / shop.JobCount;
-            for (var job = 0; job < shop.JobCount && context.TrySpend(1); job++)
+            // An analyzer has a budget of work, and stops when that is spent.
+            if (!context.TrySpend(1))
             {
-                if (shop.JobLengths[job] > limit)
-                {
-                    context.ReportDiagnostic(
-                        LongJob,
-                        $"Job '{shop.JobNames[job]}' takes {shop.ToTime(shop.JobLengths[job])} in all. Consider splitting it.",
-                        shop.Locate(job)
-                    );
-                }
+                return;
             }
-        });
+
+            var ticks = shop.JobLengths[job];
+            if (ticks > longestUsualTicks)
+            {
+                var message = $"Job '{shop.JobNames[job]}' takes {shop.ToTime(ticks)} in all. Consider splitting it.";
+                context.ReportDiagnostic(LongJob, message, shop.Locate(job));
+            }
+        }
+    }
 }
