@@ -1,86 +1,60 @@
 using System.CommandLine.Parsing;
-using System.ComponentModel;
-using System.Diagnostics;
-using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace FlowShop.Race;
 
-/// <summary>A run's makespan as evaluated here, or null if it gave no sequence; and the time of its whole process.</summary>
-internal sealed record Finish(decimal? Makespan, double Seconds);
-
-/// <summary>A command that prints a sequence last, with jobs numbered from 0 or from 1.</summary>
-internal sealed partial record Runner(string Name, string[] Command, double[] Limits)
+/// <summary>A solver in the race: one of FlowShop's own, or a peer, which is another program.</summary>
+/// <param name="Name">Its name in the table. Of several competitors with one name, the best counts.</param>
+/// <param name="Command">
+/// A program and its arguments, with the placeholders <c>{file}</c>, <c>{seconds}</c> and <c>{threads}</c>. Its output
+/// must end with a sequence, whose jobs are numbered from 0 or from 1.
+/// </param>
+/// <param name="TimeLimits">The time limits that it is run with, in seconds.</param>
+internal sealed record Competitor(string Name, string[] Command, double[] TimeLimits)
 {
-    public static Runner Ours(string solver, double[] limits) =>
-        new(
-            solver,
-            [
-                "dotnet",
-                (string)AppContext.GetData("FlowShop.Tool")!,
-                "solve",
-                "{file}",
-                "--jobs-in",
-                "columns",
-                "--solver",
-                solver,
-                "--time-limit",
-                "{seconds}",
-                "--threads",
-                "{threads}",
-            ],
-            limits
-        );
-
-    public static Runner Peer(string text, double[] limits) =>
-        text.Split('=', 2) is [var name, var command]
-        && CommandLineParser.SplitCommandLine(command).ToArray() is [_, ..] words
-            ? new(name, words, limits)
-            : throw new ArgumentException($"The peer '{text}' is not NAME=COMMAND.");
-
-    public Finish Run(Instance shop, string file, double seconds, int threads)
+    public static Competitor ForOwnSolver(string solver, double[] timeLimits)
     {
-        var words = Array.ConvertAll(Command, word =>
+        // The project file records where the tool is built.
+        var tool = (string)AppContext.GetData("FlowShop.Tool")!;
+        string[] command =
+        [
+            "dotnet",
+            tool,
+            "solve",
+            "{file}",
+            "--jobs-in",
+            "columns",
+            "--solver",
+            solver,
+            "--time-limit",
+            "{seconds}",
+            "--threads",
+            "{threads}",
+        ];
+        return new Competitor(solver, command, timeLimits);
+    }
+
+    /// <summary>Reads an argument of the form <c>NAME=COMMAND</c>.</summary>
+    public static Competitor ForPeer(string argument, double[] timeLimits)
+    {
+        var parts = argument.Split('=', count: 2);
+        string[] command = parts.Length == 2 ? [.. CommandLineParser.SplitCommandLine(parts[1])] : [];
+        if (command.Length == 0)
+        {
+            throw new ArgumentException($"The peer '{argument}' is not NAME=COMMAND.");
+        }
+
+        return new Competitor(parts[0], command, timeLimits);
+    }
+
+    /// <summary>The command with its placeholders filled in.</summary>
+    public string[] CommandFor(string file, double seconds, int threads)
+    {
+        // The file comes last, so that nothing in its path is taken for a placeholder.
+        string FillIn(string word) =>
             word.Replace("{seconds}", $"{seconds}", StringComparison.Ordinal)
                 .Replace("{threads}", $"{threads}", StringComparison.Ordinal)
-                .Replace("{file}", file, StringComparison.Ordinal)
-        );
-        var clock = Stopwatch.StartNew();
-        try
-        {
-            using var process = Process.Start(
-                new ProcessStartInfo(words[0], words[1..]) { RedirectStandardOutput = true }
-            )!;
-            var output = process.StandardOutput.ReadToEndAsync();
-            if (!process.WaitForExit(TimeSpan.FromSeconds((2 * seconds) + 30)))
-            {
-                process.Kill(entireProcessTree: true);
-                return new(null, clock.Elapsed.TotalSeconds);
-            }
+                .Replace("{file}", file, StringComparison.Ordinal);
 
-            var elapsed = clock.Elapsed.TotalSeconds;
-            return new(Evaluate(shop, output.Result), elapsed);
-        }
-        catch (Win32Exception error)
-        {
-            Console.Error.WriteLine(error.Message);
-            return new(null, 0);
-        }
+        return [.. Command.Select(FillIn)];
     }
-
-    private static decimal? Evaluate(Instance shop, string output)
-    {
-        var numbers = Number()
-            .Matches(output)
-            .TakeLast(shop.JobCount)
-            .Select(match => int.Parse(match.Value, CultureInfo.InvariantCulture))
-            .ToList();
-        var first = numbers.Contains(0) ? 0 : 1;
-        return numbers.Order().SequenceEqual(Enumerable.Range(first, shop.JobCount))
-            ? new Schedule(shop, [.. numbers.Select(number => number - first)]).Makespan
-            : null;
-    }
-
-    [GeneratedRegex("[0-9]{1,9}")]
-    private static partial Regex Number();
 }

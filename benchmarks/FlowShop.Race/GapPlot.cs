@@ -2,9 +2,11 @@ using System.Xml.Linq;
 
 namespace FlowShop.Race;
 
-/// <summary>Mean gap against the time limit. Each line has its name at its end, so none needs its colour.</summary>
-internal static class GapPlot
+/// <summary>Draws the mean gap against the time limit as SVG, with a line for each name.</summary>
+/// <remarks>Each line has its name at its end, so the plot can be read without telling the colours apart.</remarks>
+internal sealed class GapPlot
 {
+    // The picture's size and the edges of the plotting area, in pixels. The space on the right is for the names.
     private const int Width = 640;
     private const int Height = 340;
     private const int Left = 64;
@@ -12,69 +14,56 @@ internal static class GapPlot
     private const int Top = 20;
     private const int Bottom = 290;
 
+    /// <summary>How far the shortest time limit stands from the left edge.</summary>
+    private const int Inset = 20;
+
+    /// <summary>Lowers a text so that its middle, and not its baseline, is at the height that it labels.</summary>
+    private const int HalfTextHeight = 4;
+
+    /// <summary>The gaps span at most about this many steps of the grid.</summary>
+    private const int GridSteps = 10;
+
     private static readonly string[] Colours = ["#0072b2", "#d55e00", "#000000", "#009e73", "#cc79a7"];
 
-    public static XElement Draw(Standings standings)
-    {
-        var rows = standings.Rows.Where(row => row.MeanGap is not null).ToList();
-        var (limits, gaps) = (
-            standings.Rows.Select(row => row.Limit).Distinct().ToList(),
-            rows.Select(row => row.MeanGap!.Value).Append(0).ToList()
-        );
-        var step = Math.Max(1, Math.Ceiling((gaps.Max() - gaps.Min()) / 10));
-        var (low, high) = (step * Math.Floor(gaps.Min() / step), step * (Math.Floor(gaps.Max() / step) + 1));
-        double X(double limit) =>
-            Math.Round(
-                Left
-                    + 20
-                    + (
-                        (Right - Left - 20)
-                        * Math.Log(limit / limits.Min())
-                        / Math.Max(1e-9, Math.Log(limits.Max() / limits.Min()))
-                    ),
-                1
-            );
-        double Y(double? gap) => Math.Round(Bottom - ((Bottom - Top) * (gap!.Value - low) / (high - low)), 1);
+    private readonly List<GapRow> _rows;
+    private readonly List<double> _timeLimits;
 
-        var plot = Element(
+    // The vertical axis, in percent.
+    private readonly double _gridStep;
+    private readonly double _lowestGap;
+    private readonly double _highestGap;
+
+    public GapPlot(GapTable table)
+    {
+        _rows = [.. table.Rows.Where(row => row.MeanGap is not null)];
+        _timeLimits = [.. table.Rows.Select(row => row.TimeLimit).Distinct()];
+
+        // The axis always shows 0, and its steps are whole percentages.
+        var gaps = _rows.Select(row => row.MeanGap!.Value).Append(0).ToList();
+        _gridStep = Math.Max(1, Math.Ceiling((gaps.Max() - gaps.Min()) / GridSteps));
+        _lowestGap = _gridStep * Math.Floor(gaps.Min() / _gridStep);
+        _highestGap = _gridStep * (Math.Floor(gaps.Max() / _gridStep) + 1);
+    }
+
+    public XElement Draw()
+    {
+        var svg = Element(
             "svg",
             ("viewBox", $"0 0 {Width} {Height}"),
             ("width", Width),
             ("font-family", "sans-serif"),
             ("font-size", 13)
         );
-        plot.Add(Element("rect", ("width", Width), ("height", Height), ("fill", "#fff")));
-        for (var gap = low; gap <= high; gap += step)
+        svg.Add(Element("rect", ("width", Width), ("height", Height), ("fill", "#fff")));
+        AddGapAxis(svg);
+        AddTimeAxis(svg);
+
+        foreach (var (index, rows) in _rows.GroupBy(row => row.Name).Index())
         {
-            plot.Add(
-                Element("path", ("d", $"M{Left} {Y(gap)}H{Right}"), ("stroke", gap == 0 ? "#777" : "#e3e3e3")),
-                Text($"{gap + 0.0}%", Left - 8, Y(gap) + 4, "end")
-            );
+            AddLine(svg, rows.Key, [.. rows], Colours[index % Colours.Length]);
         }
 
-        plot.Add(limits.Select(limit => Text($"{limit} s", X(limit), Bottom + 18, "middle")));
-        plot.Add(Text("Mean gap against the time limit (logarithmic)", (Left + Right) / 2.0, Height - 10, "middle"));
-        foreach (var (index, line) in rows.GroupBy(row => row.Name).Index())
-        {
-            var colour = Colours[index % Colours.Length];
-            plot.Add(
-                Element(
-                    "polyline",
-                    ("points", string.Join(' ', line.Select(row => $"{X(row.Limit)},{Y(row.MeanGap)}"))),
-                    ("fill", "none"),
-                    ("stroke", colour),
-                    ("stroke-width", 2)
-                )
-            );
-            plot.Add(
-                line.Select(row =>
-                    Element("circle", ("cx", X(row.Limit)), ("cy", Y(row.MeanGap)), ("r", 4), ("fill", colour))
-                )
-            );
-            plot.Add(Text(line.Key, X(line.Last().Limit) + 10, Y(line.Last().MeanGap) + 4, "start"));
-        }
-
-        return plot;
+        return svg;
     }
 
     private static XElement Text(string text, double x, double y, string anchor)
@@ -89,4 +78,61 @@ internal static class GapPlot
             XName.Get(name, "http://www.w3.org/2000/svg"),
             attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value))
         );
+
+    private void AddGapAxis(XElement svg)
+    {
+        for (var gap = _lowestGap; gap <= _highestGap; gap += _gridStep)
+        {
+            var y = YOf(gap);
+            var colour = gap == 0 ? "#777" : "#e3e3e3";
+            svg.Add(Element("path", ("d", $"M{Left} {y}H{Right}"), ("stroke", colour)));
+
+            // Adding zero turns a negative zero, which would be printed with its sign, into a plain one.
+            svg.Add(Text($"{gap + 0.0}%", x: Left - 8, y: y + HalfTextHeight, anchor: "end"));
+        }
+    }
+
+    private void AddTimeAxis(XElement svg)
+    {
+        foreach (var timeLimit in _timeLimits)
+        {
+            svg.Add(Text($"{timeLimit} s", XOf(timeLimit), y: Bottom + 18, anchor: "middle"));
+        }
+
+        var caption = "Mean gap against the time limit (logarithmic)";
+        svg.Add(Text(caption, x: (Left + Right) / 2.0, y: Height - 10, anchor: "middle"));
+    }
+
+    private void AddLine(XElement svg, string name, List<GapRow> rows, string colour)
+    {
+        var points = rows.Select(row => (X: XOf(row.TimeLimit), Y: YOf(row.MeanGap!.Value))).ToList();
+        var pointList = string.Join(' ', points.Select(point => $"{point.X},{point.Y}"));
+        svg.Add(Element("polyline", ("points", pointList), ("fill", "none"), ("stroke", colour), ("stroke-width", 2)));
+
+        foreach (var (x, y) in points)
+        {
+            svg.Add(Element("circle", ("cx", x), ("cy", y), ("r", 4), ("fill", colour)));
+        }
+
+        var last = points[^1];
+        svg.Add(Text(name, x: last.X + 10, y: last.Y + HalfTextHeight, anchor: "start"));
+    }
+
+    private double XOf(double timeLimit)
+    {
+        const int AxisWidth = Right - Left - Inset;
+        var shortest = _timeLimits.Min();
+
+        // With a single time limit the range would be zero.
+        var logRange = Math.Max(1e-9, Math.Log(_timeLimits.Max() / shortest));
+        var offset = AxisWidth * Math.Log(timeLimit / shortest) / logRange;
+        return Math.Round(Left + Inset + offset, digits: 1);
+    }
+
+    private double YOf(double gap)
+    {
+        const int AxisHeight = Bottom - Top;
+        var offset = AxisHeight * (gap - _lowestGap) / (_highestGap - _lowestGap);
+        return Math.Round(Bottom - offset, digits: 1);
+    }
 }
