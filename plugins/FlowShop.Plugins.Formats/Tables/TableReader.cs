@@ -1,9 +1,21 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Reads a table as a person saved it: first its cells, then where the table lies among them, then what its rows and columns are.</summary>
+/// <summary>Reads a table as a person saved it, with its titles, totals and other columns.</summary>
+/// <remarks>
+/// <para>A shop is read in three steps:</para>
+/// <list type="number">
+/// <item><see cref="TextTable"/> or <see cref="Workbook"/> parses the input into a <see cref="Grid"/> of cells.</item>
+/// <item><see cref="TableFinder"/> finds where the <see cref="Table"/> lies among them.</item>
+/// <item>
+/// <see cref="LongLayout"/> reads it if it has a row for each operation, and otherwise <see cref="WideLayout"/> does.
+/// </item>
+/// </list>
+/// <para>In a later call, <see cref="Changeovers"/> adds setups to this shop or to one from another reader.</para>
+/// </remarks>
 [ExportReader(
     "table",
-    "A table in CSV, TSV, .xlsx or .xls, with a row or a column for each job, or a row for each operation; or of changeovers."
+    "A table in CSV, TSV, .xlsx or .xls, with a row or a column for each job, or a row for each operation; "
+        + "or of changeovers."
 )]
 [PluginOption(
     "clock",
@@ -25,59 +37,86 @@ internal sealed class TableReader : ISetupsReader
 {
     public Recognition Recognize(ReaderContext context)
     {
-        if (Workbook.IsOne(context.Content.Span))
+        if (Workbook.IsWorkbook(context.Content.Span))
         {
             return Recognition.Certain;
         }
 
-        // One line of headings is a table too, if only to be refused as an empty one.
         var start = Encodings.Decode(context.Content.Span, TextInput.QuickLook);
         return Separators.Find(start) switch
         {
-            null => !start.AsSpan().Trim().ContainsAny("\r\n\0<{") && start.Split(',', ';', '\t').Length > 2
-                ? Recognition.Possible
-                : Recognition.No,
+            // Headings alone are taken, so that the user hears that the table is empty and not that it is unknown.
+            null when IsLineOfHeadings(start) => Recognition.Possible,
+            null => Recognition.No,
             Separators.Spaces => Recognition.Possible,
             _ => Recognition.Likely,
         };
     }
 
-    public Instance? AddSetups(SetupsReaderContext context) =>
-        Changeovers.AreIn(context) ? Changeovers.AddTo(context) : null;
-
     public Instance Read(ReaderContext context)
     {
-        var isWorkbook = Workbook.IsOne(context.Content.Span);
-        Requests.RefuseUnused(
-            context,
-            isWorkbook ? "a workbook" : "a table in text",
-            hasSheets: isWorkbook,
-            hasColumns: true
-        );
-        var (book, text) = isWorkbook
-            ? (Workbook.ReadShop(context), default((Grid Grid, string? Separator)))
-            : (default, TextTable.Read(context));
-        var (grid, separator) = (isWorkbook ? book.Grid : text.Grid, text.Separator);
-        var table = new TableFinder(grid, context).Find();
-        if (
-            separator == Separators.Spaces
-            && table.Rows.FirstOrDefault(row => grid.LengthOf(row) != grid.LengthOf(table.Header ?? table.Rows[0]), -1)
-                is >= 0
-                    and var odd
-        )
+        var parsed = Workbook.IsWorkbook(context.Content.Span) ? ParseWorkbook(context) : ParseText(context);
+        var table = TableFinder.Find(parsed.Grid, context);
+        if (parsed.Separator == Separators.Spaces)
+        {
+            RequireRowsOfOneLength(table);
+        }
+
+        var origin = parsed.Grid.Origin;
+        var changeovers = ChangeoverInput.Of(context.SetupsInput!, shopSheet: origin.Sheet);
+        var numbers = new NumberReader(table, context, parsed.Separator);
+        var tableContext = new TableContext(context, origin, numbers, changeovers.KeysOfCells());
+        return LongLayout.TryRead(table, tableContext) ?? WideLayout.Read(table, tableContext);
+    }
+
+    public Instance? AddSetups(SetupsReaderContext context) => Changeovers.TryAddToShop(context);
+
+    private static bool IsLineOfHeadings(string text)
+    {
+        var line = text.AsSpan().Trim();
+        var isOneLine = !line.ContainsAny('\r', '\n');
+        var isBinaryOrMarkup = line.ContainsAny('\0', '<', '{');
+        return isOneLine && !isBinaryOrMarkup && text.Split(',', ';', '\t').Length > 2;
+    }
+
+    private static ParsedTable ParseText(ReaderContext context)
+    {
+        UnusedSettings.Refuse(context, "a table in text", hasColumns: true);
+
+        var parsed = TextTable.Read(context);
+        parsed.ReportNotes(context);
+        return parsed;
+    }
+
+    private static ParsedTable ParseWorkbook(ReaderContext context)
+    {
+        UnusedSettings.Refuse(context, "a workbook", hasSheets: true, hasColumns: true);
+
+        using var workbook = Workbook.Open(context);
+        var parsed = ShopSheet.Read(workbook, context);
+        if (context.Request.SetupsFile is null)
+        {
+            // Any changeovers are in this workbook too. Taking them now saves opening it again.
+            ChangeoverInput.KeepFrom(workbook, context, shopSheet: parsed.Grid.Origin.Sheet);
+        }
+
+        return parsed;
+    }
+
+    /// <summary>Spaces cannot show an empty cell, so a short row would put times under the wrong machines.</summary>
+    private static void RequireRowsOfOneLength(Table table)
+    {
+        var grid = table.Grid;
+        var expected = grid.LengthOf(table.TopRow);
+        if (table.Rows.FirstOrNull(row => grid.LengthOf(row) != expected) is { } oddRow)
         {
             throw new InputException(
                 InputDiagnostics.WrongCount,
-                $"This row has {grid.LengthOf(odd)} cells and the first has {grid.LengthOf(table.Header ?? table.Rows[0])}, and between spaces it cannot be told which is missing. Fill it in, or separate the cells with commas or tabs.",
-                grid.Place(odd)
+                $"This row has {grid.LengthOf(oddRow)} cells and the first has {expected}, "
+                    + "and between spaces it cannot be told which is missing. "
+                    + "Fill it in, or separate the cells with commas or tabs.",
+                grid.Locate(oddRow, column: 0)
             );
         }
-
-        var words =
-            Changeovers.AreAskedFor(context.Request) ?? book.HasChangeovers
-                ? Changeovers.WordsIn(context.SetupsInput!, grid.Place().Sheet)
-                : [];
-        var reading = new Reading(context, new Numbers(table, context, separator)) { ChangeoverWords = words };
-        return LongLayout.TryRead(table, reading) ?? WideLayout.Read(table, reading);
     }
 }

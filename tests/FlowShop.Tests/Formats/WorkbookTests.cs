@@ -3,192 +3,219 @@ using ClosedXML.Excel;
 
 namespace FlowShop.Tests;
 
+/// <summary>Reads shops from workbooks.</summary>
 public class WorkbookTests
 {
     [Test]
-    public void TheFirstSheetWithATable_IsRead_WhereverItStands()
+    public void Read_NoSheetNamed_TakesTheFirstWithATable()
     {
-        var shop = Read(Book());
+        var shop = Read(SampleBook());
+
         Assert.That(TableTests.Describe(shop), Is.EqualTo("Cut Weld | 1.10 1.234 0.3 | Gate 0.333333 8"));
-        Assert.That(shop.Diagnostics[0].Message, Does.Contain("'Times' was read").And.Contain("--sheet"));
-        Assert.That(shop.Locate(1, 1).ToString(), Does.StartWith("book, sheet Times, at E6"));
+        Assert.That(shop.Diagnostics[0].Message, Does.Contain("'Times' was read").And.Contain("ReadOptions.Sheet"));
+        Assert.That(shop.Locate(job: 1, machine: 1).ToString(), Does.StartWith("book, sheet Times, at E6"));
     }
 
-    [TestCase("clock")]
-    [TestCase("3")]
-    public void CellsFormattedAsTimes_AreMinutes(string sheet) =>
-        Assert.That(
-            TableTests.Describe(Read(Book(), new() { Sheet = sheet })),
-            Is.EqualTo("Cut Weld | Frame 75 1560 | Gate 0.5 30")
-        );
+    [TestCase("clock", TestName = "Read_SheetOfClockTimesByName_GivesMinutes")]
+    [TestCase("3", TestName = "Read_SheetOfClockTimesByNumber_GivesMinutes")]
+    public void Read_CellsFormattedAsTimes_AreMinutes(string sheet)
+    {
+        var shop = Read(SampleBook(), new() { Sheet = sheet });
+
+        Assert.That(TableTests.Describe(shop), Is.EqualTo("Cut Weld | Frame 75 1560 | Gate 0.5 30"));
+    }
 
     [Test]
-    public void AFormulasError_IsNoBlank() =>
-        Assert.That(
-            Assert.Throws<InputException>(() => Read(Book(), new() { Sheet = "Broken" })).Message,
-            Does.Contain("at B3").And.Contain("#DIV/0!")
-        );
+    public void Read_ErrorOfAFormula_IsRefusedAtItsCell()
+    {
+        var refusal = Assert.Throws<InputException>(() => Read(SampleBook(), new() { Sheet = "Broken" }));
+
+        Assert.That(refusal.Message, Does.Contain("at B3").And.Contain("#DIV/0!"));
+    }
 
     [Test]
-    public void HiddenRowsAndFormulasWithNoValue_AreMentioned()
+    public void Read_HiddenRowsAndFormulasWithNoValue_AreReported()
     {
         using var book = new XLWorkbook();
-        var sheet = book.AddWorksheet();
-        sheet
-            .Cell("A1")
-            .InsertData(
-                new object[][] { ["Job", "Cut", "Weld", "Coat"], ["Frame", 1, 2], ["Gate", 7, 8], ["Rail", 3, 9] }
-            );
+        var sheet = book.AddTable(
+            "Times",
+            [
+                ["Job", "Cut", "Weld", "Coat"],
+                ["Frame", 1, 2],
+                ["Gate", 7, 8],
+                ["Rail", 3, 9],
+            ]
+        );
         sheet.Row(3).Hide();
         sheet.Cell("D2").FormulaA1 = "B2*2";
-        Assert.That(
-            Read(Saved(book)).Diagnostics.Select(found => found.Message),
-            Has.Some.Contains("like the others: '3'.").And.Some.Contains("saved with no value")
-        );
+
+        var shop = Read(book.ToBytes());
+
+        var messages = shop.Diagnostics.Select(diagnostic => diagnostic.Message).ToList();
+        Assert.That(messages, Has.Some.Contains("like the others: '3'."));
+        Assert.That(messages, Has.Some.Contains("saved with no value"));
     }
 
     [Test]
-    public void Limits_HoldAfterUnzipping() =>
-        Assert.That(
-            Assert.Throws<InputException>(() => Read(Book(), new() { MaxBytes = Book().Length + 1 })).Message,
-            Does.Contain("Unzipped")
-        );
+    public void Read_TooLargeOnlyWhenUnzipped_IsRefused()
+    {
+        var book = SampleBook();
+
+        var refusal = Assert.Throws<InputException>(() => Read(book, new() { MaxBytes = book.Length + 1 }));
+
+        Assert.That(refusal.Message, Does.Contain("Unzipped"));
+    }
 
     [Test]
-    public void TooManyOperations_AreRefusedBeforeTheWorkbookIsParsed()
+    public void Read_TooManyOperations_AreRefusedBeforeTheWorkbookIsParsed()
     {
-        using var stream = new MemoryStream();
-        stream.Write(BookOfSizes((100, 50)));
-        using (var archive = new ZipArchive(stream, ZipArchiveMode.Update, leaveOpen: true))
-        {
-            archive.GetEntry("xl/workbook.xml").Delete();
-        }
+        // This workbook cannot be parsed, so a refusal of its size must have come before parsing.
+        var book = WithoutEntry(BookOfRandomShops((Jobs: 100, Machines: 50)), "xl/workbook.xml");
 
-        Assert.That(
-            Assert.Throws<InputException>(() => Read(stream.ToArray())).Message,
-            Does.Contain("not a workbook")
-        );
-        Assert.That(
-            Assert.Throws<InputException>(() => Read(stream.ToArray(), new() { MaxOperations = 3000 })).Message,
-            Does.Contain("limit of 3000 operations")
-        );
+        var withinLimit = Assert.Throws<InputException>(() => Read(book));
+        var pastLimit = Assert.Throws<InputException>(() => Read(book, new() { MaxOperations = 3000 }));
+
+        Assert.That(withinLimit.Message, Does.Contain("not a workbook"));
+        Assert.That(pastLimit.Message, Does.Contain("limit of 3000 operations"));
     }
 
     [TestCase(100, 50)]
     [TestCase(2000, 2)]
     [TestCase(3, 1000)]
-    public void TheLimitOnOperations_IsExact_AndIgnoresOtherSheets(int jobs, int machines)
+    public void Read_LimitOnOperations_IsExactAndIgnoresOtherSheets(int jobs, int machines)
     {
-        foreach (var book in new[] { BookOfSizes((jobs, machines)), BookOfSizes((jobs, machines), (200, 100)) })
+        var alone = BookOfRandomShops((jobs, machines));
+        var beforeLargerSheet = BookOfRandomShops((jobs, machines), (Jobs: 200, Machines: 100));
+        var operations = jobs * machines;
+
+        foreach (var book in new[] { alone, beforeLargerSheet })
         {
-            Assert.That(Read(book, new() { MaxOperations = jobs * machines }).JobCount, Is.EqualTo(jobs));
-            Assert.That(
-                Assert
-                    .Throws<InputException>(() => Read(book, new() { MaxOperations = (jobs * machines) - 1 }))
-                    .Message,
-                Does.Contain("--max-operations")
-            );
+            var shop = Read(book, new() { MaxOperations = operations });
+            var refusal = Assert.Throws<InputException>(() => Read(book, new() { MaxOperations = operations - 1 }));
+
+            Assert.That(shop.JobCount, Is.EqualTo(jobs));
+            Assert.That(refusal.Message, Does.Contain("ReadOptions.MaxOperations"));
         }
     }
 
     [Test]
-    public void AWrongSheetOrADamagedFile_IsRefused()
+    public void Read_UnknownSheet_IsRefusedWithTheSheetsNames()
     {
-        Assert.That(
-            Assert.Throws<InputException>(() => Read(Book(), new() { Sheet = "Tims" })).Message,
-            Does.Contain("'Cover', 'Times', 'Clock'")
-        );
-        Assert.That(Assert.Throws<InputException>(() => Read(Book()[..900])).Message, Does.Contain("not a workbook"));
+        var refusal = Assert.Throws<InputException>(() => Read(SampleBook(), new() { Sheet = "Tims" }));
+
+        Assert.That(refusal.Message, Does.Contain("'Cover', 'Times', 'Clock'"));
     }
 
     [Test]
-    public void AnOldWorkbook_IsRead() =>
-        Assert.That(
-            TableTests.Describe(
-                Engines.Shipped.Read(Path.Combine(Places.Repository, "tests/FlowShop.Tests/Formats/old.xls"))
-            ),
-            Is.EqualTo("Säge Weld | Frame 14 30.5 | Gate 22 8")
-        );
+    public void Read_TruncatedFile_IsRefused()
+    {
+        var truncated = SampleBook()[..900];
+
+        var refusal = Assert.Throws<InputException>(() => Read(truncated));
+
+        Assert.That(refusal.Message, Does.Contain("not a workbook"));
+    }
 
     [Test]
-    public void TheWalkThrough_ShowsWhatTheToolPrints()
+    public void Read_OldXlsFormat_GivesTheShop()
     {
-        var shown = File.ReadAllText(Path.Combine(Places.Repository, "docs/planning.md"))
-            .Split("```text\n")[1]
-            .Split("```")[0];
-        Assert.That(
-            new ToolProcess("solve", "samples/planning/orders.xlsx") { Folder = Places.Repository }
-                .Run()
-                .Output,
-            Does.StartWith(shown).And.Contain("(optimal)")
-        );
+        var shop = Engines.Shipped.Read(Path.Combine(Places.Repository, "tests/FlowShop.Tests/Formats/old.xls"));
+
+        Assert.That(TableTests.Describe(shop), Is.EqualTo("Säge Weld | Frame 14 30.5 | Gate 22 8"));
+    }
+
+    [Test]
+    public void Solve_WorkbookOfThePlanningGuide_PrintsWhatTheGuideShows()
+    {
+        var guide = File.ReadAllText(Path.Combine(Places.Repository, "docs/planning.md"));
+        var firstTextBlock = guide.Split("```text\n")[1].Split("```")[0];
+        var tool = new ToolProcess("solve", "samples/planning/orders.xlsx") { Folder = Places.Repository };
+
+        var output = tool.Run().Output;
+
+        Assert.That(output, Does.StartWith(firstTextBlock).And.Contain("(optimal)"));
     }
 
     private static Instance Read(byte[] content, ReadOptions options = null) =>
         Engines.Shipped.ReadStream(new MemoryStream(content), "book", options);
 
-    private static byte[] BookOfSizes(params (int Jobs, int Machines)[] sizes)
+    /// <summary>A cover sheet, then a shop in numbers, one in clock times, and one with a formula's error.</summary>
+    private static byte[] SampleBook()
+    {
+        using var book = new XLWorkbook();
+        book.AddTable(
+            "Cover",
+            [
+                ["Week", 14],
+            ]
+        );
+        book.AddTable(
+            "Times",
+            [
+                ["Job", "Cut", "Weld"],
+                ["1.10", 1.234, 0.1 + 0.2],
+                ["Gate", 1.0 / 3, "8"],
+            ],
+            corner: "C4"
+        );
+
+        // A spreadsheet stores a time as a number of days.
+        const double MinutesPerDay = TimeSpan.MinutesPerDay;
+        var clock = book.AddTable(
+            "Clock",
+            [
+                ["Job", "Cut", "Weld"],
+                ["Frame", 75 / MinutesPerDay, 1560 / MinutesPerDay],
+                ["Gate", 0.5 / MinutesPerDay, 30 / MinutesPerDay],
+            ]
+        );
+        clock.Range("B2:B3").Style.NumberFormat.Format = "h:mm:ss";
+        clock.Range("C2:C3").Style.NumberFormat.Format = "[h]:mm";
+
+        book.AddTable(
+            "Broken",
+            [
+                ["Job", "Cut", "Weld"],
+                ["Frame", 1, 2],
+                ["Gate", XLError.DivisionByZero, 8],
+                ["Rail", 3, 9],
+            ]
+        );
+        return book.ToBytes();
+    }
+
+    /// <summary>A workbook with a sheet for each size.</summary>
+    private static byte[] BookOfRandomShops(params (int Jobs, int Machines)[] sizes)
     {
         using var book = new XLWorkbook();
         var random = new Random(1);
-        foreach (var (jobs, machines) in sizes)
+        foreach (var (jobCount, machineCount) in sizes)
         {
-            object[] Row(string first, Func<int, object> cell) =>
-                [first, .. Enumerable.Range(1, machines).Select(cell)];
-            book.AddWorksheet()
-                .Cell("A1")
-                .InsertData(
-                    Enumerable
-                        .Range(1, jobs)
-                        .Select(job => Row($"J{job}", _ => random.Next(1, 100)))
-                        .Prepend(Row("Job", machine => $"M{machine}"))
-                        .ToList()
-                );
+            var machines = Enumerable.Range(1, machineCount);
+            List<object[]> rows =
+            [
+                ["Job", .. machines.Select(machine => $"M{machine}")],
+            ];
+            for (var job = 1; job <= jobCount; job++)
+            {
+                rows.Add([$"J{job}", .. machines.Select(_ => random.Next(1, 100))]);
+            }
+
+            book.AddTable($"Sheet{book.Worksheets.Count + 1}", [.. rows]);
         }
 
-        return Saved(book);
+        return book.ToBytes();
     }
 
-    private static byte[] Book()
-    {
-        using var book = new XLWorkbook();
-        book.AddWorksheet("Cover").Cell("A1").InsertData(new object[][] { ["Week", 14] });
-        book.AddWorksheet("Times")
-            .Cell("C4")
-            .InsertData(new object[][] { ["Job", "Cut", "Weld"], ["1.10", 1.234, 0.1 + 0.2], ["Gate", 1.0 / 3, "8"] });
-        var clock = book.AddWorksheet("Clock");
-        clock
-            .Cell("A1")
-            .InsertData(
-                new object[][]
-                {
-                    ["Job", "Cut", "Weld"],
-                    ["Frame", 75 / 1440.0, 26 / 24.0],
-                    ["Gate", 0.5 / 1440, 30 / 1440.0],
-                }
-            );
-        (clock.Range("B2:B3").Style.NumberFormat.Format, clock.Range("C2:C3").Style.NumberFormat.Format) = (
-            "h:mm:ss",
-            "[h]:mm"
-        );
-        book.AddWorksheet("Broken")
-            .Cell("A1")
-            .InsertData(
-                new object[][]
-                {
-                    ["Job", "Cut", "Weld"],
-                    ["Frame", 1, 2],
-                    ["Gate", XLError.DivisionByZero, 8],
-                    ["Rail", 3, 9],
-                }
-            );
-        return Saved(book);
-    }
-
-    private static byte[] Saved(XLWorkbook book)
+    private static byte[] WithoutEntry(byte[] zip, string entryName)
     {
         using var stream = new MemoryStream();
-        book.SaveAs(stream);
+        stream.Write(zip);
+        using (var archive = new ZipArchive(stream, ZipArchiveMode.Update, leaveOpen: true))
+        {
+            archive.GetEntry(entryName).Delete();
+        }
+
         return stream.ToArray();
     }
 }

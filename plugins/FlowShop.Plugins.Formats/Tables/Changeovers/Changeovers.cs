@@ -1,134 +1,138 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Adds the setups of a changeover table to a shop, matching its names to the shop's families or else to its jobs.</summary>
+/// <summary>Adds the setups of a changeover table to a shop.</summary>
+/// <remarks>
+/// <see cref="ChangeoverLayout"/> finds which cell is which setup, <see cref="ChangeoverNames"/> matches the table's
+/// names to the shop's families or jobs, and <see cref="SetupCollector"/> reads the times.
+/// </remarks>
 internal static class Changeovers
 {
-    private const int MostSheetsLookedAt = 5;
+    /// <summary>A changeover table shows the shop's names within this many rows.</summary>
+    private const int MostRowsSearchedForNames = 50;
 
-    /// <summary>Null if the request leaves it to the sheets' names.</summary>
-    public static bool? AreAskedFor(ReadOptions request) =>
-        request.SetupsFile is not null
-            ? true
-            : !request.SetupsSheet?.Equals("none", StringComparison.OrdinalIgnoreCase);
-
-    public static bool AreIn(SetupsReaderContext context) =>
-        Workbook.IsOne(context.Content.Span)
-            ? AreAskedFor(context.Request)
-                ?? Workbook
-                    .SheetNames(context)
-                    .Exists(name => IsOtherSheet(name, context) && Vocabulary.NamesChangeovers(name))
-            : context.Request is { SetupsFile: not null, SetupsSheet: null };
-
-    /// <summary>The keys of all that stands in the changeover table, wherever it stands. A table that cannot be read is refused later, in its own name.</summary>
-    public static HashSet<string> WordsIn(ReaderContext context, string? sheetOfShop)
-    {
-        try
-        {
-            var grids = !Workbook.IsOne(context.Content.Span)
-                ? [TextTable.Read(context).Grid]
-                : Workbook.ReadSheets(context, names => context.Request.SetupsSheet is { } wanted ? [wanted]
-                    : context.Request.SetupsFile is not null ? names.Take(MostSheetsLookedAt)
-                    : names.Where(name => name != sheetOfShop && Vocabulary.NamesChangeovers(name)));
-            return
-            [
-                .. grids.SelectMany(grid =>
-                    CellsOf(grid, grid.RowCount).Distinct().Select(cell => NameKey.Of(grid.TextOf(cell)))
-                ),
-            ];
-        }
-        catch (InputException)
-        {
-            return [];
-        }
-    }
-
-    public static Instance AddTo(SetupsReaderContext context)
+    /// <summary>The shop with its setups; null if the input has no changeover table.</summary>
+    public static Instance? TryAddToShop(SetupsReaderContext context)
     {
         var shop = context.Instance;
-        List<(Grid Grid, string? Separator)> grids = Workbook.IsOne(context.Content.Span)
-            ? [.. ReadSheets(context).Select(grid => (grid, (string?)null))]
-            : [TextTable.Read(context)];
-        var place = grids[0].Grid.Place();
-        if (AreAskedFor(context.Request) is null && !grids.Exists(table => NamesAnyOf(shop, table.Grid)))
+        var source = ChangeoverInput.SourceOf(context.Request);
+        var isWorkbook = Workbook.IsWorkbook(context.Content.Span);
+
+        // A text has no sheets, so it is a changeover table only as a whole.
+        if (!isWorkbook && source != ChangeoverSource.WholeFile)
         {
-            context.ReportDiagnostic(
-                InputDiagnostics.LeftOut,
-                "This sheet names no job and no family, and is not used. If it holds changeovers, name the jobs' families with --family-column.",
-                place
-            );
+            return null;
+        }
+
+        var tables = ChangeoverInput.Of(context, shopSheet: shop.Locate().Sheet).Deliver(context);
+        if (tables.Count == 0)
+        {
+            return null;
+        }
+
+        if (isWorkbook && source == ChangeoverSource.WholeFile)
+        {
+            tables = ChooseSheets(tables, context);
+        }
+
+        // A sheet that was taken only for its name may hold something else, such as instructions for the operators.
+        if (source == ChangeoverSource.Unspecified && !tables.Exists(table => NamesJobsOrFamilies(table.Grid, shop)))
+        {
+            ReportUnrelatedSheet(tables[0].Grid, context);
             return shop;
         }
 
-        var layouts = grids.ConvertAll(table => new ChangeoverLayout(table.Grid, shop));
-        var cells = layouts.ConvertAll(layout => layout.Find());
-        var setups = new SetupSheet(
-            shop,
-            context,
-            [.. cells.SelectMany(list => list).SelectMany(cell => new[] { cell.From, cell.To }).Distinct()],
-            place
+        return AddSetups(tables, context);
+    }
+
+    private static Instance AddSetups(List<ParsedTable> tables, SetupsReaderContext context)
+    {
+        var shop = context.Instance;
+        var origin = tables[0].Grid.Origin;
+        var layouts = tables.ConvertAll(table => ChangeoverLayout.Find(table.Grid, shop));
+
+        var names = ChangeoverNames.Match(layouts.SelectMany(layout => layout.Cells), context, origin);
+        var setups = new SetupCollector(names, context);
+        foreach (var (table, layout) in tables.Zip(layouts))
+        {
+            var numbers = new NumberReader(Table.OfWhole(table.Grid), context, table.Separator);
+            foreach (var cell in layout.Cells)
+            {
+                setups.Add(cell, table.Grid, numbers);
+            }
+        }
+
+        var notes = layouts.SelectMany(layout => layout.Notes).Distinct();
+        context.ReportDiagnostic(InputDiagnostics.Assumed, setups.Summarize(notes), origin);
+        return setups.BuildShop();
+    }
+
+    /// <summary>
+    /// In a workbook of their own, the changeovers are on the sheets that name a machine or are named like changeovers.
+    /// If there are none such, they are on the first sheet with numbers.
+    /// </summary>
+    private static List<ParsedTable> ChooseSheets(List<ParsedTable> sheets, SetupsReaderContext context)
+    {
+        var withNumbers = sheets.FindAll(sheet => sheet.Grid.NumberCount > 0);
+        if (withNumbers.Count == 0)
+        {
+            return [sheets[0]];
+        }
+
+        var machines = new MachineNames(context.Instance);
+        var chosen = withNumbers.FindAll(IsLabelled);
+        var unused = withNumbers.FindAll(sheet => !IsLabelled(sheet));
+        if (chosen.Count == 0)
+        {
+            chosen.Add(unused[0]);
+            unused.RemoveAt(0);
+        }
+
+        if (unused.Count > 0)
+        {
+            ReportUnusedSheets(unused, context);
+        }
+
+        return chosen;
+
+        bool IsLabelled(ParsedTable sheet) =>
+            IsForOneMachine(sheet.Grid, machines) || ChangeoverVocabulary.MentionsChangeovers(sheet.Grid.SheetName);
+    }
+
+    /// <summary>Whether a sheet's name, or a title in its first row, names a machine.</summary>
+    private static bool IsForOneMachine(Grid sheet, MachineNames machines)
+    {
+        if (machines.MentionedIn(sheet.SheetName) is not null)
+        {
+            return true;
+        }
+
+        return sheet.FilledColumnsOf(row: 0) is [var titleColumn]
+            && machines.MentionedIn(sheet.TextAt(row: 0, titleColumn)) is not null;
+    }
+
+    /// <summary>Whether two of the shop's jobs or families each stand in a grid twice, as From and as To.</summary>
+    private static bool NamesJobsOrFamilies(Grid grid, Instance shop)
+    {
+        var shopKeys = shop.JobNames.Concat(shop.FamilyNames).Select(NameKey.Of).ToHashSet();
+        var occurrences = grid.FilledCells(MostRowsSearchedForNames).CountBy(cell => cell);
+        var repeatedTexts = occurrences.Where(entry => entry.Value > 1).Select(entry => grid.TextOf(entry.Key));
+        return repeatedTexts.Count(text => shopKeys.Contains(NameKey.Of(text))) >= 2;
+    }
+
+    private static void ReportUnusedSheets(List<ParsedTable> sheets, ReaderContext context) =>
+        context.ReportDiagnostic(
+            InputDiagnostics.LeftOut,
+            $"These sheets are not used: {Quoting.List(sheets.Select(sheet => sheet.Grid.SheetName))}. "
+                + "Name each after its machine, "
+                + $"or pick one with {context.SettingNames.Name(RequestSetting.SetupsSheet)}.",
+            new Location { File = context.Source }
         );
-        foreach (var (index, (grid, separator)) in grids.Index())
-        {
-            var numbers = new Numbers(
-                new Table(grid, [.. Enumerable.Range(0, grid.RowCount)], [.. Enumerable.Range(0, grid.Width)], null),
-                context,
-                separator
-            );
-            cells[index].ForEach(cell => setups.Store(cell, grid, numbers));
-        }
 
-        return setups.Finish(layouts.SelectMany(layout => layout.Notes).Distinct());
-    }
-
-    private static bool IsOtherSheet(string name, SetupsReaderContext context) =>
-        context.Request.SetupsFile is not null || name != context.Instance.Locate().Sheet;
-
-    /// <summary>The sheet that was named, or those named like changeovers. A file of its own may instead have a sheet for each machine, or else its first counts.</summary>
-    private static List<Grid> ReadSheets(SetupsReaderContext context)
-    {
-        if (context.Request is not { SetupsFile: not null, SetupsSheet: null })
-        {
-            return Workbook.ReadSheets(context, names =>
-                context.Request.SetupsSheet is { } wanted
-                    ? [wanted]
-                    : names.Where(name => IsOtherSheet(name, context) && Vocabulary.NamesChangeovers(name))
-            );
-        }
-
-        var all = Workbook.ReadSheets(context, names => names);
-        bool IsForOneMachine(Grid grid) => new ChangeoverLayout(grid, context.Instance).BeginsWithAMachine;
-        var picked = all.FindAll(grid =>
-            grid.NumberCount > 0 && (IsForOneMachine(grid) || Vocabulary.NamesChangeovers(grid.Place().Sheet ?? ""))
-        )
-            is [_, ..] known
-            ? known
-            : [all.Find(grid => grid.NumberCount > 0) ?? all[0]];
-        if (
-            all.Except(picked).Where(grid => grid.NumberCount > 0).Select(grid => grid.Place().Sheet ?? "").ToList()
-            is [_, ..] others
-        )
-        {
-            context.ReportDiagnostic(
-                InputDiagnostics.LeftOut,
-                $"These sheets are not used: {Requests.List(others)}. Name each after its machine, or pick one with --setups-sheet.",
-                new Location { File = context.Source }
-            );
-        }
-
-        return picked;
-    }
-
-    private static bool NamesAnyOf(Instance shop, Grid grid)
-    {
-        var known = shop.JobNames.Concat(shop.FamilyNames).Select(NameKey.Of).ToHashSet();
-        return CellsOf(grid, Math.Min(50, grid.RowCount))
-                .CountBy(cell => cell)
-                .Count(cell => cell.Value > 1 && known.Contains(NameKey.Of(grid.TextOf(cell.Key)))) > 1;
-    }
-
-    private static IEnumerable<Cell> CellsOf(Grid grid, int rows) =>
-        Enumerable
-            .Range(0, rows)
-            .SelectMany(row => Enumerable.Range(0, grid.LengthOf(row)).Select(column => grid[row, column]))
-            .Where(cell => !cell.IsEmpty);
+    private static void ReportUnrelatedSheet(Grid sheet, ReaderContext context) =>
+        context.ReportDiagnostic(
+            InputDiagnostics.LeftOut,
+            "This sheet names no job and no family, and is not used. If it holds changeovers, "
+                + $"name the jobs' families with {context.SettingNames.Name(RequestSetting.FamilyColumn)}.",
+            sheet.Origin
+        );
 }

@@ -2,47 +2,72 @@ using System.Text.RegularExpressions;
 
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Finds a shop's machines in another table's texts, whatever their letter case and whatever stands in brackets after them.</summary>
-internal sealed class MachineNames(Instance shop)
+/// <summary>Finds a shop's machines in the texts of a changeover table.</summary>
+/// <remarks>Letter case does not matter, nor does a remark in brackets: "paint" is the machine "Paint (min)".</remarks>
+internal sealed class MachineNames
 {
-    private readonly Dictionary<string, int> _keys = shop
-        .MachineNames.Index()
-        .Select(machine => (NameKey.Of(machine.Item), machine.Index))
-        .Concat(shop.MachineNames.Index().Select(machine => (Bare(machine.Item), machine.Index)))
-        .DistinctBy(entry => entry.Item1)
-        .ToDictionary();
+    private const StringSplitOptions TrimmedAndFilled =
+        StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
 
-    /// <summary>The machine that a text is, perhaps after a word such as Machine.</summary>
-    public int? Named(string text) =>
-        _keys.TryGetValue(NameKey.Of(text), out var machine)
-        || _keys.TryGetValue(Bare(text), out machine)
-        || (
-            text.Split([' ', ':'], 2, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-                is [var word, var rest]
-            && (Vocabulary.Of(word) == Meaning.Machine || Vocabulary.NamesChangeovers(word))
-            && _keys.TryGetValue(Bare(rest), out machine)
-        )
-            ? machine
-            : null;
+    private readonly Dictionary<string, int> _machinesByKey = [];
 
-    /// <summary>The one machine that a title speaks of. A name that is a number or a letter may be there by chance, and does not count.</summary>
-    public int? Within(string title) =>
-        Named(title)
-        ?? (
-            _keys
-                .Where(name =>
-                    name.Key.Length > 1
-                    && name.Key.Any(char.IsLetter)
-                    && !Vocabulary.NamesChangeovers(name.Key)
-                    && Regex.IsMatch(NameKey.Of(title), $@"(?<![\p{{L}}\d]){Regex.Escape(name.Key)}(?![\p{{L}}\d])")
-                )
-                .Select(name => name.Value)
-                .Distinct()
-                .ToList()
-                is [var only]
-                ? only
-                : null
-        );
+    public MachineNames(Instance shop)
+    {
+        // Whole names are added first, so that they win over another name that is the same without its brackets.
+        foreach (var (machine, name) in shop.MachineNames.Index())
+        {
+            _machinesByKey.TryAdd(NameKey.Of(name), machine);
+        }
 
-    private static string Bare(string name) => NameKey.Of(name.Split('(', '[')[0].Trim() is [_, ..] bare ? bare : name);
+        foreach (var (machine, name) in shop.MachineNames.Index())
+        {
+            _machinesByKey.TryAdd(KeyWithoutBrackets(name), machine);
+        }
+    }
+
+    /// <summary>The machine whose name a text is, perhaps after a word as in "Machine: Cut"; null for none.</summary>
+    public int? NamedBy(string text) =>
+        WithKey(NameKey.Of(text)) ?? WithKey(KeyWithoutBrackets(text)) ?? NamedAfterFirstWord(text);
+
+    /// <summary>The one machine that a title speaks of; null if it speaks of none or of several.</summary>
+    public int? MentionedIn(string title)
+    {
+        if (NamedBy(title) is { } named)
+        {
+            return named;
+        }
+
+        var titleKey = NameKey.Of(title);
+        var mentionedKeys = _machinesByKey.Keys.Where(key => IsDistinctive(key) && ContainsAsWords(titleKey, key));
+        var mentioned = mentionedKeys.Select(key => _machinesByKey[key]).Distinct().ToList();
+        return mentioned.Count == 1 ? mentioned[0] : null;
+    }
+
+    private int? WithKey(string key) => _machinesByKey.TryGetValue(key, out var machine) ? machine : null;
+
+    private int? NamedAfterFirstWord(string text)
+    {
+        if (text.Split([' ', ':'], count: 2, TrimmedAndFilled) is not [var firstWord, var rest])
+        {
+            return null;
+        }
+
+        var introducesMachine =
+            Vocabulary.Of(firstWord) == Meaning.Machine || ChangeoverVocabulary.MentionsChangeovers(firstWord);
+        return introducesMachine ? WithKey(KeyWithoutBrackets(rest)) : null;
+    }
+
+    /// <summary>A name that is a number, a letter or a word for changeovers may stand in a title by chance.</summary>
+    private static bool IsDistinctive(string key) =>
+        key.Length > 1 && key.Any(char.IsLetter) && !ChangeoverVocabulary.MentionsChangeovers(key);
+
+    /// <summary>Whether a text has a name with no letter or digit right before or after it.</summary>
+    private static bool ContainsAsWords(string text, string name) =>
+        Regex.IsMatch(text, $@"(?<![\p{{L}}\d]){Regex.Escape(name)}(?![\p{{L}}\d])");
+
+    private static string KeyWithoutBrackets(string name)
+    {
+        var beforeBrackets = name.Split('(', '[')[0].Trim();
+        return NameKey.Of(beforeBrackets.Length > 0 ? beforeBrackets : name);
+    }
 }

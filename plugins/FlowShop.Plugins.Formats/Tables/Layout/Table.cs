@@ -2,99 +2,127 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Some rows and columns of a grid, perhaps turned so that its columns count as rows.</summary>
+/// <summary>Some rows and columns of a grid. Both keep the indices that they have in the grid.</summary>
 /// <param name="Grid">The cells.</param>
 /// <param name="Rows">The rows of data.</param>
 /// <param name="Columns">The columns.</param>
 /// <param name="Header">The row of headings, if there is one.</param>
 internal sealed record Table(Grid Grid, List<int> Rows, List<int> Columns, int? Header)
 {
-    public bool IsTurned { get; init; }
+    /// <summary>Whether the table's rows are the grid's columns, and the other way round.</summary>
+    public bool IsTransposed { get; init; }
 
-    /// <summary>What a row of units under the headings says.</summary>
+    /// <summary>The unit that a row of units under the headings gives.</summary>
     public TimeSpan? Unit { get; init; }
 
-    /// <summary>Which way round a line with the numbers of jobs and machines says that it is.</summary>
-    public JobsIn? SaysJobsIn { get; init; }
+    /// <summary>Which way round the table is by a line above it with the numbers of jobs and machines.</summary>
+    public JobsIn? StatedJobsIn { get; init; }
+
+    /// <summary>The row of headings, or else the first row of data.</summary>
+    public int TopRow => Header ?? Rows[0];
+
+    /// <summary>What the user sees the columns as.</summary>
+    public string ColumnNoun => IsTransposed ? "row" : "column";
+
+    /// <summary>What the user sees the rows as.</summary>
+    public string RowNoun => IsTransposed ? "column" : "row";
 
     public Cell this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => IsTurned ? Grid[column, row] : Grid[row, column];
+        get => IsTransposed ? Grid[column, row] : Grid[row, column];
     }
 
-    /// <summary>What the user sees the columns as.</summary>
-    public string ColumnNoun => IsTurned ? "row" : "column";
+    /// <summary>All cells of a grid, as a table with no headings.</summary>
+    public static Table OfWhole(Grid grid) =>
+        new(grid, [.. Enumerable.Range(0, grid.RowCount)], [.. Enumerable.Range(0, grid.Width)], Header: null);
 
-    public string RowNoun => IsTurned ? "column" : "row";
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public CellKind KindAt(int row, int column) => Grid.KindOf(this[row, column]);
 
     public string TextAt(int row, int column) => Grid.TextOf(this[row, column]);
 
+    /// <summary>A column's cells, without its heading.</summary>
+    public IEnumerable<Cell> CellsOf(int column) => Rows.Select(row => this[row, column]);
+
+    /// <summary>A column's heading; empty if it has none.</summary>
     public string HeadingOf(int column) => Header is { } row ? TextAt(row, column) : "";
 
-    public string AddressOfColumn(int column) => IsTurned ? $"{Grid.NumberOf(column)}" : Grid.Letters(column);
+    /// <summary>The number or the letters under which a spreadsheet shows a row.</summary>
+    public string AddressOfRow(int row) => IsTransposed ? Grid.LettersOf(row) : $"{Grid.NumberOf(row)}";
 
-    /// <summary>A column's heading, or else where it is.</summary>
-    public string NameOf(int column) => HeadingOf(column) is [_, ..] heading ? heading : AddressOfColumn(column);
+    /// <summary>The letters or the number under which a spreadsheet shows a column.</summary>
+    public string AddressOfColumn(int column) => IsTransposed ? $"{Grid.NumberOf(column)}" : Grid.LettersOf(column);
 
-    public Location Place(int row, int column) => IsTurned ? Grid.Place(column, row) : Grid.Place(row, column);
-
-    /// <summary>The column that a flag names: by its heading, its letter, or its number from 1.</summary>
-    public int ColumnNamed(string name)
+    /// <summary>What a message calls a column: its heading, or else its address.</summary>
+    public string NameOf(int column)
     {
-        var byAddress = Columns.FindIndex(column =>
-            AddressOfColumn(column).Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)
-        );
-        var isHeading = Columns.Exists(column =>
-            HeadingOf(column).Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)
-        );
-        return Columns[
-            byAddress >= 0 && !isHeading ? byAddress : Requests.Pick(name, Columns.ConvertAll(NameOf), ColumnNoun)
-        ];
+        var heading = HeadingOf(column);
+        return heading.Length > 0 ? heading : AddressOfColumn(column);
     }
 
-    /// <summary>For each column, how many cells are numbers and how many are texts.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Dictionary<int, (int Numbers, int Texts)> Census()
+    public string QuotedNameOf(int column) => Quoting.Quote(NameOf(column));
+
+    public string QuotedTextAt(int row, int column) => Quoting.Quote(TextAt(row, column));
+
+    public Location Locate(int row, int column) => IsTransposed ? Grid.Locate(column, row) : Grid.Locate(row, column);
+
+    /// <summary>The column that a request names: by its heading, its address or its number from 1.</summary>
+    /// <exception cref="InputException">There is no such column.</exception>
+    public int ColumnNamed(string name)
     {
-        var counts = new (int Numbers, int Texts)[Columns.Count];
+        var isHeading = Columns.Exists(column => IsName(HeadingOf(column)));
+        if (!isHeading && Columns.FirstOrNull(column => IsName(AddressOfColumn(column))) is { } addressed)
+        {
+            return addressed;
+        }
+
+        return Columns[NameOrNumber.Pick(name, Columns.ConvertAll(NameOf), ColumnNoun)];
+
+        bool IsName(string text) => text.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>The column that a request names; null if it names none.</summary>
+    public int? ColumnIfNamed(string? name) => name is null ? null : ColumnNamed(name);
+
+    /// <summary>Counts the numbers and the texts of each column. A duration is a number; a dash is neither.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Dictionary<int, CellCounts> CountCellsByColumn()
+    {
+        var numbers = new int[Columns.Count];
+        var texts = new int[Columns.Count];
         foreach (var row in Rows)
         {
-            for (var index = 0; index < counts.Length; index++)
+            for (var index = 0; index < numbers.Length; index++)
             {
-                var kind = Grid.KindOf(this[row, Columns[index]]);
-                counts[index].Numbers += kind is Kind.Number or Kind.Duration ? 1 : 0;
-                counts[index].Texts += kind == Kind.Text ? 1 : 0;
+                var kind = KindAt(row, Columns[index]);
+                if (kind is CellKind.Number or CellKind.Duration)
+                {
+                    numbers[index]++;
+                }
+                else if (kind == CellKind.Text)
+                {
+                    texts[index]++;
+                }
             }
         }
 
-        return Columns.Index().ToDictionary(column => column.Item, column => counts[column.Index]);
+        var counts = new Dictionary<int, CellCounts>(Columns.Count);
+        for (var index = 0; index < numbers.Length; index++)
+        {
+            counts.Add(Columns[index], new CellCounts(numbers[index], texts[index]));
+        }
+
+        return counts;
     }
 
+    /// <summary>Whether a column has nothing under its heading.</summary>
+    public bool IsEmpty(int column) => Rows.TrueForAll(row => this[row, column].IsEmpty);
+
+    /// <summary>Whether no two filled cells of a column are equal.</summary>
     public bool IsUnique(int column)
     {
         var seen = new HashSet<long>();
         return Rows.TrueForAll(row => this[row, column].IsEmpty || seen.Add(this[row, column].Bits));
-    }
-
-    /// <summary>Whether cells are whole numbers that go up by one.</summary>
-    public static bool CountsUp(IEnumerable<Cell> cells, long mostFirst = long.MaxValue)
-    {
-        long? expected = null;
-        foreach (var cell in cells)
-        {
-            if (
-                !cell.IsSimple
-                || cell.Mark != Mark.None
-                || cell.Digits != (expected ?? Math.Min(cell.Digits, mostFirst))
-            )
-            {
-                return false;
-            }
-
-            expected = cell.Digits + 1;
-        }
-
-        return expected is not null;
     }
 }

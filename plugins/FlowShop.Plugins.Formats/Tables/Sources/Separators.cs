@@ -1,14 +1,21 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Tells what stands between a text table's cells: whatever leaves most of them numbers.</summary>
+/// <summary>Tells what stands between a text table's cells: the separator that leaves the most numbers.</summary>
 internal static class Separators
 {
+    /// <summary>Stands for any stretch of spaces and tabs.</summary>
     public const string Spaces = " ";
 
-    private const int MostLines = 60;
-    private const int MostLetters = 500;
+    private const int MostSampledLines = 60;
+    private const int MostSampledLineLength = 500;
 
-    /// <summary>Null if nothing gives a number.</summary>
+    /// <summary>
+    /// Names have spaces and numbers too, as in "Order 7". So spaces win only with more than this many times the
+    /// numbers of any other separator.
+    /// </summary>
+    private const int LeadNeededBySpaces = 3;
+
+    /// <summary>The separator of the table that begins with a text; null if none leaves a number.</summary>
     public static string? Find(string start)
     {
         if (Declared(start) is { } declared)
@@ -16,53 +23,69 @@ internal static class Separators
             return declared;
         }
 
-        var lines = start
-            .Split(['\r', '\n'], MostLines + 1, StringSplitOptions.RemoveEmptyEntries)
-            .Take(MostLines)
-            .Select(line => line[..Math.Min(line.Length, MostLetters)])
-            .ToList();
-        var (best, most) = ((string?)null, 0);
-
-        // Where decimals follow commas, a comma leaves as many numbers as the true separator only by chance, so it comes after the others.
-        foreach (var separator in (string[])["\t", ";", "|", ",", Spaces])
+        // The earlier one wins a tie. The comma comes late, because decimal commas can give it as many numbers as the
+        // true separator has.
+        string[] candidates = ["\t", ";", "|", ",", Spaces];
+        var lines = SampleLines(start);
+        string? best = null;
+        var bestCount = 0;
+        foreach (var separator in candidates)
         {
-            var count = 0;
-            foreach (var line in lines)
+            var count = CountNumbers(lines, separator);
+            var countToBeat = separator == Spaces ? LeadNeededBySpaces * bestCount : bestCount;
+            if (count > countToBeat)
             {
-                count +=
-                    separator == Spaces || line.Contains(separator, StringComparison.Ordinal)
-                        ? CountNumbers(line, separator)
-                        : 0;
+                best = separator;
+                bestCount = count;
             }
-
-            // Names have spaces and numbers too, as in "Order 7", so spaces must do far better.
-            (best, most) = count > (separator == Spaces ? 3 * most : most) ? (separator, count) : (best, most);
         }
 
-        return start.Contains("\0\0", StringComparison.Ordinal) && best == Spaces ? null : best;
+        // A binary file may have digits between spaces by chance.
+        var isBinary = best == Spaces && start.Contains("\0\0", StringComparison.Ordinal);
+        return isBinary ? null : best;
     }
 
-    /// <summary>The separator in Excel's first line <c>sep=;</c>.</summary>
-    public static string? Declared(string start) =>
-        start is ['s', 'e', 'p', '=', not ('"' or '\r' or '\n' or ' '), '\r' or '\n', ..] ? start[4..5] : null;
+    /// <summary>The separator in a first line such as <c>sep=;</c>, which Excel knows; null if there is none.</summary>
+    public static string? Declared(string start)
+    {
+        if (start is not ['s', 'e', 'p', '=', var separator, '\r' or '\n', ..])
+        {
+            return null;
+        }
 
-    private static int CountNumbers(string line, string separator)
+        return separator is '"' or '\r' or '\n' or ' ' ? null : separator.ToString();
+    }
+
+    private static List<string> SampleLines(string start)
+    {
+        // The one part more takes the rest of the text.
+        var parts = start.Split(['\r', '\n'], MostSampledLines + 1, StringSplitOptions.RemoveEmptyEntries);
+        return [.. parts.Take(MostSampledLines).Select(line => line[..Math.Min(line.Length, MostSampledLineLength)])];
+    }
+
+    private static int CountNumbers(List<string> lines, string separator)
     {
         var count = 0;
-        foreach (var cell in line.Split(separator))
+        foreach (var line in lines)
         {
-            var text = cell.AsSpan().Trim().Trim('"').Trim();
-            count +=
-                Cell.TrySimple(text, false).IsSimple
-                || (
-                    !text.IsEmpty
-                    && !char.IsLetter(text[0])
-                    && Spelt.Of(text.ToString()).Kind is Kind.Number or Kind.Duration
-                )
-                    ? 1
-                    : 0;
+            if (separator == Spaces || line.Contains(separator, StringComparison.Ordinal))
+            {
+                count += line.Split(separator).Count(IsNumber);
+            }
         }
 
         return count;
+    }
+
+    private static bool IsNumber(string cell)
+    {
+        var text = cell.AsSpan().Trim().Trim('"').Trim();
+        if (text.IsEmpty || char.IsLetter(text[0]))
+        {
+            return false;
+        }
+
+        return Cell.SimpleOrEmpty(text, isStoredNumber: false).IsSimple
+            || Spelt.Of(text.ToString()).Kind is CellKind.Number or CellKind.Duration;
     }
 }

@@ -1,64 +1,66 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Text;
 using CsvHelper;
 using CsvHelper.Configuration;
 
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Reads the cells of CSV, TSV and the like.</summary>
+/// <summary>Parses the cells of CSV, TSV and the like.</summary>
 internal static class TextTable
 {
-    /// <summary>A table of a row for each operation has a few cells in each.</summary>
-    public const int MostCellsOfAnOperation = 10;
+    private const int BufferSize = 1 << 16;
 
-    public static (Grid Grid, string? Separator) Read(ReaderContext context)
+    /// <summary>Two separators and two digits. Testing for it first spares most cells a closer look.</summary>
+    private const int LeastSwallowingLength = 4;
+
+    /// <summary>The input's cells, which are parsed only in the first call on that input.</summary>
+    public static ParsedTable Read(ReaderContext context) => context.ParseOnce(() => Parse(context));
+
+    private static ParsedTable Parse(ReaderContext context)
     {
         var start = Encodings.Decode(context.Content.Span, TextInput.QuickLook);
-        var separator = Separators.Find(start)
-            ?? throw new InputException(
+        var separator = Separators.Find(start);
+        if (separator is null)
+        {
+            throw new InputException(
                 InputDiagnostics.Empty,
                 "The table has no numbers. Give a time for each job and machine."
             );
-        var (encoding, grid) = (EncodingOf(context), new Grid(new Location { File = context.Source }));
-        if (context.Content.Length > TextInput.QuickLook && separator != Separators.Spaces)
-        {
-            grid.Reserve(RequireWithinLimit(context, start, separator));
         }
 
-        using var text = new StreamReader(
-            AsStream(context.Content),
-            encoding,
-            detectEncodingFromByteOrderMarks: true,
-            1 << 16
-        );
+        var notes = new List<Diagnostic>();
+        var encoding = ChooseEncoding(context, notes);
+
+        var grid = new Grid(new Location { File = context.Source });
+        var isLarge = context.Content.Length > TextInput.QuickLook;
+        if (isLarge && separator != Separators.Spaces)
+        {
+            var expectedCells = TextTableSize.RequireWithinLimit(context, start, separator);
+            grid.Reserve(expectedCells);
+        }
+
+        var content = ContentStream.Open(context);
+        using var text = new StreamReader(content, encoding, detectEncodingFromByteOrderMarks: true, BufferSize);
         if (separator == Separators.Spaces)
         {
             ReadWords(text, grid, context);
         }
         else
         {
-            ReadRecords(text, grid, separator, Separators.Declared(start) is not null, context);
+            var declaresSeparator = Separators.Declared(start) is not null;
+            ReadRecords(text, grid, separator, declaresSeparator, context);
         }
 
-        return (grid, separator);
+        return new ParsedTable(grid, separator, notes);
     }
 
-    public static MemoryStream AsStream(ReadOnlyMemory<byte> content) =>
-        MemoryMarshal.TryGetArray(content, out var array)
-            ? new(array.Array!, array.Offset, array.Count, writable: false)
-            : new(content.ToArray());
-
-    private static Encoding EncodingOf(ReaderContext context)
+    private static Encoding ChooseEncoding(ReaderContext context, List<Diagnostic> notes)
     {
-        if (context.Options.Get<string>("encoding") is not "auto" and var name)
+        var name = context.Options.Get<string>("encoding");
+        if (name != "auto")
         {
-            return Encodings.Named(name)
-                ?? throw new InputException(
-                    InputDiagnostics.UnknownLayout,
-                    $"There is no encoding {Requests.Quote(name)}. Use a name such as utf-8, windows-1251, gbk or shift_jis."
-                );
+            return Encodings.Named(name) ?? throw UnknownEncoding(name);
         }
 
         if (Encodings.Unicode(context.Content.Span) is { } unicode)
@@ -67,56 +69,20 @@ internal static class TextTable
         }
 
         var guess = Encodings.GuessCodePage(context.Content.Span);
-        context.ReportDiagnostic(
-            InputDiagnostics.Assumed,
-            $"The text is not Unicode, and was read as {guess.WebName}. If names look wrong, add --set table.encoding=NAME.",
-            new Location { File = context.Source }
-        );
+        var message =
+            $"The text is not Unicode, and was read as {guess.WebName}. "
+            + $"If names look wrong, add {context.SettingNames.NameOption("table.encoding", "NAME")}.";
+        notes.Add(new Diagnostic(InputDiagnostics.Assumed, message, new Location { File = context.Source }));
         return guess;
     }
 
-    /// <summary>Counts separators and lines, which takes no memory, and returns about how many cells there are. The first rows say how many cells of a row are operations.</summary>
-    private static int RequireWithinLimit(ReaderContext context, string start, string separator)
-    {
-        var bytes = context.Content.Span;
-        long lines = Math.Max(bytes.Count((byte)'\n'), bytes.Count((byte)'\r')) + 1,
-            cells = bytes.Count((byte)separator[0]) + lines;
-        if (cells > context.Request.MaxOperations)
-        {
-            var rows = start
-                .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
-                .SkipLast(1)
-                .TakeLast(20)
-                .Select(line => line.Split(separator))
-                .ToList();
-            var numbers = rows.Sum(row => row.Count(cell => cell.AsSpan().Trim(" \"") is [>= '0' and <= '9', ..]));
-
-            // In a narrow table any number but one may be an id or a machine. The count is exact once the table is read.
-            var share =
-                rows.Count == 0
-                    ? 1
-                    : (double)(
-                        rows.Max(row => row.Length) <= MostCellsOfAnOperation && IsRepeating(rows)
-                            ? rows.Count
-                            : numbers - rows.Count(row => row[0] is [>= '0' and <= '9', ..])
-                    ) / rows.Sum(row => row.Length);
-            Requests.RequireWithinLimit(context, (long)(0.98 * share * cells));
-        }
-
-        return (int)
-            Math.Min(Math.Min(cells, bytes.Length / 2), 4 * Math.Min(context.Request.MaxOperations, int.MaxValue / 8));
-    }
-
-    private static bool IsRepeating(List<string[]> rows) =>
-        rows.Select(row => row[0]).Distinct().Count() < rows.Count
-        || rows.Select(row => row.ElementAtOrDefault(1)).Distinct().Count() <= rows.Count / 2;
-
+    // Not inlined, so that CsvHelper is loaded only for a table that needs it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void ReadRecords(
         TextReader text,
         Grid grid,
         string separator,
-        bool skipsFirst,
+        bool declaresSeparator,
         ReaderContext context
     )
     {
@@ -127,53 +93,97 @@ internal static class TextTable
             IgnoreBlankLines = false,
             TrimOptions = TrimOptions.Trim,
             WhiteSpaceChars = [' '],
-            BufferSize = 1 << 16,
+            BufferSize = BufferSize,
         };
         using var parser = new CsvParser(text, format, leaveOpen: true);
-        for (var (number, line) = (skipsFirst ? 0 : 1, 1); parser.Read(); number++, line = parser.RawRow + 1)
+
+        // A quoted cell may span lines, so rows and lines are counted apart.
+        var line = 1;
+        if (declaresSeparator)
         {
-            for (var index = 0; index < parser.Count && number > 0; index++)
+            // A spreadsheet does not show the declaration as a row.
+            parser.Read();
+            line = parser.RawRow + 1;
+        }
+
+        var rowNumber = 1;
+        while (parser.Read())
+        {
+            for (var column = 0; column < parser.Count; column++)
             {
-                var field = parser[index];
-                if (field.Length > 3 && field.AsSpan().ContainsAny('\n', '\r') && SwallowsRows(field, separator))
+                var field = parser[column];
+                if (field.Length >= LeastSwallowingLength && SwallowsRows(field, separator))
                 {
-                    throw new InputException(
-                        InputDiagnostics.InvalidValue,
-                        $"The cell {Requests.Quote(field)} runs on over the next rows, because its double quote is not closed. Close it or remove it.",
-                        new Location { File = context.Source, Line = line }
-                    );
+                    throw UnclosedQuote(field, line, context);
                 }
 
                 grid.Add(field);
             }
 
-            EndRow(grid, number, line, context);
+            EndRow(grid, rowNumber, line, context);
+            rowNumber++;
+            line = parser.RawRow + 1;
         }
     }
 
-    private static bool SwallowsRows(string field, string separator) =>
-        field.Split(separator).Skip(1).Count(part => part.AsSpan().Trim() is [>= '0' and <= '9', ..]) >= 2;
+    /// <summary>Whether a cell spans lines and has two numbers after separators, as no name would.</summary>
+    private static bool SwallowsRows(string field, string separator)
+    {
+        if (!field.AsSpan().ContainsAny('\n', '\r'))
+        {
+            return false;
+        }
+
+        var laterParts = field.Split(separator).Skip(1);
+        return laterParts.Count(part => part.AsSpan().Trim() is [>= '0' and <= '9', ..]) >= 2;
+    }
 
     private static void ReadWords(TextReader text, Grid grid, ReaderContext context)
     {
-        for (var number = 1; text.ReadLine() is { } line; number++)
+        var lineNumber = 1;
+        while (text.ReadLine() is { } line)
         {
-            foreach (var word in line.AsSpan().SplitAny(" \t"))
+            var isComment = line.StartsWith('#');
+            if (!isComment)
             {
-                if (line.AsSpan(word) is [_, ..] cell && !line.StartsWith('#'))
-                {
-                    grid.Add(cell);
-                }
+                AddWords(line, grid);
             }
 
-            EndRow(grid, number, number, context);
+            EndRow(grid, lineNumber, lineNumber, context);
+            lineNumber++;
         }
     }
 
-    private static void EndRow(Grid grid, int number, int line, ReaderContext context)
+    private static void AddWords(ReadOnlySpan<char> line, Grid grid)
     {
-        grid.EndRow(number, line);
-        context.CancellationToken.ThrowIfCancellationRequested();
-        Requests.RequireWithinLimit(context, (grid.CellCount / MostCellsOfAnOperation) - 1000);
+        foreach (var range in line.SplitAny(" \t"))
+        {
+            var word = line[range];
+            if (!word.IsEmpty)
+            {
+                grid.Add(word);
+            }
+        }
     }
+
+    private static void EndRow(Grid grid, int rowNumber, int line, ReaderContext context)
+    {
+        grid.EndRow(rowNumber, line);
+        context.CancellationToken.ThrowIfCancellationRequested();
+        CellLimit.Require(context, grid.CellCount);
+    }
+
+    private static InputException UnknownEncoding(string name) =>
+        new(
+            InputDiagnostics.UnknownLayout,
+            $"There is no encoding {Quoting.Quote(name)}. Use a name such as utf-8, windows-1251, gbk or shift_jis."
+        );
+
+    private static InputException UnclosedQuote(string field, int line, ReaderContext context) =>
+        new(
+            InputDiagnostics.InvalidValue,
+            $"The cell {Quoting.Quote(field)} runs on over the next rows, because its double quote is not closed. "
+                + "Close it or remove it.",
+            new Location { File = context.Source, Line = line }
+        );
 }

@@ -1,287 +1,194 @@
-using System.Globalization;
-using System.IO.Compression;
 using System.Runtime.CompilerServices;
 using System.Text;
 using ExcelDataReader;
+using ExcelDataReader.Exceptions;
 
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Reads the cells of one sheet of an .xlsx or .xls workbook. A formula gives the value that was saved with it.</summary>
-internal static class Workbook
+/// <summary>An open .xlsx or .xls workbook. Each sheet is parsed at most once, when it is first asked for.</summary>
+/// <remarks>A formula gives the value that was saved with it.</remarks>
+internal sealed class Workbook : IDisposable
 {
-    /// <summary>A cover sheet may have a number or two, such as a week.</summary>
-    private const int LeastNumbersOfATable = 4;
+    private readonly IExcelDataReader _reader;
+    private readonly ReaderContext _context;
+    private readonly Dictionary<SheetInfo, ParsedTable> _parsedSheets = [];
 
-    public static bool IsOne(ReadOnlySpan<byte> content) =>
-        content is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+    private Workbook(MemoryStream content, ReaderContext context)
+    {
+        // ExcelDataReader looks up Windows-1252 by its number, whatever the file.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    /// <summary>The sheet of the shop, and whether another is named like a changeover table.</summary>
-    public static (Grid Grid, bool HasChangeovers) ReadShop(ReaderContext context) =>
-        Open(context, isChecked: true, book =>
-        {
-            var names = NamesOf(book);
-            var grid = context.Request.Sheet is { } wanted
-                ? ReadNamed(book, wanted, context)
-                : ReadFirstTable(book, SheetOfChangeovers(names, context), context);
-            return (grid, names.Exists(name => name != grid.Place().Sheet && Vocabulary.NamesChangeovers(name)));
-        });
+        _reader = ExcelReaderFactory.CreateReader(content);
+        _context = context;
+        Sheets = ListSheets(_reader);
+    }
 
-    /// <summary>For a workbook that has been read before.</summary>
-    public static List<string> SheetNames(ReaderContext context) => Open(context, isChecked: false, NamesOf);
+    public List<SheetInfo> Sheets { get; }
 
-    /// <summary>The sheets that are picked from their names, by name or by number.</summary>
-    public static List<Grid> ReadSheets(ReaderContext context, Func<List<string>, IEnumerable<string>> pick) =>
-        Open(context, isChecked: true, book =>
-            pick(NamesOf(book)).Select(name => ReadNamed(book, name, context)).ToList()
-        );
+    public List<string> SheetNames => Sheets.ConvertAll(sheet => sheet.Name);
 
-    private static string? SheetOfChangeovers(List<string> names, ReaderContext context) =>
-        names.Count == 1 ? null
-        : context.Request is { SetupsFile: null, SetupsSheet: { } named }
-        && !named.Equals("none", StringComparison.OrdinalIgnoreCase)
-            ? names[Requests.Pick(named, names, "sheet")]
-        : names.Find(Vocabulary.NamesChangeovers);
+    /// <summary>What the user should be told about the workbook as a whole; null if there is nothing.</summary>
+    public Diagnostic? Note { get; private init; }
 
+    public static bool IsWorkbook(ReadOnlySpan<byte> content) => IsXlsx(content) || IsXls(content);
+
+    /// <summary>Opens the input, once it is known to be within the limits.</summary>
+    // Not inlined, so that ExcelDataReader is loaded only for a workbook.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static TResult Open<TResult>(ReaderContext context, bool isChecked, Func<IExcelDataReader, TResult> read)
+    public static Workbook Open(ReaderContext context)
     {
         try
         {
-            using var content =
-                isChecked && context.Content.Span[0] == 'P'
-                    ? CheckedArchive(context)
-                    : TextTable.AsStream(context.Content);
-
-            // The library looks up Windows-1252 by its number, whatever the file.
-            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-            using var book = ExcelReaderFactory.CreateReader(content);
-            return read(book);
-        }
-        catch (Exception error) when (error is not (FlowShopException or OperationCanceledException))
-        {
-            // The library has no one exception for a damaged file.
-            throw new InputException(
-                InputDiagnostics.UnknownLayout,
-                error is ExcelDataReader.Exceptions.InvalidPasswordException
-                    ? "The workbook has a password. Save a copy without one."
-                    : $"This is not a workbook that can be read: {error.Message.TrimEnd('.')}. Save it again as .xlsx or CSV."
-            );
-        }
-    }
-
-    /// <summary>Holds an .xlsx to the limits, and retypes cells such as #DIV/0! as texts, since the library would give them as blanks.</summary>
-    private static MemoryStream CheckedArchive(ReaderContext context)
-    {
-        // An entry never unzips to more than it declares.
-        using var archive = new ZipArchive(TextTable.AsStream(context.Content));
-        if (archive.Entries.Sum(entry => (double)entry.Length) > context.Request.MaxBytes)
-        {
-            throw new InputException(
-                InputDiagnostics.PastLimit,
-                $"Unzipped, the workbook is larger than the limit of {context.Request.MaxBytes} bytes. Save the sheet as CSV, or raise --max-megabytes."
-            );
-        }
-
-        var sheets = archive.Entries.Where(IsSheet).ToList();
-        SheetSizes.RequireWithinLimit(context, sheets);
-        var (hasErrors, hasUnsaved) = (false, false);
-        foreach (ReadOnlySpan<byte> sheet in sheets.Select(Unzip))
-        {
-            hasErrors |= sheet.IndexOf(" t=\"e\""u8) >= 0;
-            hasUnsaved |=
-                sheet.IndexOf("</f></c>"u8) >= 0
-                || sheet.IndexOf("</x:f></x:c>"u8) >= 0
-                || sheet.IndexOf("</f><v></v>"u8) >= 0
-                || sheet.IndexOf("</f><v/>"u8) >= 0
-                || sheet.IndexOf("</f><v />"u8) >= 0;
-        }
-
-        if (hasUnsaved && (context is not SetupsReaderContext || context.Request.SetupsFile is not null))
-        {
-            context.ReportDiagnostic(
-                InputDiagnostics.LeftOut,
-                "Some formulas were saved with no value, and count as blanks. If they give times, open the workbook in a spreadsheet and save it again.",
-                new Location { File = context.Source }
-            );
-        }
-
-        if (!hasErrors)
-        {
-            return TextTable.AsStream(context.Content);
-        }
-
-        var retyped = new MemoryStream();
-        using (var copy = new ZipArchive(retyped, ZipArchiveMode.Create, leaveOpen: true))
-        {
-            foreach (var entry in archive.Entries)
+            if (!IsXlsx(context.Content.Span))
             {
-                using var stream = copy.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open();
-                stream.Write(
-                    IsSheet(entry)
-                        ? Encoding.Latin1.GetBytes(
-                            Encoding
-                                .Latin1.GetString(Unzip(entry))
-                                .Replace(" t=\"e\"", " t=\"str\"", StringComparison.Ordinal)
-                        )
-                        : Unzip(entry)
-                );
+                return new Workbook(ContentStream.Open(context), context);
             }
+
+            var archive = XlsxArchive.Check(context);
+            var note = archive.HasUnsavedFormulas ? UnsavedFormulasNote(context) : null;
+            return new Workbook(archive.Content, context) { Note = note };
+        }
+        catch (Exception error) when (IsDamage(error))
+        {
+            throw Unreadable(error);
+        }
+    }
+
+    /// <summary>The names of the input's sheets, without holding it to the limits.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static List<string> PeekAtSheetNames(ReaderContext context)
+    {
+        try
+        {
+            using var workbook = new Workbook(ContentStream.Open(context), context);
+            return workbook.SheetNames;
+        }
+        catch (Exception error) when (IsDamage(error))
+        {
+            throw Unreadable(error);
+        }
+    }
+
+    /// <summary>The sheet with a name in any letter case, or else with a number from 1.</summary>
+    /// <exception cref="InputException">There is no such sheet.</exception>
+    public SheetInfo Find(string nameOrNumber) => Sheets[NameOrNumber.Pick(nameOrNumber, SheetNames, "sheet")];
+
+    public ParsedTable Read(SheetInfo sheet)
+    {
+        if (_parsedSheets.TryGetValue(sheet, out var known))
+        {
+            return known;
         }
 
-        retyped.Position = 0;
-        return retyped;
+        try
+        {
+            MoveTo(sheet);
+            var parsed = ParseCurrentSheet();
+            _parsedSheets.Add(sheet, parsed);
+            return parsed;
+        }
+        catch (Exception error) when (IsDamage(error))
+        {
+            throw Unreadable(error);
+        }
     }
 
-    private static bool IsSheet(ZipArchiveEntry entry) =>
-        entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase);
+    public void Dispose() => _reader.Dispose();
 
-    private static byte[] Unzip(ZipArchiveEntry entry)
-    {
-        using var stream = entry.Open();
-        var bytes = new byte[entry.Length];
-        stream.ReadExactly(bytes);
-        return bytes;
-    }
+    /// <summary>An .xlsx begins like any zip archive.</summary>
+    private static bool IsXlsx(ReadOnlySpan<byte> content) => content is [(byte)'P', (byte)'K', 3, 4, ..];
 
-    private static List<string> NamesOf(IExcelDataReader book)
+    /// <summary>An .xls begins like any compound file of the old Office.</summary>
+    private static bool IsXls(ReadOnlySpan<byte> content) => content is [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    private static List<SheetInfo> ListSheets(IExcelDataReader reader)
     {
-        var names = new List<string>();
-        book.Reset();
+        var sheets = new List<SheetInfo>();
         do
         {
-            names.Add(book.Name ?? "");
-        } while (book.NextResult());
-        book.Reset();
-        return names;
+            var hasCells = reader.RowCount > 0 && reader.FieldCount > 0;
+            var isVisible = reader.VisibleState == "visible";
+            sheets.Add(new SheetInfo(sheets.Count, reader.Name ?? "", hasCells, isVisible));
+        } while (reader.NextResult());
+
+        return sheets;
     }
 
-    private static Grid ReadNamed(IExcelDataReader book, string wanted, ReaderContext context)
+    /// <summary>ExcelDataReader moves only forwards, so it starts again from the first sheet.</summary>
+    private void MoveTo(SheetInfo sheet)
     {
-        for (var skipped = Requests.Pick(wanted, NamesOf(book), "sheet"); skipped > 0; skipped--)
+        _reader.Reset();
+        for (var skipped = 0; skipped < sheet.Index; skipped++)
         {
-            book.NextResult();
+            _reader.NextResult();
         }
-
-        return ReadSheet(book, context);
     }
 
-    private static Grid ReadFirstTable(IExcelDataReader book, string? passedOver, ReaderContext context)
+    private ParsedTable ParseCurrentSheet()
     {
-        var (best, filled) = (default(Grid), new List<string>());
-        do
+        var grid = new Grid(new Location { File = _context.Source, Sheet = _reader.Name });
+        var hiddenRows = new List<int>();
+        var rowNumber = 1;
+        while (_reader.Read())
         {
-            if (book.RowCount > 0 && book.FieldCount > 0 && book.Name != passedOver)
+            var rowCountBefore = grid.RowCount;
+            AddCurrentRow(grid, rowNumber);
+
+            var isFilled = grid.RowCount > rowCountBefore;
+            if (isFilled && _reader.RowHeight == 0)
             {
-                filled.Add(book.Name);
-                if (
-                    book.VisibleState == "visible"
-                    && !(best?.NumberCount >= LeastNumbersOfATable)
-                    && ReadSheet(book, context) is var grid
-                    && grid.NumberCount > (best?.NumberCount ?? 0)
-                )
-                {
-                    best = grid;
-                }
-            }
-        } while (book.NextResult());
-        if (best is null && passedOver is not null)
-        {
-            return ReadNamed(book, passedOver, context);
-        }
-
-        var sheet = best?.Place().Sheet
-            ?? throw new InputException(
-                InputDiagnostics.Empty,
-                "The workbook is empty of numbers on every visible sheet. Give a time for each job and machine, or name a hidden sheet with --sheet."
-            );
-        if (filled.Count > 1)
-        {
-            context.ReportDiagnostic(
-                InputDiagnostics.Assumed,
-                $"The sheet {Requests.Quote(sheet)} was read. For {Requests.List(filled.Where(name => name != sheet))}, add --sheet NAME.",
-                new Location { File = context.Source }
-            );
-        }
-
-        return best;
-    }
-
-    private static Grid ReadSheet(IExcelDataReader book, ReaderContext context)
-    {
-        var grid = new Grid(new Location { File = context.Source, Sheet = book.Name });
-        var hidden = new List<string>();
-        for (var number = 1; book.Read(); number++)
-        {
-            var filled = grid.RowCount;
-            for (var column = 0; column < book.FieldCount; column++)
-            {
-                var value = book.GetValue(column);
-                grid.Add(Spell(value, book, column), isStoredNumber: value is double);
+                hiddenRows.Add(rowNumber);
             }
 
-            grid.EndRow(number);
-            if (grid.RowCount > filled && book.RowHeight == 0)
-            {
-                hidden.Add($"{number}");
-            }
-
-            context.CancellationToken.ThrowIfCancellationRequested();
-            Requests.RequireWithinLimit(context, (grid.CellCount / TextTable.MostCellsOfAnOperation) - 1000);
+            _context.CancellationToken.ThrowIfCancellationRequested();
+            CellLimit.Require(_context, grid.CellCount);
+            rowNumber++;
         }
 
-        if (hidden.Count > 0)
-        {
-            context.ReportDiagnostic(
-                InputDiagnostics.Assumed,
-                $"Rows that are hidden or filtered out were read like the others: {Requests.List(hidden)}. To leave them out, delete them.",
-                grid.Place()
-            );
-        }
-
-        return grid;
+        Diagnostic[] notes = hiddenRows.Count > 0 ? [HiddenRowsNote(grid, hiddenRows)] : [];
+        return new ParsedTable(grid, Separator: null, notes);
     }
 
-    private static string? Spell(object? value, IExcelDataReader book, int column) =>
-        value switch
-        {
-            null => null,
-
-            // The 15 digits that a spreadsheet shows, and no more places than the model keeps: a third is 0.333333 there too.
-            double number => (
-                Math.Abs(number) is > 1e-6 and < 1e9
-                && Math.Abs(number - Math.Round(number, 9)) > 1e-13 * Math.Abs(number)
-                    ? Math.Round(number, 6)
-                    : number
-            ).ToString("G15", CultureInfo.InvariantCulture),
-            TimeSpan span => Clock(span),
-
-            // A time of day with no date is a duration, counted from the day before the calendar's first.
-            DateTime date
-                when book.GetNumberFormatString(column)?.AsSpan().ContainsAny("dyDY") != true && date.Year <= 1904 =>
-                Clock(
-                    date
-                        - (
-                            date.Year == 1904 ? new DateTime(1904, 1, 1)
-                            : date < new DateTime(1899, 12, 31) ? new DateTime(1899, 12, 30)
-                            : new DateTime(1899, 12, 31)
-                        )
-                ),
-            DateTime date => date.AddMilliseconds(500)
-                .ToString(
-                    date.TimeOfDay == default && book.GetNumberFormatString(column)?.AsSpan().ContainsAny("hH") != true
-                        ? "yyyy-MM-dd"
-                        : "yyyy-MM-dd HH:mm:ss",
-                    CultureInfo.InvariantCulture
-                ),
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture),
-        };
-
-    private static string Clock(TimeSpan span)
+    private void AddCurrentRow(Grid grid, int rowNumber)
     {
-        var exact = TimeSpan.FromMilliseconds(Math.Round(Math.Abs(span.TotalMilliseconds)));
-        return string.Create(
-            CultureInfo.InvariantCulture,
-            $"{(span < TimeSpan.Zero ? "-" : "")}{(long)exact.TotalHours}:{exact.Minutes:00}:{exact.Seconds + (exact.Milliseconds / 1000m):00.###}"
+        for (var column = 0; column < _reader.FieldCount; column++)
+        {
+            var value = _reader.GetValue(column);
+            grid.Add(WorkbookValues.ToText(value, _reader, column), isStoredNumber: value is double);
+        }
+
+        grid.EndRow(rowNumber);
+    }
+
+    private static Diagnostic HiddenRowsNote(Grid grid, List<int> rowNumbers)
+    {
+        var listed = Quoting.List(rowNumbers.Select(number => $"{number}"));
+        return new Diagnostic(
+            InputDiagnostics.Assumed,
+            $"Rows that are hidden or filtered out were read like the others: {listed}. "
+                + "To leave them out, delete them.",
+            grid.Origin
         );
+    }
+
+    private static Diagnostic UnsavedFormulasNote(ReaderContext context) =>
+        new(
+            InputDiagnostics.LeftOut,
+            "Some formulas were saved with no value, and count as blanks. "
+                + "If they give times, open the workbook in a spreadsheet and save it again.",
+            new Location { File = context.Source }
+        );
+
+    /// <summary>ExcelDataReader has no one exception for a damaged file, so any that is not ours counts.</summary>
+    private static bool IsDamage(Exception error) => error is not (FlowShopException or OperationCanceledException);
+
+    private static InputException Unreadable(Exception error)
+    {
+        var message =
+            error is InvalidPasswordException
+                ? "The workbook has a password. Save a copy without one."
+                : $"This is not a workbook that can be read: {error.Message.TrimEnd('.')}. "
+                    + "Save it again as .xlsx or CSV.";
+        return new InputException(InputDiagnostics.UnknownLayout, message);
     }
 }

@@ -1,0 +1,146 @@
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>The parsed sheets or text in which a shop's changeovers are sought.</summary>
+/// <remarks>
+/// Two calls of the reader need them. The one that reads the shop looks at their names to find its column of families,
+/// and the one that adds the setups reads them. Whichever comes first parses them, and
+/// <see cref="ReaderContext.ParseOnce"/> keeps this object for the other. Only the second may speak about the
+/// changeovers, so notes and a refusal are kept here until it calls <see cref="Deliver"/>.
+/// </remarks>
+internal sealed class ChangeoverInput
+{
+    /// <summary>Of a file of their own, only this many sheets are searched for the names of families.</summary>
+    private const int MostSheetsSearchedInFile = 5;
+
+    private readonly ChangeoverSource _source;
+    private readonly List<ParsedTable> _tables = [];
+    private Diagnostic? _workbookNote;
+
+    /// <summary>Why parsing stopped. The tables before the faulty one are still there.</summary>
+    private InputException? _refusal;
+
+    private ChangeoverInput(ReadOptions request) => _source = SourceOf(request);
+
+    /// <summary>The changeovers in an input, which is parsed unless an earlier call has done so.</summary>
+    /// <param name="context">The context of the input that may hold changeovers.</param>
+    /// <param name="shopSheet">The sheet that the shop was read from, if it was a workbook.</param>
+    public static ChangeoverInput Of(ReaderContext context, string? shopSheet) =>
+        ParseOnce(context, input => input.Parse(context, shopSheet));
+
+    /// <summary>Parses the changeovers in the shop's own workbook while it is open, and keeps them.</summary>
+    public static void KeepFrom(Workbook workbook, ReaderContext context, string? shopSheet) =>
+        ParseOnce(context, input => input.ParseSheets(workbook, context.Request, shopSheet));
+
+    public static ChangeoverSource SourceOf(ReadOptions request) =>
+        request switch
+        {
+            { SetupsFile: null, SetupsSheet: null } => ChangeoverSource.Unspecified,
+            { SetupsFile: null, SetupsSheet: { } sheet } when NoneKeyword.Matches(sheet) => ChangeoverSource.None,
+            { SetupsSheet: null } => ChangeoverSource.WholeFile,
+            _ => ChangeoverSource.NamedSheet,
+        };
+
+    /// <summary>The <see cref="NameKey"/> of every cell, wherever it stands; none if the input is faulty.</summary>
+    public HashSet<string> KeysOfCells()
+    {
+        var mostTables = _source == ChangeoverSource.WholeFile ? MostSheetsSearchedInFile : int.MaxValue;
+        var isIncomplete = _refusal is not null && _tables.Count < mostTables;
+        if (isIncomplete)
+        {
+            return [];
+        }
+
+        var keys = new HashSet<string>();
+        foreach (var table in _tables.Take(mostTables))
+        {
+            var cells = table.Grid.FilledCells().Distinct();
+            keys.UnionWith(cells.Select(table.Grid.TextOf).Select(NameKey.Of));
+        }
+
+        return keys;
+    }
+
+    /// <summary>Reports what was noted while parsing, and returns the tables. There may be none.</summary>
+    /// <exception cref="InputException">The input could not be parsed.</exception>
+    public List<ParsedTable> Deliver(SetupsReaderContext context)
+    {
+        if (_refusal is not null)
+        {
+            throw _refusal;
+        }
+
+        if (_workbookNote is { } note)
+        {
+            context.ReportDiagnostic(note.Descriptor, note.Message, note.Location);
+        }
+
+        foreach (var table in _tables)
+        {
+            table.ReportNotes(context);
+        }
+
+        return _tables;
+    }
+
+    private static ChangeoverInput ParseOnce(ReaderContext context, Action<ChangeoverInput> parse) =>
+        context.ParseOnce(() =>
+        {
+            var input = new ChangeoverInput(context.Request);
+            try
+            {
+                parse(input);
+            }
+            catch (InputException refusal)
+            {
+                input._refusal = refusal;
+            }
+
+            return input;
+        });
+
+    private void Parse(ReaderContext context, string? shopSheet)
+    {
+        var isWorkbook = Workbook.IsWorkbook(context.Content.Span);
+        if (isWorkbook && MayBeInWorkbook(context, shopSheet))
+        {
+            using var workbook = Workbook.Open(context);
+
+            // A note about the shop's own workbook is for the shop's reader to give.
+            _workbookNote = context.Request.SetupsFile is null ? null : workbook.Note;
+            ParseSheets(workbook, context.Request, shopSheet);
+        }
+        else if (!isWorkbook && _source is ChangeoverSource.WholeFile or ChangeoverSource.NamedSheet)
+        {
+            _tables.Add(TextTable.Read(context));
+        }
+    }
+
+    /// <summary>
+    /// If the request does not say where the changeovers are, this is the shop's workbook and another reader has read
+    /// it. It must not be opened and held to this reader's limits unless it has a sheet of changeovers.
+    /// </summary>
+    private bool MayBeInWorkbook(ReaderContext context, string? shopSheet) =>
+        _source != ChangeoverSource.Unspecified
+        || Workbook.PeekAtSheetNames(context).Exists(name => IsNamedLikeChangeovers(name, shopSheet));
+
+    private void ParseSheets(Workbook workbook, ReadOptions request, string? shopSheet)
+    {
+        var names = _source switch
+        {
+            ChangeoverSource.Unspecified => workbook.SheetNames.FindAll(name =>
+                IsNamedLikeChangeovers(name, shopSheet)
+            ),
+            ChangeoverSource.NamedSheet => [request.SetupsSheet!],
+            ChangeoverSource.WholeFile => workbook.SheetNames,
+            _ => [],
+        };
+
+        foreach (var name in names)
+        {
+            _tables.Add(workbook.Read(workbook.Find(name)));
+        }
+    }
+
+    private static bool IsNamedLikeChangeovers(string sheet, string? shopSheet) =>
+        sheet != shopSheet && ChangeoverVocabulary.MentionsChangeovers(sheet);
+}

@@ -1,0 +1,176 @@
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>A matrix of setups, which has the same names across its header and down its column of names.</summary>
+/// <remarks>
+/// The <em>corner</em> is the cell where those two meet. The column before the names may give the machine of each row,
+/// or say "From" or "To" for all of them.
+/// </remarks>
+/// <param name="scan">The pass that found the matrix.</param>
+/// <param name="header">The row of the names across.</param>
+/// <param name="nameColumn">The column of the names down.</param>
+internal sealed class ChangeoverMatrix(ChangeoverScan scan, int header, int nameColumn)
+{
+    /// <summary>The column of names is sought among this many of the grid's first.</summary>
+    private const int MostColumnsSearched = 8;
+
+    private readonly Grid _grid = scan.Grid;
+
+    /// <summary>The column after the matrix's last.</summary>
+    private readonly int _endColumn = scan.Grid.LengthOf(header);
+
+    private int FirstTimeColumn => nameColumn + 1;
+
+    private IEnumerable<int> TimeColumns => Enumerable.Range(FirstTimeColumn, _endColumn - FirstTimeColumn);
+
+    private string Corner => _grid.TextAt(header, nameColumn);
+
+    /// <summary>The matrix whose header is a row; null if that row is no header.</summary>
+    public static ChangeoverMatrix? At(int row, ChangeoverScan scan)
+    {
+        var candidates = Math.Min(MostColumnsSearched, scan.Grid.LengthOf(row) - 1);
+        for (var column = 0; column < candidates; column++)
+        {
+            var matrix = new ChangeoverMatrix(scan, row, column);
+            if (matrix.FitsGrid())
+            {
+                return matrix;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Adds the matrix's cells to the scan, and returns the row after its last.</summary>
+    public int Read()
+    {
+        if (scan.Machines.MentionedIn(Corner) is { } machine)
+        {
+            scan.SwitchTo(machine);
+        }
+
+        scan.RequireMachineInTitle();
+
+        var sideOfRows = FindSideOfRows();
+        if (sideOfRows is null)
+        {
+            scan.Notes.Add(
+                "A row was taken for what comes before; if it is what comes after, write 'To \\ From' in the corner."
+            );
+        }
+
+        var headings = Enumerable.Range(0, _endColumn).Select(column => _grid.TextAt(header, column)).ToList();
+        var unit = TimeUnits.MentionedIn(Corner) ?? scan.Unit;
+        var row = header + 1;
+        while (row < _grid.RowCount && BelongsToMatrix(row))
+        {
+            ReadRow(row, headings, rowIsFrom: sideOfRows != ChangeoverSide.To, unit);
+            row++;
+        }
+
+        return row;
+    }
+
+    private bool FitsGrid()
+    {
+        var hasRowBelow = header + 1 < _grid.RowCount;
+        if (!hasRowBelow || !HasTimesInFirstRow())
+        {
+            return false;
+        }
+
+        var across = TimeColumns.Select(column => KeyAt(header, column)).ToList();
+        var acrossSet = across.ToHashSet();
+        var areNames = !acrossSet.Contains("") && acrossSet.Count == across.Count;
+
+        // It is enough that most names recur, so that a misspelt one can later be refused by name.
+        var rowCount = Math.Min(across.Count, _grid.RowCount - header - 1);
+        var down = Enumerable.Range(header + 1, rowCount).Select(row => KeyAt(row, nameColumn));
+        var recurringNames = down.Distinct().Count(acrossSet.Contains);
+        if (!areNames || 2 * recurringNames <= across.Count)
+        {
+            return false;
+        }
+
+        // With a number in the corner this may be a list of numbered jobs, unless that number is a machine.
+        var allNamesRecur = recurringNames == across.Count;
+        return !_grid.IsNumericAt(header, nameColumn) || (allNamesRecur && scan.IsMachineAt(header, nameColumn));
+    }
+
+    private string KeyAt(int row, int column) => NameKey.Of(_grid.TextAt(row, column));
+
+    private bool HasTimesInFirstRow()
+    {
+        var row = header + 1;
+        var texts = TimeColumns.Count(column => _grid.KindAt(row, column) == CellKind.Text);
+        var hasOneFaultyTime = texts == 1 && TimeColumns.Count() > 2;
+        var startsWithDiagonal = ChangeoverVocabulary.IsCrossedOut(_grid.TextAt(row, FirstTimeColumn));
+        return texts == 0 || hasOneFaultyTime || startsWithDiagonal;
+    }
+
+    /// <summary>What the corner, a label before the rows or one above the columns says; null if none does.</summary>
+    private ChangeoverSide? FindSideOfRows()
+    {
+        var labelBeforeRows = TextBeforeName(header + 1);
+        ChangeoverSide? oppositeOfColumns = scan.SideOfColumns switch
+        {
+            ChangeoverSide.From => ChangeoverSide.To,
+            ChangeoverSide.To => ChangeoverSide.From,
+            _ => null,
+        };
+        return ChangeoverVocabulary.SideOf(Corner) ?? ChangeoverVocabulary.SideOf(labelBeforeRows) ?? oppositeOfColumns;
+    }
+
+    private bool BelongsToMatrix(int row)
+    {
+        var length = _grid.LengthOf(row);
+        if (length <= nameColumn)
+        {
+            return false;
+        }
+
+        // A name with no times is a row with no setups, unless it is the title of the next matrix.
+        var hasNoTimes = length == FirstTimeColumn;
+        var isTitle = hasNoTimes && (_grid.FollowsGap(row) || scan.IsMachineAt(row, nameColumn));
+        return !isTitle && !IsNextHeader(row);
+    }
+
+    private bool IsNextHeader(int row)
+    {
+        var repeatsNames = TimeColumns.All(column => _grid[row, column] == _grid[header, column]);
+        return repeatsNames && At(row, scan) is not null;
+    }
+
+    private void ReadRow(int row, List<string> headings, bool rowIsFrom, TimeSpan? unit)
+    {
+        var name = _grid.TextAt(row, nameColumn);
+        if (name.Length == 0)
+        {
+            throw scan.Refusal(row, nameColumn, "This row has no name. Give it a job's or a family's.");
+        }
+
+        if (_grid.LengthOf(row) > _endColumn)
+        {
+            throw scan.Refusal(row, _endColumn, "This cell has no heading. Remove it, or add one.");
+        }
+
+        if (HasMachineBeforeName(row))
+        {
+            scan.SwitchTo(scan.RequireMachine(row, nameColumn - 1));
+        }
+
+        for (var column = FirstTimeColumn; column < _endColumn; column++)
+        {
+            var from = rowIsFrom ? name : headings[column];
+            var to = rowIsFrom ? headings[column] : name;
+            scan.Cells.Add(new ChangeoverCell(from, to, scan.Machine, row, column, unit));
+        }
+    }
+
+    private bool HasMachineBeforeName(int row)
+    {
+        var label = TextBeforeName(row);
+        return label.Length > 0 && ChangeoverVocabulary.SideOf(label) is null;
+    }
+
+    private string TextBeforeName(int row) => nameColumn > 0 ? _grid.TextAt(row, nameColumn - 1) : "";
+}

@@ -1,0 +1,104 @@
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>One pass down a grid of changeovers: what was found, and what holds for the next rows.</summary>
+/// <remarks>A machine or a unit that the sheet's name or a title gives holds until another is given.</remarks>
+internal sealed class ChangeoverScan
+{
+    private const int MostListedMachines = 20;
+
+    private readonly Instance _shop;
+
+    /// <summary>The row of a title that follows one machine's setups and does not name the next machine.</summary>
+    private int? _titleWithoutMachine;
+
+    public ChangeoverScan(Grid grid, Instance shop)
+    {
+        _shop = shop;
+        Grid = grid;
+        Machines = new MachineNames(shop);
+        Machine = Machines.MentionedIn(grid.SheetName);
+        Unit = TimeUnits.MentionedIn(grid.SheetName);
+    }
+
+    public Grid Grid { get; }
+
+    public MachineNames Machines { get; }
+
+    public List<ChangeoverCell> Cells { get; } = [];
+
+    /// <summary>What was assumed or left out, in sentences.</summary>
+    public List<string> Notes { get; } = [];
+
+    /// <summary>The machine that the next setups are for; null for all.</summary>
+    public int? Machine { get; private set; }
+
+    /// <summary>The unit of the next setups, if one was given.</summary>
+    public TimeSpan? Unit { get; private set; }
+
+    /// <summary>What a word such as "From" above the next matrix says that its columns are.</summary>
+    public ChangeoverSide? SideOfColumns { get; private set; }
+
+    /// <summary>Takes note of what a row with one or two filled columns says of the setups below it.</summary>
+    public void ReadTitle(int row, List<int> columns)
+    {
+        var title = string.Join(' ', columns.Select(column => Grid.TextAt(row, column)));
+        Unit = TimeUnits.MentionedIn(title) ?? Unit;
+
+        // A sentence may have "from" or "to" in it by chance. A label of the columns stands above them, to the right.
+        var startsAtLeft = columns[0] == 0;
+        var isSentence = startsAtLeft && title.Contains(' ', StringComparison.Ordinal);
+        var side = isSentence ? null : ChangeoverVocabulary.SideOf(title);
+        if (columns.Count == 1 && !startsAtLeft)
+        {
+            SideOfColumns = side;
+        }
+
+        var followsOneMachine = Cells.Count > 0 && Machine is not null;
+        if (Machines.MentionedIn(title) is { } machine)
+        {
+            SwitchTo(machine);
+        }
+        else if (followsOneMachine && side is null)
+        {
+            _titleWithoutMachine = row;
+        }
+    }
+
+    /// <summary>Makes the next setups those of one machine.</summary>
+    public void SwitchTo(int machine)
+    {
+        Machine = machine;
+        _titleWithoutMachine = null;
+    }
+
+    /// <summary>
+    /// After one machine's setups, a title that names no machine is probably misspelt. It is refused when more setups
+    /// follow, since they would go to the same machine again.
+    /// </summary>
+    public void RequireMachineInTitle()
+    {
+        if (_titleWithoutMachine is { } row)
+        {
+            RequireMachine(row, Grid.FilledColumnsOf(row)[0]);
+        }
+    }
+
+    public bool IsMachineAt(int row, int column) => Machines.NamedBy(Grid.TextAt(row, column)) is not null;
+
+    /// <summary>The machine that a cell names.</summary>
+    /// <exception cref="InputException">It names none.</exception>
+    public int RequireMachine(int row, int column)
+    {
+        var name = Grid.TextAt(row, column);
+        if (Machines.NamedBy(name) is { } machine)
+        {
+            return machine;
+        }
+
+        var machines = Quoting.List(_shop.MachineNames, MostListedMachines);
+        throw Refusal(row, column, $"{Quoting.Quote(name)} is no machine of the shop. Use one of {machines}.");
+    }
+
+    public InputException Refusal(int row, int column, string message) =>
+        new(InputDiagnostics.UnknownLayout, message, Grid.Locate(row, column));
+}

@@ -1,0 +1,266 @@
+using System.Runtime.CompilerServices;
+
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>Finds the headings and the rows of the first table in some columns of a grid.</summary>
+/// <remarks>
+/// A row is judged by what it has in the numeric columns. The search begins at an <em>anchor</em>, which is the first
+/// row that is surely data. The headings are sought above it, and the table runs from them down to the next table.
+/// </remarks>
+internal sealed class RowFinder
+{
+    /// <summary>With up to this many numeric columns, a title such as "Week, 12" looks like a row of data.</summary>
+    private const int MostColumnsOfNarrowTable = 2;
+
+    /// <summary>How many rows, counted from such a title, are searched for the headings.</summary>
+    private const int RowsSearchedFromTitle = 4;
+
+    /// <summary>The cells of a line such as "20, 5", which gives the numbers of jobs and machines.</summary>
+    private const int SizeLineLength = 2;
+
+    private readonly Grid _grid;
+    private readonly List<int> _columns;
+    private readonly List<int> _numericColumns;
+    private readonly ReaderContext _context;
+
+    /// <summary>What each row has in the numeric columns. A dash counts as a number here.</summary>
+    private readonly CellCounts[] _counts;
+
+    public RowFinder(Grid grid, List<int> columns, List<int> numericColumns, ReaderContext context)
+    {
+        _grid = grid;
+        _columns = columns;
+        _numericColumns = numericColumns;
+        _context = context;
+        _counts = [.. AllRows.Select(CountCells)];
+    }
+
+    private IEnumerable<int> AllRows => Enumerable.Range(0, _grid.RowCount);
+
+    public Table Find()
+    {
+        var anchor = FindAnchor();
+        var table = FindHeaderAbove(anchor) is { } header ? TableUnder(header) : TableWithoutHeader(anchor);
+        if (table.Rows.Count == 0)
+        {
+            throw new InputException(
+                InputDiagnostics.Empty,
+                "The table is empty under its headings. Add a row for each job.",
+                table.Header is { } row ? _grid.Locate(row, _columns[0]) : _grid.Origin
+            );
+        }
+
+        return table;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private CellCounts CountCells(int row)
+    {
+        var numbers = 0;
+        var texts = 0;
+        foreach (var column in _numericColumns)
+        {
+            var kind = _grid.KindAt(row, column);
+            numbers += kind is CellKind.Number or CellKind.Duration or CellKind.Dash ? 1 : 0;
+            texts += kind == CellKind.Text ? 1 : 0;
+        }
+
+        return new CellCounts(numbers, texts);
+    }
+
+    private bool HasNumbers(int row) => _counts[row].HasNumbers;
+
+    private bool IsMostlyNumbers(int row) => 2 * _counts[row].Numbers > _numericColumns.Count;
+
+    private bool LooksLikeHeadings(int row)
+    {
+        var (numbers, texts) = _counts[row];
+        return 2 * texts > _numericColumns.Count && 2 * numbers < texts;
+    }
+
+    private int FindAnchor()
+    {
+        var anchor = AllRows.FirstOrNull(IsMostlyNumbers) ?? AllRows.First(HasNumbers);
+        var mayBeTitle =
+            _numericColumns.Count <= MostColumnsOfNarrowTable && !AllRows.Take(anchor).Any(LooksLikeHeadings);
+        if (!mayBeTitle)
+        {
+            return anchor;
+        }
+
+        // It was a title if headings follow soon, and have at least two rows under them.
+        var headingsBelow = AllRows.Skip(anchor).Take(RowsSearchedFromTitle).FirstOrNull(LooksLikeHeadings);
+        return headingsBelow is { } header && header + 2 < _grid.RowCount ? header + 1 : anchor;
+    }
+
+    /// <summary>
+    /// Several rows of text may stand together above the data. The header is the first of the fullest, because a title
+    /// has fewer cells, and a row of units comes after the names.
+    /// </summary>
+    private int? FindHeaderAbove(int anchor)
+    {
+        if (AllRows.Take(anchor).Reverse().FirstOrNull(LooksLikeHeadings) is not { } nearest)
+        {
+            return null;
+        }
+
+        var header = nearest;
+        while (IsDirectlyBelowAnother(header) && IsAsFullAsNearest(header - 1))
+        {
+            header--;
+        }
+
+        return header;
+
+        bool IsAsFullAsNearest(int row) =>
+            LooksLikeHeadings(row)
+            && _grid.LengthOf(row) >= _grid.LengthOf(nearest)
+            && _counts[row].Texts >= _counts[nearest].Texts;
+    }
+
+    private bool IsDirectlyBelowAnother(int row) => row > 0 && !_grid.FollowsGap(row);
+
+    private Table TableUnder(int header)
+    {
+        var table = new Table(_grid, Rows: [], _columns, header);
+        var firstRow = header + 1;
+        if (!RepeatsHeader(firstRow, header) && IsRowOfUnits(firstRow))
+        {
+            table = table with
+            {
+                Unit = TimeUnits.RequireOne(table, firstRow, TextColumnsOf(firstRow), TimeUnits.Parse),
+            };
+            firstRow++;
+        }
+
+        var rows = CollectRows(firstRow, header);
+        ReportNumbersAbove(header);
+        return table with { Rows = rows };
+    }
+
+    private Table TableWithoutHeader(int anchor)
+    {
+        // Rows with many blanks may come before the first that is mostly numbers.
+        var firstRow = anchor;
+        while (IsDirectlyBelowAnother(firstRow) && MayBeSparseData(firstRow - 1))
+        {
+            firstRow--;
+        }
+
+        var rows = CollectRows(firstRow, header: null);
+        var statedJobsIn = firstRow > 0 ? JobsInBySizeLine(firstRow - 1, rows.Count) : null;
+        if (statedJobsIn is null)
+        {
+            ReportNumbersAbove(firstRow);
+        }
+
+        return new Table(_grid, rows, _columns, Header: null) { StatedJobsIn = statedJobsIn };
+    }
+
+    private bool MayBeSparseData(int row) => HasNumbers(row) && _grid.LengthOf(row) > SizeLineLength;
+
+    private List<int> CollectRows(int firstRow, int? header)
+    {
+        var rows = new List<int>();
+        for (var row = firstRow; row < _grid.RowCount; row++)
+        {
+            if (rows.Count > 0 && StartsAnotherTable(row))
+            {
+                ReportAnotherTable(row);
+                break;
+            }
+
+            // A printed report repeats its headings on each page.
+            var isRepeatedHeader = header is not null && RepeatsHeader(row, header.Value);
+            if (!isRepeatedHeader && HasContent(row))
+            {
+                rows.Add(row);
+            }
+        }
+
+        return rows;
+    }
+
+    /// <summary>Whether a row is headings after an empty row. A title of their own may stand between the two.</summary>
+    private bool StartsAnotherTable(int row)
+    {
+        if (!LooksLikeHeadings(row))
+        {
+            return false;
+        }
+
+        var followsTitle = _grid.FollowsGap(row - 1) && _counts[row - 1].IsBlank;
+        return _grid.FollowsGap(row) || followsTitle;
+    }
+
+    private bool RepeatsHeader(int row, int header) => LooksLikeHeadings(row) && HaveSameCells(row, header);
+
+    private bool HaveSameCells(int row, int otherRow) =>
+        _numericColumns.TrueForAll(column => _grid[row, column] == _grid[otherRow, column]);
+
+    private bool HasContent(int row)
+    {
+        foreach (var column in _columns)
+        {
+            if (_grid.KindAt(row, column) is not (CellKind.Empty or CellKind.Dash))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool IsRowOfUnits(int row)
+    {
+        var textColumns = TextColumnsOf(row);
+        return textColumns.Count > 0
+            && !_numericColumns.Exists(column => _grid.IsNumericAt(row, column))
+            && textColumns.TrueForAll(column => TimeUnits.IsUnitLabel(_grid.TextAt(row, column)));
+    }
+
+    /// <summary>The numeric columns in which a row has a text.</summary>
+    private List<int> TextColumnsOf(int row) =>
+        _numericColumns.FindAll(column => _grid.KindAt(row, column) == CellKind.Text);
+
+    /// <summary>Which way round the table is, if a row gives different numbers of jobs and machines.</summary>
+    private JobsIn? JobsInBySizeLine(int row, int rowCount)
+    {
+        var jobs = _grid[row, 0];
+        var machines = _grid[row, 1];
+        var isSizeLine = _grid.LengthOf(row) == SizeLineLength && jobs.IsSimple && machines.IsSimple;
+        var columnCount = _numericColumns.Count;
+        if (!isSizeLine || rowCount == columnCount)
+        {
+            return null;
+        }
+
+        if (jobs.Digits == rowCount && machines.Digits == columnCount)
+        {
+            return JobsIn.Rows;
+        }
+
+        return jobs.Digits == columnCount && machines.Digits == rowCount ? JobsIn.Columns : null;
+    }
+
+    private void ReportAnotherTable(int row) =>
+        _context.ReportDiagnostic(
+            InputDiagnostics.LeftOut,
+            $"What stands from row {_grid.NumberOf(row)} on was taken for another table, and is not used. "
+                + "If it goes on with the first, remove its headings.",
+            _grid.Locate(row, _columns[0])
+        );
+
+    private void ReportNumbersAbove(int topRow)
+    {
+        if (AllRows.Take(topRow).FirstOrNull(HasNumbers) is { } row)
+        {
+            _context.ReportDiagnostic(
+                InputDiagnostics.LeftOut,
+                $"The rows above row {_grid.NumberOf(topRow)} were taken for a title, although they have numbers, "
+                    + "and are not used.",
+                _grid.Locate(row, _columns[0])
+            );
+        }
+    }
+}

@@ -1,0 +1,198 @@
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>Tells whether a table has a row for each operation, and if so what its columns are.</summary>
+/// <remarks>
+/// It has if the request names a column of times, if its headings say job, machine and time, or if two of its columns
+/// are <see cref="CrossedColumns"/>.
+/// </remarks>
+internal sealed class LongColumnFinder
+{
+    /// <summary>A job, a machine and a time.</summary>
+    private const int LeastColumns = 3;
+
+    /// <summary>A wider table is taken to have a column for each machine, unless the request says otherwise.</summary>
+    private const int MostColumns = 12;
+
+    private const int MostListedColumns = 30;
+
+    private readonly Table _table;
+    private readonly TableContext _context;
+    private readonly Dictionary<int, Meaning> _meanings;
+    private readonly Dictionary<int, CellCounts> _counts;
+    private readonly CrossedColumns _crossed;
+
+    private LongColumnFinder(Table table, TableContext context)
+    {
+        _table = table;
+        _context = context;
+        _meanings = table.Columns.ToDictionary(column => column, column => Vocabulary.Of(table.HeadingOf(column)));
+        _counts = table.CountCellsByColumn();
+        _crossed = new CrossedColumns(table, _counts);
+    }
+
+    private ReadOptions Request => _context.Request;
+
+    /// <summary>The columns; null if the table does not have a row for each operation.</summary>
+    public static LongColumns? Find(Table table, TableContext context)
+    {
+        var request = context.Request;
+        var requestsLongLayout = request.TimeColumn is not null;
+        var requestsWideLayout = request.MachineColumns.Count > 0 || request.JobsIn is not null;
+        var hasUsualWidth = table.Columns.Count is >= LeastColumns and <= MostColumns;
+        if (!requestsLongLayout && (requestsWideLayout || !hasUsualWidth))
+        {
+            return null;
+        }
+
+        var finder = new LongColumnFinder(table, context);
+        return finder.FindKeyColumns() is { } keys ? finder.FindOtherColumns(keys) : null;
+    }
+
+    private KeyColumns? FindKeyColumns()
+    {
+        var knownJob = _table.ColumnIfNamed(Request.JobColumn) ?? ColumnsHeadedAs(Meaning.Job).FirstOrNull();
+        var knownMachine = FindMachineColumnByName();
+        var requestNamesTimes = Request.TimeColumn is not null;
+        if (knownJob is { } job && knownMachine is { } machine)
+        {
+            var hasColumnOfTimes = requestNamesTimes || ColumnsHeadedAs(Meaning.Time).Any();
+            if (hasColumnOfTimes || _crossed.AreCrossed(job, machine))
+            {
+                return new KeyColumns(job, machine);
+            }
+        }
+
+        if (GuessKeyColumns(knownJob, knownMachine) is { } guess)
+        {
+            ReportGuess(guess);
+            return guess;
+        }
+
+        if (requestNamesTimes)
+        {
+            throw UnknownLayout(
+                "It is not clear which columns name the job and the machine. "
+                    + $"Name them with {_context.NameOf(RequestSetting.JobColumn)} "
+                    + $"and {_context.NameOf(RequestSetting.MachineColumns)}."
+            );
+        }
+
+        return null;
+    }
+
+    private IEnumerable<int> ColumnsHeadedAs(Meaning meaning) =>
+        _table.Columns.Where(column => _meanings[column] == meaning);
+
+    private int? FindMachineColumnByName()
+    {
+        if (Request.MachineColumns is [var name])
+        {
+            return _table.ColumnNamed(name);
+        }
+
+        // Where one column is headed "Operation" and another "Machine", the first holds the steps.
+        var candidates = ColumnsHeadedAs(Meaning.Machine);
+        return candidates.FirstOrNull(column => !IsHeadedAsOperation(column)) ?? candidates.FirstOrNull();
+    }
+
+    private bool IsHeadedAsOperation(int column) =>
+        _table.HeadingOf(column).StartsWith("op", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The best pair of crossed columns that agrees with what is known; null if there is none.</summary>
+    private KeyColumns? GuessKeyColumns(int? knownJob, int? knownMachine)
+    {
+        var crossedPairs = new List<KeyColumns>();
+        foreach (var job in CandidatesFor(knownJob))
+        {
+            foreach (var machine in CandidatesFor(knownMachine))
+            {
+                if (job != machine && _crossed.AreCrossed(job, machine))
+                {
+                    crossedPairs.Add(new KeyColumns(job, machine));
+                }
+            }
+        }
+
+        // A pair may be crossed both ways round. False sorts first, so each line names what makes a pair worse.
+        return crossedPairs
+            .OrderBy(pair => Vocabulary.IsNumberedMachine(_table.TextAt(_table.Rows[0], pair.Job)))
+            .ThenBy(pair => !_counts[pair.Machine].HasTexts)
+            .FirstOrDefault();
+    }
+
+    /// <summary>The known column, or else all; but never one that is headed as something about a job.</summary>
+    private IEnumerable<int> CandidatesFor(int? known)
+    {
+        var columns = known is { } only ? [only] : _table.Columns;
+        return columns.Where(column =>
+            _meanings[column] is not (Meaning.Release or Meaning.Due or Meaning.Weight or Meaning.Family)
+        );
+    }
+
+    private LongColumns FindOtherColumns(KeyColumns keys)
+    {
+        var free = _table.Columns.FindAll(column => column != keys.Job && column != keys.Machine);
+        var details = JobDetailColumns.Find(_table, Request, free, _meanings);
+        free.RemoveAll(details.Contains);
+
+        var step = free.FirstOrNull(HoldsSteps);
+        var weight = _table.ColumnIfNamed(Request.WeightColumn) ?? ColumnsHeadedAs(Meaning.Weight).FirstOrNull();
+        free.RemoveAll(column => column == step || column == weight);
+
+        var time = _table.ColumnIfNamed(Request.TimeColumn) ?? FindTimeColumn(free);
+        free.Remove(time);
+
+        details = details.WithFamilyAmong(free, _table, _context, _meanings);
+        free.RemoveAll(column => column == details.Family);
+        if (free.Count > 0)
+        {
+            var listed = Quoting.List(free.Select(_table.NameOf), MostListedColumns);
+            _context.ReportLeftOut($"These columns are not used: {listed}.");
+        }
+
+        return new LongColumns(keys.Job, keys.Machine, time, step, weight, details);
+    }
+
+    private bool HoldsSteps(int column) =>
+        _meanings[column] is Meaning.Step or Meaning.Machine && !_counts[column].HasTexts;
+
+    /// <summary>The one column of numbers that is headed as times, or else the one with no other meaning.</summary>
+    private int FindTimeColumn(List<int> free)
+    {
+        var numeric = free.FindAll(column => _counts[column].HasNumbers);
+        var candidates = numeric.FindAll(column => _meanings[column] == Meaning.Time);
+        if (candidates.Count == 0)
+        {
+            candidates = numeric.FindAll(column => _meanings[column] == Meaning.None && !NumbersTheRows(column));
+        }
+
+        if (candidates.Count != 1)
+        {
+            throw UnknownLayout(
+                "It is not clear which column has the operations' times. "
+                    + $"Name one of {Quoting.List(numeric.Select(_table.NameOf))} "
+                    + $"with {_context.NameOf(RequestSetting.TimeColumn)}."
+            );
+        }
+
+        return candidates[0];
+
+        // The only column of numbers holds the times, even if they happen to count up.
+        bool NumbersTheRows(int column) => numeric.Count > 1 && Numbering.CountsUp(_table.CellsOf(column));
+    }
+
+    private void ReportGuess(KeyColumns guess) =>
+        _context.ReportAssumed(
+            $"Each row was taken for an operation of the job in {_table.QuotedNameOf(guess.Job)} "
+                + $"on the machine in {_table.QuotedNameOf(guess.Machine)}. "
+                + $"To choose otherwise add {_context.NameOf(RequestSetting.JobColumn)}, "
+                + $"{_context.NameOf(RequestSetting.MachineColumns)} and {_context.NameOf(RequestSetting.TimeColumn)}; "
+                + $"if each row is a job, add {_context.NameOf(RequestSetting.JobsIn, JobsIn.Rows)}."
+        );
+
+    private InputException UnknownLayout(string message) =>
+        new(InputDiagnostics.UnknownLayout, message, _context.Origin);
+
+    /// <summary>The two columns that say which operation a row is.</summary>
+    private sealed record KeyColumns(int Job, int Machine);
+}

@@ -1,0 +1,119 @@
+using System.Collections;
+
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>Finds the one route through the machines that every job follows, though it may skip some.</summary>
+/// <remarks>
+/// Each two successive operations of a job link their machines. The route is a topological sort of these links, in
+/// which the machine that appeared first wins a tie. If the links have a cycle, the table is a job shop.
+/// </remarks>
+internal sealed class RouteFinder(Table table, LongColumns columns, OperationList operations, NumberReader numbers)
+{
+    private const int NoMachine = -1;
+
+    private readonly int _machineCount = operations.MachineNames.Count;
+
+    /// <summary>The machines, from the first of the route to the last.</summary>
+    public List<int> Find()
+    {
+        var rowsByLink = FindLinks();
+        var route = SortTopologically(rowsByLink.Keys);
+        if (route.Count < _machineCount)
+        {
+            throw JobShop(rowsByLink, sorted: [.. route]);
+        }
+
+        return route;
+    }
+
+    /// <summary>Each link, and the first row at which a job follows it.</summary>
+    private Dictionary<(int From, int To), int> FindLinks()
+    {
+        var jobCount = operations.JobNames.Count;
+        var isVisited = new BitArray(jobCount * _machineCount);
+        var lastMachines = new int[jobCount];
+        Array.Fill(lastMachines, NoMachine);
+
+        var rowsByLink = new Dictionary<(int From, int To), int>();
+        foreach (var (row, job, machine) in OperationsByStep())
+        {
+            var visit = (job * _machineCount) + machine;
+            if (isVisited[visit])
+            {
+                throw SecondVisit(row, job, machine);
+            }
+
+            if (lastMachines[job] != NoMachine)
+            {
+                rowsByLink.TryAdd((lastMachines[job], machine), row);
+            }
+
+            isVisited[visit] = true;
+            lastMachines[job] = machine;
+        }
+
+        return rowsByLink;
+    }
+
+    /// <summary>The operations by their steps if the table has such, and otherwise as its rows stand.</summary>
+    private IEnumerable<OperationRow> OperationsByStep()
+    {
+        if (columns.Step is not { } stepColumn)
+        {
+            return operations.Rows;
+        }
+
+        return operations.Rows.OrderBy(operation => numbers.Approximate(table[operation.Row, stepColumn]));
+    }
+
+    /// <summary>Kahn's algorithm. It leaves out the machines that are on a cycle or after one.</summary>
+    private List<int> SortTopologically(IReadOnlyCollection<(int From, int To)> links)
+    {
+        var successors = links.ToLookup(link => link.From, link => link.To);
+        var unsortedPredecessors = new int[_machineCount];
+        foreach (var link in links)
+        {
+            unsortedPredecessors[link.To]++;
+        }
+
+        var machines = Enumerable.Range(0, _machineCount);
+        var ready = new SortedSet<int>(machines.Where(machine => unsortedPredecessors[machine] == 0));
+        var route = new List<int>();
+        while (ready.Count > 0)
+        {
+            var next = ready.Min;
+            ready.Remove(next);
+            route.Add(next);
+            foreach (var successor in successors[next])
+            {
+                unsortedPredecessors[successor]--;
+                if (unsortedPredecessors[successor] == 0)
+                {
+                    ready.Add(successor);
+                }
+            }
+        }
+
+        return route;
+    }
+
+    private InputException SecondVisit(int row, int job, int machine) =>
+        new(
+            InputDiagnostics.OtherProblem,
+            $"The job {operations.QuoteJob(job)} is on {operations.QuoteMachine(machine)} a second time here. "
+                + "In a flow shop a job passes each machine once; remove the row, or add the times up.",
+            table.Locate(row, columns.Machine)
+        );
+
+    private InputException JobShop(Dictionary<(int From, int To), int> rowsByLink, HashSet<int> sorted)
+    {
+        // Every cycle has a link back to a machine that appeared earlier, and that is the likeliest fault.
+        var unsortedLinks = rowsByLink.Keys.Where(link => !sorted.Contains(link.From) && !sorted.Contains(link.To));
+        var backLink = unsortedLinks.First(link => link.To < link.From);
+        return Refusals.JobShop(
+            $"Here {operations.QuoteMachine(backLink.To)} comes after {operations.QuoteMachine(backLink.From)}, "
+                + "against the other jobs' order",
+            table.Locate(rowsByLink[backLink], columns.Machine)
+        );
+    }
+}

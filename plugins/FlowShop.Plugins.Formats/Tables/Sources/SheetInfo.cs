@@ -1,0 +1,8 @@
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>What is known of a workbook's sheet before its cells are parsed.</summary>
+/// <param name="Index">Its place in the workbook, from 0.</param>
+/// <param name="Name">Its name.</param>
+/// <param name="HasCells">Whether anything stands on it.</param>
+/// <param name="IsVisible">Whether a spreadsheet shows it.</param>
+internal sealed record SheetInfo(int Index, string Name, bool HasCells, bool IsVisible);

@@ -1,0 +1,86 @@
+using System.Globalization;
+using ExcelDataReader;
+
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>Writes a workbook's values as texts, so that sheets and text tables are read alike from there on.</summary>
+internal static class WorkbookValues
+{
+    /// <summary>A number that ends within this many decimal places is kept as it is.</summary>
+    private const int MostPlaces = 9;
+
+    /// <summary>Any other is rounded to this many, so that the model can hold it. A third is 0.333333.</summary>
+    private const int RoundedPlaces = 6;
+
+    /// <summary>A relative difference below this is the noise of binary arithmetic.</summary>
+    private const double RelativeNoise = 1e-13;
+
+    /// <summary>The first year of the calendar that Excel for the Mac used. The usual one begins in 1900.</summary>
+    private const int MacEpochYear = 1904;
+
+    /// <summary>The text of a value in the reader's current row; null for an empty cell.</summary>
+    public static string? ToText(object? value, IExcelDataReader reader, int column) =>
+        value switch
+        {
+            null => null,
+            double number => FormatNumber(number),
+            TimeSpan duration => FormatDuration(duration),
+            DateTime date => FormatDate(date, reader.GetNumberFormatString(column)),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture),
+        };
+
+    private static string FormatNumber(double number)
+    {
+        // Rounding would turn a tiny number into 0, and a huge one has no digits that far behind the point.
+        var magnitude = Math.Abs(number);
+        var mayBeRounded = magnitude is > 1e-6 and < 1e9;
+        if (mayBeRounded && HasTooManyPlaces(number))
+        {
+            number = Math.Round(number, RoundedPlaces);
+        }
+
+        // A spreadsheet shows 15 digits.
+        return number.ToString("G15", CultureInfo.InvariantCulture);
+    }
+
+    private static bool HasTooManyPlaces(double number) =>
+        Math.Abs(number - Math.Round(number, MostPlaces)) > RelativeNoise * Math.Abs(number);
+
+    private static string FormatDate(DateTime date, ReadOnlySpan<char> cellFormat)
+    {
+        // A cell that shows only a time, such as 1:15, is a duration. It arrives as a date early in the calendar.
+        var showsDate = cellFormat.ContainsAny("dyDY");
+        if (!showsDate && date.Year <= MacEpochYear)
+        {
+            return FormatDuration(date - EpochOf(date));
+        }
+
+        var hasTime = date.TimeOfDay != TimeSpan.Zero || cellFormat.ContainsAny("hH");
+        var format = hasTime ? "yyyy-MM-dd HH:mm:ss" : "yyyy-MM-dd";
+
+        // The format cuts off parts of a second, so adding half a second rounds to the nearest.
+        return date.AddMilliseconds(500).ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>The date that ExcelDataReader gives for a duration of zero, in the calendar of this date.</summary>
+    private static DateTime EpochOf(DateTime date)
+    {
+        if (date.Year == MacEpochYear)
+        {
+            return new DateTime(MacEpochYear, 1, 1);
+        }
+
+        // Day 0 is the day before the calendar's first. An earlier date was counted from one day sooner.
+        var dayZero = new DateTime(1899, 12, 31);
+        return date < dayZero ? dayZero.AddDays(-1) : dayZero;
+    }
+
+    private static string FormatDuration(TimeSpan duration)
+    {
+        var sign = duration < TimeSpan.Zero ? "-" : "";
+        var length = TimeSpan.FromMilliseconds(Math.Round(Math.Abs(duration.TotalMilliseconds)));
+        var hours = (long)length.TotalHours;
+        var seconds = length.Seconds + (length.Milliseconds / 1000m);
+        return string.Create(CultureInfo.InvariantCulture, $"{sign}{hours}:{length.Minutes:00}:{seconds:00.###}");
+    }
+}

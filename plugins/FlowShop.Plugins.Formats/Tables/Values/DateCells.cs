@@ -1,0 +1,238 @@
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>Reads a table's releases and due dates as times since the start, in the unit of the shop's times.</summary>
+/// <remarks>
+/// A cell may be a date, a time of day, a duration or a number. The first two need the request's start. All dates of
+/// a table must agree on whether the day or the month comes first, and on their time zone.
+/// </remarks>
+internal sealed class DateCells
+{
+    /// <summary>The number that benchmark files write for no date.</summary>
+    private const int NoDate = -1;
+
+    private readonly Table _table;
+    private readonly TableContext _context;
+    private readonly DateRefusals _refusals;
+
+    /// <summary>Puts dates on the shop's time; null if the request gives no start.</summary>
+    private readonly Clock? _clock;
+
+    private readonly TimeSpan? _shopUnit;
+
+    /// <summary>How a date such as 03/04/2027 is meant; null unless the request or a date shows it.</summary>
+    private readonly DateOrder? _dateOrder;
+
+    /// <summary>Parsing is slow and dates repeat, so each is parsed once. Null stands for no date.</summary>
+    private readonly Dictionary<Cell, WrittenDate?> _parsedDates = [];
+
+    private readonly HashSet<Assumption> _reported = [];
+
+    /// <summary>The zone of the first date with a time of day.</summary>
+    private string? _zone;
+
+    /// <param name="table">The table.</param>
+    /// <param name="context">Its context.</param>
+    /// <param name="columns">Its columns of dates.</param>
+    /// <param name="unit">The unit of the shop's times, if it is known.</param>
+    public DateCells(Table table, TableContext context, List<int> columns, TimeSpan? unit)
+    {
+        _table = table;
+        _context = context;
+        _refusals = new DateRefusals(table, context);
+        _shopUnit = unit;
+        if (context.Request.Start is { } start)
+        {
+            _clock = new Clock(start, unit ?? TimeUnits.Minute);
+            _shopUnit = _clock.Unit;
+            _dateOrder = FindDateOrder(columns);
+        }
+    }
+
+    /// <summary>What is reported once for a table, however many of its cells it holds for.</summary>
+    private enum Assumption
+    {
+        TimeOnDayOfStart,
+        MinusOneIsNoDate,
+        NumberIsTimeSinceStart,
+        UnitNotConverted,
+        StartIsInZoneOfDates,
+        DueAtEndOfDay,
+    }
+
+    /// <summary>The time in a cell; null for a blank, a dash, −1 or a due date in the year 9999.</summary>
+    public decimal? Read(int row, int column, bool isDue)
+    {
+        if (_table.KindAt(row, column) is CellKind.Empty or CellKind.Dash)
+        {
+            return null;
+        }
+
+        if (DateIn(_table[row, column]) is { } date)
+        {
+            // Planning systems write the last day of the calendar for no due date.
+            var isNeverDue = isDue && date.Year == WrittenDate.LastYear;
+            return isNeverDue ? null : ReadDate(date, row, column, isDue);
+        }
+
+        var text = _table.TextAt(row, column);
+        if (_clock is not null && DateParser.ParseTimeOfDay(text) is { } timeOfDay)
+        {
+            ReportOnce(Assumption.TimeOnDayOfStart, example: text);
+            return _clock.TimeOf(_clock.Start.Date + timeOfDay);
+        }
+
+        return ReadNumber(row, column, isDue);
+    }
+
+    private DateOrder? FindDateOrder(List<int> columns)
+    {
+        var dateOrder = _context.Request.DateOrder;
+        foreach (var row in _table.Rows)
+        {
+            foreach (var column in columns)
+            {
+                if (DateIn(_table[row, column]) is not { HasYearLast: true, ShownDateOrder: { } shown })
+                {
+                    continue;
+                }
+
+                dateOrder ??= shown;
+                if (shown != dateOrder)
+                {
+                    throw _refusals.OtherDateOrder(row, column, shown);
+                }
+            }
+        }
+
+        return dateOrder;
+    }
+
+    private WrittenDate? DateIn(Cell cell)
+    {
+        if (!_parsedDates.TryGetValue(cell, out var date))
+        {
+            date = MayBeDate(cell) ? DateParser.Parse(_table.Grid.TextOf(cell)) : null;
+            _parsedDates[cell] = date;
+        }
+
+        return date;
+    }
+
+    private bool MayBeDate(Cell cell)
+    {
+        // A number such as 20270315 is taken for a date only if the request gives a start.
+        var mayBeCompactDate = cell.IsWholeNumber && cell.Digits is > 1900_00_00 and < 2100_00_00;
+        return _table.Grid.KindOf(cell) == CellKind.Text || (mayBeCompactDate && _clock is not null);
+    }
+
+    private decimal? ReadNumber(int row, int column, bool isDue)
+    {
+        var number = _context.Numbers.ValueOf(_table[row, column]) ?? throw _refusals.NotADate(row, column, isDue);
+        var isDuration = _table.KindAt(row, column) == CellKind.Duration;
+        if (isDuration && _shopUnit is null)
+        {
+            throw _refusals.DurationWithoutUnit(row, column);
+        }
+
+        if (number == NoDate)
+        {
+            ReportOnce(Assumption.MinusOneIsNoDate);
+            return null;
+        }
+
+        if (_clock is not null && !isDuration && number != 0)
+        {
+            ReportOnce(Assumption.NumberIsTimeSinceStart, example: _table.TextAt(row, column));
+        }
+
+        var heading = _table.HeadingOf(column);
+        var unit = isDuration ? TimeUnits.Minute : TimeUnits.InBrackets(heading);
+        if (unit is not null && _shopUnit is null)
+        {
+            ReportOnce(Assumption.UnitNotConverted, example: heading);
+        }
+
+        return TimeUnits.Convert(number, unit, _shopUnit);
+    }
+
+    private decimal ReadDate(WrittenDate date, int row, int column, bool isDue)
+    {
+        if (_clock is null)
+        {
+            throw _refusals.DateWithoutStart(row, column, isDue);
+        }
+
+        if (date.Year == WrittenDate.LastYear || SeemsToHaveYearFirst(date, _clock.Start.Year))
+        {
+            throw _refusals.FarFromStart(row, column, date);
+        }
+
+        if (date.IsAmbiguous && _dateOrder is null)
+        {
+            throw _refusals.Ambiguous(row, column, date);
+        }
+
+        var day = date.ToDay(_dateOrder ?? DateOrder.DayFirst)!.Value;
+        if (date.TimeOfDay is { } timeOfDay)
+        {
+            RequireOneZone(date.Zone, row, column);
+            return _clock.TimeOf(day + timeOfDay);
+        }
+
+        if (isDue && _context.Reader.Options.Get<string>("due-time") == "end-of-day")
+        {
+            ReportOnce(Assumption.DueAtEndOfDay);
+            return _clock.TimeOf(day.AddDays(1));
+        }
+
+        return _clock.TimeOf(day);
+    }
+
+    /// <summary>Whether a date such as 27-03-16 is near the start only if its first number is the year.</summary>
+    private static bool SeemsToHaveYearFirst(WrittenDate date, int startYear)
+    {
+        return date.HasShortYear && IsNearStart(WrittenDate.Century + date.First) && !IsNearStart(date.Year);
+
+        bool IsNearStart(int year) => Math.Abs(year - startYear) <= 1;
+    }
+
+    private void RequireOneZone(string zone, int row, int column)
+    {
+        _zone ??= zone;
+        if (zone != _zone)
+        {
+            throw _refusals.OtherZone(row, column);
+        }
+
+        if (zone.Length > 0)
+        {
+            ReportOnce(Assumption.StartIsInZoneOfDates, example: zone);
+        }
+    }
+
+    private void ReportOnce(Assumption assumption, string example = "")
+    {
+        if (_reported.Add(assumption))
+        {
+            _context.ReportAssumed(Describe(assumption, example));
+        }
+    }
+
+    private string Describe(Assumption assumption, string example) =>
+        assumption switch
+        {
+            Assumption.TimeOnDayOfStart =>
+                $"'{example}' was taken for a time on the day of the start. For another day, write its date too.",
+            Assumption.MinusOneIsNoDate => "A release or a due date of -1 was taken for none.",
+            Assumption.NumberIsTimeSinceStart => $"{Quoting.Quote(example)} was taken for a time since the start. "
+                + "If it is a date, write it as one, with its year.",
+            Assumption.UnitNotConverted =>
+                $"{Quoting.Quote(example)} was not converted, since the jobs' times give no unit. "
+                    + $"To convert it, add {_context.NameOf(RequestSetting.TimeUnit)}.",
+            Assumption.StartIsInZoneOfDates => $"The dates are in the time zone {example}, "
+                + $"and {_context.NameOf(RequestSetting.Start)} was taken to be in it too.",
+            Assumption.DueAtEndOfDay => "A due date with no time of day is met until that day ends. "
+                + $"For its start, add {_context.NameOfOption("table.due-time", "start-of-day")}.",
+            _ => throw new ArgumentOutOfRangeException(nameof(assumption)),
+        };
+}

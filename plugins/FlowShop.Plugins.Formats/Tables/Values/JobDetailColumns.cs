@@ -1,0 +1,65 @@
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>The columns that give the jobs' releases, due dates and families, in a table of either layout.</summary>
+internal sealed record JobDetailColumns(int? Release, int? Due, int? Family)
+{
+    public IEnumerable<int> DateColumns => new[] { Release, Due }.OfType<int>();
+
+    /// <summary>Finds the dates, and the families only if the request names their column.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="request">It may name each column, or say that there is none.</param>
+    /// <param name="free">The columns that have no role yet.</param>
+    /// <param name="meanings">What each column's heading means.</param>
+    public static JobDetailColumns Find(
+        Table table,
+        ReadOptions request,
+        List<int> free,
+        Dictionary<int, Meaning> meanings
+    )
+    {
+        var release = request.ReleaseColumn is null ? Headed(Meaning.Release) : Named(request.ReleaseColumn);
+        var due = request.DueColumn is null ? Headed(Meaning.Due) : Named(request.DueColumn);
+        var family = request.FamilyColumn is null ? null : Named(request.FamilyColumn);
+        return new JobDetailColumns(release, due, family);
+
+        int? Headed(Meaning meaning) =>
+            free.FirstOrNull(column => meanings[column] == meaning && !table.IsEmpty(column));
+
+        int? Named(string name) => NoneKeyword.Matches(name) ? null : table.ColumnNamed(name);
+    }
+
+    public bool Contains(int column) => column == Release || column == Due || column == Family;
+
+    /// <summary>Adds the column of families, unless the request has settled it.</summary>
+    /// <remarks>
+    /// Families matter only to a changeover table. So their column is the unused one with the most cells that the
+    /// changeover table names. A heading such as "Family" breaks a tie.
+    /// </remarks>
+    public JobDetailColumns WithFamilyAmong(
+        IEnumerable<int> unused,
+        Table table,
+        TableContext context,
+        Dictionary<int, Meaning> meanings
+    )
+    {
+        if (context.Request.FamilyColumn is not null || context.ChangeoverKeys.Count == 0)
+        {
+            return this;
+        }
+
+        var namedCells = unused.ToDictionary(column => column, CountNamedCells);
+        var bestFirst = unused
+            .Where(column => namedCells[column] > 0)
+            .OrderByDescending(column => namedCells[column])
+            .ThenByDescending(column => meanings[column] == Meaning.Family);
+        return this with { Family = bestFirst.FirstOrNull() };
+
+        int CountNamedCells(int column)
+        {
+            // A number may stand in the changeover table by chance, as a time. It counts only under a fitting heading.
+            var countsNumbers = meanings[column] is Meaning.Family or Meaning.Job;
+            var names = table.CellsOf(column).Where(cell => countsNumbers || table.Grid.KindOf(cell) == CellKind.Text);
+            return names.Count(cell => context.ChangeoverKeys.Contains(NameKey.Of(table.Grid.TextOf(cell))));
+        }
+    }
+}

@@ -1,0 +1,165 @@
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>Tells whether a table's rows are jobs or machines, and transposes it if they are machines.</summary>
+internal sealed class Orientation
+{
+    private const int MostNamesLookedAt = 200;
+
+    /// <summary>Fewer times than this may count up by chance.</summary>
+    private const int LeastRowsOfACount = 3;
+
+    private readonly Table _table;
+    private readonly TableContext _context;
+    private readonly Dictionary<int, CellCounts> _counts;
+
+    /// <summary>The leading columns that name or number the rows.</summary>
+    private readonly List<int> _labelColumns;
+
+    /// <summary>The one of them that gives the rows' names.</summary>
+    private readonly int? _nameColumn;
+
+    private Orientation(Table table, TableContext context)
+    {
+        _table = table;
+        _context = context;
+        _counts = table.CountCellsByColumn();
+
+        // The last column is never a label, so that there is one left for the times.
+        _labelColumns = [.. table.Columns.SkipLast(1).TakeWhile(IsLabel)];
+        if (_labelColumns.Count > 0)
+        {
+            _nameColumn = _labelColumns.FirstOrNull(column => _counts[column].HasTexts) ?? _labelColumns[^1];
+        }
+    }
+
+    /// <summary>The table with a row for each job.</summary>
+    public static Table WithJobsInRows(Table table, TableContext context)
+    {
+        var orientation = new Orientation(table, context);
+        var jobsIn = context.Request.JobsIn ?? table.StatedJobsIn ?? orientation.Detect();
+        if (jobsIn is null)
+        {
+            orientation.ReportGuess();
+        }
+
+        return jobsIn == JobsIn.Columns ? orientation.Transpose() : table;
+    }
+
+    private bool IsLabel(int column)
+    {
+        var heading = _table.HeadingOf(column);
+        var isHeadedAsLabel =
+            Vocabulary.OfCorner(heading) is Meaning.Machine or Meaning.Id or Meaning.Step or Meaning.Job;
+        if (isHeadedAsLabel || _counts[column].IsMostlyText)
+        {
+            return true;
+        }
+
+        var isHeadedAsTimes = Vocabulary.IsNumberedJob(heading) || Vocabulary.IsNumberedMachine(heading);
+        return !isHeadedAsTimes
+            && _table.Rows.Count >= LeastRowsOfACount
+            && Numbering.CountsUpFromZeroOrOne(_table.CellsOf(column));
+    }
+
+    /// <summary>What the headings, the rows' names and the request show; null if nothing does.</summary>
+    private JobsIn? Detect()
+    {
+        var otherColumns = _table.Columns.Where(column => column != _nameColumn);
+        var headings = otherColumns.Take(MostNamesLookedAt).Select(_table.HeadingOf).ToList();
+        var rowNames = FirstRowNames();
+        var corner = _nameColumn is { } column ? Vocabulary.OfCorner(_table.HeadingOf(column)) : Meaning.None;
+
+        // Numbered names go before the corner, because in "Job, J1, J2" the corner heads its row and not its column.
+        if (DetectByNumberedNames(headings, rowNames, corner) is { } byNames)
+        {
+            return byNames;
+        }
+
+        var request = _context.Request;
+        var requestNamesColumns = request.JobColumn is not null || request.MachineColumns.Count > 0;
+        if (corner == Meaning.Job || headings.Exists(IsAboutAJob) || requestNamesColumns)
+        {
+            return JobsIn.Rows;
+        }
+
+        if (corner is Meaning.Machine or Meaning.Step || rowNames.Exists(IsAboutAJob))
+        {
+            return JobsIn.Columns;
+        }
+
+        return null;
+    }
+
+    private List<string> FirstRowNames()
+    {
+        if (_nameColumn is not { } column)
+        {
+            return [];
+        }
+
+        return [.. _table.CellsOf(column).Take(MostNamesLookedAt).Select(_table.Grid.TextOf)];
+    }
+
+    /// <summary>What names such as J1 and M1 show; null if there are none, or they contradict each other.</summary>
+    private static JobsIn? DetectByNumberedNames(List<string> headings, List<string> rowNames, Meaning corner)
+    {
+        var headingsAreJobs = AreMostly(headings, Vocabulary.IsNumberedJob);
+        var headingsAreMachines = AreMostly(headings, Vocabulary.IsNumberedMachine);
+        var suggestsRows = headingsAreMachines || AreMostly(rowNames, Vocabulary.IsNumberedJob);
+        var suggestsColumns = headingsAreJobs || AreMostly(rowNames, Vocabulary.IsNumberedMachine);
+        if (suggestsRows == suggestsColumns)
+        {
+            return null;
+        }
+
+        if (suggestsRows)
+        {
+            return JobsIn.Rows;
+        }
+
+        // Under the heading "Job", names such as M1 may well be the jobs'.
+        var cornerHeadsNames = corner == Meaning.Job && !headingsAreJobs;
+        return cornerHeadsNames ? null : JobsIn.Columns;
+    }
+
+    private static bool AreMostly(List<string> names, Func<string, bool> isMatch) =>
+        2 * names.Count(isMatch) > names.Count;
+
+    private static bool IsAboutAJob(string heading) =>
+        Vocabulary.Of(heading) is Meaning.Weight or Meaning.Due or Meaning.Release;
+
+    private void ReportGuess()
+    {
+        var message =
+            "Each row was taken for a job. "
+            + $"If the rows are machines, add {_context.NameOf(RequestSetting.JobsIn, JobsIn.Columns)}.";
+        if (_table.Header is null)
+        {
+            var headerOption = _context.NameOfOption("table.header", "yes");
+            message = $"The table has no headings; if its first row has them, add {headerOption}. {message}";
+        }
+
+        _context.ReportAssumed(message);
+    }
+
+    /// <summary>The column of names becomes the header, and the header becomes the first column.</summary>
+    private Table Transpose()
+    {
+        var otherColumns = _table.Columns.FindAll(column => column != _nameColumn);
+        var descriptions = otherColumns.FindAll(DescribesMachines);
+        if (descriptions.Count > 0)
+        {
+            var listed = Quoting.List(descriptions.Select(_table.NameOf));
+            _context.ReportLeftOut($"These columns describe the machines, and are not used: {listed}.");
+        }
+
+        List<int> jobs = [.. otherColumns.Except(descriptions)];
+        var headerAndMachines = _table.Header is { } header ? [header, .. _table.Rows] : _table.Rows;
+        return new Table(_table.Grid, Rows: jobs, Columns: headerAndMachines, Header: _nameColumn)
+        {
+            IsTransposed = true,
+        };
+    }
+
+    private bool DescribesMachines(int column) => _labelColumns.Contains(column) || _counts[column].IsOnlyText;
+}

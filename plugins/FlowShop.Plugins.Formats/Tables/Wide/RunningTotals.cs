@@ -1,0 +1,88 @@
+using System.Runtime.CompilerServices;
+
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>Adds up rows column by column, to tell whether a later row is their sum, mean or maximum.</summary>
+/// <remarks>A row is given as one value for each column, with NaN for a blank or a text.</remarks>
+internal sealed class RunningTotals(int columns)
+{
+    // Small tables of small numbers add up by chance, so a total must account for enough rows and cells.
+    private const int LeastRowsOfASum = 2;
+    private const int LeastRowsOfAMean = 3;
+    private const int LeastMatchingColumns = 2;
+    private const int LeastMatchedCells = 6;
+    private const int LeastCellsAboveAMean = 12;
+
+    /// <summary>With this many columns the first need not match, as it may hold the row's own number.</summary>
+    private const int LeastColumnsToExcuseFirst = 4;
+
+    private readonly double[] _sums = new double[columns];
+    private readonly double[] _largest = new double[columns];
+    private int _rowCount;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(double[] row)
+    {
+        _rowCount++;
+        for (var column = 0; column < row.Length; column++)
+        {
+            var value = row[column];
+            _sums[column] += double.IsNaN(value) ? 0 : value;
+            _largest[column] = value > _largest[column] ? value : _largest[column];
+        }
+    }
+
+    public bool IsSum(double[] row) => _rowCount >= LeastRowsOfASum && Matches(row, divisor: 1, _rowCount);
+
+    public bool IsMean(double[] row)
+    {
+        if (_rowCount < LeastRowsOfAMean || _rowCount * row.Length < LeastCellsAboveAMean)
+        {
+            return false;
+        }
+
+        // A job may well equal the mean of those above it, if its times are whole or all the same.
+        var hasFraction = row.Any(value => !double.IsNaN(value) && !double.IsInteger(value));
+        var hasDifferentValues = row.Distinct().Count() > 1;
+        return hasFraction && hasDifferentValues && Matches(row, divisor: _rowCount, roundedTerms: 0);
+    }
+
+    /// <summary>Whether rows were added, and none has a larger value than this row in any column.</summary>
+    public bool MayBeMaximum(double[] row)
+    {
+        for (var column = 0; column < row.Length; column++)
+        {
+            if (row[column] < _largest[column])
+            {
+                return false;
+            }
+        }
+
+        return _rowCount > 0;
+    }
+
+    /// <summary>Whether a row holds the sums over a divisor. It may leave some columns blank.</summary>
+    private bool Matches(double[] row, int divisor, int roundedTerms)
+    {
+        var matches = 0;
+        for (var column = 0; column < row.Length; column++)
+        {
+            var value = row[column];
+            if (RoundedSums.Agree(value, _sums[column] / divisor, roundedTerms))
+            {
+                // A zero under zeros shows nothing.
+                matches += value > 0 ? 1 : 0;
+                continue;
+            }
+
+            var mayBeRowNumber = column == 0 && row.Length >= LeastColumnsToExcuseFirst;
+            if (!double.IsNaN(value) && !mayBeRowNumber)
+            {
+                return false;
+            }
+        }
+
+        var matchesHalfTheRow = 2 * matches >= row.Length;
+        return matchesHalfTheRow && matches >= LeastMatchingColumns && matches * _rowCount >= LeastMatchedCells;
+    }
+}

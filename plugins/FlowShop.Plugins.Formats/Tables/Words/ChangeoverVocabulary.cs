@@ -1,0 +1,33 @@
+using System.Text.RegularExpressions;
+
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>The words of changeover tables, in several languages.</summary>
+internal static partial class ChangeoverVocabulary
+{
+    /// <summary>Whether a text, such as a sheet's name, has a word for changeovers.</summary>
+    public static bool MentionsChangeovers(string text) => ChangeoverWord().IsMatch(text);
+
+    /// <summary>The side that a heading names first, so "To \ From" gives To; null if it names none.</summary>
+    public static ChangeoverSide? SideOf(string heading) =>
+        WordSplitter.WordsOfHeading(heading).Select(SideOfWord).FirstOrDefault(side => side is not null);
+
+    /// <summary>Whether a cell is the x with which people cross out the diagonal of a matrix.</summary>
+    public static bool IsCrossedOut(string text) => text is "x" or "X";
+
+    private static ChangeoverSide? SideOfWord(string word) =>
+        word switch
+        {
+            "from" or "before" or "previous" or "prev" or "preceding" or "predecessor" => ChangeoverSide.From,
+            "von" or "vorher" or "vorgänger" or "desde" or "anterior" or "van" => ChangeoverSide.From,
+            "to" or "after" or "next" or "following" or "successor" => ChangeoverSide.To,
+            "nach" or "nachher" or "nachfolger" or "hasta" or "siguiente" or "vers" or "naar" => ChangeoverSide.To,
+            _ => null,
+        };
+
+    [GeneratedRegex(
+        "set-?up|change[- ]?over|rüst|ruest|cambio|changement|omstel|переналад|换型|段取",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex ChangeoverWord();
+}
