@@ -3,7 +3,7 @@
 /**
  * @typedef {object} Column
  * @property {string} heading
- * @property {(row) => string | number | null | undefined} cellValue What a row is sorted by. None leaves its cell empty.
+ * @property {(row) => string | number | null | undefined} cellValue A row sorts by this. None leaves its cell empty.
  * @property {(value, row) => string} [format] The text of a cell, if it is not just the value.
  * @property {boolean} [isText] Whether the column has words, and so is aligned to the left.
  * @property {(row) => string} [classOf] The class of a cell that has a number.
