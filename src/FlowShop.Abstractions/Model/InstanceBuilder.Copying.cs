@@ -41,9 +41,12 @@ public sealed partial class InstanceBuilder
         {
             var times = Array.ConvertAll(shop.TimesOf(job).ToArray(), shop.ToTime);
             AddJob(shop.JobNames[job], times, shop.ToWeight(shop.Weights[job]));
-            SetRelease(job, shop.ToTime(shop.ReleaseTick(job)));
             SetDue(job, shop.DueTick(job) is { } due ? shop.ToTime(due) : null);
             SetFamily(job, families.Count == 0 ? null : families[shop.FamilyOf(job)]);
+            if (shop.Rules.HasFlag(ShopRules.Releases))
+            {
+                SetRelease(job, shop.ToTime(shop.ReleaseTick(job)));
+            }
         }
     }
 

@@ -1,75 +1,105 @@
 using System.Reflection;
 using System.Reflection.Metadata;
+using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
+using System.Runtime.CompilerServices;
 
 namespace FlowShop.Tests;
 
-/// <summary>The arrows of the architecture, read from the built assemblies.</summary>
+/// <summary>Which project may know of which, read from the built assemblies.</summary>
 public class DependencyTests
 {
+    private const string Abstractions = "FlowShop.Abstractions";
+    private const string Host = "FlowShop.Host";
+    private const string Experiments = "FlowShop.Experiments";
+
     private static IEnumerable<string> PluginNames =>
         Directory.GetDirectories(Path.Combine(Places.Repository, "plugins")).Select(Path.GetFileName).Order();
 
+    /// <summary>Every assembly that an embedding program gets, by its path within the tool's folder.</summary>
+    private static IEnumerable<string> Libraries =>
+        [Abstractions, Host, Experiments, .. PluginNames.Select(PluginPath)];
+
     [Test]
-    public void Abstractions_ReferenceOnlyTheFrameworkAndMefsAttributes() =>
-        Assert.That(
-            References(InTool("FlowShop.Abstractions")),
-            Has.All.StartsWith("System").And.None.Match(@"^System\.Composition\.(?!AttributedModel)")
-        );
+    public void Abstractions_ReferenceOnlyTheFrameworkAndMefsAttributes()
+    {
+        var references = ReferencesOf(Abstractions);
+
+        Assert.That(references, Has.All.StartsWith("System"));
+        Assert.That(references, Has.None.Match(@"^System\.Composition\.(?!AttributedModel)"));
+    }
 
     [TestCaseSource(nameof(PluginNames))]
     public void APlugin_ReferencesAbstractionsAndNothingElseOfOurs(string name)
     {
-        Assert.That(Ours(InTool($"plugins/{name}/{name}")), Is.EqualTo(new[] { "FlowShop.Abstractions" }));
-        Assert.That(References(InTool($"plugins/{name}/{name}")), Has.None.EqualTo("System.Console"));
+        Assert.That(OurReferencesOf(PluginPath(name)), Is.EqualTo(new[] { Abstractions }));
+        Assert.That(ReferencesOf(PluginPath(name)), Has.None.EqualTo("System.Console"));
     }
 
     [Test]
     public void Host_ReferencesNoPluginAndNoConsole()
     {
-        Assert.That(Ours(InTool("FlowShop.Host")), Is.EqualTo(new[] { "FlowShop.Abstractions" }));
-        Assert.That(References(InTool("FlowShop.Host")), Has.None.EqualTo("System.Console"));
+        Assert.That(OurReferencesOf(Host), Is.EqualTo(new[] { Abstractions }));
+        Assert.That(ReferencesOf(Host), Has.None.EqualTo("System.Console"));
     }
 
     [Test]
     public void Experiments_ReferenceNoPlugin() =>
-        Assert.That(
-            Ours(InTool("FlowShop.Experiments")),
-            Is.EquivalentTo(new[] { "FlowShop.Abstractions", "FlowShop.Host" })
-        );
+        Assert.That(OurReferencesOf(Experiments), Is.EquivalentTo(new[] { Abstractions, Host }));
 
     [Test]
     public void Tool_ReferencesNoPlugin()
     {
-        Assert.That(Ours(InTool("flowshop")), Has.None.Contains("Plugins"));
+        Assert.That(OurReferencesOf("flowshop"), Has.None.Contains("Plugins"));
         Assert.That(Directory.GetFiles(Places.Tool, "FlowShop.Plugins.*"), Is.Empty);
     }
 
     [Test]
     public void Internals_AreOpenToNoPluginAndNotToTheTool()
     {
-        static IEnumerable<string> Friends(Type type) =>
-            type
-                .Assembly.GetCustomAttributes<System.Runtime.CompilerServices.InternalsVisibleToAttribute>()
-                .Select(friend => friend.AssemblyName);
-        Assert.That(Friends(typeof(Instance)), Is.EqualTo(new[] { "FlowShop.Host" }));
-        Assert.That(Friends(typeof(FlowShopEngine)), Is.EqualTo(new[] { "FlowShop.Tests" }));
+        Assert.That(FriendsOf(typeof(Instance).Assembly), Is.EqualTo(new[] { Host }));
+        Assert.That(FriendsOf(typeof(FlowShopEngine).Assembly), Is.EqualTo(new[] { "FlowShop.Tests" }));
     }
 
-    private static string InTool(string name) => Path.Combine(Places.Tool, $"{name}.dll");
-
-    private static IEnumerable<string> Ours(string path) =>
-        References(path).Where(name => name.StartsWith("FlowShop", StringComparison.OrdinalIgnoreCase));
-
-    private static List<string> References(string path)
+    [TestCaseSource(nameof(Libraries))]
+    public void ALibrary_NamesNoFlagOfTheTool(string library)
     {
-        using var file = new PEReader(File.OpenRead(path));
-        var metadata = file.GetMetadataReader();
-        return
-        [
-            .. metadata.AssemblyReferences.Select(reference =>
-                metadata.GetString(metadata.GetAssemblyReference(reference).Name)
-            ),
-        ];
+        var literals = StringLiteralsOf(library);
+
+        Assert.That(literals, Is.Not.Empty);
+        Assert.That(literals, Has.None.Match(@"(^|\s)--[a-z]"), "Take the setting's name from SettingNames.");
     }
+
+    private static string PluginPath(string name) => $"plugins/{name}/{name}";
+
+    private static IEnumerable<string> FriendsOf(Assembly assembly) =>
+        assembly.GetCustomAttributes<InternalsVisibleToAttribute>().Select(friend => friend.AssemblyName);
+
+    private static IEnumerable<string> OurReferencesOf(string assembly) =>
+        ReferencesOf(assembly).Where(name => name.StartsWith("FlowShop", StringComparison.OrdinalIgnoreCase));
+
+    private static List<string> ReferencesOf(string assembly)
+    {
+        using var file = Open(assembly);
+        var metadata = file.GetMetadataReader();
+        var references = metadata.AssemblyReferences.Select(metadata.GetAssemblyReference);
+        return [.. references.Select(reference => metadata.GetString(reference.Name))];
+    }
+
+    private static List<string> StringLiteralsOf(string assembly)
+    {
+        using var file = Open(assembly);
+        var metadata = file.GetMetadataReader();
+
+        // The heap of literals begins with one unused byte.
+        var literals = new List<string>();
+        for (var handle = MetadataTokens.UserStringHandle(1); !handle.IsNil; handle = metadata.GetNextHandle(handle))
+        {
+            literals.Add(metadata.GetUserString(handle));
+        }
+
+        return literals;
+    }
+
+    private static PEReader Open(string assembly) => new(File.OpenRead(Path.Combine(Places.Tool, $"{assembly}.dll")));
 }

@@ -41,7 +41,9 @@ public class DocsTests
     {
         var shipped = Engines.Shipped.Plugins.SelectMany(OptionKeysOf).Distinct();
 
-        var section = Read("docs/configuration.md").Split("\n## ").Single(text => text.StartsWith("Options\n", StringComparison.Ordinal));
+        var section = Read("docs/configuration.md")
+            .Split("\n## ")
+            .Single(text => text.StartsWith("Options\n", StringComparison.Ordinal));
         var documented = Captures(section, @"`([a-z-]+\.[a-z-]+)`").Distinct();
 
         Assert.That(documented, Is.EquivalentTo(shipped));
@@ -153,7 +155,9 @@ public class DocsTests
 
     /// <summary>A shared option is documented once, under its group.</summary>
     private static IEnumerable<string> OptionKeysOf(PluginInfo plugin) =>
-        plugin.Options.Select(option => $"{plugin.OptionGroups.GetValueOrDefault(option.Name, plugin.Id)}.{option.Name}");
+        plugin.Options.Select(option =>
+            $"{plugin.OptionGroups.GetValueOrDefault(option.Name, plugin.Id)}.{option.Name}"
+        );
 
     private static MethodInfo FindTest(string classAndMethod)
     {

@@ -1,0 +1,157 @@
+using System.Text.Json;
+using FlowShop.Experiments;
+
+namespace FlowShop.Tests;
+
+/// <summary>Checks that nothing of a shop is lost where it is copied, saved, sent to a worker or hashed.</summary>
+/// <remarks>
+/// A new rule, or a new field of the model, fails the first two tests until it is added to <see cref="Features"/>. The
+/// other tests then fail for each place that forgets it.
+/// </remarks>
+public class WholeShopTests
+{
+    private static readonly Feature[] Features =
+    [
+        new("job", (shop, number) => shop.AddJob($"Extra {number}", [1, 2])),
+        new("time", (shop, number) => shop.SetTime(job: 0, machine: 1, time: number + 0.5m)),
+        new("weight", (shop, number) => shop.SetWeight(job: 0, weight: number + 0.25m)),
+        new("release", (shop, number) => shop.SetRelease(job: 1, time: number)),
+        new("due date", (shop, number) => shop.SetDue(job: 0, time: number)),
+        new("overdue job", (shop, number) => shop.SetDue(job: 1, time: -number)),
+        new("setup on every machine", (shop, number) => shop.SetSetup("Frame", "Gate", time: number)),
+        new("setup on one machine", (shop, number) => shop.SetSetup("Gate", "Frame", time: number, machine: 1)),
+        new("family that shares setups", ShareSetups),
+        new("blocking", (shop, _) => shop.Rules |= ShopRules.Blocking),
+        new("no-wait", (shop, _) => shop.Rules |= ShopRules.NoWait),
+        new("skipped zeros", (shop, _) => shop.Rules |= ShopRules.SkipZeros),
+        new("name", (shop, number) => shop.Name = $"Week {number}") { ChangesSchedules = false },
+        new("family name", (shop, number) => shop.SetFamily(job: 3, $"Steel {number}")) { ChangesSchedules = false },
+        new("clock", PutOnCalendar) { ChangesSchedules = false },
+    ];
+
+    /// <summary>Each way in which a shop is taken apart and put together again.</summary>
+    private static readonly Dictionary<string, Func<Instance, Instance>> Copies = new()
+    {
+        ["InstanceBuilder.From"] = shop => InstanceBuilder.From(shop).Build(),
+        ["Instance.Subset"] = shop => shop.Subset([.. Enumerable.Range(0, shop.JobCount)]),
+        ["shop.json"] = shop => SaveAndRead(shop, "copy.shop.json"),
+        ["saved plan"] = shop => SaveAndRead(shop, "plan.json"),
+        ["message to a worker"] = SendToWorker,
+    };
+
+    private static IEnumerable<string> CopyNames => Copies.Keys;
+
+    private static IEnumerable<string> NamesOfFeaturesThatChangeSchedules =>
+        Features.Where(feature => feature.ChangesSchedules).Select(feature => feature.Name);
+
+    [Test]
+    public void TheFeatures_SetEveryRule()
+    {
+        var everyRule = Identifier.OfRules(ShopRules.All & ~ShopRules.FrozenJobs);
+
+        var rulesSet = Identifier.OfRules(ShopWith(Features).Rules);
+
+        Assert.That(rulesSet, Is.EquivalentTo(everyRule), "Add the new rule to Features.");
+    }
+
+    [Test]
+    public void TheFeatures_SetEveryFieldOfTheModel()
+    {
+        // It differs in its machines too, which no feature can change.
+        var smallest = ShopFields.Of(new InstanceBuilder(machines: 1).AddJob(name: null, [1]).Build());
+
+        var fullest = ShopFields.Of(ShopWith(Features));
+
+        var neverSet = fullest.Keys.Where(field => fullest[field] == smallest[field]);
+        Assert.That(neverSet, Is.Empty, "Add a feature that sets the new field.");
+    }
+
+    [Test]
+    public void ACopy_KeepsAllFeaturesTogether([ValueSource(nameof(CopyNames))] string copy)
+    {
+        var shop = ShopWith(Features);
+
+        var copied = Copies[copy](shop);
+
+        Assert.That(ShopFields.Of(copied), Is.EquivalentTo(ShopFields.Of(shop)));
+    }
+
+    [Test]
+    public void ACopy_KeepsEachFeatureAlone([ValueSource(nameof(CopyNames))] string copy)
+    {
+        foreach (var feature in Features)
+        {
+            var shop = ShopWith([feature]);
+
+            var copied = Copies[copy](shop);
+
+            Assert.That(ShopFields.Of(copied), Is.EquivalentTo(ShopFields.Of(shop)), feature.Name);
+        }
+    }
+
+    [TestCaseSource(nameof(NamesOfFeaturesThatChangeSchedules))]
+    public void TheHashOfStoredRuns_DependsOn(string featureName)
+    {
+        var feature = Features.Single(candidate => candidate.Name == featureName);
+        Instance[] shops = [ShopWith([]), ShopWith([feature], number: 1), ShopWith([feature], number: 2)];
+
+        // A rule that is only on or off gives the same shop for both numbers.
+        var differentShops = shops.DistinctBy(shop => string.Join('\n', ShopFields.Of(shop))).ToList();
+
+        Assert.That(differentShops, Has.Count.GreaterThan(1));
+        Assert.That(differentShops.Select(InstanceHash.Of), Is.Unique);
+    }
+
+    private static Instance ShopWith(Feature[] features, int number = 1)
+    {
+        var shop = new InstanceBuilder(["Cut", "Weld"])
+            .AddJob("Frame", [12, 30])
+            .AddJob("Gate", [25, 0])
+            .AddJob("Rail", [6, 17])
+            .AddJob("Post", [33, 12])
+            .AddJob("Hinge", [2, 3])
+            .AddJob("Latch", [4, 1]);
+        foreach (var feature in features)
+        {
+            feature.AddTo(shop, number);
+        }
+
+        return shop.Build();
+    }
+
+    /// <summary>Puts the rail in one family with the hinge or with the latch.</summary>
+    private static void ShareSetups(InstanceBuilder shop, int number)
+    {
+        shop.SetFamily(job: 2, "Zinc");
+        shop.SetFamily(job: 3 + number, "Zinc");
+        shop.SetSetup("Zinc", "Zinc", time: 3);
+    }
+
+    private static void PutOnCalendar(InstanceBuilder shop, int number) =>
+        shop.Clock = new Clock(new DateTime(2027, 1, number, 6, 0, 0), TimeSpan.FromHours(number));
+
+    private static Instance SaveAndRead(Instance shop, string fileName)
+    {
+        var result = Engines.Shipped.Evaluate(Schedule.InListedOrder(shop), new() { Analyze = false });
+        using var file = new MemoryStream();
+        Engines.Shipped.Export(result, file, fileName);
+
+        file.Position = 0;
+        return Engines.Shipped.ReadStream(file, fileName);
+    }
+
+    private static Instance SendToWorker(Instance shop)
+    {
+        var line = JsonSerializer.Serialize(InstanceMessage.Of(shop), JsonFormats.Lines);
+        return JsonSerializer.Deserialize<InstanceMessage>(line, JsonFormats.Lines).ToInstance();
+    }
+
+    /// <summary>One thing that a shop may have.</summary>
+    /// <param name="Name">What it is.</param>
+    /// <param name="AddTo">Adds it to a shop. The number is 1 or 2, and each should give it another value.</param>
+    private sealed record Feature(string Name, Action<InstanceBuilder, int> AddTo)
+    {
+        /// <summary>If not, stored runs are reused whatever its value, and the hash leaves it out.</summary>
+        public bool ChangesSchedules { get; init; } = true;
+    }
+}
