@@ -14,7 +14,7 @@ internal sealed class CandidateJobs(FloatShop shop)
     public int Count { get; private set; }
 
     /// <summary>The times of the job in each slot.</summary>
-    public JobBlocks<float> Times { get; } = new(shop.JobCount, shop.MachineCount);
+    public JobTiles<float> Times { get; } = new(shop.JobCount, shop.MachineCount);
 
     /// <summary>The job in each slot.</summary>
     public ReadOnlySpan<int> Jobs => _jobInSlot.AsSpan(0, Count);

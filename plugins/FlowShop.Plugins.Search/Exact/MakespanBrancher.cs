@@ -28,7 +28,7 @@ internal sealed class MakespanBrancher<T, TLanes> : Brancher
     private readonly int _words;
 
     /// <summary>Each job's times, in the slot of its own number.</summary>
-    private readonly JobBlocks<T> _times;
+    private readonly JobTiles<T> _times;
 
     /// <summary>The numbers of the node at each depth.</summary>
     private readonly Aligned<T> _nodes;
@@ -50,7 +50,7 @@ internal sealed class MakespanBrancher<T, TLanes> : Brancher
         _jobs = instance.JobCount;
         _machines = instance.MachineCount;
         _words = BitSet.WordsFor(_jobs);
-        _times = new JobBlocks<T>(_jobs, _machines);
+        _times = new JobTiles<T>(_jobs, _machines);
         _nodes = new Aligned<T>(_jobs * NumbersPerMachine * _machines);
         _open = new Aligned<ulong>(_jobs * _words);
         _childBounds = new Aligned<T>(2 * BitSet.BitsPerWord * _words);
@@ -134,11 +134,11 @@ internal sealed class MakespanBrancher<T, TLanes> : Brancher
             // The job is still open, so the rest includes its own time and counts from its start.
             var prefixStart = TLanes.Max(prefixEnd, Broadcast(ref node, forward, OrderSide.Prefix, Front));
             prefixBound = TLanes.Max(prefixBound, prefixStart + Broadcast(ref node, forward, OrderSide.Prefix, Rest));
-            prefixEnd = prefixStart + TLanes.Load(in times, forward * JobBlocks<T>.Stride);
+            prefixEnd = prefixStart + TLanes.Load(in times, forward * JobTiles<T>.Stride);
 
             var suffixStart = TLanes.Max(suffixEnd, Broadcast(ref node, backward, OrderSide.Suffix, Front));
             suffixBound = TLanes.Max(suffixBound, suffixStart + Broadcast(ref node, backward, OrderSide.Suffix, Rest));
-            suffixEnd = suffixStart + TLanes.Load(in times, backward * JobBlocks<T>.Stride);
+            suffixEnd = suffixStart + TLanes.Load(in times, backward * JobTiles<T>.Stride);
         }
 
         return new ChildBounds(prefixBound, suffixBound);
@@ -207,8 +207,8 @@ internal sealed class MakespanBrancher<T, TLanes> : Brancher
 
                 TLanes.Store(bounds.Prefix, ref childBounds, firstJob);
                 TLanes.Store(bounds.Suffix, ref childBounds, (BitSet.BitsPerWord * words) + firstJob);
-                prefixSurvivors |= TLanes.LessThan(bounds.Prefix, ceiling) << firstBit;
-                suffixSurvivors |= TLanes.LessThan(bounds.Suffix, ceiling) << firstBit;
+                prefixSurvivors |= TLanes.LessThanBits(bounds.Prefix, ceiling) << firstBit;
+                suffixSurvivors |= TLanes.LessThanBits(bounds.Suffix, ceiling) << firstBit;
                 jobsLeft &= ~(bitsOfOneVector << firstBit);
             }
 

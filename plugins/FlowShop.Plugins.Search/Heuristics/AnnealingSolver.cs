@@ -5,7 +5,7 @@ namespace FlowShop.Plugins.Search;
 /// </summary>
 [ExportSolver(
     "annealing",
-    "Moves runs of neighbouring jobs, at a falling temperature. Made for blocking and for setups.",
+    "Moves blocks of neighbouring jobs, at a falling temperature. Made for blocking and for setups.",
     Rules = ShopRules.Releases | ShopRules.Setups | ShopRules.Blocking | ShopRules.FrozenJobs,
     Uses = [PluginRole.Solver]
 )]

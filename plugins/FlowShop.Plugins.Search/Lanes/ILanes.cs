@@ -37,7 +37,7 @@ internal interface ILanes<TSelf, T>
     static abstract TSelf Max(TSelf left, TSelf right);
 
     /// <summary>Compares into a mask, whose lanes are all ones where left is less than right, and else zero.</summary>
-    static abstract TSelf Below(TSelf left, TSelf right);
+    static abstract TSelf LessThanMask(TSelf left, TSelf right);
 
     /// <summary>Takes each lane from <paramref name="set"/> where the mask has ones, and else from the other.</summary>
     static abstract TSelf Select(TSelf mask, TSelf set, TSelf clear);
@@ -45,5 +45,5 @@ internal interface ILanes<TSelf, T>
     /// <summary>
     /// Compares into an integer, whose bit <c>i</c> is set if left is less than right in lane <c>i</c>.
     /// </summary>
-    static abstract ulong LessThan(TSelf left, TSelf right);
+    static abstract ulong LessThanBits(TSelf left, TSelf right);
 }

@@ -40,7 +40,7 @@ internal readonly struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes128<T>, T
         new(Vector128.MaxNative(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128<T> Below(Lanes128<T> left, Lanes128<T> right) =>
+    public static Lanes128<T> LessThanMask(Lanes128<T> left, Lanes128<T> right) =>
         new(Vector128.LessThan(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
@@ -48,6 +48,6 @@ internal readonly struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes128<T>, T
         new(Vector128.ConditionalSelect(mask._value, set._value, clear._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static ulong LessThan(Lanes128<T> left, Lanes128<T> right) =>
+    public static ulong LessThanBits(Lanes128<T> left, Lanes128<T> right) =>
         Vector128.LessThan(left._value, right._value).ExtractMostSignificantBits();
 }

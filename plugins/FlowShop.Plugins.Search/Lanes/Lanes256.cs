@@ -40,7 +40,7 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes256<T>, T
         new(Vector256.MaxNative(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256<T> Below(Lanes256<T> left, Lanes256<T> right) =>
+    public static Lanes256<T> LessThanMask(Lanes256<T> left, Lanes256<T> right) =>
         new(Vector256.LessThan(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
@@ -48,6 +48,6 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes256<T>, T
         new(Vector256.ConditionalSelect(mask._value, set._value, clear._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static ulong LessThan(Lanes256<T> left, Lanes256<T> right) =>
+    public static ulong LessThanBits(Lanes256<T> left, Lanes256<T> right) =>
         Vector256.LessThan(left._value, right._value).ExtractMostSignificantBits();
 }

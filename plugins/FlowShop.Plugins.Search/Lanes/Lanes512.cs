@@ -40,7 +40,7 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes512<T>, T
         new(Vector512.MaxNative(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> Below(Lanes512<T> left, Lanes512<T> right) =>
+    public static Lanes512<T> LessThanMask(Lanes512<T> left, Lanes512<T> right) =>
         new(Vector512.LessThan(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
@@ -48,6 +48,6 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes512<T>, T
         new(Vector512.ConditionalSelect(mask._value, set._value, clear._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static ulong LessThan(Lanes512<T> left, Lanes512<T> right) =>
+    public static ulong LessThanBits(Lanes512<T> left, Lanes512<T> right) =>
         Vector512.LessThan(left._value, right._value).ExtractMostSignificantBits();
 }

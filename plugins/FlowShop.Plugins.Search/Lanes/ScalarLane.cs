@@ -41,7 +41,7 @@ internal readonly struct ScalarLane<T>(T value) : ILanes<ScalarLane<T>, T>
         new(T.MaxNative(left._value, right._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static ScalarLane<T> Below(ScalarLane<T> left, ScalarLane<T> right) =>
+    public static ScalarLane<T> LessThanMask(ScalarLane<T> left, ScalarLane<T> right) =>
         new(left._value < right._value ? T.AllBitsSet : T.Zero);
 
     [MethodImpl(AggressiveInlining)]
@@ -49,5 +49,5 @@ internal readonly struct ScalarLane<T>(T value) : ILanes<ScalarLane<T>, T>
         new((mask._value & set._value) | (~mask._value & clear._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static ulong LessThan(ScalarLane<T> left, ScalarLane<T> right) => left._value < right._value ? 1UL : 0UL;
+    public static ulong LessThanBits(ScalarLane<T> left, ScalarLane<T> right) => left._value < right._value ? 1UL : 0UL;
 }

@@ -20,7 +20,7 @@ internal static class MakespanKernel
     /// <param name="promising">Gets the set of the slots whose child is under the threshold and not pruned.</param>
     public delegate void Function(
         in MakespanNode node,
-        JobBlocks<float> times,
+        JobTiles<float> times,
         int slots,
         ref float prices,
         float threshold,
@@ -40,7 +40,7 @@ internal static class MakespanKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Run<TLanes>(
         in MakespanNode node,
-        JobBlocks<float> times,
+        JobTiles<float> times,
         int slots,
         ref float prices,
         float threshold,
@@ -66,8 +66,8 @@ internal static class MakespanKernel
             var machine = firstMachine;
             while (machine != lastMachine)
             {
-                var lowTimes = TLanes.Load(in tile, machine * JobBlocks<float>.Stride);
-                var highTimes = TLanes.Load(in tile, (machine * JobBlocks<float>.Stride) + TLanes.Count);
+                var lowTimes = TLanes.Load(in tile, machine * JobTiles<float>.Stride);
+                var highTimes = TLanes.Load(in tile, (machine * JobTiles<float>.Stride) + TLanes.Count);
                 var gap = TLanes.Broadcast(Unsafe.Add(ref front, machine + step) - Unsafe.Add(ref front, machine));
 
                 machine += step;
@@ -126,8 +126,8 @@ internal static class MakespanKernel
             var rank = _idleCost - TLanes.Load(in prices, slot) + boundCost + TLanes.Broadcast(node.Rank);
             TLanes.Store(rank, ref ranks, slot);
 
-            var underThreshold = TLanes.LessThan(rank, TLanes.Broadcast(threshold));
-            var notPruned = TLanes.LessThan(_largestBound, TLanes.Broadcast(node.PruningBound));
+            var underThreshold = TLanes.LessThanBits(rank, TLanes.Broadcast(threshold));
+            var notPruned = TLanes.LessThanBits(_largestBound, TLanes.Broadcast(node.PruningBound));
             return underThreshold & notPruned;
         }
     }

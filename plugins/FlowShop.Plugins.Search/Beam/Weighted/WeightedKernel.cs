@@ -20,7 +20,7 @@ internal static class WeightedKernel
     /// <param name="promising">Gets the set of the slots whose child is under the threshold.</param>
     public delegate void Function(
         in WeightedNode node,
-        JobBlocks<float> times,
+        JobTiles<float> times,
         int slots,
         float threshold,
         ref float ranks,
@@ -39,7 +39,7 @@ internal static class WeightedKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Run<TLanes>(
         in WeightedNode node,
-        JobBlocks<float> times,
+        JobTiles<float> times,
         int slots,
         float threshold,
         ref float ranks,
@@ -64,7 +64,7 @@ internal static class WeightedKernel
             {
                 var free = TLanes.Broadcast(Unsafe.Add(ref front, machine) - origin);
                 var share = TLanes.Broadcast(Unsafe.Add(ref shares, machine));
-                var offset = machine * JobBlocks<float>.Stride;
+                var offset = machine * JobTiles<float>.Stride;
                 lowEnd = TLanes.Max(lowEnd, free) + TLanes.Load(in tile, offset);
                 highEnd = TLanes.Max(highEnd, free) + TLanes.Load(in tile, offset + TLanes.Count);
                 lowMeanFront += lowEnd * share;
@@ -94,6 +94,6 @@ internal static class WeightedKernel
         var costToOthers = (TLanes.Broadcast(node.OpenWeight) - weight) * meanFront;
         var rank = ownCost + costToOthers - TLanes.Load(in node.Savings, slot) + TLanes.Broadcast(node.Rank);
         TLanes.Store(rank, ref ranks, slot);
-        return TLanes.LessThan(rank, TLanes.Broadcast(threshold));
+        return TLanes.LessThanBits(rank, TLanes.Broadcast(threshold));
     }
 }

@@ -140,7 +140,7 @@ internal sealed class RuleInsertion<T, TLanes> : JobByJobOrder<T, TLanes>
         var lastNewPosition = first + laneCount - 1;
 
         StartLanes(job, first, laneCount);
-        var everyLane = TLanes.Below(default, Broadcast(1));
+        var everyLane = TLanes.LessThanMask(default, Broadcast(1));
         var prefixCosts = TLanes.Load(in _prefixCosts[first], 0);
         costs = Formula.CostWith(prefixCosts, job, Append(job, everyLane));
 
@@ -162,7 +162,7 @@ internal sealed class RuleInsertion<T, TLanes> : JobByJobOrder<T, TLanes>
                 SetUpForJobAt(position, job, newPositions);
             }
 
-            var followsNewJob = TLanes.Below(newPositions, Broadcast(position + 1));
+            var followsNewJob = TLanes.LessThanMask(newPositions, Broadcast(position + 1));
             var nextJob = order[position];
             var ends = Append(nextJob, followsNewJob);
             costs = TLanes.Select(followsNewJob, Formula.CostWith(costs, nextJob, ends), costs);
@@ -179,7 +179,7 @@ internal sealed class RuleInsertion<T, TLanes> : JobByJobOrder<T, TLanes>
             return true;
         }
 
-        var lanesAbove = TLanes.LessThan(TLanes.Broadcast(T.CreateSaturating(limit)), costs);
+        var lanesAbove = TLanes.LessThanBits(TLanes.Broadcast(T.CreateSaturating(limit)), costs);
         return (lanesAbove & usedLanes) == usedLanes;
     }
 
@@ -233,7 +233,7 @@ internal sealed class RuleInsertion<T, TLanes> : JobByJobOrder<T, TLanes>
                 setupsAfterOldJob = Instance.SetupTicksBetween(JobAt(lastPosition), job);
 
                 // One is added on both sides, because the position may be −1 and the lanes may be unsigned.
-                isNewJobLast = TLanes.Below(Broadcast(lastPosition + 1), newPositions + Broadcast(1));
+                isNewJobLast = TLanes.LessThanMask(Broadcast(lastPosition + 1), newPositions + Broadcast(1));
             }
 
             var setup = Broadcast(setupsAfterOldJob[machine]);

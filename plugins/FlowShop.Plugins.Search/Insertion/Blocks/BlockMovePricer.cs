@@ -121,8 +121,8 @@ internal sealed class BlockMovePricer<T, TLanes>
             var here = Broadcast(position);
             var hasBegun =
                 direction > 0
-                    ? TLanes.Below(starts, Broadcast(position - blocks.Length + 1))
-                    : TLanes.Below(here, starts);
+                    ? TLanes.LessThanMask(starts, Broadcast(position - blocks.Length + 1))
+                    : TLanes.LessThanMask(here, starts);
             KeepBestMoves(blocks.FirstBlock, makespans, here, hasBegun);
         }
     }
@@ -135,7 +135,7 @@ internal sealed class BlockMovePricer<T, TLanes>
         ref var targets = ref _targets[firstBlock];
         var bestCosts = TLanes.Load(in costs, 0);
 
-        var isWorse = TLanes.Below(bestCosts, makespans);
+        var isWorse = TLanes.LessThanMask(bestCosts, makespans);
         var isNewBest = TLanes.Select(isWorse, default, hasBegun);
         TLanes.Store(TLanes.Select(isNewBest, makespans, bestCosts), ref costs, 0);
         TLanes.Store(TLanes.Select(isNewBest, target, TLanes.Load(in targets, 0)), ref targets, 0);

@@ -20,7 +20,7 @@ internal sealed class MakespanInsertion<T, TLanes>(Instance instance) : Vectoriz
     private readonly HeadTailTable<T> _tails = new(instance, holdsTails: true);
 
     // For each job of a batch: its times, the position that is best for it, and the makespan with it there.
-    private readonly JobBlocks<T> _batchTimes = new(Batches.Size, instance.MachineCount);
+    private readonly JobTiles<T> _batchTimes = new(Batches.Size, instance.MachineCount);
     private readonly Aligned<T> _targets = new(Batches.Size);
     private readonly Aligned<T> _costs = new(Batches.Size);
 
@@ -188,7 +188,7 @@ internal sealed class MakespanInsertion<T, TLanes>(Instance instance) : Vectoriz
             var here = Broadcast(position);
 
             // Until the sweep is past a lane's own job, the mask gives that lane jobs of no time, which change nothing.
-            var hasBegun = direction > 0 ? TLanes.Below(origins, here) : TLanes.Below(here, origins);
+            var hasBegun = direction > 0 ? TLanes.LessThanMask(origins, here) : TLanes.LessThanMask(here, origins);
             TLanes passedEnd = default;
             TLanes ownEnd = default;
             TLanes makespan = default;
@@ -199,13 +199,13 @@ internal sealed class MakespanInsertion<T, TLanes>(Instance instance) : Vectoriz
                 passedEnd = passedStart + (TLanes.Broadcast(Unsafe.Add(ref passedTimes, machine)) & hasBegun);
                 TLanes.Store(passedEnd, ref fronts, machine * TLanes.Count);
 
-                ownEnd = TLanes.Max(ownEnd, passedEnd) + TLanes.Load(in ownTimes, machine * JobBlocks<T>.Stride);
+                ownEnd = TLanes.Max(ownEnd, passedEnd) + TLanes.Load(in ownTimes, machine * JobTiles<T>.Stride);
                 makespan = TLanes.Max(makespan, ownEnd + TLanes.Broadcast(Unsafe.Add(ref rest, machine * stride)));
                 machine += direction;
             }
 
             // Of equal costs the farthest position wins, since a longer step along a plateau changes more.
-            var isWorse = TLanes.Below(bestCosts, makespan);
+            var isWorse = TLanes.LessThanMask(bestCosts, makespan);
             var isNewBest = TLanes.Select(isWorse, default, hasBegun);
             bestCosts = TLanes.Select(isNewBest, makespan, bestCosts);
             targets = TLanes.Select(isNewBest, here, targets);

@@ -90,7 +90,7 @@ internal sealed class WeightedInsertion<T, TLanes>(Instance instance, Objective 
         var added = formula.CostPastDue(job, end);
         for (var position = first; position < order.Length; position++)
         {
-            var lanesAboveLimit = TLanes.LessThan(TLanes.Broadcast(limit), added);
+            var lanesAboveLimit = TLanes.LessThanBits(TLanes.Broadcast(limit), added);
             if (lanesAboveLimit == everyLane)
             {
                 break;
@@ -98,7 +98,7 @@ internal sealed class WeightedInsertion<T, TLanes>(Instance instance, Objective 
 
             // In a lane where this job comes before the new one, the mask gives it no time and no cost.
             ref var times = ref TimesOf(order[position]);
-            var followsNewJob = TLanes.Below(newPositions, Broadcast(position + 1));
+            var followsNewJob = TLanes.LessThanMask(newPositions, Broadcast(position + 1));
             end = default;
             for (nint machine = 0; machine < machines; machine++)
             {

@@ -7,7 +7,7 @@ namespace FlowShop.Plugins.Search;
 /// Each job has a slot, and 32 slots make a tile. A tile holds its 32 times on the first machine, then those on the
 /// second, and so on. So one load gives a vector of jobs on one machine, and the next machine is close by in memory.
 /// </remarks>
-internal sealed class JobBlocks<T>(int slots, int machines)
+internal sealed class JobTiles<T>(int slots, int machines)
     where T : unmanaged
 {
     /// <summary>The number of slots in a tile, and so the distance from a slot's time to its next machine's.</summary>
