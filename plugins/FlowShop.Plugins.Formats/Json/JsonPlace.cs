@@ -142,7 +142,7 @@ internal sealed record JsonPlace(JsonElement Value, string Path, string Source)
         }
 
         // The doubtful numbers are read as a table's cells are.
-        return Spelt.Of(value.GetRawText()).ByPoint;
+        return ParsedText.Of(value.GetRawText()).ByPoint;
     }
 
     private static decimal? ParseQuotedNumber(string? text)

@@ -60,7 +60,7 @@ internal abstract class JobByJobOrder<T, TLanes>(Instance instance, Objective ob
     protected static bool MayGiveUp(Placement best, CancellationToken cancellation) =>
         best.Cost != UnknownCost && cancellation.IsCancellationRequested;
 
-    /// <summary>A bit for each of the first lanes, as <see cref="ILanes{TSelf, T}.LessThan"/> gives them.</summary>
+    /// <summary>A bit for each of the first lanes, as <see cref="ILanes{TSelf, T}.LessThanBits"/> gives them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static ulong FirstLanes(int count) => ulong.MaxValue >> (64 - count);
 

@@ -15,12 +15,12 @@ public class CompareCommandTests
     [Test]
     public void Json_HasVerdictsThatRestOnInstancesNotSeeds()
     {
-        using var lab = new Lab();
+        using var runner = new ExperimentRunner();
 
         // Losing on all 12 instances has a p-value of 2/2^12, and Holm's correction for two variants doubles it.
         const double PValueOfLosingAll = 2 * 2.0 / 4096;
 
-        var outcome = lab.Tool([.. NehAndRandom, "--json"]).Run();
+        var outcome = runner.Tool([.. NehAndRandom, "--json"]).Run();
 
         var comparisons = outcome.Json.GetProperty("comparisons").EnumerateArray();
         var verdicts = comparisons.Select(comparison => comparison.GetProperty("verdict").GetString());
@@ -33,7 +33,7 @@ public class CompareCommandTests
         var sizes = bySize.Select(row => $"{row.GetProperty("size")} {row.GetProperty("instances")}").Distinct();
         Assert.That(sizes, Is.EqualTo(new[] { "20×20 10", "50×5 2" }));
 
-        using var summaryFile = JsonDocument.Parse(File.ReadAllText(lab.ResultFile("summary.json")));
+        using var summaryFile = JsonDocument.Parse(File.ReadAllText(runner.ResultFile("summary.json")));
         Assert.That(JsonElement.DeepEquals(outcome.Json, summaryFile.RootElement), Is.True);
         Assert.That(outcome.Json.GetProperty("machines").GetArrayLength(), Is.EqualTo(1));
     }
@@ -41,10 +41,10 @@ public class CompareCommandTests
     [Test]
     public void FailOnWorse_ExitsWith1OnlyIfAVariantIsWorse()
     {
-        using var lab = new Lab();
+        using var runner = new ExperimentRunner();
 
-        var againstNeh = lab.Tool([.. NehAndRandom, "--fail-on-worse"]).Run();
-        var againstRandom = lab.Tool([.. NehAndRandom, "--fail-on-worse", "--baseline", "random"]).Run();
+        var againstNeh = runner.Tool([.. NehAndRandom, "--fail-on-worse"]).Run();
+        var againstRandom = runner.Tool([.. NehAndRandom, "--fail-on-worse", "--baseline", "random"]).Run();
 
         Assert.That(againstNeh.Status, Is.EqualTo(1));
         Assert.That(againstNeh.Output, Does.StartWith("'random' is worse than 'neh': its values are"));
@@ -55,12 +55,12 @@ public class CompareCommandTests
     [Test]
     public void FailedRuns_AreAResult_UnlessThereIsNothingElse()
     {
-        using var lab = new Lab();
+        using var runner = new ExperimentRunner();
         string[] faulty = ["--instances", "taillard:1", "--variant", "faulty"];
 
-        var allFailed = lab.Tool(faulty).Run();
-        var someFailed = lab.Tool(["--variant", "neh", .. faulty]).Run();
-        var gated = lab.Tool(["--variant", "neh", .. faulty, "--fail-on-worse"]).Run();
+        var allFailed = runner.Tool(faulty).Run();
+        var someFailed = runner.Tool(["--variant", "neh", .. faulty]).Run();
+        var gated = runner.Tool(["--variant", "neh", .. faulty, "--fail-on-worse"]).Run();
 
         Assert.That(allFailed.Status, Is.EqualTo(3));
         Assert.That(someFailed.Status, Is.Zero);
@@ -70,14 +70,14 @@ public class CompareCommandTests
     [Test]
     public void DryRun_CountsAndWritesNothing()
     {
-        using var lab = new Lab();
+        using var runner = new ExperimentRunner();
         var flags = Split("--instances taillard:1-10 --seeds 4,7 --time-factor 60 --variant solver=neh|beam");
 
-        var outcome = lab.Tool([.. flags, "--workers", "1", "--dry-run"]).Run();
+        var outcome = runner.Tool([.. flags, "--workers", "1", "--dry-run"]).Run();
 
         Assert.That(outcome.Output, Does.Contain("40, of which 0 stored and 40 to do"));
         Assert.That(outcome.Output, Does.Contain("about 2 min on 1 worker"));
-        Assert.That(lab.ResultsFolder, Does.Not.Exist);
+        Assert.That(runner.ResultsFolder, Does.Not.Exist);
     }
 
     [TestCase("", "needs an experiment's file")]
@@ -88,9 +88,9 @@ public class CompareCommandTests
     [TestCase("--variant neh,estimater=lis", "Did you mean 'estimator'")]
     public void WrongFlags_ExitWith2(string flags, string message)
     {
-        using var lab = new Lab();
+        using var runner = new ExperimentRunner();
 
-        var outcome = lab.Tool(Split(flags)).Run();
+        var outcome = runner.Tool(Split(flags)).Run();
 
         Assert.That(outcome.Status, Is.EqualTo(2));
         Assert.That(outcome.Error, Does.Contain(message));
@@ -100,8 +100,8 @@ public class CompareCommandTests
     [Platform(Exclude = "Win")]
     public void Slurm_ScriptRunsEachShard_AndTheLastWritesTheReport()
     {
-        using var lab = new Lab();
-        var shopNamedLikeCommand = lab.Scratch.Write("it's $(touch x) `here`.txt", "2 1\n1 2");
+        using var runner = new ExperimentRunner();
+        var shopNamedLikeCommand = runner.Scratch.Write("it's $(touch x) `here`.txt", "2 1\n1 2");
         string[] command =
         [
             .. Split("compare --output results --instances"),
@@ -109,33 +109,33 @@ public class CompareCommandTests
             .. Split("taillard:1-3 --variant neh --variant=solver=random|beam --iterations 1"),
         ];
         Outcome Compare(params string[] flags) =>
-            new ToolProcess([.. command, .. flags]) { Folder = lab.Scratch.Folder }.Run();
-        var script = lab.ResultFile("array.sbatch");
+            new ToolProcess([.. command, .. flags]) { Folder = runner.Scratch.Folder }.Run();
+        var script = runner.ResultFile("array.sbatch");
 
         Assert.That(Compare("--slurm", "2").Output, Does.Contain("array.sbatch"));
         Assert.That(File.ReadAllLines(script), Does.Contain("#SBATCH --array=1-2"));
 
         Assert.That(RunSlurmTask(script, task: 2), Is.Zero);
-        Assert.That(lab.ResultFile("report.html"), Does.Not.Exist);
+        Assert.That(runner.ResultFile("report.html"), Does.Not.Exist);
         Assert.That(Compare("--merge").Error, Does.Contain("FS6007").And.Contain("only 2 of 4 instances"));
 
         Assert.That(RunSlurmTask(script, task: 1), Is.Zero);
-        Assert.That(lab.Rows(), Has.Count.EqualTo(12));
-        Assert.That(Path.Combine(lab.Scratch.Folder, "x"), Does.Not.Exist, "The shell ran a file's name.");
+        Assert.That(runner.Rows(), Has.Count.EqualTo(12));
+        Assert.That(Path.Combine(runner.Scratch.Folder, "x"), Does.Not.Exist, "The shell ran a file's name.");
     }
 
     [Test]
     public void Reference_OfZero_GivesDeviationsFromTheLargestValue()
     {
-        using var lab = new Lab();
+        using var runner = new ExperimentRunner();
         decimal[] noWork = [0, 0];
-        var experiment = Lab.Small with
+        var experiment = ExperimentRunner.SmallExperiment with
         {
             Shops = [Instance.FromTimes([noWork, noWork], "idle")],
-            Reference = lab.Scratch.Write("best.csv", "ta001,0\nidle,0"),
+            Reference = runner.Scratch.Write("best.csv", "ta001,0\nidle,0"),
         };
 
-        var report = lab.Run(experiment);
+        var report = runner.Run(experiment);
 
         // On ta001, neh finds 1286 and random 1555.
         Assert.That(report.Instances[0].Deviations, Is.EqualTo(new[] { 100 * 1286.0 / 1555, 100 }).Within(1e-6));

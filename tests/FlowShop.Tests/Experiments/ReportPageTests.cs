@@ -12,14 +12,17 @@ public class ReportPageTests
     private const string Formula = "=SUM(1;2),\"x\"";
     private const string InstanceWithFailure = "ta009";
 
-    private Lab _lab;
+    private ExperimentRunner _runner;
     private ComparisonReport _report;
 
     [OneTimeSetUp]
     public void RunExperiment()
     {
-        var best = Lab.Of("iterated-greedy") with { Name = Markup };
-        var failing = Lab.Of($"fatal,fatal.fault=throw,fatal.on={InstanceWithFailure}") with { Name = "@failing" };
+        var best = ExperimentRunner.VariantOf("iterated-greedy") with { Name = Markup };
+        var failing = ExperimentRunner.VariantOf($"fatal,fatal.fault=throw,fatal.on={InstanceWithFailure}") with
+        {
+            Name = "@failing",
+        };
         var experiment = new Experiment
         {
             Name = Markup,
@@ -36,15 +39,15 @@ public class ReportPageTests
                 ),
             ],
             Iterations = 20,
-            Variants = [Lab.Of("neh"), best, failing],
+            Variants = [ExperimentRunner.VariantOf("neh"), best, failing],
         };
 
-        _lab = new Lab();
-        _report = _lab.Run(experiment);
+        _runner = new ExperimentRunner();
+        _report = _runner.Run(experiment);
     }
 
     [OneTimeTearDown]
-    public void RemoveFolder() => _lab.Dispose();
+    public void RemoveFolder() => _runner.Dispose();
 
     [Test]
     public async Task Page_OpensOfflineOnTheVerdicts_AndNamesStayText()
@@ -61,7 +64,7 @@ public class ReportPageTests
         Assert.That(await page.Locator("h1").InnerTextAsync(), Is.EqualTo(Markup));
         Assert.That(await page.Locator("#instances td").AllInnerTextsAsync(), Does.Contain(Formula));
         Assert.That(await page.Locator("img").CountAsync(), Is.Zero);
-        Assert.That(browser.Troubles, Is.Empty);
+        Assert.That(browser.Problems, Is.Empty);
     }
 
     [Test]
@@ -127,8 +130,8 @@ public class ReportPageTests
     [Test]
     public void CsvAndMarkdown_KeepNamesAsText()
     {
-        var lastRow = _lab.Values()[^1];
-        var markdown = File.ReadAllText(_lab.ResultFile("summary.md"));
+        var lastRow = _runner.Values()[^1];
+        var markdown = File.ReadAllText(_runner.ResultFile("summary.md"));
 
         Assert.That(lastRow, Does.StartWith($"'@failing '{Formula} 1 "));
         Assert.That(markdown, Does.Contain(@"| \</script\>\<img src=x onerror=alert(1)\>{{data}}\|\* |"));
@@ -138,5 +141,5 @@ public class ReportPageTests
         page.Locator($"{section} .line > path:first-of-type")
             .EvaluateAllAsync<string[]>("lines => lines.map(line => line.getAttribute('stroke-dasharray'))");
 
-    private Task<Browser> OpenPageAsync() => Browser.OpenAsync(_lab.ResultFile("report.html"));
+    private Task<Browser> OpenPageAsync() => Browser.OpenAsync(_runner.ResultFile("report.html"));
 }

@@ -76,12 +76,12 @@ public class ResolvingTests
     [Test]
     public void File_WithGlobsRangesGridsAndConfiguredVariants()
     {
-        using var lab = new Lab();
-        lab.Scratch.Write("deep/data/x/shop.txt", "2 1\n1 2");
-        lab.Scratch.Write("deep/data/y/shop.txt", "2 1\n1 3");
-        lab.Scratch.Write("deep/data/y/copy.txt", "2 1\n 1  2");
-        lab.Scratch.Write("deep/data/.hidden.txt", "not a shop");
-        var file = lab.Scratch.Write(
+        using var runner = new ExperimentRunner();
+        runner.Scratch.Write("deep/data/x/shop.txt", "2 1\n1 2");
+        runner.Scratch.Write("deep/data/y/shop.txt", "2 1\n1 3");
+        runner.Scratch.Write("deep/data/y/copy.txt", "2 1\n 1  2");
+        runner.Scratch.Write("deep/data/.hidden.txt", "not a shop");
+        var file = runner.Scratch.Write(
             "deep/one.json",
             """
             {
@@ -101,23 +101,23 @@ public class ResolvingTests
         const double SumOfTimeLimits = 3 + 3 + 0.06 + 0.06;
 
         var experiment = Experiment.Load(file);
-        var comparison = Comparison.Prepare(Engines.Shipped, experiment, lab.ResultsFolder, new() { Workers = 1 });
+        var comparison = Comparison.Prepare(Engines.Shipped, experiment, runner.ResultsFolder, new() { Workers = 1 });
 
         Assert.That(comparison.Variants, Is.EqualTo(variants));
         Assert.That(comparison.Instances, Is.EqualTo(instances));
         Assert.That(comparison.Diagnostics, Has.One.Property("Message").Contains("copy.txt' is the same shop"));
         Assert.That(comparison.Runs, Is.EqualTo(instances.Length * RunsPerInstance));
         Assert.That(comparison.Estimate.Value.TotalSeconds, Is.EqualTo(RunsPerInstance * SumOfTimeLimits).Within(1e-6));
-        Assert.That(lab.ResultsFolder, Does.Not.Exist);
+        Assert.That(runner.ResultsFolder, Does.Not.Exist);
     }
 
     [TestCaseSource(nameof(WrongFiles))]
     public void File_ThatIsWrong_IsRefusedBeforeAnyRun(string json, string message)
     {
-        using var lab = new Lab();
-        var file = lab.Scratch.Write("wrong.json", json);
+        using var runner = new ExperimentRunner();
+        var file = runner.Scratch.Write("wrong.json", json);
 
-        var error = Assert.Throws<InputException>(() => lab.Prepare(Experiment.Load(file)));
+        var error = Assert.Throws<InputException>(() => runner.Prepare(Experiment.Load(file)));
 
         Assert.That(error.Message, Does.Contain(message));
     }
@@ -128,9 +128,14 @@ public class ResolvingTests
     [TestCase("random, random.samples=5", "random/samples=5")]
     public void ShortForm_NamesItsVariants(string text, string firstName)
     {
-        using var lab = new Lab();
+        using var runner = new ExperimentRunner();
 
-        var comparison = lab.Prepare(Lab.Small with { Variants = [Lab.Of(text)] });
+        var comparison = runner.Prepare(
+            ExperimentRunner.SmallExperiment with
+            {
+                Variants = [ExperimentRunner.VariantOf(text)],
+            }
+        );
 
         Assert.That(comparison.Variants[0], Is.EqualTo(firstName));
     }
@@ -140,11 +145,11 @@ public class ResolvingTests
     [TestCase("oak,trees.evergreen=*", "oak/evergreen=false oak/evergreen=true")]
     public void ShortForm_TakesTheKeyOfAGroupOfOptions(string text, string names)
     {
-        using var lab = new Lab();
+        using var runner = new ExperimentRunner();
         using var engine = Engines.Build(builder => builder.AddPlugin<Oak>());
-        var experiment = Lab.Small with { Variants = [Variant.Parse(text, engine)] };
+        var experiment = ExperimentRunner.SmallExperiment with { Variants = [Variant.Parse(text, engine)] };
 
-        var comparison = Comparison.Prepare(engine, experiment, lab.ResultsFolder);
+        var comparison = Comparison.Prepare(engine, experiment, runner.ResultsFolder);
 
         Assert.That(comparison.Variants, Is.EqualTo(names.Split(' ')));
     }
@@ -152,10 +157,14 @@ public class ResolvingTests
     [Test]
     public void Prepare_WarnsOfAPartThatTheSolverCannotCall()
     {
-        using var lab = new Lab();
-        Variant[] variants = [Lab.Of("derandomized,estimator=lis-moment"), Lab.Of("neh,estimator=lis-moment")];
+        using var runner = new ExperimentRunner();
+        Variant[] variants =
+        [
+            ExperimentRunner.VariantOf("derandomized,estimator=lis-moment"),
+            ExperimentRunner.VariantOf("neh,estimator=lis-moment"),
+        ];
 
-        var comparison = lab.Prepare(Lab.Small with { Variants = variants });
+        var comparison = runner.Prepare(ExperimentRunner.SmallExperiment with { Variants = variants });
 
         var warning = comparison.Diagnostics.Single(diagnostic => diagnostic.Id == "FS0006");
         Assert.That(warning.Message, Does.StartWith("The variant 'neh/lis-moment'").And.EndWith("derandomized."));
@@ -164,8 +173,13 @@ public class ResolvingTests
     [Test]
     public void AllRuns_LetTheVariantsTakeTurnsToGoFirst()
     {
-        Variant[] variants = [Lab.Of("neh"), Lab.Of("random"), Lab.Of("beam")];
-        var experiment = Resolve(Lab.Small with { Seeds = [4, 9, 2], Variants = variants });
+        Variant[] variants =
+        [
+            ExperimentRunner.VariantOf("neh"),
+            ExperimentRunner.VariantOf("random"),
+            ExperimentRunner.VariantOf("beam"),
+        ];
+        var experiment = Resolve(ExperimentRunner.SmallExperiment with { Seeds = [4, 9, 2], Variants = variants });
 
         var rounds = experiment.AllRuns().Chunk(variants.Length).ToList();
 
@@ -183,7 +197,14 @@ public class ResolvingTests
     public void Shards_CoverEveryRunOnceAndAreBalanced()
     {
         const int ShardCount = 7;
-        var experiment = Resolve(Lab.Small with { Instances = ["taillard:1-120"], Iterations = null, TimeFactor = 30 });
+        var experiment = Resolve(
+            ExperimentRunner.SmallExperiment with
+            {
+                Instances = ["taillard:1-120"],
+                Iterations = null,
+                TimeFactor = 30,
+            }
+        );
         var shards = Enumerable.Range(1, ShardCount).Select(number => new Shard(number, ShardCount));
 
         var runsByShard = shards.Select(experiment.RunsOf).ToList();
@@ -200,7 +221,7 @@ public class ResolvingTests
         File.WriteAllText(Path.Combine(scratch.Folder, "best.csv"), text, Encoding.GetEncoding(encoding));
 
         var experiment = Resolve(
-            Lab.Small with
+            ExperimentRunner.SmallExperiment with
             {
                 Instances = ["taillard:1-3"],
                 BaseFolder = scratch.Folder,
@@ -224,7 +245,13 @@ public class ResolvingTests
         var shopFile = scratch.Write("a/x.txt", "2 1\n1 2");
         var referenceFile = scratch.Write("best.csv", text);
 
-        var experiment = Resolve(Lab.Small with { Instances = [shopFile], Reference = referenceFile });
+        var experiment = Resolve(
+            ExperimentRunner.SmallExperiment with
+            {
+                Instances = [shopFile],
+                Reference = referenceFile,
+            }
+        );
 
         var hasWarning = experiment.Diagnostics.Any(diagnostic =>
             diagnostic.Message.Contains("another folder", StringComparison.Ordinal)
@@ -237,7 +264,7 @@ public class ResolvingTests
     public void References_ThatCouldBeMisread_AreRefused(string text, string message)
     {
         using var scratch = new Scratch();
-        var experiment = Lab.Small with { Reference = scratch.Write("best.csv", text) };
+        var experiment = ExperimentRunner.SmallExperiment with { Reference = scratch.Write("best.csv", text) };
 
         var error = Assert.Throws<InputException>(() => Resolve(experiment));
 
@@ -247,10 +274,10 @@ public class ResolvingTests
     [TestCaseSource(nameof(Samples))]
     public void ShippedExperiment_IsValid(string name)
     {
-        using var lab = new Lab();
+        using var runner = new ExperimentRunner();
         var experiment = Experiment.Load(Path.Combine(SamplesFolder, name));
 
-        var comparison = Comparison.Prepare(Engines.Shipped, experiment, lab.ResultsFolder);
+        var comparison = Comparison.Prepare(Engines.Shipped, experiment, runner.ResultsFolder);
 
         Assert.That(comparison.Variants, Has.Count.AtLeast(4));
         Assert.That(comparison.Diagnostics, Is.Empty);

@@ -19,7 +19,7 @@ public class WorkerTests
     [Test]
     public void Run_GivesTheValuesOfASolveInThisProcess()
     {
-        using var lab = new Lab();
+        using var runner = new ExperimentRunner();
         var withDecimals = Shops.Build(
             times:
             [
@@ -35,7 +35,7 @@ public class WorkerTests
             Objective = Objective.WeightedCompletion,
             Seeds = [5, 6],
             Iterations = 3,
-            Variants = [Lab.Of("iterated-greedy")],
+            Variants = [ExperimentRunner.VariantOf("iterated-greedy")],
         };
 
         string SolveHere(Instance shop, long seed)
@@ -53,10 +53,10 @@ public class WorkerTests
             return FormattableString.Invariant($"iterated-greedy {shop.Name} {seed} {result.Value} {order}");
         }
 
-        lab.Run(experiment);
+        runner.Run(experiment);
 
         var expected = from shop in experiment.Shops from seed in experiment.Seeds select SolveHere(shop, seed);
-        Assert.That(lab.Values(), Is.EqualTo(expected));
+        Assert.That(runner.Values(), Is.EqualTo(expected));
     }
 
     [TestCase("throw", "FS3003.*out of luck")]
@@ -67,48 +67,57 @@ public class WorkerTests
     [TestCase("hang", "did not stop at the time limit")]
     public void Run_FaultOfAPlugin_CostsOneRun(string fault, string causePattern)
     {
-        using var lab = new Lab();
+        using var runner = new ExperimentRunner();
         var experiment = new Experiment
         {
             Instances = ["taillard:1-2"],
             TimeLimit = TimeSpan.FromSeconds(fault == "hang" ? 1 : 60),
-            Variants = [Lab.Of($"fatal,fatal.fault={fault},fatal.on=ta001"), Lab.Of("neh")],
+            Variants =
+            [
+                ExperimentRunner.VariantOf($"fatal,fatal.fault={fault},fatal.on=ta001"),
+                ExperimentRunner.VariantOf("neh"),
+            ],
         };
 
-        var report = lab.Run(experiment);
+        var report = runner.Run(experiment);
 
         var warning = report.Diagnostics.Single(diagnostic => diagnostic.Id == RunsFailed);
-        Assert.That(lab.Column("status"), Is.EqualTo(new[] { "failed", "feasible", "feasible", "feasible" }));
-        Assert.That(lab.Column("failure")[0], Does.Match(causePattern));
+        Assert.That(runner.Column("status"), Is.EqualTo(new[] { "failed", "feasible", "feasible", "feasible" }));
+        Assert.That(runner.Column("failure")[0], Does.Match(causePattern));
         Assert.That(warning.Message, Does.Contain("failed in 1 of 2 runs"));
     }
 
     [Test]
     public void Run_HangUnderIterations_EndsAtTheTimeout()
     {
-        using var lab = new Lab();
+        using var runner = new ExperimentRunner();
         var experiment = new Experiment
         {
             Instances = ["taillard:1"],
             Iterations = 1,
             Timeout = TimeSpan.FromSeconds(0.5),
-            Variants = [Lab.Of("fatal,fatal.fault=hang")],
+            Variants = [ExperimentRunner.VariantOf("fatal,fatal.fault=hang")],
         };
         var withLongerTimeout = experiment with { Timeout = TimeSpan.FromSeconds(1) };
 
-        lab.Run(experiment);
+        runner.Run(experiment);
 
-        Assert.That(lab.Column("failure").Single(), Does.Contain("no answer within 0.5 s"));
-        Assert.That(lab.Prepare(experiment).MissingRuns, Is.Zero);
-        Assert.That(lab.Prepare(withLongerTimeout).MissingRuns, Is.EqualTo(1));
+        Assert.That(runner.Column("failure").Single(), Does.Contain("no answer within 0.5 s"));
+        Assert.That(runner.Prepare(experiment).MissingRuns, Is.Zero);
+        Assert.That(runner.Prepare(withLongerTimeout).MissingRuns, Is.EqualTo(1));
     }
 
     [Test]
     public void Run_PluginThatUsesTheConsole_DisturbsNothing()
     {
-        using var lab = new Lab();
+        using var runner = new ExperimentRunner();
 
-        var report = lab.Run(Lab.Small with { Variants = [Lab.Of("fatal,fatal.fault=chatter")] });
+        var report = runner.Run(
+            ExperimentRunner.SmallExperiment with
+            {
+                Variants = [ExperimentRunner.VariantOf("fatal,fatal.fault=chatter")],
+            }
+        );
 
         var summary = report.Variants.Single();
         Assert.That(summary.Runs, Is.EqualTo(7));
@@ -118,12 +127,17 @@ public class WorkerTests
     [Test]
     public void Report_NeverLetsAVariantGainFromFailing()
     {
-        using var lab = new Lab();
-        var neverFails = Lab.Of("fatal");
-        var failsOnce = Lab.Of("fatal,fatal.fault=throw,fatal.on=ta003");
-        var alwaysFails = Lab.Of("fatal,fatal.fault=throw");
+        using var runner = new ExperimentRunner();
+        var neverFails = ExperimentRunner.VariantOf("fatal");
+        var failsOnce = ExperimentRunner.VariantOf("fatal,fatal.fault=throw,fatal.on=ta003");
+        var alwaysFails = ExperimentRunner.VariantOf("fatal,fatal.fault=throw");
 
-        var report = lab.Run(Lab.Small with { Variants = [neverFails, failsOnce, alwaysFails] });
+        var report = runner.Run(
+            ExperimentRunner.SmallExperiment with
+            {
+                Variants = [neverFails, failsOnce, alwaysFails],
+            }
+        );
 
         var deviations = report.Variants.Select(summary => summary.Deviation.Mean);
         var winsTiesLosses = report.Variants.Skip(1).Select(summary => (summary.Wins, summary.Ties, summary.Losses));
@@ -140,14 +154,18 @@ public class WorkerTests
     [Test]
     public void Report_WarnsOfAPartThatNoRunCalled()
     {
-        using var lab = new Lab();
-        var experiment = Lab.Small with
+        using var runner = new ExperimentRunner();
+        var experiment = ExperimentRunner.SmallExperiment with
         {
-            Variants = [Lab.Of("auto,estimator=lis-moment"), Lab.Of("derandomized,estimator=lis-moment")],
+            Variants =
+            [
+                ExperimentRunner.VariantOf("auto,estimator=lis-moment"),
+                ExperimentRunner.VariantOf("derandomized,estimator=lis-moment"),
+            ],
         };
 
-        var beforeRuns = lab.Prepare(experiment).Diagnostics;
-        var afterRuns = lab.Run(experiment).Diagnostics;
+        var beforeRuns = runner.Prepare(experiment).Diagnostics;
+        var afterRuns = runner.Run(experiment).Diagnostics;
 
         var warning = afterRuns.Single(diagnostic => diagnostic.Id == NeverCalled);
         Assert.That(beforeRuns, Has.None.Property("Id").EqualTo(NeverCalled));
@@ -157,11 +175,11 @@ public class WorkerTests
     [Test]
     public void Workers_NeverHaveMoreThreadsThanCores()
     {
-        using var lab = new Lab();
-        var onAllCores = Lab.Small with { Threads = Environment.ProcessorCount };
+        using var runner = new ExperimentRunner();
+        var onAllCores = ExperimentRunner.SmallExperiment with { Threads = Environment.ProcessorCount };
 
-        var error = Assert.Throws<InputException>(() => lab.Run(onAllCores, new() { Workers = 2 }));
-        var byDefault = lab.Prepare(onAllCores, new ComparisonOptions());
+        var error = Assert.Throws<InputException>(() => runner.Run(onAllCores, new() { Workers = 2 }));
+        var byDefault = runner.Prepare(onAllCores, new ComparisonOptions());
 
         Assert.That(error.Message, Does.Contain("unfair"));
         Assert.That(byDefault.Workers, Is.EqualTo(1));
@@ -171,23 +189,27 @@ public class WorkerTests
     [TestCase("dotnet", "ended before it was ready")]
     public async Task RunAsync_CommandThatIsNoWorker_FailsNoRun(string program, string message)
     {
-        using var lab = new Lab();
+        using var runner = new ExperimentRunner();
         var command = new WorkerCommand(program, ["--info"]);
 
-        var error = await Assert.ThrowsAsync<InputException>(() => lab.Prepare(Lab.Small).RunAsync(command));
+        var error = await Assert.ThrowsAsync<InputException>(() =>
+            runner.Prepare(ExperimentRunner.SmallExperiment).RunAsync(command)
+        );
 
         Assert.That(error.Message, Does.Contain(message));
-        Assert.That(lab.Logs, Is.Empty);
+        Assert.That(runner.Logs, Is.Empty);
     }
 
     [Test]
     public async Task RunAsync_WorkerWithOtherOptions_IsRefused()
     {
-        using var lab = new Lab();
-        var otherOptions = lab.Scratch.Write("more.json", """{ "options": { "random.samples": 9 } }""");
-        var worker = lab.Worker with { Arguments = [.. lab.Worker.Arguments, "--config", otherOptions] };
+        using var runner = new ExperimentRunner();
+        var otherOptions = runner.Scratch.Write("more.json", """{ "options": { "random.samples": 9 } }""");
+        var worker = runner.Worker with { Arguments = [.. runner.Worker.Arguments, "--config", otherOptions] };
 
-        var error = await Assert.ThrowsAsync<InputException>(() => lab.Prepare(Lab.Small).RunAsync(worker));
+        var error = await Assert.ThrowsAsync<InputException>(() =>
+            runner.Prepare(ExperimentRunner.SmallExperiment).RunAsync(worker)
+        );
 
         Assert.That(error.Message, Does.Contain("other plugins or options for 'random'"));
     }
@@ -197,9 +219,9 @@ public class WorkerTests
     [Platform(Exclude = "Win")]
     public async Task Compare_AfterASignal_LeavesNoWorkerAndDoesOnlyTheRest(string signal, int exitStatus)
     {
-        using var lab = new Lab();
-        var hang = new Hang(lab, instance: "ta003");
-        var tool = lab.Tool(
+        using var runner = new ExperimentRunner();
+        var hang = new Hang(runner, instance: "ta003");
+        var tool = runner.Tool(
             "--instances",
             "taillard:1-3",
             "--iterations",
@@ -224,16 +246,16 @@ public class WorkerTests
         Assert.That(secondCommand.Error, Does.Contain("Another process"));
         Assert.That(command.ExitCode, Is.EqualTo(exitStatus));
         Assert.That(resumed.Error, Does.Contain("1 of 3 runs to do"));
-        Assert.That(lab.Column("status"), Is.EqualTo(new[] { "feasible", "feasible", "feasible" }));
+        Assert.That(runner.Column("status"), Is.EqualTo(new[] { "feasible", "feasible", "feasible" }));
     }
 
     [Test]
     [Platform(Exclude = "Win")]
     public async Task Compare_RunThatWasSuspended_IsDoneAgain()
     {
-        using var lab = new Lab();
-        var hang = new Hang(lab, instance: "ta002");
-        var tool = lab.Tool(
+        using var runner = new ExperimentRunner();
+        var hang = new Hang(runner, instance: "ta002");
+        var tool = runner.Tool(
             "--instances",
             "taillard:1-2",
             "--time-limit",
@@ -250,15 +272,18 @@ public class WorkerTests
         await RunShellAsync($"kill -STOP {command.Id}; touch '{hang.OffSwitch}'; sleep 1; kill -CONT {command.Id}");
         await command.WaitForExitAsync();
 
-        Assert.That(lab.Column("status"), Is.EqualTo(new[] { "feasible", "feasible" }));
+        Assert.That(runner.Column("status"), Is.EqualTo(new[] { "feasible", "feasible" }));
     }
 
     [Test]
     public void ForThisProgram_RelaunchesAProgramWithItsOwnPlugin()
     {
-        using var lab = new Lab();
+        using var runner = new ExperimentRunner();
         var sample = Path.Combine(Places.Sample("OwnExperiment"), "OwnExperiment.dll");
-        var startInfo = new ProcessStartInfo("dotnet", [sample, lab.ResultsFolder]) { RedirectStandardOutput = true };
+        var startInfo = new ProcessStartInfo("dotnet", [sample, runner.ResultsFolder])
+        {
+            RedirectStandardOutput = true,
+        };
 
         using var process = Process.Start(startInfo);
 
@@ -306,9 +331,9 @@ public class WorkerTests
     }
 
     /// <summary>A variant that hangs on one instance, until a file switches that off for later runs.</summary>
-    private sealed class Hang(Lab lab, string instance)
+    private sealed class Hang(ExperimentRunner runner, string instance)
     {
-        public string OffSwitch { get; } = Path.Combine(lab.Scratch.Folder, "stop-hanging");
+        public string OffSwitch { get; } = Path.Combine(runner.Scratch.Folder, "stop-hanging");
 
         public string Variant => $"fatal,fatal.fault=hang,fatal.on={instance},fatal.unless={OffSwitch}";
 

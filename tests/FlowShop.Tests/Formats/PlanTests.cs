@@ -84,7 +84,7 @@ public class PlanTests
         var busyShares = await page.Locator("#machines tbody td:nth-child(3)").AllInnerTextsAsync();
         Assert.That(busyShares, Is.EqualTo(new[] { "71.4%", "85.7%" }));
         Assert.That(await page.Locator("img").CountAsync(), Is.Zero, "A name has become markup.");
-        Assert.That(browser.Troubles, Is.Empty);
+        Assert.That(browser.Problems, Is.Empty);
     }
 
     [Test]
@@ -105,7 +105,7 @@ public class PlanTests
         Assert.That(await page.Locator("#order tbody tr").CountAsync(), Is.EqualTo(Jobs));
         Assert.That(await page.Locator("#search svg").CountAsync(), Is.EqualTo(1));
         Assert.That(await page.Locator("main").InnerHTMLAsync(), Does.Not.Contain("NaN"));
-        Assert.That(browser.Troubles, Is.Empty);
+        Assert.That(browser.Problems, Is.Empty);
     }
 
     [Test]
@@ -155,7 +155,7 @@ public class PlanTests
         var tool = new ToolProcess("evaluate", "taillard:111", "--output", oldFile)
         {
             // A small limit on a file's size acts as a full disk.
-            Through = ["sh", "-c", "trap '' XFSZ; ulimit -f 8; exec \"$@\"", "sh"],
+            Launcher = ["sh", "-c", "trap '' XFSZ; ulimit -f 8; exec \"$@\"", "sh"],
 
             // The runtime would otherwise map its code through a file, which the limit forbids too.
             Environment = { ["DOTNET_EnableWriteXorExecute"] = "0" },

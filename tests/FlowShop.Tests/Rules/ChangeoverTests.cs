@@ -310,7 +310,7 @@ public class ChangeoverTests
             .ForAll(3, line =>
             {
                 var clock = new Clock(new DateTime(2027, 3, 15, 6, 0, 30), TimeSpan.FromMinutes(1));
-                var shop = line.Whole.WithClock(FitsOnCalendar(line) ? clock : null);
+                var shop = line.WholeShop.WithClock(FitsOnCalendar(line) ? clock : null);
 
                 var written = ToJson(shop);
                 var read = Engines.Shipped.ReadText(written);
@@ -374,7 +374,7 @@ public class ChangeoverTests
 
     /// <summary>Whether the horizon and the first due date, if not 0, are within twenty years of minutes.</summary>
     private static bool FitsOnCalendar(Line line) =>
-        line.Whole.HorizonTick < 10_000_000 && line.Jobs[0].Due is > -10_000_000 and < 10_000_000 and not 0;
+        line.WholeShop.HorizonTick < 10_000_000 && line.Jobs[0].Due is > -10_000_000 and < 10_000_000 and not 0;
 
     private static Instance ReadBookWithTwoChangeoverSheets(ReadOptions options)
     {

@@ -19,7 +19,7 @@ public class EvaluationTests
             int[] openJobs = [.. Enumerable.Range(0, line.Shop.JobCount)];
             int[] allJobs = [.. line.Frozen, .. openJobs];
 
-            var wholeSchedule = new Schedule(line.Whole, allJobs);
+            var wholeSchedule = new Schedule(line.WholeShop, allJobs);
             var openSchedule = new Schedule(line.Shop, openJobs);
 
             line.Check(wholeSchedule);
@@ -42,14 +42,14 @@ public class EvaluationTests
         var lines = Line.Any(rules, mostJobs: 6, mostMachines: 4);
         lines.ForAll(count: 25, line =>
         {
-            var schedule = Schedule.InListedOrder(line.Whole);
+            var schedule = Schedule.InListedOrder(line.WholeShop);
 
             var path = schedule.FindCriticalPath();
 
             foreach (var (job, machine) in path)
             {
                 var longerTime = line.Times[job][machine] + 1;
-                var slowerShop = InstanceBuilder.From(line.Whole).SetTime(job, machine, longerTime).Build();
+                var slowerShop = InstanceBuilder.From(line.WholeShop).SetTime(job, machine, longerTime).Build();
                 Assert.That(Schedule.InListedOrder(slowerShop).Makespan, Is.GreaterThan(schedule.Makespan));
             }
 

@@ -27,10 +27,10 @@ internal sealed record Line(ShopRules Rules, long[][] Times, LineJob[] Jobs, lon
     public int[] Frozen => Has(ShopRules.FrozenJobs) ? [Jobs.Length - 1, Jobs.Length - 2] : [];
 
     /// <summary>The shop as a user gives it, with the frozen jobs in it.</summary>
-    public Instance Whole => field ??= BuildInstance();
+    public Instance WholeShop => field ??= BuildInstance();
 
     /// <summary>The shop as a solver gets it, with only the open jobs.</summary>
-    public Instance Shop => field ??= Has(ShopRules.FrozenJobs) ? Whole.AfterFreezing(Frozen) : Whole;
+    public Instance Shop => field ??= Has(ShopRules.FrozenJobs) ? WholeShop.AfterFreezing(Frozen) : WholeShop;
 
     private int MachineCount => Times[0].Length;
 

@@ -97,32 +97,32 @@ public class ShowingTests
         var rowOfCut = await page.Locator("#machines tbody tr").First.InnerTextAsync();
         Assert.That(rowOfCut, Does.Match(@"35\s+5\s+75\s+0"));
         Assert.That(await page.Locator("#key span").CountAsync(), Is.EqualTo(5));
-        Assert.That(browser.Troubles, Is.Empty);
+        Assert.That(browser.Problems, Is.Empty);
     }
 
     [Test]
     public void Comparison_RunsUnderTheRules_AndReusesNoRunOfOthers()
     {
-        using var lab = new Lab();
+        using var runner = new ExperimentRunner();
         var shop = TestShops.Under(ShopRules.Setups | ShopRules.Releases | ShopRules.SkipZeros, Instances.Taillard(1));
-        var withoutBlocking = Lab.Small with
+        var withoutBlocking = ExperimentRunner.SmallExperiment with
         {
             Instances = [],
             Shops = [shop],
             Objective = Objective.WeightedTardiness,
-            Variants = [Lab.Of("neh"), Lab.Of("iterated-greedy")],
+            Variants = [ExperimentRunner.VariantOf("neh"), ExperimentRunner.VariantOf("iterated-greedy")],
         };
         var withBlocking = withoutBlocking with { ReadOptions = new() { Rules = ShopRules.Blocking } };
 
-        lab.Run(withoutBlocking);
-        Assert.That(lab.Prepare(withBlocking).MissingRuns, Is.EqualTo(2));
+        runner.Run(withoutBlocking);
+        Assert.That(runner.Prepare(withBlocking).MissingRuns, Is.EqualTo(2));
 
-        var comparison = lab.Run(withBlocking);
+        var comparison = runner.Run(withBlocking);
         Assert.That(comparison.Rules, Is.EqualTo(["releases", "setups", "blocking", "skip-zeros"]));
 
         var nehRequest = new SolveRequest { Solver = "neh", Objective = Objective.WeightedTardiness };
-        var nehValue = Lab.Engine.Solve(shop.WithRules(ShopRules.Blocking), nehRequest).Value;
-        Assert.That(lab.Values(), Has.One.Match($"^neh .* {nehValue} "));
+        var nehValue = ExperimentRunner.Engine.Solve(shop.WithRules(ShopRules.Blocking), nehRequest).Value;
+        Assert.That(runner.Values(), Has.One.Match($"^neh .* {nehValue} "));
 
         const string NoWaitExperiment = """
             {
@@ -131,8 +131,8 @@ public class ShowingTests
               "variants": { "b": { "solver": "beam" }, "n": { "solver": "neh" } }
             }
             """;
-        var file = lab.Scratch.Write("lines.json", NoWaitExperiment);
-        var refused = lab.Tool(file, "--skip-zeros").Run();
+        var file = runner.Scratch.Write("lines.json", NoWaitExperiment);
+        var refused = runner.Tool(file, "--skip-zeros").Run();
         Assert.That(refused.Status, Is.EqualTo(2));
         Assert.That(refused.Error, Does.Contain("the rules no-wait and skip-zeros"));
     }

@@ -238,7 +238,7 @@ public class SolvingTests
 
     private static SolveResult Solve(Line line, string solver, Objective objective, int iterations = 100)
     {
-        var frozenNames = line.Frozen.Select(job => line.Whole.JobNames[job]).ToList();
+        var frozenNames = line.Frozen.Select(job => line.WholeShop.JobNames[job]).ToList();
         var request = new SolveRequest
         {
             Solver = solver,
@@ -249,7 +249,7 @@ public class SolvingTests
             StartFrom = frozenNames.Count > 0 ? frozenNames : null,
             FrozenCount = frozenNames.Count,
         };
-        return Engines.Shipped.Solve(line.Whole, request);
+        return Engines.Shipped.Solve(line.WholeShop, request);
     }
 
     /// <summary>An engine with the caller, and with a bound, an analyzer and an exporter for no rule.</summary>

@@ -17,7 +17,7 @@ internal sealed class Browser(IPlaywright playwright, IBrowser browser, IPage pa
     public IPage Page { get; } = page;
 
     /// <summary>The page's errors, its dialogs, and its requests for anything but the file itself.</summary>
-    public List<string> Troubles { get; } = [];
+    public List<string> Problems { get; } = [];
 
     /// <summary>Opens a file, or skips the test if no browser is installed.</summary>
     public static async Task<Browser> OpenAsync(string file)
@@ -55,20 +55,20 @@ internal sealed class Browser(IPlaywright playwright, IBrowser browser, IPage pa
 
     private void RecordTroubles(string ownAddress)
     {
-        Page.PageError += (_, error) => Troubles.Add(error);
-        Page.Dialog += (_, dialog) => Troubles.Add($"dialog {dialog.Message}");
+        Page.PageError += (_, error) => Problems.Add(error);
+        Page.Dialog += (_, dialog) => Problems.Add($"dialog {dialog.Message}");
         Page.Console += (_, message) =>
         {
             if (message.Type == "error")
             {
-                Troubles.Add(message.Text);
+                Problems.Add(message.Text);
             }
         };
         Page.Request += (_, request) =>
         {
             if (request.Url != ownAddress)
             {
-                Troubles.Add(request.Url);
+                Problems.Add(request.Url);
             }
         };
     }

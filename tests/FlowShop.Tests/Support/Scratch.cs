@@ -17,7 +17,7 @@ internal sealed class Scratch : IDisposable
     }
 
     /// <summary>Writes a configuration file that adds these projects of tests/Plugins, and returns its path.</summary>
-    public string Listing(params string[] plugins)
+    public string WritePluginConfiguration(params string[] plugins)
     {
         var folders = plugins.ToDictionary(name => name, Places.TestPlugin);
         return Write("listing.json", JsonSerializer.Serialize(new { plugins = folders }));

@@ -27,7 +27,7 @@ internal sealed record ToolProcess(params string[] Arguments)
     public string Tool { get; init; } = Places.Tool;
 
     /// <summary>A command that starts the tool, such as a shell. The tool's command line is appended to it.</summary>
-    public string[] Through { get; init; } = [];
+    public string[] Launcher { get; init; } = [];
 
     public Outcome Run()
     {
@@ -50,7 +50,7 @@ internal sealed record ToolProcess(params string[] Arguments)
 
     private ProcessStartInfo CreateStartInfo()
     {
-        string[] command = [.. Through, "dotnet", Path.Combine(Tool, "flowshop.dll"), .. Arguments];
+        string[] command = [.. Launcher, "dotnet", Path.Combine(Tool, "flowshop.dll"), .. Arguments];
         var startInfo = new ProcessStartInfo(command[0], command[1..])
         {
             RedirectStandardInput = true,

@@ -101,7 +101,7 @@ public class CommandTests
     {
         using var scratch = new Scratch();
 
-        var withFaulty = Run("plugins", "--json", "--config", scratch.Listing("Faulty"));
+        var withFaulty = Run("plugins", "--json", "--config", scratch.WritePluginConfiguration("Faulty"));
         var shippedAsText = Run("plugins").Output;
 
         var plugins = withFaulty.Json.GetProperty("plugins").EnumerateArray();

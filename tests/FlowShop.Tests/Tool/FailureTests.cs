@@ -102,7 +102,7 @@ public class FailureTests
     public void WhatAPluginPrints_StaysOutOfTheResult()
     {
         using var scratch = new Scratch();
-        var config = scratch.Listing("Extra");
+        var config = scratch.WritePluginConfiguration("Extra");
 
         var outcome = new ToolProcess(
             "solve",
@@ -129,7 +129,7 @@ public class FailureTests
             Signal = signal,
 
             // A shell that starts the tests in the background makes them ignore SIGINT, which the tool would inherit.
-            Through = ["env", "--default-signal=INT"],
+            Launcher = ["env", "--default-signal=INT"],
         };
 
         var outcome = tool.Run();
@@ -154,7 +154,7 @@ public class FailureTests
     [Platform("Linux", Reason = "It uses /dev/full.")]
     public void AFailingStream_GetsStatus2(string redirection, string input, string message)
     {
-        var tool = new ToolProcess("evaluate", input) { Through = ["sh", "-c", $"exec \"$@\" {redirection}", "sh"] };
+        var tool = new ToolProcess("evaluate", input) { Launcher = ["sh", "-c", $"exec \"$@\" {redirection}", "sh"] };
 
         var outcome = tool.Run();
 
@@ -164,7 +164,7 @@ public class FailureTests
 
     private static ToolProcess SolveWithFault(Scratch scratch, string fault, params string[] flags)
     {
-        var config = scratch.Listing("Faulty");
+        var config = scratch.WritePluginConfiguration("Faulty");
         string[] faultySolver = ["--config", config, "--solver", "faulty", "--set", $"faulty.fault={fault}"];
         return new ToolProcess(["solve", "taillard:1", "--json", .. faultySolver, .. flags]);
     }

@@ -17,7 +17,7 @@ internal sealed class Grid(Location origin)
 
     private readonly List<Cell> _cells = [];
     private readonly List<StoredRow> _rows = [];
-    private readonly List<Spelt> _texts = [];
+    private readonly List<ParsedText> _texts = [];
     private readonly Dictionary<string, int> _textIndices = [];
 
     /// <summary>Where in <see cref="_cells"/> the row that is being filled begins.</summary>
@@ -101,7 +101,7 @@ internal sealed class Grid(Location origin)
     public bool IsNumericAt(int row, int column) => IsNumeric(this[row, column]);
 
     /// <summary>What was parsed from a cell that is neither empty nor a simple number.</summary>
-    public Spelt ParsedTextOf(Cell cell) => _texts[cell.TextIndex];
+    public ParsedText ParsedTextOf(Cell cell) => _texts[cell.TextIndex];
 
     public string TextOf(Cell cell)
     {
@@ -195,7 +195,7 @@ internal sealed class Grid(Location origin)
             return knownIndex;
         }
 
-        var parsed = Spelt.Of(text.ToString());
+        var parsed = ParsedText.Of(text.ToString());
         if (isStoredNumber)
         {
             // A stored number has the same value whichever decimal mark the table's texts use.

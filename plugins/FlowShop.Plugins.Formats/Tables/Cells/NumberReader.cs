@@ -127,7 +127,7 @@ internal sealed class NumberReader
         return groupsThousands ? cell.Digits : null;
     }
 
-    private decimal? ReadText(Spelt text, NumberMark decimalMark)
+    private decimal? ReadText(ParsedText text, NumberMark decimalMark)
     {
         var byMark = decimalMark == NumberMark.Point ? text.ByPoint : text.ByComma;
         if (text.Kind != CellKind.Duration || byMark is not { } minutes)

@@ -86,6 +86,6 @@ internal static class Separators
         }
 
         return Cell.SimpleOrEmpty(text, isStoredNumber: false).IsSimple
-            || Spelt.Of(text.ToString()).Kind is CellKind.Number or CellKind.Duration;
+            || ParsedText.Of(text.ToString()).Kind is CellKind.Number or CellKind.Duration;
     }
 }

@@ -108,7 +108,7 @@ internal sealed class TimeCells(Table table, TableContext context)
         }
     }
 
-    private void RememberDuration(int row, int column, Spelt duration)
+    private void RememberDuration(int row, int column, ParsedText duration)
     {
         _firstDuration ??= new Position(row, column);
         if (duration.IsTwoPartClock)

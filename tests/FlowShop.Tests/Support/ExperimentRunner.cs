@@ -8,19 +8,19 @@ namespace FlowShop.Tests;
 /// Runs experiments in a temporary folder, in this process or through the tool. The tool is the worker, and the faulty
 /// test plugins are loaded.
 /// </summary>
-internal sealed class Lab : IDisposable
+internal sealed class ExperimentRunner : IDisposable
 {
     private const string TestPlugins = "Faulty";
 
     public static FlowShopEngine Engine { get; } = Engines.WithTestPlugins(TestPlugins);
 
     /// <summary>A quick experiment with enough instances for a verdict.</summary>
-    public static Experiment Small { get; } =
+    public static Experiment SmallExperiment { get; } =
         new()
         {
             Instances = ["taillard:1-7"],
             Iterations = 1,
-            Variants = [Of("neh"), Of("random")],
+            Variants = [VariantOf("neh"), VariantOf("random")],
         };
 
     public Scratch Scratch { get; } = new();
@@ -34,10 +34,10 @@ internal sealed class Lab : IDisposable
     public string[] Logs => [.. Directory.GetFiles(ResultFile("stored-runs"), "*.jsonl").Order()];
 
     /// <summary>Makes the tool load the same plugins as <see cref="Engine"/>.</summary>
-    private string ConfigurationFile => field ??= Scratch.Listing(TestPlugins);
+    private string ConfigurationFile => field ??= Scratch.WritePluginConfiguration(TestPlugins);
 
     /// <summary>The variant that has this short form.</summary>
-    public static Variant Of(string text) => Variant.Parse(text, Engine);
+    public static Variant VariantOf(string text) => Variant.Parse(text, Engine);
 
     public string ResultFile(string name) => Path.Combine(ResultsFolder, name);
 

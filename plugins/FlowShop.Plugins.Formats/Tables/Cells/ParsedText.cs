@@ -12,7 +12,7 @@ namespace FlowShop.Plugins.Formats;
 /// <param name="Kind">What it is.</param>
 /// <param name="ByPoint">Its value if decimals follow a point; null if it is no number then.</param>
 /// <param name="ByComma">Its value if decimals follow a comma; null if it is no number then.</param>
-internal sealed partial record Spelt(string Text, CellKind Kind, decimal? ByPoint = null, decimal? ByComma = null)
+internal sealed partial record ParsedText(string Text, CellKind Kind, decimal? ByPoint = null, decimal? ByComma = null)
 {
     /// <summary>A longer text is prose, and is not searched for a number.</summary>
     private const int MostNumberLength = 60;
@@ -21,7 +21,7 @@ internal sealed partial record Spelt(string Text, CellKind Kind, decimal? ByPoin
     public bool IsTwoPartClock { get; private init; }
 
     /// <summary>Parses a text that is trimmed and not empty.</summary>
-    public static Spelt Of(string text)
+    public static ParsedText Of(string text)
     {
         if (text is "-" or "–" or "—" or "−" or "--")
         {
@@ -57,7 +57,7 @@ internal sealed partial record Spelt(string Text, CellKind Kind, decimal? ByPoin
             _ => letter,
         };
 
-    private static Spelt OfClockDuration(string text, Match clock)
+    private static ParsedText OfClockDuration(string text, Match clock)
     {
         var length =
             (Part("days") * TimeSpan.MinutesPerDay)
@@ -75,7 +75,7 @@ internal sealed partial record Spelt(string Text, CellKind Kind, decimal? ByPoin
         }
     }
 
-    private static Spelt OfNumberWithUnit(string text, Match match)
+    private static ParsedText OfNumberWithUnit(string text, Match match)
     {
         var number = OfNumber(text, match.Groups["number"].Value);
         if (number.Kind == CellKind.Text)
@@ -94,7 +94,7 @@ internal sealed partial record Spelt(string Text, CellKind Kind, decimal? ByPoin
         decimal? ToMinutes(decimal? value) => value * secondsPerUnit / TimeSpan.SecondsPerMinute;
     }
 
-    private static Spelt OfNumber(string text, string number)
+    private static ParsedText OfNumber(string text, string number)
     {
         var byPoint = DecimalText.Parse(number, decimalMark: '.', groupMark: ',');
         var byComma = DecimalText.Parse(number, decimalMark: ',', groupMark: '.');
