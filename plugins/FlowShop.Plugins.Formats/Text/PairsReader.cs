@@ -2,7 +2,8 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>Reads a size line, then a line of machine-and-time pairs for each job.</summary>
 /// <remarks>
-/// The <see cref="PairsSections"/> may follow. This is a shop of three jobs on two machines:
+/// Sections with releases, due dates or setups may follow; see <see cref="PairsSections"/>. This is a shop of three
+/// jobs on two machines:
 /// <code>
 /// 3 2
 /// 0 12  1 35
@@ -22,31 +23,35 @@ internal sealed class PairsReader : IReader
 
     public Recognition Recognize(ReaderContext context)
     {
-        var start = new TextInput(context, TextInput.QuickLook);
-        if (start.Lines.Count < 2 || start.Lines[0].WordCount != 2)
+        var opening = new TextInput(context, TextInput.QuickLook);
+        if (opening.Lines.Count < 2 || opening.Lines[0].WordCount != 2)
         {
             return Recognition.No;
         }
 
-        if (start.AsWholeNumbers(start.Lines[0]) is not [long jobs and > 0, long machines and > 0])
+        if (opening.AsWholeNumbers(opening.Lines[0]) is not [long jobs and > 0, long machines and > 0])
         {
             return Recognition.No;
         }
 
-        var firstRows = start.Lines.Skip(1).Take(RowsToSample);
-        if (!firstRows.Any(row => row.WordCount == 2 * (Int128)machines))
+        // The numbers in the size line can be so large that their products overflow a long.
+        var rowLength = 2 * (Int128)machines;
+        var operations = (Int128)jobs * machines;
+
+        var firstRows = opening.Lines.Skip(1).Take(RowsToSample);
+        if (!firstRows.Any(row => row.WordCount == rowLength))
         {
             return Recognition.No;
         }
 
-        if ((Int128)jobs * machines > context.Request.MaxOperations)
+        if (operations > context.Request.MaxOperations)
         {
             // Reading will refuse it, so the rest is not worth decoding.
             return Recognition.Likely;
         }
 
-        var whole = context.Content.Length > TextInput.QuickLook ? new TextInput(context) : start;
-        return TellFromMatrix(whole, jobs, machines, context);
+        var wholeFile = context.Content.Length > TextInput.QuickLook ? new TextInput(context) : opening;
+        return DistinguishFromMatrix(wholeFile, jobs, machines, context);
     }
 
     public Instance Read(ReaderContext context)
@@ -80,26 +85,33 @@ internal sealed class PairsReader : IReader
         return builder.Build();
     }
 
-    /// <summary>Tells pairs from a matrix with twice as many jobs as machines, whose rows are just as long.</summary>
-    private static Recognition TellFromMatrix(TextInput input, long jobs, long machines, ReaderContext context)
+    /// <summary>Decides whether a file whose rows have the length of pairs holds pairs, or a matrix of times.</summary>
+    /// <remarks>
+    /// After the size line "6 3", a job's three pairs are six values. So are a machine's six times in a matrix. But the
+    /// pairs have six such rows, and the matrix only three.
+    /// </remarks>
+    private static Recognition DistinguishFromMatrix(TextInput input, long jobs, long machines, ReaderContext context)
     {
-        bool HasRoute(Line row) => Route.IsValid(Route.OfPairs(input, row));
+        bool NamesEachMachineOnce(Line row) => Route.IsValid(Route.OfPairs(input, row));
 
         var rows = input.Lines.Skip(1).ToList();
-        var hasValueCountOfMatrix = rows.Sum(row => (long)row.WordCount) == (Int128)jobs * machines;
+        var valueCount = rows.Sum(row => (long)row.WordCount);
+        var hasValueCountOfMatrix = valueCount == (Int128)jobs * machines;
         if (!hasValueCountOfMatrix)
         {
-            var isDamagedMatrix = jobs == 2 * machines && !rows.Take(RowsToSample).Any(HasRoute);
+            var hasRowLengthOfMatrix = jobs == 2 * machines;
+            var isDamagedMatrix = hasRowLengthOfMatrix && !rows.Take(RowsToSample).Any(NamesEachMachineOnce);
             return isDamagedMatrix ? Recognition.No : Recognition.Certain;
         }
 
-        // It is a sound matrix. Only machine numbers in every row can show it to be pairs that lack half their jobs.
-        if (machines == 1 || !rows.TrueForAll(HasRoute))
+        // The file is a complete matrix, or else pairs with half of the jobs missing. It is taken for pairs only if
+        // every row names each machine once. With one machine, that is too little to go by.
+        if (machines == 1 || !rows.TrueForAll(NamesEachMachineOnce))
         {
             return Recognition.No;
         }
 
-        // The numbers of just two machines may well be times by chance.
+        // With two machines, times such as 1 and 2 can look like the machines' numbers by chance.
         if (machines == 2)
         {
             context.ReportDiagnostic(
@@ -131,12 +143,13 @@ internal sealed class PairsReader : IReader
 
         if (rows.Count != size.Jobs)
         {
-            var firstExtraOrLastRow = input.Lines[Math.Min(size.Jobs + 1, rows.Count)];
+            // The error points at the first row too many, or else at the last row. Line 0 is the size line.
+            var faultyLine = rows.Count > size.Jobs ? size.Jobs + 1 : rows.Count;
             throw input.Fault(
                 InputDiagnostics.WrongCount,
                 $"There are {rows.Count} lines of pairs, but the first line says {size.Jobs} jobs. "
                     + "Give one line for each job, or mend the first line.",
-                firstExtraOrLastRow
+                input.Lines[faultyLine]
             );
         }
 
@@ -161,6 +174,8 @@ internal sealed class PairsReader : IReader
             }
 
             var timeWord = input.NextWord(row, machineWord);
+
+            // The tuple carries what the lambda needs, so that no closure is allocated for each time.
             input.Store(row, timeWord, (builder, job, machine), static (target, time) =>
                 target.builder.SetTime(target.job, target.machine, time)
             );
@@ -168,7 +183,8 @@ internal sealed class PairsReader : IReader
         }
     }
 
-    /// <summary>The place of an operation's time, of a job's or a machine's first time, or of the size line.</summary>
+    /// <summary>Where in the file a diagnostic about a job, a machine or both should point.</summary>
+    /// <remarks>Given only one of them, it is that one's first time. Given neither, it is the size line.</remarks>
     private static Location Locate(TextInput input, SizeLine size, int? job, int? machine)
     {
         if (job is null && machine is null)

@@ -6,6 +6,10 @@ namespace FlowShop.Plugins.Search;
 /// <summary>Selects the moves of the lowest ranks from all those of one level of the beam.</summary>
 /// <remarks>
 /// <para>
+/// A move adds one job to a partial order, its parent, and so makes a child. Its rank is a score, and lower is better.
+/// The width is the number of moves to select.
+/// </para>
+/// <para>
 /// It collects moves until it has twice as many as it keeps, and then discards the worse half. So a move costs constant
 /// time on average, where a heap would take logarithmic time.
 /// </para>
@@ -17,12 +21,19 @@ namespace FlowShop.Plugins.Search;
 /// <param name="mostWidth">The most moves that it will be asked to select.</param>
 internal sealed class MoveSelector(int mostWidth)
 {
-    /// <summary>For each unit of width there are three keys, and up to six entries of the hash table.</summary>
-    public const int BytesPerWidth = (3 + 6) * sizeof(ulong);
+    /// <summary>The memory that one unit of width takes.</summary>
+    public const int BytesPerWidth = (KeysPerWidth + MostHashEntriesPerWidth) * sizeof(ulong);
+
+    /// <summary>The spares make the width 1.5 times as large, and twice that many keys are collected.</summary>
+    private const int KeysPerWidth = 3;
+
+    /// <summary>The hash table is as long as the keys, rounded up to a power of two, which may double it.</summary>
+    private const int MostHashEntriesPerWidth = 2 * KeysPerWidth;
 
     private const int BucketCount = 256;
+    private const int SignBit = int.MinValue;
 
-    /// <summary>Ranks that lie closer together than this share one bucket, or the scale could overflow.</summary>
+    /// <summary>Ranks that span no more than this share one bucket: dividing by so little could overflow.</summary>
     private const float LeastRankRange = 1e-20f;
 
     /// <summary>2^64 divided by the golden ratio, the usual multiplier for hashing.</summary>
@@ -37,7 +48,7 @@ internal sealed class MoveSelector(int mostWidth)
     private readonly ulong[] _keys = new ulong[2 * WithSpares(mostWidth)];
 
     /// <summary>
-    /// An entry has the high half of a child's hash, and in its low half the index of that child's key.
+    /// An entry's high half is a child's fingerprint, the top 32 bits of its hash. Its low half is its key's index.
     /// </summary>
     private readonly ulong[] _hashTable = new ulong[HashTableLengthFor(WithSpares(mostWidth))];
 
@@ -49,7 +60,7 @@ internal sealed class MoveSelector(int mostWidth)
     /// <summary>A move of this rank or more can no longer be selected, so the caller need not add it.</summary>
     public float Threshold { get; private set; }
 
-    /// <summary>Whether there is room for every move that was added since <see cref="Start"/>.</summary>
+    /// <summary>Whether every move that was added since <see cref="Start"/> will be selected.</summary>
     public bool KeepsAll => float.IsPositiveInfinity(Threshold) && _count <= _width;
 
     /// <summary>Forgets all moves, and sets how many to select.</summary>
@@ -73,7 +84,7 @@ internal sealed class MoveSelector(int mostWidth)
     }
 
     /// <summary>Writes the selected moves, roughly best first, and returns their number.</summary>
-    /// <remarks>It is not inlined, since its caller is not fully optimised from the start.</remarks>
+    /// <remarks>Inlined, it would be compiled with its caller, which at first is not fully optimised.</remarks>
     /// <param name="moves">Gets the moves.</param>
     /// <param name="packing">How the moves are packed.</param>
     /// <param name="parentHashes">For each parent, the hash of the set of jobs that it has placed.</param>
@@ -91,7 +102,7 @@ internal sealed class MoveSelector(int mostWidth)
         return _count;
     }
 
-    /// <summary>Half as many moves again are kept until the end, to take the places of duplicates.</summary>
+    /// <summary>The width plus 50%. The spare moves replace the duplicates that are dropped at the end.</summary>
     private static int WithSpares(int width) => width + (width / 2);
 
     /// <summary>A power of two that leaves the table at most half full.</summary>
@@ -103,7 +114,8 @@ internal sealed class MoveSelector(int mostWidth)
     {
         // Floats sort like unsigned integers once a positive one has its sign bit flipped, and a negative one all bits.
         var bits = BitConverter.SingleToInt32Bits(rank);
-        var bitsToFlip = (bits >> 31) | int.MinValue;
+        var onesIfNegative = bits >> 31;
+        var bitsToFlip = onesIfNegative | SignBit;
         var sortableRank = (uint)(bits ^ bitsToFlip);
         return ((ulong)sortableRank << 32) | move;
     }
@@ -113,7 +125,8 @@ internal sealed class MoveSelector(int mostWidth)
     private static float RankOf(ulong key)
     {
         var sortableRank = (int)(key >> 32);
-        var bitsToFlip = (~sortableRank >> 31) | int.MinValue;
+        var onesIfNegative = ~sortableRank >> 31;
+        var bitsToFlip = onesIfNegative | SignBit;
         return BitConverter.Int32BitsToSingle(sortableRank ^ bitsToFlip);
     }
 
@@ -121,8 +134,8 @@ internal sealed class MoveSelector(int mostWidth)
     private static uint MoveOf(ulong key) => (uint)key;
 
     /// <summary>
-    /// Moves the keys of a range that are below its middle key before that key, and returns where that key ends up.
-    /// This is Lomuto's partition, which needs no branch.
+    /// Lomuto's partition of the keys from low to high, both included. The middle key is the pivot. The smaller keys go
+    /// before it and the larger after it. Returns the pivot's new index.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Partition(ulong[] keys, int low, int high)
@@ -134,6 +147,7 @@ internal sealed class MoveSelector(int mostWidth)
         var endOfSmaller = low;
         for (var index = low; index < high; index++)
         {
+            // A branch here would often be mispredicted. So every key is swapped, and the comparison adds 1 or 0.
             var key = keys[index];
             keys[index] = keys[endOfSmaller];
             keys[endOfSmaller] = key;
@@ -197,11 +211,14 @@ internal sealed class MoveSelector(int mostWidth)
             var key = keys[index];
             var parent = packing.ParentOf(MoveOf(key));
             var job = packing.JobOf(MoveOf(key));
-            var hash = ((parentHashes[parent] + (ulong)job) * HashMultiplier) | OccupiedBit;
-            var highHalf = hash >> 32;
 
-            ref var entry = ref table[(int)(hash >> SkippedHashBits) & (table.Length - 1)];
-            var isDuplicate = entry >> 32 == highHalf;
+            // The parent's set of jobs and the added job together fix the child's set of jobs and its last job.
+            var hash = ((parentHashes[parent] + (ulong)job) * HashMultiplier) | OccupiedBit;
+            var fingerprint = hash >> 32;
+            var slot = (int)(hash >> SkippedHashBits) & (table.Length - 1);
+
+            ref var entry = ref table[slot];
+            var isDuplicate = (entry >> 32) == fingerprint;
             if (isDuplicate)
             {
                 var earlierIndex = (uint)entry;
@@ -209,7 +226,7 @@ internal sealed class MoveSelector(int mostWidth)
             }
             else
             {
-                entry = (highHalf << 32) | (uint)kept;
+                entry = (fingerprint << 32) | (uint)kept;
                 keys[kept] = key;
                 kept++;
             }
@@ -226,15 +243,15 @@ internal sealed class MoveSelector(int mostWidth)
     private void WriteByBucket(Span<uint> moves)
     {
         var keys = _keys.AsSpan(0, _count);
-        var leastRank = float.MaxValue;
-        var mostRank = float.MinValue;
+        var lowestRank = float.MaxValue;
+        var highestRank = float.MinValue;
         foreach (var key in keys)
         {
-            leastRank = float.MinNative(leastRank, RankOf(key));
-            mostRank = float.MaxNative(mostRank, RankOf(key));
+            lowestRank = float.MinNative(lowestRank, RankOf(key));
+            highestRank = float.MaxNative(highestRank, RankOf(key));
         }
 
-        var range = mostRank - leastRank;
+        var range = highestRank - lowestRank;
         var bucketsPerRank = range > LeastRankRange ? (BucketCount - 1) / range : 0;
 
         // Each bucket's size is counted in the entry after it, so that the running totals give each bucket's start.
@@ -242,7 +259,7 @@ internal sealed class MoveSelector(int mostWidth)
         Array.Clear(starts);
         foreach (var key in keys)
         {
-            var bucket = (int)((RankOf(key) - leastRank) * bucketsPerRank);
+            var bucket = (int)((RankOf(key) - lowestRank) * bucketsPerRank);
             starts[bucket + 1]++;
         }
 
@@ -253,7 +270,7 @@ internal sealed class MoveSelector(int mostWidth)
 
         foreach (var key in keys)
         {
-            var bucket = (int)((RankOf(key) - leastRank) * bucketsPerRank);
+            var bucket = (int)((RankOf(key) - lowestRank) * bucketsPerRank);
             var place = starts[bucket];
             starts[bucket] = place + 1;
             moves[place] = MoveOf(key);

@@ -28,15 +28,15 @@ internal sealed class AnnealingSearch
     /// <summary>The fraction by which the temperature changes for each uphill attempt too few or too many.</summary>
     private const double SteeringGain = 0.005;
 
-    // Temperatures, as fractions of the mean operation. There must be a highest one: on a plateau no move goes uphill,
-    // so the steering would raise the temperature without end.
+    // Temperatures, as fractions of the mean time of an operation. There must be a highest one: on a plateau no move
+    // goes uphill, so the steering would raise the temperature without end.
     private const double FirstTemperature = 0.02;
     private const double LowestTemperature = 1e-4;
     private const double HighestTemperature = 0.5;
 
     /// <summary>
-    /// A cooling needs this many iterations for each job to repair what the full heat does to the order. A shorter one
-    /// is run with less heat.
+    /// High temperatures scramble the order, and a cooling needs this many iterations for each job to repair it. A
+    /// shorter cooling is therefore kept cooler: its heat, a factor from 0 to 1, is below 1.
     /// </summary>
     private const double IterationsPerJobForFullHeat = 10;
 
@@ -50,11 +50,11 @@ internal sealed class AnnealingSearch
     private readonly SearchThread _thread;
     private readonly BlockMoveOrder _order;
     private readonly int _jobCount;
-    private readonly double _meanOperation;
+    private readonly double _meanOperationTicks;
     private readonly TimeSpan _searchStart;
 
-    /// <summary>The most iterations that a cooling is meant to have. Past it, several do better than one.</summary>
-    private readonly double _longestCooling;
+    /// <summary>Beyond this length, several coolings find better orders than a single long one.</summary>
+    private readonly double _mostIterationsPerCooling;
 
     private long _iterationsDone;
     private long _cost;
@@ -65,8 +65,8 @@ internal sealed class AnnealingSearch
         _thread = thread;
         _order = order;
         _jobCount = context.Instance.JobCount;
-        _meanOperation = Math.Max(1, TemperatureScale.MeanOperationTicks(context.Instance));
-        _longestCooling = Math.Max(1, Math.Pow(_jobCount, 3) / 16);
+        _meanOperationTicks = Math.Max(1, TemperatureScale.MeanOperationTicks(context.Instance));
+        _mostIterationsPerCooling = Math.Max(1, Math.Pow(_jobCount, 3) / 16);
         _searchStart = _budget.Elapsed;
     }
 
@@ -75,12 +75,12 @@ internal sealed class AnnealingSearch
     /// <summary>Searches until the budget is spent, and returns the iterations done.</summary>
     public long Run()
     {
-        var firstCooling = 1 + (_jobCount / 8.0);
-        var wantedIterations = Math.Min(_longestCooling, firstCooling);
+        var firstIterations = 1 + (_jobCount / 8.0);
+        var wantedIterations = Math.Min(_mostIterationsPerCooling, firstIterations);
         while (!_thread.MustStop && HasIterationsLeft)
         {
             Cool(FitToBudget(wantedIterations));
-            wantedIterations = Math.Min(_longestCooling, wantedIterations * CoolingGrowth);
+            wantedIterations = Math.Min(_mostIterationsPerCooling, wantedIterations * CoolingGrowth);
         }
 
         return _iterationsDone;
@@ -89,13 +89,14 @@ internal sealed class AnnealingSearch
     /// <summary>A cooling of the wanted length, unless the budget is nearly spent.</summary>
     private Cooling FitToBudget(double wantedIterations)
     {
+        // A budget in iterations ignores the clock here, so that the same seed gives the same coolings.
         var timeLeft = _budget.Iterations is null ? _budget.Remaining : null;
         var now = _budget.Elapsed;
         var affordable = AffordableIterations(timeLeft, now);
 
         // If the next cooling could not be afforded, this one takes all that is left, up to twice the longest length.
         var isNearEnd = affordable < wantedIterations * CoolingGrowth;
-        var iterations = isNearEnd ? Math.Min(affordable, 2 * _longestCooling) : wantedIterations;
+        var iterations = isNearEnd ? Math.Min(affordable, 2 * _mostIterationsPerCooling) : wantedIterations;
         return new Cooling(iterations, now, timeLeft, TakesAllThatIsLeft: iterations >= affordable);
     }
 
@@ -109,6 +110,7 @@ internal sealed class AnnealingSearch
             return iterationsLeft;
         }
 
+        // There is no pace to judge by yet.
         if (_iterationsDone == 0)
         {
             return double.PositiveInfinity;
@@ -125,11 +127,12 @@ internal sealed class AnnealingSearch
         _cost = best.Cost;
 
         // The heat is from 0 to 1. It scales both the wanted share of uphill attempts and the temperature's limits.
-        var heat = Math.Min(1, Math.Sqrt(cooling.Iterations / _jobCount / IterationsPerJobForFullHeat));
-        var lowest = LowestTemperature * heat * _meanOperation;
-        var highest = HighestTemperature * heat * _meanOperation;
+        var iterationsPerJob = cooling.Iterations / _jobCount;
+        var heat = Math.Min(1, Math.Sqrt(iterationsPerJob / IterationsPerJobForFullHeat));
+        var lowest = LowestTemperature * heat * _meanOperationTicks;
+        var highest = HighestTemperature * heat * _meanOperationTicks;
 
-        var temperature = FirstTemperature * _meanOperation;
+        var temperature = FirstTemperature * _meanOperationTicks;
         var iterations = 0;
         var progress = 0.0;
         while (progress < 1 && _thread.TrySpend(1))
@@ -138,6 +141,7 @@ internal sealed class AnnealingSearch
             iterations++;
             _iterationsDone++;
 
+            // Too few uphill attempts raise the temperature, and too many lower it.
             var wantedShare = FirstUphillShare + ((LastUphillShare - FirstUphillShare) * progress);
             var wantedUphill = AttemptsPerIteration * heat * wantedShare;
             var steered = temperature * Math.Exp(SteeringGain * (wantedUphill - uphill));
@@ -159,8 +163,8 @@ internal sealed class AnnealingSearch
             }
 
             var blockLength = DrawBlockLength();
-            var firstStart = DrawFirstStart(blockLength);
-            var newCost = _order.MoveBestBlock(firstStart, blockLength, _cost, temperature, _thread.Random);
+            var batchStart = DrawBatchStart(blockLength);
+            var newCost = _order.MoveBestBlock(batchStart, blockLength, _cost, temperature, _thread.Random);
             if (newCost > _cost)
             {
                 uphill++;
@@ -183,15 +187,17 @@ internal sealed class AnnealingSearch
     }
 
     /// <summary>Draws the position at which the first block of a batch starts.</summary>
-    private int DrawFirstStart(int blockLength)
+    /// <remarks>An attempt compares a batch of blocks, each starting one position after the last.</remarks>
+    private int DrawBatchStart(int blockLength)
     {
         var blockCount = _jobCount - blockLength + 1;
-        var highest = Math.Max(0, blockCount - Batches.Size);
+        var lastStart = Math.Max(0, blockCount - Batches.Size);
 
         // The draw may let the batch hang over an end of the order by half its size. Such a batch is pushed back in, so
         // that the jobs near the ends get their share of the attempts.
-        var drawn = _thread.Random.Next(highest + Batches.Size + 1) - (Batches.Size / 2);
-        return Math.Clamp(drawn, 0, highest);
+        const int overhang = Batches.Size / 2;
+        var drawn = _thread.Random.Next(lastStart + (2 * overhang) + 1) - overhang;
+        return Math.Clamp(drawn, 0, lastStart);
     }
 
     /// <summary>How long one cooling lasts.</summary>

@@ -41,33 +41,38 @@ internal static class GuaranteeCheck
             return MalformedFault;
         }
 
+        // A baseline that is not stated is the trivial bound, which needs no check.
         if (guarantee.Baseline > cost * RoundingAllowance)
         {
             return $"stated a guarantee against a {guarantee.BaselineName} that is above its own schedule's cost, "
                 + "and so no lower bound";
         }
 
-        // One schedule can refute only a guarantee for the worst case.
         var reached = RatioReached(guarantee, call, cost) ?? double.PositiveInfinity;
-        if (guarantee.Kind != GuaranteeKind.WorstCase || reached <= guarantee.Ratio * RoundingAllowance)
+        var isWithinRatio = reached <= guarantee.Ratio * RoundingAllowance;
+
+        // Only a worst-case guarantee speaks of every schedule, so one bad schedule disproves no other kind.
+        var coversEverySchedule = guarantee.Kind == GuaranteeKind.WorstCase;
+        if (isWithinRatio || !coversEverySchedule)
         {
             return null;
         }
 
         var promise = FormattableString.Invariant($"{guarantee.Ratio:0.###} times the {guarantee.BaselineName}");
         var actual = FormattableString.Invariant($"{reached:0.###} times that");
-        return $"{NameParts(call)}guaranteed {promise}, but its schedule costs {actual}";
+        return $"{MentionOfParts(call)}guaranteed {promise}, but its schedule costs {actual}";
     }
 
     /// <summary>
-    /// For example "(with the estimator 'lis') ", or nothing. A solver passes on what its parts promise, so the fault
-    /// may be theirs.
+    /// Names the parts that the solver called, as in "(with the estimator 'lis') "; empty if there are none. A solver
+    /// passes on what its parts promise, so the fault may be theirs.
     /// </summary>
-    private static string NameParts(SolverCall call)
+    private static string MentionOfParts(SolverCall call)
     {
         var solver = call.Guard.Plugin;
-        var called = call.Scope.Called.Select(guard => guard.Plugin);
-        var parts = called.Where(plugin => plugin != solver && solver.Info.Uses.Contains(plugin.Role)).ToList();
+        var rolesOfParts = solver.Info.Uses;
+        var calledPlugins = call.Scope.Called.Select(guard => guard.Plugin);
+        var parts = calledPlugins.Where(plugin => plugin != solver && rolesOfParts.Contains(plugin.Role)).ToList();
         return parts.Count > 0 ? $"(with the {string.Join(" and the ", parts)}) " : "";
     }
 }

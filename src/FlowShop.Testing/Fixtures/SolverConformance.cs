@@ -14,14 +14,17 @@ public abstract class SolverConformance(Type plugin) : PluginConformance(plugin,
     /// <summary>A guarantee's baseline is a floating-point number, which may have been rounded up.</summary>
     private const double RelativeTolerance = 1e-9;
 
-    // On the last two shops, an arbitrary order is far outside the paper's guarantee.
+    // The small shops are for brute force. On the two large ones a careless order costs many times the trivial
+    // bound, so a false guarantee shows when the host compares it with the cost.
     private protected override IEnumerable<Instance> ShopsForClaims =>
         [.. TestShops.Small, Instances.Tight(60), Instances.Potts(60)];
 
+    // The test itself runs as a solver, and calls the plugin as one solver calls another.
     private protected override Task<string> CallPluginAsync(ConformanceCase testCase) =>
-        RunAsSolverAsync(testCase, new SolveRequest(), Solve);
+        RunAsSolverAsync(testCase, new SolveRequest(), SolveAndCheck);
 
-    private string Solve(SolverContext context, ConformanceCase testCase)
+    /// <summary>Returns the plugin's answer as text, so that the answers of two calls can be compared.</summary>
+    private string SolveAndCheck(SolverContext context, ConformanceCase testCase)
     {
         var solution = context.Parts.Solve(new SubSolve(Plugin.Id));
         if (testCase.ChecksClaims && testCase.Shop.JobCount <= MostJobsForBruteForce)
@@ -41,7 +44,8 @@ public abstract class SolverConformance(Type plugin) : PluginConformance(plugin,
     private static double HighestClaimedBound(Solution solution)
     {
         var baseline = solution.Guarantee?.Baseline ?? 0;
-        return Math.Max(solution.LowerBound ?? 0, baseline / (1 + RelativeTolerance));
+        var baselineLessRounding = baseline / (1 + RelativeTolerance);
+        return Math.Max(solution.LowerBound ?? 0, baselineLessRounding);
     }
 }
 

@@ -3,8 +3,11 @@ namespace FlowShop.Tests;
 /// <summary>What the built tool prints, and the status that it exits with, when something goes wrong.</summary>
 public class FailureTests
 {
-    /// <summary>The solver 'faulty' reports the reverse of the listed order before it fails.</summary>
+    /// <summary>Before it fails, the solver 'faulty' reports the 20 jobs of taillard:1 in reverse order.</summary>
     private const string FirstJobOfReportedOrder = "20";
+
+    /// <summary>The makespan of taillard:1 with its jobs in the listed order.</summary>
+    private const int MakespanOfListedOrder = 1448;
 
     [TestCase("solve missing.txt", "missing.txt: error FS1001: There is no such file")]
     [TestCase("solve .", "This is a folder")]
@@ -76,7 +79,7 @@ public class FailureTests
     {
         using var scratch = new Scratch();
 
-        var outcome = SolveWithFault(scratch, "throw-late").Run();
+        var outcome = ToolWithFaultySolver(scratch, "throw-late").Run();
 
         Assert.That(outcome.Status, Is.EqualTo(3));
         Assert.That(FirstJobOf(outcome), Is.EqualTo(FirstJobOfReportedOrder));
@@ -104,17 +107,12 @@ public class FailureTests
         using var scratch = new Scratch();
         var config = scratch.WritePluginConfiguration("Extra");
 
-        var outcome = new ToolProcess(
-            "solve",
-            "taillard:1",
-            "--json",
-            "--config",
-            config,
-            "--solver",
-            "importing"
-        ).Run();
+        // This solver prints a line to standard output, and returns the listed order.
+        string[] printingSolver = ["--config", config, "--solver", "importing"];
 
-        Assert.That(outcome.Json.GetProperty("value").GetInt32(), Is.EqualTo(1448));
+        var outcome = new ToolProcess(["solve", "taillard:1", "--json", .. printingSolver]).Run();
+
+        Assert.That(outcome.Json.GetProperty("value").GetInt32(), Is.EqualTo(MakespanOfListedOrder));
         Assert.That(outcome.Error, Does.Contain("noise from a plugin"));
     }
 
@@ -123,8 +121,9 @@ public class FailureTests
     public void AnInterrupt_GivesTheBestSoFarAndStatus130_EvenIfTheSolverHangs([Values("INT", "TERM")] string signal)
     {
         using var scratch = new Scratch();
-        var tool = SolveWithFault(scratch, "hang") with
+        var tool = ToolWithFaultySolver(scratch, "hang") with
         {
+            // The solver prints this word once it has reported its order.
             InterruptAfter = "hanging",
             Signal = signal,
 
@@ -143,7 +142,7 @@ public class FailureTests
     {
         using var scratch = new Scratch();
 
-        var outcome = SolveWithFault(scratch, "starve", "--time-limit", "1").Run();
+        var outcome = ToolWithFaultySolver(scratch, "starve", "--time-limit", "1").Run();
 
         Assert.That(outcome.Status, Is.Zero);
         Assert.That(outcome.Json.GetProperty("ending").GetString(), Is.EqualTo("abandoned"));
@@ -154,7 +153,9 @@ public class FailureTests
     [Platform("Linux", Reason = "It uses /dev/full.")]
     public void AFailingStream_GetsStatus2(string redirection, string input, string message)
     {
-        var tool = new ToolProcess("evaluate", input) { Launcher = ["sh", "-c", $"exec \"$@\" {redirection}", "sh"] };
+        // The shell runs the tool's command line, "$@", with the redirection. The second "sh" only fills $0.
+        var script = $"exec \"$@\" {redirection}";
+        var tool = new ToolProcess("evaluate", input) { Launcher = ["sh", "-c", script, "sh"] };
 
         var outcome = tool.Run();
 
@@ -162,7 +163,7 @@ public class FailureTests
         Assert.That(outcome.Error, Does.Contain(message).And.Not.Contain("Exception"));
     }
 
-    private static ToolProcess SolveWithFault(Scratch scratch, string fault, params string[] flags)
+    private static ToolProcess ToolWithFaultySolver(Scratch scratch, string fault, params string[] flags)
     {
         var config = scratch.WritePluginConfiguration("Faulty");
         string[] faultySolver = ["--config", config, "--solver", "faulty", "--set", $"faulty.fault={fault}"];

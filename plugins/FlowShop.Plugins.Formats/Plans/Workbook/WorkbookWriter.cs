@@ -45,12 +45,13 @@ internal sealed class WorkbookWriter : IDisposable
         {
             if (column.Width is { } width)
             {
+                // The library counts columns from 1.
                 options.Column(index + 1).Width = width;
             }
         }
 
         string[] headings = [.. columns.Select(column => XmlText.Clean(column.Heading, MaxTextLength))];
-        Wait(_book.StartWorksheetAsync(TakeSheetName(name), options));
+        Wait(_book.StartWorksheetAsync(ReserveSheetName(name), options));
         Wait(_book.AddHeaderRowAsync(headings, _bold));
     }
 
@@ -81,10 +82,10 @@ internal sealed class WorkbookWriter : IDisposable
         return isForbiddenMark || char.IsControl(character) ? '_' : character;
     }
 
-    /// <summary>The nearest name that Excel allows and that no earlier sheet has.</summary>
-    private string TakeSheetName(string wanted)
+    /// <summary>The wanted name, changed as needed so that Excel allows it and no earlier sheet has it.</summary>
+    private string ReserveSheetName(string wanted)
     {
-        var shortened = XmlText.Clean(wanted, MaxSheetNameLength);
+        var shortened = XmlText.Clean(wanted, maxLength: MaxSheetNameLength);
         var allowed = string.Concat(shortened.Select(ReplaceIfForbiddenInSheetName));
 
         var name = allowed;
@@ -92,7 +93,8 @@ internal sealed class WorkbookWriter : IDisposable
         while (_takenNames.Contains(name))
         {
             number++;
-            name = $"{XmlText.Clean(allowed, MaxSheetNameLength - MaxSuffixLength)} ({number})";
+            var stem = XmlText.Clean(allowed, maxLength: MaxSheetNameLength - MaxSuffixLength);
+            name = $"{stem} ({number})";
         }
 
         _takenNames.Add(name);

@@ -16,22 +16,40 @@ internal static partial class DateParser
     private const int ShortYearLength = 2;
     private const int HoursInHalfDay = 12;
 
+    // The pieces of a time of day. The lookarounds keep it from starting or ending inside a longer number or time.
+    private const string HourPattern = "(?<![0-9:])(?<hour>[0-9]{1,2})";
+
+    /// <summary>Matches :15 or :15.250. The fraction is ignored.</summary>
+    private const string SecondsPattern = ":(?<second>[0-5][0-9])(?:[.,][0-9]{1,9})?";
+
+    /// <summary>Matches :30 or h30, perhaps with seconds.</summary>
+    private const string MinutesPattern = $"(?:[:h](?<minute>[0-5][0-9])(?:{SecondsPattern})?)(?![0-9:])";
+
+    /// <summary>Matches pm, p.m. or p. m., and the same for am.</summary>
+    private const string AmPmAfterMinutesPattern = @"\s?(?<half>[ap])\.?\s?m\b\.?";
+
+    /// <summary>The same, but with no space before the m.</summary>
+    private const string AmPmAfterHourPattern = @"\s?(?<half>[ap])\.?m\b\.?";
+
+    /// <summary>Matches a time zone such as UTC, +01 or -05:30, but only at the end of the text.</summary>
+    private const string ZonePattern = @"\s?(?<zone>Z|UTC|GMT|[-+][0-9]{2}(?::?[0-9]{2})?)$";
+
     /// <summary>The date, with its time of day if it has one; null if the text is no date.</summary>
     public static WrittenDate? Parse(string text)
     {
-        var normal = Normalize(text);
-        if (normal.Length > MostLength)
+        var normalized = Normalize(text);
+        if (normalized.Length > MostLength)
         {
             return null;
         }
 
-        var time = TimeOfDay().Match(normal);
+        var time = TimeOfDay().Match(normalized);
         if (!time.Success)
         {
-            return ParseDay(normal);
+            return ParseDay(normalized);
         }
 
-        var day = ParseDay(normal.Remove(time.Index, time.Length));
+        var day = ParseDay(normalized.Remove(time.Index, time.Length));
         var timeOfDay = TimeOf(time);
         if (day is null || timeOfDay is null)
         {
@@ -61,6 +79,8 @@ internal static partial class DateParser
         static string Expand(Match compact)
         {
             var parts = compact.Groups;
+
+            // The group captures two digits at a time: the hour, the minute and perhaps the second.
             var time = string.Join(':', parts["time"].Captures);
             return $"{parts["year"]}-{parts["month"]}-{parts["day"]} {time}";
         }
@@ -72,12 +92,14 @@ internal static partial class DateParser
         var words = Word().Matches(text).Select(word => word.Value.ToLowerInvariant()).ToList();
 
         // An unknown word may be a time of day or a zone, so ignoring it could give a wrong time.
-        if (!words.TrueForAll(CalendarWords.IsKnown) || numbers.Exists(number => number.Length > FullYearLength))
+        var hasUnknownWord = !words.TrueForAll(CalendarWords.IsKnown);
+        var hasOverlongNumber = numbers.Exists(number => number.Length > FullYearLength);
+        if (hasUnknownWord || hasOverlongNumber)
         {
             return null;
         }
 
-        // The last one counts, because a weekday before it may begin like a month, as "mardi" does.
+        // Take the last word that names a month. A weekday before it may begin like one: "mardi" is not March.
         var namedMonth = words.Select(CalendarWords.MonthOf).LastOrDefault(month => month is not null);
         var date = numbers switch
         {
@@ -86,8 +108,9 @@ internal static partial class DateParser
             _ => null,
         };
 
-        var exists = date?.ToDay(DateOrder.DayFirst) is not null;
-        return exists ? date : null;
+        // A date that leaves its order open has no number above 12 as its day or month, so either order would do here.
+        var isInCalendar = date?.ToDay(fallback: DateOrder.DayFirst) is not null;
+        return isInCalendar ? date : null;
     }
 
     private static WrittenDate WithNamedMonth(string first, string second, int month)
@@ -105,14 +128,15 @@ internal static partial class DateParser
             return new WrittenDate(ToYear(first), ToInt(second), ToInt(third), DateOrder.MonthFirst);
         }
 
-        var shown = DateOrderShownBy(ToInt(first), ToInt(second));
-        return new WrittenDate(ToYear(third), ToInt(first), ToInt(second), shown)
+        var dateOrder = DateOrderShownBy(ToInt(first), ToInt(second));
+        return new WrittenDate(ToYear(third), ToInt(first), ToInt(second), dateOrder)
         {
             HasYearLast = true,
             HasShortYear = third.Length == ShortYearLength,
         };
     }
 
+    /// <summary>A number above 12 must be the day. Null if neither is, so that either may be the month.</summary>
     private static DateOrder? DateOrderShownBy(int first, int second)
     {
         if (first > WrittenDate.MonthsInYear)
@@ -123,7 +147,7 @@ internal static partial class DateParser
         return second > WrittenDate.MonthsInYear ? DateOrder.MonthFirst : null;
     }
 
-    /// <summary>The year; 0, which no date has, unless it has two digits or four.</summary>
+    /// <summary>The year that two or four digits stand for. Any other length gives 0, so the date is refused.</summary>
     private static int ToYear(string digits) =>
         digits.Length switch
         {
@@ -156,15 +180,9 @@ internal static partial class DateParser
         int Part(string name) => time.Groups[name].Success ? ToInt(time.Groups[name].Value) : 0;
     }
 
+    /// <summary>Matches 14:30, 14h30, 2:30 pm or 2 pm, perhaps with a zone. A bare hour is no time.</summary>
     [GeneratedRegex(
-        "(?<![0-9:])(?<hour>[0-9]{1,2})"
-            // Then either minutes, as in 14:30, 14h30 or 14:30:15.250, perhaps with am or pm;
-            + "(?:(?:[:h](?<minute>[0-5][0-9])(?::(?<second>[0-5][0-9])(?:[.,][0-9]{1,9})?)?)(?![0-9:])"
-            + @"(?:\s?(?<half>[ap])\.?\s?m\b\.?)?"
-            // or am or pm alone.
-            + @"|\s?(?<half>[ap])\.?m\b\.?)"
-            // A time zone may end the text.
-            + @"(?:\s?(?<zone>Z|UTC|GMT|[-+][0-9]{2}(?::?[0-9]{2})?)$)?",
+        $"{HourPattern}(?:{MinutesPattern}(?:{AmPmAfterMinutesPattern})?|{AmPmAfterHourPattern})(?:{ZonePattern})?",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex TimeOfDay();
@@ -176,7 +194,7 @@ internal static partial class DateParser
     )]
     private static partial Regex CompactDate();
 
-    /// <summary>Matches a time such as 14.30, but only after a date.</summary>
+    /// <summary>Matches a time such as 14.30, but only after a date, perhaps with "at" or the German "um".</summary>
     [GeneratedRegex(@"(?<=[0-9]{2},? (?:um |at )?)(?<hour>[0-9]{1,2})\.(?<minute>[0-5][0-9])(?![0-9.])")]
     private static partial Regex DottedTime();
 

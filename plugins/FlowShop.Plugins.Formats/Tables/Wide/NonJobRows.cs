@@ -9,10 +9,10 @@ namespace FlowShop.Plugins.Formats;
 /// </remarks>
 internal sealed class NonJobRows
 {
-    /// <summary>The footer is this many last rows. Only there are means and half-filled notes expected.</summary>
+    /// <summary>A table's last rows are its footer. Only there may a row be a mean, or a note with numbers.</summary>
     private const int FooterLength = 6;
 
-    /// <summary>Reading labels is slow, so in a table of this many rows only those of the footer are read.</summary>
+    /// <summary>Reading labels is slow, so from this many rows on only the footer's labels are read.</summary>
     private const int LeastRowsOfLargeTable = 1000;
 
     private const int MostLabelColumns = 3;
@@ -66,6 +66,8 @@ internal sealed class NonJobRows
         return table with { Rows = rows._jobRows };
     }
 
+    /// <summary>Lists a row as a total, a note or a job.</summary>
+    /// <param name="position">The row's index in the table's list of rows, which may skip rows of the file.</param>
     private void Judge(int position)
     {
         var row = _table.Rows[position];
@@ -80,7 +82,8 @@ internal sealed class NonJobRows
         }
 
         var isTextNote = numberCount == 0 && IsBlankUnderMachines(row);
-        var isSparseNote = isInFooter && 2 * numberCount < _numericColumns.Count && StandsApartFromJobs(position);
+        var lacksMostNumbers = 2 * numberCount < _numericColumns.Count;
+        var isSparseNote = isInFooter && lacksMostNumbers && StandsApartFromJobs(position);
         if (isTextNote || isSparseNote)
         {
             _noteRows.Add(row);
@@ -132,37 +135,50 @@ internal sealed class NonJobRows
 
     private bool IsLabelOfTotal(string label)
     {
-        // Max is a person's name too, so there the values must agree.
-        var isMax = label.Equals("max", StringComparison.OrdinalIgnoreCase);
-        return Vocabulary.Of(label) == Meaning.Total && (!isMax || _allJobs.MayBeMaximum(_values));
+        if (Vocabulary.Of(label) != Meaning.Total)
+        {
+            return false;
+        }
+
+        // A job may be named after a person called Max. So that label counts only if no job above has a larger value.
+        var mayBeName = label.Equals("max", StringComparison.OrdinalIgnoreCase);
+        return !mayBeName || _allJobs.MayBeMaximum(_values);
     }
 
     /// <summary>A text under a machine is a faulty time, which must be refused and not dropped as a note.</summary>
     private bool IsBlankUnderMachines(int row)
     {
         // The first of several numeric columns may hold ids, and a note is usually written there.
-        var machineColumns = _numericColumns.Skip(_numericColumns.Count > 1 ? 1 : 0);
+        var idColumnCount = _numericColumns.Count > 1 ? 1 : 0;
+        var machineColumns = _numericColumns.Skip(idColumnCount);
         return machineColumns.All(column => _table[row, column].IsEmpty);
     }
 
     /// <summary>Whether a total, a note or an empty row separates a row from the jobs above it.</summary>
     private bool StandsApartFromJobs(int position)
     {
-        var hasFoundOtherRows = _totalRows.Count + _noteRows.Count > 0;
-        if (hasFoundOtherRows)
+        var hasPassedTotalOrNote = _totalRows.Count + _noteRows.Count > 0;
+        if (hasPassedTotalOrNote)
         {
-            var rowAbove = _table.Rows[position - 1];
-            return _jobRows.Count > 0 && _jobRows[^1] != rowAbove;
+            if (_jobRows.Count == 0)
+            {
+                return false;
+            }
+
+            var isRightBelowJob = _table.Rows[position - 1] == _jobRows[^1];
+            return !isRightBelowJob;
         }
 
-        // Only the grid's rows have gaps, and a gap shows nothing if the jobs are spaced out too.
+        // The grid knows of empty rows but not of empty columns, which is what a transposed table would need.
+        // And it takes two jobs to see how the jobs are spaced.
         if (_table.IsTransposed || _jobRows.Count < 2)
         {
             return false;
         }
 
-        var grid = _table.Grid;
-        return grid.FollowsGap(_table.Rows[position]) && !grid.FollowsGap(_jobRows[^1]);
+        var followsEmptyRow = _table.Grid.FollowsGap(_table.Rows[position]);
+        var jobsAreSpacedOut = _table.Grid.FollowsGap(_jobRows[^1]);
+        return followsEmptyRow && !jobsAreSpacedOut;
     }
 
     private void Report()
