@@ -1,6 +1,6 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>What every step needs that turns one table into a shop.</summary>
+/// <summary>What the steps that turn one table into a shop all need.</summary>
 /// <param name="Reader">The context of the reader's call.</param>
 /// <param name="Origin">The table's file and sheet.</param>
 /// <param name="Numbers">Reads the table's cells as numbers.</param>
@@ -16,13 +16,13 @@ internal sealed record TableContext(
 {
     public ReadOptions Request => Reader.Request;
 
-    /// <summary>What a message calls a setting.</summary>
+    /// <summary>How a message names a setting of the request.</summary>
     public string NameOf(RequestSetting setting) => Reader.SettingNames.Name(setting);
 
-    /// <summary>What a message calls a setting with a value.</summary>
+    /// <summary>How a message tells the user to give a setting this value.</summary>
     public string NameOf(RequestSetting setting, object value) => Reader.SettingNames.Name(setting, value);
 
-    /// <summary>What a message calls an option with a value.</summary>
+    /// <summary>How a message tells the user to give a plugin option, such as table.header, this value.</summary>
     public string NameOfOption(string key, string value) => Reader.SettingNames.NameOption(key, value);
 
     /// <summary>Tells the user of a guess.</summary>

@@ -45,7 +45,8 @@ internal sealed class TableReader : ISetupsReader
         var start = Encodings.Decode(context.Content.Span, TextInput.QuickLook);
         return Separators.Find(start) switch
         {
-            // Headings alone are taken, so that the user hears that the table is empty and not that it is unknown.
+            // A lone line of headings is accepted, so that the error says that the table is empty, and not that the
+            // format is unknown.
             null when IsLineOfHeadings(start) => Recognition.Possible,
             null => Recognition.No,
             Separators.Spaces => Recognition.Possible,

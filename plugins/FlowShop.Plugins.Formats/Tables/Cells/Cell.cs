@@ -17,7 +17,10 @@ namespace FlowShop.Plugins.Formats;
 /// </remarks>
 internal readonly record struct Cell(long Bits)
 {
-    /// <summary>Sixteen digits fit into the 56 bits above <see cref="DigitsShift"/>, and seventeen may not.</summary>
+    /// <summary>
+    /// The most characters of a simple number. Sixteen digits fit into the 56 bits above <see cref="DigitsShift"/>, and
+    /// seventeen may not.
+    /// </summary>
     private const int MostSimpleLength = 16;
 
     private const int SimpleFlag = 1;
@@ -54,8 +57,8 @@ internal readonly record struct Cell(long Bits)
 
     /// <summary>The cell for a text that is a simple number, and an empty cell for any other text.</summary>
     /// <remarks>
-    /// A number is simple only if <see cref="ToText"/> gives it back letter for letter, since it may be a name. So 007
-    /// and .5 are not simple.
+    /// A number may be a name, so it is simple only if <see cref="ToText"/> gives it back letter for letter. Thus 007
+    /// and .5, which would come back as 7 and 0.5, are not simple.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Cell SimpleOrEmpty(ReadOnlySpan<char> text, bool isStoredNumber)

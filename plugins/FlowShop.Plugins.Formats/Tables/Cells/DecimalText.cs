@@ -11,7 +11,8 @@ internal static partial class DecimalText
     private const double Largest = 1e20;
     private const double Smallest = 1e-20;
 
-    /// <summary>The number; null if the text is none with these marks.</summary>
+    /// <summary>The number, or null if the text is not a number with these marks.</summary>
+    /// <remarks>With a point for decimals and a comma for groups, 1,234.5 is a number and 1,5 is not.</remarks>
     public static decimal? Parse(string text, char decimalMark, char groupMark)
     {
         var parts = text.Split(decimalMark);

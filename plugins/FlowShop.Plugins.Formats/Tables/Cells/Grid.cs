@@ -4,15 +4,24 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>The cells of a sheet or of a text table. Once filled it is only read, from any thread.</summary>
 /// <remarks>
+/// <para>
 /// All cells stand in one list, row after row, and each row ends with its last filled cell. Empty rows are left out, so
-/// a row's index is not the number that the user sees. Each text that is no simple number is parsed and stored once.
+/// a row's index is not the number that the user sees.
+/// </para>
+/// <para>
+/// A <em>simple</em> number, such as 12 or 3.5, is packed into its cell. Any other text is parsed and stored once, and
+/// the cells that hold it keep its index.
+/// </para>
 /// </remarks>
 /// <param name="origin">The file, and the sheet if it is a workbook.</param>
 internal sealed class Grid(Location origin)
 {
     private const int LettersInAlphabet = 26;
 
-    /// <summary>The end-of-file mark of DOS, and what copying, padding and joining files leave behind.</summary>
+    /// <summary>
+    /// Characters that are trimmed from a cell like spaces: NUL, the end-of-file mark of DOS, the zero-width space, the
+    /// two marks of text direction, and the byte order mark. Padding, copying and joining files leave them behind.
+    /// </summary>
     private const string InvisibleLetters = "\0\u001A\u200B\u200E\u200F\uFEFF";
 
     private readonly List<Cell> _cells = [];
@@ -23,7 +32,9 @@ internal sealed class Grid(Location origin)
     /// <summary>Where in <see cref="_cells"/> the row that is being filled begins.</summary>
     private int _openRowStart;
 
-    /// <summary>The empty cells that end that row so far. They are stored only if a filled cell follows.</summary>
+    /// <summary>
+    /// How many empty cells end the row that is being filled. They are stored only if a filled cell follows.
+    /// </summary>
     private int _pendingEmptyCells;
 
     public Location Origin => origin;

@@ -9,7 +9,10 @@ namespace FlowShop.Plugins.Formats;
 /// </remarks>
 internal sealed class NumberReader
 {
-    /// <summary>A second is no exact decimal of a minute. Four places keep it to a few milliseconds.</summary>
+    /// <summary>
+    /// The decimal places to which a duration in minutes is rounded. A second is 0.01666... minutes, and four places
+    /// keep it to within a few milliseconds.
+    /// </summary>
     private const int MinutePlaces = 4;
 
     private readonly Grid _grid;
@@ -32,7 +35,8 @@ internal sealed class NumberReader
 
     public NumberMark DecimalMark { get; }
 
-    /// <summary>A number, or a duration's minutes. A blank or a dash gives zero, and anything else null.</summary>
+    /// <summary>A cell's value. That of a duration is in minutes, and that of a blank or a dash is zero.</summary>
+    /// <returns>Null for any other cell that is not a number.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public decimal? ValueOf(Cell cell)
     {
@@ -122,7 +126,7 @@ internal sealed class NumberReader
             return cell.ToDecimal();
         }
 
-        // The other mark can only group thousands, as in 1,000 up to 999,999.
+        // The cell's mark is not the decimal mark, so it can only group thousands, as in 1,000 up to 999,999.
         var groupsThousands = cell is { Places: 3, Digits: >= 1000 and < 1_000_000 };
         return groupsThousands ? cell.Digits : null;
     }

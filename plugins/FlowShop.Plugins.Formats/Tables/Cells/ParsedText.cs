@@ -5,8 +5,8 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>A cell's text and the number that it may stand for.</summary>
 /// <remarks>
-/// A text such as 1,234.5 does not decide the decimal mark of its table, so both values are kept until
-/// <see cref="NumberReader"/> has chosen. The value of a duration is its minutes.
+/// The value of a text such as -1,234 depends on the decimal mark of its table, so both values are kept until <see
+/// cref="NumberReader"/> has chosen the mark. The value of a duration is its minutes.
 /// </remarks>
 /// <param name="Text">The text.</param>
 /// <param name="Kind">What it is.</param>
@@ -17,7 +17,9 @@ internal sealed partial record ParsedText(string Text, CellKind Kind, decimal? B
     /// <summary>A longer text is prose, and is not searched for a number.</summary>
     private const int MostNumberLength = 60;
 
-    /// <summary>Whether it is a clock duration such as 1:30. Its values take that for hours and minutes.</summary>
+    /// <summary>
+    /// Whether it is a clock duration of two parts, such as 1:30. Both values read that as hours and minutes, so 90.
+    /// </summary>
     public bool IsTwoPartClock { get; private init; }
 
     /// <summary>Parses a text that is trimmed and not empty.</summary>

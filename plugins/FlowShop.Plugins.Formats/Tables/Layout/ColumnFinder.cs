@@ -2,8 +2,8 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>Finds the columns of the first of the tables that may stand side by side in a grid.</summary>
 /// <remarks>
-/// Blank columns divide the grid into bands. A blank column may also be mere spacing, so a band still belongs to the
-/// table before it unless it looks like a table of its own.
+/// A <em>band</em> is a run of neighbouring columns that are not blank. The blank column between two bands may be mere
+/// spacing, so a band still belongs to the table before it unless it looks like a table of its own.
 /// </remarks>
 /// <param name="grid">The cells.</param>
 /// <param name="counts">The numbers and texts in each column of the whole grid.</param>

@@ -4,7 +4,9 @@ namespace FlowShop.Plugins.Formats;
 /// <remarks>The <em>corner</em> is the first cell of that row, and the <em>side</em> is the cells below it.</remarks>
 internal sealed class NumericHeader
 {
-    /// <summary>Fewer times than this may count up or rise by chance.</summary>
+    /// <summary>
+    /// The fewest numbers that suggest headings by counting up or rising. Two times may do so by chance.
+    /// </summary>
     private const int LeastTellingNumbers = 3;
 
     /// <summary>An empty corner is a sign of headings itself, so fewer numbers suffice beside it.</summary>
@@ -27,7 +29,8 @@ internal sealed class NumericHeader
 
     private bool CornerIsText => _grid.KindOf(_corner) == CellKind.Text;
 
-    /// <summary>A table with no header, with its first row made the header if that is what it seems to be.</summary>
+    /// <summary>Makes the first row the header of a table that has none, if that row seems to be headings.</summary>
+    /// <returns>The table with its new header, or else the table as it was.</returns>
     public static Table Detect(Table table, ReaderContext context)
     {
         var option = context.Options.Get<string>("header");
@@ -82,8 +85,8 @@ internal sealed class NumericHeader
     }
 
     /// <summary>
-    /// Above names such as "A-17", a corner with no digit is a heading. Rising whole numbers beside it, such as 101,
-    /// 205 and 310, are then the machines' numbers.
+    /// Whether the row is one such as "Part, 101, 205, 310" above names such as "A-17". If every name has a digit and
+    /// the corner has none, the corner is a heading. The rising whole numbers beside it are then the machines' numbers.
     /// </summary>
     private bool IsMachineNumbersAboveCodes()
     {

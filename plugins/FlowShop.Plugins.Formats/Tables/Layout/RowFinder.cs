@@ -4,8 +4,15 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>Finds the headings and the rows of the first table in some columns of a grid.</summary>
 /// <remarks>
-/// A row is judged by what it has in the numeric columns. The search begins at an <em>anchor</em>, which is the first
-/// row that is surely data. The headings are sought above it, and the table runs from them down to the next table.
+/// <para>
+/// A row is judged by what it has in the <em>numeric columns</em>, which are those that look like times when the whole
+/// grid is counted.
+/// </para>
+/// <para>
+/// The search begins at an <em>anchor</em>, which is the first row that is taken for data: as a rule, the first with
+/// numbers in most of those columns. The headings are sought above it, and the table runs from them down to the next
+/// table.
+/// </para>
 /// </remarks>
 internal sealed class RowFinder
 {
@@ -15,7 +22,10 @@ internal sealed class RowFinder
     /// <summary>How many rows, counted from such a title, are searched for the headings.</summary>
     private const int RowsSearchedFromTitle = 4;
 
-    /// <summary>The cells of a line such as "20, 5", which gives the numbers of jobs and machines.</summary>
+    /// <summary>
+    /// How many cells a <em>size line</em> has. That is a row such as "20, 5" above a table with no headings, which
+    /// gives the numbers of jobs and machines.
+    /// </summary>
     private const int SizeLineLength = 2;
 
     private readonly Grid _grid;
@@ -93,10 +103,12 @@ internal sealed class RowFinder
         return headingsBelow is { } header && header + 2 < _grid.RowCount ? header + 1 : anchor;
     }
 
-    /// <summary>
-    /// Several rows of text may stand together above the data. The header is the first of the fullest, because a title
-    /// has fewer cells, and a row of units comes after the names.
-    /// </summary>
+    /// <summary>The row of headings above the anchor; null if there is none.</summary>
+    /// <remarks>
+    /// Several rows of text may stand together above the data, such as a title, the names and the units. The search
+    /// starts at the lowest and moves up while the row above has at least as many cells as the lowest. So it passes
+    /// from the units to the names, and stops below a title, which has fewer cells.
+    /// </remarks>
     private int? FindHeaderAbove(int anchor)
     {
         if (AllRows.Take(anchor).Reverse().FirstOrNull(LooksLikeHeadings) is not { } nearest)
@@ -181,7 +193,9 @@ internal sealed class RowFinder
         return rows;
     }
 
-    /// <summary>Whether a row is headings after an empty row. A title of their own may stand between the two.</summary>
+    /// <summary>
+    /// Whether a row looks like headings and follows an empty row. The new table's title may stand between the two.
+    /// </summary>
     private bool StartsAnotherTable(int row)
     {
         if (!LooksLikeHeadings(row))
@@ -223,7 +237,13 @@ internal sealed class RowFinder
     private List<int> TextColumnsOf(int row) =>
         _numericColumns.FindAll(column => _grid.KindAt(row, column) == CellKind.Text);
 
-    /// <summary>Which way round the table is, if a row gives different numbers of jobs and machines.</summary>
+    /// <summary>
+    /// Which way round the table is, according to a size line. "20, 5" above 5 rows of 20 times puts the jobs in
+    /// columns.
+    /// </summary>
+    /// <returns>
+    /// Null if the row is no size line, if its numbers do not fit the table, or if the table is square.
+    /// </returns>
     private JobsIn? JobsInBySizeLine(int row, int rowCount)
     {
         var jobs = _grid[row, 0];

@@ -15,16 +15,19 @@ internal sealed record Table(Grid Grid, List<int> Rows, List<int> Columns, int? 
     /// <summary>The unit that a row of units under the headings gives.</summary>
     public TimeSpan? Unit { get; init; }
 
-    /// <summary>Which way round the table is by a line above it with the numbers of jobs and machines.</summary>
+    /// <summary>
+    /// Whether the jobs are in rows or in columns, if a line such as "20, 5" above the table shows it by giving the
+    /// numbers of jobs and machines.
+    /// </summary>
     public JobsIn? StatedJobsIn { get; init; }
 
     /// <summary>The row of headings, or else the first row of data.</summary>
     public int TopRow => Header ?? Rows[0];
 
-    /// <summary>What the user sees the columns as.</summary>
+    /// <summary>What a message calls a column of this table. If it is transposed, the user sees a row there.</summary>
     public string ColumnNoun => IsTransposed ? "row" : "column";
 
-    /// <summary>What the user sees the rows as.</summary>
+    /// <summary>What a message calls a row of this table. If it is transposed, the user sees a column there.</summary>
     public string RowNoun => IsTransposed ? "column" : "row";
 
     public Cell this[int row, int column]
@@ -82,7 +85,7 @@ internal sealed record Table(Grid Grid, List<int> Rows, List<int> Columns, int? 
         bool IsName(string text) => text.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>The column that a request names; null if it names none.</summary>
+    /// <summary>The column that a request names; null if no name was given. An unknown name is an error.</summary>
     public int? ColumnIfNamed(string? name) => name is null ? null : ColumnNamed(name);
 
     /// <summary>Counts the numbers and the texts of each column. A duration is a number; a dash is neither.</summary>

@@ -42,7 +42,9 @@ internal static class TableFinder
         }
     }
 
-    /// <summary>Leaves out the columns that have only a title above the table, or something below it.</summary>
+    /// <summary>
+    /// Leaves out the columns with no heading and no data. Their only cells lie outside the table, as a title does.
+    /// </summary>
     private static Table WithoutEmptyColumns(Table table)
     {
         var used = table.Columns.FindAll(column => table.HeadingOf(column).Length > 0 || !table.IsEmpty(column));

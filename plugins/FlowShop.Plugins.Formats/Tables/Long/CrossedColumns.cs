@@ -2,17 +2,20 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>Tells by their values alone whether two columns name the job and the machine of each operation.</summary>
 /// <remarks>
-/// Such columns are <em>crossed</em>: each repeats its values, no two rows have the same pair, and most of the
-/// possible pairs occur.
+/// Such columns are <em>crossed</em>: each repeats its values, no two rows have the same pair, and most of the possible
+/// pairs occur. The rows "A, Cut", "A, Weld", "B, Cut" and "B, Weld" are an example.
 /// </remarks>
 /// <param name="table">The table.</param>
 /// <param name="counts">The numbers and texts in each of its columns.</param>
 internal sealed class CrossedColumns(Table table, Dictionary<int, CellCounts> counts)
 {
-    /// <summary>Jobs may skip machines, so named jobs and machines need a row for only two pairs in three.</summary>
+    /// <summary>
+    /// The most that jobs × machines may be, divided by the number of rows. Jobs may skip machines, so two pairs in
+    /// three suffice if both columns hold names.
+    /// </summary>
     private const double MostPossiblePairsPerRow = 1.5;
 
-    /// <summary>Fewer rows of numbers may be crossed by chance.</summary>
+    /// <summary>The fewest rows if either column holds numbers and not names. Fewer may be crossed by chance.</summary>
     private const int LeastRowsOfNumbers = 6;
 
     public bool AreCrossed(int jobColumn, int machineColumn)
@@ -70,7 +73,9 @@ internal sealed class CrossedColumns(Table table, Dictionary<int, CellCounts> co
     private bool HasNameForEachRow() =>
         table.Columns.Exists(column => counts[column].IsMostlyText && table.IsUnique(column));
 
-    /// <summary>Whether the cells with these bits count up from 0 or 1, as times hardly would.</summary>
+    /// <summary>
+    /// Whether the values, once sorted, count up from 0 or 1, as times hardly would. Each is a cell's bits.
+    /// </summary>
     private static bool AreNumbered(HashSet<long> values) =>
         Numbering.IsShuffledCount(values.Select(bits => new Cell(bits)));
 }

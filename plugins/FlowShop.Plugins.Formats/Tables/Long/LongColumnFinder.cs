@@ -2,8 +2,8 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>Tells whether a table has a row for each operation, and if so what its columns are.</summary>
 /// <remarks>
-/// It has if the request names a column of times, if its headings say job, machine and time, or if two of its columns
-/// are <see cref="CrossedColumns"/>.
+/// A table is read this way in three cases. The request names a column of times. Or the headings say job, machine and
+/// time. Or two columns are <see cref="CrossedColumns"/>: their values pair up as jobs and machines do.
 /// </remarks>
 internal sealed class LongColumnFinder
 {
@@ -90,7 +90,8 @@ internal sealed class LongColumnFinder
             return _table.ColumnNamed(name);
         }
 
-        // Where one column is headed "Operation" and another "Machine", the first holds the steps.
+        // "Operation" can head the machines too. But beside a column headed "Machine" it holds the steps, which are the
+        // operations' places in their jobs' routes.
         var candidates = ColumnsHeadedAs(Meaning.Machine);
         return candidates.FirstOrNull(column => !IsHeadedAsOperation(column)) ?? candidates.FirstOrNull();
     }
@@ -113,14 +114,18 @@ internal sealed class LongColumnFinder
             }
         }
 
-        // A pair may be crossed both ways round. False sorts first, so each line names what makes a pair worse.
+        // Crossing does not show which column of a pair is the job. False sorts first, so each line names what makes a
+        // pair worse: a first job with a name such as M1, and then machines that are only numbers.
         return crossedPairs
             .OrderBy(pair => Vocabulary.IsNumberedMachine(_table.TextAt(_table.Rows[0], pair.Job)))
             .ThenBy(pair => !_counts[pair.Machine].HasTexts)
             .FirstOrDefault();
     }
 
-    /// <summary>The known column, or else all; but never one that is headed as something about a job.</summary>
+    /// <summary>
+    /// The columns to try as the job or the machine: the known one if there is one, and otherwise all. A column that is
+    /// headed as releases, due dates, weights or families is never tried.
+    /// </summary>
     private IEnumerable<int> CandidatesFor(int? known)
     {
         var columns = known is { } only ? [only] : _table.Columns;
@@ -156,7 +161,11 @@ internal sealed class LongColumnFinder
     private bool HoldsSteps(int column) =>
         _meanings[column] is Meaning.Step or Meaning.Machine && !_counts[column].HasTexts;
 
-    /// <summary>The one column of numbers that is headed as times, or else the one with no other meaning.</summary>
+    /// <summary>The column of numbers that is headed as times.</summary>
+    /// <remarks>
+    /// If none is, it is the column of numbers whose heading has no known meaning and which does not just number the
+    /// rows. No match, or more than one, is an error.
+    /// </remarks>
     private int FindTimeColumn(List<int> free)
     {
         var numeric = free.FindAll(column => _counts[column].HasNumbers);

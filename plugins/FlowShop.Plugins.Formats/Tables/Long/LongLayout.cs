@@ -1,6 +1,9 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Reads a table with a row for each operation. An operation with no row takes no time.</summary>
+/// <summary>
+/// Reads a table with a row for each operation, such as "A, Cut, 4" for job A on the machine Cut. An operation with no
+/// row takes no time.
+/// </summary>
 internal sealed class LongLayout
 {
     private const int NoRow = -1;
@@ -42,7 +45,8 @@ internal sealed class LongLayout
     /// <summary>The shop; null if the table does not have a row for each operation.</summary>
     public static Instance? TryRead(Table table, TableContext context)
     {
-        // A total under the rows would hide that two columns are crossed.
+        // A last row of totals is set aside first. It would count as one more job or machine, and could hide that the
+        // other rows pair jobs with machines.
         var endsWithTotal = EndsWithTotal(table);
         var body = endsWithTotal ? table with { Rows = table.Rows[..^1] } : table;
         if (LongColumnFinder.Find(body, context) is not { } columns)
@@ -102,8 +106,14 @@ internal sealed class LongLayout
         return builder;
     }
 
-    /// <summary>Finds the time of an operation, or the name of a job in its row for the first machine.</summary>
-    /// <remarks>It is static because the shop keeps the result, which must not keep the reader's context.</remarks>
+    /// <summary>
+    /// Makes the function that gives a message its cell. For a job and a machine, that is the cell of the time. For a
+    /// job alone, it is the cell of the name in the job's row for the first machine.
+    /// </summary>
+    /// <remarks>
+    /// The shop keeps the function. This method is static so that the function does not keep the reader's context
+    /// alive.
+    /// </remarks>
     private static Func<int?, int?, Location?> LocatorOf(
         Table table,
         LongColumns columns,

@@ -9,7 +9,9 @@ internal sealed class NameIndex(Table table, int column, string noun)
 {
     private readonly Dictionary<string, int> _indicesByKey = [];
 
-    /// <summary>The same by a cell's bits, so that a repeated name needs no new key.</summary>
+    /// <summary>
+    /// The names' numbers by a cell's bits, so that the key of a repeated cell is not computed again.
+    /// </summary>
     private readonly Dictionary<long, int> _indicesByCell = [];
 
     public List<string> Names { get; } = [];

@@ -4,8 +4,9 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>Finds the one route through the machines that every job follows, though it may skip some.</summary>
 /// <remarks>
-/// Each two successive operations of a job link their machines. The route is a topological sort of these links, in
-/// which the machine that appeared first wins a tie. If the links have a cycle, the table is a job shop.
+/// A job that goes from Cut straight to Weld makes a <em>link</em> from Cut to Weld. The route is a topological sort of
+/// these links, in which the machine that appeared first wins a tie. If the links have a cycle, no one route fits all
+/// jobs, and the table is refused as a job shop.
 /// </remarks>
 internal sealed class RouteFinder(Table table, LongColumns columns, OperationList operations, NumberReader numbers)
 {
@@ -55,7 +56,9 @@ internal sealed class RouteFinder(Table table, LongColumns columns, OperationLis
         return rowsByLink;
     }
 
-    /// <summary>The operations by their steps if the table has such, and otherwise as its rows stand.</summary>
+    /// <summary>
+    /// The operations sorted by the column of steps. Without that column they keep the order of their rows.
+    /// </summary>
     private IEnumerable<OperationRow> OperationsByStep()
     {
         if (columns.Step is not { } stepColumn)

@@ -11,7 +11,8 @@ internal sealed class ColumnEvidence
         _table = table;
         _counts = table.CountCellsByColumn();
 
-        // Where the machines are called A, B, C and D, the D is no symbol for due dates.
+        // A heading of one letter may be a symbol, such as D for due dates. But if most headings are single letters,
+        // they are taken for machines called A, B, C and D.
         var letterHeadings = table.Columns.Count(column => IsOneLetter(table.HeadingOf(column)));
         var readsSymbols = letterHeadings <= table.Columns.Count / 2;
         Meanings = table.Columns.ToDictionary(
@@ -25,7 +26,10 @@ internal sealed class ColumnEvidence
 
     public CellCounts CountsOf(int column) => _counts[column];
 
-    /// <summary>Whether a column holds names. Two texts suffice in the first, where names may be numbers too.</summary>
+    /// <summary>
+    /// Whether a column holds names, which it does if it has more texts than numbers. In the first column two texts
+    /// suffice, because names there may be numbers too.
+    /// </summary>
     public bool IsText(int column) =>
         _counts[column].IsMostlyText || (column == _table.Columns[0] && _counts[column].Texts > 1);
 

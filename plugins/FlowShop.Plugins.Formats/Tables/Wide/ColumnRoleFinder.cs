@@ -110,7 +110,8 @@ internal sealed class ColumnRoleFinder(Table table, TableContext context)
 
     private void ReportNumbersTakenForNames(int? job)
     {
-        // In a transposed table the names are the headings of the input, where numbers are no surprise.
+        // In a transposed table the jobs' names were the headings of the input. Numbers are no surprise there, so they
+        // are not reported.
         if (job is not { } column || context.Request.JobColumn is not null || table.IsTransposed)
         {
             return;

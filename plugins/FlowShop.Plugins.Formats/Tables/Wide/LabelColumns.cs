@@ -1,9 +1,13 @@
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>Finds the columns that name or number the jobs, and picks the one that gives the jobs' names.</summary>
+/// <remarks>
+/// Such a column is a <em>label</em>. It stands before the times, or has a heading such as "Job" or "Id". A table may
+/// have several, such as an order number and a product name.
+/// </remarks>
 internal sealed class LabelColumns
 {
-    /// <summary>Fewer times than this may count up, or look like ids, by chance.</summary>
+    /// <summary>In a table with fewer rows, a column of times may count up, or look like ids, by chance.</summary>
     private const int LeastTellingRows = 3;
 
     /// <summary>An id such as 4711 has four digits or more.</summary>
@@ -36,7 +40,11 @@ internal sealed class LabelColumns
 
     public bool Contains(int column) => _labels.Contains(column);
 
-    /// <summary>The best of the labels, or else a column of different texts among the times; null for none.</summary>
+    /// <summary>
+    /// Picks the column of the jobs' names, which is the best of the labels. If there is no label, it is the first
+    /// candidate with a different text in every row and a heading of no known meaning.
+    /// </summary>
+    /// <returns>Null if there is no such column either.</returns>
     public int? PickJobColumn()
     {
         // False sorts first, so each line names what makes a column worse.
@@ -63,7 +71,9 @@ internal sealed class LabelColumns
         return holdsLabels || !_evidence.MayBeMachine(column);
     }
 
-    /// <summary>A column before the times may also hold something else, such as dates or quantities.</summary>
+    /// <summary>
+    /// Whether a column before the times is a label. It may hold something else, such as dates or quantities.
+    /// </summary>
     private bool MayLabelJobs(int column)
     {
         var holdsDates = _evidence.Meanings[column] is Meaning.Due or Meaning.Release;
@@ -82,7 +92,10 @@ internal sealed class LabelColumns
         return position == 0 || !_evidence.CountsOf(column).HasNumbers || _table.IsUnique(column);
     }
 
-    /// <summary>Whether a candidate holds the jobs' numbers. These never come after their names, nor last.</summary>
+    /// <summary>
+    /// Whether a candidate holds the jobs' numbers. The last candidate never does, nor does one after a column of
+    /// names.
+    /// </summary>
     private bool HoldsIds(int position)
     {
         var isLast = position == _candidates.Count - 1;
@@ -133,7 +146,10 @@ internal sealed class LabelColumns
         return Vocabulary.IsNumberedMachine(heading) && digits.TrimStart('0') is "" or "1";
     }
 
-    /// <summary>Whether a column has different ids such as 0042, or such as 4711 far above the next column.</summary>
+    /// <summary>
+    /// Whether a column holds long ids, all different. Either some have a leading zero, as 0042 does, or all are
+    /// numbers such as 4711 that are far larger than any in the next column.
+    /// </summary>
     private bool HoldsLongIds(int column, int next)
     {
         var cells = _table.CellsOf(column);

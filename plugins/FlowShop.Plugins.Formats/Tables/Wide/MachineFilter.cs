@@ -13,13 +13,15 @@ internal sealed class MachineFilter(Table table, NumberReader numbers, List<int>
     /// <summary>Ids and dates such as 46399 or 20270131 have five digits or more.</summary>
     private const int SmallestIdOrDate = 10_000;
 
-    /// <summary>They are also more than this many times as large as most of the times in their row.</summary>
+    /// <summary>An id or a date is also more than this many times as large as most of the times in its row.</summary>
     private const int IdToTimeRatio = 1000;
 
     /// <summary>A total is still recognised with this many other columns after it.</summary>
     private const int MostColumnsAfterTotal = 2;
 
-    // A few small numbers add up or look like due dates by chance. These are the least that count as evidence.
+    // A few small numbers add up or look like due dates by chance. These are the least that count as evidence. The
+    // terms are the columns that are added up, and the summed cells are terms × rows. The size for due dates must be
+    // reached by both the rows and the columns.
     private const int LeastTermsOfASum = 2;
     private const int LeastTermsOfAMean = 3;
     private const int LeastSummedCellsWithHeadings = 4;
@@ -146,7 +148,8 @@ internal sealed class MachineFilter(Table table, NumberReader numbers, List<int>
             return false;
         }
 
-        // The times of a slow oven are as long, but few of them differ.
+        // A slow machine, such as an oven, may also take longer than all the others together. But few of its times
+        // differ, while due dates mostly do, and the latest is at least half of the other machines' largest load.
         var areMostlyDifferent = 2 * ValuesOf(column).Distinct().Count() > table.Rows.Count;
         var largestLoad = others.Max(other => ValuesOf(other).Sum());
         var spreadOverSchedule = ValuesOf(column).Max() >= largestLoad / 2;

@@ -9,7 +9,10 @@ namespace FlowShop.Plugins.Formats;
 /// </remarks>
 internal sealed class NonJobRows
 {
-    /// <summary>A table's last rows are its footer. Only there may a row be a mean, or a note with numbers.</summary>
+    /// <summary>
+    /// How many of a table's last rows are its <em>footer</em>. Only there is a row taken for a mean because of its
+    /// values, or for a note although it has numbers.
+    /// </summary>
     private const int FooterLength = 6;
 
     /// <summary>Reading labels is slow, so from this many rows on only the footer's labels are read.</summary>
@@ -145,7 +148,10 @@ internal sealed class NonJobRows
         return !mayBeName || _allJobs.MayBeMaximum(_values);
     }
 
-    /// <summary>A text under a machine is a faulty time, which must be refused and not dropped as a note.</summary>
+    /// <summary>
+    /// Whether a row's cells under the machines are all empty. A text there is a faulty time, so its row must be
+    /// refused and not dropped as a note.
+    /// </summary>
     private bool IsBlankUnderMachines(int row)
     {
         // The first of several numeric columns may hold ids, and a note is usually written there.
@@ -169,8 +175,8 @@ internal sealed class NonJobRows
             return !isRightBelowJob;
         }
 
-        // The grid knows of empty rows but not of empty columns, which is what a transposed table would need.
-        // And it takes two jobs to see how the jobs are spaced.
+        // What is left to look for is an empty row. In a transposed table that would be an empty column, which the grid
+        // does not record. And it takes two jobs to see whether empty rows stand between the jobs as well.
         if (_table.IsTransposed || _jobRows.Count < 2)
         {
             return false;

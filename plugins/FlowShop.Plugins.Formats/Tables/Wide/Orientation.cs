@@ -1,11 +1,14 @@
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>Tells whether a table's rows are jobs or machines, and transposes it if they are machines.</summary>
+/// <remarks>
+/// The <em>corner</em> is the heading above the rows' names. A <em>numbered name</em> is one such as J1 or M1.
+/// </remarks>
 internal sealed class Orientation
 {
     private const int MostNamesLookedAt = 200;
 
-    /// <summary>Fewer times than this may count up by chance.</summary>
+    /// <summary>In a table with fewer rows, a column of times may count up by chance.</summary>
     private const int LeastRowsOfACount = 3;
 
     private readonly Table _table;
@@ -69,7 +72,8 @@ internal sealed class Orientation
         var rowNames = FirstRowNames();
         var corner = _nameColumn is { } column ? Vocabulary.OfCorner(_table.HeadingOf(column)) : Meaning.None;
 
-        // Numbered names go before the corner, because in "Job, J1, J2" the corner heads its row and not its column.
+        // Numbered names outweigh the corner. In the headings "Job, J1, J2", the word "Job" describes the cells beside
+        // it and not those below it, so the jobs are in columns.
         if (DetectByNumberedNames(headings, rowNames, corner) is { } byNames)
         {
             return byNames;

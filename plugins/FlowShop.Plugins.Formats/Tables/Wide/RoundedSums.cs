@@ -6,7 +6,9 @@ internal static class RoundedSums
     /// <summary>The most that showing two decimals changes a number.</summary>
     private const double RoundingError = 0.005;
 
-    /// <summary>The errors of many terms mostly cancel out, so no more than this many are allowed for.</summary>
+    /// <summary>
+    /// The most terms whose rounding errors widen the tolerance. The errors of many terms mostly cancel out.
+    /// </summary>
     private const int MostErrorsAllowedFor = 10;
 
     /// <summary>The relative error that adding doubles may cause.</summary>
@@ -18,7 +20,7 @@ internal static class RoundedSums
     /// <param name="roundedTerms">How many rounding errors may have added up in the computed one.</param>
     public static bool Agree(double shown, double computed, int roundedTerms)
     {
-        // The one more is the error of the shown total itself.
+        // The shown total was rounded too, which adds one error.
         var errors = Math.Min(roundedTerms, MostErrorsAllowedFor) + 1;
         var areWhole = double.IsInteger(shown) && double.IsInteger(computed);
         var tolerance = areWhole ? 0 : RoundingError * errors;

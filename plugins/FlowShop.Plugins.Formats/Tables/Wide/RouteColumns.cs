@@ -3,7 +3,7 @@ namespace FlowShop.Plugins.Formats;
 /// <summary>Handles a table whose rows alternate between a machine and its time, as in "A, Cut, 4, Weld, 6".</summary>
 internal static class RouteColumns
 {
-    // A smaller table of times may look like this by chance.
+    // The smallest table that is read this way. A smaller table of times may seem to alternate by chance.
     private const int LeastRows = 2;
     private const int LeastMachines = 2;
     private const int LeastOperations = 6;
@@ -50,7 +50,10 @@ internal static class RouteColumns
         bool HasSameMachines(int row) => RouteOf(row).ToHashSet().SetEquals(firstRoute);
     }
 
-    /// <summary>Whether cells are different names, or number the machines from 0 or 1.</summary>
+    /// <summary>
+    /// Whether cells can stand for machines. They must all differ, and be either texts or the numbers from 0 or 1
+    /// upwards in any order.
+    /// </summary>
     private static bool AreMachines(List<Cell> route, Grid grid)
     {
         var areDifferent = route.Distinct().Count() == route.Count;

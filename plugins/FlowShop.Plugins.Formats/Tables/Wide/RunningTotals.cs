@@ -13,7 +13,9 @@ internal sealed class RunningTotals(int columns)
     private const int LeastMatchedCells = 6;
     private const int LeastCellsAboveAMean = 12;
 
-    /// <summary>With this many columns the first need not match, as it may hold the row's own number.</summary>
+    /// <summary>
+    /// From this many columns on, the first need not match its total, as it may just number the rows.
+    /// </summary>
     private const int LeastColumnsToExcuseFirst = 4;
 
     private readonly double[] _sums = new double[columns];
@@ -61,7 +63,10 @@ internal sealed class RunningTotals(int columns)
         return _rowCount > 0;
     }
 
-    /// <summary>Whether a row holds the sums over a divisor. It may leave some columns blank.</summary>
+    /// <summary>
+    /// Whether each value of a row is its column's sum divided by the divisor, which is 1 for a sum and the number of
+    /// rows for a mean. The row may leave some columns blank.
+    /// </summary>
     private bool Matches(double[] row, int divisor, int roundedTerms)
     {
         var matches = 0;
@@ -70,7 +75,7 @@ internal sealed class RunningTotals(int columns)
             var value = row[column];
             if (RoundedSums.Agree(value, _sums[column] / divisor, roundedTerms))
             {
-                // A zero under zeros shows nothing.
+                // A zero under a column of zeros agrees, but is no evidence of a total.
                 matches += value > 0 ? 1 : 0;
                 continue;
             }

@@ -61,7 +61,10 @@ internal sealed class WideLayout
         return _context.Build(builder);
     }
 
-    /// <summary>A partly filled last column with no heading comes from rows that were split wrongly.</summary>
+    /// <summary>
+    /// Refuses a last machine column that has no heading and is only partly filled. Such cells come from rows that were
+    /// split wrongly, as by a comma in a name.
+    /// </summary>
     private void RefuseStrayCells()
     {
         var column = _roles.Machines[^1];
@@ -146,8 +149,11 @@ internal sealed class WideLayout
         );
     }
 
-    /// <summary>Finds the cell of a job, a machine or an operation.</summary>
-    /// <remarks>It is static because the shop keeps the result, which must not keep the reader's context.</remarks>
+    /// <summary>Makes the function that gives a message the cell of a job, a machine or an operation.</summary>
+    /// <remarks>
+    /// The shop keeps the function. This method is static so that the function does not keep the reader's context
+    /// alive.
+    /// </remarks>
     private static Func<int?, int?, Location?> LocatorOf(Table table, ColumnRoles roles) =>
         (job, machine) =>
         {
