@@ -3,8 +3,9 @@ namespace FlowShop.Plugins.Search;
 /// <summary>The default solver. It calls the other solvers and shares the budget among them.</summary>
 /// <remarks>
 /// A shop that needs no search is solved at once. A plain shop gets a quick schedule and a lower bound first. If that
-/// schedule is outside the paper's guarantee, the paper's algorithm runs. The <see cref="Portfolio"/> then searches for
-/// the rest of the budget. Shop rules and due dates are left to <see cref="RuleSearch"/>.
+/// schedule is outside the paper's guarantee (see <c>PaperGuarantee</c>), the paper's algorithm runs. The
+/// <see cref="Portfolio"/> then searches for the rest of the budget. Shop rules and due dates are left to
+/// <see cref="RuleSearch"/>. Each share of the time is a share of what is left when its step begins.
 /// </remarks>
 [ExportSolver(
     "auto",
@@ -15,7 +16,10 @@ namespace FlowShop.Plugins.Search;
 )]
 internal sealed class AutoSolver : ISolver
 {
-    /// <summary>Up to this many steps NEH ends within milliseconds. Past it, one narrow beam pass is sooner.</summary>
+    /// <summary>
+    /// Up to this many steps, NEH finds the first schedule within milliseconds. Past it, one narrow pass of the beam
+    /// search finds one sooner.
+    /// </summary>
     private const double MostNehSteps = 4e6;
 
     /// <summary>The share of the time that this first beam pass may take.</summary>
@@ -59,7 +63,10 @@ internal sealed class AutoSolver : ISolver
         return new Solution(context.Best!) { Guarantee = PaperGuarantee.IfMet(context), Details = details };
     }
 
-    /// <summary>Solves a shop that needs no search and returns its optimal cost. Returns null for any other.</summary>
+    /// <summary>
+    /// Solves a shop that needs no search: a plain two-machine shop for the makespan, or a tiny shop.
+    /// </summary>
+    /// <returns>The optimal cost, or null for any other shop.</returns>
     private static long? SolveWithoutSearch(SolverContext context)
     {
         var instance = context.Instance;

@@ -38,7 +38,7 @@ internal sealed class Enumeration
     private long _nodes;
 
     /// <param name="context">Gives the shop and the cost to beat, and is told of each better order.</param>
-    /// <param name="mustStop">Is asked after each thousand nodes.</param>
+    /// <param name="mustStop">Is asked after each thousand nodes. A node is a prefix that is extended.</param>
     public Enumeration(SolverContext context, Func<bool> mustStop)
     {
         _context = context;

@@ -4,8 +4,9 @@ namespace FlowShop.Plugins.Search;
 /// <remarks>
 /// <para>
 /// The budget goes in rounds, each four times as long as the last. In a round the three searches take turns. Each has
-/// all the threads in its turn, and starts from the best schedule so far. After a round the shares are adjusted: branch
-/// and bound gets more if a proof is near, and the two heuristics are paid by their recent gains.
+/// all the threads in its turn, and starts from the best schedule so far. After a round the shares are adjusted. Branch
+/// and bound gets more if it is near a proof that the best schedule is optimal. The two heuristics split the rest by
+/// how fast each has lately lowered the cost.
 /// </para>
 /// <para>
 /// Amounts of budget are in seconds. If the user set iterations they are in those, and no share depends on the clock.
@@ -33,12 +34,15 @@ internal sealed class Portfolio(SolverContext context)
     private const double FarProofShare = 0.02;
     private const double NearProofShare = 0.7;
 
-    // The explored part of the tree is a rough estimate. So a proof counts as near if the rest of the budget would
-    // explore even this small a part, provided that the part still grows by this factor from round to round.
+    // Branch and bound reports what part of its tree it explored, but that is a rough estimate. So a proof counts as
+    // near on two lenient conditions. At the pace of the last turn, the rest of the budget would explore more than 2%
+    // of the tree. And the last turn explored more than 1.2 times as much as the one before.
     private const double NearProofExplored = 0.02;
     private const double NearProofGrowth = 1.2;
 
-    /// <summary>In a deeper tree the estimate can be far too high, so a near proof gets only the first share.</summary>
+    /// <summary>
+    /// With more jobs the estimate can be far too high, so even a near proof gets only <c>FirstProofShare</c>.
+    /// </summary>
     private const int MostJobsForNearProof = 60;
 
     // On a larger shop, branch and bound would spend its whole turn on building its tables.
@@ -93,7 +97,8 @@ internal sealed class Portfolio(SolverContext context)
 
     private void RunRound(int roundsLeft)
     {
-        // This is the first term of the geometric series that adds up to the budget left.
+        // The rounds that are left must add up to the budget left. With three of them the lengths are as 1 : 4 : 16, so
+        // this one gets 1/21.
         _leftOfRound = BudgetLeft * (RoundGrowth - 1) / (Math.Pow(RoundGrowth, roundsLeft) - 1);
 
         var proofBudget = _leftOfRound * _proofShare;

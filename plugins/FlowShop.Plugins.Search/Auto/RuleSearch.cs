@@ -4,7 +4,8 @@ namespace FlowShop.Plugins.Search;
 /// What <c>auto</c> does under shop rules or due dates, where neither the paper nor the beam applies.
 /// </summary>
 /// <remarks>
-/// It starts from NEH, tries to prove a small shop, and gives the rest of the budget to local search.
+/// It starts from NEH. On a small shop it then tries to prove an order optimal. The rest of the budget goes to local
+/// search.
 /// </remarks>
 internal static class RuleSearch
 {
@@ -16,7 +17,9 @@ internal static class RuleSearch
     private const int OpeningIterations = 200;
     private const double OpeningShare = 0.2;
 
-    /// <summary>So nearly all the rest of the time may go on proving it.</summary>
+    /// <summary>
+    /// The share for proving the optimum. It is large because the opening has usually found that order.
+    /// </summary>
     private const double ProofShare = 0.85;
 
     public static void Run(SolverContext context)
@@ -61,12 +64,13 @@ internal static class RuleSearch
             return;
         }
 
-        // One of these two is null, and a comparison with null is false.
+        // A budget in iterations makes timeToKeep null, and one in time makes iterationsLeft null. A comparison with
+        // null is false, so only the other one counts below.
         var budget = context.Budget;
         var timeToKeep = TimeShare.Of(budget, 1 - ProofShare);
         var iterationsLeft = budget.Iterations;
 
-        // Each time that the enumeration asks counts as one iteration.
+        // Each call counts as one iteration of the budget.
         bool MustStop()
         {
             iterationsLeft--;

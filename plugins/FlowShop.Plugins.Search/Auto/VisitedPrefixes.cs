@@ -11,15 +11,24 @@ namespace FlowShop.Plugins.Search;
 /// </remarks>
 internal sealed class VisitedPrefixes(Instance shop)
 {
-    /// <summary>This many numbers take about 64 MB. Past it, no more prefixes are stored.</summary>
+    /// <summary>
+    /// Past this many numbers, no more prefixes are stored. They take 32 MB, or about 64 MB with the room that the
+    /// lists keep spare.
+    /// </summary>
     private const int MostStoredNumbers = 4_000_000;
 
     private readonly bool _hasSetups = shop.Rules.HasFlag(ShopRules.Setups);
 
-    /// <summary>With skipped zeros each machine has a last job of its own, which the key does not hold.</summary>
+    /// <summary>
+    /// With both setups and skipped zeros, no prefix is dropped. The next setups then depend on each machine's own last
+    /// job, and the key holds only the prefix's last job.
+    /// </summary>
     private readonly bool _cannotCompare = shop.Rules.HasFlag(ShopRules.Setups | ShopRules.SkipZeros);
 
-    /// <summary>Comparable prefixes share a list. Each is stored there as its front, followed by its cost.</summary>
+    /// <summary>
+    /// The prefixes by key, which is their set of jobs and, with setups, their last job. In a list each prefix is
+    /// stored as its front, followed by its cost.
+    /// </summary>
     private readonly Dictionary<int, List<long>> _prefixesByKey = [];
 
     private int _storedNumbers;

@@ -18,7 +18,7 @@ internal sealed class AnnealingSearch
     /// <summary>From this many jobs on, an iteration is so long that it checks the clock before each attempt.</summary>
     private const int LeastJobsToStopMidIteration = 1000;
 
-    /// <summary>A block is one job, plus an exponential draw with this mean, rounded down.</summary>
+    /// <summary>A block's length is 1 plus an exponential draw with this mean, rounded down.</summary>
     private const double BlockLengthScale = 1.5;
 
     // The share of attempts that should go uphill at the start of a cooling, and at its end.
@@ -36,7 +36,8 @@ internal sealed class AnnealingSearch
 
     /// <summary>
     /// High temperatures scramble the order, and a cooling needs this many iterations for each job to repair it. A
-    /// shorter cooling is therefore kept cooler: its heat, a factor from 0 to 1, is below 1.
+    /// shorter cooling is therefore kept cooler, by a factor from 0 to 1 that is called its heat. A cooling with a
+    /// quarter of these iterations has a heat of 0.5.
     /// </summary>
     private const double IterationsPerJobForFullHeat = 10;
 

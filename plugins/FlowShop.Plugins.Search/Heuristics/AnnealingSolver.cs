@@ -14,7 +14,8 @@ internal sealed class AnnealingSolver : ISolver
 {
     public Solution Solve(SolverContext context)
     {
-        // Under the rules that this solver declares, only setups too large for its tables lead to that kernel.
+        // Under the rules that this solver declares, this happens only if the setups are too large for the tables of
+        // block moves.
         if (PartialOrderFactory.FastestKernel(context.Instance, context.Objective) == KernelKind.AnyRules)
         {
             return context.Parts.Solve(new SubSolve("iterated-greedy"));

@@ -30,7 +30,10 @@ internal sealed class NehSolver : ISolver
         return new Solution([.. order.Jobs, .. jobs[inserted..]]) { Details = { ["inserted"] = inserted } };
     }
 
-    /// <summary>The jobs as NEH takes them: by release, or for tardiness by due date, and then by length.</summary>
+    /// <summary>The jobs in the order in which NEH inserts them.</summary>
+    /// <remarks>
+    /// They are sorted by release, or for tardiness by due date. Ties are broken by <c>LengthKey</c>.
+    /// </remarks>
     public static int[] ByPriority(Instance instance, Objective objective) =>
         Enumerable
             .Range(0, instance.JobCount)

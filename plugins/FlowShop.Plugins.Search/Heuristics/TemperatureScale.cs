@@ -3,7 +3,10 @@ namespace FlowShop.Plugins.Search;
 /// <summary>A search's temperature is in units of cost. This gives its scale, so that settings suit any shop.</summary>
 internal static class TemperatureScale
 {
-    /// <summary>The mean ticks of an operation, with the mean setup that it has in the listed order.</summary>
+    /// <summary>
+    /// The mean ticks of an operation, including its setup. The setups are those that the jobs need when they run in
+    /// their listed order.
+    /// </summary>
     public static double MeanOperationTicks(Instance shop)
     {
         double total = shop.TotalTime;

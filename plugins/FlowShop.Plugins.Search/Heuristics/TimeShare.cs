@@ -4,8 +4,8 @@ namespace FlowShop.Plugins.Search;
 internal static class TimeShare
 {
     /// <summary>
-    /// A share of the time that is left. It is null, which means no limit of its own, if the user set iterations: the
-    /// result must then not depend on the clock.
+    /// A share of the time that is left. If the user set iterations, the result must not depend on the clock. The share
+    /// is then null, which gives the step no time limit of its own.
     /// </summary>
     public static TimeSpan? Of(Budget budget, double share) =>
         budget.Iterations is null ? budget.Remaining * share : null;

@@ -4,8 +4,9 @@ namespace FlowShop.Plugins.Search;
 
 /// <summary>Leads a descent through an order, one batch of neighbouring positions at a time.</summary>
 /// <remarks>
-/// The batches are spread evenly over the order, and overlap if they do not fit it exactly. The descent starts at a
-/// random batch and goes round and round. It is done once every batch in turn has brought no gain.
+/// The batches are spread evenly over the order, and overlap if they do not fit it exactly. For example, batches of 32
+/// in an order of 80 jobs start at 0, 24 and 48. The descent starts at a random batch and goes round and round. It is
+/// done once every batch in turn has brought no gain.
 /// </remarks>
 internal struct Batches
 {

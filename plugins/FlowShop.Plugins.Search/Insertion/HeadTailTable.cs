@@ -18,7 +18,7 @@ namespace FlowShop.Plugins.Search;
 internal sealed class HeadTailTable<T>
     where T : unmanaged, IBinaryInteger<T>
 {
-    /// <summary>A cache line holds this many of the narrowest values.</summary>
+    /// <summary>A cache line of 64 bytes holds this many of the narrowest values, which have 16 bits.</summary>
     private const int CellsPerCacheLine = 32;
 
     private readonly Instance _instance;
@@ -41,7 +41,8 @@ internal sealed class HeadTailTable<T>
     /// <summary>The distance from one machine's row to the next.</summary>
     public int Stride { get; }
 
-    /// <summary>The first machine's value at a position of an order that has this many jobs.</summary>
+    /// <summary>The first machine's value at a position. The other machines' values follow, a stride apart.</summary>
+    /// <remarks>Tails need the order's length, because they are aligned with the end of the row.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref T At(int position, int orderLength) =>
         ref _table[_holdsTails ? _instance.JobCount - orderLength + position : position];
@@ -72,7 +73,8 @@ internal sealed class HeadTailTable<T>
         {
             var position = _holdsTails ? order.Length - 1 - done : done;
 
-            // A last job without a partner is paired with itself. Its own result then overwrites the partner's.
+            // An odd job left at the end is paired with itself. Both results then go to the same column, and the right
+            // one, the first of the pair, is written last.
             var hasPartner = done + 1 < order.Length;
             ref var firstTimes = ref TimesOf(order[position]);
             ref var secondTimes = ref hasPartner ? ref TimesOf(order[position + (int)direction]) : ref firstTimes;

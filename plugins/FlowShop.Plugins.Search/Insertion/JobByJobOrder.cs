@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>What the kernels share that have no tails, and so can price the moves of only one job at a time.</summary>
+/// <summary>The base of the kernels that have no tails, and so can price the moves of only one job at a time.</summary>
 /// <remarks>
 /// Without tails, pricing a position means scheduling all the jobs after it. Late positions are therefore cheap to
 /// price. These kernels go from the last position to the first, so that they soon have a good cost to prune with.
@@ -16,12 +16,15 @@ internal abstract class JobByJobOrder<T, TLanes>(Instance instance, Objective ob
     /// <summary>Stands for the cost of a position that has not been priced.</summary>
     protected const long UnknownCost = long.MaxValue;
 
-    /// <summary>The jobs as a descent tries them.</summary>
+    /// <summary>The jobs, shuffled into the order in which a descent tries them.</summary>
     private readonly int[] _jobsToTry = new int[instance.JobCount];
 
     protected VectorObjective<T, TLanes> Formula { get; } = new(instance, objective);
 
-    /// <summary>The first position in the last vector of positions.</summary>
+    /// <summary>
+    /// The first position in the last vector of positions. With 8 lanes and 20 jobs, the positions are 0 to 20 and the
+    /// last vector starts at 16.
+    /// </summary>
     protected int LastVectorStart
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -45,7 +45,9 @@ internal static class LatestEnd
             return Math.Min(longestOnMachine.Max(), capAgainstOverflow) * mostOperations;
         }
 
-        // Each operation on a path is either the path's first of its job, or the path's first on its machine.
+        // Each step of a path goes on to a later job or to a later machine. So each operation on it is the first there
+        // of its job, or the first on its machine. The longest time of each job and of each machine therefore cover the
+        // whole path.
         return sumOfLongestOfJob + longestOnMachine.Sum();
     }
 }

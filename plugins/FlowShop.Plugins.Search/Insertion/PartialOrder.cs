@@ -8,8 +8,9 @@ namespace FlowShop.Plugins.Search;
 /// </summary>
 /// <remarks>
 /// This class holds the jobs. A subclass is a kernel, which prices moves for certain rules and objectives; see
-/// <see cref="KernelKind"/>. Kernels keep tables about the prefixes and suffixes of the order. So that they need
-/// recompute only a part of those, this class tracks how many jobs at each end have not changed.
+/// <see cref="KernelKind"/>. To price a move is to work out what the order would cost after it. Kernels keep tables
+/// about the prefixes and suffixes of the order. So that they need recompute only a part of those, this class tracks
+/// how many jobs at each end have not changed.
 /// </remarks>
 internal abstract class PartialOrder(Instance instance)
 {
@@ -23,10 +24,13 @@ internal abstract class PartialOrder(Instance instance)
 
     protected Instance Instance { get; } = instance;
 
-    /// <summary>How many jobs at the start are unchanged. A kernel resets it when it has updated its tables.</summary>
+    /// <summary>
+    /// How many jobs at the start are unchanged since the kernel updated its tables. After an update the kernel sets it
+    /// to the length of the order.
+    /// </summary>
     protected int UnchangedAtStart { get; set; }
 
-    /// <summary>How many jobs at the end are unchanged. A kernel resets it when it has updated its tables.</summary>
+    /// <summary>The same count for the jobs at the end of the order.</summary>
     protected int UnchangedAtEnd { get; set; }
 
     /// <summary>A slot for each job of the shop and no more, so that a copy past the end throws.</summary>
@@ -53,7 +57,8 @@ internal abstract class PartialOrder(Instance instance)
             return largest;
         }
 
-        // The shop's worst cost lets every job end at the horizon, but none ends after the latest end.
+        // The shop's worst cost assumes that every job ends at the horizon. No job ends after the latest end, so the
+        // cost of the ticks between the two is taken off.
         var excess = (instance.HorizonTick - latestEnd) * instance.TotalWeight;
         var largestCost = instance.WorstCostFor(objective) - excess;
         return Math.Max(largest, Math.Max(largestCost, instance.TotalWeight));

@@ -63,7 +63,7 @@ internal static class PartialOrderFactory
         var laneBytes = lanes.LaneBits / 8;
         return kernel switch
         {
-            // The distance between every two cities.
+            // The distance between every two cities of the tour, which are the jobs and a depot.
             KernelKind.Tour => sizeof(long) * cities * cities,
 
             // The heads, the tails, the times by job and by position, room to rearrange those, and the setups.
@@ -82,8 +82,9 @@ internal static class PartialOrderFactory
         ((long)instance.JobCount + SparePositions) * (instance.MachineCount + SpareMachines);
 
     /// <summary>
-    /// The size of the setups that block moves need. Each family, and the edge of the order, takes up to three tables:
-    /// two in <see cref="PositionTables{T, TLanes}"/> and one in <see cref="JobTables{T}"/>.
+    /// How many cells the tables of setups have that block moves need. Each family takes up to three tables: two in
+    /// <see cref="PositionTables{T, TLanes}"/> and one in <see cref="JobTables{T}"/>. One extra family stands for what
+    /// lies before the order and after it.
     /// </summary>
     private static long SetupCells(Instance instance)
     {

@@ -10,7 +10,8 @@ namespace FlowShop.Plugins.Search;
 /// <remarks>
 /// Under either weighted sum, a job costs <c>weight × max(0, end − due) + overdue cost</c>. For weighted completion
 /// every job is due at 0. For tardiness, a job that is due before 0 counts as due at 0, and its overdue cost makes up
-/// the difference. So no term is ever negative, and unsigned lanes can hold them all.
+/// the difference: a job of weight 2 that is due at −5 has an overdue cost of 10. So no term is ever negative, and
+/// unsigned lanes can hold them all. Members marked "for a sum" do not apply to the makespan.
 /// </remarks>
 internal readonly struct VectorObjective<T, TLanes>
     where T : unmanaged, IBinaryInteger<T>
@@ -79,7 +80,7 @@ internal readonly struct VectorObjective<T, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long OverdueCost(int job) => _overdueCosts[job];
 
-    /// <summary>For a sum: the rest of a job's cost, in each lane.</summary>
+    /// <summary>For a sum: in each lane, a job's cost without its overdue cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TLanes CostPastDue(int job, TLanes ends)
     {

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>What the kernels share that price neighbouring positions at once, each in a lane of a vector.</summary>
+/// <summary>The base of the kernels that price neighbouring positions at once, each in a lane of a vector.</summary>
 /// <typeparam name="T">The integer in a lane. It must hold <see cref="PartialOrder.LargestValue"/>.</typeparam>
 /// <typeparam name="TLanes">A vector of that integer.</typeparam>
 internal abstract class VectorizedOrder<T, TLanes> : PartialOrder

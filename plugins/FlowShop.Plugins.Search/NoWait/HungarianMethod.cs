@@ -4,10 +4,17 @@ namespace FlowShop.Plugins.Search;
 
 /// <summary>Finds the cheapest way to give every city a different successor, and the prices that prove it.</summary>
 /// <remarks>
-/// Each city has a price for leaving it and one for entering it. A link's reduced distance is its distance less those
-/// two prices. It is never negative, and it is zero for each link of the assignment. The cities get their successors
-/// one at a time. Each grows a tree of shortest paths, as in Dijkstra's algorithm, until it reaches a city that has no
-/// predecessor yet. Then the predecessors along that path move up by one.
+/// <para>
+/// The cities are those of <c>NoWaitDistances</c>, and a link leads from a city to its successor. Each city has a price
+/// for leaving it and one for entering it. A link's reduced distance is its distance less the leaving price of its
+/// first city and the entering price of its second. It is never negative, and it is zero for each link of the
+/// assignment. So no assignment costs less than the sum of all the prices.
+/// </para>
+/// <para>
+/// The cities get their successors one at a time. Each grows a tree of shortest paths, as in Dijkstra's algorithm,
+/// until it reaches a city that has no predecessor yet. Then the predecessors along that path move up by one. For
+/// example, if A wants X, which is the successor of B, and B can take the free city Y, then A gets X and B gets Y.
+/// </para>
 /// </remarks>
 internal sealed class HungarianMethod
 {
@@ -31,7 +38,8 @@ internal sealed class HungarianMethod
     private readonly bool[] _isInTree;
 
     /// <summary>
-    /// For each city outside the tree, the least reduced distance to it from a predecessor in the tree.
+    /// For each city outside the tree, its slack: the least reduced distance to it from the predecessor of any city in
+    /// the tree.
     /// </summary>
     private readonly long[] _slacks;
 
@@ -137,7 +145,10 @@ internal sealed class HungarianMethod
         return nearest;
     }
 
-    /// <summary>Lowers the reduced distance of every link out of the tree, and keeps those within it.</summary>
+    /// <summary>
+    /// Changes the prices so that every link out of the tree has its reduced distance lowered by the amount. The links
+    /// within the tree keep theirs.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AdjustPrices(int seekingCity, long amount)
     {

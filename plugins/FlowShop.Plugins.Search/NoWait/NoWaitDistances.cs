@@ -4,9 +4,9 @@ namespace FlowShop.Plugins.Search;
 
 /// <summary>The distances that make the makespan under no-wait a travelling salesman problem.</summary>
 /// <remarks>
-/// With no waiting, how much later than one job the next job ends depends on those two alone. That is their distance.
-/// The cities are the jobs and a depot, which stands for both the start and the end of the order. The makespan is the
-/// length of the tour from the depot through the jobs and back. Releases are left out.
+/// With no waiting, the time from one job's end to the next job's end depends on those two jobs alone. That is their
+/// distance. The cities are the jobs and a depot, which stands for both the start and the end of the order. The
+/// makespan is the length of the tour from the depot through the jobs and back. Releases are left out.
 /// </remarks>
 internal sealed class NoWaitDistances(Instance shop)
 {
@@ -104,7 +104,10 @@ internal sealed class NoWaitDistances(Instance shop)
         row[from] = Forbidden;
     }
 
-    /// <summary>Writes the front after a job that starts at 0, or at the depot. Returns the job's end, or 0.</summary>
+    /// <summary>
+    /// Writes the front after a city. A job is taken to start at 0. The depot's front is the one before the first job.
+    /// </summary>
+    /// <returns>The job's end, or 0 for the depot.</returns>
     private long FillFrontAfter(int city, long[] front)
     {
         if (city == Depot)

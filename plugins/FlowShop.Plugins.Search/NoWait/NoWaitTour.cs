@@ -4,9 +4,10 @@ namespace FlowShop.Plugins.Search;
 
 /// <summary>The kernel for the makespan under no-wait. It treats the order as a travelling salesman's tour.</summary>
 /// <remarks>
-/// The cities are the jobs and a depot; see <see cref="NoWaitDistances"/>. The distance between two cities depends on
-/// the direction, so a move must not reverse any part of the tour. The descent therefore swaps neighbouring blocks,
-/// which replaces three links. It tries only short new links, and only at cities whose links have changed.
+/// The cities are the jobs and a depot; see <see cref="NoWaitDistances"/>. A link leads from a city to its successor in
+/// the tour. The distance between two cities depends on the direction, so a move must not reverse any part of the tour.
+/// The descent therefore swaps neighbouring blocks, which replaces three links. It tries only short new links, and only
+/// at cities whose links have changed.
 /// </remarks>
 internal sealed class NoWaitTour : PartialOrder
 {
@@ -137,7 +138,8 @@ internal sealed class NoWaitTour : PartialOrder
     }
 
     /// <summary>
-    /// The tour is a circle: the depot is both at −1 and after the last job, and the first job follows it.
+    /// The city at a position. The tour is a circle: the depot is both at −1 and after the last job, and one position
+    /// further on comes the first job again.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int CityAt(int position)
@@ -166,7 +168,8 @@ internal sealed class NoWaitTour : PartialOrder
     }
 
     /// <summary>
-    /// Reduces the distances first, because reduced distances show better which links good tours use.
+    /// Finds each city's nearest successors. It reduces the distances first, because reduced distances show better
+    /// which links good tours use.
     /// </summary>
     private int[][] FindCandidates(Func<bool> mustStop, CancellationToken cancellation)
     {

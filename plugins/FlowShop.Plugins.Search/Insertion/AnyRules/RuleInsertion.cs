@@ -13,7 +13,7 @@ internal sealed class RuleInsertion<T, TLanes> : JobByJobOrder<T, TLanes>
     where T : unmanaged, IBinaryInteger<T>
     where TLanes : struct, ILanes<TLanes, T>
 {
-    /// <summary>The job, or the position, before a machine's first job.</summary>
+    /// <summary>Stands for a job, or its position, where there is none: before the first job on a machine.</summary>
     private const int None = -1;
 
     private readonly ShopRules _rules;
@@ -130,7 +130,7 @@ internal sealed class RuleInsertion<T, TLanes> : JobByJobOrder<T, TLanes>
     /// <summary>Prices a new job at a vector of positions. Returns false if they all cost more than a limit.</summary>
     /// <param name="job">The new job.</param>
     /// <param name="first">The position of the first lane.</param>
-    /// <param name="limit">The cost to reach.</param>
+    /// <param name="limit">The highest cost that is still of interest.</param>
     /// <param name="costs">The order's cost with the job at each position.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryPrice(int job, int first, long limit, out TLanes costs)
@@ -150,7 +150,8 @@ internal sealed class RuleInsertion<T, TLanes> : JobByJobOrder<T, TLanes>
         var order = Jobs;
         for (var position = first; position < order.Length; position++)
         {
-            // Before the last lane's position, that lane's prefix still holds some of the jobs that the bound counts.
+            // The bound counts the jobs from this position on. A lane that inserts later has some of them in its prefix
+            // cost already, and would count them twice. So the test waits for the last lane's position.
             var leastCostOfRest = canBoundRest ? _prefixes[Count].Cost - _prefixes[position].Cost : 0;
             if (position >= lastNewPosition && AreAllAbove(costs, usedLanes, limit - leastCostOfRest))
             {
@@ -208,8 +209,8 @@ internal sealed class RuleInsertion<T, TLanes> : JobByJobOrder<T, TLanes>
 
     /// <summary>Works out when each machine is ready for the job at a position of the order.</summary>
     /// <remarks>
-    /// The setup depends on the machine's last job. That is the new job in the lanes where it has visited the machine
-    /// and no other job has since. In the other lanes it is the same job as in the order without the new one.
+    /// The setup depends on the machine's last job. In a lane where the new job was the last to visit the machine, that
+    /// is the new job. In the other lanes it is the same job as in the order without the new one.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SetUpForJobAt(int position, int newJob, TLanes newPositions)
@@ -249,8 +250,8 @@ internal sealed class RuleInsertion<T, TLanes> : JobByJobOrder<T, TLanes>
     }
 
     /// <summary>
-    /// The vector form of <see cref="Evaluator.Append"/>. It schedules a job next, moves the fronts of the lanes in a
-    /// mask, and returns when the job ends.
+    /// The vector form of <see cref="Evaluator.Append"/>. It schedules a job next and returns when the job ends. Only
+    /// the lanes in the mask have their fronts updated.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TLanes Append(int job, TLanes mask)
@@ -264,7 +265,8 @@ internal sealed class RuleInsertion<T, TLanes> : JobByJobOrder<T, TLanes>
 
         if (Has(ShopRules.NoWait))
         {
-            // The job ends when it would if it could wait. It starts its whole length before that.
+            // The job ends at the same tick as it would if it could wait. So find that end, and start the job its whole
+            // length earlier.
             foreach (var machine in route)
             {
                 var start = TLanes.Max(now, TLanes.Load(in ready, machine * TLanes.Count));

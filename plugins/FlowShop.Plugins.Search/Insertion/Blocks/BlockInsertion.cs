@@ -91,7 +91,10 @@ internal sealed class BlockInsertion<T, TLanes> : BlockMoveOrder
         return best;
     }
 
-    /// <summary>The makespan with a job at a position. Once it reaches a limit, it is not worked out in full.</summary>
+    /// <summary>The makespan with a job at a position.</summary>
+    /// <remarks>
+    /// It stops once the makespan reaches the limit. The result may then be too low, but is at least the limit.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long MakespanWith(int job, int position, long limit)
     {
@@ -121,6 +124,7 @@ internal sealed class BlockInsertion<T, TLanes> : BlockMoveOrder
     }
 
     /// <summary>Moves a block past the job at the target position, and past all the jobs on the way.</summary>
+    /// <remarks>In A B C D E, the block B C with the position of E as its target gives A D E B C.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void MoveBlock(int start, int length, int target)
     {

@@ -7,13 +7,16 @@ namespace FlowShop.Plugins.Search;
 /// <summary>The lanes' schedules during one sweep of a <see cref="BlockMovePricer{T, TLanes}"/>.</summary>
 /// <remarks>
 /// <para>
-/// Each lane keeps the front of the jobs that lie behind its block. Passing a job takes three steps. The job is added
-/// to that front. The block is scheduled after it. The front after the block is joined with the tails of the jobs that
-/// still lie ahead, which gives the makespan.
+/// Each lane carries a block past one job after another. The jobs "behind" the block are those on the side that it
+/// moves away from, and the lane keeps their front. Passing a job takes three steps. The job is added to that front.
+/// The block is scheduled after it. The front after the block is joined with the tails of the jobs that still lie
+/// ahead, which gives the makespan.
 /// </para>
 /// <para>
 /// The comments describe a sweep towards the end of the order. A sweep towards the start is the same in the mirrored
-/// shop; see <see cref="RuleHeadTailTable{T}"/>. The table called <c>behind</c> says which of the two it is.
+/// shop; see <see cref="RuleHeadTailTable{T}"/>. The table called <c>behind</c> holds the heads in the first case and
+/// the tails in the second. A job is "delivered" at its end plus its delivery time, which is 0 except in the mirrored
+/// shop.
 /// </para>
 /// </remarks>
 internal sealed partial class BlockLanes<T, TLanes>(
@@ -59,8 +62,9 @@ internal sealed partial class BlockLanes<T, TLanes>(
         var jobsBeforePosition = direction > 0 ? position : order.Length - 1 - position;
         var jobsBeforeBlock = jobsBeforePosition - blockLength;
 
-        // The pass gives every lane the setup that the passed job has in the order, after the block's last job. In this
-        // lane it follows the job before the block instead, so the front is corrected by the difference beforehand.
+        // Say the order is A B C D, this lane's block is B C, and D is passed first. The pass adds the setup from C to
+        // D in every lane, but in this lane D now follows A. So the front is corrected beforehand: it gains the setup
+        // from A to D, and loses that from C to D.
         var passedFamily = jobTables.FamilyAt(order, position);
         var familyBeforeBlock = jobTables.FamilyAt(order, position - ((blockLength + 1) * direction));
         var lastFamilyOfBlock = jobTables.FamilyAt(order, position - direction);
@@ -205,7 +209,8 @@ internal sealed partial class BlockLanes<T, TLanes>(
         var now = releases;
         if (_isBlocking)
         {
-            // A job leaves a machine once the next is ready. The zeros after the last machine never keep it.
+            // A job leaves a machine once the next is ready. After the last machine come zeros, so the job leaves that
+            // one as soon as it ends.
             now = TLanes.Max(now, TLanes.Load(in oldFronts, cell) + setups[machine, row]);
             ref var nextFronts = ref Unsafe.Add(ref oldFronts, cellStep);
             while (cell != endCell)

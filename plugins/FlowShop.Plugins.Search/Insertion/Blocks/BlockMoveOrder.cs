@@ -9,7 +9,7 @@ internal abstract class BlockMoveOrder(Instance instance) : PartialOrder(instanc
 {
     /// <summary>
     /// Makes the best move of a single job in each batch in turn. It also makes a move that neither gains nor loses,
-    /// and so walks along a plateau.
+    /// and so walks along a plateau of orders that cost the same.
     /// </summary>
     public sealed override long Descend(long cost, Random random, Func<bool> mustStop, CancellationToken cancellation)
     {

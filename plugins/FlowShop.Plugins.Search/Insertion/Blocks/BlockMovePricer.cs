@@ -127,7 +127,10 @@ internal sealed class BlockMovePricer<T, TLanes>
         }
     }
 
-    /// <summary>Of equal costs the farthest move wins, since a longer step along a plateau changes more.</summary>
+    /// <summary>Keeps each lane's new move unless it costs more than the best so far.</summary>
+    /// <remarks>
+    /// So of a sweep's equal costs the farthest move wins, since a longer step along a plateau changes more.
+    /// </remarks>
     [MethodImpl(AggressiveInlining)]
     private void KeepBestMoves(int firstBlock, TLanes makespans, TLanes target, TLanes hasBegun)
     {

@@ -14,8 +14,9 @@ namespace FlowShop.Plugins.Search;
 /// is handed out as a reference to its first machine's value.
 /// </para>
 /// <para>
-/// When the order changes, whole stretches of columns are moved to follow it. That is several times quicker than
-/// gathering the values from the <see cref="JobTables{T}"/> for each batch.
+/// When the order changes, the columns are moved to follow it, a stretch at a time. A stretch here is a run of jobs
+/// that stay neighbours: from A B C D E to A D E B C, the stretches D E and B C move. That is several times quicker
+/// than gathering the values from the <see cref="JobTables{T}"/> for each batch.
 /// </para>
 /// </remarks>
 internal sealed class PositionTables<T, TLanes>
@@ -87,7 +88,10 @@ internal sealed class PositionTables<T, TLanes>
     [MethodImpl(AggressiveInlining)]
     public ref T SetupsInOrder(int position) => ref Column(SetupsInOrderTable, position);
 
-    /// <summary>The setups between the job at a position and a job of some family, just before it or after.</summary>
+    /// <summary>The setups between the job at a position and a job of some family.</summary>
+    /// <remarks>
+    /// With <c>isFamilyFirst</c> they lead from the family to the job, and otherwise from the job to the family.
+    /// </remarks>
     [MethodImpl(AggressiveInlining)]
     public ref T FamilySetups(int family, bool isFamilyFirst, int position)
     {

@@ -66,7 +66,7 @@ internal sealed class RuleHeadTailTable<T>
     public ref T Setups(int family, int nextFamily) =>
         ref Direction > 0 ? ref _tables.Setups(family, nextFamily) : ref _tables.Setups(nextFamily, family);
 
-    /// <summary>Recomputes the table for an order whose first jobs, this many, are as they were.</summary>
+    /// <summary>Recomputes the table for an order. The rows of its first <c>unchanged</c> jobs are kept.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Update(ReadOnlySpan<int> order, int unchanged)
     {
@@ -97,7 +97,8 @@ internal sealed class RuleHeadTailTable<T>
         var now = Bits.Max(Release(job), ReadyTick(ref front, ref setups, machine));
         if (_isBlocking)
         {
-            // The job leaves a machine once the next is ready. The zeros after the last machine never keep it.
+            // The job leaves a machine once the next is ready. After the last machine come zeros, so the job leaves
+            // that one as soon as it ends.
             for (var machinesLeft = machines; machinesLeft > 0; machinesLeft--)
             {
                 var end = now + JobTables<T>.Read(ref times, machine);

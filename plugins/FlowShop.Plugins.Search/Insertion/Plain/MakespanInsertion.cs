@@ -26,7 +26,7 @@ internal sealed class MakespanInsertion<T, TLanes>(Instance instance) : Vectoriz
 
     /// <summary>
     /// Makes the best move of each batch in turn. It also makes a move that neither gains nor loses, and so walks along
-    /// a plateau.
+    /// a plateau of orders that cost the same.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override long Descend(long cost, Random random, Func<bool> mustStop, CancellationToken cancellation)
@@ -150,9 +150,10 @@ internal sealed class MakespanInsertion<T, TLanes>(Instance instance) : Vectoriz
 
     /// <summary>Prices all the moves of one vector of jobs in one direction, and keeps each job's best.</summary>
     /// <remarks>
-    /// A lane is a job that is taken out. The lane keeps the front of the order without that job. At each position it
-    /// adds the job that stands there to its front, and prices its own job right after that one. A sweep towards the
-    /// start is the mirror image, in which heads and tails change roles and the machines are taken last first.
+    /// Each lane takes its own job out of the order, and keeps the front of the order without that job. At each
+    /// position the lane adds the job that stands there to its front, and prices its own job right after it. In the
+    /// order A B C D, the lane of B prices A C B D and then A C D B. A sweep towards the start is the mirror image, in
+    /// which heads and tails change roles and the machines are taken last first.
     /// </remarks>
     /// <param name="first">The position of the first lane's job.</param>
     /// <param name="firstLane">That job's number in the batch.</param>
@@ -187,7 +188,8 @@ internal sealed class MakespanInsertion<T, TLanes>(Instance instance) : Vectoriz
             ref var rest = ref ahead.At(position + aheadOffset, order.Length);
             var here = Broadcast(position);
 
-            // Until the sweep is past a lane's own job, the mask gives that lane jobs of no time, which change nothing.
+            // A lane begins once the sweep is past its own job. Until then the mask sets the passed job's times to 0,
+            // which leaves the lane's front as it is.
             var hasBegun = direction > 0 ? TLanes.LessThanMask(origins, here) : TLanes.LessThanMask(here, origins);
             TLanes passedEnd = default;
             TLanes ownEnd = default;

@@ -23,7 +23,8 @@ internal sealed class WeightedInsertion<T, TLanes>(Instance instance, Objective 
         var lastMachineRow = (Instance.MachineCount - 1) * Heads.Stride;
         ref var ends = ref Unsafe.Add(ref Heads.At(1, Count), lastMachineRow);
 
-        // The lanes, and the best placement, count only what a position adds to this.
+        // Every position shares this base cost. Until the return, the costs in the lanes and in the best placement
+        // leave it out.
         var baseCost = CostOfOrder(ref ends) + Formula.OverdueCost(job);
         var best = fallback;
         if (best.Cost != UnknownCost)
@@ -65,7 +66,7 @@ internal sealed class WeightedInsertion<T, TLanes>(Instance instance, Objective 
     /// <param name="job">The new job.</param>
     /// <param name="first">The position of the first lane.</param>
     /// <param name="ends">By position, when the jobs of the order end without the new one.</param>
-    /// <param name="limit">Once all lanes are above this, they are returned as they are, though incomplete.</param>
+    /// <param name="limit">Once all lanes are above this, pricing stops and their sums so far are returned.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TLanes AddedCosts(int job, int first, ref T ends, T limit)
     {
