@@ -1,7 +1,11 @@
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>Reads one instance from a text that has several, as Taillard and the OR-Library publish them.</summary>
-/// <remarks>Each instance is a size line and then a matrix or pairs. Lines of prose may stand between them.</remarks>
+/// <remarks>
+/// Each instance begins with a <em>size line</em>, such as "20 5" for 20 jobs on 5 machines. A size line with only
+/// those two numbers is <em>plain</em>. A matrix of times follows, or rows of machine-and-time pairs. Lines of prose
+/// may stand between the instances.
+/// </remarks>
 [ExportReader("collection", "Several instances in one text, as Taillard and the OR-Library give them.")]
 internal sealed class CollectionReader : IReader
 {

@@ -2,9 +2,9 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>Finds where each instance of a collection begins, and which lines are its rows.</summary>
 /// <remarks>
-/// Each line is prose or numbers. Prose is dropped, but it may name the next instance.
-/// A line of numbers is either the size line of a new instance or a row of the current one.
-/// A short row can look just like a size line, so what comes before the line decides.
+/// Each line is prose or numbers. Prose is dropped, but it may name the next instance. A line of numbers is either a
+/// row of the current instance or the size line of a new one, such as "20 5" for 20 jobs on 5 machines. A short row can
+/// look just like a size line, so what comes before the line decides.
 /// </remarks>
 internal sealed class CollectionSplitter
 {
@@ -130,7 +130,8 @@ internal sealed class CollectionSplitter
             return _nextName is not null || line.WordCount == _entries[0].SizeLine.WordCount;
         }
 
-        // With nothing between them, the current instance must be over, and this line must not look like its rows.
+        // With no prose before it, a line of two numbers starts an instance only if the current one has all its values,
+        // and its first row is not two numbers as well.
         return line.WordCount == 2 && current.IsComplete && current.Rows[0].WordCount != 2;
     }
 }

@@ -3,7 +3,10 @@ namespace FlowShop.Plugins.Formats;
 /// <summary>Finds the most helpful error for lines that are no matrix of the size that the first line gives.</summary>
 internal static class MatrixMismatch
 {
-    /// <summary>The error for the caller to throw. The error for a word that is no number is thrown here.</summary>
+    /// <summary>Makes the error that the caller should throw.</summary>
+    /// <remarks>
+    /// If the line at fault has a word that is no number, this method throws the error for that itself.
+    /// </remarks>
     /// <param name="input">The whole input.</param>
     /// <param name="size">What its first line says.</param>
     /// <param name="lines">The lines after the first.</param>
@@ -25,7 +28,10 @@ internal static class MatrixMismatch
         return input.Fault(InputDiagnostics.WrongCount, message, lineAtFault);
     }
 
-    /// <summary>Taillard's job shops have a row of times for each job, and then a route for each job.</summary>
+    /// <summary>
+    /// The error for a job shop, in which the jobs visit the machines in different orders; null if it is none.
+    /// </summary>
+    /// <remarks>Taillard's job shops have a row of times for each job, and then a route for each job.</remarks>
     private static InputException? FindJobShop(TextInput input, SizeLine size, List<Line> lines)
     {
         if (lines.Count != 2L * size.Jobs || size.Machines <= 1)
@@ -53,7 +59,7 @@ internal static class MatrixMismatch
         );
     }
 
-    /// <summary>The shape whose row length more of the lines have.</summary>
+    /// <summary>The shape that more of the lines fit by their length. A tie gives a row for each machine.</summary>
     private static MatrixShape LikelierShape(SizeLine size, List<Line> lines)
     {
         var jobRows = lines.Count(line => line.WordCount == size.Machines);

@@ -67,7 +67,11 @@ internal sealed class MatrixReader : IReader
         return builder.Build();
     }
 
-    /// <summary>Two columns with tabs are a table, unless they hold as many times as the first line says.</summary>
+    /// <summary>Whether the text is a table of two columns, whose first row only looks like a size line.</summary>
+    /// <remarks>
+    /// It is if the first line has a tab and every line has two words, unless the later lines hold just as many times
+    /// as the first line calls for.
+    /// </remarks>
     private static bool IsTableOfTwoColumns(TextInput input, Int128 operations)
     {
         var hasTab = input.TextOf(input.Lines[0]).Contains('\t');
@@ -84,7 +88,8 @@ internal sealed class MatrixReader : IReader
             return false;
         }
 
-        // The quick look may have cut the last line short, so it counts only if it is the second.
+        // Only the start of the file was decoded, which may have cut the last line short. So that line is left out,
+        // unless there are only two.
         var linesToCompare = lines.Take(Math.Max(2, lines.Count - 1));
         return linesToCompare.All(line => line.WordCount == width);
     }
@@ -121,7 +126,8 @@ internal sealed class MatrixReader : IReader
         }
     }
 
-    /// <summary>The place of an operation's time, of a job's or a machine's first time, or of the size line.</summary>
+    /// <summary>Where in the file a diagnostic about a job, a machine or both should point.</summary>
+    /// <remarks>Given only one of them, it is that one's first time. Given neither, it is the size line.</remarks>
     private static Location Locate(TextInput input, MatrixShape shape, int? job, int? machine)
     {
         if (job is null && machine is null)

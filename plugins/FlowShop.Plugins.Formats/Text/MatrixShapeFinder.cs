@@ -48,6 +48,7 @@ internal static class MatrixShapeFinder
         lines.TrueForAll(line => line.WordCount == shape.Columns);
 
     /// <summary>Whether all rows are on one line, or each row is wrapped over several in the same way.</summary>
+    /// <remarks>For example, every row of 20 times may be a line of 12 and then a line of 8.</remarks>
     private static bool HasRowsJoinedOrWrapped(List<Line> lines, MatrixShape shape)
     {
         if (lines.Count == 1)

@@ -157,6 +157,7 @@ internal sealed class PairsReader : IReader
     }
 
     /// <summary>Names the machines along the route by their numbers from 1, even if the file counts from 0.</summary>
+    /// <remarks>The route 2 0 1 gives the names "3", "1" and "2".</remarks>
     private static string[] NameMachines(long?[] route)
     {
         var firstNumber = route.Min();

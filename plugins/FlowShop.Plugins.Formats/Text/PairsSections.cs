@@ -114,7 +114,9 @@ internal sealed class PairsSections(
         );
     }
 
-    /// <summary>Reads a matrix for each machine, with a row for each job before and a column for each after.</summary>
+    /// <summary>
+    /// Reads a matrix of setups for each machine. A setup's row is the job before it, and its column the job after.
+    /// </summary>
     private void ReadSetups()
     {
         InputLimits.CheckSetups(context, size.Jobs, size.Machines);

@@ -2,14 +2,17 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>The parsed sheets or text in which a shop's changeovers are sought.</summary>
 /// <remarks>
-/// Two calls of the reader need them. The one that reads the shop looks at their names to find its column of families,
-/// and the one that adds the setups reads them. Whichever comes first parses them, and
-/// <see cref="ReaderContext.ParseOnce"/> keeps this object for the other. Only the second may speak about the
-/// changeovers, so notes and a refusal are kept here until it calls <see cref="Deliver"/>.
+/// Two calls of the reader need these tables. The first reads the shop, and looks for the column of families by the
+/// names in their cells. The second adds the setups. Whichever needs the tables first parses them, and <see
+/// cref="ReaderContext.ParseOnce"/> keeps this object for the other. Only the call that adds the setups may report on
+/// the changeovers, so notes and a refusal are kept here until it calls <see cref="Deliver"/>.
 /// </remarks>
 internal sealed class ChangeoverInput
 {
-    /// <summary>Of a file of their own, only this many sheets are searched for the names of families.</summary>
+    /// <summary>
+    /// When the changeovers have a whole workbook to themselves, only this many of its sheets are searched for the
+    /// names of families.
+    /// </summary>
     private const int MostSheetsSearchedInFile = 5;
 
     private readonly ChangeoverSource _source;
@@ -115,10 +118,12 @@ internal sealed class ChangeoverInput
         }
     }
 
-    /// <summary>
-    /// If the request does not say where the changeovers are, this is the shop's workbook and another reader has read
-    /// it. It must not be opened and held to this reader's limits unless it has a sheet of changeovers.
-    /// </summary>
+    /// <summary>Whether the workbook should be opened to look for changeovers.</summary>
+    /// <remarks>
+    /// If the request does not say where they are, this is the shop's own workbook, and another reader has read the
+    /// shop from it. Opening it would hold it to this reader's limits, so that is done only if a sheet has a name such
+    /// as "Setups".
+    /// </remarks>
     private bool MayBeInWorkbook(ReaderContext context, string? shopSheet) =>
         _source != ChangeoverSource.Unspecified
         || Workbook.PeekAtSheetNames(context).Exists(name => IsNamedLikeChangeovers(name, shopSheet));

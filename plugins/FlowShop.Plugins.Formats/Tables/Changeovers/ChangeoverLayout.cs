@@ -5,13 +5,16 @@ namespace FlowShop.Plugins.Formats;
 /// <param name="Notes">What was assumed or left out, in sentences.</param>
 internal sealed record ChangeoverLayout(List<ChangeoverCell> Cells, List<string> Notes)
 {
-    /// <summary>From, to and a time. A shorter row is a title.</summary>
+    /// <summary>A list needs three columns: from, to and a time. A shorter row cannot begin one.</summary>
     private const int LeastCellsOfAList = 3;
 
     /// <summary>A row with this many cells is not the headings of a list, so its words are not looked at.</summary>
     private const int TooManyCellsForAList = 100;
 
     /// <summary>Goes through a grid from the top. It may hold several matrices, lists and titles.</summary>
+    /// <remarks>
+    /// A title is a row of one or two cells that is part of no matrix or list, such as "Paint (min)".
+    /// </remarks>
     public static ChangeoverLayout Find(Grid grid, Instance shop)
     {
         var scan = new ChangeoverScan(grid, shop);

@@ -2,12 +2,17 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>A list of setups, with a row for each pair of jobs or families.</summary>
 /// <remarks>
-/// Its columns are from, to, and either one time with perhaps a machine, or a time under each machine's name. It may
-/// also have a column of units. With no headings, from comes before to.
+/// Each row has a from and a to. Then it has either one time, perhaps with its machine, or a time for each machine
+/// under that machine's name. It may also have a column of units. With no headings, from comes before to. These are the
+/// two forms:
+/// <code>
+/// From  To    Machine  Time          From  To    Cut  Paint
+/// Red   Blue  Paint    20            Red   Blue  5    20
+/// </code>
 /// </remarks>
 internal sealed class ChangeoverList
 {
-    /// <summary>From, to and a time. Only a list with more columns can have one of machines.</summary>
+    /// <summary>Every list has from, to and a time. Only one with more columns can have a column of machines.</summary>
     private const int NeededColumns = 3;
 
     /// <summary>A row with fewer cells is a title, and ends the list.</summary>

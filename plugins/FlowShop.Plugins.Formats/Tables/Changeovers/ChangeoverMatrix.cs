@@ -3,14 +3,19 @@ namespace FlowShop.Plugins.Formats;
 /// <summary>A matrix of setups, which has the same names across its header and down its column of names.</summary>
 /// <remarks>
 /// The <em>corner</em> is the cell where those two meet. The column before the names may give the machine of each row,
-/// or say "From" or "To" for all of them.
+/// or say "From" or "To" for all of them. Here the corner is "From \ To", and a change from Red to Blue takes 20:
+/// <code>
+/// From \ To  Red  Blue
+/// Red        0    20
+/// Blue       35   0
+/// </code>
 /// </remarks>
 /// <param name="scan">The pass that found the matrix.</param>
 /// <param name="header">The row of the names across.</param>
 /// <param name="nameColumn">The column of the names down.</param>
 internal sealed class ChangeoverMatrix(ChangeoverScan scan, int header, int nameColumn)
 {
-    /// <summary>The column of names is sought among this many of the grid's first.</summary>
+    /// <summary>The column of names must be among the grid's first columns; this many are tried.</summary>
     private const int MostColumnsSearched = 8;
 
     private readonly Grid _grid = scan.Grid;
@@ -82,7 +87,8 @@ internal sealed class ChangeoverMatrix(ChangeoverScan scan, int header, int name
         var acrossSet = across.ToHashSet();
         var areNames = !acrossSet.Contains("") && acrossSet.Count == across.Count;
 
-        // It is enough that most names recur, so that a misspelt one can later be refused by name.
+        // A name recurs if it stands both across and down. It is enough that most do, so that a misspelt one can later
+        // be refused by name.
         var rowCount = Math.Min(across.Count, _grid.RowCount - header - 1);
         var down = Enumerable.Range(header + 1, rowCount).Select(row => KeyAt(row, nameColumn));
         var recurringNames = down.Distinct().Count(acrossSet.Contains);
@@ -91,7 +97,8 @@ internal sealed class ChangeoverMatrix(ChangeoverScan scan, int header, int name
             return false;
         }
 
-        // With a number in the corner this may be a list of numbered jobs, unless that number is a machine.
+        // With a number in the corner, the row may instead belong to a list of numbered jobs, as "1 2 15" does. It is a
+        // header only if that number names a machine and all names recur.
         var allNamesRecur = recurringNames == across.Count;
         return !_grid.IsNumericAt(header, nameColumn) || (allNamesRecur && scan.IsMachineAt(header, nameColumn));
     }
@@ -107,7 +114,12 @@ internal sealed class ChangeoverMatrix(ChangeoverScan scan, int header, int name
         return texts == 0 || hasOneFaultyTime || startsWithDiagonal;
     }
 
-    /// <summary>What the corner, a label before the rows or one above the columns says; null if none does.</summary>
+    /// <summary>Whether the rows stand for what comes before the setup, or for what comes after it.</summary>
+    /// <returns>Null if nothing says so.</returns>
+    /// <remarks>
+    /// The corner is asked first, then a label to the left of the first row's name, then a label above the columns.
+    /// "To" above the columns makes the rows "From".
+    /// </remarks>
     private ChangeoverSide? FindSideOfRows()
     {
         var labelBeforeRows = TextBeforeName(header + 1);

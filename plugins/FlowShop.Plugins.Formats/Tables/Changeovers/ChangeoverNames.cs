@@ -1,7 +1,9 @@
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>Matches the names in a changeover table to the shop's families, or else to its jobs.</summary>
-/// <remarks>The table must name all of the one kind, and may name more than the shop has.</remarks>
+/// <remarks>
+/// The table must name every family of the shop, or else every job. It may also have names that the shop lacks.
+/// </remarks>
 internal sealed class ChangeoverNames
 {
     private const int MostListedExamples = 4;
@@ -77,7 +79,8 @@ internal sealed class ChangeoverNames
             return false;
         }
 
-        // Some families are missing. If the jobs fit no better, it is the families that the refusal should name.
+        // Some families are missing. The table is taken to be between jobs if it names every job, or no family at all.
+        // Otherwise it is between families, so that the refusal lists the missing ones.
         return shop.JobNames.All(IsInTable) || !shop.FamilyNames.Any(IsInTable);
 
         bool IsInTable(string name) => tableKeys.Contains(NameKey.Of(name));

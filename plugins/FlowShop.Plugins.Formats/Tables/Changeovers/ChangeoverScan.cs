@@ -35,7 +35,9 @@ internal sealed class ChangeoverScan
     /// <summary>The unit of the next setups, if one was given.</summary>
     public TimeSpan? Unit { get; private set; }
 
-    /// <summary>What a word such as "From" above the next matrix says that its columns are.</summary>
+    /// <summary>
+    /// The side that the next matrix's columns stand for, if a label such as "To" above them says so.
+    /// </summary>
     public ChangeoverSide? SideOfColumns { get; private set; }
 
     /// <summary>Takes note of what a row with one or two filled columns says of the setups below it.</summary>
@@ -71,10 +73,11 @@ internal sealed class ChangeoverScan
         _titleWithoutMachine = null;
     }
 
-    /// <summary>
-    /// After one machine's setups, a title that names no machine is probably misspelt. It is refused when more setups
-    /// follow, since they would go to the same machine again.
-    /// </summary>
+    /// <summary>Refuses the title above the next setups if it should name a machine and does not.</summary>
+    /// <remarks>
+    /// Suppose that the setups of Cut are followed by the title "Piant". It is probably a misspelt machine, and the
+    /// setups under it would go to Cut again. Such a title is refused only when more setups follow it.
+    /// </remarks>
     public void RequireMachineInTitle()
     {
         if (_titleWithoutMachine is { } row)

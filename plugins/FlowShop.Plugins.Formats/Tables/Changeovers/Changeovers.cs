@@ -66,10 +66,11 @@ internal static class Changeovers
         return setups.BuildShop();
     }
 
-    /// <summary>
-    /// In a workbook of their own, the changeovers are on the sheets that name a machine or are named like changeovers.
-    /// If there are none such, they are on the first sheet with numbers.
-    /// </summary>
+    /// <summary>Picks the sheets to read when the changeovers have a whole workbook to themselves.</summary>
+    /// <remarks>
+    /// Of the sheets with numbers, it takes those that name a machine or have a name such as "Setups". If there are
+    /// none such, it takes the first with numbers. If no sheet has numbers, it takes the first sheet.
+    /// </remarks>
     private static List<ParsedTable> ChooseSheets(List<ParsedTable> sheets, SetupsReaderContext context)
     {
         var withNumbers = sheets.FindAll(sheet => sheet.Grid.NumberCount > 0);
@@ -110,7 +111,8 @@ internal static class Changeovers
             && machines.MentionedIn(sheet.TextAt(row: 0, titleColumn)) is not null;
     }
 
-    /// <summary>Whether two of the shop's jobs or families each stand in a grid twice, as From and as To.</summary>
+    /// <summary>Whether at least two of the shop's jobs or families each stand in a grid more than once.</summary>
+    /// <remarks>A changeover table repeats its names, since each is both a From and a To.</remarks>
     private static bool NamesJobsOrFamilies(Grid grid, Instance shop)
     {
         var shopKeys = shop.JobNames.Concat(shop.FamilyNames).Select(NameKey.Of).ToHashSet();

@@ -13,7 +13,8 @@ internal sealed class MachineNames
 
     public MachineNames(Instance shop)
     {
-        // Whole names are added first, so that they win over another name that is the same without its brackets.
+        // Whole names are added first. In a shop with both "Paint (old)" and "Paint", the text "Paint" then means the
+        // second.
         foreach (var (machine, name) in shop.MachineNames.Index())
         {
             _machinesByKey.TryAdd(NameKey.Of(name), machine);
@@ -25,7 +26,8 @@ internal sealed class MachineNames
         }
     }
 
-    /// <summary>The machine whose name a text is, perhaps after a word as in "Machine: Cut"; null for none.</summary>
+    /// <summary>The machine that the whole text names; null for none.</summary>
+    /// <remarks>A word for a machine or for changeovers may come first, as in "Machine: Cut" or "Setup Cut".</remarks>
     public int? NamedBy(string text) =>
         WithKey(NameKey.Of(text)) ?? WithKey(KeyWithoutBrackets(text)) ?? NamedAfterFirstWord(text);
 
@@ -57,7 +59,8 @@ internal sealed class MachineNames
         return introducesMachine ? WithKey(KeyWithoutBrackets(rest)) : null;
     }
 
-    /// <summary>A name that is a number, a letter or a word for changeovers may stand in a title by chance.</summary>
+    /// <summary>Whether a machine's name is safe to look for inside a longer title.</summary>
+    /// <remarks>A name such as "2", "A" or "Setup" is not, since it may stand there by chance.</remarks>
     private static bool IsDistinctive(string key) =>
         key.Length > 1 && key.Any(char.IsLetter) && !ChangeoverVocabulary.MentionsChangeovers(key);
 

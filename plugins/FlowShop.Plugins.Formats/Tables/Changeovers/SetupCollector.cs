@@ -19,7 +19,8 @@ internal sealed class SetupCollector(ChangeoverNames names, SetupsReaderContext 
             return;
         }
 
-        // A job never follows itself, so anything may stand on that diagonal. Two jobs of one family may need a setup.
+        // A job never follows itself, so the diagonal of a table of jobs is ignored. Two jobs of one family may need a
+        // setup, so the diagonal of a table of families is read unless it is crossed out with an x.
         if (from == to && (names.AreJobs || ChangeoverVocabulary.IsCrossedOut(grid.TextOf(value))))
         {
             return;

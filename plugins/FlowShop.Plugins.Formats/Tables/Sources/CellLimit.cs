@@ -4,7 +4,10 @@ namespace FlowShop.Plugins.Formats;
 /// <remarks>The estimate errs low. The exact number of operations is checked once the table is understood.</remarks>
 internal static class CellLimit
 {
-    /// <summary>A table with a row for each operation has several cells for each, but hardly more than this.</summary>
+    /// <summary>
+    /// A table with one row per operation spends several cells on it, such as the job, the machine and the time. It
+    /// hardly spends more than this.
+    /// </summary>
     public const int MostCellsPerOperation = 10;
 
     /// <summary>Taken off the estimate, so that titles and notes cannot push a small shop past a low limit.</summary>

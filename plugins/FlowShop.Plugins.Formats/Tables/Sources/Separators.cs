@@ -1,6 +1,10 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Tells what stands between a text table's cells: the separator that leaves the most numbers.</summary>
+/// <summary>Tells what stands between a text table's cells.</summary>
+/// <remarks>
+/// The first lines are split at each candidate, and the one that leaves the most numbers wins. Split at semicolons,
+/// "Gear;12;7" leaves two numbers. Split at commas, it leaves none.
+/// </remarks>
 internal static class Separators
 {
     /// <summary>Stands for any stretch of spaces and tabs.</summary>
@@ -10,12 +14,13 @@ internal static class Separators
     private const int MostSampledLineLength = 500;
 
     /// <summary>
-    /// Names have spaces and numbers too, as in "Order 7". So spaces win only with more than this many times the
-    /// numbers of any other separator.
+    /// Splitting at spaces also finds numbers inside names, as in "Order 7". So spaces win only if they leave more than
+    /// this many times as many numbers as the best other separator.
     /// </summary>
     private const int LeadNeededBySpaces = 3;
 
-    /// <summary>The separator of the table that begins with a text; null if none leaves a number.</summary>
+    /// <summary>The separator of a table, judged from the start of its text.</summary>
+    /// <returns>Null if no separator leaves a number, or if the text seems to be a binary file.</returns>
     public static string? Find(string start)
     {
         if (Declared(start) is { } declared)
@@ -58,7 +63,7 @@ internal static class Separators
 
     private static List<string> SampleLines(string start)
     {
-        // The one part more takes the rest of the text.
+        // Split puts the rest of the text into its last part, so one extra part is asked for and then dropped.
         var parts = start.Split(['\r', '\n'], MostSampledLines + 1, StringSplitOptions.RemoveEmptyEntries);
         return [.. parts.Take(MostSampledLines).Select(line => line[..Math.Min(line.Length, MostSampledLineLength)])];
     }

@@ -16,7 +16,8 @@ internal static class SheetSizes
         var mayBePastLimit = sheets.Exists(sheet => sheet.Length / LeastBytesPerNumber > context.Request.MaxOperations);
         if (mayBePastLimit)
         {
-            // Any sheet with rows may turn out to be the shop, so the smallest decides.
+            // Any sheet with rows may turn out to be the shop, so the workbook is refused only if even the smallest is
+            // past the limit.
             InputLimits.CheckOperations(context, sheets.Min(LeastOperations) ?? 0);
         }
     }

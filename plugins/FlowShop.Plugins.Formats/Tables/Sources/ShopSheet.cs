@@ -56,7 +56,10 @@ internal static class ShopSheet
         return workbook.SheetNames.Find(ChangeoverVocabulary.MentionsChangeovers);
     }
 
-    /// <summary>The first visible sheet with enough numbers, or else that with the most; null for none.</summary>
+    /// <summary>
+    /// The first visible sheet with enough numbers for a table, or else the one with the most numbers.
+    /// </summary>
+    /// <returns>Null if no visible candidate has a number.</returns>
     private static ParsedTable? ReadFirstTable(Workbook workbook, List<SheetInfo> candidates, ReaderContext context)
     {
         ParsedTable? best = null;

@@ -11,7 +11,10 @@ internal static class TextTable
 {
     private const int BufferSize = 1 << 16;
 
-    /// <summary>Two separators and two digits. Testing for it first spares most cells a closer look.</summary>
+    /// <summary>
+    /// A cell that has swallowed rows holds at least two separators and two digits. Testing for this length first
+    /// spares most cells a closer look.
+    /// </summary>
     private const int LeastSwallowingLength = 4;
 
     /// <summary>The input's cells, which are parsed only in the first call on that input.</summary>
@@ -126,7 +129,10 @@ internal static class TextTable
         }
     }
 
-    /// <summary>Whether a cell spans lines and has two numbers after separators, as no name would.</summary>
+    /// <summary>Whether a cell has swallowed the rows after it, because its double quote was not closed.</summary>
+    /// <remarks>
+    /// Such a cell spans lines, and at least two of its separators are followed by a digit. No name looks like that.
+    /// </remarks>
     private static bool SwallowsRows(string field, string separator)
     {
         if (!field.AsSpan().ContainsAny('\n', '\r'))

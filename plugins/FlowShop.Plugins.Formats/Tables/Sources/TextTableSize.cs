@@ -38,7 +38,7 @@ internal static class TextTableSize
         return (int)Math.Min(mostFilledCells, mostReservedCells);
     }
 
-    /// <summary>The last whole rows of the start, which are far from titles and headings.</summary>
+    /// <summary>Samples the last whole rows in the text's start, since they are far from titles and headings.</summary>
     private static List<string[]> SampleRows(string start, string separator)
     {
         var lines = start.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
@@ -58,7 +58,8 @@ internal static class TextTableSize
         return (double)operations / rows.Sum(row => row.Length);
     }
 
-    /// <summary>Whether the rows are short, and repeat a job or a machine in one of their first two cells.</summary>
+    /// <summary>Whether each row may be a single operation, such as "Gear,Cut,12".</summary>
+    /// <remarks>Such rows are short, and repeat a job or a machine in one of their first two cells.</remarks>
     private static bool MayHaveOneOperationEach(List<string[]> rows)
     {
         if (rows.Max(row => row.Length) > CellLimit.MostCellsPerOperation)

@@ -6,10 +6,12 @@ namespace FlowShop.Plugins.Formats;
 /// <summary>Writes a workbook's values as texts, so that sheets and text tables are read alike from there on.</summary>
 internal static class WorkbookValues
 {
-    /// <summary>A number that ends within this many decimal places is kept as it is.</summary>
+    /// <summary>A number with at most this many decimal places is kept as it is.</summary>
     private const int MostPlaces = 9;
 
-    /// <summary>Any other is rounded to this many, so that the model can hold it. A third is 0.333333.</summary>
+    /// <summary>
+    /// A number with more places is rounded to this many, so that the model can hold it. A third becomes 0.333333.
+    /// </summary>
     private const int RoundedPlaces = 6;
 
     /// <summary>A relative difference below this is the noise of binary arithmetic.</summary>
@@ -62,7 +64,8 @@ internal static class WorkbookValues
         return date.AddMilliseconds(500).ToString(format, CultureInfo.InvariantCulture);
     }
 
-    /// <summary>The date that ExcelDataReader gives for a duration of zero, in the calendar of this date.</summary>
+    /// <summary>The date that a duration is counted from, when ExcelDataReader gives the duration as a date.</summary>
+    /// <remarks>It depends on whether the calendar begins in 1900 or in 1904, which the given date shows.</remarks>
     private static DateTime EpochOf(DateTime date)
     {
         if (date.Year == MacEpochYear)

@@ -2,8 +2,9 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>Reads a table's releases and due dates as times since the start, in the unit of the shop's times.</summary>
 /// <remarks>
-/// A cell may be a date, a time of day, a duration or a number. The first two need the request's start. All dates of
-/// a table must agree on whether the day or the month comes first, and on their time zone.
+/// The <em>start</em> is the date and time at which the request says that the plan begins. A cell may be a date, a time
+/// of day, a duration or a number. The first two need the start. All dates written like 16/03/2027 must agree on
+/// whether the day or the month comes first. All dates with a time of day must agree on their time zone.
 /// </remarks>
 internal sealed class DateCells
 {
@@ -14,7 +15,7 @@ internal sealed class DateCells
     private readonly TableContext _context;
     private readonly DateRefusals _refusals;
 
-    /// <summary>Puts dates on the shop's time; null if the request gives no start.</summary>
+    /// <summary>Turns a date into a time since the start; null if the request gives no start.</summary>
     private readonly Clock? _clock;
 
     private readonly TimeSpan? _shopUnit;
@@ -22,7 +23,7 @@ internal sealed class DateCells
     /// <summary>How a date such as 03/04/2027 is meant; null unless the request or a date shows it.</summary>
     private readonly DateOrder? _dateOrder;
 
-    /// <summary>Parsing is slow and dates repeat, so each is parsed once. Null stands for no date.</summary>
+    /// <summary>Parsing is slow and dates repeat, so each is parsed once. Null marks a cell that is no date.</summary>
     private readonly Dictionary<Cell, WrittenDate?> _parsedDates = [];
 
     private readonly HashSet<Assumption> _reported = [];
@@ -59,7 +60,8 @@ internal sealed class DateCells
         DueAtEndOfDay,
     }
 
-    /// <summary>The time in a cell; null for a blank, a dash, −1 or a due date in the year 9999.</summary>
+    /// <summary>The release or the due date in a cell, as a time since the start.</summary>
+    /// <returns>Null if the cell gives none: it is a blank, a dash, −1 or a due date in the year 9999.</returns>
     public decimal? Read(int row, int column, bool isDue)
     {
         if (_table.KindAt(row, column) is CellKind.Empty or CellKind.Dash)
@@ -188,7 +190,12 @@ internal sealed class DateCells
         return _clock.TimeOf(day);
     }
 
-    /// <summary>Whether a date such as 27-03-16 is near the start only if its first number is the year.</summary>
+    /// <summary>
+    /// Whether a date with a year of two digits is near the start only if its first number is the year.
+    /// </summary>
+    /// <remarks>
+    /// 27-03-16 is parsed as a day in 2016. With a start in 2027, it more likely means 16 March 2027.
+    /// </remarks>
     private static bool SeemsToHaveYearFirst(WrittenDate date, int startYear)
     {
         return date.HasShortYear && IsNearStart(WrittenDate.Century + date.First) && !IsNearStart(date.Year);

@@ -108,7 +108,8 @@ internal static partial class DateParser
             _ => null,
         };
 
-        // A date that leaves its order open has no number above 12 as its day or month, so either order would do here.
+        // The fallback matters only for a date such as 03/04/2027. Both of its numbers are at most 12, so it is in the
+        // calendar in both orders or in neither.
         var isInCalendar = date?.ToDay(fallback: DateOrder.DayFirst) is not null;
         return isInCalendar ? date : null;
     }
@@ -136,7 +137,8 @@ internal static partial class DateParser
         };
     }
 
-    /// <summary>A number above 12 must be the day. Null if neither is, so that either may be the month.</summary>
+    /// <summary>Which of two numbers is the day: one above 12 must be.</summary>
+    /// <returns>Null if neither is above 12, so that either may be the month.</returns>
     private static DateOrder? DateOrderShownBy(int first, int second)
     {
         if (first > WrittenDate.MonthsInYear)

@@ -1,11 +1,15 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>The columns that give the jobs' releases, due dates and families, in a table of either layout.</summary>
+/// <summary>The columns that give the jobs' releases, due dates and families.</summary>
+/// <remarks>The table may have a row for each job or a row for each operation.</remarks>
 internal sealed record JobDetailColumns(int? Release, int? Due, int? Family)
 {
     public IEnumerable<int> DateColumns => new[] { Release, Due }.OfType<int>();
 
-    /// <summary>Finds the dates, and the families only if the request names their column.</summary>
+    /// <summary>
+    /// Finds the columns of releases and due dates by the request, or else by their headings. The column of families is
+    /// found here only if the request names it.
+    /// </summary>
     /// <param name="table">The table.</param>
     /// <param name="request">It may name each column, or say that there is none.</param>
     /// <param name="free">The columns that have no role yet.</param>
@@ -33,7 +37,8 @@ internal sealed record JobDetailColumns(int? Release, int? Due, int? Family)
     /// <summary>Adds the column of families, unless the request has settled it.</summary>
     /// <remarks>
     /// Families matter only to a changeover table. So their column is the unused one with the most cells that the
-    /// changeover table names. A heading such as "Family" breaks a tie.
+    /// changeover table names. If that table is between Red and Blue, a column of colours wins. A heading such as
+    /// "Family" breaks a tie.
     /// </remarks>
     public JobDetailColumns WithFamilyAmong(
         IEnumerable<int> unused,
@@ -56,7 +61,8 @@ internal sealed record JobDetailColumns(int? Release, int? Due, int? Family)
 
         int CountNamedCells(int column)
         {
-            // A number may stand in the changeover table by chance, as a time. It counts only under a fitting heading.
+            // A number may stand in the changeover table by chance, as a time. So it counts only in a column whose
+            // heading means a family or a job.
             var countsNumbers = meanings[column] is Meaning.Family or Meaning.Job;
             var names = table.CellsOf(column).Where(cell => countsNumbers || table.Grid.KindOf(cell) == CellKind.Text);
             return names.Count(cell => context.ChangeoverKeys.Contains(NameKey.Of(table.Grid.TextOf(cell))));

@@ -80,9 +80,11 @@ internal sealed class JobDetailReader(
     }
 
     /// <summary>
-    /// Only one objective needs due dates. So a faulty column is left out with a warning, unless the request shows that
-    /// the user cares about dates.
+    /// Reads the due dates, or leaves a faulty column out with a warning, since only one objective needs them.
     /// </summary>
+    /// <remarks>
+    /// A request that names the column or gives a start shows that dates matter. Then the fault is an error.
+    /// </remarks>
     private void ReadDueDatesIfPossible(int column, DateCells dates)
     {
         try

@@ -4,8 +4,9 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>Reads a table's times and weights, and refuses the cells that are none.</summary>
 /// <remarks>
-/// It remembers which kinds of times it has met. Once all are read, <see cref="FindUnit"/> and <see cref="Finish"/>
-/// draw the conclusions.
+/// A time is a <em>bare number</em> such as 12, a <em>duration</em> such as 0:12:00, or a blank or a dash for 0. This
+/// class remembers which kinds it has met. Call <see cref="FindUnit"/> and <see cref="Finish"/> only after all times
+/// are read, since both depend on that.
 /// </remarks>
 internal sealed class TimeCells(Table table, TableContext context)
 {
@@ -65,7 +66,8 @@ internal sealed class TimeCells(Table table, TableContext context)
         throw NotANumber(row, column, expected: "a weight", remedy: "Write a number; 1 is the usual.");
     }
 
-    /// <summary>The unit of the times that were read, by the table or else the request; null if neither says.</summary>
+    /// <summary>The unit of the times that were read, as the table or else the request gives it.</summary>
+    /// <returns>Null if neither gives one.</returns>
     /// <exception cref="InputException">The table and the request give different units.</exception>
     public TimeSpan? FindUnit(IEnumerable<int> timeColumns)
     {

@@ -2,7 +2,9 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>A date as it was written, which may leave open which number is the day and which the month.</summary>
 /// <param name="Year">The year.</param>
-/// <param name="First">The day or the month, whichever was written first.</param>
+/// <param name="First">
+/// The day or the month, whichever was written first. If the month is a word, this is the day.
+/// </param>
 /// <param name="Second">The other of the two.</param>
 /// <param name="ShownDateOrder">Which is which; null unless the spelling or a number above 12 shows it.</param>
 internal sealed record WrittenDate(int Year, int First, int Second, DateOrder? ShownDateOrder)
@@ -18,7 +20,10 @@ internal sealed record WrittenDate(int Year, int First, int Second, DateOrder? S
     /// <summary>The time zone as it was written, such as Z or +01:00; empty if there is none.</summary>
     public string Zone { get; init; } = "";
 
-    /// <summary>Whether it is three numbers with the year last. All such dates are read alike.</summary>
+    /// <summary>
+    /// Whether it is three numbers with the year last, as 16/03/2027 is. All such dates of a table are read in the same
+    /// order of day and month.
+    /// </summary>
     public bool HasYearLast { get; init; }
 
     /// <summary>Whether that last number has two digits, so that the first may be the year instead.</summary>
