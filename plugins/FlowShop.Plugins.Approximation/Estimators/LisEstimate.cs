@@ -9,7 +9,11 @@ namespace FlowShop.Plugins.Approximation;
 /// </summary>
 /// <remarks>
 /// <para>
-/// Such a subsequence begins with <c>q</c> placed elements that end at some element <c>j</c>, and <c>t − q</c>
+/// The base class defines term, element and rank. <c>r</c> is the most elements in one term, and <c>C(L, s)</c> is the
+/// binomial coefficient.
+/// </para>
+/// <para>
+/// A counted subsequence begins with <c>q</c> placed elements that end at some element <c>j</c>, and <c>t − q</c>
 /// unplaced elements above <c>j</c> complete it. So <c>S = Σ_j Σ_q #I(j, q) · g(L_j, t − q)</c>, where:
 /// </para>
 /// <list type="bullet">
@@ -42,16 +46,20 @@ internal sealed class LisEstimate : TermwiseEstimate
     /// <summary>Entry <c>[L][q]</c> is <c>g(L, t − q)</c>, scaled.</summary>
     private readonly double[][] _completions;
 
-    /// <summary>
-    /// Entry <c>[j][q − 1]</c> is <c>#I(j, q)</c>, scaled. An element has no array while it is unplaced, nor once no
-    /// subsequence that ends there can reach the length <c>t</c>.
-    /// </summary>
+    /// <summary>Entry <c>[j][q − 1]</c> is <c>#I(j, q)</c>, scaled.</summary>
+    /// <remarks>
+    /// An unplaced element has no array. A placed one has none either, once no subsequence that ends there can reach
+    /// the length <c>t</c>.
+    /// </remarks>
     private readonly double[]?[] _counts;
 
     /// <summary>
-    /// While a term is swept from its lowest rank up, entry <c>q</c> is the sum of <c>#I(j, q)</c> over the ranks
-    /// passed. The sweep tracks the longest length that it has met. Later entries are left over from other sweeps.
+    /// Entry <c>q</c> is the sum of <c>#I(j, q)</c> over the ranks that the present sweep has passed.
     /// </summary>
+    /// <remarks>
+    /// A <em>sweep</em> walks through one term from its lowest rank up. The entries are valid only up to the longest
+    /// length that it has met, which it tracks as <c>longestBelow</c>. Later entries are left over from other sweeps.
+    /// </remarks>
     private readonly double[] _countsBelow;
 
     /// <param name="decomposition">The terms.</param>

@@ -7,7 +7,10 @@ namespace FlowShop.Plugins.Approximation;
 /// increasing subsequences, when the unplaced jobs follow in a random order.
 /// </summary>
 /// <remarks>
-/// <para>This estimate is not in the paper. The page docs/algorithms.md proves its guarantee.</para>
+/// <para>
+/// This estimate is not in the paper. The page docs/algorithms.md proves its guarantee. The base class defines term,
+/// element and rank. <c>r</c> is the most elements in one term, and <c>C(L, q)</c> is the binomial coefficient.
+/// </para>
 /// <para>
 /// As in Lemma 3.1, a subsequence is split after its last placed element <c>j</c>. That gives
 /// <c>Φ = G(unplaced) + Σ_j c_j · G(unplaced above j)</c>, where:
@@ -20,9 +23,9 @@ namespace FlowShop.Plugins.Approximation;
 /// </item>
 /// </list>
 /// <para>
-/// A count can reach <c>5^r</c>, which is beyond a double. So it is held as <c>mantissa · (2^256)^exponent</c>. Each
-/// count has its own exponent. One exponent for a whole term would round the small counts of the low ranks to zero,
-/// and the longest subsequence may yet start there.
+/// A count can come near <c>(1 + λ)^r = 5^r</c>, which is beyond a double. So it is held as
+/// <c>mantissa · (2^256)^exponent</c>. Each count has its own exponent. One exponent for a whole term would round the
+/// small counts of the low ranks to zero, and the longest subsequence may yet start there.
 /// </para>
 /// </remarks>
 internal sealed class LisMomentEstimate : TermwiseEstimate

@@ -8,9 +8,14 @@ namespace FlowShop.Plugins.Approximation;
 /// </summary>
 /// <remarks>
 /// <para>
+/// A decomposition writes the shop's times as a weighted sum of <em>terms</em>. Each term is a matching of jobs to
+/// machines. A job is <em>placed</em> once it has its place in the order, which is built from first to last.
+/// </para>
+/// <para>
 /// An <em>element</em> is one pair of a job and a machine in one term. Its <em>rank</em> is its place in that term, by
 /// rising machine. The elements are numbered term after term, so an element's number is that of its term's first
-/// element plus its rank. An order of the jobs is thus, for each term, a sequence of ranks.
+/// element plus its rank. An order of the jobs is thus, for each term, a sequence of ranks. If a term pairs
+/// the jobs A, B and C with the machines 5, 2 and 7, their ranks are 1, 0 and 2, and the order C, A, B is 2, 1, 0.
 /// </para>
 /// <para>
 /// A job's score is the change in the estimate if the job came next. Each of the job's elements has a <em>share</em>

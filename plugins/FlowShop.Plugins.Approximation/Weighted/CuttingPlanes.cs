@@ -3,8 +3,9 @@ namespace FlowShop.Plugins.Approximation;
 /// <summary>Solves the LP (4)–(9) in rounds, with only those of the constraints (7) that turn out to matter.</summary>
 /// <remarks>
 /// <para>
-/// The first rows are the constraints that are tightest at a given feasible point. Each round solves the program on
-/// the backend, and adds constraints that the answer violates.
+/// The <em>backend</em> is the plugin that solves linear programs. A <em>cut</em> is one constraint (7), and a
+/// <em>row</em> is a cut that the backend has been given. The first rows are the constraints that are tightest at a
+/// given feasible point. Each round solves the program on the backend, and adds constraints that the answer violates.
 /// </para>
 /// <para>
 /// At every moment this class holds a proven bound and a feasible point, and it derives both itself. The LP has
@@ -148,7 +149,8 @@ internal sealed class CuttingPlanes
         return variables;
     }
 
-    /// <summary>Adds a row for each cut. Returns what kept it from adding them all, or null if nothing did.</summary>
+    /// <summary>Adds a row for each cut.</summary>
+    /// <returns>Null if all were added. Otherwise the reason to stop.</returns>
     private LpEnding? AddRows(LinearProgram program, List<Cut> cuts, Func<TimeSpan?> timeLeft)
     {
         foreach (var cut in cuts)

@@ -70,7 +70,8 @@ internal readonly record struct DualBound(Int128 Scaled)
         return isPositive ? (long)Math.Min(Math.ScaleB(fraction, ShareBits), shareLeft) : 0;
     }
 
-    /// <summary>Sorts by rising time / weight, exactly. Any other order would cost too much to give a bound.</summary>
+    /// <summary>Sorts by rising time / weight, exactly.</summary>
+    /// <remarks>Any other order has a cost above the machine's optimum, so the sum might be no lower bound.</remarks>
     private static void SortBySmithsRule(int[] order, long[] times, Int128[] weights)
     {
         // Sorting in floating point is quick, and nearly right.

@@ -94,8 +94,8 @@ internal sealed class DualMethod
     /// <summary>Schedules each machine alone. Returns the bound of the present split, in floating point.</summary>
     private double SolveEachMachine()
     {
-        // The first step is the whole mean. After it, later steps count for more than in a plain mean, whose weight
-        // would be 1/k, so that the poor start is soon forgotten.
+        // Step k gets the weight 4/(k + 3) in the running mean: 1, then 4/5, then 4/6. A plain mean would give it 1/k.
+        // Later steps thus count for more, so that the poor start is soon forgotten.
         var weightInMean = 4.0 / (_stepNumber + 3);
 
         Array.Clear(_weightedCompletions);

@@ -6,8 +6,8 @@ namespace FlowShop.Plugins.Approximation;
 /// <remarks>Each set of jobs is ordered once, however many of the groupings that are tried hold it.</remarks>
 internal sealed class GroupOrderer(SolverContext context, string makespanSolver)
 {
-    // How much of the time left a solver that searches may take, for all groups of a grouping together. A candidate
-    // gets little, because it is one of many.
+    // The share of the time left that a searching solver may take for all groups of one grouping together. The grouping
+    // plugin may try many groupings, the candidates, before it chooses one. So a candidate gets little.
     private const double ChosenTimeShare = 0.9;
     private const double CandidateTimeShare = 0.1;
 
@@ -27,7 +27,8 @@ internal sealed class GroupOrderer(SolverContext context, string makespanSolver)
         return context.Evaluate(Concatenate(groups));
     }
 
-    /// <summary>The solver's ratio, if it holds in the worst case and against the group's trivial bound.</summary>
+    /// <summary>The ratio that the solver guarantees in the worst case against the group's trivial bound.</summary>
+    /// <returns>Null if it gave no guarantee of that kind.</returns>
     private static double? RatioToTrivialBound(Guarantee? guarantee) =>
         guarantee is { Kind: GuaranteeKind.WorstCase, Baseline: null } ? guarantee.Ratio : null;
 

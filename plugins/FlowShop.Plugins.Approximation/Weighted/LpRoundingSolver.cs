@@ -47,7 +47,11 @@ internal sealed class LpRoundingSolver : ISolver
         };
     }
 
-    /// <summary>The guarantee stretch × ρ, which is the paper's 8ρ; null if one of its conditions fails.</summary>
+    /// <summary>The guarantee stretch × ρ, which is the paper's 8ρ.</summary>
+    /// <remarks>
+    /// ρ is the makespan solver's guarantee against a group's trivial bound. The largest among the groups is used.
+    /// </remarks>
+    /// <returns>Null if one of the theorem's conditions fails.</returns>
     private static Guarantee? GuaranteeOfTheorem41(
         Instance instance,
         LpSolution lp,

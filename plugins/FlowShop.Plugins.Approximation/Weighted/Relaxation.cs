@@ -3,6 +3,11 @@ namespace FlowShop.Plugins.Approximation;
 /// <summary>The data of the paper's LP (4)–(9), in a form that has one variable for each job.</summary>
 /// <remarks>
 /// <para>
+/// Numbers in brackets are those of the formulas in the paper, which docs/algorithms.md names. (4) is the objective,
+/// <c>Σ weight × C</c>. There is a constraint (7) for each machine and each set of jobs. It says that the jobs cannot
+/// all end early there, as the machine does one at a time. <c>Cut</c> has the formula.
+/// </para>
+/// <para>
 /// The paper has a variable <c>z_ij</c> for the end of each operation, and <c>C_j</c> for the end of each job. Here
 /// <c>z_ij = C_j − tail_ij</c>, where the tail is the job's work after machine <c>i</c>. That makes every <c>z</c> as
 /// large as (6) allows, which can only help to meet (7), so the optimum is the same. The constraints (5), (6) and (9)

@@ -26,7 +26,8 @@ internal static class Separation
             double rightHandSide = 0;
             double leftHandSide = 0;
 
-            // A sum of hashes does not depend on the order. The complement keeps a machine's hash apart from a job's.
+            // A cut's hash is the sum of its machine's and its jobs' hashes, so it does not depend on the jobs' order.
+            // The complement keeps machine 3, say, from having the same hash as job 3.
             var hash = Hash(~machine);
             for (var place = 0; place < order.Length; place++)
             {

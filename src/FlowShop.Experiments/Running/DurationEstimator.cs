@@ -48,7 +48,7 @@ internal sealed class DurationEstimator(ResolvedExperiment experiment, StoredRun
                 from record in stored.RecordsOf(variant, instance.Index)
                 select (double?)record.Seconds / experiment.Budget.EffortFor(instance.Item.Shop);
 
-            // The mean of no nullable numbers is null.
+            // The rates are nullable so that Average returns null, and does not throw, if there is no stored run.
             mean = rates.Average();
             _secondsPerEffortByVariant[variant] = mean;
         }

@@ -57,7 +57,11 @@ public static class ExperimentWorker
         output.Write(Encoding.UTF8.GetBytes($"\n{WorkerReply.LinePrefix}{json}\n"));
     }
 
-    /// <summary>The input closes however the comparison ends, so this thread ends the worker even in a run.</summary>
+    /// <summary>Queues the lines of standard input, and kills this process when the input closes.</summary>
+    /// <remarks>
+    /// The input closes no matter how the comparison ends. So this thread then ends the worker, even in the middle of a
+    /// run.
+    /// </remarks>
     private static void ReadInputThenDie(BlockingCollection<string> lines)
     {
         try

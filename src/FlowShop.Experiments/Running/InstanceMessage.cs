@@ -18,7 +18,8 @@ internal sealed record InstanceMessage(
     decimal[] Weights
 )
 {
-    /// <summary>The rules in force, of which the builder takes those that need no numbers, such as blocking.</summary>
+    /// <summary>The rules in force.</summary>
+    /// <remarks>The builder takes from here only the rules that need no numbers, such as blocking.</remarks>
     public ShopRules RulesInForce { get; init; }
 
     public Clock? Clock { get; init; }

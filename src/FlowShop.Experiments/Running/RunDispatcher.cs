@@ -34,7 +34,8 @@ internal sealed class RunDispatcher(
             thread.Join();
         }
 
-        // Cancellation goes first. A signal to all processes can end a worker as it starts, which is then no error.
+        // Cancellation is reported before any error. A signal that is sent to all processes can kill a worker that is
+        // still starting, and that must not show as an error.
         cancellation.ThrowIfCancellationRequested();
         if (_firstError is not null)
         {

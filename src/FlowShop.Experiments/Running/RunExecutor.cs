@@ -6,7 +6,8 @@ namespace FlowShop.Experiments;
 internal sealed class RunExecutor(FlowShopEngine engine)
 {
     /// <summary>
-    /// More garbage than this is collected between runs, so that the next variant does not pay for it.
+    /// Once more than this has been allocated, garbage is collected before the next run, so that the next variant does
+    /// not pay for it.
     /// </summary>
     private const long MostGarbageBytes = 32 * 1024 * 1024;
 
@@ -81,7 +82,9 @@ internal sealed class RunExecutor(FlowShopEngine engine)
 
     private static WorkerReply FailedWith(Diagnostic error) => new() { Failure = $"{error.Id}: {error.Message}" };
 
-    /// <summary>The default counts, so that the configured severities cannot change which runs fail.</summary>
+    /// <remarks>
+    /// It goes by the default severity, so that the configured severities cannot change which runs fail.
+    /// </remarks>
     private static bool IsErrorByDefault(Diagnostic diagnostic) =>
         diagnostic.Descriptor.DefaultSeverity == Severity.Error;
 

@@ -14,9 +14,10 @@ internal static class SlurmScript
     private const int TimeMarginMinutes = 5;
 
     /// <summary>
-    /// A task's time under a budget of iterations with no stored run to go by. A task that needs longer goes on when it
-    /// is submitted again.
+    /// The time assumed for a task that cannot be estimated, because the budget is in iterations and one of its
+    /// variants has no stored run.
     /// </summary>
+    /// <remarks>A task that needs longer goes on when it is submitted again.</remarks>
     private static readonly TimeSpan AssumedTaskTime = TimeSpan.FromHours(1);
 
     /// <returns>The script's path.</returns>

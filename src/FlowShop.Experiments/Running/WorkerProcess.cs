@@ -24,7 +24,10 @@ internal sealed class WorkerProcess : IDisposable
     /// <summary>How often the wait for a reply looks whether the worker is still alive.</summary>
     private static readonly TimeSpan ExitCheckInterval = TimeSpan.FromSeconds(0.2);
 
-    /// <summary>How long a worker that gave no reply may take to exit by itself, and so with its own status.</summary>
+    /// <summary>
+    /// How long a worker that gave no reply may take to exit before it is killed. If it exits by itself, it keeps its
+    /// own exit status.
+    /// </summary>
     private static readonly TimeSpan ExitTimeout = TimeSpan.FromSeconds(2);
 
     /// <summary>How long the last of a dead worker's error output may take to arrive.</summary>

@@ -125,10 +125,12 @@ internal sealed class WorkerSupervisor(
         }
     }
 
-    /// <summary>Runs a variant briefly if it is new to the worker. What goes wrong here costs no run.</summary>
+    /// <summary>
+    /// Runs a variant briefly if it is new to the worker. A failure here is not stored as a failed run.
+    /// </summary>
     /// <remarks>
-    /// A variant that cannot stop so soon costs the worker. From then on it warms up on a few jobs only, and if that
-    /// costs a worker too, not at all.
+    /// If the variant hangs or crashes in the warm-up, the worker is lost and must be replaced. From then on the
+    /// variant warms up on a few jobs only. If that loses a worker too, it gets no more warm-ups.
     /// </remarks>
     private void WarmUp(int variant, Instance shop, SolveRequest request)
     {
@@ -186,7 +188,8 @@ internal sealed class WorkerSupervisor(
     {
         if (worker.MayHaveBeenSignalled)
         {
-            // If all processes are being ended, this one is next. The run must then stay missing, and not be failed.
+            // The signal may have been sent to all processes, so wait for it to reach this one too. If it does, the run
+            // must stay missing, and not be stored as failed.
             cancellation.WaitHandle.WaitOne(SignalDelay);
             cancellation.ThrowIfCancellationRequested();
         }

@@ -1,7 +1,11 @@
 namespace FlowShop.Experiments;
 
 /// <summary>How each variant did on one instance, on which all have run with every seed.</summary>
-/// <remarks>A variant's seeds are averaged. Deviations and differences are in percent, and lower is better.</remarks>
+/// <remarks>
+/// A variant's seeds are averaged. Its <em>deviation</em> is how far that mean lies above the reference value: a mean
+/// of 1020 against a reference of 1000 is a deviation of 2. Deviations and differences are in percent, and lower is
+/// better.
+/// </remarks>
 internal sealed class InstanceScore
 {
     /// <summary>Each variant's values, summed over the seeds. They are exact, so that equal ones tie.</summary>
@@ -22,7 +26,7 @@ internal sealed class InstanceScore
         _seedCount = runs[0].Length;
         FailedRuns = Array.ConvertAll(runs, ofVariant => ofVariant.Count(run => run.HasFailed));
 
-        // Whatever a failed run would have found is no worse than this, so failing never helps.
+        // A failed run is given this value. No schedule is worse, so failing never helps.
         var worst = instance.WorstValue(objective);
         _sums = Array.ConvertAll(runs, ofVariant => ofVariant.Sum(run => run.Value ?? worst));
 

@@ -23,10 +23,15 @@ internal sealed record SignedRank(double Positive, double Negative, double PValu
     /// </summary>
     private const double MostExactSteps = 1e7;
 
-    /// <summary>Each rank halves the smallest chance, and a double holds little below 2^−1000.</summary>
+    /// <summary>
+    /// The most ranks for an exact p-value. With n ranks a chance can be as small as 2^−n, and a double holds little
+    /// below 2^−1000.
+    /// </summary>
     private const int MostExactRanks = 1000;
 
-    /// <summary>Fractions that are equal may differ in their last bits.</summary>
+    /// <summary>
+    /// Sizes that differ by no more than this share are tied, since equal fractions may differ in their last bits.
+    /// </summary>
     private const double TieTolerance = 1e-12;
 
     /// <summary>1 if the positive ranks weigh more, −1 if the negative ones do, and else 0.</summary>

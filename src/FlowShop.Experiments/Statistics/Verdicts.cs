@@ -5,7 +5,8 @@ namespace FlowShop.Experiments;
 /// <summary>Judges each variant against the baseline.</summary>
 /// <remarks>
 /// Each variant gets two tests: the signed-rank test for a difference, and two one-sided t-tests for equivalence. Each
-/// kind of test has Holm's correction over all the variants.
+/// kind of test has Holm's correction over all the variants. <em>Equivalence</em> means that the true mean difference
+/// from the baseline lies within ±margin.
 /// </remarks>
 internal sealed class Verdicts
 {
@@ -15,7 +16,10 @@ internal sealed class Verdicts
     /// <summary>On normal data, the signed-rank test needs this many times the instances of a t-test.</summary>
     private const double SignedRankCost = Math.PI / 3;
 
-    /// <summary>The suggestion comes from the normal distribution, which asks for a few too few.</summary>
+    /// <summary>
+    /// Instances added to the suggested number, because its formula uses the normal distribution and so comes out a
+    /// little low.
+    /// </summary>
     private const int SmallSampleAllowance = 2;
 
     private const int MostInstancesSuggested = 1_000_000;
@@ -36,7 +40,10 @@ internal sealed class Verdicts
     }
 
     /// <summary>The fewest instances with which any result can be significant.</summary>
-    /// <remarks>Even winning on all of n instances has a p-value of 2/2^n, times Holm's factor.</remarks>
+    /// <remarks>
+    /// Even winning on all of n instances has a p-value of 2/2^n, which Holm's correction multiplies by up to the
+    /// number of comparisons. So one comparison at an alpha of 0.05 needs 6 instances: 2/2^5 is still 0.0625.
+    /// </remarks>
     public static int FewestInstances(int comparisons, double alpha) =>
         (int)Math.Ceiling(Math.Log2(2 * Math.Max(1, comparisons) / alpha));
 
@@ -73,13 +80,14 @@ internal sealed class Verdicts
         return comparisons;
     }
 
-    /// <summary>Many small wins and one large loss make significant ranks, but no better variant.</summary>
+    /// <summary>Whether the mean difference favours the same side as the ranks do.</summary>
+    /// <remarks>Many small wins and one large loss make significant ranks, but no better variant.</remarks>
     private static bool MeanAgreesWithRanks(Evidence evidence)
     {
         var direction = evidence.RankTest.Direction;
 
-        // The penalty for a failure of the baseline can turn the mean by itself. It must not hide that the variant is
-        // worse wherever both ran.
+        // A failed run of the baseline counts as the worst possible, which alone can turn the mean in the variant's
+        // favour. That must not hide that the variant is worse on the instances where neither failed.
         var isWorseWithoutFailures = direction > 0 && evidence.Differences.WithoutFailures.Sum() > 0;
         return direction == Math.Sign(evidence.Sample.Mean) || isWorseWithoutFailures;
     }
@@ -128,7 +136,7 @@ internal sealed class Verdicts
             return Verdict.Inconclusive;
         }
 
-        // That two variants fail alike does not show that they do alike.
+        // Failures rule out equivalence: two variants that both fail get the same penalty, however they differ.
         if (evidence.EquivalencePValue <= _alpha && !evidence.Differences.HasFailures)
         {
             return Verdict.Equivalent;

@@ -64,7 +64,10 @@ internal static class InstanceHash
         return text.ToString();
     }
 
-    /// <summary>Families are numbered by their first job here, so that one which has no job plays no part.</summary>
+    /// <summary>Appends each job's family, and then the setups between each two families.</summary>
+    /// <remarks>
+    /// Families are numbered here as they first appear among the jobs, so a family that has no job plays no part.
+    /// </remarks>
     private static void AppendFamiliesAndSetups(StringBuilder text, Instance shop)
     {
         var firstJobs = new List<int>();

@@ -97,7 +97,9 @@ internal sealed class ResultsFolder
     public InputException Error(string message) =>
         new(ExperimentDiagnostics.FolderUnusable, message, new Location { File = _givenPath });
 
-    /// <summary>A write past the limit on a file's size throws an <see cref="ArgumentException"/>.</summary>
+    /// <remarks>
+    /// An <see cref="ArgumentException"/> counts too, because a write past the limit on a file's size throws one.
+    /// </remarks>
     private static bool IsRefusalOfFileSystem(Exception error) =>
         error is IOException or UnauthorizedAccessException or ArgumentException;
 

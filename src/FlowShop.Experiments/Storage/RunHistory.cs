@@ -6,7 +6,10 @@ namespace FlowShop.Experiments;
 /// </param>
 internal readonly struct RunHistory(double[]? numbers)
 {
-    /// <summary>A plot with a logarithmic time axis shows no more than this.</summary>
+    /// <summary>
+    /// The most steps kept while the time doubles, such as from 1 s to 2 s. A plot with a logarithmic time axis shows
+    /// no more than this.
+    /// </summary>
     private const int StepsKeptPerDoubling = 4;
 
     /// <summary>All steps before this moment count as one.</summary>

@@ -5,7 +5,8 @@ internal sealed class RunLog(string path)
 {
     public string Path { get; } = path;
 
-    /// <summary>Null until the log's first line has been read, or if that line is damaged.</summary>
+    /// <summary>The computer that the log's first line describes.</summary>
+    /// <remarks>It is null until that line has been read. It stays null if that line is damaged.</remarks>
     public Computer? Computer { get; set; }
 
     public Dictionary<string, Provenance> ProvenanceById { get; } = [];

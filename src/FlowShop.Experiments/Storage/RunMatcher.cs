@@ -50,7 +50,7 @@ internal sealed class RunMatcher
 
     private static Staleness CompareProvenance(Provenance stored, ResolvedVariant variant, bool hasFailed)
     {
-        // What a failed run called is not known.
+        // It is not known which plugins a failed run called. Null makes all of the variant's plugins count.
         List<string>? calledPlugins = hasFailed ? null : [.. stored.Plugins.Select(plugin => plugin.Key)];
         var current = variant.ProvenanceOf(calledPlugins);
         if (current.Id == stored.Id)

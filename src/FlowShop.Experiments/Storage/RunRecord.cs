@@ -32,7 +32,8 @@ internal sealed record RunRecord(
     /// <summary>Why it failed, in words.</summary>
     public string? Failure { get; init; }
 
-    /// <summary>If it was ended as hung under a budget of iterations, the timeout that it had, in seconds.</summary>
+    /// <summary>The timeout that the run had, in seconds.</summary>
+    /// <remarks>It is set only for a run that was ended as hung under a budget of iterations.</remarks>
     public double? TimedOutAfter { get; init; }
 
     public double? CpuSeconds { get; init; }
@@ -43,7 +44,7 @@ internal sealed record RunRecord(
     /// <summary>The host's warnings that bear on a comparison.</summary>
     public RunWarning[]? Warnings { get; init; }
 
-    /// <summary>The order found, as the jobs' places in the instance, from 1, between spaces.</summary>
+    /// <summary>The order found, with the instance's jobs numbered from 1, such as <c>3 1 2</c>.</summary>
     /// <remarks>It is most of a record's size, so it stays UTF-8 in memory.</remarks>
     [JsonConverter(typeof(JsonFormats.Utf8TextConverter))]
     public byte[]? Sequence { get; init; }

@@ -4,9 +4,9 @@ namespace FlowShop.Experiments;
 
 /// <summary>The stored record that counts for each run of an experiment, where there is one. Immutable.</summary>
 /// <remarks>
-/// The logs may hold several records for one run. An up-to-date record goes before one from another build. Among
-/// equals the oldest counts, so that doing a run again cannot pick a lucky value. Only a record of a failure gives way
-/// to a later try.
+/// The logs may hold several records for one run. The one that <em>counts</em> is the one that is used as the run's
+/// result. An up-to-date record is preferred to one from another build. Among equally fresh records the oldest counts,
+/// so that doing a run again cannot pick a lucky value. Only a record of a failure gives way to a later try.
 /// </remarks>
 internal sealed class StoredRuns
 {
@@ -102,7 +102,7 @@ internal sealed class StoredRuns
         return (round * _experiment.Variants.Count) + run.Variant;
     }
 
-    /// <summary>Puts a match in its run's slot, unless the record that is there goes before it.</summary>
+    /// <summary>Puts a match in its run's slot, unless the record that is already there is preferred.</summary>
     private void Consider(RunMatch match, bool reuseOtherBuilds)
     {
         ref var slot = ref _slots[SlotOf(match.Run)];
