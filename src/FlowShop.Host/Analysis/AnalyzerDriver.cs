@@ -111,7 +111,9 @@ internal sealed class AnalyzerDriver
         return new Diagnostic(HostDiagnostics.AnalyzerSkipped, message, analyzer.Location);
     }
 
-    /// <summary>This is a warning if a warning may have been missed, and otherwise only a note.</summary>
+    /// <summary>
+    /// Names the unfinished analyzers: in a warning if any of them could have warned, and otherwise in a note.
+    /// </summary>
     private Diagnostic NoteUnfinished()
     {
         var descriptor = _unfinished.Exists(CanWarn) ? HostDiagnostics.CheckCutShort : HostDiagnostics.AnalysisCutShort;

@@ -5,8 +5,10 @@ namespace FlowShop.Hosting;
 /// plugins.
 /// </summary>
 /// <remarks>
-/// A shared option has two keys, <c>PLUGIN.OPTION</c> and <c>GROUP.OPTION</c>. A later layer wins whichever key it
-/// uses, so the options are kept layer by layer as well as merged.
+/// A layer is the options of one source, such as a file or a request. A shared option is one that a named group of
+/// plugins have in common. It has two keys, <c>PLUGIN.OPTION</c> and <c>GROUP.OPTION</c>. A later layer wins whichever
+/// key it uses: a request's <c>GROUP.OPTION</c> overrides a file's <c>PLUGIN.OPTION</c>. So the options are kept layer
+/// by layer as well as merged.
 /// </remarks>
 internal sealed class Choices
 {

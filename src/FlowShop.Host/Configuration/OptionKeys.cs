@@ -111,7 +111,8 @@ internal static class OptionKeys
 
     private static string SuggestAmong(List<DeclaredKey> allKeys, string key)
     {
-        // The bare name of a shared option is as near to each plugin's key as to the group's, which is the one to use.
+        // A user who writes only OPTION is pointed to GROUP.OPTION. By spelling alone, each PLUGIN.OPTION would be as
+        // near.
         var shared = allKeys.Find(declared => declared.IsForGroup && IsSameName(declared.Option.Name, key));
         if (shared is not null)
         {

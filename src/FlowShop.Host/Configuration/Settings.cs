@@ -5,7 +5,8 @@ internal sealed class Settings
 {
     /// <summary>The full path of each plugin entry by its name, those of earlier layers first.</summary>
     /// <remarks>
-    /// The path is null if the entry is turned off. An entry with no origin is a package that the program references.
+    /// A plugin entry is a name and a path under 'plugins' in the configuration. The path is null if the entry is
+    /// turned off. A package that the program references is an entry too, and has no origin.
     /// </remarks>
     public OrderedDictionary<string, Setting<string?>> Plugins { get; } = new(StringComparer.OrdinalIgnoreCase);
 

@@ -10,7 +10,10 @@ internal sealed class PluginCatalog(IReadOnlyList<Plugin> plugins, IReadOnlyList
 
     public bool HasLoadFailures => Diagnostics.Any(diagnostic => diagnostic.Descriptor == HostDiagnostics.LoadFailed);
 
-    /// <summary>The host's descriptors and then the plugins'. Reading past the host's creates the plugins.</summary>
+    /// <summary>The host's descriptors and then the plugins'.</summary>
+    /// <remarks>
+    /// The sequence is lazy. A plugin is created, to ask for its descriptors, only when it is first reached.
+    /// </remarks>
     public IEnumerable<DiagnosticDescriptor> AllDescriptors =>
         HostDiagnostics.All.Concat(Plugins.SelectMany(plugin => plugin.Descriptors));
 

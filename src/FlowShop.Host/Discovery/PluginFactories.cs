@@ -8,6 +8,10 @@ namespace FlowShop.Hosting;
 /// <summary>
 /// Makes the functions that create plugins. Disposing what such a function returns disposes the plugin.
 /// </summary>
+/// <remarks>
+/// MEF is the Managed Extensibility Framework, <c>System.Composition</c>. To compose a class is to create it and supply
+/// what it imports.
+/// </remarks>
 internal static class PluginFactories
 {
     /// <summary>For a class of a plugin assembly, which MEF composes.</summary>

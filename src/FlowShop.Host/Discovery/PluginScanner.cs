@@ -193,10 +193,12 @@ internal sealed class PluginScanner
         _diagnostics.Add(new Diagnostic(HostDiagnostics.DuplicateId, message, location));
     }
 
-    /// <summary>
-    /// A key such as <c>search.memory</c> must have one meaning. The plugin keeps the name, and the group's members
-    /// keep their options under their own ids, so that no plugin is lost to another's choice of name.
-    /// </summary>
+    /// <summary>Breaks up any group of shared options whose name is also the id of a plugin.</summary>
+    /// <remarks>
+    /// A key such as <c>search.memory</c> must have one meaning. If a plugin is called <c>search</c>, it keeps that
+    /// name. The group's members then take the option only under their own ids, as <c>PLUGIN.memory</c>. So no plugin
+    /// is lost to another's choice of name.
+    /// </remarks>
     private void DissolveGroupsNamedLikePlugins()
     {
         foreach (var namesake in _plugins)

@@ -14,8 +14,8 @@ internal sealed class AnalysisStage(ISolvePipeline inner) : ISolvePipeline
     private static readonly TimeSpan LongestAnalysis = TimeSpan.FromSeconds(0.25);
 
     /// <summary>
-    /// After a short solve, the analysis may go on until this long after the solve began. A cold start can need that,
-    /// and the tool still ends within a second.
+    /// After a short solve, the analysis may go on until this long after the solve began. A solve of 0.5 s thus leaves
+    /// it 0.1 s, where its share would be 0.02 s. A cold start can need that, and the tool still ends within a second.
     /// </summary>
     private static readonly TimeSpan EndOfShortSolve = TimeSpan.FromSeconds(0.6);
 

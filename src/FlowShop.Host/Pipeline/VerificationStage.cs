@@ -4,7 +4,10 @@ namespace FlowShop.Hosting;
 /// Trusts nothing that a solver returned. It checks the sequence, computes its cost, and tests the lower bounds and the
 /// guarantee against that cost.
 /// </summary>
-/// <remarks>A solver that fails keeps its best schedule, which the host has checked, but none of its claims.</remarks>
+/// <remarks>
+/// A solver's claims are its lower bound and its guarantee. One that fails loses both, but keeps its best schedule,
+/// which the host has checked.
+/// </remarks>
 internal sealed class VerificationStage(ISolvePipeline inner) : ISolvePipeline
 {
     public SolverOutcome Run(SolverCall call)

@@ -4,8 +4,9 @@ namespace FlowShop.Hosting;
 
 /// <summary>Cancels one call: at its time limit, when its parent is cancelled, or on demand. Thread-safe.</summary>
 /// <remarks>
-/// A deadline with a parent keeps its limit with a timer. One without is kept by the thread that waits in
-/// <see cref="RunOrAbandon"/>, because a timer needs the thread pool, and a plugin may be holding all of that.
+/// When one solver calls another, the caller's deadline is the parent. A deadline with a parent enforces its limit with
+/// a timer. One without relies on the thread that waits in <see cref="RunOrAbandon"/>, because a timer needs the thread
+/// pool, and a plugin may be holding all of its threads.
 /// </remarks>
 internal sealed class Deadline : IDisposable
 {

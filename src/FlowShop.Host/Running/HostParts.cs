@@ -122,7 +122,8 @@ internal sealed class HostParts(SolverCall call) : Parts, IDisposable
         double.IsFinite(variable.Cost) && LpRow.IsRange(variable.Lower, variable.Upper);
 
     /// <summary>
-    /// Creates a plugin that lasts until the solver returns, since the solver goes on using what it gave.
+    /// Creates a plugin that lasts until the solver returns, since the solver goes on using the estimate or the linear
+    /// program that the plugin made.
     /// </summary>
     private TContract CreateLivePart<TContract>(PluginGuard guard)
     {

@@ -15,8 +15,8 @@ namespace FlowShop.Hosting;
 internal sealed class Incumbent(Instance instance, Objective objective, Incumbent? caller)
 {
     /// <summary>
-    /// Improvements that come within 1% of the elapsed time of each other share one step of the history. That keeps it
-    /// to a few thousand steps, however often a solver reports.
+    /// Sets how long a step of the history lasts. If one begins at 10 s, improvements up to 10.1 s replace it and add
+    /// no step. That keeps the history to a few thousand steps, however often a solver reports.
     /// </summary>
     private const double StepGrowth = 1.01;
 
@@ -38,9 +38,8 @@ internal sealed class Incumbent(Instance instance, Objective objective, Incumben
 
     public VerifiedSchedule? Best => _best;
 
-    /// <summary>
-    /// The highest claim that the best schedule does not refute, or the trivial bound if that is higher.
-    /// </summary>
+    /// <summary>The highest claimed bound, or the trivial bound if that is higher.</summary>
+    /// <remarks>A claim above the best schedule's cost is refuted by that schedule, and does not count.</remarks>
     public long LowerBound
     {
         get

@@ -41,9 +41,8 @@ internal sealed class PluginSelection
 
     public PluginOptions OptionsOf(Plugin plugin) => OptionKeys.Resolve(plugin, _withDefaults);
 
-    /// <summary>
-    /// A solver, and then every plugin that its declarations let it call, directly or through solvers.
-    /// </summary>
+    /// <summary>The given solver, and then every plugin that it may call, directly or through other solvers.</summary>
+    /// <remarks>What a solver may call follows from the roles that it declares in <c>Uses</c>.</remarks>
     public List<Plugin> ReachableFrom(Plugin solver)
     {
         List<Plugin> reachable = [solver];

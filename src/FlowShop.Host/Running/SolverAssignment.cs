@@ -17,15 +17,14 @@ internal sealed record SolverAssignment(
     TimeSpan? SearchTime
 )
 {
-    // With no limit from the user, a search gets 10 ms for each operation. It gets at least enough for a cold start,
-    // and at most what keeps the tool within 10 s, with its reading and output.
+    // With no limit from the user, a search gets 10 ms for each operation. The least time is enough for a cold start.
+    // The most keeps the tool within 10 s, including its reading and output.
     private const double DefaultSecondsPerOperation = 0.01;
     private const double LeastDefaultSeconds = 1;
     private const double MostDefaultSeconds = 9;
 
-    /// <summary>
-    /// The order that the request starts from; null if it has none, and for a call that a solver makes.
-    /// </summary>
+    /// <summary>The order that the request starts from, or null if it has none.</summary>
+    /// <remarks>It is always null in a call that one solver makes on another.</remarks>
     public StartingOrder? StartingOrder { get; private init; }
 
     /// <summary>Whether the analyzers run with this call. They run only with the request's own.</summary>

@@ -19,7 +19,8 @@ internal sealed class StartingOrder
     private readonly int[] _withheldJobs;
 
     /// <summary>
-    /// The other jobs by rising number. Job i of <see cref="OpenShop"/> is the shop's job at index i here.
+    /// The jobs that the solver gets, by rising number. If this is [1, 4, 5], then job 2 of <see cref="OpenShop"/> is
+    /// job 5 of the whole shop.
     /// </summary>
     private readonly int[] _openJobs;
 
@@ -133,7 +134,8 @@ internal sealed class StartingOrder
         var earlierValue = new Schedule(Shop, _order).Value(objective);
         var dropped = _earlierNames.Where(name => !IsInShop(name));
 
-        // A job that only shifts because others moved is not reported, so this is the fewest moves that give the order.
+        // Only the fewest moves that give the new order are reported. From A B C to B C A, only A has moved, although B
+        // and C have new positions too.
         var moved = inBothOrders.Except(MostJobsStillInOrder(inBothOrders));
         return new PlanChanges(earlierValue, _frozenCount, [.. added], [.. dropped], [.. moved]);
     }

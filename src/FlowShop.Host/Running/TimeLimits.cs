@@ -7,7 +7,7 @@ internal static class TimeLimits
     public static TimeSpan? NullIfEndless(TimeSpan? limit) =>
         limit == Timeout.InfiniteTimeSpan || limit > SolveRequest.LongestTimeLimit ? null : limit;
 
-    /// <summary>Null only if both are.</summary>
+    /// <summary>The shorter of two limits. It is null only if both are null.</summary>
     public static TimeSpan? Shorter(TimeSpan? first, TimeSpan? second) =>
         first is null || second < first ? second : first;
 }

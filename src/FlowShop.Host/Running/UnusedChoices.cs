@@ -27,7 +27,8 @@ internal sealed class UnusedChoices(RequestScope scope, Plugin solver, Objective
     }
 
     /// <summary>
-    /// Readers, exporters and analyzers are called outside the solver, so they are never in the list.
+    /// Readers, exporters and analyzers always count. They are called outside the solver, so the list of called plugins
+    /// never holds them.
     /// </summary>
     private bool MayBeCalled(Plugin plugin) =>
         called.Contains(plugin) || plugin.Role is PluginRole.Reader or PluginRole.Exporter or PluginRole.Analyzer;
