@@ -9,6 +9,11 @@ namespace FlowShop.Plugins.Search;
 /// more job. The pass gives every child of a level a rank, where lower is better. It builds only the best children, as
 /// many as the beam is wide, and they are the next level.
 /// </para>
+/// <para>
+/// The guide is the subclass's formula for the rank. The incumbent is the cost of the best order known. The candidates
+/// are the jobs that a node may place next, and a candidate's slot is its index among them. A leaf is a node that has
+/// placed every job.
+/// </para>
 /// <para>An object serves one thread, and keeps its memory from one pass to the next.</para>
 /// </remarks>
 /// <param name="shop">The shop.</param>
@@ -24,7 +29,10 @@ internal abstract class BeamPass(FloatShop shop, Objective objective, int floats
     /// <summary>The most elements of an array that grows with the width, so that its indexes fit in 32 bits.</summary>
     private const int MostArrayLength = 1 << 30;
 
-    /// <summary>Covers the arrays that have only a few elements for each node, whatever the shop's size.</summary>
+    /// <summary>
+    /// A node counts as at least this many array elements. That covers the arrays that have a few elements for each
+    /// node however small the shop is, such as the selector's hash table.
+    /// </summary>
     private const int LeastElementsPerNode = 64;
 
     /// <summary>A double holds whole numbers exactly up to 2^53, and a float up to 2^24.</summary>
@@ -136,7 +144,8 @@ internal abstract class BeamPass(FloatShop shop, Objective objective, int floats
     /// <summary>A leaf's cost, which may be off by rounding.</summary>
     protected abstract double ApproximateCost(BeamLevel level, int leaf);
 
-    /// <summary>A node's rank less that of its level's first. Floats are most precise near zero.</summary>
+    /// <summary>A node's rank minus the rank of the first node of its level.</summary>
+    /// <remarks>Floats are most precise near zero, so ranks of 90000 and 90002.5 are passed on as 0 and 2.5.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected float RelativeRank(double rank)
     {
@@ -221,9 +230,11 @@ internal abstract class BeamPass(FloatShop shop, Objective objective, int floats
         Candidates.KeepOnly(openInAnyNode);
     }
 
-    /// <summary>
-    /// The leaf of least cost. A proof also needs every leaf that only rounding may have put behind it.
-    /// </summary>
+    /// <summary>The leaves to evaluate exactly. Usually that is just the one of least approximate cost.</summary>
+    /// <remarks>
+    /// If the pass is to prove an order optimal and the costs may be rounded, another leaf could be the true best. Then
+    /// every leaf within the rounding error of the least cost is returned.
+    /// </remarks>
     private List<int> BestLeaves(BeamLevel level, bool isProof)
     {
         var bestLeaf = 0;
@@ -238,7 +249,8 @@ internal abstract class BeamPass(FloatShop shop, Objective objective, int floats
             }
         }
 
-        // Times are floats, and weighted sums of them are doubles. Either may have passed what it holds exactly.
+        // Times are floats, and weighted sums of them are doubles. Either may have passed what it holds exactly. The
+        // shift scales a double's limit down to a float's, so that one test serves both.
         var largestNumber = Math.Max(Shop.Instance.TotalTime, (long)leastCost >> ExtraBitsOfDouble);
         var error = isProof ? Shop.RelativeError(largestNumber) : 0;
         if (error == 0)

@@ -2,8 +2,9 @@ namespace FlowShop.Plugins.Search;
 
 /// <summary>Iterative beam search, after Libralesso, Focke, Secardin and Jost.</summary>
 /// <remarks>
-/// Each thread runs an <see cref="IterativeBeamSearch"/> of its own, with different random changes to the guide that
-/// ranks the nodes. A pass costs one iteration for each unit of its width.
+/// A pass builds orders job by job, and at each step keeps only as many partial orders as its width. The guide is the
+/// formula that ranks them. Each thread runs an <see cref="IterativeBeamSearch"/> of its own, with different random
+/// changes to the guide. A pass costs one iteration for each unit of its width.
 /// </remarks>
 [ExportSolver(
     "beam",

@@ -70,9 +70,12 @@ internal sealed class FloatShop
     public float[] Spreads { get; }
 
     /// <summary>
-    /// How far each job strays from a job of the same length with equal times: its largest lead plus its largest lag,
-    /// divided by the number of machines.
+    /// How far each job runs ahead of and behind an even job, which has the same length but equal times.
     /// </summary>
+    /// <remarks>
+    /// It is the largest lead plus the largest lag, divided by the number of machines. Times of 1, 7, 4 end at 1, 8,
+    /// 12, and the even job ends at 4, 8, 12. The lead is 3 and there is no lag, so the swing is 3 / 3 = 1.
+    /// </remarks>
     public float[] Swings { get; }
 
     /// <summary>The most by which rounding can change a time of a schedule, as a share of that time.</summary>

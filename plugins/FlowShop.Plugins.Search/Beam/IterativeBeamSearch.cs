@@ -1,12 +1,12 @@
 namespace FlowShop.Plugins.Search;
 
 /// <summary>
-/// One thread's beam search: passes of growing width, until the budget is spent or a pass is a proof.
+/// One thread's beam search: passes of growing width, until the budget is spent or an order is proven optimal.
 /// </summary>
 internal sealed class IterativeBeamSearch
 {
     /// <summary>
-    /// A pass that needs more memory takes enough for this many times its width, so that few passes do.
+    /// A pass that needs more memory takes enough for this many times its width, so that few passes must allocate.
     /// </summary>
     private const int CapacityPerWidth = 3;
 
@@ -85,7 +85,8 @@ internal sealed class IterativeBeamSearch
             return false;
         }
 
-        // The fitted settings are best on average, so one thread uses them unchanged for its first pass and its last.
+        // The guide's fitted settings, those without noise, are best on average. So one thread uses them for its first
+        // pass and its last.
         var usesFittedGuide = _thread.Number == 0 && (_passes == 0 || isLastPass);
         var noise = new GuideNoise(_thread.Random, usesFittedGuide ? 0 : _noiseStrength);
         var widestToCome = Math.Min(_mostWidth, affordableWidth);

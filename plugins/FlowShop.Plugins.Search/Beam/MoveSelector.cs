@@ -24,7 +24,10 @@ internal sealed class MoveSelector(int mostWidth)
     /// <summary>The memory that one unit of width takes.</summary>
     public const int BytesPerWidth = (KeysPerWidth + MostHashEntriesPerWidth) * sizeof(ulong);
 
-    /// <summary>The spares make the width 1.5 times as large, and twice that many keys are collected.</summary>
+    /// <summary>
+    /// The width is raised by half for spare moves, which replace dropped duplicates. Twice that many keys are
+    /// collected, so a width of 100 needs 300.
+    /// </summary>
     private const int KeysPerWidth = 3;
 
     /// <summary>The hash table is as long as the keys, rounded up to a power of two, which may double it.</summary>

@@ -39,7 +39,8 @@ internal sealed class TwoMachineBound : IBound
         return new Bound(best);
     }
 
-    /// <summary>The machines that give the highest bounds alone are paired first, since time may run out.</summary>
+    /// <summary>Pairs first the machines that give the highest bounds alone, since time may run out.</summary>
+    /// <remarks>If the machines rank A, B, C, D by that bound, the pairs are AB, AC, BC, AD, BD, CD.</remarks>
     private static IEnumerable<MachinePair> PairsByPromise(Instance shop, LeastTimes least)
     {
         var machines = Enumerable.Range(0, shop.MachineCount).OrderByDescending(BoundAlone).Take(MostMachines).ToList();

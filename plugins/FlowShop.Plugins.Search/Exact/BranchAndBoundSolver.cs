@@ -29,7 +29,7 @@ internal sealed class BranchAndBoundSolver : ISolver
     /// <summary>The tables of a larger brancher could not be indexed with 32 bits.</summary>
     private const long MostBrancherBytes = int.MaxValue * 4L;
 
-    /// <summary>The first order comes from a few narrow passes of the beam, within this share of the time.</summary>
+    /// <summary>The starting order comes from a few narrow passes of the beam, within this share of the time.</summary>
     private const double FirstOrderTimeShare = 0.5;
     private const int FirstOrderIterations = 15;
 

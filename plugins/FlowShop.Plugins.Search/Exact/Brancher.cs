@@ -5,13 +5,14 @@ namespace FlowShop.Plugins.Search;
 /// <summary>The part of branch and bound that depends on the objective: a node's children and their bounds.</summary>
 /// <remarks>
 /// A node of the tree is a partial order, and its depth is the number of jobs that it has placed. The other jobs are
-/// open. A brancher holds one node for each depth: the path from the root to where the search is. It allocates nothing
-/// once built, and serves one thread.
+/// open. The incumbent is the cost of the best order known. A brancher holds one node for each depth: the path from the
+/// root to where the search is. It allocates nothing once built, and serves one thread.
 /// </remarks>
 internal abstract class Brancher
 {
     /// <summary>
-    /// For each job and machine: four numbers of a node and one time, all of 64 bits, and one to spare.
+    /// Six numbers of 64 bits for each job and machine. The makespan's brancher needs five: the job's time, and four
+    /// for the node at one depth, of which there are as many as jobs. One is to spare.
     /// </summary>
     private const long BytesPerOperation = 48;
 
@@ -44,7 +45,7 @@ internal abstract class Brancher
 
     /// <summary>Lists those children of a node on the path that may lead to a better order.</summary>
     /// <param name="depth">The node's depth.</param>
-    /// <param name="incumbent">The cost to beat. Only children with a lower bound are listed.</param>
+    /// <param name="incumbent">The cost to beat. Only children whose bound is below it are listed.</param>
     /// <param name="children">Gets the children, by rising job number. It must have room for every open job.</param>
     /// <returns>The number of children.</returns>
     public abstract int Branch(int depth, long incumbent, Span<ChildNode> children);

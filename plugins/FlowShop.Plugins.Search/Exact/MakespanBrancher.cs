@@ -36,9 +36,11 @@ internal sealed class MakespanBrancher<T, TLanes> : Brancher
     /// <summary>The set of the open jobs at each depth.</summary>
     private readonly Aligned<ulong> _open;
 
-    /// <summary>
-    /// For each side, the bound of the child that has each job there. A side has whole words of jobs.
-    /// </summary>
+    /// <summary>For each side, the bound of the child that puts each job there.</summary>
+    /// <remarks>
+    /// The prefix's bounds come first, padded to a multiple of 64 jobs. So an index here is also the number of that
+    /// child's bit in the set of survivors.
+    /// </remarks>
     private readonly Aligned<T> _childBounds;
 
     /// <summary>For each side, the set of the jobs whose child there is not pruned.</summary>
@@ -156,8 +158,8 @@ internal sealed class MakespanBrancher<T, TLanes> : Brancher
 
     private void BuildRoot()
     {
-        // No job reaches a machine before its least head, so an empty prefix may have that as its front.
-        // An empty suffix has the least tail, for the same reason.
+        // A machine's least head is the soonest that any job can start on it, so an empty prefix may have that as its
+        // front. Likewise an empty suffix has the least tail: the least time that any job needs after the machine.
         var least = LeastTimes.Of(_instance);
         for (var machine = 0; machine < _machines; machine++)
         {
@@ -221,9 +223,10 @@ internal sealed class MakespanBrancher<T, TLanes> : Brancher
         }
     }
 
-    /// <summary>
-    /// The side with fewer children keeps the tree smaller. In a tie, the one with higher bounds does.
-    /// </summary>
+    /// <summary>Chooses the side to extend, so as to keep the tree small.</summary>
+    /// <remarks>
+    /// It is the side with fewer children. In a tie, it is the one whose children's bounds have the larger sum.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private OrderSide ChooseSide(int prefixChildren, int suffixChildren)
     {

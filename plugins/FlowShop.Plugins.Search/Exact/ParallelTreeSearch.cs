@@ -18,8 +18,8 @@ namespace FlowShop.Plugins.Search;
 internal sealed class ParallelTreeSearch
 {
     /// <summary>
-    /// A thread looks at the clock and at the other threads after each batch of nodes. This is about a tenth of a
-    /// millisecond.
+    /// The processor cycles in a batch of nodes, which is about a tenth of a millisecond. After each batch a thread
+    /// looks at the clock and at the other threads.
     /// </summary>
     private const long CyclesPerBatch = 400_000;
 
@@ -96,7 +96,11 @@ internal sealed class ParallelTreeSearch
     /// <summary>Whether the best order is proven optimal.</summary>
     public bool HasProof => Array.TrueForAll(_searches, search => search.IsIdle) || _incumbent <= _knownBound;
 
-    /// <summary>An order that beats the incumbent lies below a waiting node, so none costs less than this.</summary>
+    /// <summary>No order costs less than this.</summary>
+    /// <remarks>
+    /// An order that beats the incumbent lies below a node that waits to be visited, and costs at least that node's
+    /// bound.
+    /// </remarks>
     public long LowerBound => Math.Min(_incumbent, _searches.Min(search => search.Unexplored().Bound));
 
     /// <summary>A rough estimate of how much of the tree is done, from 0 to 1.</summary>
@@ -133,7 +137,11 @@ internal sealed class ParallelTreeSearch
         });
     }
 
-    /// <summary>The room for waiting children: enough for the root's, and no more than a whole path can have.</summary>
+    /// <summary>How many waiting children one thread gets room for.</summary>
+    /// <remarks>
+    /// There is always room for the root's, one for each job. More than a whole path can have is never needed: with 4
+    /// jobs that is 4 + 3 + 2 + 1.
+    /// </remarks>
     private static int ChildrenThatFit(long bytes, int jobs)
     {
         var affordable = Math.Min(bytes / Unsafe.SizeOf<ChildNode>(), MostWaitingChildren);

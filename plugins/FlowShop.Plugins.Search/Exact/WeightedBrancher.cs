@@ -5,8 +5,9 @@ namespace FlowShop.Plugins.Search;
 /// <summary>Branches for weighted completion time. A node fixes a prefix.</summary>
 /// <remarks>
 /// <para>
-/// A bound keeps one machine, and lets the open jobs pass the later ones without waiting. Smith's rule solves that
-/// exactly: the jobs go by rising time over weight, from when the machine is free. The best machine gives the bound.
+/// The bound comes from an easier shop, in which the open jobs queue for one machine and pass the later ones without
+/// waiting. Smith's order is optimal there: the jobs go by rising time over weight, from when the machine is free.
+/// Each machine is tried as that one, and the highest cost is the bound.
 /// </para>
 /// <para>
 /// A child is also dropped if swapping its last two jobs is strictly better, whatever follows them. No optimal order

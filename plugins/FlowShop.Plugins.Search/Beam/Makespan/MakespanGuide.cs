@@ -34,7 +34,7 @@ internal sealed class MakespanGuide(FloatShop shop)
 
     private readonly double[] _loadScores = LoadScoresOf(shop);
 
-    /// <summary>The logarithm of the number of machines over 30, within limits.</summary>
+    /// <summary>How long the line is: <c>ln(machines / 30)</c>, within limits. It is 0 for 30 machines.</summary>
     private readonly double _lineLength = Math.Clamp(Math.Log(shop.MachineCount / 30.0), -1.8, 1);
 
     // Set for each pass.
@@ -42,7 +42,7 @@ internal sealed class MakespanGuide(FloatShop shop)
     private Shifts _shifts;
     private int _jobsPerTurn;
 
-    /// <summary>The logarithm of the number of open jobs for each machine at this level, within limits.</summary>
+    /// <summary>The value of <c>ln(open jobs / machines)</c> at this level, within limits.</summary>
     private double _logJobsPerMachine;
 
     /// <summary>How far the pass has come, from −0.5 at the root to 0.5 at the leaves.</summary>
@@ -60,7 +60,9 @@ internal sealed class MakespanGuide(FloatShop shop)
     /// <summary>The weight of the largest bound in a rank.</summary>
     public float HardMaxWeight { get; private set; }
 
-    /// <summary>The start of the row that weighs each machine's idle time on one side. It adds up to 1.</summary>
+    /// <summary>
+    /// The start of the row that weighs each machine's idle time on one side. The weights add up to 1.
+    /// </summary>
     public ref float IdleWeights(OrderSide side) => ref _idleWeights[(int)side * shop.RowLength];
 
     public void StartPass(GuideNoise noise)
@@ -78,8 +80,9 @@ internal sealed class MakespanGuide(FloatShop shop)
             Swing: noise.NextShift(NarrowNoise)
         );
 
-        // The sides take long turns. A beam that changed sides at each level would split its width between the
-        // alternatives for the prefix and those for the suffix.
+        // A turn is a run of levels that extend the same side, about 28 in a shop of 150 jobs. Turns are long, since a
+        // beam that changed sides at each level would split its width between the alternatives for the prefix and those
+        // for the suffix.
         var fittedTurn = 28 * Math.Pow(shop.JobCount / 150.0, 0.55);
         var noiseFactor = Math.Exp(noise.NextShift(WideNoise));
         _jobsPerTurn = Math.Max(1, (int)Math.Round(fittedTurn * noiseFactor));
@@ -157,9 +160,10 @@ internal sealed class MakespanGuide(FloatShop shop)
         return scores;
     }
 
-    /// <summary>
+    /// <summary>Sets the sharpness, and the weights of the soft maximum and of the largest bound.</summary>
+    /// <remarks>
     /// The bounds say little early in a pass or on a long line. The largest bound alone matters only for the last jobs.
-    /// </summary>
+    /// </remarks>
     private void WeighBounds(int openJobs)
     {
         var softness = 0.47 * shop.Deviation * Math.Pow(openJobs, 0.4) * Math.Exp(_shifts.Softness);
@@ -175,7 +179,8 @@ internal sealed class MakespanGuide(FloatShop shop)
     /// </summary>
     private void WeighIdleTime(OrderSide side, int jobsOnSide)
     {
-        // While a side has few jobs, its later machines cannot help waiting. So their idle time counts even less.
+        // The tilt is how the weights change along the line: below zero, the machines that a side meets later count
+        // less. While a side has few jobs, those cannot help waiting. So their idle time counts even less.
         var extraTilt = 6 / (1 + (jobsOnSide / 4.0));
         var tilt = -0.39 - (0.75 * _lineLength) - extraTilt + _shifts.Tilt;
         var perLoad = 0.25 + (0.12 * _logJobsPerMachine) + _shifts.Load;

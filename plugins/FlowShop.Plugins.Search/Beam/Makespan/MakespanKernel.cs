@@ -98,6 +98,10 @@ internal static class MakespanKernel
         /// <summary>
         /// The next machine waits as long as this one did, plus the overrun, if that sum is positive.
         /// </summary>
+        /// <remarks>
+        /// Say this machine is free at 10 and the next at 14, and the job takes 7 here. The overrun is 7 − 4 = 3. If
+        /// this machine waited 2, the job ends here at 19, and the next waits 2 + 3 = 5.
+        /// </remarks>
         /// <param name="overrun">The job's time here, less the gap from this machine's front to the next one's.</param>
         /// <param name="bound">The next machine's bound in the parent.</param>
         /// <param name="idleWeight">The weight of the next machine's idle time.</param>

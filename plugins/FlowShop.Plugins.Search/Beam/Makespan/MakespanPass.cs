@@ -18,7 +18,7 @@ internal sealed class MakespanPass : BeamPass
     private const float PaddingLoad = -1e30f;
 
     /// <summary>
-    /// A pass of width 1 with this many steps takes about a second. A step is one candidate on one machine.
+    /// About how many steps a pass of width 1 does in a second. A step is one candidate on one machine.
     /// </summary>
     private const double StepsPerSecond = 1e10;
 

@@ -126,10 +126,12 @@ internal sealed class WeightedGuide
         return Math.Min(1, Math.Sqrt(variance) / mean);
     }
 
-    /// <summary>A job's time is a weighted mean of its times on the line, pulled towards the shop's mean.</summary>
+    /// <summary>Estimates each job's time on the single machine.</summary>
+    /// <remarks>It is a weighted mean of the job's times on the line, pulled towards the shop's mean.</remarks>
     private void EstimateSingleMachineTimes(GuideNoise noise)
     {
-        // The more jobs there are for each machine, the more the first machines decide how fast jobs get through.
+        // The more jobs there are for each machine, the more the first machines decide how fast jobs get through. A
+        // tilt below zero gives those machines the larger shares.
         var tilt = 1.27 - (0.72 * LogJobsPerMachine(_shop.JobCount)) + noise.NextShift(deviation: 0.15);
         SetMachineShares(tilt, perLoad: 0, lastMachineBonus: 0);
 
@@ -161,7 +163,7 @@ internal sealed class WeightedGuide
         Array.Sort(timesOverWeights, SmithOrder);
     }
 
-    /// <summary>The logarithm of a number of jobs for each machine, within limits.</summary>
+    /// <summary>The value of <c>ln(jobs / machines)</c>, within limits.</summary>
     private double LogJobsPerMachine(int jobs) => Math.Clamp(Math.Log((double)jobs / _shop.MachineCount), -3, 3);
 
     /// <summary>Makes each machine's share proportional to the exponential of a sum of three terms.</summary>
