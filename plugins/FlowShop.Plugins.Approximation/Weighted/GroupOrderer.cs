@@ -18,12 +18,12 @@ internal sealed class GroupOrderer(SolverContext context, string makespanSolver)
     public static int[] Concatenate(IEnumerable<OrderedGroup> groups) => [.. groups.SelectMany(group => group.Jobs)];
 
     /// <summary>Orders the groups of the grouping that was chosen.</summary>
-    public List<OrderedGroup> OrderChosen(JobGroups grouping) => OrderEachGroup(grouping, ChosenTimeShare);
+    public List<OrderedGroup> SolveChosen(JobGroups grouping) => SolveEachGroup(grouping, ChosenTimeShare);
 
     /// <summary>The cost of the schedule that a candidate grouping leads to.</summary>
     public long EvaluateCandidate(JobGroups grouping)
     {
-        var groups = OrderEachGroup(grouping, CandidateTimeShare);
+        var groups = SolveEachGroup(grouping, CandidateTimeShare);
         return context.Evaluate(Concatenate(groups));
     }
 
@@ -32,7 +32,7 @@ internal sealed class GroupOrderer(SolverContext context, string makespanSolver)
     private static double? RatioToTrivialBound(Guarantee? guarantee) =>
         guarantee is { Kind: GuaranteeKind.WorstCase, Baseline: null } ? guarantee.Ratio : null;
 
-    private List<OrderedGroup> OrderEachGroup(JobGroups grouping, double timeShare)
+    private List<OrderedGroup> SolveEachGroup(JobGroups grouping, double timeShare)
     {
         var orderedGroups = new List<OrderedGroup>();
         var jobsLeft = context.Instance.JobCount;

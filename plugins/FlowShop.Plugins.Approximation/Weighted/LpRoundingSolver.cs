@@ -29,7 +29,7 @@ internal sealed class LpRoundingSolver : ISolver
         var grouping = context.Parts.Group(lpTimes, orderer.EvaluateCandidate);
 
         // Steps (ii) and (iii): order each group, and run the groups one after another.
-        var groups = orderer.OrderChosen(grouping);
+        var groups = orderer.SolveChosen(grouping);
         var sequence = GroupOrderer.Concatenate(groups);
 
         return new Solution(sequence)

@@ -6,7 +6,7 @@ namespace FlowShop.Plugins.Formats;
 internal static class XmlText
 {
     /// <summary>Replaces the characters that XML cannot hold, and cuts the text between whole characters.</summary>
-    public static string Clean(string text, int maxLength = int.MaxValue)
+    public static string CleanAndShorten(string text, int maxLength = int.MaxValue)
     {
         var clean = new StringBuilder();
         foreach (var rune in text.EnumerateRunes())

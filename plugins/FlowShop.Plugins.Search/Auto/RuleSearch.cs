@@ -90,7 +90,7 @@ internal static class RuleSearch
     {
         var rules = context.Instance.Rules;
         var neighboursMatter = (rules & (ShopRules.Blocking | ShopRules.Setups)) != 0;
-        var hasUnsupportedRule = (rules & (ShopRules.NoWait | ShopRules.SkipZeros)) != 0;
+        var hasUnsupportedRule = (rules & ~AnnealingSolver.KnownRules) != 0;
         return context.Objective == Objective.Makespan && neighboursMatter && !hasUnsupportedRule;
     }
 }

@@ -6,12 +6,15 @@ namespace FlowShop.Plugins.Search;
 [ExportSolver(
     "annealing",
     "Moves blocks of neighbouring jobs, at a falling temperature. Made for blocking and for setups.",
-    Rules = ShopRules.Releases | ShopRules.Setups | ShopRules.Blocking | ShopRules.FrozenJobs,
+    Rules = KnownRules,
     Uses = [PluginRole.Solver]
 )]
 [SharedOptions(SearchOptions.Group, typeof(SearchOptions))]
 internal sealed class AnnealingSolver : ISolver
 {
+    public const ShopRules KnownRules =
+        ShopRules.Releases | ShopRules.Setups | ShopRules.Blocking | ShopRules.FrozenJobs;
+
     public Solution Solve(SolverContext context)
     {
         // Under the rules that this solver declares, this happens only if the setups are too large for the tables of

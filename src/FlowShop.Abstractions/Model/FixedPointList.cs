@@ -88,6 +88,7 @@ internal sealed class FixedPointList(string noun)
     /// <exception cref="InputException">Their sum would pass the limit.</exception>
     public long[] ToArray(int decimals)
     {
+        ArgumentOutOfRangeException.ThrowIfLessThan(decimals, Decimals);
         var growth = PowerOfTen(decimals - Decimals);
         if (_sum > Instance.MaxCost / growth)
         {

@@ -29,7 +29,6 @@ internal sealed record WorkerReply
     /// <summary>
     /// Whether the worker is dead or a plugin is still running in it, so that it can do no more runs.
     /// </summary>
-    [JsonPropertyName("isSpoilt")]
     public bool MustReplaceWorker { get; init; }
 
     /// <summary>The order found, with jobs numbered from 0.</summary>

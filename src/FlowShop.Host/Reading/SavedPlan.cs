@@ -6,7 +6,7 @@ namespace FlowShop.Hosting;
 public sealed class SavedPlan
 {
     /// <summary>The rules that need data from the input, so that a plan cannot give them to a shop.</summary>
-    private const ShopRules RulesWithData = ShopRules.Releases | ShopRules.Setups;
+    private const ShopRules RulesWithData = ShopRules.All & ~RuleTables.AllSwitches & ~ShopRules.FrozenJobs;
 
     internal SavedPlan(string path, Objective objective, decimal value, IReadOnlyList<string> sequence)
     {

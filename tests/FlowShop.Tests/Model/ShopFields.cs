@@ -29,6 +29,9 @@ internal static class ShopFields
         return fields;
     }
 
+    /// <summary>The number of items in a value that <see cref="Of"/> gave; 1 if it is no list.</summary>
+    public static int CountItems(string value) => value.StartsWith('[') ? value.Split(", ").Length : 1;
+
     /// <summary>The owner is null for a part that the shop lacks. Its fields are still listed, as null.</summary>
     private static void AddFields(Dictionary<string, string> fields, string prefix, Type type, object owner)
     {

@@ -13,13 +13,15 @@ public class WholeShopTests
     private static readonly Feature[] Features =
     [
         new("job", (shop, number) => shop.AddJob($"Extra {number}", [1, 2])),
-        new("time", (shop, number) => shop.SetTime(job: 0, machine: 1, time: number + 0.5m)),
-        new("weight", (shop, number) => shop.SetWeight(job: 0, weight: number + 0.25m)),
-        new("release", (shop, number) => shop.SetRelease(job: 1, time: number)),
-        new("due date", (shop, number) => shop.SetDue(job: 0, time: number)),
-        new("overdue job", (shop, number) => shop.SetDue(job: 1, time: -number)),
-        new("setup on every machine", (shop, number) => shop.SetSetup("Frame", "Gate", time: number)),
-        new("setup on one machine", (shop, number) => shop.SetSetup("Gate", "Frame", time: number, machine: 1)),
+        new("time", (shop, number) => shop.SetTime(job: 0, machine: 1, time: Fraction(number))),
+        new("weight", (shop, number) => shop.SetWeight(job: 0, weight: Fraction(number))),
+        new("release", (shop, number) => shop.SetRelease(job: 1, time: Fraction(number))),
+        new("due date", (shop, number) => shop.SetDue(job: 0, time: Fraction(number))),
+        new("overdue job", (shop, number) => shop.SetDue(job: 1, time: -Fraction(number))),
+        new("setup on every machine", (shop, number) => shop.SetSetup("Frame", "Gate", time: Fraction(number))),
+        new("setup on one machine", (shop, number) =>
+            shop.SetSetup("Gate", "Frame", time: Fraction(number), machine: 1)
+        ),
         new("family that shares setups", ShareSetups),
         new("blocking", (shop, _) => shop.Rules |= ShopRules.Blocking),
         new("no-wait", (shop, _) => shop.Rules |= ShopRules.NoWait),
@@ -89,6 +91,31 @@ public class WholeShopTests
         }
     }
 
+    [Test]
+    public void Subset_CutsEveryTableThatHasARowForEachJob()
+    {
+        // Seven is a prime, so only a table with a row for each job has a length that seven divides.
+        var shop = ShopWith(Features);
+        Assert.That(shop.JobCount, Is.EqualTo(7));
+
+        var subset = ShopFields.Of(shop.Subset([6, 1, 0]));
+
+        var uncut = subset.Keys.Where(field => ShopFields.CountItems(subset[field]) % shop.JobCount == 0);
+        Assert.That(uncut, Is.Empty, "Add the table to RuleTables.Subset.");
+    }
+
+    [Test]
+    public void WithoutRules_LeavesNoRuleInForce()
+    {
+        var shop = ShopWith(Features);
+        int[] order = [.. Enumerable.Range(0, shop.JobCount)];
+
+        var plain = shop.WithoutRules(ShopRules.All);
+
+        Assert.That(plain.Rules, Is.EqualTo(ShopRules.None), "Add the rule to RuleTables.Without.");
+        Assert.That(new Evaluator(plain).Evaluate(order), Is.EqualTo(Reference.Cost(shop, order)));
+    }
+
     [TestCaseSource(nameof(NamesOfFeaturesThatChangeSchedules))]
     public void TheHashOfStoredRuns_DependsOn(string featureName)
     {
@@ -118,6 +145,9 @@ public class WholeShopTests
 
         return shop.Build();
     }
+
+    /// <summary>A number with decimals, where the bare shop has none, shows one that is scaled wrongly.</summary>
+    private static decimal Fraction(int number) => number + 0.25m;
 
     /// <summary>Puts the rail in one family with the hinge or with the latch.</summary>
     private static void ShareSetups(InstanceBuilder shop, int number)

@@ -7,6 +7,9 @@ namespace FlowShop.Tests;
 /// <summary>Reads setups from changeover tables and from the other layouts that hold them.</summary>
 public class ChangeoverTests
 {
+    private static IEnumerable<ShopRules> RulesThatCanBeSaved =>
+        Line.EveryCombination.Where(rules => !rules.HasFlag(ShopRules.FrozenJobs));
+
     /// <summary>The jobs A and C of the family Red, and B of the family Blue.</summary>
     private const string ColouredJobs = "Order,Customer,Colour,Cut,Paint\nA,Ann,Red,4,5\nB,Bo,Blue,2,6\nC,Cy,red,3,1";
 
@@ -305,8 +308,8 @@ public class ChangeoverTests
     }
 
     [Test]
-    public void ShopJson_AnyRules_AreKeptAndMeetTheSchema([Range(0, 31)] int rules) =>
-        Line.Any((ShopRules)rules, 5, 3)
+    public void ShopJson_AnyRules_AreKeptAndMeetTheSchema([ValueSource(nameof(RulesThatCanBeSaved))] ShopRules rules) =>
+        Line.Any(rules, 5, 3)
             .ForAll(3, line =>
             {
                 var clock = new Clock(new DateTime(2027, 3, 15, 6, 0, 30), TimeSpan.FromMinutes(1));

@@ -71,7 +71,7 @@ internal sealed class GanttChart(SvgWriter svg, Schedule schedule)
     }
 
     private static string Shorten(string text, int maxLength) =>
-        text.Length <= maxLength ? text : $"{XmlText.Clean(text, maxLength - 1)}…";
+        text.Length <= maxLength ? text : $"{XmlText.CleanAndShorten(text, maxLength - 1)}…";
 
     /// <summary>The key to the marks that this shop's rules need; empty for a plain shop.</summary>
     private string DescribeMarks()

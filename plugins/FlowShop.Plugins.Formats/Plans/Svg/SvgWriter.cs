@@ -65,7 +65,7 @@ internal sealed class SvgWriter : IDisposable
     private void AddElementWithText(string element, string text, ReadOnlySpan<(string Name, object Value)> attributes)
     {
         Open(element, attributes);
-        _xml.WriteString(XmlText.Clean(text));
+        _xml.WriteString(XmlText.CleanAndShorten(text));
         Close();
     }
 }

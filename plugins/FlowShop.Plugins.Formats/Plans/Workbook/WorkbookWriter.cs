@@ -50,7 +50,7 @@ internal sealed class WorkbookWriter : IDisposable
             }
         }
 
-        string[] headings = [.. columns.Select(column => XmlText.Clean(column.Heading, MaxTextLength))];
+        string[] headings = [.. columns.Select(column => XmlText.CleanAndShorten(column.Heading, MaxTextLength))];
         Wait(_book.StartWorksheetAsync(ReserveSheetName(name), options));
         Wait(_book.AddHeaderRowAsync(headings, _bold));
     }
@@ -72,7 +72,7 @@ internal sealed class WorkbookWriter : IDisposable
             decimal number => new DataCell(number),
             DateTime { Year: >= FirstYear } date => new DataCell(date),
             DateTime tooEarly => new DataCell(tooEarly.ToString("s", CultureInfo.InvariantCulture)),
-            string text => new DataCell(XmlText.Clean(text, MaxTextLength)),
+            string text => new DataCell(XmlText.CleanAndShorten(text, MaxTextLength)),
             _ => default,
         };
 
@@ -85,7 +85,7 @@ internal sealed class WorkbookWriter : IDisposable
     /// <summary>The wanted name, changed as needed so that Excel allows it and no earlier sheet has it.</summary>
     private string ReserveSheetName(string wanted)
     {
-        var shortened = XmlText.Clean(wanted, maxLength: MaxSheetNameLength);
+        var shortened = XmlText.CleanAndShorten(wanted, maxLength: MaxSheetNameLength);
         var allowed = string.Concat(shortened.Select(ReplaceIfForbiddenInSheetName));
 
         var name = allowed;
@@ -93,7 +93,7 @@ internal sealed class WorkbookWriter : IDisposable
         while (_takenNames.Contains(name))
         {
             number++;
-            var stem = XmlText.Clean(allowed, maxLength: MaxSheetNameLength - MaxSuffixLength);
+            var stem = XmlText.CleanAndShorten(allowed, maxLength: MaxSheetNameLength - MaxSuffixLength);
             name = $"{stem} ({number})";
         }
 
