@@ -13,6 +13,10 @@ namespace FlowShop.Plugins.Search;
 /// A child is also dropped if swapping its last two jobs is strictly better, whatever follows them. No optimal order
 /// starts that way.
 /// </para>
+/// <para>
+/// Its sums of weight × end are a fast form of <see cref="Evaluator.CostWith"/>. <c>BranchAndBoundTests</c> holds the
+/// costs that it proves to brute force.
+/// </para>
 /// </remarks>
 internal sealed class WeightedBrancher : Brancher
 {
