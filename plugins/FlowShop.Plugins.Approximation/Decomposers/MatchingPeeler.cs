@@ -125,10 +125,9 @@ internal sealed class MatchingPeeler
         {
             var vertex = _queue[index];
             var edges = side.Edges(vertex);
-            var scanStart = side.ScanStart[vertex];
-            for (var step = 0; step < edges.Length; step++)
+            var neighbour = side.ScanStart[vertex];
+            for (var step = 0; step < edges.Length; step++, neighbour = NextInCircle(neighbour, edges.Length))
             {
-                var neighbour = WrapAround(scanStart + step, edges.Length);
                 if (edges[neighbour] < threshold || other.ReachedInSearch[neighbour] == search)
                 {
                     continue;
@@ -155,7 +154,7 @@ internal sealed class MatchingPeeler
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int WrapAround(int index, int length) => index < length ? index : index - length;
+    private static int NextInCircle(int index, int length) => index + 1 == length ? 0 : index + 1;
 
     /// <summary>The highest threshold at which the search that has just failed could get further.</summary>
     /// <remarks>
