@@ -1,7 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using FlowShop.Hosting;
-using FlowShop.Plugins.Search;
-using Microsoft.Extensions.DependencyInjection;
+using FlowShop.Moves;
 
 namespace FlowShop.Benchmarks;
 
@@ -11,22 +10,19 @@ namespace FlowShop.Benchmarks;
 public class HostBenchmarks
 {
     private readonly Instance _instance = Instances.Taillard(1);
-    private readonly FlowShopEngine _engine = CreateEngine();
+    private readonly FlowShopEngine _engine = Engines.Create();
 
     [Benchmark(Baseline = true)]
     public long Alone()
     {
-        var lanes = new LaneChoice(LaneChoice.WidestVector, LaneBits: 16);
-        var order = PartialOrder.For(_instance, Objective.Makespan, lanes);
+        var order = new WorkingOrder(_instance, Objective.Makespan);
         var longestFirst = Enumerable.Range(0, _instance.JobCount).OrderByDescending(job => _instance.JobLengths[job]);
-
-        long makespan = 0;
         foreach (var job in longestFirst)
         {
-            makespan = order.InsertAtBest(job, CancellationToken.None);
+            order.InsertAtBest(job);
         }
 
-        return makespan;
+        return order.Cost;
     }
 
     [Benchmark]
@@ -35,13 +31,4 @@ public class HostBenchmarks
 
     [Benchmark]
     public Task<SolveResult> HostedAndAnalyzed() => _engine.SolveAsync(_instance, new SolveRequest { Solver = "neh" });
-
-    private static FlowShopEngine CreateEngine()
-    {
-        var services = new ServiceCollection();
-        services.AddLogging();
-        services.AddMetrics();
-        services.AddFlowShop();
-        return services.BuildServiceProvider().GetRequiredService<FlowShopEngine>();
-    }
 }

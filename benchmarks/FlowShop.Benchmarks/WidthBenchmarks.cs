@@ -1,5 +1,7 @@
 using BenchmarkDotNet.Attributes;
+using FlowShop.Moves;
 using FlowShop.Plugins.Search;
+using FlowShop.Primitives;
 
 namespace FlowShop.Benchmarks;
 
@@ -16,8 +18,8 @@ public class WidthBenchmarks
     private Schedule _listed = null!;
     private BeamPass _makespanPass = null!;
     private BeamPass _weightedPass = null!;
-    private PartialOrder _makespanOrder = null!;
-    private PartialOrder _weightedOrder = null!;
+    private WorkingOrder _makespanOrder = null!;
+    private WorkingOrder _weightedOrder = null!;
     private DepthFirstSearch _treeSearch = null!;
 
     /// <summary>The vector widths that this processor has, and 0 for no vectors.</summary>
@@ -32,8 +34,8 @@ public class WidthBenchmarks
         _listed = Schedule.InListedOrder(_shop);
         _makespanPass = BeamPass.For(new FloatShop(_shop), Objective.Makespan, VectorBits);
         _weightedPass = BeamPass.For(new FloatShop(_shop), Objective.WeightedCompletion, VectorBits);
-        _makespanOrder = CreateOrder(Objective.Makespan);
-        _weightedOrder = CreateOrder(Objective.WeightedCompletion);
+        _makespanOrder = new WorkingOrder(_shop, Objective.Makespan, VectorBits);
+        _weightedOrder = new WorkingOrder(_shop, Objective.WeightedCompletion, VectorBits);
         _treeSearch = CreateTreeSearch();
     }
 
@@ -44,10 +46,10 @@ public class WidthBenchmarks
     public long WeightedPass() => RunPass(_weightedPass, Objective.WeightedCompletion);
 
     [Benchmark]
-    public long MakespanDescent() => Descend(_makespanOrder, Objective.Makespan);
+    public long MakespanDescent() => Descend(_makespanOrder);
 
     [Benchmark]
-    public long WeightedDescent() => Descend(_weightedOrder, Objective.WeightedCompletion);
+    public long WeightedDescent() => Descend(_weightedOrder);
 
     [Benchmark]
     public long TenThousandNodes()
@@ -56,12 +58,6 @@ public class WidthBenchmarks
         _treeSearch.StartAtRoot();
         _treeSearch.Visit(nodes: 10_000);
         return _treeSearch.Incumbent;
-    }
-
-    private PartialOrder CreateOrder(Objective objective)
-    {
-        var lanes = LaneChoice.For(PartialOrder.LargestValue(_shop, objective), VectorBits);
-        return PartialOrder.For(_shop, objective, lanes);
     }
 
     private DepthFirstSearch CreateTreeSearch()
@@ -80,9 +76,10 @@ public class WidthBenchmarks
         return result.Cost;
     }
 
-    private long Descend(PartialOrder order, Objective objective)
+    private long Descend(WorkingOrder order)
     {
         order.Reset(_listed.Sequence.AsSpan());
-        return order.Descend(_listed.Cost(objective), new Random(1), mustStop: () => false, CancellationToken.None);
+        order.Descend(new Random(1));
+        return order.Cost;
     }
 }

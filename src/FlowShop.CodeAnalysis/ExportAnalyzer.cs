@@ -60,7 +60,8 @@ public sealed class ExportAnalyzer : DiagnosticAnalyzer
     private static void CheckContract(SymbolAnalysisContext context, Export export)
     {
         var contract = $"I{export.Role}";
-        var hasContract = export.Type.AllInterfaces.Any(type => type.FullName() == $"FlowShop.{contract}");
+        string[] fullNames = [$"FlowShop.{contract}", $"FlowShop.Moves.{contract}"];
+        var hasContract = export.Type.AllInterfaces.Any(type => fullNames.Contains(type.FullName()));
         if (!hasContract)
         {
             context.ReportDiagnostic(

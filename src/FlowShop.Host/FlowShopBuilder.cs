@@ -17,6 +17,7 @@ public sealed class FlowShopBuilder
     /// <summary>A layer is read only when the engine is created.</summary>
     private readonly List<Func<ConfigurationLayer>> _layers = [];
     private readonly List<Type> _programPlugins = [];
+    private readonly List<Assembly> _programAssemblies = [];
     private SettingNames _settingNames = SettingNames.Library;
 
     internal FlowShopBuilder(IServiceCollection services)
@@ -95,6 +96,7 @@ public sealed class FlowShopBuilder
     public FlowShopBuilder AddPluginsFrom(Assembly assembly)
     {
         ArgumentNullException.ThrowIfNull(assembly);
+        _programAssemblies.Add(assembly);
         Services.Scan(scan =>
             scan.FromAssemblies(assembly)
                 .AddClasses(classes => classes.Where(Declarations.IsPlugin), publicOnly: false)
@@ -136,7 +138,7 @@ public sealed class FlowShopBuilder
     {
         try
         {
-            return Array.Exists(assembly.GetTypes(), Declarations.IsPlugin);
+            return Array.Exists(assembly.GetTypes(), MayBePlugin);
         }
         catch (ReflectionTypeLoadException)
         {
@@ -144,6 +146,9 @@ public sealed class FlowShopBuilder
             return true;
         }
     }
+
+    /// <summary>A class with only the attribute, or only the contract, is reported when the plugins load.</summary>
+    private static bool MayBePlugin(Type type) => Declarations.IsPlugin(type) || type.IsAssignableTo(typeof(IPlugin));
 
     /// <summary>The layers that every program has without asking.</summary>
     private static IEnumerable<ConfigurationLayer> StandardLayers(IServiceProvider provider)
@@ -185,6 +190,11 @@ public sealed class FlowShopBuilder
         foreach (var plugin in _programPlugins)
         {
             scanner.AddService(plugin, provider.GetRequiredService<IServiceScopeFactory>());
+        }
+
+        foreach (var assembly in _programAssemblies.Distinct())
+        {
+            scanner.CheckProgramAssembly(assembly);
         }
 
         return scanner.ToCatalog();

@@ -59,9 +59,9 @@ public sealed partial class FlowShopEngine : IDisposable
         instance?.RequireSuits(request.Objective);
 
         var reachable = scope.Selection.ReachableFrom(solver);
-        new UnusedChoices(scope, solver, request.Objective, reachable).Report();
+        new UnusedChoices(scope, reachable).ReportForSolve(solver, request.Objective);
         var uses = reachable.Select(plugin => scope.GuardOf(plugin).ToUse());
-        return new RequestCheck([.. uses], scope.Diagnostics.ToList());
+        return new RequestCheck([.. uses], scope.Selection.HasChosenPieces, scope.Diagnostics.ToList());
     }
 
     /// <summary>Solves a shop. At the request's time limit it returns the best schedule so far.</summary>
@@ -175,6 +175,7 @@ public sealed partial class FlowShopEngine : IDisposable
         var scope = CreateScopeFor(instance, request ?? new SolveRequest());
         var guard = scope.GuardOf(PluginRole.Decomposer);
         var decomposition = DecompositionCheck.Decompose(guard, instance, cancellationToken);
+        new UnusedChoices(scope, called: [guard.Plugin]).ReportForDecomposition();
         return new DecomposeResult(decomposition, guard.ToUse(), scope.Diagnostics.ToList());
     }
 

@@ -3,14 +3,18 @@ namespace FlowShop.Hosting;
 /// <summary>What can be said of a valid request before it runs.</summary>
 public sealed class RequestCheck
 {
-    internal RequestCheck(IReadOnlyList<PluginUse> plugins, IReadOnlyList<Diagnostic> diagnostics)
+    internal RequestCheck(IReadOnlyList<PluginUse> plugins, bool hasChosenPieces, IReadOnlyList<Diagnostic> diagnostics)
     {
+        HasChosenPieces = hasChosenPieces;
         Plugins = plugins;
         Diagnostics = diagnostics;
     }
 
     /// <summary>The solver, then every plugin that it could call, each with the options that it would get.</summary>
     public IReadOnlyList<PluginUse> Plugins { get; }
+
+    /// <summary>What the solver would get as <see cref="Parts.HasChosenPieces"/>.</summary>
+    public bool HasChosenPieces { get; }
 
     /// <summary>A warning for each chosen part or option that the solver cannot call.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }

@@ -41,8 +41,12 @@ public sealed class SolveHandle
     /// <summary>Whether it has left the queue. Its time limit counts from then.</summary>
     public bool HasStarted => _call is not null;
 
-    /// <summary>The best schedule so far; null until there is one.</summary>
-    public Improvement? Best => _call?.Incumbent.Best is { } best ? ToImprovement(best) : null;
+    /// <summary>
+    /// The best schedule so far; null until there is one. Once the solver has ended, it is the result's.
+    /// </summary>
+    public Improvement? Best => Latest is { } best ? ToImprovement(best) : null;
+
+    private VerifiedSchedule? Latest => _call is { } call ? call.Answer ?? call.Incumbent.Best : null;
 
     /// <summary>Ends the search soon.</summary>
     /// <remarks>
@@ -65,7 +69,10 @@ public sealed class SolveHandle
     }
 
     /// <summary>Yields ever better schedules until the solve ends.</summary>
-    /// <remarks>A slow reader skips to the latest, and never holds up the solver.</remarks>
+    /// <remarks>
+    /// A slow reader skips to the latest, and never holds up the solver. A solver's
+    /// <see cref="Solution.IsFinal"/> answer comes last, even if it is no better.
+    /// </remarks>
     public async IAsyncEnumerable<Improvement> Improvements(
         [EnumeratorCancellation] CancellationToken cancellationToken = default
     )
@@ -77,7 +84,7 @@ public sealed class SolveHandle
             var nextImprovement = Volatile.Read(ref _nextImprovement).Task;
             var hasEnded = Completion.IsCompleted;
 
-            if (_call?.Incumbent.Best is { } best && !ReferenceEquals(best, lastYielded))
+            if (Latest is { } best && IsNews(best, lastYielded))
             {
                 lastYielded = best;
                 yield return ToImprovement(best);
@@ -109,6 +116,9 @@ public sealed class SolveHandle
 
         DedicatedThreads.Run(() => ExecutionContext.Run(_requesterContext, _ => SolveAndComplete(), state: null));
     }
+
+    private static bool IsNews(VerifiedSchedule latest, VerifiedSchedule? lastYielded) =>
+        lastYielded is null || latest.Cost < lastYielded.Cost || (latest.IsFinal && !lastYielded.IsFinal);
 
     /// <summary>A reader's code must not run on the solver's thread.</summary>
     private static TaskCompletionSource NewSignal() => new(TaskCreationOptions.RunContinuationsAsynchronously);

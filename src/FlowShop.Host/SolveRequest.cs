@@ -13,8 +13,11 @@ public sealed record SolveRequest
     /// <summary>What to minimize.</summary>
     public Objective Objective { get; init; }
 
-    /// <summary>An earlier order, by the jobs' names. The result is never worse than it.</summary>
-    /// <remarks>Names that the shop lacks are dropped, and new jobs start out last.</remarks>
+    /// <summary>An earlier order, by the jobs' names.</summary>
+    /// <remarks>
+    /// The result is never worse than it, unless the solver says that its answer is final. Names that the shop lacks
+    /// are dropped, and new jobs start out last.
+    /// </remarks>
     public IReadOnlyList<string>? StartFrom { get; init; }
 
     /// <summary>How many of the first jobs of <see cref="StartFrom"/> stay first, in their order.</summary>
@@ -37,6 +40,15 @@ public sealed record SolveRequest
 
     /// <summary>The LP backend's id.</summary>
     public string? LpBackend { get; init; }
+
+    /// <summary>The id of the destruction, which chooses the jobs that a search takes out.</summary>
+    public string? Destruction { get; init; }
+
+    /// <summary>The id of the local search, which improves each order that a search makes.</summary>
+    public string? LocalSearch { get; init; }
+
+    /// <summary>The id of the acceptance, which says whether a search moves to a new order.</summary>
+    public string? Acceptance { get; init; }
 
     /// <summary>Plugins' options, keyed <c>PLUGIN.OPTION</c>, with their values as texts.</summary>
     /// <remarks>
@@ -73,6 +85,9 @@ public sealed record SolveRequest
         Choose(PluginRole.Estimator, Estimator);
         Choose(PluginRole.Grouping, Grouping);
         Choose(PluginRole.LpBackend, LpBackend);
+        Choose(PluginRole.Destruction, Destruction);
+        Choose(PluginRole.LocalSearch, LocalSearch);
+        Choose(PluginRole.Acceptance, Acceptance);
 
         var options = Choices.NewOptionLayer();
         foreach (var (key, value) in Options)

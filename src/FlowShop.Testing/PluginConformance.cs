@@ -209,7 +209,7 @@ public abstract class PluginConformance
         testCase.WithShop(Adapt(shop) ?? testCase.Shop);
 
     /// <summary>Runs a check on each shop that the plugin takes, for each of its objectives.</summary>
-    private async Task CheckEachAsync(IEnumerable<Instance> shops, Func<ConformanceCase, Task> check)
+    private protected async Task CheckEachAsync(IEnumerable<Instance> shops, Func<ConformanceCase, Task> check)
     {
         await Declaration_IsAccepted().ConfigureAwait(false);
 

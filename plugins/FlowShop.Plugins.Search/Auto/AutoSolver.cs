@@ -5,14 +5,15 @@ namespace FlowShop.Plugins.Search;
 /// A shop that needs no search is solved at once. A plain shop gets a quick schedule and a lower bound first. If that
 /// schedule is outside the paper's guarantee (see <c>PaperGuarantee</c>), the paper's algorithm runs. The
 /// <see cref="Portfolio"/> then searches for the rest of the budget. Shop rules and due dates are left to
-/// <see cref="RuleSearch"/>. Each share of the time is a share of what is left when its step begins.
+/// <see cref="RuleSearch"/>. Each share of the time is a share of what is left when its step begins. The request's
+/// pieces are called through iterated greedy.
 /// </remarks>
 [ExportSolver(
     "auto",
     "The best schedule in the time allowed; on a plain shop, within the paper's guarantee.",
     Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness],
     Rules = SupportedRules.Known,
-    Uses = [PluginRole.Solver, PluginRole.Bound]
+    Uses = [PluginRole.Solver, PluginRole.Bound, PluginRole.Destruction, PluginRole.LocalSearch, PluginRole.Acceptance]
 )]
 internal sealed class AutoSolver : ISolver
 {

@@ -40,7 +40,9 @@ internal static class RuleSearch
 
         if (!IsProven(context) && !budget.IsTimeUp)
         {
-            context.Parts.Solve(new SubSolve(SuitsAnnealing(context) ? "annealing" : "iterated-greedy"));
+            // Annealing has no pieces, so it would ignore the user's choice of them.
+            var takesAnnealing = SuitsAnnealing(context) && !context.Parts.HasChosenPieces;
+            context.Parts.Solve(new SubSolve(takesAnnealing ? "annealing" : "iterated-greedy"));
         }
     }
 

@@ -46,10 +46,12 @@ internal sealed class BeamSolver : ISolver
         var threads = (int)Math.Clamp(memory / 2 / bytesPerCopy, 1, WorkerThreads.MostFor(context.Budget));
         var bytesPerBeam = (memory / threads) - bytesPerCopy;
 
-        var totals = SearchThread.RunAll(context, threads, thread =>
+        var totals = new IterativeBeamSearch.Totals[threads];
+        SearchThread.RunAll(context, threads, thread =>
         {
             var pass = BeamPass.For(shop, context.Objective, vectorBits);
-            return new IterativeBeamSearch(context, thread, pass, growth, noiseStrength, bytesPerBeam).Run();
+            var search = new IterativeBeamSearch(context, thread, pass, growth, noiseStrength, bytesPerBeam);
+            totals[thread.Number] = search.Run();
         });
 
         return new Solution(context.Best!)

@@ -106,7 +106,7 @@ internal sealed class IterativeBeamSearch
         _thread.Offer(result.Sequence, result.Cost);
         if (result.IsExhaustive)
         {
-            _thread.Prove(Math.Min(incumbent, result.Cost));
+            _thread.ReportLowerBound(Math.Min(incumbent, result.Cost));
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FlowShop.Plugins.Search;
 
 /// <summary>One thread's simulated annealing.</summary>
@@ -14,6 +16,15 @@ namespace FlowShop.Plugins.Search;
 internal sealed class AnnealingSearch
 {
     private const int AttemptsPerIteration = 32;
+
+    /// <summary>The blocks that one attempt compares. They take hardly longer to price than one.</summary>
+    private const int BatchSize = 32;
+
+    /// <summary>
+    /// A move that loses this many times the temperature would pass Metropolis's test once in three thousand times. A
+    /// move that loses more is not considered.
+    /// </summary>
+    private const double MostLossInTemperatures = 8;
 
     /// <summary>From this many jobs on, an iteration is so long that it checks the clock before each attempt.</summary>
     private const int LeastJobsToStopMidIteration = 1000;
@@ -49,7 +60,7 @@ internal sealed class AnnealingSearch
 
     private readonly Budget _budget;
     private readonly SearchThread _thread;
-    private readonly BlockMoveOrder _order;
+    private readonly WorkingOrder _order;
     private readonly int _jobCount;
     private readonly double _meanOperationTicks;
     private readonly TimeSpan _searchStart;
@@ -60,11 +71,11 @@ internal sealed class AnnealingSearch
     private long _iterationsDone;
     private long _cost;
 
-    public AnnealingSearch(SolverContext context, SearchThread thread, BlockMoveOrder order)
+    public AnnealingSearch(SolverContext context, SearchThread thread)
     {
         _budget = context.Budget;
         _thread = thread;
-        _order = order;
+        _order = new WorkingOrder(context);
         _jobCount = context.Instance.JobCount;
         _meanOperationTicks = Math.Max(1, TemperatureScale.MeanOperationTicks(context.Instance));
         _mostIterationsPerCooling = Math.Max(1, Math.Pow(_jobCount, 3) / 16);
@@ -136,7 +147,7 @@ internal sealed class AnnealingSearch
         var temperature = FirstTemperature * _meanOperationTicks;
         var iterations = 0;
         var progress = 0.0;
-        while (progress < 1 && _thread.TrySpend(1))
+        while (progress < 1 && _thread.TrySpend())
         {
             var uphill = Iterate(temperature);
             iterations++;
@@ -165,20 +176,55 @@ internal sealed class AnnealingSearch
 
             var blockLength = DrawBlockLength();
             var batchStart = DrawBatchStart(blockLength);
-            var newCost = _order.MoveBestBlock(batchStart, blockLength, _cost, temperature, _thread.Random);
+            var newCost = MoveBestBlock(batchStart, blockLength, temperature);
             if (newCost > _cost)
             {
                 uphill++;
             }
 
             _cost = newCost;
-            if (_cost < _thread.Best.Cost)
-            {
-                _thread.Offer(_order.Jobs, _cost);
-            }
+            _thread.Offer(_order.Jobs, _cost);
         }
 
         return uphill;
+    }
+
+    /// <summary>
+    /// Finds the best move of each block in a batch, and makes the best of those that pass Metropolis's test. Returns
+    /// the order's cost afterwards.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long MoveBestBlock(int batchStart, int blockLength, double temperature)
+    {
+        var random = _thread.Random;
+        var blockCount = Math.Min(BatchSize, _jobCount - blockLength + 1 - batchStart);
+        var costLimit = _cost + (long)(MostLossInTemperatures * temperature);
+        var moves = _order.BestBlockMoves(batchStart, blockCount, blockLength, costLimit);
+
+        var bestBlock = -1;
+        var bestCost = long.MaxValue;
+
+        // Starting at a random block breaks ties at random.
+        var block = random.Next(blockCount);
+        for (var turn = 0; turn < blockCount; turn++)
+        {
+            var newCost = moves[block].Cost;
+            if (newCost < bestCost && Metropolis.Accepts(newCost, _cost, temperature, random))
+            {
+                bestBlock = block;
+                bestCost = newCost;
+            }
+
+            block = block + 1 == blockCount ? 0 : block + 1;
+        }
+
+        if (bestBlock < 0)
+        {
+            return _cost;
+        }
+
+        _order.MoveBlock(batchStart + bestBlock, blockLength, moves[bestBlock].Position);
+        return bestCost;
     }
 
     private int DrawBlockLength()
@@ -192,11 +238,11 @@ internal sealed class AnnealingSearch
     private int DrawBatchStart(int blockLength)
     {
         var blockCount = _jobCount - blockLength + 1;
-        var lastStart = Math.Max(0, blockCount - Batches.Size);
+        var lastStart = Math.Max(0, blockCount - BatchSize);
 
         // The draw may let the batch hang over an end of the order by half its size. Such a batch is pushed back in, so
         // that the jobs near the ends get their share of the attempts.
-        const int overhang = Batches.Size / 2;
+        const int overhang = BatchSize / 2;
         var drawn = _thread.Random.Next(lastStart + (2 * overhang) + 1) - overhang;
         return Math.Clamp(drawn, 0, lastStart);
     }

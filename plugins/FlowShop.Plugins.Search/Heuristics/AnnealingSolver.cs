@@ -19,14 +19,11 @@ internal sealed class AnnealingSolver : ISolver
     {
         // Under the rules that this solver declares, this happens only if the setups are too large for the tables of
         // block moves.
-        if (PartialOrderFactory.FastestKernel(context.Instance, context.Objective) == KernelKind.AnyRules)
+        if (new WorkingOrder(context).Method != PricingMethod.HeadsAndTails)
         {
             return context.Parts.Solve(new SubSolve("iterated-greedy"));
         }
 
-        long Search(SearchThread thread, PartialOrder order) =>
-            new AnnealingSearch(context, thread, (BlockMoveOrder)order).Run();
-
-        return LocalSearchRunner.Run(context, KernelKind.BlockMoves, Search);
+        return LocalSearchRunner.Run(context, thread => new AnnealingSearch(context, thread).Run());
     }
 }

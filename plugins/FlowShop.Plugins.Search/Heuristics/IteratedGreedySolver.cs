@@ -2,16 +2,16 @@ namespace FlowShop.Plugins.Search;
 
 /// <summary>Ruiz and Stützle's iterated greedy, with a search of its own on each thread.</summary>
 /// <remarks>
-/// An iteration takes a few jobs out of the current order, puts each back at its best position, and descends to a local
-/// optimum. The result becomes the current order if it is no worse, and otherwise with a probability that falls as the
-/// loss grows.
+/// An iteration takes a few jobs out of the current order, puts each back at its best position, and improves the
+/// result, which may then become the current order. The request's pieces decide which jobs go out, how an order is
+/// improved and when it is accepted.
 /// </remarks>
 [ExportSolver(
     "iterated-greedy",
     "Takes a few jobs out, puts each back at its best position, and improves the result; over and over.",
     Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness],
-    Rules = SupportedRules.Known,
-    Uses = [PluginRole.Solver]
+    Rules = ShopRules.All,
+    Uses = [PluginRole.Solver, PluginRole.Destruction, PluginRole.LocalSearch, PluginRole.Acceptance]
 )]
 [PluginOption("removed", 0, "How many jobs an iteration takes out; 0 picks by the objective.", Minimum = 0)]
 [PluginOption(
@@ -29,51 +29,47 @@ internal sealed class IteratedGreedySolver : ISolver
     /// <summary>The local optima of tardiness lie farther apart.</summary>
     private const int RemovedForTardiness = 8;
 
-    public Solution Solve(SolverContext context)
-    {
-        var kernel = PartialOrderFactory.FastestKernel(context.Instance, context.Objective);
-        return LocalSearchRunner.Run(context, kernel, (thread, order) => Search(context, thread, order));
-    }
+    public Solution Solve(SolverContext context) => LocalSearchRunner.Run(context, thread => Search(context, thread));
 
     /// <summary>Does one thread's search, and returns its iterations.</summary>
-    private static long Search(SolverContext context, SearchThread thread, PartialOrder trial)
+    private static long Search(SolverContext context, SearchThread thread)
     {
-        var random = thread.Random;
-        var cancellation = context.CancellationToken;
-        var mustStop = () => thread.MustStop;
-        var removedJobs = new int[CountToRemove(context)];
+        var pieces = thread.Pieces;
+        var countToRemove = CountToRemove(context);
         var temperature = TemperatureFor(context);
 
-        var best = thread.Best;
-        var current = best.Jobs.ToArray();
-        var currentCost = best.Cost;
+        var current = new WorkingOrder(context);
+        var trial = current.Clone();
+        var bestCostSeen = long.MaxValue;
         long iterations = 0;
-        while (thread.TrySpend(1))
+        while (thread.TrySpend())
         {
-            // The search goes on from each new best order, whichever thread found it.
-            if (!ReferenceEquals(thread.Best, best))
+            // The search starts from the best order, and goes on from any better one that another thread finds.
+            var best = thread.Best;
+            if (best.Cost < bestCostSeen)
             {
-                best = thread.Best;
-                best.Jobs.CopyTo(current, 0);
-                currentCost = best.Cost;
+                current.Reset(best.Jobs);
+                bestCostSeen = best.Cost;
             }
 
-            // The first iteration only descends, because on a large shop it may be the only one.
-            trial.Reset(current);
-            var startCost = iterations == 0 ? currentCost : trial.Perturb(removedJobs, random, cancellation);
-            var trialCost = trial.Descend(startCost, random, mustStop, cancellation);
+            // The first iteration only improves, because on a large shop it may be the only one.
+            trial.CopyFrom(current);
+            if (iterations > 0)
+            {
+                pieces.Destroy(trial, countToRemove);
+                trial.InsertMissing();
+            }
+
+            pieces.Improve(trial);
             iterations++;
 
-            if (Metropolis.Accepts(trialCost, currentCost, temperature, random))
+            if (pieces.Accepts(trial.Cost, current.Cost, temperature))
             {
-                trial.Jobs.CopyTo(current);
-                currentCost = trialCost;
+                current.CopyFrom(trial);
             }
 
-            if (currentCost < best.Cost)
-            {
-                thread.Offer(current, currentCost);
-            }
+            thread.Offer(trial);
+            bestCostSeen = Math.Min(bestCostSeen, trial.Cost);
         }
 
         return iterations;
@@ -81,13 +77,13 @@ internal sealed class IteratedGreedySolver : ISolver
 
     private static int CountToRemove(SolverContext context)
     {
-        var count = context.Options.Get<int>("removed");
-        if (count == 0)
+        var chosen = context.Options.Get<int>("removed");
+        if (chosen > 0)
         {
-            count = context.Objective == Objective.WeightedTardiness ? RemovedForTardiness : UsuallyRemoved;
+            return chosen;
         }
 
-        return Math.Min(count, context.Instance.JobCount);
+        return context.Objective == Objective.WeightedTardiness ? RemovedForTardiness : UsuallyRemoved;
     }
 
     private static double TemperatureFor(SolverContext context)

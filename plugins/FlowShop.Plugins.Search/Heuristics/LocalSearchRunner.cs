@@ -1,6 +1,6 @@
 namespace FlowShop.Plugins.Search;
 
-/// <summary>Runs a local search, which is iterated greedy or annealing, on as many threads as memory allows.</summary>
+/// <summary>What iterated greedy and annealing share: their start, their threads and their details.</summary>
 internal static class LocalSearchRunner
 {
     /// <summary>
@@ -10,43 +10,26 @@ internal static class LocalSearchRunner
 
     /// <summary>Searches from the best schedule so far, or from NEH's if there is none.</summary>
     /// <param name="context">The solver's context.</param>
-    /// <param name="kernel">The kind of working order that each thread gets.</param>
-    /// <param name="search">Does one thread's search on its working order, and returns its iterations.</param>
-    public static Solution Run(SolverContext context, KernelKind kernel, Func<SearchThread, PartialOrder, long> search)
+    /// <param name="search">Does one thread's search, and returns its iterations.</param>
+    public static Solution Run(SolverContext context, Func<SearchThread, long> search)
     {
-        var instance = context.Instance;
-        var objective = context.Objective;
-        var lanes = LaneChoice.For(PartialOrder.LargestValue(instance, objective), SearchOptions.VectorBits(context));
-
         if (context.Best is null)
         {
             context.Parts.Solve(new SubSolve("neh") { TimeLimit = TimeShare.Of(context.Budget, NehShare) });
         }
 
-        long SearchOn(SearchThread thread)
-        {
-            var order = PartialOrderFactory.Create(kernel, instance, objective, lanes);
-            return search(thread, order);
-        }
+        long iterations = 0;
+        SearchThread.RunAll(context, thread => Interlocked.Add(ref iterations, search(thread)));
 
-        var threadCount = CountThreads(context, PartialOrderFactory.EstimateBytes(kernel, instance, lanes));
-        var iterationsByThread = SearchThread.RunAll(context, threadCount, SearchOn);
-
+        var anyOrder = new WorkingOrder(context);
         return new Solution(context.Best!)
         {
             Details =
             {
-                ["iterations"] = iterationsByThread.Sum(),
-                ["vectorBits"] = lanes.VectorBits,
-                ["laneBits"] = lanes.LaneBits,
+                ["iterations"] = iterations,
+                ["vectorBits"] = anyOrder.VectorBits,
+                ["laneBits"] = anyOrder.LaneBits,
             },
         };
-    }
-
-    /// <summary>One thread always runs, even if its tables do not fit.</summary>
-    private static int CountThreads(SolverContext context, long bytesForEach)
-    {
-        var threadsThatFit = SearchOptions.MemoryBytes(context) / bytesForEach;
-        return (int)Math.Clamp(threadsThatFit, 1, WorkerThreads.MostFor(context.Budget));
     }
 }

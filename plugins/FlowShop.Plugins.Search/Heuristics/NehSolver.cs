@@ -5,24 +5,19 @@ namespace FlowShop.Plugins.Search;
     "neh",
     "Inserts the jobs one by one, each at its best position.",
     Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness],
-    Rules = SupportedRules.Known
+    Rules = ShopRules.All
 )]
 internal sealed class NehSolver : ISolver
 {
     public Solution Solve(SolverContext context)
     {
-        var instance = context.Instance;
-        var objective = context.Objective;
-        var cancellation = context.CancellationToken;
-
-        var jobs = ByPriority(instance, objective);
-        var lanes = LaneChoice.For(PartialOrder.LargestValue(instance, objective), LaneChoice.WidestVector);
-        var order = PartialOrder.For(instance, objective, lanes);
+        var jobs = ByPriority(context.Instance, context.Objective);
+        var order = new WorkingOrder(context);
 
         var inserted = 0;
-        while (inserted < jobs.Length && !cancellation.IsCancellationRequested)
+        while (inserted < jobs.Length && !context.CancellationToken.IsCancellationRequested)
         {
-            order.InsertAtBest(jobs[inserted], cancellation);
+            order.InsertAtBest(jobs[inserted]);
             inserted++;
         }
 

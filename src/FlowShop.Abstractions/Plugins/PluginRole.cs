@@ -29,4 +29,13 @@ public enum PluginRole
 
     /// <summary>Writes a result in a file format: <see cref="IExporter"/>.</summary>
     Exporter,
+
+    /// <summary>Chooses the jobs that a search takes out: <c>FlowShop.Moves.IDestruction</c>.</summary>
+    Destruction,
+
+    /// <summary>Improves an order: <c>FlowShop.Moves.ILocalSearch</c>.</summary>
+    LocalSearch,
+
+    /// <summary>Says whether a search moves to a new order: <c>FlowShop.Moves.IAcceptance</c>.</summary>
+    Acceptance,
 }

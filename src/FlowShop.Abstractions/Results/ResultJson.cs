@@ -85,6 +85,7 @@ public static class ResultJson
         WriteMember(writer, "changes", DescribeChanges(result.Changes));
         WriteMember(writer, "guarantee", DescribeGuarantee(result));
         writer.WriteString("foundBy", result.FoundBy);
+        WriteReplaced(writer, result);
         writer.WriteString("ending", Identifier.Of(result.Ending));
         writer.WriteNumber("elapsedSeconds", RoundedSeconds(result.Elapsed));
         WriteMember(writer, "settings", DescribeSettings(result.Settings));
@@ -92,6 +93,20 @@ public static class ResultJson
         WriteMember(writer, "history", result.History.Select(DescribeMilestone));
         WriteMember(writer, "details", result.Details);
         WriteDiagnostics(writer, result.Diagnostics);
+    }
+
+    /// <summary>The member is there only if the host replaced the solver's answer.</summary>
+    private static void WriteReplaced(Utf8JsonWriter writer, SolveResult result)
+    {
+        if (result.Replaced is { } answer)
+        {
+            var members = new JsonMembers
+            {
+                ["value"] = answer.Value(result.Objective),
+                ["sequence"] = answer.JobNames,
+            };
+            WriteMember(writer, "replaced", members);
+        }
     }
 
     /// <summary>Only the parts that the location has.</summary>

@@ -59,6 +59,12 @@ public sealed record SolveResult
     /// <summary>The solver that found this schedule: the one asked, or one that it called. Null if none did.</summary>
     public string? FoundBy { get; internal init; }
 
+    /// <summary>
+    /// What the solver returned, if the host has put another known order in its place; otherwise null.
+    /// </summary>
+    /// <remarks>See <see cref="Solution.IsFinal"/>.</remarks>
+    public Schedule? Replaced { get; internal init; }
+
     /// <summary>How the solve ended.</summary>
     public Ending Ending { get; internal init; }
 

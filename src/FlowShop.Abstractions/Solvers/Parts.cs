@@ -13,8 +13,14 @@ public abstract class Parts
     private protected Parts() { }
 
     /// <summary>
+    /// Whether the user chose a destruction, a local search or an acceptance, or set an option of one.
+    /// </summary>
+    /// <remarks>A solver that picks among searches should then pick one that calls on those roles.</remarks>
+    public abstract bool HasChosenPieces { get; }
+
+    /// <summary>
     /// Runs another solver. On the same shop and objective it starts from the caller's best, and its improvements count
-    /// as the caller's.
+    /// as the caller's, unless the request says otherwise.
     /// </summary>
     /// <returns>Its best order and its best bound. A solver that runs out of time still gives an order.</returns>
     public abstract Solution Solve(SubSolve request);

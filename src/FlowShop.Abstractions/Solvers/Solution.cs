@@ -18,6 +18,14 @@ public sealed class Solution
     /// <summary>The jobs, first to last.</summary>
     public ImmutableArray<int> Sequence { get; }
 
+    /// <summary>Whether this order stands even if a cheaper one was reported, or was the order to start from.</summary>
+    /// <remarks>
+    /// Set it if the solver keeps a rule that the host does not know. Such a solver should report only orders that keep
+    /// the rule, and make its calls <see cref="SubSolve.Detached"/>: if it fails or is cut short before it returns, the
+    /// user gets <see cref="SolverContext.Best"/>.
+    /// </remarks>
+    public bool IsFinal { get; init; }
+
     /// <summary>A proven cost that no order beats. The result is optimal when this equals its cost.</summary>
     public long? LowerBound { get; init; }
 

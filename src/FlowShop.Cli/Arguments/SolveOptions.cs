@@ -30,6 +30,24 @@ internal static class SolveOptions
         "What solves its linear program."
     );
 
+    private static readonly Option<string> Destruction = Flag.WithValue(
+        "--destruction",
+        "ID",
+        "Which jobs 'iterated-greedy' takes out. 'auto' uses this and the next two as well."
+    );
+
+    private static readonly Option<string> LocalSearch = Flag.WithValue(
+        "--local-search",
+        "ID",
+        "How it improves each new order."
+    );
+
+    private static readonly Option<string> Acceptance = Flag.WithValue(
+        "--acceptance",
+        "ID",
+        "When it goes on from a new order."
+    );
+
     private static readonly Option<string> Variant = Flag.WithValue(
         "--variant",
         "NAME",
@@ -74,6 +92,9 @@ internal static class SolveOptions
             Estimator,
             Grouping,
             LpBackend,
+            Destruction,
+            LocalSearch,
+            Acceptance,
             Variant,
             TimeLimit,
             Iterations,
@@ -90,6 +111,9 @@ internal static class SolveOptions
             Estimator = arguments.GetValue(Estimator),
             Grouping = arguments.GetValue(Grouping),
             LpBackend = arguments.GetValue(LpBackend),
+            Destruction = arguments.GetValue(Destruction),
+            LocalSearch = arguments.GetValue(LocalSearch),
+            Acceptance = arguments.GetValue(Acceptance),
             TimeLimit = arguments.GetSeconds(TimeLimit),
             Iterations = arguments.GetLong(Iterations, least: 1),
             FrozenCount = arguments.GetInt(Freeze, least: 0) ?? 0,

@@ -30,6 +30,7 @@ internal sealed class SolveCommand : SequenceInputCommand
             "flowshop solve orders.xlsx --plan monday.json --freeze 3 --output tuesday.json",
             "flowshop solve shop.txt --time-limit 60 --json",
             "flowshop solve shop.txt --solver derandomized --estimator lis-moment",
+            "flowshop solve shop.txt --solver iterated-greedy --destruction block --acceptance late-acceptance",
             "flowshop solve shop.txt --solver random --set random.samples=1000 --seed 7",
             "flowshop solve shop.txt --objective weighted-completion --solver lp-rounding "
                 + "--lp-backend clp --grouping best-offset",

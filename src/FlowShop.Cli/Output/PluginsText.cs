@@ -51,7 +51,7 @@ internal static class PluginsText
             yield return $"for {plugin.Extension}";
         }
 
-        // Rules are shown only beside objectives, so for solvers and bounds.
+        // Rules are shown only beside objectives, so for solvers, bounds and pieces.
         if (plugin.Objectives.Count > 0)
         {
             yield return $"for {string.Join(", ", plugin.Objectives.Select(Identifier.Of))}";

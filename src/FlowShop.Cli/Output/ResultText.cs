@@ -149,6 +149,14 @@ internal static class ResultText
         }
 
         output.WriteRow("Made by", $"{result.Solver}{AboutParts(result)}{AboutFinder(result)}");
+        if (result.Replaced is { } answer)
+        {
+            output.WriteRow(
+                "Replaced",
+                $"the order that {result.Solver} returned, of {answer.Value(result.Objective)}"
+            );
+        }
+
         output.WriteRow("Time", $"{result.Elapsed.TotalSeconds:0.00} s{AboutEnding(result.Ending)}");
     }
 

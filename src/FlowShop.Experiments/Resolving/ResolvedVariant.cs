@@ -11,6 +11,7 @@ internal sealed class ResolvedVariant
     /// <summary>Every plugin that a run could call, with the variant's own solver first.</summary>
     private readonly List<PluginStamp> _reachablePlugins;
 
+    private readonly bool _hasChosenPieces;
     private readonly ConcurrentDictionary<string, Provenance> _provenanceByCalledPlugins = new();
 
     /// <exception cref="InputException">The engine refuses the request.</exception>
@@ -20,6 +21,7 @@ internal sealed class ResolvedVariant
         Name = name;
         Request = request;
         UnusedChoices = check.Diagnostics;
+        _hasChosenPieces = check.HasChosenPieces;
         _reachablePlugins = [.. check.Plugins.Select(plugin => StampOf(plugin, engine, builds))];
     }
 
@@ -44,7 +46,7 @@ internal sealed class ResolvedVariant
     {
         var cacheKey = calledPlugins is null ? "*" : string.Join(' ', calledPlugins);
         return _provenanceByCalledPlugins.GetOrAdd(cacheKey, _ =>
-            Provenance.Of(Identifier.Of(Request.Objective), PluginsThatCount(calledPlugins))
+            Provenance.Of(Identifier.Of(Request.Objective), PluginsThatCount(calledPlugins), _hasChosenPieces)
         );
     }
 

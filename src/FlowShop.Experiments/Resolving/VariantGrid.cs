@@ -11,7 +11,7 @@ internal static class VariantGrid
 
     /// <summary>The roles whose plugin a variant can choose.</summary>
     public static IReadOnlyList<string> Roles { get; } =
-    ["solver", "decomposer", "estimator", "grouping", "lp-backend"];
+    ["solver", "decomposer", "estimator", "grouping", "lp-backend", "destruction", "local-search", "acceptance"];
 
     /// <summary>Gives a role or an option one value, or several to try.</summary>
     /// <param name="variant">The variant so far.</param>
@@ -119,6 +119,9 @@ internal static class VariantGrid
             PluginRole.Estimator => request with { Estimator = value },
             PluginRole.Grouping => request with { Grouping = value },
             PluginRole.LpBackend => request with { LpBackend = value },
+            PluginRole.Destruction => request with { Destruction = value },
+            PluginRole.LocalSearch => request with { LocalSearch = value },
+            PluginRole.Acceptance => request with { Acceptance = value },
             _ => request with { Options = new Dictionary<string, string>(request.Options) { [key] = value } },
         };
 }

@@ -1,18 +1,23 @@
+using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Security.Cryptography;
 using System.Text;
+using FlowShop.Moves;
 
 namespace FlowShop.Experiments;
 
 /// <summary>Tells the builds of a plugin apart, which its version number would not.</summary>
 /// <remarks>
 /// The compiler gives each build of an assembly an id, its MVID. A stamp is a hash of the ids of the plugin's assembly
-/// and of each library that it uses from the same folder.
+/// and of each library that it uses from the same folder. The host's <c>FlowShop.Moves</c> counts as such a library,
+/// because a search that uses it spends its time there.
 /// </remarks>
 internal sealed class BuildStamps
 {
     private const int StampBytes = 8;
+
+    private static readonly Assembly MovesAssembly = typeof(WorkingOrder).Assembly;
 
     private readonly Dictionary<string, string> _stampByPath = [];
 
@@ -59,7 +64,15 @@ internal sealed class BuildStamps
             foreach (var reference in metadata.AssemblyReferences)
             {
                 var name = metadata.GetString(metadata.GetAssemblyReference(reference).Name);
-                CollectIds(Path.Combine(folder, $"{name}.dll"), idByPath);
+                if (name == MovesAssembly.GetName().Name)
+                {
+                    // The key is no path, so the id has the same place in the hash wherever the host is installed.
+                    idByPath[name] = MovesAssembly.ManifestModule.ModuleVersionId;
+                }
+                else
+                {
+                    CollectIds(Path.Combine(folder, $"{name}.dll"), idByPath);
+                }
             }
         }
         catch (Exception error) when (IsUnreadableAssembly(error))

@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Security.Cryptography;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace FlowShop.Experiments;
 
@@ -13,9 +14,19 @@ internal sealed record Provenance(string Id, string Objective, string HostVersio
 {
     private const int IdBytes = 8;
 
-    public static Provenance Of(string objective, IReadOnlyList<PluginStamp> plugins)
+    /// <summary>
+    /// Whether the user chose a search's pieces. A solver may pick its search by that, so it counts even for a run that
+    /// called no piece. It is stored only if true.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool HasChosenPieces { get; init; }
+
+    public static Provenance Of(string objective, IReadOnlyList<PluginStamp> plugins, bool hasChosenPieces)
     {
-        var withoutId = new Provenance(Id: "", objective, CurrentHostVersion(), plugins);
+        var withoutId = new Provenance(Id: "", objective, CurrentHostVersion(), plugins)
+        {
+            HasChosenPieces = hasChosenPieces,
+        };
         var hash = SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(withoutId, JsonFormats.Lines));
         return withoutId with { Id = Convert.ToHexStringLower(hash, 0, IdBytes) };
     }
@@ -27,6 +38,7 @@ internal sealed record Provenance(string Id, string Objective, string HostVersio
         var hasSameSolver = Plugins.Count > 0 && Plugins[0].Key == other.Plugins[0].Key;
         return Objective == other.Objective
             && hasSameSolver
+            && HasChosenPieces == other.HasChosenPieces
             && Plugins.All(plugin => other.Plugins.Any(plugin.HasSameChoicesAs));
     }
 

@@ -28,21 +28,29 @@ internal static class OptionKeys
         }
 
         var owners = matches.ConvertAll(match => match.Plugin);
-        return new ChosenOption(key, owners, matches[0].IsForGroup);
+        return new ChosenOption(key, matches[0].Option.Name, owners, matches[0].IsForGroup);
     }
 
     /// <summary>Every option of a plugin, at its chosen value or else its default.</summary>
     public static PluginOptions Resolve(Plugin plugin, Choices choices)
     {
+        var defaults = plugin.Info.Options.ToDictionary(option => option.Name, option => option.DefaultValue);
+        return new PluginOptions(defaults, plugin.Info.SharedDeclarations).With(ChosenValues(plugin, choices));
+    }
+
+    /// <summary>Those of a plugin's options that are set, by their names.</summary>
+    public static Dictionary<string, object> ChosenValues(Plugin plugin, Choices choices)
+    {
         var values = new Dictionary<string, object>();
         foreach (var option in plugin.Info.Options)
         {
-            values[option.Name] = choices.FindOption(KeysOf(plugin, option)) is { } chosen
-                ? OptionValues.Parse(option, chosen.Key, chosen.Value)
-                : option.DefaultValue;
+            if (choices.FindOption(KeysOf(plugin, option)) is { } chosen)
+            {
+                values[option.Name] = OptionValues.Parse(option, chosen.Key, chosen.Value);
+            }
         }
 
-        return new PluginOptions(values.AsReadOnly());
+        return values;
     }
 
     /// <summary>The plugin's own key for an option, and then its group's if the option is shared.</summary>

@@ -70,6 +70,16 @@ public static class HostDiagnostics
     public static DiagnosticDescriptor AnalyzerSkipped { get; } =
         new("FS3010", "An analyzer does not handle the shop's rules", "Plugins", Severity.Info);
 
+    /// <summary>
+    /// FS3011: a solver returned a worse order than one that it had found, so the host took that one.
+    /// </summary>
+    public static DiagnosticDescriptor AnswerReplaced { get; } =
+        new("FS3011", "A solver's answer was replaced by a cheaper order", "Plugins", Severity.Warning);
+
+    /// <summary>FS3012: a class implements a contract, but lacks the export attribute that would load it.</summary>
+    public static DiagnosticDescriptor NotExported { get; } =
+        new("FS3012", "A class implements a contract and is not exported", "Plugins", Severity.Warning);
+
     /// <summary>These descriptors, and those for faults in an input.</summary>
     internal static IReadOnlyList<DiagnosticDescriptor> All =>
         [
@@ -90,6 +100,8 @@ public static class HostDiagnostics
             AnalysisCutShort,
             CheckCutShort,
             AnalyzerSkipped,
+            AnswerReplaced,
+            NotExported,
             .. InputDiagnostics.All,
         ];
 }

@@ -1,4 +1,5 @@
 using System.Reflection;
+using FlowShop.Moves;
 
 namespace FlowShop.Hosting;
 
@@ -18,11 +19,13 @@ public sealed class PluginInfo
         Version = VersionOf(type.Assembly);
 
         _options = [.. type.GetCustomAttributes<PluginOptionAttribute>()];
-        foreach (var shared in type.GetCustomAttributes<SharedOptionsAttribute>())
+        var sharedOptions = type.GetCustomAttributes<SharedOptionsAttribute>().ToList();
+        foreach (var shared in sharedOptions)
         {
             AddSharedOptions(shared);
         }
 
+        SharedDeclarations = sharedOptions.ConvertAll(shared => shared.Declaration);
         Options = _options.AsReadOnly();
         OptionGroups = _optionGroups.AsReadOnly();
 
@@ -36,6 +39,11 @@ public sealed class PluginInfo
             case ExportBoundAttribute bound:
                 Objectives = bound.Objectives ?? [];
                 Rules = bound.Rules;
+                break;
+            case ExportDestructionAttribute or ExportLocalSearchAttribute or ExportAcceptanceAttribute:
+                // A piece takes every cost from a working order or from its context, so it needs to know no rule.
+                Objectives = Enum.GetValues<Objective>();
+                Rules = ShopRules.All;
                 break;
             case ExportAnalyzerAttribute analyzer:
                 Rules = analyzer.Rules;
@@ -94,6 +102,9 @@ public sealed class PluginInfo
     /// For a reader of names that are not files, what they begin with: the "taillard" of "taillard:21".
     /// </summary>
     internal string? Scheme { get; }
+
+    /// <summary>The classes that declare its shared options.</summary>
+    internal IReadOnlyList<Type> SharedDeclarations { get; }
 
     /// <summary>Whether it is a reader that can add a changeover table to a shop.</summary>
     internal bool ReadsSetups { get; }

@@ -36,7 +36,8 @@ internal sealed class PluginLoadContext : AssemblyLoadContext
 
     /// <summary>Whether host and plugin must share this assembly, because its types cross between them.</summary>
     public static bool IsShared(string? name) =>
-        name == "FlowShop.Abstractions" || name?.StartsWith("System.Composition", StringComparison.Ordinal) == true;
+        name is "FlowShop.Abstractions" or "FlowShop.Moves"
+        || name?.StartsWith("System.Composition", StringComparison.Ordinal) == true;
 
     /// <summary>Null leaves the assembly to the default context, which has the framework.</summary>
     protected override Assembly? Load(AssemblyName assemblyName)

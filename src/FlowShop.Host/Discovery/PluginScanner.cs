@@ -1,6 +1,7 @@
 using System.Composition;
 using System.Composition.Hosting;
 using System.Reflection;
+using FlowShop.Moves;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace FlowShop.Hosting;
@@ -36,6 +37,16 @@ internal sealed class PluginScanner
     public void AddService(Type type, IServiceScopeFactory scopes) =>
         TryLoad(type, () => ScanType(type, _ => PluginFactories.Scoped(type, scopes)));
 
+    /// <summary>Warns of the classes in one of the program's own assemblies that lack an export attribute.</summary>
+    public void CheckProgramAssembly(Assembly assembly)
+    {
+        if (!_scannedAssemblies.Contains(assembly))
+        {
+            // A program may well have types that do not load, and that is no fault of a plugin.
+            WarnOfMissingExports(LoadableTypes(assembly, onFailure: _ => { }));
+        }
+    }
+
     /// <summary>Ends the scan.</summary>
     public PluginCatalog ToCatalog()
     {
@@ -64,17 +75,33 @@ internal sealed class PluginScanner
     /// </summary>
     private static string? FindVersionFault(Assembly assembly)
     {
-        var contracts = typeof(IPlugin).Assembly.GetName();
-        var available = contracts.Version!;
-        var needed = assembly.GetReferencedAssemblies().FirstOrDefault(name => name.Name == contracts.Name)?.Version;
-        if (needed is null || needed <= available)
+        AssemblyName[] hostsContracts = [typeof(IPlugin).Assembly.GetName(), typeof(WorkingOrder).Assembly.GetName()];
+        var references = assembly.GetReferencedAssemblies();
+        foreach (var contracts in hostsContracts)
         {
-            return null;
+            var needed = Array.Find(references, name => name.Name == contracts.Name)?.Version;
+            if (needed is not null && needed > contracts.Version)
+            {
+                var available = contracts.Version!.ToString(fieldCount: 3);
+                return $"it was built for {contracts.Name} {needed.ToString(fieldCount: 3)}, and this host has "
+                    + $"{available}. Update FlowShop, or build the plugin against {available}.";
+            }
         }
 
-        var availableText = available.ToString(fieldCount: 3);
-        return $"it was built for {contracts.Name} {needed.ToString(fieldCount: 3)}, and this host has "
-            + $"{availableText}. Update FlowShop, or build the plugin against {availableText}.";
+        return null;
+    }
+
+    private static List<Type> LoadableTypes(Assembly assembly, Action<Exception> onFailure)
+    {
+        try
+        {
+            return [.. assembly.GetTypes()];
+        }
+        catch (ReflectionTypeLoadException error)
+        {
+            onFailure(error.LoaderExceptions[0] ?? error);
+            return [.. error.Types.OfType<Type>()];
+        }
     }
 
     private void ScanPath(string subject, string path)
@@ -87,7 +114,7 @@ internal sealed class PluginScanner
         }
 
         var pluginsBefore = _plugins.Count;
-        var diagnosticsBefore = _diagnostics.Count;
+        var refusalsBefore = CountRefusals();
         var assembliesBefore = _scannedAssemblies.Count;
         foreach (var file in files)
         {
@@ -95,7 +122,7 @@ internal sealed class PluginScanner
         }
 
         var hasNewAssembly = _scannedAssemblies.Count > assembliesBefore;
-        var gaveNothing = _plugins.Count == pluginsBefore && _diagnostics.Count == diagnosticsBefore;
+        var gaveNothing = _plugins.Count == pluginsBefore && CountRefusals() == refusalsBefore;
         if (hasNewAssembly && gaveNothing)
         {
             var reason = "it exports no plugin. Mark a class with an export attribute such as [ExportSolver].";
@@ -116,8 +143,12 @@ internal sealed class PluginScanner
             return;
         }
 
+        var subject = $"Part of {assembly.GetName().Name}";
+        var types = LoadableTypes(assembly, onFailure: cause => Refuse(subject, assembly.Location, Explain(cause)));
+        WarnOfMissingExports(types);
+
         // An export that is not a plugin is there for the plugins to import.
-        var exported = ExportedClasses(assembly);
+        var exported = ExportedClasses(types);
         var importable = exported.FindAll(type => !Declarations.IsPlugin(type));
         foreach (var type in exported.Except(importable))
         {
@@ -125,11 +156,25 @@ internal sealed class PluginScanner
         }
     }
 
+    private int CountRefusals() => _diagnostics.Count(found => found.Descriptor != HostDiagnostics.NotExported);
+
+    private void WarnOfMissingExports(List<Type> types)
+    {
+        try
+        {
+            _diagnostics.AddRange(MissingExports.Find(types));
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // A class's attributes could not be read. If that keeps a plugin from loading, it is reported there.
+        }
+    }
+
     /// <summary>The classes that have any MEF export attribute.</summary>
-    private List<Type> ExportedClasses(Assembly assembly)
+    private List<Type> ExportedClasses(List<Type> types)
     {
         var exported = new List<Type>();
-        foreach (var type in LoadableTypes(assembly).Where(type => type.IsClass))
+        foreach (var type in types.Where(type => type.IsClass))
         {
             // Reading a class's attributes loads their assemblies, which may fail.
             TryLoad(type, () =>
@@ -142,20 +187,6 @@ internal sealed class PluginScanner
         }
 
         return exported;
-    }
-
-    private IEnumerable<Type> LoadableTypes(Assembly assembly)
-    {
-        try
-        {
-            return assembly.GetTypes();
-        }
-        catch (ReflectionTypeLoadException error)
-        {
-            var cause = error.LoaderExceptions[0] ?? error;
-            Refuse($"Part of {assembly.GetName().Name}", assembly.Location, Explain(cause));
-            return error.Types.OfType<Type>();
-        }
     }
 
     /// <summary>Adds a plugin for each export attribute of a class.</summary>

@@ -4,10 +4,12 @@ namespace FlowShop.Hosting;
 
 /// <summary>What the host knows of one role.</summary>
 /// <param name="Role">The role.</param>
+/// <param name="Contract">The interface that its plugins implement.</param>
 /// <param name="DefaultId">The plugin used unless another is chosen; null where users do not choose one.</param>
 /// <param name="GetFactory">Asks a MEF container for the function that creates its plugin of this role.</param>
 internal sealed record RoleInfo(
     PluginRole Role,
+    Type Contract,
     string? DefaultId,
     Func<CompositionContext, Func<Export<IPlugin>>> GetFactory
 )

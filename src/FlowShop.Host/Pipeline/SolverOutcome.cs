@@ -15,6 +15,9 @@ internal sealed record SolverOutcome(Ending Ending)
     /// <summary>After verification, this is null only for a failure that left no schedule.</summary>
     public VerifiedSchedule? Best { get; init; }
 
+    /// <summary>The order that the solver returned, if <see cref="Best"/> has taken its place.</summary>
+    public Schedule? Replaced { get; init; }
+
     public long LowerBound { get; init; }
 
     public Guarantee? Guarantee { get; init; }
@@ -35,6 +38,7 @@ internal sealed record SolverOutcome(Ending Ending)
             Changes = call.StartingOrder?.ChangesTo(schedule, call.Objective),
             Solver = call.Guard.Plugin.Id,
             FoundBy = Best.FoundBy,
+            Replaced = Replaced is null ? null : call.WithFrozenJobs(Replaced),
             Guarantee = Guarantee,
             RatioReached = Guarantee is null ? null : GuaranteeCheck.RatioReached(Guarantee, call, Best.Cost),
             Ending = Ending,

@@ -9,7 +9,7 @@ internal sealed class UnusedChoiceStage(ISolvePipeline inner) : ISolvePipeline
         if (call.IsRoot && outcome.Failure is null)
         {
             var called = call.Scope.Called.Select(guard => guard.Plugin).ToList();
-            new UnusedChoices(call.Scope, call.Guard.Plugin, call.Objective, called).Report();
+            new UnusedChoices(call.Scope, called).ReportForSolve(call.Guard.Plugin, call.Objective);
         }
 
         return outcome;

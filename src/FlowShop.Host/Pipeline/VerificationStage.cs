@@ -25,8 +25,18 @@ internal sealed class VerificationStage(ISolvePipeline inner) : ISolvePipeline
         }
 
         // An abandoned solver may still be reporting, so the schedule is taken once, and all is checked against it.
-        outcome = outcome with { Best = call.Incumbent.Best };
-        return failure is null ? VerifyClaims(call, outcome) : FailWithoutClaims(call, outcome, failure);
+        var cheapest = call.Incumbent.Best;
+        outcome = outcome with { Best = cheapest };
+        if (failure is null && outcome.Solution is not null)
+        {
+            var verdict = AnswerChoice.Choose(call, outcome.Solution, cheapest!);
+            outcome = outcome with { Best = verdict.Answer, Replaced = verdict.Replaced };
+        }
+
+        call.Answer = outcome.Best;
+        return failure is null
+            ? VerifyClaims(call, outcome, cheapest)
+            : FailWithoutClaims(call, outcome, cheapest, failure);
     }
 
     /// <summary>What a solver returns gets the same checks as what it reports on the way.</summary>
@@ -52,9 +62,9 @@ internal sealed class VerificationStage(ISolvePipeline inner) : ISolvePipeline
         }
     }
 
-    private static SolverOutcome VerifyClaims(SolverCall call, SolverOutcome outcome)
+    private static SolverOutcome VerifyClaims(SolverCall call, SolverOutcome outcome, VerifiedSchedule? cheapest)
     {
-        var bounds = BoundCheck.DropRefutedClaims(call, outcome.Best);
+        var bounds = BoundCheck.DropRefutedClaims(call, cheapest);
         if (bounds.SolverFailure is { } falseBound)
         {
             return outcome with { Ending = Ending.Failed, Failure = falseBound, LowerBound = bounds.LowerBound };
@@ -63,7 +73,7 @@ internal sealed class VerificationStage(ISolvePipeline inner) : ISolvePipeline
         var guarantee = outcome.Solution?.Guarantee;
         if (guarantee is not null && GuaranteeCheck.FindFault(guarantee, call, outcome.Best!.Cost) is { } fault)
         {
-            return FailWithoutClaims(call, outcome, call.Guard.Reject(fault));
+            return FailWithoutClaims(call, outcome, cheapest, call.Guard.Reject(fault));
         }
 
         return outcome with
@@ -75,10 +85,15 @@ internal sealed class VerificationStage(ISolvePipeline inner) : ISolvePipeline
     }
 
     /// <summary>The solver's own lower bound is dropped. Those of other plugins still count.</summary>
-    private static SolverOutcome FailWithoutClaims(SolverCall call, SolverOutcome outcome, FlowShopException failure)
+    private static SolverOutcome FailWithoutClaims(
+        SolverCall call,
+        SolverOutcome outcome,
+        VerifiedSchedule? cheapest,
+        FlowShopException failure
+    )
     {
         call.Incumbent.DropClaim(call.Guard);
-        var bounds = BoundCheck.DropRefutedClaims(call, outcome.Best);
+        var bounds = BoundCheck.DropRefutedClaims(call, cheapest);
         return outcome with { Ending = Ending.Failed, Failure = failure, LowerBound = bounds.LowerBound };
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using System.Runtime.ExceptionServices;
+using FlowShop.Moves;
 
 namespace FlowShop.Hosting;
 
@@ -9,12 +10,14 @@ namespace FlowShop.Hosting;
 /// Both sides are checked. A wrong argument throws a plain exception, for which the solver's guard blames the solver.
 /// A wrong answer is blamed on the part by the part's own guard.
 /// </remarks>
-internal sealed class HostParts(SolverCall call) : Parts, IDisposable
+internal sealed class HostParts(SolverCall call) : Parts, IPieceHost, IDisposable
 {
     private readonly ConcurrentStack<LivePart> _liveParts = new();
 
     /// <summary>The latest decomposition that the host gave out, which need not be checked again.</summary>
     private Decomposition? _verifiedDecomposition;
+
+    public override bool HasChosenPieces => call.Scope.Selection.HasChosenPieces;
 
     private CancellationToken Cancellation => call.Deadline.Token;
 
@@ -23,15 +26,17 @@ internal sealed class HostParts(SolverCall call) : Parts, IDisposable
         ArgumentNullException.ThrowIfNull(request);
         RequireDeclared(PluginRole.Solver);
 
-        using var child = call.CreateChild(request);
+        var problem = new SubProblem(request, call.Instance);
+        using var child = call.CreateChild(request, problem);
         var outcome = call.Pipeline.Run(child);
         if (outcome.Failure is { } failure)
         {
             ExceptionDispatchInfo.Throw(failure);
         }
 
-        return new Solution(outcome.Best!.Schedule)
+        return new Solution(problem.InCallersNumbers(outcome.Best!.Schedule))
         {
+            IsFinal = outcome.Solution?.IsFinal ?? false,
             LowerBound = outcome.LowerBound,
             Guarantee = outcome.Guarantee,
             Details = outcome.Details.ToDictionary(),
@@ -107,6 +112,8 @@ internal sealed class HostParts(SolverCall call) : Parts, IDisposable
         return BoundCheck.ComputeAll(call, time, only);
     }
 
+    public SearchPieces CreatePieces(SearchThread thread) => new CheckedPieces(thread, GuardOf);
+
     /// <summary>Disposes the live parts, the newest first, so that a linear program goes before its backend.</summary>
     public void Dispose()
     {
@@ -135,7 +142,7 @@ internal sealed class HostParts(SolverCall call) : Parts, IDisposable
     private PluginGuard GuardOf(PluginRole role)
     {
         RequireDeclared(role);
-        return call.Scope.GuardOf(role);
+        return call.GuardOf(call.Scope.Selection.PluginFor(role));
     }
 
     private void RequireDeclared(PluginRole role)

@@ -6,13 +6,14 @@ namespace FlowShop.Hosting;
 /// The best schedule of one solver call so far, and the lower bounds that plugins claim. Thread-safe.
 /// </summary>
 /// <remarks>
-/// A solver that is called on its caller's problem starts from the caller's schedule and claims, and passes its own
-/// back. It does so outside its lock, so no thread holds the locks of two incumbents.
+/// A solver that is called on its caller's problem starts from the caller's claims, and passes its own claims and
+/// schedules back. It does so outside its lock, so no thread holds the locks of two incumbents.
 /// </remarks>
 /// <param name="instance">The shop.</param>
 /// <param name="objective">The objective.</param>
 /// <param name="caller">The caller's incumbent if it has the same shop and objective; otherwise null.</param>
-internal sealed class Incumbent(Instance instance, Objective objective, Incumbent? caller)
+/// <param name="isDetached">Whether the caller wants none of the schedules. It still gets the claims.</param>
+internal sealed class Incumbent(Instance instance, Objective objective, Incumbent? caller, bool isDetached)
 {
     /// <summary>
     /// Sets how long a step of the history lasts. If one begins at 10 s, improvements up to 10.1 s replace it and add
@@ -28,7 +29,7 @@ internal sealed class Incumbent(Instance instance, Objective objective, Incumben
     private readonly long _trivialBound = caller?._trivialBound ?? instance.TrivialBoundFor(objective);
     private readonly long _start = Stopwatch.GetTimestamp();
     private readonly List<Step> _history = [];
-    private volatile VerifiedSchedule? _best = caller?.Best;
+    private volatile VerifiedSchedule? _best;
 
     /// <summary>Until this time, an improvement replaces the history's last step.</summary>
     private TimeSpan _lastStepEnd = TimeSpan.MinValue;
@@ -70,6 +71,11 @@ internal sealed class Incumbent(Instance instance, Objective objective, Incumben
         }
     }
 
+    /// <summary>
+    /// Takes over the caller's best schedule, if it has one for this problem, before the call begins.
+    /// </summary>
+    public void StartFromCallersBest() => _best = caller?.Best;
+
     /// <summary>The improvements that led to a schedule, with no time later than the end of the call.</summary>
     /// <remarks>A solver that was abandoned may have found better ones since. Those are left out.</remarks>
     public IReadOnlyList<Milestone> HistoryUpTo(VerifiedSchedule last, TimeSpan end)
@@ -78,7 +84,8 @@ internal sealed class Incumbent(Instance instance, Objective objective, Incumben
         {
             // The costs fall, so the steps that are worse than the last schedule come first.
             var steps = _history.FindAll(step => step.Cost > last.Cost);
-            var reachedAt = steps.Count < _history.Count ? _history[steps.Count].Elapsed : end;
+            var hasOwnStep = steps.Count < _history.Count && !last.IsFinal;
+            var reachedAt = hasOwnStep ? _history[steps.Count].Elapsed : end;
             steps.Add(new Step(reachedAt, last.Cost, last.FoundBy));
             return [.. steps.Select(step => ToMilestone(step, end))];
         }
@@ -97,7 +104,7 @@ internal sealed class Incumbent(Instance instance, Objective objective, Incumben
     {
         lock (_lock)
         {
-            _claims[claimant] = Math.Max(bound, _claims.GetValueOrDefault(claimant));
+            _claims[claimant.Original] = Math.Max(bound, _claims.GetValueOrDefault(claimant.Original));
         }
 
         caller?.ClaimBound(claimant, bound);
@@ -108,7 +115,7 @@ internal sealed class Incumbent(Instance instance, Objective objective, Incumben
     {
         lock (_lock)
         {
-            _claims.Remove(claimant);
+            _claims.Remove(claimant.Original);
         }
 
         caller?.DropClaim(claimant);
@@ -129,7 +136,11 @@ internal sealed class Incumbent(Instance instance, Objective objective, Incumben
             AddToHistory(candidate);
         }
 
-        caller?.Offer(candidate);
+        if (!isDetached)
+        {
+            caller?.Offer(candidate);
+        }
+
         Improved?.Invoke();
         return true;
     }

@@ -8,25 +8,54 @@ namespace FlowShop.Hosting;
 /// Guards nest, as when a solver calls a decomposer. The innermost guard blames its plugin, and the outer ones let that
 /// exception pass. Thread-safe.
 /// </remarks>
-internal sealed class PluginGuard(
-    Plugin plugin,
-    PluginOptions options,
-    DiagnosticBag diagnostics,
-    SettingNames settingNames
-)
+internal sealed class PluginGuard
 {
-    private int _callsUnderWay;
+    private readonly PluginOptions _options;
+    private readonly DiagnosticBag _diagnostics;
+    private readonly SettingNames _settingNames;
 
-    public Plugin Plugin { get; } = plugin;
+    public PluginGuard(Plugin plugin, PluginOptions options, DiagnosticBag diagnostics, SettingNames settingNames)
+    {
+        _options = options;
+        _diagnostics = diagnostics;
+        _settingNames = settingNames;
+        Plugin = plugin;
+        Original = this;
+        Activity = new PluginActivity();
+    }
 
-    /// <summary>Whether any thread is in the plugin's code.</summary>
-    public bool IsRunning => Volatile.Read(ref _callsUnderWay) > 0;
+    private PluginGuard(PluginGuard original, PluginOptions options)
+    {
+        _options = options;
+        _diagnostics = original._diagnostics;
+        _settingNames = original._settingNames;
+        Plugin = original.Plugin;
+        Original = original;
+        Activity = original.Activity;
+    }
+
+    public Plugin Plugin { get; }
+
+    /// <summary>The request's one guard of this plugin, which has the user's options.</summary>
+    public PluginGuard Original { get; }
+
+    /// <summary>What the request's calls into the plugin are doing, through whichever guard.</summary>
+    public PluginActivity Activity { get; }
 
     /// <summary>The plugin and its options, as a result lists them.</summary>
-    public PluginUse ToUse() => new(Plugin.Role, Plugin.Id, Plugin.Info.Version, options);
+    /// <remarks>Where no call got the user's value of an option, it has the value of the latest call.</remarks>
+    public PluginUse ToUse() =>
+        new(Plugin.Role, Plugin.Id, Plugin.Info.Version, _options.With(Activity.AlwaysOverridden));
+
+    /// <summary>The guard for a solver's call on the plugin, in which that solver may have set some options.</summary>
+    public PluginGuard ForCall(IReadOnlyDictionary<string, object> overrides)
+    {
+        Activity.NoteOverrides(overrides);
+        return overrides.Count == 0 ? this : new PluginGuard(Original, _options.With(overrides));
+    }
 
     /// <summary>What the plugin's context needs from the host.</summary>
-    public PluginCall NewCall(CancellationToken cancellation) => new(options, Report, settingNames, cancellation);
+    public PluginCall NewCall(CancellationToken cancellation) => new(_options, Report, _settingNames, cancellation);
 
     /// <summary>Creates the plugin, makes one call on it and disposes it.</summary>
     public TResult Call<TContract, TResult>(Func<TContract, PluginCall, TResult> work, CancellationToken cancellation)
@@ -74,34 +103,41 @@ internal sealed class PluginGuard(
     /// <exception cref="PluginException">The plugin failed.</exception>
     public TResult Invoke<TState, TResult>(TState state, Func<TState, TResult> work, CancellationToken cancellation)
     {
-        Interlocked.Increment(ref _callsUnderWay);
+        Activity.Enter();
         try
         {
             return work(state);
         }
         catch (Exception thrown)
         {
-            var error = Unwrap(thrown);
-
-            // A PluginException with no location is the plugin's own account of its failure. No guard has seen it.
-            if (error is PluginException { Diagnostic.Location: null } ownFailure)
-            {
-                throw Record(AsError(ownFailure.Diagnostic), error.InnerException);
-            }
-
-            // A refusal of the input, a failure that an inner guard has recorded, or a stop that was asked for.
-            var isRequestedStop = error is OperationCanceledException && cancellation.IsCancellationRequested;
-            if (error is FlowShopException || isRequestedStop)
-            {
-                ExceptionDispatchInfo.Throw(error);
-            }
-
-            throw RecordUnexpected(error);
+            throw Translate(thrown, cancellation);
         }
         finally
         {
-            Interlocked.Decrement(ref _callsUnderWay);
+            Activity.Leave();
         }
+    }
+
+    /// <summary>Records what the plugin threw, and returns the exception to throw in its place.</summary>
+    /// <remarks>An exception that is no failure of this plugin is thrown again from here.</remarks>
+    public PluginException Translate(Exception thrown, CancellationToken cancellation)
+    {
+        var error = Unwrap(thrown);
+
+        // A PluginException with no location is the plugin's own account of its failure. No guard has seen it.
+        if (error is PluginException { Diagnostic.Location: null } ownFailure)
+        {
+            return Record(AsError(ownFailure.Diagnostic), error.InnerException);
+        }
+
+        // A refusal of the input, a failure that an inner guard has recorded, or a stop that was asked for.
+        var isRequestedStop = error is OperationCanceledException && cancellation.IsCancellationRequested;
+        if (error is FlowShopException || isRequestedStop)
+        {
+            ExceptionDispatchInfo.Throw(error);
+        }
+
+        return RecordUnexpected(error);
     }
 
     /// <summary>Records that the plugin's answer is wrong, and returns the exception to throw.</summary>
@@ -121,7 +157,7 @@ internal sealed class PluginGuard(
     }
 
     private void Report(Diagnostic diagnostic) =>
-        diagnostics.Add(diagnostic with { Location = diagnostic.Location ?? Plugin.Location });
+        _diagnostics.Add(diagnostic with { Location = diagnostic.Location ?? Plugin.Location });
 
     private PluginException RecordUnexpected(Exception error)
     {
@@ -150,7 +186,7 @@ internal sealed class PluginGuard(
     private PluginException Record(Diagnostic diagnostic, Exception? cause)
     {
         var located = diagnostic with { Location = Plugin.Location };
-        diagnostics.Add(located);
+        _diagnostics.Add(located);
         return new PluginException(located, cause);
     }
 }

@@ -32,6 +32,9 @@ internal sealed class PluginSelection
     /// <summary>The options that the request or its variant set.</summary>
     public IReadOnlyList<ChosenOption> ChosenOptions { get; }
 
+    /// <inheritdoc cref="Parts.HasChosenPieces"/>
+    public bool HasChosenPieces => Roles.Pieces.Any(IsChosen);
+
     /// <summary>The request's plugin for a role of which it has exactly one.</summary>
     /// <exception cref="InputException">That plugin is not loaded.</exception>
     public Plugin PluginFor(PluginRole role) =>
@@ -74,4 +77,23 @@ internal sealed class PluginSelection
             HostDiagnostics.UnknownId,
             $"There is no variant '{name}'. {Spelling.Suggest(name, settings.Variants.Keys)}"
         );
+
+    /// <summary>Whether the user has said anything about a role.</summary>
+    /// <remarks>
+    /// The shipped configuration lists each built-in default, so that alone is no choice. A request that names the
+    /// default is one: in a comparison of pieces, the baseline must run the same search as the others.
+    /// </remarks>
+    private bool IsChosen(PluginRole role)
+    {
+        var builtInId = Roles.Of(role).DefaultId;
+        var id = _withDefaults.Parts.GetValueOrDefault(role)?.Value ?? builtInId;
+        var isBuiltIn = string.Equals(id, builtInId, StringComparison.OrdinalIgnoreCase);
+        if (!isBuiltIn || ChosenParts.Any(part => part.Role == role))
+        {
+            return true;
+        }
+
+        var builtIn = _catalog.In(role).FirstOrDefault(plugin => plugin.Id == builtInId);
+        return builtIn is not null && OptionKeys.ChosenValues(builtIn, _withDefaults).Count > 0;
+    }
 }

@@ -68,7 +68,7 @@ internal sealed class RequestScope
         }
 
         // If all have returned in the meantime, the first is named, which is the request's solver.
-        var culprit = called.LastOrDefault(guard => guard.IsRunning) ?? called[0];
+        var culprit = called.LastOrDefault(guard => guard.Activity.IsRunning) ?? called[0];
         var message =
             $"The {culprit.Plugin} did not stop when asked, and was left running in the background. "
             + "Its author should check the budget or the cancellation token more often.";

@@ -30,6 +30,15 @@ internal sealed record SolverAssignment(
     /// <summary>Whether the analyzers run with this call. They run only with the request's own.</summary>
     public bool IsAnalyzed { get; private init; }
 
+    /// <summary>The options that the solvers above this call have set. They override the user's.</summary>
+    public Choices Overrides { get; private init; } = new();
+
+    /// <summary>The order that a calling solver gave it to start from, or null.</summary>
+    public int[]? CallersStart { get; private init; }
+
+    /// <inheritdoc cref="SubSolve.Detached"/>
+    public bool IsDetached { get; private init; }
+
     /// <summary>Checks a user's request, and works out the call of its solver.</summary>
     /// <exception cref="InputException">
     /// The request is out of range, or does not suit the shop or the solver.
@@ -66,8 +75,8 @@ internal sealed record SolverAssignment(
     }
 
     /// <summary>Works out a call that one solver makes on another. What it does not set is the caller's own.</summary>
-    /// <exception cref="PluginException">No solver with that id handles the problem.</exception>
-    public static SolverAssignment ForSubSolve(SolverCall caller, SubSolve request, long seed)
+    /// <exception cref="PluginException">No solver with that id handles the problem, or an option is wrong.</exception>
+    public static SolverAssignment ForSubSolve(SolverCall caller, SubSolve request, SubProblem problem, long seed)
     {
         var budget = caller.Budget;
         var settings = new RunSettings
@@ -81,7 +90,7 @@ internal sealed record SolverAssignment(
         var searchTime = TimeLimits.Shorter(requestedTime, budget.Remaining);
 
         var objective = request.Objective ?? caller.Objective;
-        var instance = request.Instance ?? caller.Instance;
+        var instance = problem.Shop;
         var solvers = caller.Scope.Catalog.In(PluginRole.Solver);
         var solver = solvers.FirstOrDefault(solver =>
             solver.Id.Equals(request.Solver, StringComparison.OrdinalIgnoreCase)
@@ -90,11 +99,16 @@ internal sealed record SolverAssignment(
         if (solver is null)
         {
             // The user did not name this solver, so the caller has failed, and its schedule so far is kept.
-            var problem = ShopRulesText.OfProblem(objective, instance.Rules);
-            throw caller.Guard.Reject($"needs a solver '{request.Solver}' for {problem}, and none is loaded");
+            var description = ShopRulesText.OfProblem(objective, instance.Rules);
+            throw caller.Guard.Reject($"needs a solver '{request.Solver}' for {description}, and none is loaded");
         }
 
-        return new SolverAssignment(solver, instance, objective, settings, searchTime);
+        return new SolverAssignment(solver, instance, objective, settings, searchTime)
+        {
+            Overrides = SubSolveOptions.Of(caller, solver, request.Options),
+            CallersStart = problem.Start,
+            IsDetached = request.Detached,
+        };
     }
 
     private static TimeSpan DefaultSearchTime(Instance shop)

@@ -29,8 +29,13 @@ internal sealed class SolverCall : ISolverHost, IDisposable
         Pipeline = pipeline;
 
         var hasCallersProblem = caller is not null && caller.Instance == Instance && caller.Objective == Objective;
-        Incumbent = new Incumbent(Instance, Objective, hasCallersProblem ? caller!.Incumbent : null);
-        Guard = scope.GuardOf(assignment.Solver);
+        Incumbent = new Incumbent(
+            Instance,
+            Objective,
+            hasCallersProblem ? caller!.Incumbent : null,
+            assignment.IsDetached
+        );
+        Guard = GuardOf(assignment.Solver);
 
         Deadline = new Deadline(Settings.TimeLimit, caller?.Deadline);
         var untilCancelled = TimeLimits.Shorter(Settings.TimeLimit, caller?.Budget.UntilCancelled);
@@ -46,6 +51,16 @@ internal sealed class SolverCall : ISolverHost, IDisposable
         {
             Incumbent.Offer(StartingOrder.OrderOfOpenJobs(), foundBy: null);
         }
+        else if (assignment.CallersStart is { } start)
+        {
+            Incumbent.Offer(start, foundBy: caller!.Guard.Plugin.Id);
+        }
+        else
+        {
+            Incumbent.StartFromCallersBest();
+        }
+
+        Start = Incumbent.Best;
     }
 
     public RequestScope Scope { get; }
@@ -60,6 +75,18 @@ internal sealed class SolverCall : ISolverHost, IDisposable
     public Budget Budget { get; }
 
     public Incumbent Incumbent { get; }
+
+    /// <summary>
+    /// The best schedule before the solver began: the user's, or its caller's. Null if there was none.
+    /// </summary>
+    public VerifiedSchedule? Start { get; }
+
+    /// <summary>The schedule that the call ends with; null until then.</summary>
+    /// <remarks>It differs from the incumbent's best if it is final, or costs the same.</remarks>
+    public VerifiedSchedule? Answer { get; set; }
+
+    /// <inheritdoc cref="SolverAssignment.Overrides"/>
+    public Choices Overrides => _assignment.Overrides;
 
     /// <summary>The jobs that the solver orders. Frozen jobs are not among them.</summary>
     public Instance Instance => _assignment.Instance;
@@ -92,8 +119,12 @@ internal sealed class SolverCall : ISolverHost, IDisposable
     /// <summary>Turns a schedule of <see cref="Instance"/> into one of the user's whole shop.</summary>
     public Schedule WithFrozenJobs(Schedule schedule) => StartingOrder?.WithFrozenJobs(schedule) ?? schedule;
 
+    /// <summary>The guard for a plugin in this call, with any options that the solvers above it have set.</summary>
+    public PluginGuard GuardOf(Plugin plugin) =>
+        Scope.GuardOf(plugin).ForCall(OptionKeys.ChosenValues(plugin, Overrides));
+
     /// <summary>The call that this solver makes on another. Its clock runs from now.</summary>
-    public SolverCall CreateChild(SubSolve request)
+    public SolverCall CreateChild(SubSolve request, SubProblem problem)
     {
         if (_depth == DeepestNesting)
         {
@@ -101,7 +132,7 @@ internal sealed class SolverCall : ISolverHost, IDisposable
         }
 
         var seed = Seeds.ForSubSolve(Settings.Seed, Interlocked.Increment(ref _childCount));
-        var assignment = SolverAssignment.ForSubSolve(this, request, seed);
+        var assignment = SolverAssignment.ForSubSolve(this, request, problem, seed);
         return new SolverCall(Scope, Pipeline, assignment, caller: this);
     }
 

@@ -22,7 +22,7 @@ internal static class BoundCheck
             }
 
             // Each gets an equal share of what is left, so time that one does not use goes to the later ones.
-            var guard = call.Scope.GuardOf(plugins[index]);
+            var guard = call.GuardOf(plugins[index]);
             var share = totalBudget.Remaining / (plugins.Count - index);
             ComputeOne(call, guard, call.BudgetForPart(share));
         }
@@ -61,7 +61,7 @@ internal static class BoundCheck
 
             call.Incumbent.DropClaim(claimant);
             var rejection = claimant.Reject(DescribeFalseClaim(call, bound, knownCost));
-            if (claimant == call.Guard)
+            if (claimant == call.Guard.Original)
             {
                 solverFailure = rejection;
             }

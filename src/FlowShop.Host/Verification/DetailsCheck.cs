@@ -31,6 +31,7 @@ internal sealed class DetailsCheck
 
         return new Solution(solution.Sequence.AsSpan())
         {
+            IsFinal = solution.IsFinal,
             LowerBound = solution.LowerBound,
             Guarantee = solution.Guarantee,
             Details = details,

@@ -23,6 +23,9 @@ namespace FlowShop.Testing;
         PluginRole.Grouping,
         PluginRole.LpBackend,
         PluginRole.Bound,
+        PluginRole.Destruction,
+        PluginRole.LocalSearch,
+        PluginRole.Acceptance,
     ]
 )]
 [PluginOption(TicketOption, "", "Which check to run.")]

@@ -25,8 +25,8 @@ internal static class RuleCombinations
         var singleRules = Enum.GetValues<ShopRules>().Where(rule => rule is not (ShopRules.None or ShopRules.All));
         var rules = singleRules.Where(rule => declared.HasFlag(rule)).ToList();
 
-        // Only solvers and bounds are given a shop whose frozen jobs have been taken out.
-        if (role is not (PluginRole.Solver or PluginRole.Bound))
+        // These get the user's whole shop, and never one whose frozen jobs have been taken out.
+        if (role is PluginRole.Analyzer or PluginRole.Exporter)
         {
             rules.Remove(ShopRules.FrozenJobs);
         }

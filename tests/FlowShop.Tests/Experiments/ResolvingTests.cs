@@ -124,6 +124,8 @@ public class ResolvingTests
 
     [TestCase("derandomized,estimator=*", "derandomized/lis")]
     [TestCase("paper,estimator=lis-moment", "paper/lis-moment")]
+    [TestCase("iterated-greedy,acceptance=*", "iterated-greedy/metropolis")]
+    [TestCase("auto,destruction=*,local-search=swap|insertion", "auto/random-job/swap")]
     [TestCase("solver=neh|beam", "neh")]
     [TestCase("random, random.samples=5", "random/samples=5")]
     public void ShortForm_NamesItsVariants(string text, string firstName)

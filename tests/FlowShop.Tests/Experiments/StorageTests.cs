@@ -232,6 +232,26 @@ public class StorageTests
         Assert.That(runner.Rows(), Has.Count.EqualTo(30));
     }
 
+    /// <summary>The stored runs called annealing and no piece, but with a chosen piece they would not have.</summary>
+    [Test]
+    public void Runs_AreDoneAgain_OnceAVariantChoosesAPiece([Values] bool reuseOtherBuilds)
+    {
+        using var runner = new ExperimentRunner();
+        var plain = ExperimentRunner.SmallExperiment with
+        {
+            Instances = ["taillard:11"],
+            ReadOptions = new ReadOptions { Rules = ShopRules.Blocking },
+            Variants = [new Variant("mine", new SolveRequest()), ExperimentRunner.VariantOf("neh")],
+        };
+        var withPiece = new Variant("mine", new SolveRequest { Acceptance = "threshold" });
+        var options = new ComparisonOptions { ReuseOtherBuilds = reuseOtherBuilds };
+        runner.Run(plain);
+
+        var comparison = runner.Prepare(plain with { Variants = [withPiece, plain.Variants[1]] }, options);
+
+        Assert.That(comparison.MissingRuns, Is.EqualTo(1));
+    }
+
     [Test]
     public void Prepare_FolderWithAFileOfTheUser_IsRefused()
     {

@@ -70,3 +70,27 @@ public class ShippedExporters(Type plugin) : ExporterConformance(plugin)
 
     protected override void Configure(FlowShopBuilder builder) => ShippedPlugins.Configure(builder);
 }
+
+[TestFixtureSource(nameof(Plugins))]
+public class ShippedDestructions(Type plugin) : DestructionConformance(plugin)
+{
+    private static IEnumerable<TestFixtureData> Plugins => ShippedPlugins.Of(PluginRole.Destruction);
+
+    protected override void Configure(FlowShopBuilder builder) => ShippedPlugins.Configure(builder);
+}
+
+[TestFixtureSource(nameof(Plugins))]
+public class ShippedLocalSearches(Type plugin) : LocalSearchConformance(plugin)
+{
+    private static IEnumerable<TestFixtureData> Plugins => ShippedPlugins.Of(PluginRole.LocalSearch);
+
+    protected override void Configure(FlowShopBuilder builder) => ShippedPlugins.Configure(builder);
+}
+
+[TestFixtureSource(nameof(Plugins))]
+public class ShippedAcceptances(Type plugin) : AcceptanceConformance(plugin)
+{
+    private static IEnumerable<TestFixtureData> Plugins => ShippedPlugins.Of(PluginRole.Acceptance);
+
+    protected override void Configure(FlowShopBuilder builder) => ShippedPlugins.Configure(builder);
+}

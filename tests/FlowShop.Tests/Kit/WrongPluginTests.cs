@@ -1,5 +1,6 @@
 using FlowShop.Testing;
 using static FlowShop.Tests.WrongPlugins;
+using static FlowShop.Tests.WrongSearches;
 
 namespace FlowShop.Tests;
 
@@ -27,6 +28,26 @@ public class WrongPluginTests
                 "had not ended"
             ),
             Case(new FixtureWithoutWrite<ReadsOneNumber>(), fixture => fixture.Answers_AreValid(), "Override Write"),
+            Case(
+                new SearchFixture<NeverSearches>(),
+                fixture => Search(fixture).APoorStart_IsImproved(),
+                "nothing better"
+            ),
+            Case(new SearchFixture<StartsAfresh>(), fixture => Search(fixture).AGoodStart_IsKept(), "Start from"),
+            Case(
+                new SearchFixture<ReturnsItsLatest>(),
+                fixture => Search(fixture).APoorStart_IsImproved(),
+                "not the latest"
+            ),
+            Case(new DestructionFixture<TakesNothingOut>(), fixture => fixture.Claims_Hold(), "never took out a job"),
+            Case(
+                new DestructionFixture<AlwaysTakesFour>(),
+                fixture => fixture.AwkwardShops_AreHandled(),
+                "The order is empty"
+            ),
+            Case(new LocalSearchFixture<SwapsBlindly>(), fixture => fixture.Answers_AreValid(), "made the order worse"),
+            Case(new LocalSearchFixture<NeedsEveryJob>(), fixture => fixture.Answers_AreValid(), "is out of range"),
+            Case(new AcceptanceFixture<PrefersWorse>(), fixture => fixture.Claims_Hold(), "refused each of"),
             Case(new DecomposerFixture<UnitWeights>(), fixture => fixture.Claims_Hold(), "terms for"),
             Case(new EstimatorFixture<ScoresAllAlike>(), fixture => fixture.Claims_Hold(), "its scores lead to"),
             Case(new GroupingFixture<OneGroup>(), fixture => fixture.Claims_Hold(), "states a stretch"),
@@ -75,6 +96,8 @@ public class WrongPluginTests
         return new TestCaseData(fixture, check, expected).SetArgDisplayNames(pluginName, expected);
     }
 
+    private static MetaheuristicConformance Search(PluginConformance fixture) => (MetaheuristicConformance)fixture;
+
     // The fixtures below are generic so that NUnit does not find and run them itself.
     private sealed class SolverFixture<T>() : SolverConformance(typeof(T))
     {
@@ -92,6 +115,14 @@ public class WrongPluginTests
     }
 
     private sealed class FixtureWithoutWrite<T>() : ReaderConformance(typeof(T));
+
+    private sealed class SearchFixture<T>() : MetaheuristicConformance(typeof(T));
+
+    private sealed class DestructionFixture<T>() : DestructionConformance(typeof(T));
+
+    private sealed class LocalSearchFixture<T>() : LocalSearchConformance(typeof(T));
+
+    private sealed class AcceptanceFixture<T>() : AcceptanceConformance(typeof(T));
 
     private sealed class DecomposerFixture<T>() : DecomposerConformance(typeof(T));
 

@@ -3,6 +3,7 @@ using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
 using System.Runtime.CompilerServices;
+using FlowShop.Moves;
 
 namespace FlowShop.Tests;
 
@@ -10,6 +11,7 @@ namespace FlowShop.Tests;
 public class DependencyTests
 {
     private const string Abstractions = "FlowShop.Abstractions";
+    private const string Moves = "FlowShop.Moves";
     private const string Host = "FlowShop.Host";
     private const string Experiments = "FlowShop.Experiments";
 
@@ -18,7 +20,7 @@ public class DependencyTests
 
     /// <summary>Every assembly that an embedding program gets, by its path within the tool's folder.</summary>
     private static IEnumerable<string> Libraries =>
-        [Abstractions, Host, Experiments, .. PluginNames.Select(PluginPath)];
+        [Abstractions, Moves, Host, Experiments, .. PluginNames.Select(PluginPath)];
 
     [Test]
     public void Abstractions_ReferenceOnlyTheFrameworkAndMefsAttributes()
@@ -30,22 +32,45 @@ public class DependencyTests
     }
 
     [TestCaseSource(nameof(PluginNames))]
-    public void APlugin_ReferencesAbstractionsAndNothingElseOfOurs(string name)
+    public void APlugin_ReferencesTheContractsAndNothingElseOfOurs(string name)
     {
-        Assert.That(OurReferencesOf(PluginPath(name)), Is.EqualTo(new[] { Abstractions }));
+        Assert.That(OurReferencesOf(PluginPath(name)).Except([Moves]), Is.EqualTo(new[] { Abstractions }));
         Assert.That(ReferencesOf(PluginPath(name)), Has.None.EqualTo("System.Console"));
+    }
+
+    [Test]
+    public void Moves_ReferenceOnlyAbstractionsOfOurs() =>
+        Assert.That(OurReferencesOf(Moves), Is.EqualTo(new[] { Abstractions }));
+
+    /// <summary>They are compiled here without the rest of their plugin, as a stranger's would be.</summary>
+    [Test]
+    public void OurHeuristicsAndPieces_NeedOnlyWhatIsPublic()
+    {
+        using var scratch = new Scratch();
+        var plugin = Path.Combine(Places.Repository, "plugins", "FlowShop.Plugins.Search");
+        string[] folders = ["Heuristics", "Pieces"];
+        var files = folders.SelectMany(folder => Directory.GetFiles(Path.Combine(plugin, folder), "*.cs")).ToList();
+        var withoutPlugins = Compiler.References.Where(reference =>
+            !Path.GetFileName(reference.Display).StartsWith("FlowShop.Plugins", StringComparison.Ordinal)
+        );
+
+        var compilation = Compiler.Create("Stranger", [.. files.Select(File.ReadAllText), $"global using {Moves};"]);
+
+        string[] solvers = ["NehSolver.cs", "IteratedGreedySolver.cs", "AnnealingSolver.cs"];
+        Assert.That(files.Select(Path.GetFileName), Is.SupersetOf(solvers));
+        compilation.WithReferences(withoutPlugins).EmitTo(Path.Combine(scratch.Folder, "Stranger.dll"));
     }
 
     [Test]
     public void Host_ReferencesNoPluginAndNoConsole()
     {
-        Assert.That(OurReferencesOf(Host), Is.EqualTo(new[] { Abstractions }));
+        Assert.That(OurReferencesOf(Host), Is.EquivalentTo(new[] { Abstractions, Moves }));
         Assert.That(ReferencesOf(Host), Has.None.EqualTo("System.Console"));
     }
 
     [Test]
     public void Experiments_ReferenceNoPlugin() =>
-        Assert.That(OurReferencesOf(Experiments), Is.EquivalentTo(new[] { Abstractions, Host }));
+        Assert.That(OurReferencesOf(Experiments), Is.EquivalentTo(new[] { Abstractions, Moves, Host }));
 
     [Test]
     public void Tool_ReferencesNoPlugin()
@@ -57,7 +82,8 @@ public class DependencyTests
     [Test]
     public void Internals_AreOpenToNoPluginAndNotToTheTool()
     {
-        Assert.That(FriendsOf(typeof(Instance).Assembly), Is.EqualTo(new[] { Host }));
+        Assert.That(FriendsOf(typeof(Instance).Assembly), Is.EquivalentTo(new[] { Host, Moves }));
+        Assert.That(FriendsOf(typeof(WorkingOrder).Assembly), Is.EquivalentTo(new[] { Host, $"{Moves}.Tests" }));
         Assert.That(FriendsOf(typeof(FlowShopEngine).Assembly), Is.EqualTo(new[] { "FlowShop.Tests" }));
     }
 

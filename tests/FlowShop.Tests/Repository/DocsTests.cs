@@ -104,25 +104,52 @@ public class DocsTests
         Assert.Throws<InputException>(() => Engines.Build(builder => builder.AddConfigurationFile(file)));
     }
 
-    [Test]
-    public async Task ThePluginGuidesCode_CompilesAndPassesItsOwnTests()
+    [TestCase("writing-a-plugin", 3)]
+    [TestCase("writing-a-search", 3)]
+    [TestCase("tutorial", 1)]
+    public async Task AGuidesCode_CompilesAndPassesItsOwnTests(string page, int fixtureCount)
     {
         using var scratch = new Scratch();
-        var path = Path.Combine(scratch.Folder, "Guide.dll");
-        Compiler.Create("Guide", Blocks("writing-a-plugin.md", "csharp")).EmitTo(path);
+        var path = Path.Combine(scratch.Folder, $"{page}.dll");
+        Compiler.Create(page, Blocks($"{page}.md", "csharp")).EmitTo(path);
 
         var types = Assembly.LoadFrom(path).GetTypes();
         var fixtures = Array.FindAll(types, type => type.IsSubclassOf(typeof(PluginConformance)));
-        var checks = Array.FindAll(typeof(PluginConformance).GetMethods(), method => method.ReturnType == typeof(Task));
 
-        Assert.That(fixtures, Has.Length.EqualTo(3));
+        Assert.That(fixtures, Has.Length.EqualTo(fixtureCount));
         foreach (var fixture in fixtures.Select(Activator.CreateInstance))
         {
+            var checks = Array.FindAll(fixture.GetType().GetMethods(), method => method.ReturnType == typeof(Task));
             foreach (var check in checks)
             {
                 await (Task)check.Invoke(fixture, parameters: null);
             }
         }
+    }
+
+    [Test]
+    public void TheTutorialsComparison_ReachesAVerdictOnItsCode()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("Acme/plugins.json", """{ "plugins": { "acme": "Acme.dll" } }""");
+        var plugin = Blocks("tutorial.md", "csharp")[0];
+        Compiler.Create("Acme", [plugin]).EmitTo(Path.Combine(scratch.Folder, "Acme", "Acme.dll"));
+
+        // The budget is in iterations here, so that the test is quick and does not depend on the clock.
+        var command = Blocks("tutorial.md", "sh")
+            .First(block => block.Contains("flowshop compare", StringComparison.Ordinal));
+        var quickCommand = Regex.Replace(command, @"--time-limit \S+", "--iterations 30 --json");
+        var arguments = quickCommand.Split([' ', '\\', '\n'], StringSplitOptions.RemoveEmptyEntries)[1..];
+        var outcome = new ToolProcess(arguments) { Folder = scratch.Folder }.Run();
+
+        Assert.That(outcome.Status, Is.Zero, outcome.Error);
+        var comparisons = outcome.Json.GetProperty("comparisons").EnumerateArray().ToList();
+        Assert.That(
+            comparisons.Select(one => one.GetProperty("baseline").GetString()),
+            Is.Not.Empty.And.All.EqualTo("iterated-greedy")
+        );
+        Assert.That(outcome.Json.GetProperty("plugins").GetRawText(), Does.Contain("acme"));
+        Assert.That(outcome.Json.GetProperty("diagnostics").GetArrayLength(), Is.Zero);
     }
 
     [Test]

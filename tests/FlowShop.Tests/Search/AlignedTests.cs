@@ -1,4 +1,4 @@
-using FlowShop.Plugins.Search;
+using FlowShop.Primitives;
 
 namespace FlowShop.Tests;
 

@@ -1,4 +1,5 @@
 using FlowShop.Plugins.Search;
+using FlowShop.Primitives;
 
 namespace FlowShop.Tests;
 

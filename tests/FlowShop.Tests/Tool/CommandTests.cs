@@ -62,6 +62,15 @@ public class CommandTests
     }
 
     [Test]
+    public void Decompose_WarnsOfAnOptionThatItDoesNotUse([Values("lis.t=3", "search.memory=5")] string option)
+    {
+        var outcome = new ToolProcess("decompose", "taillard:1", "--set", option).Run();
+
+        Assert.That(outcome.Status, Is.Zero);
+        Assert.That(outcome.Error, Does.Contain("FS0006").And.Contain($"'{option.Split('=')[0]}' changed nothing"));
+    }
+
+    [Test]
     public void Decompose_GivesTermsInTheUsersUnitsAndNames()
     {
         var tool = new ToolProcess("decompose", "-", "--json", "--decomposer", "bottleneck")

@@ -1,0 +1,26 @@
+namespace FlowShop.Moves;
+
+/// <summary>The kinds of <see cref="Kernel"/>. Each holds for certain shops.</summary>
+internal enum KernelKind
+{
+    /// <summary>
+    /// A shop with no rules: <see cref="MakespanInsertion{T, TLanes}"/> or <see cref="WeightedInsertion{T, TLanes}"/>.
+    /// </summary>
+    Plain,
+
+    /// <summary>
+    /// The makespan under blocking, setups, releases and frozen jobs: <see cref="BlockInsertion{T, TLanes}"/>.
+    /// </summary>
+    BlockMoves,
+
+    /// <summary>The makespan under no-wait: <see cref="NoWaitTour"/>.</summary>
+    Tour,
+
+    /// <summary>
+    /// Any of the known rules and objectives: <see cref="RuleInsertion{T, TLanes}"/>. It has no tails, and is slow.
+    /// </summary>
+    AnyRules,
+
+    /// <summary>Any shop at all: <see cref="EvaluatorKernel"/>. It has no vectors either, and is slowest.</summary>
+    Evaluator,
+}

@@ -1,0 +1,11 @@
+using System.Composition;
+
+namespace FlowShop.Moves;
+
+/// <summary>Exports an <see cref="IDestruction"/>. It is given every objective and every rule.</summary>
+/// <param name="id">The name that users choose it by.</param>
+/// <param name="description">One line on what it does.</param>
+[MetadataAttribute]
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class ExportDestructionAttribute(string id, string description)
+    : ExportPluginAttribute(typeof(IDestruction), PluginRole.Destruction, id, description);
