@@ -49,11 +49,11 @@ internal sealed class IteratedGreedySolver : ISolver
             if (best.Cost < bestCostSeen)
             {
                 current.Reset(best.Jobs);
+                trial.CopyFrom(current);
                 bestCostSeen = best.Cost;
             }
 
             // The first iteration only improves, because on a large shop it may be the only one.
-            trial.CopyFrom(current);
             if (iterations > 0)
             {
                 pieces.Destroy(trial, countToRemove);
@@ -63,13 +63,19 @@ internal sealed class IteratedGreedySolver : ISolver
             pieces.Improve(trial);
             iterations++;
 
-            if (pieces.Accepts(trial.Cost, current.Cost, temperature))
+            var isAccepted = pieces.Accepts(trial.Cost, current.Cost, temperature);
+            thread.Offer(trial);
+            bestCostSeen = Math.Min(bestCostSeen, trial.Cost);
+
+            // Either way, the next iteration finds the two orders equal.
+            if (isAccepted)
             {
                 current.CopyFrom(trial);
             }
-
-            thread.Offer(trial);
-            bestCostSeen = Math.Min(bestCostSeen, trial.Cost);
+            else
+            {
+                trial.CopyFrom(current);
+            }
         }
 
         return iterations;

@@ -13,11 +13,13 @@ internal static class MissingExports
         var implementers = types.Where(type => type.IsClass && type.IsAssignableTo(typeof(IPlugin))).ToList();
         foreach (var type in implementers.Where(type => !IsOnlyAHelper(type, implementers)))
         {
-            var exportedRoles = type.GetCustomAttributes<ExportPluginAttribute>().Select(export => export.Role);
-            var implementedRoles = Roles.All.Where(role => type.IsAssignableTo(role.Contract));
-            foreach (var role in implementedRoles.ExceptBy(exportedRoles, role => role.Role))
+            var exports = type.GetCustomAttributes<ExportPluginAttribute>().ToList();
+            foreach (var role in Roles.All.Where(role => type.IsAssignableTo(role.Contract)))
             {
-                yield return Warning(type, role);
+                if (!exports.Exists(export => export.Role == role.Role))
+                {
+                    yield return Warning(type, role);
+                }
             }
         }
     }

@@ -44,8 +44,16 @@ internal sealed class PluginActivity
     {
         lock (_lock)
         {
-            var before = _alwaysOverridden ?? overrides;
-            _alwaysOverridden = overrides.Where(option => before.ContainsKey(option.Key)).ToDictionary();
+            var inEveryCall = new Dictionary<string, object>();
+            foreach (var (name, value) in overrides)
+            {
+                if (_alwaysOverridden?.ContainsKey(name) ?? true)
+                {
+                    inEveryCall[name] = value;
+                }
+            }
+
+            _alwaysOverridden = inEveryCall;
         }
     }
 

@@ -34,7 +34,8 @@ internal sealed class SubProblem
     /// <summary>The order of <see cref="Shop"/> that it starts from; null if the caller gave none.</summary>
     public int[]? Start { get; }
 
-    public int[] InCallersNumbers(Schedule answer) => [.. answer.Sequence.Select(job => _jobs?[job] ?? job)];
+    public ReadOnlySpan<int> InCallersNumbers(Schedule answer) =>
+        _jobs is null ? answer.Sequence.AsSpan() : answer.Sequence.Select(job => _jobs[job]).ToArray();
 
     private int[] InOwnNumbers(IReadOnlyList<int> order)
     {

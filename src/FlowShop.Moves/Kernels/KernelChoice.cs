@@ -7,6 +7,13 @@ namespace FlowShop.Moves;
 /// </summary>
 internal sealed record KernelChoice(Instance Instance, Objective Objective, KernelKind Kind, LaneChoice Lanes)
 {
+    private const int MostOperationsToDescendAtOnce = 400;
+
+    /// <summary>Whether a descent is so short that reading the clock would cost more than it could save.</summary>
+    public bool DescendsAtOnce =>
+        Method == PricingMethod.HeadsAndTails
+        && (long)Instance.JobCount * Instance.MachineCount <= MostOperationsToDescendAtOnce;
+
     public PricingMethod Method =>
         Kind switch
         {

@@ -10,6 +10,7 @@ namespace FlowShop.Moves;
 internal sealed class JobSequence(int jobCount)
 {
     private readonly int[] _slots = [.. Enumerable.Range(0, jobCount)];
+    private readonly int[] _spareRoom = new int[jobCount / 2];
 
     /// <summary>One for each kernel that keeps tables about this order.</summary>
     private UnchangedEnds[] _trackers = [];
@@ -30,7 +31,6 @@ internal sealed class JobSequence(int jobCount)
     public ReadOnlySpan<int> AllJobs => _slots;
 
     /// <summary>How many jobs two orders share at their ends.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int CommonSuffixLength(ReadOnlySpan<int> first, ReadOnlySpan<int> second)
     {
         // Whole chunks are compared first, which the runtime does with vectors.
@@ -64,7 +64,6 @@ internal sealed class JobSequence(int jobCount)
     /// <summary>Takes over an order. What the two orders share at either end still counts as unchanged.</summary>
     /// <param name="allJobs">Every job once: the order, and then the missing jobs.</param>
     /// <param name="count">The length of the order.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Replace(ReadOnlySpan<int> allJobs, int count)
     {
         if (_trackers.Length > 0)
@@ -78,7 +77,6 @@ internal sealed class JobSequence(int jobCount)
     }
 
     /// <summary>Takes out the job at a position, and returns it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int RemoveAt(int position)
     {
         var job = _slots[position];
@@ -90,7 +88,6 @@ internal sealed class JobSequence(int jobCount)
     }
 
     /// <summary>Puts a missing job at a position.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Insert(int position, int job)
     {
         var oldSlot = Count + Missing.IndexOf(job);
@@ -121,15 +118,25 @@ internal sealed class JobSequence(int jobCount)
     }
 
     /// <summary>Swaps two neighbouring blocks, <c>start..middle</c> and <c>middle..end</c>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SwapBlocks(int start, int middle, int end)
     {
         NoteChange(jobsBefore: start, jobsAfter: Count - end);
 
-        // Reversing each block and then both together swaps them in place.
-        _slots.AsSpan(start..middle).Reverse();
-        _slots.AsSpan(middle..end).Reverse();
-        _slots.AsSpan(start..end).Reverse();
+        // The shorter block waits in the spare room while the longer one shifts.
+        var left = _slots.AsSpan(start..middle);
+        var right = _slots.AsSpan(middle..end);
+        if (left.Length <= right.Length)
+        {
+            left.CopyTo(_spareRoom);
+            right.CopyTo(_slots.AsSpan(start));
+            _spareRoom.AsSpan(0, left.Length).CopyTo(_slots.AsSpan(start + right.Length));
+        }
+        else
+        {
+            right.CopyTo(_spareRoom);
+            left.CopyTo(_slots.AsSpan(start + right.Length));
+            _spareRoom.AsSpan(0, right.Length).CopyTo(_slots.AsSpan(start));
+        }
     }
 
     /// <summary>Notes a change that leaves this many jobs before it, and this many after it, as they were.</summary>

@@ -3,6 +3,8 @@ namespace FlowShop.Moves;
 // The steps that find a good move and also make it.
 public sealed partial class WorkingOrder
 {
+    private static readonly Func<bool> NeverStop = () => false;
+
     /// <summary>Inserts a missing job at its <see cref="BestPosition"/>.</summary>
     public void InsertAtBest(int job)
     {
@@ -58,7 +60,8 @@ public sealed partial class WorkingOrder
         }
 
         var kernel = Kernel;
-        NoteChange(kernel.Descend(Cost, random, _isTimeUp, _cancellation));
+        var mustStop = _choice.DescendsAtOnce ? NeverStop : _isTimeUp;
+        NoteChange(kernel.Descend(Cost, random, mustStop, _cancellation));
         _isLocalOptimum = true;
         kernel.NoteLocalOptimum();
     }

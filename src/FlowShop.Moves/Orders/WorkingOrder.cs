@@ -56,7 +56,7 @@ public sealed partial class WorkingOrder
         : this(KernelChoice.Fastest(instance, objective, WidestVectorWithin(mostVectorBits))) { }
 
     internal WorkingOrder(KernelChoice choice)
-        : this(choice, isTimeUp: () => false, CancellationToken.None) { }
+        : this(choice, NeverStop, CancellationToken.None) { }
 
     internal WorkingOrder(KernelChoice choice, Func<bool> isTimeUp, CancellationToken cancellation)
     {

@@ -35,7 +35,7 @@ internal sealed class TourDescent(NoWaitDistances distances, JobSequence sequenc
     private int _optimumLength;
 
     /// <summary>For each city, its nearest successors, the nearest first. The first descent finds them.</summary>
-    private int[][]? _candidates;
+    private Candidate[][]? _candidates;
 
     public void NoteLocalOptimum()
     {
@@ -80,11 +80,11 @@ internal sealed class TourDescent(NoWaitDistances distances, JobSequence sequenc
     /// Finds each city's nearest successors. It reduces the distances first, because reduced distances show better
     /// which links good tours use.
     /// </summary>
-    private int[][] FindCandidates(Func<bool> mustStop, CancellationToken cancellation)
+    private Candidate[][] FindCandidates(Func<bool> mustStop, CancellationToken cancellation)
     {
         distances.Reduce(mustStop);
 
-        var candidates = new int[distances.CityCount][];
+        var candidates = new Candidate[distances.CityCount][];
         for (var city = 0; city < candidates.Length; city++)
         {
             candidates[city] = cancellation.IsCancellationRequested ? [] : NearestSuccessors(city);
@@ -93,11 +93,11 @@ internal sealed class TourDescent(NoWaitDistances distances, JobSequence sequenc
         return candidates;
     }
 
-    private int[] NearestSuccessors(int from)
+    private Candidate[] NearestSuccessors(int from)
     {
         var count = Math.Min(MostCandidates, distances.CityCount - 1);
         var nearestFirst = Enumerable.Range(0, distances.CityCount).OrderBy(to => distances[from, to]);
-        return nearestFirst.Take(count).ToArray();
+        return [.. nearestFirst.Take(count).Select(to => new Candidate(to, distances[from, to]))];
     }
 
     /// <summary>
@@ -105,8 +105,8 @@ internal sealed class TourDescent(NoWaitDistances distances, JobSequence sequenc
     /// further on comes the first job again.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int CityAt(int position) =>
-        position > sequence.Count ? sequence.Jobs[0] : distances.CityAt(sequence.Jobs, position);
+    private int CityAt(ReadOnlySpan<int> jobs, int position) =>
+        position > jobs.Length ? jobs[0] : distances.CityAt(jobs, position);
 
     /// <summary>Brings the positions up to date with the edits since the last descent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -138,12 +138,12 @@ internal sealed class TourDescent(NoWaitDistances distances, JobSequence sequenc
         {
             var city = distances.CityAt(optimum, position);
             var successor = distances.CityAt(optimum, position + 1);
-            _keepsSuccessor[city] = _positions[city] != NotInTour && CityAt(_positions[city] + 1) == successor;
+            _keepsSuccessor[city] = _positions[city] != NotInTour && CityAt(jobs, _positions[city] + 1) == successor;
         }
 
         for (var position = sameAtStart - 1; position < jobs.Length - sameAtEnd; position++)
         {
-            var city = CityAt(position);
+            var city = distances.CityAt(jobs, position);
             if (!_keepsSuccessor[city])
             {
                 MarkPending(city);
@@ -172,11 +172,14 @@ internal sealed class TourDescent(NoWaitDistances distances, JobSequence sequenc
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void UpdatePositions(int start, int end)
     {
+        var jobs = sequence.Jobs;
+        var positions = _positions;
         for (var position = start; position < end; position++)
         {
-            _positions[sequence.Jobs[position]] = position;
+            positions[jobs[position]] = position;
         }
     }
 
@@ -187,38 +190,47 @@ internal sealed class TourDescent(NoWaitDistances distances, JobSequence sequenc
     /// after each new link. The candidates are sorted, so the first that fails this ends its loop.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long ImproveAt(int a, int[][] candidates)
+    private long ImproveAt(int a, Candidate[][] candidates)
     {
-        var afterA = CityAt(_positions[a] + 1);
-        foreach (var afterB in candidates[a])
+        var jobs = sequence.Jobs;
+        var positions = _positions;
+        var afterA = CityAt(jobs, positions[a] + 1);
+        var oldLinkFromA = distances[a, afterA];
+        foreach (var (afterB, newLinkFromA) in candidates[a])
         {
-            var gainOfOneLink = distances[a, afterA] - distances[a, afterB];
+            var gainOfOneLink = oldLinkFromA - newLinkFromA;
             if (gainOfOneLink <= 0)
             {
                 break;
             }
 
-            if (_positions[afterB] == NotInTour)
+            if (positions[afterB] == NotInTour)
             {
                 continue;
             }
 
-            var b = CityAt(_positions[afterB] - 1);
-            foreach (var afterC in candidates[b])
+            var b = distances.CityAt(jobs, positions[afterB] - 1);
+            var gainBeforeSecondLink = gainOfOneLink + distances[b, afterB];
+            var linksToAfterB = LinksBetween(positions[afterA], positions[afterB], jobs.Length);
+            foreach (var (afterC, newLinkFromB) in candidates[b])
             {
-                var gainOfTwoLinks = gainOfOneLink + distances[b, afterB] - distances[b, afterC];
+                var gainOfTwoLinks = gainBeforeSecondLink - newLinkFromB;
                 if (gainOfTwoLinks <= 0)
                 {
                     break;
                 }
 
                 // Unless c comes after b, the new links would split the tour.
-                if (_positions[afterC] == NotInTour || LinksBetween(afterA, afterC) <= LinksBetween(afterA, afterB))
+                var positionAfterC = positions[afterC];
+                if (
+                    positionAfterC == NotInTour
+                    || LinksBetween(positions[afterA], positionAfterC, jobs.Length) <= linksToAfterB
+                )
                 {
                     continue;
                 }
 
-                var c = CityAt(_positions[afterC] - 1);
+                var c = distances.CityAt(jobs, positionAfterC - 1);
                 var gain = gainOfTwoLinks + distances[c, afterC] - distances[c, afterA];
                 if (gain > 0)
                 {
@@ -234,12 +246,14 @@ internal sealed class TourDescent(NoWaitDistances distances, JobSequence sequenc
         return 0;
     }
 
-    /// <summary>How many links lead from one city forwards around the tour to another.</summary>
+    /// <summary>How many links lead from one position forwards around the tour to another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int LinksBetween(int from, int to)
+    private static int LinksBetween(int from, int to, int jobCount)
     {
-        var links = _positions[to] - _positions[from];
-        return links < 0 ? links + sequence.Count + 1 : links;
+        // The way may lead through the depot. The processor cannot predict that, so it is worked out with no branch.
+        var links = to - from;
+        var allOnesIfNegative = links >> 31;
+        return links + ((jobCount + 1) & allOnesIfNegative);
     }
 
     /// <summary>Swaps the two blocks that lie between three positions, which need not be sorted.</summary>
@@ -252,4 +266,7 @@ internal sealed class TourDescent(NoWaitDistances distances, JobSequence sequenc
         sequence.SwapBlocks(start, middle, end);
         UpdatePositions(start, end);
     }
+
+    /// <summary>A city that may become another's successor, with the distance to it.</summary>
+    private readonly record struct Candidate(int City, long Distance);
 }

@@ -156,8 +156,7 @@ internal sealed class MakespanInsertion<T, TLanes>(KernelChoice choice, JobSeque
             return cost;
         }
 
-        var job = Sequence.RemoveAt(first + bestLane);
-        Sequence.Insert(TargetOf(bestLane), job);
+        Sequence.MoveBlock(first + bestLane, length: 1, TargetOf(bestLane));
         return bestCost;
     }
 
