@@ -2,6 +2,13 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using FlowShop.Benchmarks;
+
+if (args is ["pieces"])
+{
+    PieceCost.Run();
+    return;
+}
 
 // The benchmarks run in this process, with no build between them. So the cases that are compared run within a minute
 // of each other, under the same conditions.
