@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FlowShop.Primitives;
 
 namespace FlowShop.Tests;
@@ -14,6 +15,20 @@ public class AlignedTests
 
         Assert.That(array.Slice(0, 3).ToArray(), Is.EqualTo(new[] { 7, 0, 9 }));
         Assert.That(array.Slice(2, 1).ToArray(), Is.EqualTo(new[] { 9 }));
+    }
+
+    [Test]
+    public void Arrays_OfAnySize_StartOnACacheLine_AreZero_AndDoNotOverlap()
+    {
+        var arrays = Enumerable.Range(0, 200).Select(index => new Aligned<short>(1 + (index * 37))).ToList();
+
+        foreach (var (index, array) in arrays.Index())
+        {
+            var elements = array.Slice(0, 1 + (index * 37));
+            Assert.That(Unsafe.ByteOffset(ref Unsafe.NullRef<short>(), ref array[0]) % 64, Is.EqualTo(nint.Zero));
+            Assert.That(elements.ContainsAnyExcept((short)0), Is.False);
+            elements.Fill(-1);
+        }
     }
 
     [TestCase(3, 3, TestName = "Indexer_JustPastTheEnd_Throws")]
