@@ -85,13 +85,22 @@ internal sealed class JsonMatrixReader
     private Instance Read()
     {
         var shape = FindShape();
-        ReportUnusedKeys();
+        var attributes = FindAttributes(shape);
+        ReportUnusedKeys(attributes);
 
         var builder = CreateBuilder(shape);
         ReadTimes(shape, builder);
         ReadForEachJob(_weights, shape.Jobs, (job, weight) => builder.SetWeight(job, weight));
         ReadForEachJob(_releases, shape.Jobs, (job, time) => builder.SetRelease(job, time == NoDate ? 0 : time));
         ReadForEachJob(_dueDates, shape.Jobs, (job, time) => builder.SetDue(job, time == NoDate ? null : time));
+        foreach (var (name, list) in attributes)
+        {
+            foreach (var (job, item) in list.Items().Index())
+            {
+                builder.SetAttribute(job, name, item.ReadAttribute());
+            }
+        }
+
         return builder.Build();
     }
 
@@ -155,17 +164,33 @@ internal sealed class JsonMatrixReader
         return fitsJobs && fitsMachines;
     }
 
-    private void ReportUnusedKeys()
+    private List<JsonMember> FindUnusedMembers()
     {
         JsonPlace?[] used = [_matrix, _jobs, _machines, _weights, _releases, _dueDates];
-        var unused = _members.FindAll(member => !used.Contains(member.Place));
+        return _members.FindAll(member => !used.Contains(member.Place));
+    }
+
+    /// <summary>The unused lists that have a plain value for each job.</summary>
+    private List<JsonMember> FindAttributes(MatrixShape shape)
+    {
+        var lists = FindUnusedMembers().Where(member => member.Place.Length == shape.Jobs);
+        var ofPlainValues = lists.Where(member => !member.Place.Items().Any(item => item.IsList || item.IsObject));
+        var named = ofPlainValues.Where(member => !string.IsNullOrWhiteSpace(member.Key));
+        return [.. named.DistinctBy(member => member.Key, StringComparer.OrdinalIgnoreCase)];
+    }
+
+    private void ReportUnusedKeys(List<JsonMember> attributes)
+    {
+        var unused = FindUnusedMembers();
         if (unused.Count == 0)
         {
             return;
         }
 
         var keys = Quoting.List(unused.Select(member => member.Key), MaxUnusedKeysNamed);
-        _context.ReportDiagnostic(InputDiagnostics.LeftOut, $"These keys are not used: {keys}.", _root.Location);
+        var kept = AttributeNote.For(attributes.ConvertAll(member => member.Key), unused.Count);
+        var message = $"These keys are not used for the schedule: {keys}.{kept}";
+        _context.ReportDiagnostic(InputDiagnostics.LeftOut, message, _root.Location);
     }
 
     /// <summary>Starts a shop that has its machines and its jobs, with all times 0.</summary>

@@ -14,6 +14,8 @@ internal sealed record JsonPlace(JsonElement Value, string Path, string Source)
 
     public bool IsList => Value.ValueKind == JsonValueKind.Array;
 
+    public bool IsObject => Value.ValueKind == JsonValueKind.Object;
+
     /// <summary>The number of items of a list; 0 for any other value.</summary>
     public int Length => IsList ? Value.GetArrayLength() : 0;
 
@@ -74,6 +76,16 @@ internal sealed record JsonPlace(JsonElement Value, string Path, string Source)
             JsonValueKind.String => Value.GetString()!,
             JsonValueKind.Number => Value.GetRawText(),
             _ => throw Fault(InputDiagnostics.InvalidName, $"{QuotedText} is not a name. Write a text."),
+        };
+
+    /// <summary>Reads a text, a number or a boolean as it was written, or else null.</summary>
+    public string? ReadAttribute() =>
+        Value.ValueKind switch
+        {
+            JsonValueKind.Null => null,
+            JsonValueKind.String => Value.GetString(),
+            JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False => Value.GetRawText(),
+            _ => throw Fault(InputDiagnostics.InvalidValue, $"{QuotedText} is no attribute. Write a text or a number."),
         };
 
     /// <summary>Reads a list of names.</summary>

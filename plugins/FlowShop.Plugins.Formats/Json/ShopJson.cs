@@ -31,7 +31,7 @@ internal static class ShopJson
     ];
 
     /// <summary>The keys that an item of <c>jobs</c> may have.</summary>
-    public static readonly string[] JobKeys = ["name", "weight", "release", "due", "family", "times"];
+    public static readonly string[] JobKeys = ["name", "weight", "release", "due", "family", "attributes", "times"];
 
     /// <summary>The keys that an item of <c>setups</c> may have.</summary>
     public static readonly string[] SetupKeys = ["machine", "between", "times"];

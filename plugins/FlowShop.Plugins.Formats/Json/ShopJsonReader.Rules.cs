@@ -124,6 +124,32 @@ internal sealed partial class ShopJsonReader
 
     private void ReadFamily(JsonPlace item, int job) => _builder.SetFamily(job, item.Member("family")?.ReadName());
 
+    private void ReadAttributes(JsonPlace item, int job)
+    {
+        if (item.Member("attributes") is not { } attributes)
+        {
+            return;
+        }
+
+        if (!attributes.IsObject)
+        {
+            const string Message = """The attributes are not an object. Write them as { "Customer": "Acme" }.""";
+            throw attributes.Fault(InputDiagnostics.InvalidValue, Message);
+        }
+
+        var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var (name, value) in attributes.Members())
+        {
+            if (!names.Add(name))
+            {
+                var message = $"The job has the attribute {Quoting.Quote(name)} twice. Give it once.";
+                throw value.Fault(InputDiagnostics.InvalidName, message);
+            }
+
+            value.Store(() => _builder.SetAttribute(job, name, value.ReadAttribute()));
+        }
+    }
+
     private void ReadSetups()
     {
         if (_root.Member("setups") is not { } setups)

@@ -57,6 +57,7 @@ internal sealed partial class ShopJsonReader
             ReadRelease(item, job);
             ReadDueDate(item, job);
             ReadFamily(item, job);
+            ReadAttributes(item, job);
         }
     }
 

@@ -74,6 +74,7 @@ internal sealed class ShopJsonWriter
             WriteRelease(job);
             WriteDueDate(job);
             WriteFamily(job);
+            WriteAttributes(job);
             _json.WritePropertyName("times");
             WriteTimesOnOneLine(_shop.TimesOf(job).ToArray());
             _json.WriteEndObject();
@@ -110,6 +111,23 @@ internal sealed class ShopJsonWriter
         {
             _json.WriteString("family", family);
         }
+    }
+
+    /// <summary>One that the job lacks is written as null, so that the attributes read back in their order.</summary>
+    private void WriteAttributes(int job)
+    {
+        if (_shop.AttributeNames.Count == 0)
+        {
+            return;
+        }
+
+        _json.WriteStartObject("attributes");
+        foreach (var name in _shop.AttributeNames)
+        {
+            _json.WriteString(name, _shop.Attribute(job, name));
+        }
+
+        _json.WriteEndObject();
     }
 
     /// <summary>Writes one matrix if all machines have the same setups, and otherwise one for each machine.</summary>

@@ -47,6 +47,11 @@ public sealed partial class InstanceBuilder
             {
                 SetRelease(job, shop.ToTime(shop.ReleaseTick(job)));
             }
+
+            foreach (var name in shop.AttributeNames)
+            {
+                SetAttribute(job, name, shop.Attribute(job, name));
+            }
         }
     }
 

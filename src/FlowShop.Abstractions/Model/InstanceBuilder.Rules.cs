@@ -93,6 +93,7 @@ public sealed partial class InstanceBuilder
             Releases = releases,
             DueDates = dueDates,
             Families = families,
+            Attributes = BuildAttributes(),
             Setups = families is null ? null : _setups.BuildTable(families.Names, MachineCount, decimals),
         };
     }

@@ -1,6 +1,6 @@
 namespace FlowShop;
 
-/// <summary>The numbers behind a shop's rules and its due dates, in ticks. What a shop lacks is null.</summary>
+/// <summary>A shop's rules, due dates and attributes, with times in ticks. What a shop lacks is null.</summary>
 /// <remarks>
 /// <c>WholeShopTests</c> fails for a member that is added here and then lost where a shop is copied, saved or hashed.
 /// </remarks>
@@ -23,6 +23,8 @@ internal sealed record RuleTables
 
     /// <summary>Indexed by the family before, then the family after, then the machine.</summary>
     public long[]? Setups { get; init; }
+
+    public JobAttributes? Attributes { get; init; }
 
     public FrozenState? Frozen { get; init; }
 
@@ -76,6 +78,7 @@ internal sealed record RuleTables
             Releases = Releases is null ? null : Pick(Releases, jobs),
             DueDates = DueDates is null ? null : Pick(DueDates, jobs),
             Families = Families is null ? null : Families with { OfJob = Pick(Families.OfJob, jobs) },
+            Attributes = Attributes is null ? null : Attributes with { OfJob = Pick(Attributes.OfJob, jobs) },
         };
 
     /// <summary>For each family, the longest setup that a job of it can need on any machine.</summary>

@@ -11,6 +11,10 @@ internal sealed record ResolvedInstance(Instance Shop, string Source)
     /// <summary>The <see cref="InstanceHash"/> by which stored runs know the shop.</summary>
     public string Hash { get; } = InstanceHash.Of(Shop);
 
+    /// <inheritdoc cref="InstanceHash.WithoutAttributes"/>
+    public string HashWithoutAttributes =>
+        field ??= Shop.AttributeNames.Count == 0 ? Hash : InstanceHash.WithoutAttributes(Shop);
+
     /// <summary>Its value in the experiment's reference file; null if there is none.</summary>
     public decimal? Reference { get; init; }
 

@@ -37,6 +37,9 @@ internal sealed record InstanceMessage(
     /// </summary>
     public decimal[][][]? Setups { get; init; }
 
+    /// <summary>Each attribute's values by job, under its name.</summary>
+    public OrderedDictionary<string, string?[]>? Attributes { get; init; }
+
     /// <exception cref="ArgumentException">The shop has frozen jobs, and so cannot be built again.</exception>
     public static InstanceMessage Of(Instance shop)
     {
@@ -59,6 +62,7 @@ internal sealed record InstanceMessage(
             DueDates = shop.HasDueDates ? ForEachJob(shop, job => DueDateOf(shop, job)) : null,
             Families = hasFamilies ? ForEachJob(shop, job => shop.FamilyNames[shop.FamilyOf(job)]) : null,
             Setups = hasSetups ? SetupsOf(shop) : null,
+            Attributes = shop.AttributeNames.Count > 0 ? AttributesOf(shop) : null,
         };
     }
 
@@ -87,6 +91,13 @@ internal sealed record InstanceMessage(
 
     private static decimal? DueDateOf(Instance shop, int job) => shop.DueTick(job) is { } due ? shop.ToTime(due) : null;
 
+    private static OrderedDictionary<string, string?[]> AttributesOf(Instance shop) =>
+        new(
+            shop.AttributeNames.Select(name =>
+                KeyValuePair.Create(name, ForEachJob(shop, job => shop.Attribute(job, name)))
+            )
+        );
+
     private static decimal[][][] SetupsOf(Instance shop)
     {
         // A shop gives its setups between jobs, so the first job of each family stands for the family.
@@ -114,6 +125,11 @@ internal sealed record InstanceMessage(
         if (Families is not null)
         {
             builder.SetFamily(job, Families[job]);
+        }
+
+        foreach (var (name, values) in Attributes ?? [])
+        {
+            builder.SetAttribute(job, name, values[job]);
         }
     }
 

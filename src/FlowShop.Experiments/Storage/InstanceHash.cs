@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json;
 
 namespace FlowShop.Experiments;
 
@@ -15,7 +16,12 @@ internal static class InstanceHash
 {
     private const int BytesKept = 12;
 
-    public static string Of(Instance shop)
+    public static string Of(Instance shop) => Compute(shop, shop.AttributeNames);
+
+    /// <summary>The hash that version 0.1.0 stored for the same file, whose attributes it did not keep.</summary>
+    public static string WithoutAttributes(Instance shop) => Compute(shop, attributes: []);
+
+    private static string Compute(Instance shop, IReadOnlyList<string> attributes)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
 
@@ -35,6 +41,13 @@ internal static class InstanceHash
         if (!isPlain)
         {
             hash.AppendData(Encoding.UTF8.GetBytes(RulesAsText(shop)));
+        }
+
+        // They change no schedule by themselves, but a plugin may read them.
+        foreach (var name in attributes)
+        {
+            var values = Enumerable.Range(0, shop.JobCount).Select(job => shop.Attribute(job, name));
+            hash.AppendData(JsonSerializer.SerializeToUtf8Bytes<string?[]>([name, .. values]));
         }
 
         return Convert.ToHexStringLower(hash.GetHashAndReset(), 0, BytesKept);

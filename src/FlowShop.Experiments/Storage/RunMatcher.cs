@@ -24,6 +24,11 @@ internal sealed class RunMatcher
         _variantByName = IndexBy(experiment.Variants, variant => variant.Name);
         _seedByValue = IndexBy(experiment.Seeds, seed => seed);
         _instanceByHash = IndexBy(experiment.Instances, instance => instance.Hash);
+        foreach (var (index, instance) in experiment.Instances.Index())
+        {
+            _instanceByHash.TryAdd(instance.HashWithoutAttributes, index);
+        }
+
         _instanceByName = IndexBy(experiment.Instances, instance => instance.Name);
     }
 
@@ -80,7 +85,8 @@ internal sealed class RunMatcher
     private Staleness StalenessOf(RunRecord record, RunKey run, RunLog log)
     {
         var instance = _experiment.Instances[run.Instance];
-        if (record.InstanceHash != instance.Hash)
+        var hasSameAttributes = record.InstanceHash == instance.Hash;
+        if (!hasSameAttributes && record.InstanceHash != instance.HashWithoutAttributes)
         {
             return Staleness.InstanceChanged;
         }
@@ -100,7 +106,9 @@ internal sealed class RunMatcher
             return Staleness.TimeoutRaised;
         }
 
-        return StalenessOfProvenance(record, run.Variant, log);
+        // A run that saw no attributes may be from a build that kept none. If it is from this build, they are new.
+        var staleness = StalenessOfProvenance(record, run.Variant, log);
+        return staleness == Staleness.None && !hasSameAttributes ? Staleness.InstanceChanged : staleness;
     }
 
     private Staleness StalenessOfProvenance(RunRecord record, int variant, RunLog log)

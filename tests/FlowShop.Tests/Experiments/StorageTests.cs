@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using FlowShop.Experiments;
 
 namespace FlowShop.Tests;
@@ -250,6 +251,43 @@ public class StorageTests
         var comparison = runner.Prepare(plain with { Variants = [withPiece, plain.Variants[1]] }, options);
 
         Assert.That(comparison.MissingRuns, Is.EqualTo(1));
+    }
+
+    [Test]
+    public void Runs_AreDoneAgain_OnceAnAttributeIsAddedOrChanged()
+    {
+        using var runner = new ExperimentRunner();
+        var shopFile = runner.Scratch.Write("shop.csv", "Job,Cut,Weld\nA,1,2\nB,3,4");
+        var experiment = ExperimentRunner.SmallExperiment with { Instances = [shopFile] };
+        foreach (var colour in new[] { "Red", "Blue" })
+        {
+            runner.Run(experiment);
+
+            File.WriteAllText(shopFile, $"Job,Colour,Cut,Weld\nA,{colour},1,2\nB,Green,3,4");
+
+            AssertMissing(runner, experiment, runs: 2, "the instance has changed");
+        }
+    }
+
+    /// <summary>Version 0.1.0 read the same file without its attributes, and stored the hash of that.</summary>
+    [Test]
+    public void Runs_OfABuildThatKeptNoAttributes_CanBeReused()
+    {
+        using var runner = new ExperimentRunner();
+        var shopFile = runner.Scratch.Write("shop.csv", "Job,Cut,Weld\nA,1,2\nB,3,4");
+        var experiment = ExperimentRunner.SmallExperiment with { Instances = [shopFile] };
+        runner.Run(experiment);
+        var log = File.ReadAllText(runner.Logs[0]);
+        var provenanceIds = Regex.Matches(log, "\"id\":\"([0-9a-f]{16})\"").Select(match => match.Groups[1].Value);
+        File.WriteAllText(
+            runner.Logs[0],
+            provenanceIds.Aggregate(log, (text, id) => text.Replace(id, $"old{id}", StringComparison.Ordinal))
+        );
+        File.WriteAllText(shopFile, "Job,Colour,Cut,Weld\nA,Red,1,2\nB,Green,3,4");
+
+        var comparison = runner.Prepare(experiment, new() { ReuseOtherBuilds = true });
+
+        Assert.That(comparison.MissingRuns, Is.Zero);
     }
 
     [Test]

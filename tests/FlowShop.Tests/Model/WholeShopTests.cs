@@ -26,6 +26,9 @@ public class WholeShopTests
         new("blocking", (shop, _) => shop.Rules |= ShopRules.Blocking),
         new("no-wait", (shop, _) => shop.Rules |= ShopRules.NoWait),
         new("skipped zeros", (shop, _) => shop.Rules |= ShopRules.SkipZeros),
+        new("attributes", (shop, number) =>
+            shop.SetAttribute(job: 2, "Width", Fraction(number)).SetAttribute(job: 0, "Colour", "Red")
+        ),
         new("name", (shop, number) => shop.Name = $"Week {number}") { ChangesSchedules = false },
         new("family name", (shop, number) => shop.SetFamily(job: 3, $"Steel {number}")) { ChangesSchedules = false },
         new("clock", PutOnCalendar) { ChangesSchedules = false },

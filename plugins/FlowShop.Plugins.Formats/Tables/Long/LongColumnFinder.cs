@@ -149,10 +149,13 @@ internal sealed class LongColumnFinder
 
         details = details.WithFamilyAmong(free, _table, _context, _meanings);
         free.RemoveAll(column => column == details.Family);
+        var ofWholeJobs = free.Where(column => AttributeColumns.HasOneValueForEachJob(_table, column, keys.Job));
+        details = details.WithAttributesAmong(ofWholeJobs, _table);
         if (free.Count > 0)
         {
             var listed = Quoting.List(free.Select(_table.NameOf), MostListedColumns);
-            _context.ReportLeftOut($"These columns are not used: {listed}.");
+            var kept = details.NoteOnAttributesAmong(free, _table);
+            _context.ReportLeftOut($"These columns are not used for the schedule: {listed}.{kept}");
         }
 
         return new LongColumns(keys.Job, keys.Machine, time, step, weight, details);

@@ -6,5 +6,5 @@ namespace FlowShop.Plugins.Formats;
 /// <param name="Time">The times.</param>
 /// <param name="Step">Each operation's place in its job's route, if the table gives it.</param>
 /// <param name="Weight">The jobs' weights.</param>
-/// <param name="Details">The jobs' releases, due dates and families.</param>
+/// <param name="Details">The jobs' releases, due dates, families and attributes.</param>
 internal sealed record LongColumns(int Job, int Machine, int Time, int? Step, int? Weight, JobDetailColumns Details);

@@ -1,9 +1,14 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>The columns that give the jobs' releases, due dates and families.</summary>
+/// <summary>The columns that give the jobs' releases, due dates, families and attributes.</summary>
 /// <remarks>The table may have a row for each job or a row for each operation.</remarks>
 internal sealed record JobDetailColumns(int? Release, int? Due, int? Family)
 {
+    /// <summary>
+    /// The column of families may be among them, so that it reads the same with and without changeovers.
+    /// </summary>
+    public List<int> Attributes { get; init; } = [];
+
     public IEnumerable<int> DateColumns => new[] { Release, Due }.OfType<int>();
 
     /// <summary>
@@ -33,6 +38,19 @@ internal sealed record JobDetailColumns(int? Release, int? Due, int? Family)
     }
 
     public bool Contains(int column) => column == Release || column == Due || column == Family;
+
+    /// <summary>Adds the columns of attributes.</summary>
+    /// <param name="unused">The columns that have no role, and have at most one value for each job.</param>
+    /// <param name="table">The table.</param>
+    public JobDetailColumns WithAttributesAmong(IEnumerable<int> unused, Table table)
+    {
+        var candidates = Family is { } family ? unused.Append(family) : unused;
+        return this with { Attributes = AttributeColumns.Among(table, candidates) };
+    }
+
+    /// <summary>Says which of some unused columns are attributes; see <see cref="AttributeNote"/>.</summary>
+    public string NoteOnAttributesAmong(List<int> unused, Table table) =>
+        AttributeNote.For([.. unused.Intersect(Attributes).Select(table.HeadingOf)], unused.Count);
 
     /// <summary>Adds the column of families, unless the request has settled it.</summary>
     /// <remarks>

@@ -1,6 +1,6 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Reads the jobs' releases, families and due dates from a table into a shop.</summary>
+/// <summary>Reads the jobs' releases, families, due dates and attributes from a table into a shop.</summary>
 /// <param name="table">The table.</param>
 /// <param name="context">Its context.</param>
 /// <param name="jobRows">Each row with its job. A job that has several rows needs a value in only one.</param>
@@ -36,6 +36,12 @@ internal sealed class JobDetailReader(
         if (columns.Due is { } dueColumn)
         {
             ReadDueDatesIfPossible(dueColumn, dates);
+        }
+
+        foreach (var column in columns.Attributes)
+        {
+            context.Reader.CancellationToken.ThrowIfCancellationRequested();
+            AttributeColumns.Read(table, column, context.Numbers, jobRows, builder);
         }
     }
 

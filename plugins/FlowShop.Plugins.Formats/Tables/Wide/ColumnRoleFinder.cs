@@ -44,8 +44,9 @@ internal sealed class ColumnRoleFinder(Table table, TableContext context)
         _unused.Sort((left, right) => left.Column.CompareTo(right.Column));
         details = details.WithFamilyAmong(_unused.Select(unused => unused.Column), table, context, _evidence.Meanings);
         _unused.RemoveAll(unused => unused.Column == details.Family);
+        details = details.WithAttributesAmong(_unused.Select(unused => unused.Column), table);
 
-        ReportUnusedColumns();
+        ReportUnusedColumns(details);
         ReportNumbersTakenForNames(job);
         ReportWeights(weight);
         return new ColumnRoles(job, weight, machines, details);
@@ -84,7 +85,7 @@ internal sealed class ColumnRoleFinder(Table table, TableContext context)
         return filter.Machines;
     }
 
-    private void ReportUnusedColumns()
+    private void ReportUnusedColumns(JobDetailColumns details)
     {
         if (_unused.Count == 0)
         {
@@ -98,8 +99,9 @@ internal sealed class ColumnRoleFinder(Table table, TableContext context)
             listed += $" and {_unused.Count - MostListedColumns} more";
         }
 
+        var kept = details.NoteOnAttributesAmong(_unused.ConvertAll(unused => unused.Column), table);
         context.ReportLeftOut(
-            $"{subject} not used: {listed}. To choose otherwise, add "
+            $"{subject} not used for the schedule: {listed}.{kept} To choose otherwise, add "
                 + $"{context.NameOf(RequestSetting.MachineColumns)}, {context.NameOf(RequestSetting.JobColumn)}, "
                 + $"{context.NameOf(RequestSetting.WeightColumn)}, {context.NameOf(RequestSetting.ReleaseColumn)} "
                 + $"or {context.NameOf(RequestSetting.DueColumn)}."
