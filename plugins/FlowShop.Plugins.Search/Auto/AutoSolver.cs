@@ -39,6 +39,8 @@ internal sealed class AutoSolver : ISolver
     private const int OpeningIterations = 15;
     private const double OpeningShare = 0.05;
 
+    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [SearchDiagnostics.OtherSearchForPieces];
+
     public Solution Solve(SolverContext context)
     {
         if (SolveWithoutSearch(context) is { } optimum)

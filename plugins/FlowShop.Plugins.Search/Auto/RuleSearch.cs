@@ -40,10 +40,27 @@ internal static class RuleSearch
 
         if (!IsProven(context) && !budget.IsTimeUp)
         {
-            // Annealing has no pieces, so it would ignore the user's choice of them.
-            var takesAnnealing = SuitsAnnealing(context) && !context.Parts.HasChosenPieces;
-            context.Parts.Solve(new SubSolve(takesAnnealing ? "annealing" : "iterated-greedy"));
+            context.Parts.Solve(new SubSolve(ChooseLocalSearch(context)));
         }
+    }
+
+    private static string ChooseLocalSearch(SolverContext context)
+    {
+        if (!SuitsAnnealing(context))
+        {
+            return "iterated-greedy";
+        }
+
+        if (!context.Parts.HasChosenPieces)
+        {
+            return "annealing";
+        }
+
+        const string Message =
+            "On this shop 'auto' would run 'annealing', which has no pieces. A piece was chosen, so it runs "
+            + "'iterated-greedy'. To test the piece alone, compare it with 'iterated-greedy'.";
+        context.ReportDiagnostic(SearchDiagnostics.OtherSearchForPieces, Message);
+        return "iterated-greedy";
     }
 
     private static bool IsProven(SolverContext context) => context.Best!.Cost(context.Objective) <= context.LowerBound;

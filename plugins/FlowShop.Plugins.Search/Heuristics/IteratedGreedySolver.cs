@@ -16,7 +16,7 @@ namespace FlowShop.Plugins.Search;
 [PluginOption("removed", 0, "How many jobs an iteration takes out; 0 picks by the objective.", Minimum = 0)]
 [PluginOption(
     "temperature",
-    0.04,
+    UsualTemperature,
     "How readily a worse order is kept, as a fraction of the mean operation's cost.",
     Minimum = 0
 )]
@@ -28,6 +28,10 @@ internal sealed class IteratedGreedySolver : ISolver
 
     /// <summary>The local optima of tardiness lie farther apart.</summary>
     private const int RemovedForTardiness = 8;
+
+    private const double UsualTemperature = 0.04;
+
+    public IReadOnlyList<DiagnosticDescriptor> Descriptors => [SearchDiagnostics.IgnoredByPiece];
 
     public Solution Solve(SolverContext context) => LocalSearchRunner.Run(context, thread => Search(context, thread));
 
@@ -78,7 +82,28 @@ internal sealed class IteratedGreedySolver : ISolver
             }
         }
 
+        WarnOfIgnoredOptions(context, pieces);
         return iterations;
+    }
+
+    /// <summary>A comparison of two values of such an option would find them equal, for the wrong reason.</summary>
+    private static void WarnOfIgnoredOptions(SolverContext context, SearchPieces pieces)
+    {
+        if (pieces.IgnoresCount && context.Options.Get<int>("removed") != 0)
+        {
+            const string Message =
+                "The option 'iterated-greedy.removed' changed nothing, because the destruction ignored it. "
+                + "Choose another destruction. If it is 'random-job', set 'random-job.turn-blocks' to false.";
+            context.ReportDiagnostic(SearchDiagnostics.IgnoredByPiece, Message);
+        }
+
+        if (pieces.IgnoresTemperature && context.Options.Get<double>("temperature") != UsualTemperature)
+        {
+            const string Message =
+                "The option 'iterated-greedy.temperature' changed nothing, because the acceptance ignored it. "
+                + "Remove it, or choose another acceptance.";
+            context.ReportDiagnostic(SearchDiagnostics.IgnoredByPiece, Message);
+        }
     }
 
     private static int CountToRemove(SolverContext context)

@@ -18,7 +18,8 @@ public sealed class PlanChanges
         Moved = moved;
     }
 
-    /// <summary>The value of that order in today's shop, with the new jobs last. The result is never worse.</summary>
+    /// <summary>The value of that order in today's shop, with the new jobs last.</summary>
+    /// <remarks>The result is never worse, unless the solver's answer is <see cref="Solution.IsFinal"/>.</remarks>
     public decimal StartValue { get; }
 
     /// <summary>How many of the result's first jobs were frozen.</summary>

@@ -16,6 +16,16 @@ public sealed class ExportSolverAttribute(string id, string description)
     /// <summary>The shop rules that it handles; none unless set. A shop with any other is refused.</summary>
     public ShopRules Rules { get; init; }
 
+    /// <summary>
+    /// Whether it keeps a rule that the host does not know, so that no order but its own may be the result.
+    /// </summary>
+    /// <remarks>
+    /// Its answer is then always <see cref="Solution.IsFinal"/>, and its calls are always
+    /// <see cref="SubSolve.Detached"/>. <see cref="SolverContext.Best"/> holds only what it has reported itself, which
+    /// is what the user gets if it fails or is cut short. It fails if it has then reported nothing.
+    /// </remarks>
+    public bool KeepsOwnRules { get; init; }
+
     /// <summary>The roles that it calls on through <see cref="SolverContext.Parts"/>.</summary>
     public PluginRole[] Uses { get; init; } = [];
 }

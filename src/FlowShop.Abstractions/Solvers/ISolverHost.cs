@@ -7,6 +7,10 @@ internal interface ISolverHost
 
     Schedule? Best { get; }
 
+    Schedule? Start { get; }
+
+    bool KeepsOwnRules { get; }
+
     long LowerBound { get; }
 
     bool Report(ReadOnlySpan<int> sequence);

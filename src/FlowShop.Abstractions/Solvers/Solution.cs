@@ -20,9 +20,8 @@ public sealed class Solution
 
     /// <summary>Whether this order stands even if a cheaper one was reported, or was the order to start from.</summary>
     /// <remarks>
-    /// Set it if the solver keeps a rule that the host does not know. Such a solver should report only orders that keep
-    /// the rule, and make its calls <see cref="SubSolve.Detached"/>: if it fails or is cut short before it returns, the
-    /// user gets <see cref="SolverContext.Best"/>.
+    /// It holds only for an answer that is returned. A solver that keeps a rule of its own should rather declare
+    /// <see cref="ExportSolverAttribute.KeepsOwnRules"/>, which also holds if it fails or is cut short.
     /// </remarks>
     public bool IsFinal { get; init; }
 

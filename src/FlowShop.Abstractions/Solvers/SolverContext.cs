@@ -43,6 +43,17 @@ public sealed class SolverContext : PluginContext
     public Schedule? Best => _host.Best;
 
     /// <summary>
+    /// The order that the user or the calling solver would have it start from; null if there is none.
+    /// </summary>
+    /// <remarks>
+    /// It is also the first <see cref="Best"/>, unless the solver <see cref="ExportSolverAttribute.KeepsOwnRules"/>.
+    /// </remarks>
+    public Schedule? Start => _host.Start;
+
+    /// <inheritdoc cref="ExportSolverAttribute.KeepsOwnRules"/>
+    internal bool KeepsOwnRules => _host.KeepsOwnRules;
+
+    /// <summary>
     /// The best lower bound on the cost so far, from any plugin. A search may stop when it reaches this.
     /// </summary>
     public long LowerBound => _host.LowerBound;

@@ -12,7 +12,7 @@ internal sealed class SolveCommand : SequenceInputCommand
         : base(
             name: "solve",
             description: "Find a good order. Ctrl+C gives the best so far.",
-            sequenceHelp: "An order to start from. The result is never worse.",
+            sequenceHelp: "An order to start from. No shipped solver returns a worse one.",
             planHelp: "Or a saved plan, with its objective and rules. Jobs are matched by name."
         )
     {

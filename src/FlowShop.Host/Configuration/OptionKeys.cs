@@ -17,6 +17,12 @@ internal static class OptionKeys
             throw UnknownKey(catalog, key, value.Origin);
         }
 
+        // A user's solver may have the id of a shipped piece, such as late-acceptance. The key is then the solver's.
+        if (!matches.TrueForAll(IsOfPiece))
+        {
+            matches.RemoveAll(IsOfPiece);
+        }
+
         foreach (var match in matches)
         {
             OptionValues.Parse(match.Option, match.Key, value);
@@ -61,6 +67,8 @@ internal static class OptionKeys
             ? [ownKey, $"{group}.{option.Name}"]
             : [ownKey];
     }
+
+    private static bool IsOfPiece(DeclaredKey key) => !key.IsForGroup && Roles.Pieces.Contains(key.Plugin.Role);
 
     private static List<DeclaredKey> AllKeys(PluginCatalog catalog)
     {

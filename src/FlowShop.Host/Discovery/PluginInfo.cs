@@ -35,6 +35,7 @@ public sealed class PluginInfo
                 Objectives = solver.Objectives ?? [];
                 Rules = solver.Rules;
                 Uses = solver.Uses ?? [];
+                KeepsOwnRules = solver.KeepsOwnRules;
                 break;
             case ExportBoundAttribute bound:
                 Objectives = bound.Objectives ?? [];
@@ -102,6 +103,9 @@ public sealed class PluginInfo
     /// For a reader of names that are not files, what they begin with: the "taillard" of "taillard:21".
     /// </summary>
     internal string? Scheme { get; }
+
+    /// <inheritdoc cref="ExportSolverAttribute.KeepsOwnRules"/>
+    internal bool KeepsOwnRules { get; }
 
     /// <summary>The classes that declare its shared options.</summary>
     internal IReadOnlyList<Type> SharedDeclarations { get; }

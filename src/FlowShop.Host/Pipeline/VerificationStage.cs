@@ -21,7 +21,7 @@ internal sealed class VerificationStage(ISolvePipeline inner) : ISolvePipeline
         var failure = call.Rejection ?? outcome.Failure;
         if (failure is null && call.Incumbent.Best is null)
         {
-            FallBackOnListedOrder(call);
+            failure = FallBackOnListedOrder(call);
         }
 
         // An abandoned solver may still be reporting, so the schedule is taken once, and all is checked against it.
@@ -49,8 +49,14 @@ internal sealed class VerificationStage(ISolvePipeline inner) : ISolvePipeline
         }
     }
 
-    private static void FallBackOnListedOrder(SolverCall call)
+    /// <summary>Returns a failure if that cannot be done.</summary>
+    private static PluginException? FallBackOnListedOrder(SolverCall call)
     {
+        if (call.KeepsOwnRules)
+        {
+            return call.Guard.Reject("keeps rules of its own, and had reported no order when the run ended");
+        }
+
         call.Incumbent.Offer(Schedule.InListedOrder(call.Instance).Sequence.AsSpan(), foundBy: null);
         if (call.IsRoot)
         {
@@ -60,6 +66,8 @@ internal sealed class VerificationStage(ISolvePipeline inner) : ISolvePipeline
                 + "Allow more time, or use a faster solver.";
             call.Scope.Diagnostics.Add(new Diagnostic(HostDiagnostics.NoScheduleInTime, message, solver.Location));
         }
+
+        return null;
     }
 
     private static SolverOutcome VerifyClaims(SolverCall call, SolverOutcome outcome, VerifiedSchedule? cheapest)

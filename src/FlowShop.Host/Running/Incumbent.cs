@@ -71,10 +71,8 @@ internal sealed class Incumbent(Instance instance, Objective objective, Incumben
         }
     }
 
-    /// <summary>
-    /// Takes over the caller's best schedule, if it has one for this problem, before the call begins.
-    /// </summary>
-    public void StartFromCallersBest() => _best = caller?.Best;
+    /// <summary>Gives the call its first schedule, before it begins.</summary>
+    public void StartFrom(VerifiedSchedule start) => Offer(start);
 
     /// <summary>The improvements that led to a schedule, with no time later than the end of the call.</summary>
     /// <remarks>A solver that was abandoned may have found better ones since. Those are left out.</remarks>

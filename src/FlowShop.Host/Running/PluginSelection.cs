@@ -42,6 +42,9 @@ internal sealed class PluginSelection
             ? _catalog.Get(role, id.Value, id.Origin)
             : _catalog.Get(role, Roles.Of(role).DefaultId!);
 
+    /// <summary>Whether it is the request's plugin for its role.</summary>
+    public bool IsSelected(Plugin plugin) => plugin.Id.Equals(IdFor(plugin.Role), StringComparison.OrdinalIgnoreCase);
+
     public PluginOptions OptionsOf(Plugin plugin) => OptionKeys.Resolve(plugin, _withDefaults);
 
     /// <summary>The given solver, and then every plugin that it may call, directly or through other solvers.</summary>
@@ -78,6 +81,9 @@ internal sealed class PluginSelection
             $"There is no variant '{name}'. {Spelling.Suggest(name, settings.Variants.Keys)}"
         );
 
+    private string? IdFor(PluginRole role) =>
+        _withDefaults.Parts.GetValueOrDefault(role)?.Value ?? Roles.Of(role).DefaultId;
+
     /// <summary>Whether the user has said anything about a role.</summary>
     /// <remarks>
     /// The shipped configuration lists each built-in default, so that alone is no choice. A request that names the
@@ -86,8 +92,7 @@ internal sealed class PluginSelection
     private bool IsChosen(PluginRole role)
     {
         var builtInId = Roles.Of(role).DefaultId;
-        var id = _withDefaults.Parts.GetValueOrDefault(role)?.Value ?? builtInId;
-        var isBuiltIn = string.Equals(id, builtInId, StringComparison.OrdinalIgnoreCase);
+        var isBuiltIn = string.Equals(IdFor(role), builtInId, StringComparison.OrdinalIgnoreCase);
         if (!isBuiltIn || ChosenParts.Any(part => part.Role == role))
         {
             return true;

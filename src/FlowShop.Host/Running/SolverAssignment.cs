@@ -107,7 +107,7 @@ internal sealed record SolverAssignment(
         {
             Overrides = SubSolveOptions.Of(caller, solver, request.Options),
             CallersStart = problem.Start,
-            IsDetached = request.Detached,
+            IsDetached = request.Detached || caller.KeepsOwnRules,
         };
     }
 

@@ -47,20 +47,11 @@ internal sealed class SolverCall : ISolverHost, IDisposable
             Deadline.Token
         );
 
-        if (StartingOrder is not null)
+        Start = FindStart(caller, hasCallersProblem);
+        if (Start is not null && !KeepsOwnRules)
         {
-            Incumbent.Offer(StartingOrder.OrderOfOpenJobs(), foundBy: null);
+            Incumbent.StartFrom(Start);
         }
-        else if (assignment.CallersStart is { } start)
-        {
-            Incumbent.Offer(start, foundBy: caller!.Guard.Plugin.Id);
-        }
-        else
-        {
-            Incumbent.StartFromCallersBest();
-        }
-
-        Start = Incumbent.Best;
     }
 
     public RequestScope Scope { get; }
@@ -77,7 +68,7 @@ internal sealed class SolverCall : ISolverHost, IDisposable
     public Incumbent Incumbent { get; }
 
     /// <summary>
-    /// The best schedule before the solver began: the user's, or its caller's. Null if there was none.
+    /// The schedule to start from: the user's, or its caller's. Null if there is none.
     /// </summary>
     public VerifiedSchedule? Start { get; }
 
@@ -101,6 +92,8 @@ internal sealed class SolverCall : ISolverHost, IDisposable
     /// <inheritdoc cref="SolverAssignment.IsAnalyzed"/>
     public bool IsAnalyzed => _assignment.IsAnalyzed;
 
+    public bool KeepsOwnRules => _assignment.Solver.Info.KeepsOwnRules;
+
     /// <summary>Whether this is the request's own call.</summary>
     public bool IsRoot => _depth == 0;
 
@@ -113,6 +106,8 @@ internal sealed class SolverCall : ISolverHost, IDisposable
     Parts ISolverHost.Parts => _parts;
 
     Schedule? ISolverHost.Best => Incumbent.Best?.Schedule;
+
+    Schedule? ISolverHost.Start => Start?.Schedule;
 
     long ISolverHost.LowerBound => Incumbent.LowerBound;
 
@@ -173,6 +168,17 @@ internal sealed class SolverCall : ISolverHost, IDisposable
     public void ReportLowerBound(long cost) => Incumbent.ClaimBound(Guard, cost);
 
     public void Dispose() => Deadline.Dispose();
+
+    private VerifiedSchedule? FindStart(SolverCall? caller, bool hasCallersProblem)
+    {
+        if ((StartingOrder?.OrderOfOpenJobs() ?? _assignment.CallersStart) is not { } order)
+        {
+            return hasCallersProblem ? caller!.Incumbent.Best : null;
+        }
+
+        var schedule = new Schedule(Instance, order);
+        return new VerifiedSchedule(schedule, schedule.Cost(Objective), FoundBy: caller?.Guard.Plugin.Id);
+    }
 
     private Solution? SolveWith(ISolver solver, PluginCall call)
     {

@@ -24,7 +24,10 @@ internal sealed class SubProblem
         Start = InOwnNumbers(request.StartFrom);
         if (Schedule.FindFault(Shop, Start) is { } fault)
         {
-            throw new ArgumentException($"The order to start from {fault}.", nameof(request));
+            throw new ArgumentException(
+                $"The order to start from {fault}. Quotes mark a job's name, not its number.",
+                nameof(request)
+            );
         }
     }
 
@@ -50,6 +53,8 @@ internal sealed class SubProblem
         int OwnNumberOf(int job) =>
             ownNumbers.TryGetValue(job, out var number)
                 ? number
-                : throw new ArgumentException($"The order to start from holds job {job}, which is not among the jobs.");
+                : throw new ArgumentException(
+                    $"The order to start from holds the number {job}, which is not among the jobs."
+                );
     }
 }

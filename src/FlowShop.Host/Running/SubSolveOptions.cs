@@ -20,6 +20,14 @@ internal static class SubSolveOptions
         var layer = Choices.NewOptionLayer();
         foreach (var (name, value) in options)
         {
+            if (
+                Identifier.Parse<PluginRole>(name) is not null
+                && !solver.Info.Options.Any(option => option.Name == name)
+            )
+            {
+                throw caller.Guard.Reject($"tried to choose the {name} for the {solver}, which only the user can do");
+            }
+
             // A value goes the way of a user's text, so that it gets the same checks. A whole number then suits a real.
             var key = name.Contains('.') ? name : $"{solver.Id}.{name}";
             layer[key] = new(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "", Origin: null);

@@ -106,7 +106,8 @@ internal sealed class UnusedChoices(RequestScope scope, List<Plugin> called)
     {
         var role = unused.Role;
         var anotherHadItsRole = role == PluginRole.Solver || called.Exists(other => other.Role == role);
-        if (anotherHadItsRole)
+        var isUnchosenPiece = Roles.Pieces.Contains(role) && !scope.Selection.IsSelected(unused);
+        if (anotherHadItsRole || isUnchosenPiece)
         {
             return $"Choose it as the {Identifier.Of(role)}.";
         }

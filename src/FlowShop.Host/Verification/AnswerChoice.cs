@@ -39,17 +39,26 @@ internal static class AnswerChoice
 
     private static void WarnOfReplacement(SolverCall call, long returnedCost, VerifiedSchedule cheapest)
     {
+        // A solver may be called thousands of times by another. With no values in it, that warning comes only once.
+        var solver = call.Guard.Plugin;
+        var finding = call.IsRoot
+            ? DescribeReplacement(call, returnedCost, cheapest)
+            : $"The {solver} returned a worse order than it had found, and the solver that called it got the best.";
+        var remedy =
+            $"If its own order keeps a rule, its author should declare {nameof(ExportSolverAttribute.KeepsOwnRules)}.";
+        call.Scope.Diagnostics.Add(
+            new Diagnostic(HostDiagnostics.AnswerReplaced, $"{finding} {remedy}", solver.Location)
+        );
+    }
+
+    private static string DescribeReplacement(SolverCall call, long returnedCost, VerifiedSchedule cheapest)
+    {
         var solver = call.Guard.Plugin;
         var returned = call.Instance.ToValue(call.Objective, returnedCost);
         var kept = call.Instance.ToValue(call.Objective, cheapest.Cost);
         var source = cheapest.FoundBy == solver.Id ? "it had reported" : $"'{cheapest.FoundBy}' had found for it";
-        var finding = FormattableString.Invariant(
+        return FormattableString.Invariant(
             $"The {solver} returned an order of {returned}, which was replaced by one of {kept} that {source}."
-        );
-        var remedy =
-            $"If its own order keeps a rule, its author should set {nameof(Solution)}.{nameof(Solution.IsFinal)}.";
-        call.Scope.Diagnostics.Add(
-            new Diagnostic(HostDiagnostics.AnswerReplaced, $"{finding} {remedy}", solver.Location)
         );
     }
 

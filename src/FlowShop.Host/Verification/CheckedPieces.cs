@@ -19,11 +19,15 @@ internal sealed class CheckedPieces(SearchThread thread, Func<PluginRole, Plugin
     private LivePiece<ILocalSearch, LocalSearchContext>? _localSearch;
     private LivePiece<IAcceptance, AcceptanceContext>? _acceptance;
 
+    public override bool IgnoresCount => _destruction is { Context.WasCountRead: false };
+
+    public override bool IgnoresTemperature => _acceptance is { Context.WasTemperatureRead: false };
+
     private SolverContext Solver => thread.Context;
 
     public override void Destroy(WorkingOrder order, int count)
     {
-        RequireSolversProblem(order);
+        thread.RequireSolversProblem(order);
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 1);
         if (order.Count == 0)
         {
@@ -44,7 +48,7 @@ internal sealed class CheckedPieces(SearchThread thread, Func<PluginRole, Plugin
 
     public override void Improve(WorkingOrder order)
     {
-        RequireSolversProblem(order);
+        thread.RequireSolversProblem(order);
         if (order.Count == 0)
         {
             return;
@@ -102,15 +106,6 @@ internal sealed class CheckedPieces(SearchThread thread, Func<PluginRole, Plugin
 
     private LivePiece<IAcceptance, AcceptanceContext> CreateAcceptance() =>
         new(guardOf(PluginRole.Acceptance), call => new(call, thread), Solver.CancellationToken);
-
-    private void RequireSolversProblem(WorkingOrder order)
-    {
-        ArgumentNullException.ThrowIfNull(order);
-        if (order.Instance != Solver.Instance || order.Objective != Solver.Objective)
-        {
-            throw new ArgumentException("The order is not of the solver's shop and objective.", nameof(order));
-        }
-    }
 
     /// <summary>What a local search did wrong, as the end of a sentence about it; null if nothing.</summary>
     private string? FindFault(WorkingOrder order, long costBefore)

@@ -31,7 +31,7 @@ internal sealed class DetailsCheck
 
         return new Solution(solution.Sequence.AsSpan())
         {
-            IsFinal = solution.IsFinal,
+            IsFinal = solution.IsFinal || solver.Plugin.Info.KeepsOwnRules,
             LowerBound = solution.LowerBound,
             Guarantee = solution.Guarantee,
             Details = details,

@@ -43,7 +43,10 @@ public sealed partial class WorkingOrder
         if (!Missing.Contains(job))
         {
             RequireJobOfShop(job);
-            throw new ArgumentException($"Job {job} is in the order already. Take it out first.", nameof(job));
+            throw new ArgumentException(
+                $"Job {job} is in the order already. Take it out first, and share no order between threads.",
+                nameof(job)
+            );
         }
     }
 }

@@ -44,11 +44,11 @@ public sealed partial class WorkingOrder
     }
 
     /// <summary>
-    /// Moves jobs until no move lowers the cost, or the solver's time is up. The order may be partial.
+    /// Moves jobs until a whole round of moves gains nothing, or the solver's time is up. The order may be partial.
     /// </summary>
     /// <remarks>
-    /// It moves single jobs, and may also make moves that neither gain nor lose. On a <see cref="PricingMethod.Tour"/>
-    /// it swaps neighbouring blocks instead.
+    /// It moves single jobs. It may also make moves that neither gain nor lose, and now and then the last of those
+    /// opens a gain that it leaves. On a <see cref="PricingMethod.Tour"/> it swaps neighbouring blocks instead.
     /// </remarks>
     /// <param name="random">Decides which jobs are tried first, and breaks ties.</param>
     public void Descend(Random random)

@@ -14,5 +14,15 @@ public sealed class AcceptanceContext : PieceContext
 
     /// <summary>The size of a small loss on this shop, in units of cost. It may be 0.</summary>
     /// <remarks>Measure losses against it, and the rule suits any unit of time and any objective.</remarks>
-    public double Temperature { get; internal set; }
+    public double Temperature
+    {
+        get
+        {
+            WasTemperatureRead = true;
+            return field;
+        }
+        internal set;
+    }
+
+    internal bool WasTemperatureRead { get; private set; }
 }

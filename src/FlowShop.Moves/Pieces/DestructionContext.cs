@@ -12,5 +12,15 @@ public sealed class DestructionContext : PieceContext
     /// <summary>
     /// How many jobs the search would like taken out: at least 1, and at most all that the order has.
     /// </summary>
-    public int Count { get; internal set; }
+    public int Count
+    {
+        get
+        {
+            WasCountRead = true;
+            return field;
+        }
+        internal set;
+    }
+
+    internal bool WasCountRead { get; private set; }
 }

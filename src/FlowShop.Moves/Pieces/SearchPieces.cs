@@ -9,6 +9,14 @@ public abstract class SearchPieces
 {
     private protected SearchPieces() { }
 
+    /// <summary>
+    /// Whether the destruction has been called, and has never looked at how many jobs it was asked for.
+    /// </summary>
+    public abstract bool IgnoresCount { get; }
+
+    /// <summary>Whether the acceptance has been called, and has never looked at the temperature.</summary>
+    public abstract bool IgnoresTemperature { get; }
+
     /// <summary>Has the request's <see cref="IDestruction"/> take jobs out of an order.</summary>
     /// <param name="order">An order of the solver's shop and objective.</param>
     /// <param name="count">How many jobs to ask for, 1 or more. The piece may take another number.</param>

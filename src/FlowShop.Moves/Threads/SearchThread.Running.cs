@@ -69,6 +69,13 @@ public sealed partial class SearchThread
 
     private static BestOrder StartOf(SolverContext context)
     {
+        if (context.Best is null && context.KeepsOwnRules)
+        {
+            throw new InvalidOperationException(
+                "Report an order that keeps the solver's rules before the search starts"
+            );
+        }
+
         if (context.Best is null)
         {
             context.Report(Schedule.InListedOrder(context.Instance).Sequence.AsSpan());

@@ -105,21 +105,52 @@ public sealed partial class SearchThread
     }
 
     /// <summary>Keeps an order of all the jobs if it is the best so far, and reports it to the host.</summary>
-    /// <exception cref="ArgumentException">Some jobs are missing from the order.</exception>
+    /// <exception cref="ArgumentException">Some jobs are missing, or it is of another shop or objective.</exception>
     public void Offer(WorkingOrder order)
     {
-        ArgumentNullException.ThrowIfNull(order);
+        RequireSolversProblem(order);
         if (!order.Missing.IsEmpty)
         {
             var message = $"The order lacks {order.Missing.Length} of the shop's jobs. Insert them first.";
             throw new ArgumentException(message, nameof(order));
         }
 
-        Offer(order.Jobs, order.Cost);
+        Keep(order.Jobs, order.Cost);
     }
 
-    /// <summary>The same for a search that keeps its own orders and costs. The host works out the cost again.</summary>
+    /// <summary>The same for a search that keeps its own orders and costs.</summary>
+    /// <param name="jobs">An order of all the jobs.</param>
+    /// <param name="cost">Its cost. If that would be the best so far, it is worked out again.</param>
     public void Offer(ReadOnlySpan<int> jobs, long cost)
+    {
+        if (cost < Best.Cost)
+        {
+            Keep(jobs, Context.Evaluate(jobs));
+        }
+    }
+
+    /// <summary>Reports that no order costs less than a bound. The search must stop once it reaches that.</summary>
+    public void ReportLowerBound(long cost)
+    {
+        Context.ReportLowerBound(cost);
+        lock (_knowledge)
+        {
+            Volatile.Write(ref _knowledge.LowerBound, Math.Max(cost, _knowledge.LowerBound));
+        }
+    }
+
+    /// <exception cref="ArgumentException">The order is of another shop or objective than the solver's.</exception>
+    internal void RequireSolversProblem(WorkingOrder order)
+    {
+        ArgumentNullException.ThrowIfNull(order);
+        if (order.Instance != Context.Instance || order.Objective != Context.Objective)
+        {
+            const string Message = "The order is not of the solver's shop and objective. Make it from the context.";
+            throw new ArgumentException(Message, nameof(order));
+        }
+    }
+
+    private void Keep(ReadOnlySpan<int> jobs, long cost)
     {
         // Most offers are no better, and these take no lock.
         if (cost >= Best.Cost)
@@ -140,16 +171,6 @@ public sealed partial class SearchThread
         if (_reportsAtOnce)
         {
             Context.Report(jobs);
-        }
-    }
-
-    /// <summary>Reports that no order costs less than a bound. The search must stop once it reaches that.</summary>
-    public void ReportLowerBound(long cost)
-    {
-        Context.ReportLowerBound(cost);
-        lock (_knowledge)
-        {
-            Volatile.Write(ref _knowledge.LowerBound, Math.Max(cost, _knowledge.LowerBound));
         }
     }
 

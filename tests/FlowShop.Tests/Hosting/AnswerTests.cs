@@ -96,6 +96,77 @@ public class AnswerTests
     }
 
     [Test]
+    public void ASolverWithItsOwnRules_GivesOnlyItsOwnOrders([Values("returns", "is cancelled", "fails")] string ending)
+    {
+        Schedule start = null;
+        Solution ReportAndEnd(SolverContext context)
+        {
+            start = context.Start;
+            context.Parts.Solve(new SubSolve("neh"));
+            context.Report(Listed.Sequence.AsSpan());
+            if (ending == "is cancelled")
+            {
+                context.CancellationToken.WaitHandle.WaitOne();
+                context.CancellationToken.ThrowIfCancellationRequested();
+            }
+
+            return ending == "fails" ? throw new FormatException() : new Solution(context.Best);
+        }
+
+        var script = new Scripted { Solve = ReportAndEnd, KeepsOwnRules = true };
+        var request = new SolveRequest { StartFrom = Good.JobNames, TimeLimit = TimeSpan.FromSeconds(2) };
+
+        var result =
+            ending == "fails"
+                ? Assert.Throws<PluginException>(() => script.Run(Shop, request)).BestSoFar
+                : script.Run(Shop, request);
+
+        Assert.That(start.Sequence, Is.EqualTo(Good.Sequence));
+        Assert.That(result.Schedule.Sequence, Is.EqualTo(Listed.Sequence));
+    }
+
+    [Test]
+    public void ASolverWithItsOwnRules_FailsIfItHasNoOrderInTime()
+    {
+        var script = new Scripted
+        {
+            KeepsOwnRules = true,
+            Solve = context =>
+            {
+                context.CancellationToken.WaitHandle.WaitOne();
+                throw new OperationCanceledException();
+            },
+        };
+        var request = new SolveRequest { StartFrom = Good.JobNames, TimeLimit = TimeSpan.FromSeconds(0.05) };
+
+        var failure = Assert.Throws<PluginException>(() => script.Run(Shop, request));
+
+        Assert.That(failure.Message, Does.Contain("had reported no order"));
+        Assert.That(failure.BestSoFar, Is.Null);
+    }
+
+    [Test]
+    public void ACalledSolverWhoseAnswersAreReplaced_IsWarnedOfOnce()
+    {
+        var script = new Scripted
+        {
+            KeepsOwnRules = true,
+            Solve = context =>
+            {
+                context.Parts.Solve(new SubSolve(Scripted.InnerId));
+                return context.Parts.Solve(new SubSolve(Scripted.InnerId));
+            },
+            SolveInner = context =>
+            {
+                context.Parts.Solve(new SubSolve("iterated-greedy") { Iterations = 2 });
+                return new Solution(Listed);
+            },
+        };
+
+        Assert.That(script.Run(Shop).Diagnostics.Single().Message, Does.Contain("the solver that called it"));
+    }
+
+    [Test]
     public void AnAnswerWorseThanTheUsersStart_IsReplacedWithNoWarning()
     {
         var request = new SolveRequest { StartFrom = Good.JobNames, FrozenCount = 2 };

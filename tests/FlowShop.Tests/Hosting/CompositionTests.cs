@@ -12,10 +12,11 @@ public class CompositionTests
     private static IEnumerable<TestCaseData> WrongCalls =>
         [
             Case("a start that lacks jobs", Greedy with { StartFrom = [0, 1] }, "The order to start from lacks"),
-            Case("a start with other jobs", Greedy with { Jobs = [3, 4], StartFrom = [3, 5] }, "holds job 5"),
+            Case("a start with other jobs", Greedy with { Jobs = [3, 4], StartFrom = [3, 5] }, "holds the number 5"),
             Case("a repeated job", Greedy with { Jobs = [3, 3] }, "different jobs"),
             Case("no job", Greedy with { Jobs = [] }, "one or more"),
             Case("an unknown option", Greedy with { Options = Set("removd", 2) }, "'iterated-greedy.removed'"),
+            Case("a piece", Greedy with { Options = Set("acceptance", "threshold") }, "only the user can do"),
             Case("a value out of range", Greedy with { Options = Set("removed", -1) }, "0 or more"),
             Case("a value of another type", Greedy with { Options = Set("removed", 2.5) }, "a whole number"),
         ];

@@ -161,7 +161,7 @@ public class PieceTests
         var result = Engines.Shipped.Solve(hasBlocking ? Blocking : Instances.Taillard(21), request);
 
         Assert.That(result.Plugins.Select(use => use.Id), Is.SupersetOf(["block", "swap", "threshold"]));
-        Assert.That(result.Diagnostics, Is.Empty);
+        Assert.That(result.Diagnostics.Select(found => found.Id), hasBlocking ? Is.EqualTo(["FS4006"]) : Is.Empty);
     }
 
     [TestCase("defaults:acceptance", "metropolis", "annealing")]
@@ -192,6 +192,77 @@ public class PieceTests
 
         Assert.That(warning.Id, Is.EqualTo("FS0006"));
         Assert.That(warning.Message, Does.Contain("auto, iterated-greedy"));
+    }
+
+    [TestCase("iterated-greedy.removed", "random-job", "metropolis", true)]
+    [TestCase("iterated-greedy.removed", "block", "only-better", false)]
+    [TestCase("iterated-greedy.temperature", "block", "late-acceptance", true)]
+    [TestCase("iterated-greedy.temperature", "random-job", "threshold", false)]
+    public void AnOptionThatAPieceIgnores_IsWarnedOf(string option, string destruction, string acceptance, bool warns)
+    {
+        var request = new SolveRequest
+        {
+            Destruction = destruction,
+            Acceptance = acceptance,
+            Options = { [option] = "2" },
+            Iterations = 20,
+        };
+
+        var result = new Scripted().Run(Shop.WithRules(ShopRules.NoWait), request);
+
+        Assert.That(result.Diagnostics.Select(found => found.Id), warns ? Is.EqualTo(["FS4005"]) : Is.Empty);
+    }
+
+    [Test]
+    public void AnOptionOfAPieceThatWasNotChosen_GetsTheRemedyToChooseIt()
+    {
+        var request = new SolveRequest
+        {
+            Options = { ["threshold.start"] = "2" },
+            Iterations = 5,
+            Analyze = false,
+        };
+
+        var warning = Engines.Shipped.Solve(Blocking, request).Diagnostics.Single();
+
+        Assert.That(warning.Message, Does.EndWith("Choose it as the acceptance."));
+    }
+
+    [Test]
+    public void ASolverWithTheIdOfAShippedPiece_KeepsItsOptions()
+    {
+        var engine = Engines.Build(builder => builder.AddPlugin<Namesake>());
+
+        var result = engine.Solve(
+            Shop,
+            new() { Solver = "late-acceptance", Options = { ["late-acceptance.length"] = "2.5" } }
+        );
+
+        Assert.That(result.Plugins.Single().Options["length"], Is.EqualTo(2.5));
+    }
+
+    [Test]
+    public void Offer_TrustsNoCostButThatOfTheSolversOwnProblem()
+    {
+        var listedCost = Schedule.InListedOrder(Shop).Cost(Objective.Makespan);
+        var ofOtherObjective = new WorkingOrder(Shop, Objective.WeightedCompletion);
+        ofOtherObjective.InsertMissing();
+        long bestCost = 0;
+        Exception refusal = null;
+
+        Probe.Run(Shop, new(), context =>
+        {
+            SearchThread.RunAll(context, mostThreads: 1, thread =>
+            {
+                thread.Offer(thread.Best.Jobs, cost: 1);
+                bestCost = thread.Best.Cost;
+                refusal = Assert.Throws<ArgumentException>(() => thread.Offer(ofOtherObjective));
+            });
+            return true;
+        });
+
+        Assert.That(bestCost, Is.EqualTo(listedCost));
+        Assert.That(refusal.Message, Does.Contain("not of the solver's shop and objective"));
     }
 
     [Test]
@@ -225,4 +296,11 @@ public class PieceTests
 
     private static TestCaseData Case(string name, Scripted script, string message) =>
         new TestCaseData(script, message).SetArgDisplayNames(name);
+
+    [ExportSolver("late-acceptance", "")]
+    [PluginOption("length", 1.5, "")]
+    private sealed class Namesake : ISolver
+    {
+        public Solution Solve(SolverContext context) => new(Schedule.InListedOrder(context.Instance));
+    }
 }

@@ -11,6 +11,9 @@ internal sealed record Scripted
 
     public Func<SolverContext, Solution> Solve { get; init; }
 
+    /// <summary>Whether <see cref="Solve"/> runs as a solver that declares this.</summary>
+    public bool KeepsOwnRules { get; init; }
+
     public Func<SolverContext, Solution> SolveInner { get; init; }
 
     public Action<DestructionContext> Destroy { get; init; }
@@ -22,10 +25,12 @@ internal sealed record Scripted
     /// <summary>Runs whenever a piece is disposed.</summary>
     public Action OnDisposed { get; init; } = () => { };
 
+    private string SolverId => KeepsOwnRules ? "rule-keeper" : Id;
+
     public FlowShopEngine BuildEngine() =>
         Engines.Build(builder =>
         {
-            builder.AddPlugin<Solver>().AddPlugin<InnerSolver>().AddPlugin<Pieces>();
+            builder.AddPlugin<Solver>().AddPlugin<RuleKeeper>().AddPlugin<InnerSolver>().AddPlugin<Pieces>();
             builder.Services.AddSingleton(this);
         });
 
@@ -35,7 +40,7 @@ internal sealed record Scripted
     public SolveRequest Choosing(SolveRequest request) =>
         (request ?? new SolveRequest { Iterations = 20, Threads = 1 }) with
         {
-            Solver = Solve is null ? "iterated-greedy" : Id,
+            Solver = Solve is null ? "iterated-greedy" : SolverId,
             Destruction = Destroy is null ? request?.Destruction : Id,
             LocalSearch = Improve is null ? request?.LocalSearch : Id,
             Acceptance = Accepts is null ? request?.Acceptance : Id,
@@ -50,6 +55,12 @@ internal sealed record Scripted
         Uses = [PluginRole.Solver, PluginRole.Destruction, PluginRole.LocalSearch, PluginRole.Acceptance]
     )]
     private sealed class Solver(Scripted script) : ISolver
+    {
+        public Solution Solve(SolverContext context) => script.Solve(context);
+    }
+
+    [ExportSolver("rule-keeper", "Runs a test's code.", KeepsOwnRules = true, Uses = [PluginRole.Solver])]
+    private sealed class RuleKeeper(Scripted script) : ISolver
     {
         public Solution Solve(SolverContext context) => script.Solve(context);
     }
