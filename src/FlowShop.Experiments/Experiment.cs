@@ -30,6 +30,12 @@ public sealed record Experiment
     /// <summary>What every variant minimizes.</summary>
     public Objective Objective { get; init; }
 
+    /// <inheritdoc cref="SolveRequest.Minimize"/>
+    public string? Minimize { get; init; }
+
+    /// <inheritdoc cref="SolveRequest.Then"/>
+    public IReadOnlyList<string> Then { get; init; } = [];
+
     /// <summary>Each variant runs on each instance with each of these.</summary>
     public IReadOnlyList<long> Seeds { get; init; } = [1];
 

@@ -56,7 +56,20 @@ public sealed partial class FlowShopEngine
     public PluginInfo ExporterFor(string name, ShopRules rules = ShopRules.None)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return _configuration.Catalog.ExporterFor(name, rules).Info;
+        return _configuration.Catalog.ExporterFor(name, rules, needsAnyGoal: false).Info;
+    }
+
+    /// <summary>
+    /// The exporter for the result of a request on a shop, so that a refusal can come before the solve.
+    /// </summary>
+    /// <exception cref="InputException">There is none, or it does not handle the rules or the objective.</exception>
+    public PluginInfo ExporterForResult(string name, Instance instance, SolveRequest request)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentNullException.ThrowIfNull(request);
+        var needsAnyGoal = ChooseObjectives(request).First.AsObjective == Goal.OpenObjective;
+        return _configuration.Catalog.ExporterFor(name, instance.Rules, needsAnyGoal).Info;
     }
 
     /// <summary>Writes a result in the format that a name's extension picks. It takes the request's options.</summary>
@@ -74,7 +87,11 @@ public sealed partial class FlowShopEngine
         ArgumentNullException.ThrowIfNull(name);
 
         var scope = new RequestScope(_configuration, request ?? new SolveRequest());
-        var exporter = scope.Catalog.ExporterFor(name, result.Schedule.Instance.Rules);
+        var exporter = scope.Catalog.ExporterFor(
+            name,
+            result.Schedule.Instance.Rules,
+            needsAnyGoal: result.Objective == Goal.OpenObjective
+        );
         scope.GuardOf(exporter).Call<IExporter>(Write, cancellationToken);
         return scope.Diagnostics.ToList();
 

@@ -45,7 +45,7 @@ public sealed partial class FlowShopEngine : IDisposable
         return configured?.Value.ToLowerInvariant() ?? Roles.Of(role).DefaultId;
     }
 
-    /// <summary>Refuses what <see cref="Start"/> would, and says what a solve could call. It runs no plugin.</summary>
+    /// <summary>Refuses what <see cref="Start"/> would, and says what a solve could call. It runs no solver.</summary>
     /// <param name="request">The request.</param>
     /// <param name="instance">The shop that it is for; null to check the request alone.</param>
     public RequestCheck Check(SolveRequest request, Instance? instance = null)
@@ -53,15 +53,21 @@ public sealed partial class FlowShopEngine : IDisposable
         ArgumentNullException.ThrowIfNull(request);
         var scope = new RequestScope(_configuration, request);
         request.RequireInRange(_configuration.SettingNames);
-
+        var choice = ChooseObjectives(request);
         var solver = scope.Selection.PluginFor(PluginRole.Solver);
-        scope.Catalog.RequireHandles(solver, request.Objective, RulesForSolver(instance, request));
-        instance?.RequireSuits(request.Objective);
+        scope.Catalog.RequireHandles(solver, choice, RulesForSolver(instance, request));
+        using var objectives = instance is null ? null : new ShopObjectives(scope, instance, choice);
 
-        var reachable = scope.Selection.ReachableFrom(solver);
-        new UnusedChoices(scope, reachable).ReportForSolve(solver, request.Objective);
+        List<Plugin> reachable = [.. scope.Selection.ReachableFrom(solver), .. choice.Plugins];
+        new UnusedChoices(scope, reachable).ReportForSolve(solver, choice.First.AsObjective);
         var uses = reachable.Select(plugin => scope.GuardOf(plugin).ToUse());
-        return new RequestCheck([.. uses], scope.Selection.HasChosenPieces, scope.Diagnostics.ToList());
+        return new RequestCheck([.. uses], scope.Selection.HasChosenPieces, scope.Diagnostics.ToList())
+        {
+            Objective = choice.First.AsObjective,
+            ObjectiveIds = [choice.First.Id, .. choice.Then.Select(then => then.Id)],
+            TrivialBound = objectives?.TrivialBound,
+            WorstValue = objectives?.First.WorstCost is { } worst ? objectives.First.ToValue(worst) : null,
+        };
     }
 
     /// <summary>Solves a shop. At the request's time limit it returns the best schedule so far.</summary>
@@ -91,10 +97,23 @@ public sealed partial class FlowShopEngine : IDisposable
         request ??= new SolveRequest();
         var scope = CreateScopeFor(instance, request);
         var assignment = SolverAssignment.ForRequest(scope, instance, request);
+        var objectives = assignment.Objectives!;
 
-        var handle = new SolveHandle(() => new SolverCall(scope, _pipeline, assignment, caller: null), _queue);
-        _queue.Enqueue(handle);
-        return handle;
+        var handle = new SolveHandle(
+            () => new SolverCall(scope, _pipeline, assignment, caller: null),
+            _queue,
+            objectives
+        );
+        try
+        {
+            _queue.Enqueue(handle);
+            return handle;
+        }
+        catch (BusyException)
+        {
+            objectives.Dispose();
+            throw;
+        }
     }
 
     /// <summary>Gives the value of the caller's own schedule, beside the trivial bound, and analyzes it.</summary>
@@ -109,12 +128,13 @@ public sealed partial class FlowShopEngine : IDisposable
         request ??= new SolveRequest();
         var instance = schedule.Instance;
         var scope = CreateScopeFor(instance, request);
+        using var objectives = new ShopObjectives(scope, instance, ChooseObjectives(request));
 
-        var result = new SolveResult(schedule, request.Objective, instance.TrivialBoundFor(request.Objective));
+        var result = objectives.CreateResult(schedule, objectives.TrivialBound);
         if (request.Analyze)
         {
-            AnalyzeToEnd(new AnalyzerDriver(scope, instance, request.Objective), cancellationToken);
-            AnalyzeToEnd(new AnalyzerDriver(scope, instance, request.Objective, result), cancellationToken);
+            AnalyzeToEnd(new AnalyzerDriver(scope, instance, result.Objective), cancellationToken);
+            AnalyzeToEnd(new AnalyzerDriver(scope, instance, result.Objective, result), cancellationToken);
         }
 
         return result with
@@ -124,7 +144,9 @@ public sealed partial class FlowShopEngine : IDisposable
     }
 
     /// <summary>Evaluates a saved plan on a shop, for the plan's objective.</summary>
-    /// <remarks>The result has a warning if its value is not the saved one.</remarks>
+    /// <remarks>
+    /// The result has a warning if its value is not the saved one, or if a plugin that it needs is missing.
+    /// </remarks>
     public SolveResult EvaluatePlan(
         Instance instance,
         SavedPlan plan,
@@ -135,16 +157,34 @@ public sealed partial class FlowShopEngine : IDisposable
         ArgumentNullException.ThrowIfNull(plan);
         request ??= new SolveRequest();
         var schedule = Schedule.FromNames(instance, plan.Sequence);
-        var result = Evaluate(schedule, request with { Objective = plan.Objective }, cancellationToken);
-        if (result.Value == plan.Value)
+
+        // Without its plugin, an objective cannot be worked out. The order can still be shown, with its makespan.
+        var unknown = ObjectiveText.UnknownIdsIn(plan.ObjectiveId, _configuration.Catalog).ToList();
+        var unknownInTies = plan
+            .Then.SelectMany(then => ObjectiveText.UnknownIdsIn(then, _configuration.Catalog))
+            .ToList();
+        var ofPlan = request with
         {
-            return result;
+            Objective = Objective.Makespan,
+            Minimize = unknown.Count == 0 ? plan.ObjectiveId : null,
+            Then = unknownInTies.Count == 0 ? plan.Then : [],
+        };
+        var result = Evaluate(schedule, ofPlan, cancellationToken);
+
+        // The bag gives a warning its configured severity, and may drop it.
+        var warnings = new DiagnosticBag(_configuration.Settings.Severities);
+        warnings.AddRange(
+            unknown.Union(unknownInTies).Select(id => plan.WarnOfMissingObjective(id, unknown.Contains(id)))
+        );
+        if (unknown.Count == 0 && result.Value != plan.Value)
+        {
+            warnings.Add(plan.WarnOfOtherValue(result.Value));
         }
 
-        // The bag gives the warning its configured severity, and may drop it.
-        var warnings = new DiagnosticBag(_configuration.Settings.Severities);
-        warnings.Add(plan.WarnOfOtherValue(result.Value));
-        return result with { Diagnostics = [.. warnings.ToList(), .. result.Diagnostics] };
+        return result with
+        {
+            Diagnostics = [.. warnings.ToList(), .. result.Diagnostics],
+        };
     }
 
     /// <summary>Runs the instance analyzers, with no limit on their time.</summary>
@@ -157,10 +197,9 @@ public sealed partial class FlowShopEngine : IDisposable
     {
         ArgumentNullException.ThrowIfNull(instance);
         request ??= new SolveRequest();
-        instance.RequireSuits(request.Objective);
-
         var scope = CreateScopeFor(instance, request);
-        AnalyzeToEnd(new AnalyzerDriver(scope, instance, request.Objective), cancellationToken);
+        using var objectives = new ShopObjectives(scope, instance, ChooseObjectives(request));
+        AnalyzeToEnd(new AnalyzerDriver(scope, instance, objectives.Objective), cancellationToken);
         return scope.Diagnostics.ToList();
     }
 
@@ -208,6 +247,9 @@ public sealed partial class FlowShopEngine : IDisposable
         cancellation.ThrowIfCancellationRequested();
         driver.PublishFindings();
     }
+
+    private ObjectiveChoice ChooseObjectives(SolveRequest request) =>
+        ObjectiveChoice.Of(request, _configuration.Catalog);
 
     private IReadOnlyList<DiagnosticDescriptor> ListDescriptors()
     {

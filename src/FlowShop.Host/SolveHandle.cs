@@ -7,6 +7,7 @@ public sealed class SolveHandle
 {
     private readonly Func<SolverCall> _createCall;
     private readonly SolveQueue _queue;
+    private readonly ShopObjectives _objectives;
     private readonly ExecutionContext? _requesterContext = ExecutionContext.Capture();
     private readonly TaskCompletionSource<SolveResult> _completion = new(
         TaskCreationOptions.RunContinuationsAsynchronously
@@ -25,8 +26,10 @@ public sealed class SolveHandle
 
     /// <param name="createCall">Starts the solve's clock, so it is called only when the solve leaves the queue.</param>
     /// <param name="queue">The queue that the solve is about to enter.</param>
-    internal SolveHandle(Func<SolverCall> createCall, SolveQueue queue)
+    /// <param name="objectives">The request's objectives, which are disposed when the solve is over.</param>
+    internal SolveHandle(Func<SolverCall> createCall, SolveQueue queue, ShopObjectives objectives)
     {
+        _objectives = objectives;
         _createCall = createCall;
         _queue = queue;
     }
@@ -100,7 +103,11 @@ public sealed class SolveHandle
     }
 
     /// <summary>Fails a solve that was still waiting when the host shut down.</summary>
-    internal void Refuse(BusyException reason) => _completion.SetException(reason);
+    internal void Refuse(BusyException reason)
+    {
+        _completion.SetException(reason);
+        _objectives.Dispose();
+    }
 
     /// <summary>Starts the solve on another thread.</summary>
     /// <remarks>
@@ -145,7 +152,7 @@ public sealed class SolveHandle
     private Improvement ToImprovement(VerifiedSchedule best)
     {
         var call = _call!;
-        var schedule = call.WithFrozenJobs(best.Schedule);
+        var schedule = call.ToUsersSchedule(best.Schedule);
         var value = call.Instance.ToValue(call.Objective, best.Cost);
         var lowerBound = call.Instance.ToValue(call.Objective, call.Incumbent.LowerBound);
         return new Improvement(schedule, value, lowerBound, best.FoundBy);
@@ -177,6 +184,7 @@ public sealed class SolveHandle
     {
         try
         {
+            using var objectives = _objectives;
             using var call = _createCall();
             call.Incumbent.Improved += SignalImprovement;
             lock (_lock)

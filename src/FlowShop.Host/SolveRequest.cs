@@ -10,8 +10,16 @@ public sealed record SolveRequest
     /// <summary>The most <see cref="Threads"/>, since a solver may take memory for each.</summary>
     public static int MostThreads => 1024;
 
-    /// <summary>What to minimize.</summary>
+    /// <summary>What to minimize, unless <see cref="Minimize"/> is set.</summary>
     public Objective Objective { get; init; }
+
+    /// <summary>What to minimize: any objective's id, or a weighted sum such as <c>makespan+30*late-jobs</c>.</summary>
+    /// <remarks>An id is one of <see cref="Goal.BuiltInObjectives"/>, or a plugin's.</remarks>
+    public string? Minimize { get; init; }
+
+    /// <summary>Objectives that break ties, in their order, each written like <see cref="Minimize"/>.</summary>
+    /// <remarks>The last tie goes to the makespan.</remarks>
+    public IReadOnlyList<string> Then { get; init; } = [];
 
     /// <summary>An earlier order, by the jobs' names.</summary>
     /// <remarks>
@@ -118,7 +126,7 @@ public sealed record SolveRequest
         };
 
     /// <exception cref="InputException">
-    /// The objective, a limit or the number of frozen jobs is out of range.
+    /// A limit or the number of frozen jobs is out of range.
     /// </exception>
     internal void RequireInRange(SettingNames names)
     {
@@ -132,11 +140,6 @@ public sealed record SolveRequest
 
     private string? FindFault(SettingNames names)
     {
-        if (!Enum.IsDefined(Objective))
-        {
-            return $"There is no objective {Objective}. Use a member of {nameof(FlowShop.Objective)}.";
-        }
-
         var timeLimit = FiniteTimeLimit();
         if (timeLimit <= TimeSpan.Zero || timeLimit > LongestTimeLimit)
         {

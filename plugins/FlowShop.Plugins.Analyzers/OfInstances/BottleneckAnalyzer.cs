@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace FlowShop.Plugins.Analyzers;
 
 /// <summary>Names the machine with the most work, if there is one that has more than all others.</summary>
-[ExportAnalyzer("bottleneck-machine", "Names the machine with the most work.", Rules = ShopRules.All)]
+[ExportAnalyzer("bottleneck-machine", "Names the machine with the most work.", Rules = ShopRules.All, AnyGoal = true)]
 internal sealed class BottleneckAnalyzer : IAnalyzer
 {
     private static readonly DiagnosticDescriptor Bottleneck = new(

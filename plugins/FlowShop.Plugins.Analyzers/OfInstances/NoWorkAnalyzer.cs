@@ -1,7 +1,7 @@
 namespace FlowShop.Plugins.Analyzers;
 
 /// <summary>Warns of jobs and machines whose times are all zero, which were probably left blank by mistake.</summary>
-[ExportAnalyzer("no-work", "Finds a job or a machine whose times are all zero.", Rules = ShopRules.All)]
+[ExportAnalyzer("no-work", "Finds a job or a machine whose times are all zero.", Rules = ShopRules.All, AnyGoal = true)]
 internal sealed class NoWorkAnalyzer : IAnalyzer
 {
     private static readonly DiagnosticDescriptor NoWork = new(

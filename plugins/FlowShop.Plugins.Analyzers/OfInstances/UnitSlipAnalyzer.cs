@@ -11,7 +11,8 @@ namespace FlowShop.Plugins.Analyzers;
 [ExportAnalyzer(
     "unit-slip",
     "Finds a time so far from its machine's others that it is likely in another unit.",
-    Rules = ShopRules.All
+    Rules = ShopRules.All,
+    AnyGoal = true
 )]
 internal sealed class UnitSlipAnalyzer : IAnalyzer
 {

@@ -3,7 +3,12 @@ using static System.FormattableString;
 namespace FlowShop.Plugins.Analyzers;
 
 /// <summary>Says how far a result is from the lower bound, and whether it meets its solver's guarantee.</summary>
-[ExportAnalyzer("assessment", "Gives the gap to the bound, and the guarantee that applies.", Rules = ShopRules.All)]
+[ExportAnalyzer(
+    "assessment",
+    "Gives the gap to the bound, and the guarantee that applies.",
+    Rules = ShopRules.All,
+    AnyGoal = true
+)]
 internal sealed class AssessmentAnalyzer : IAnalyzer
 {
     private static readonly DiagnosticDescriptor GapToBound = new(

@@ -3,7 +3,12 @@ using static System.FormattableString;
 namespace FlowShop.Plugins.Analyzers;
 
 /// <summary>Names the machines on which the critical path spends most of its time, and the jobs there.</summary>
-[ExportAnalyzer("critical-path", "Finds the chain of operations that decides the makespan.", Rules = ShopRules.All)]
+[ExportAnalyzer(
+    "critical-path",
+    "Finds the chain of operations that decides the makespan.",
+    Rules = ShopRules.All,
+    AnyGoal = true
+)]
 internal sealed class CriticalPathAnalyzer : IAnalyzer
 {
     private const int MaxMachinesNamed = 3;

@@ -6,7 +6,8 @@ namespace FlowShop.Plugins.Analyzers;
 [ExportAnalyzer(
     "idle-time",
     "Names the machine that waits longest between its first job and its last.",
-    Rules = ShopRules.All
+    Rules = ShopRules.All,
+    AnyGoal = true
 )]
 internal sealed class IdleTimeAnalyzer : IAnalyzer
 {

@@ -5,7 +5,7 @@ using CsvHelper;
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>Writes a table with a row for each operation. No name in it can act as a spreadsheet's formula.</summary>
-[ExportExporter("csv", "Each operation's start and end.", ".csv", Rules = ShownRules.All)]
+[ExportExporter("csv", "Each operation's start and end.", ".csv", Rules = ShownRules.All, AnyGoal = true)]
 internal sealed class CsvExporter : IExporter
 {
     private const int BufferSize = 1 << 16;

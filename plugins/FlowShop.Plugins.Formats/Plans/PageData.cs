@@ -21,7 +21,7 @@ internal static class PageData
         using var json = new Utf8JsonWriter(context.Output);
         json.WriteStartObject();
         ResultJson.WriteMembers(json, result);
-        json.WriteNumber("listedValue", Schedule.InListedOrder(shop).Value(result.Objective));
+        json.WriteNumber("listedValue", result.ListedValue);
         json.WriteNumber("decimals", shop.TimeDecimals);
         ResultJson.WriteMember(json, "machines", shop.MachineNames);
         ResultJson.WriteMember(json, "places", result.Diagnostics.Select(PlaceOf));

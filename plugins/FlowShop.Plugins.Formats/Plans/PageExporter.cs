@@ -14,7 +14,8 @@ namespace FlowShop.Plugins.Formats;
     "html",
     "A page that works offline: the value, a Gantt chart, utilisation, the search and the diagnostics.",
     ".html",
-    Rules = ShownRules.All
+    Rules = ShownRules.All,
+    AnyGoal = true
 )]
 internal sealed class PageExporter : IExporter
 {
@@ -78,7 +79,7 @@ internal sealed class PageExporter : IExporter
     /// <summary>What the page says in a browser that runs no scripts.</summary>
     private static string Summarize(SolveResult result)
     {
-        var objective = Identifier.Of(result.Objective);
+        var objective = result.ObjectiveId;
         var order = string.Join(", ", result.Schedule.JobNames);
         return Invariant($"{objective} {result.Value}, lower bound {result.LowerBound}. Order: {order}");
     }

@@ -12,6 +12,7 @@ namespace FlowShop.Plugins.Search;
     "auto",
     "The best schedule in the time allowed; on a plain shop, within the paper's guarantee.",
     Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness],
+    AnyGoal = true,
     Rules = SupportedRules.Known,
     Uses = [PluginRole.Solver, PluginRole.Bound, PluginRole.Destruction, PluginRole.LocalSearch, PluginRole.Acceptance]
 )]

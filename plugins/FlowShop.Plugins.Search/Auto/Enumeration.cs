@@ -13,6 +13,8 @@ internal sealed class Enumeration
     /// <summary>The most jobs for which the search is worth trying.</summary>
     public const int MostJobs = 16;
 
+    /// <summary>The same for a goal, where no prefix is known to dominate another.</summary>
+    private const int MostJobsForGoal = 11;
     private const int MostJobsIfQuick = 8;
     private const int MostMachinesIfQuick = 50;
     private const int NodesBetweenStopChecks = 1000;
@@ -58,6 +60,9 @@ internal sealed class Enumeration
         _leastTails = new long[_shop.MachineCount];
     }
 
+    public static bool IsWorthTrying(SolverContext context) =>
+        context.Instance.JobCount <= (context.Objective == Goal.OpenObjective ? MostJobsForGoal : MostJobs);
+
     /// <summary>Whether the search is sure to end within about five million steps.</summary>
     public static bool IsQuick(Instance instance) =>
         instance.JobCount <= MostJobsIfQuick && instance.MachineCount <= MostMachinesIfQuick;
@@ -92,9 +97,7 @@ internal sealed class Enumeration
             child.CopyFrom(_prefixes[length]);
             child.Append(job);
 
-            var mayImprove = child.Cost < _bestCost && LowerBound(length + 1) < _bestCost;
-            var isWorthExtending = mayImprove && _visited.TryAdd(child, childJobs, job);
-            if (isWorthExtending && !TryExtend(length + 1, childJobs))
+            if (IsWorthExtending(length + 1, childJobs) && !TryExtend(length + 1, childJobs))
             {
                 return false;
             }
@@ -103,6 +106,20 @@ internal sealed class Enumeration
         }
 
         return true;
+    }
+
+    private bool IsWorthExtending(int length, int placedJobs)
+    {
+        var prefix = _prefixes[length];
+        if (_context.Objective == Goal.OpenObjective)
+        {
+            // Nothing is known of a goal but what the evaluator says. An earlier end may even cost more.
+            var isComplete = length == _order.Length;
+            return (isComplete ? prefix.Cost : prefix.LeastFinalCost) < _bestCost;
+        }
+
+        var mayImprove = prefix.Cost < _bestCost && LowerBound(length) < _bestCost;
+        return mayImprove && _visited.TryAdd(prefix, placedJobs, _order[length - 1]);
     }
 
     private void Swap(int first, int second) => (_order[first], _order[second]) = (_order[second], _order[first]);

@@ -1,7 +1,7 @@
 namespace FlowShop.Plugins.Search;
 
 /// <summary>
-/// What <c>auto</c> does under shop rules or due dates, where neither the paper nor the beam applies.
+/// What <c>auto</c> does under shop rules, for due dates or for a goal, where neither the paper nor the beam applies.
 /// </summary>
 /// <remarks>
 /// It starts from NEH. On a small shop it then tries to prove an order optimal. The rest of the budget goes to local
@@ -32,7 +32,7 @@ internal static class RuleSearch
         context.Parts.Solve(new SubSolve("neh") { TimeLimit = TimeShare.Of(budget, NehShare) });
         context.Parts.ComputeLowerBound(TimeShare.Of(budget, BoundShare));
 
-        if (instance.JobCount <= Enumeration.MostJobs)
+        if (Enumeration.IsWorthTrying(context))
         {
             SearchBriefly(context);
             TryToProve(context);

@@ -10,6 +10,7 @@ namespace FlowShop.Plugins.Search;
     "iterated-greedy",
     "Takes a few jobs out, puts each back at its best position, and improves the result; over and over.",
     Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness],
+    AnyGoal = true,
     Rules = ShopRules.All,
     Uses = [PluginRole.Solver, PluginRole.Destruction, PluginRole.LocalSearch, PluginRole.Acceptance]
 )]
@@ -40,7 +41,7 @@ internal sealed class IteratedGreedySolver : ISolver
     {
         var pieces = thread.Pieces;
         var countToRemove = CountToRemove(context);
-        var temperature = TemperatureFor(context);
+        var temperature = TemperatureFor(context, thread.Best);
 
         var current = new WorkingOrder(context);
         var trial = current.Clone();
@@ -114,15 +115,27 @@ internal sealed class IteratedGreedySolver : ISolver
             return chosen;
         }
 
-        return context.Objective == Objective.WeightedTardiness ? RemovedForTardiness : UsuallyRemoved;
+        return NehSolver.MindsDueDates(context.Instance, context.Objective) ? RemovedForTardiness : UsuallyRemoved;
     }
 
-    private static double TemperatureFor(SolverContext context)
+    private static double TemperatureFor(SolverContext context, BestOrder start)
+    {
+        var meanOperationTicks = TemperatureScale.MeanOperationTicks(context.Instance);
+        return context.Options.Get<double>("temperature") * meanOperationTicks * CostOfOneTick(context, start);
+    }
+
+    /// <summary>About how much the cost rises if one operation is delayed by a tick.</summary>
+    private static double CostOfOneTick(SolverContext context, BestOrder start)
     {
         var instance = context.Instance;
+        if (context.Objective != Goal.OpenObjective)
+        {
+            // Under a weighted sum, a delay to one operation delays half of all the weight on average.
+            return context.Objective == Objective.Makespan ? 1 : instance.TotalWeight / 2.0;
+        }
 
-        // Under a weighted sum, a delay to one operation delays half of all the weight on average.
-        var costOfTick = context.Objective == Objective.Makespan ? 1 : instance.TotalWeight / 2.0;
-        return context.Options.Get<double>("temperature") * TemperatureScale.MeanOperationTicks(instance) * costOfTick;
+        // Nothing is known of a goal's formula, so its cost is taken to grow with the length of the schedule.
+        var makespan = new Evaluator(instance).Evaluate(start.Jobs);
+        return start.Cost < Goal.ForbiddenCost ? (double)start.Cost / Math.Max(1, makespan) : 0;
     }
 }

@@ -5,6 +5,7 @@ namespace FlowShop.Plugins.Search;
     "neh",
     "Inserts the jobs one by one, each at its best position.",
     Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness],
+    AnyGoal = true,
     Rules = ShopRules.All
 )]
 internal sealed class NehSolver : ISolver
@@ -36,9 +37,15 @@ internal sealed class NehSolver : ISolver
             .ThenBy(job => LengthKey(instance, objective, job))
             .ToArray();
 
+    /// <summary>
+    /// A goal does not say what it looks at. In a shop with due dates, it most likely looks at those.
+    /// </summary>
+    public static bool MindsDueDates(Instance instance, Objective objective) =>
+        objective == Objective.WeightedTardiness || (objective == Goal.OpenObjective && instance.HasDueDates);
+
     private static long DateKey(Instance instance, Objective objective, int job)
     {
-        if (objective == Objective.WeightedTardiness)
+        if (MindsDueDates(instance, objective))
         {
             return instance.DueTick(job) ?? long.MaxValue;
         }

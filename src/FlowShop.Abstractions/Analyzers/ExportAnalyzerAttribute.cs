@@ -14,4 +14,10 @@ public sealed class ExportAnalyzerAttribute(string id, string description)
     /// The shop rules that its findings hold under; none unless set. It is not run on a shop with any other.
     /// </summary>
     public ShopRules Rules { get; init; }
+
+    /// <summary>
+    /// Whether it takes an objective that is no member of <see cref="Objective"/>. It is not run for one unless set.
+    /// </summary>
+    /// <remarks>Take the name from <see cref="SolveResult.ObjectiveId"/>, and the values from the result.</remarks>
+    public bool AnyGoal { get; init; }
 }

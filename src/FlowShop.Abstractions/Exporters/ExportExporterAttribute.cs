@@ -16,4 +16,11 @@ public sealed class ExportExporterAttribute(string id, string description, strin
 
     /// <summary>The shop rules that it can show; none unless set. A plan with any other is refused.</summary>
     public ShopRules Rules { get; init; }
+
+    /// <summary>
+    /// Whether it takes an objective that is no member of <see cref="Objective"/>. It is refused such a result unless
+    /// set.
+    /// </summary>
+    /// <remarks>Take the name from <see cref="SolveResult.ObjectiveId"/>, and the values from the result.</remarks>
+    public bool AnyGoal { get; init; }
 }

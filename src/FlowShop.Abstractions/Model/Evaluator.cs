@@ -22,7 +22,10 @@ public sealed class Evaluator
 
     private readonly Instance _instance;
     private readonly Objective _objective;
-    private readonly ObjectiveFormula _formula;
+
+    /// <summary>Null for a goal, which has a <see cref="Tally"/> instead.</summary>
+    private readonly ObjectiveFormula? _formula;
+
     private readonly long[] _front;
 
     /// <summary>Each machine's last job, which decides its next setup. It is empty in a shop with no rules.</summary>
@@ -39,25 +42,38 @@ public sealed class Evaluator
 
         _instance = instance;
         _objective = objective;
-        _formula = ObjectiveFormula.Of(objective);
+        Tally = instance.ViewFor(objective) is { } view ? new GoalTally(view) : null;
+        _formula = Tally is null ? ObjectiveFormula.Of(objective) : null;
         _front = new long[instance.MachineCount];
         _lastJobs = instance.Rules == ShopRules.None ? [] : new int[instance.MachineCount];
         Reset();
     }
 
-    /// <summary>The cost of the jobs placed so far, frozen ones included. Placing a job never lowers it.</summary>
+    /// <summary>The cost of the jobs placed so far, frozen ones included.</summary>
+    /// <remarks>Placing a job never lowers it, unless the objective is a <see cref="Goal"/>.</remarks>
     public long Cost { get; private set; }
+
+    /// <summary>A cost that no order beats if it begins with the jobs placed so far. Prune with this.</summary>
+    /// <remarks>It is the <see cref="Cost"/>, less any part that may still fall.</remarks>
+    public long LeastFinalCost => Tally?.LeastFinalCost ?? Cost;
 
     /// <summary>For each machine, the tick at which it is next free.</summary>
     public ReadOnlySpan<long> Front => _front;
+
+    internal GoalTally? Tally { get; }
 
     private bool HasRules => _lastJobs.Length != 0;
 
     /// <summary>Places a job after the others and returns the tick at which it ends.</summary>
     public long Append(int job)
     {
+        if (_formula is null)
+        {
+            return AppendForGoal(job, Tally!);
+        }
+
         var end = HasRules ? Place(job, starts: []) : PlaceWithoutRules(job);
-        Cost = CostWith(Cost, job, end);
+        Cost = _formula.CostWith(_instance, Cost, job, end);
         return end;
     }
 
@@ -65,7 +81,12 @@ public sealed class Evaluator
     /// <param name="cost">The cost without the job.</param>
     /// <param name="job">The job.</param>
     /// <param name="endTick">When the job ends.</param>
-    public long CostWith(long cost, int job, long endTick) => _formula.CostWith(_instance, cost, job, endTick);
+    /// <exception cref="NotSupportedException">
+    /// The objective is a <see cref="Goal"/>, which may need more than that.
+    /// </exception>
+    public long CostWith(long cost, int job, long endTick) =>
+        _formula?.CostWith(_instance, cost, job, endTick)
+        ?? throw new NotSupportedException("A goal's cost does not follow from a job's end alone. Use Append.");
 
     /// <summary>Starts again and returns the cost of this sequence, which may hold only some of the jobs.</summary>
     public long Evaluate(ReadOnlySpan<int> sequence)
@@ -88,7 +109,8 @@ public sealed class Evaluator
             _lastJobs[machine] = NoJob;
         }
 
-        Cost = _instance.FrozenCost(_objective);
+        Tally?.Reset();
+        Cost = Tally?.Cost ?? _instance.FrozenCost(_objective);
     }
 
     /// <summary>Takes over another evaluator's state, so that a shared prefix is placed only once.</summary>
@@ -103,6 +125,7 @@ public sealed class Evaluator
 
         other._front.AsSpan().CopyTo(_front);
         other._lastJobs.AsSpan().CopyTo(_lastJobs);
+        Tally?.CopyFrom(other.Tally!);
         Cost = other.Cost;
     }
 
@@ -199,6 +222,14 @@ public sealed class Evaluator
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Has(ShopRules rule) => (_instance.Rules & rule) != 0;
+
+    private long AppendForGoal(int job, GoalTally tally)
+    {
+        var end = HasRules || tally.Starts.Length > 0 ? Place(job, tally.Starts) : PlaceWithoutRules(job);
+        tally.Add(job, end);
+        Cost = tally.Cost;
+        return end;
+    }
 
     /// <summary>The short form of <see cref="Place"/> for a shop with no rules.</summary>
     private long PlaceWithoutRules(int job)

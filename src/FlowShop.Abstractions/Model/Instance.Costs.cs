@@ -6,21 +6,23 @@ public sealed partial class Instance
     /// <summary>The weighted tardiness that the jobs already have at the start.</summary>
     internal long OverdueCost { get; private set; }
 
+    /// <summary>
+    /// Unlike <see cref="HasDueDates"/>, it holds for a subset that has none of the jobs with a due date.
+    /// </summary>
+    internal bool KeepsDueDates => _ruleTables.DueDates is not null;
+
     /// <summary>A cost that no order beats: that of each job alone after its release.</summary>
     /// <remarks>For the makespan it is also at least each machine's load.</remarks>
     /// <exception cref="InputException">The shop does not suit the objective; see <see cref="Evaluator"/>.</exception>
     public long TrivialBoundFor(Objective objective)
     {
         RequireSuits(objective);
-        var formula = ObjectiveFormula.Of(objective);
-
-        var bound = FrozenCost(objective);
-        for (var job = 0; job < JobCount; job++)
+        if (ViewFor(objective) is { } view)
         {
-            var earliestEnd = ReleaseTick(job) + _jobLengths[job];
-            bound = formula.CostWith(this, bound, job, earliestEnd);
+            return view.Goal.CostOf(view.TrivialBounds(this));
         }
 
+        var bound = CostAtEarliestEnds(ObjectiveFormula.Of(objective), FrozenCost(objective));
         if (objective == Objective.Makespan)
         {
             for (var machine = 0; machine < MachineCount; machine++)
@@ -38,7 +40,20 @@ public sealed partial class Instance
     public long WorstCostFor(Objective objective)
     {
         RequireSuits(objective);
-        return ObjectiveFormula.Of(objective).WorstCost(this, FrozenCost(objective));
+        return ViewFor(objective)?.Goal.WorstCost
+            ?? ObjectiveFormula.Of(objective).WorstCost(this, FrozenCost(objective));
+    }
+
+    /// <summary>The cost if each job ran alone, right after its release.</summary>
+    internal long CostAtEarliestEnds(ObjectiveFormula formula, long frozenCost)
+    {
+        var cost = frozenCost;
+        for (var job = 0; job < JobCount; job++)
+        {
+            cost = formula.CostWith(this, cost, job, ReleaseTick(job) + _jobLengths[job]);
+        }
+
+        return cost;
     }
 
     /// <summary>What the frozen jobs cost; 0 if there are none.</summary>
@@ -50,12 +65,16 @@ public sealed partial class Instance
     /// <summary>Refuses an objective that has no meaning for this shop, or whose costs could pass the limit.</summary>
     internal void RequireSuits(Objective objective)
     {
-        var formula = ObjectiveFormula.Of(objective);
-
-        // HasDueDates would be too strict: a subset of a shop with due dates may well have no job with one.
-        if (formula.NeedsDueDates && _ruleTables.DueDates is null)
+        // A goal was checked when it was made.
+        if (ViewFor(objective) is not null)
         {
-            throw DueDatesMissing(objective);
+            return;
+        }
+
+        var formula = ObjectiveFormula.Of(objective);
+        if (formula.NeedsDueDates && !KeepsDueDates)
+        {
+            throw DueDatesMissing(Identifier.Of(objective));
         }
 
         if (formula.WorstCost(this, FrozenCost(objective)) > MaxCost)
@@ -75,9 +94,9 @@ public sealed partial class Instance
         return cost;
     }
 
-    private InputException DueDatesMissing(Objective objective)
+    internal InputException DueDatesMissing(string objective)
     {
-        var need = $"The objective {Identifier.Of(objective)} needs due dates.";
+        var need = $"The objective {objective} needs due dates.";
 
         // If the reader found due dates and could not read them, its reason is the one that helps.
         var unread = Diagnostics.FirstOrDefault(found => found.Descriptor == InputDiagnostics.DueDatesUnread);

@@ -24,7 +24,7 @@ public sealed partial class Instance
             return openShop;
         }
 
-        var evaluator = new Evaluator(this);
+        var evaluator = new Evaluator(this, Goal is null ? Objective.Makespan : Goal.OpenObjective);
         var ends = new long[frozen.Count];
         for (var position = 0; position < frozen.Count; position++)
         {
@@ -33,7 +33,8 @@ public sealed partial class Instance
 
         var costs = Array.ConvertAll(Enum.GetValues<Objective>(), objective => CostOfFrozen(objective, frozen, ends));
         var state = new FrozenState(evaluator.Front.ToArray(), FirstSetupsAfter(evaluator, openJobs), costs);
-        return openShop.WithRuleTables(openShop._ruleTables with { Frozen = state });
+        var afterFrozen = openShop.WithRuleTables(openShop._ruleTables with { Frozen = state });
+        return evaluator.Tally is { } tally ? afterFrozen.WithGoalView(tally.Freeze(openJobs)) : afterFrozen;
     }
 
     /// <summary>What the frozen jobs cost, with any that were frozen before them.</summary>

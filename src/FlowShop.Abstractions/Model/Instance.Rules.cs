@@ -112,6 +112,7 @@ public sealed partial class Instance
     private Instance WithRuleTables(RuleTables tables)
     {
         var copy = (Instance)MemberwiseClone();
+        copy.GoalView = null;
         copy.SetRuleTables(tables);
         return copy;
     }

@@ -135,11 +135,8 @@ public sealed partial class Instance
     public decimal ToWeight(long weight) => Unscale(weight, WeightDecimals);
 
     /// <summary>Converts a cost to the user's units, exactly.</summary>
-    public decimal ToValue(Objective objective, long cost)
-    {
-        var weightDecimals = ObjectiveFormula.Of(objective).IsWeighted ? WeightDecimals : 0;
-        return Unscale(cost, TimeDecimals + weightDecimals);
-    }
+    public decimal ToValue(Objective objective, long cost) =>
+        ViewFor(objective)?.Goal.ToValue(cost) ?? Unscale(cost, ObjectiveFormula.Of(objective).DecimalsOf(this));
 
     /// <summary>The shop of only these jobs, renumbered in the given order. Ticks, names and rules are kept.</summary>
     /// <exception cref="ArgumentException">There are no jobs, or one is out of range or repeated.</exception>
@@ -168,6 +165,7 @@ public sealed partial class Instance
         return new Instance(Name, names, [.. MachineNames], times, TimeDecimals, weights, WeightDecimals, ruleTables)
         {
             Clock = Clock,
+            GoalView = GoalView?.Subset(jobs),
         };
     }
 
@@ -175,7 +173,7 @@ public sealed partial class Instance
     public override string ToString() => $"{Name} ({JobCount} × {MachineCount})";
 
     /// <summary>Puts the decimal point back: 3050 with two places is 30.5.</summary>
-    private static decimal Unscale(long scaled, int decimals)
+    internal static decimal Unscale(long scaled, int decimals)
     {
         // A decimal prints its trailing zeros, so they are dropped first.
         while (decimals > 0 && scaled % 10 == 0)

@@ -1,6 +1,7 @@
 namespace FlowShop;
 
 /// <summary>What a schedule should make small.</summary>
+/// <remarks>Other objectives are named by their ids, and reach a solver as a <see cref="Goal"/>.</remarks>
 public enum Objective
 {
     /// <summary>The time at which the last job ends.</summary>

@@ -4,7 +4,7 @@ namespace FlowShop;
 /// What a shop asks of a schedule beyond one order on all machines. They combine, and <see cref="Evaluator"/> defines
 /// them.
 /// </summary>
-/// <remarks>Due dates are not among them: only <see cref="Objective.WeightedTardiness"/> looks at those.</remarks>
+/// <remarks>Due dates are not among them: only some objectives look at those.</remarks>
 [Flags]
 public enum ShopRules
 {

@@ -38,4 +38,7 @@ public enum PluginRole
 
     /// <summary>Says whether a search moves to a new order: <c>FlowShop.Moves.IAcceptance</c>.</summary>
     Acceptance,
+
+    /// <summary>Says what a schedule costs: <see cref="IObjective"/>.</summary>
+    Objective,
 }

@@ -73,13 +73,19 @@ public static class ResultJson
         ArgumentNullException.ThrowIfNull(result);
         writer.WriteNumber("formatVersion", FormatVersion);
         WriteInstance(writer, result.Schedule.Instance);
-        writer.WriteString("objective", Identifier.Of(result.Objective));
+        writer.WriteString("objective", result.ObjectiveId);
+        if (result.Then.Count > 0)
+        {
+            WriteMember(writer, "then", result.Then);
+        }
+
         writer.WriteString("solver", result.Solver);
         writer.WriteString("status", result.IsOptimal ? "optimal" : "feasible");
         writer.WriteNumber("value", result.Value);
         writer.WriteNumber("lowerBound", result.LowerBound);
         WriteMember(writer, "gap", result.Gap);
         writer.WriteNumber("makespan", result.Schedule.Makespan);
+        WriteMember(writer, "values", result.Values.ToDictionary(value => value.Key, value => (object?)value.Value));
         WriteMember(writer, "sequence", result.Schedule.JobNames);
         WriteMember(writer, "late", DescribeLateJobs(result.Schedule));
         WriteMember(writer, "changes", DescribeChanges(result.Changes));
@@ -100,11 +106,7 @@ public static class ResultJson
     {
         if (result.Replaced is { } answer)
         {
-            var members = new JsonMembers
-            {
-                ["value"] = answer.Value(result.Objective),
-                ["sequence"] = answer.JobNames,
-            };
+            var members = new JsonMembers { ["value"] = result.ReplacedValue, ["sequence"] = answer.JobNames };
             WriteMember(writer, "replaced", members);
         }
     }

@@ -5,19 +5,41 @@ namespace FlowShop;
 /// <summary>A verified schedule, how good it is, and what made it. Values are in the user's units. Immutable.</summary>
 public sealed record SolveResult
 {
-    internal SolveResult(Schedule schedule, Objective objective, long lowerBound)
+    private readonly decimal? _listedValue;
+
+    /// <param name="schedule">The schedule.</param>
+    /// <param name="objective">The objective.</param>
+    /// <param name="valueOf">Gives its value for a schedule. It is not kept, since it may call a plugin.</param>
+    /// <param name="lowerBound">A value that no order beats.</param>
+    internal SolveResult(Schedule schedule, WeightedSum objective, Func<Schedule, decimal> valueOf, decimal lowerBound)
     {
         Schedule = schedule;
-        Objective = objective;
-        Value = schedule.Value(objective);
-        LowerBound = schedule.Instance.ToValue(objective, lowerBound);
+        Objective = objective.Alone?.AsObjective ?? Goal.OpenObjective;
+        ObjectiveId = objective.Id;
+        Value = valueOf(schedule);
+        LowerBound = lowerBound;
+        _listedValue = Objective == Goal.OpenObjective ? valueOf(Schedule.InListedOrder(schedule.Instance)) : null;
     }
 
     /// <summary>The order of the jobs and the time of every operation.</summary>
     public Schedule Schedule { get; }
 
-    /// <summary>What was made small.</summary>
+    /// <summary>
+    /// What was made small, or <see cref="Goal.OpenObjective"/> if that is no member of the enumeration.
+    /// </summary>
     public Objective Objective { get; }
+
+    /// <summary>What was made small, as users write it, such as <c>makespan+30*late-jobs</c>.</summary>
+    public string ObjectiveId { get; }
+
+    /// <summary>The objectives that the request gave to break ties, in their order.</summary>
+    public IReadOnlyList<string> Then { get; internal init; } = [];
+
+    /// <summary>By id, the value of each built-in objective that applies, and of each that the request named.</summary>
+    public IReadOnlyDictionary<string, decimal> Values { get; internal init; } = new Dictionary<string, decimal>();
+
+    /// <summary>The objective's value if the jobs stayed in the order that the shop lists them.</summary>
+    public decimal ListedValue => _listedValue ?? Schedule.InListedOrder(Schedule.Instance).Value(Objective);
 
     /// <summary>The objective, as the host computed it.</summary>
     public decimal Value { get; }
@@ -64,6 +86,9 @@ public sealed record SolveResult
     /// </summary>
     /// <remarks>See <see cref="Solution.IsFinal"/>.</remarks>
     public Schedule? Replaced { get; internal init; }
+
+    /// <summary>The objective's value for <see cref="Replaced"/>, if there is one.</summary>
+    public decimal? ReplacedValue { get; internal init; }
 
     /// <summary>How the solve ended.</summary>
     public Ending Ending { get; internal init; }

@@ -13,6 +13,15 @@ public sealed class ExportSolverAttribute(string id, string description)
     /// <summary>The objectives that it handles; the makespan unless set.</summary>
     public Objective[] Objectives { get; init; } = [Objective.Makespan];
 
+    /// <summary>
+    /// Whether it also handles any <see cref="Goal"/>, such as a plugin's objective or a weighted sum.
+    /// </summary>
+    /// <remarks>
+    /// Declare it only for a solver that takes all its costs from its context, an <see cref="Evaluator"/> or a working
+    /// order, and that prunes with nothing but <see cref="Evaluator.LeastFinalCost"/>.
+    /// </remarks>
+    public bool AnyGoal { get; init; }
+
     /// <summary>The shop rules that it handles; none unless set. A shop with any other is refused.</summary>
     public ShopRules Rules { get; init; }
 

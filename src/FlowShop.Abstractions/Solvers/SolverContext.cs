@@ -25,7 +25,9 @@ public sealed class SolverContext : PluginContext
     /// <summary>The shop.</summary>
     public Instance Instance { get; }
 
-    /// <summary>One of the objectives that the solver declared.</summary>
+    /// <summary>
+    /// One of the objectives that the solver declared, or <see cref="Goal.OpenObjective"/> if it takes any.
+    /// </summary>
     public Objective Objective { get; }
 
     /// <summary>How long a search may go on, and on how many threads.</summary>

@@ -32,8 +32,16 @@ internal static class CommonOptions
     public static Option<string> Objective { get; } =
         Flag.WithValue(
             "--objective",
-            string.Join('|', Identifier.All<Objective>()),
-            "What to make small. Default: makespan."
+            "ID",
+            $"What to make small: {string.Join(", ", Goal.BuiltInObjectives)}, a plugin's id, "
+                + "or a sum such as makespan+30*late-jobs. Default: makespan."
+        );
+
+    public static Option<string[]> Then { get; } =
+        Flag.Repeatable(
+            "--then",
+            "ID",
+            "An objective that breaks the ties of those before it. The makespan comes last."
         );
 
     public static Option<string> Decomposer { get; } =
@@ -42,14 +50,15 @@ internal static class CommonOptions
     public static Option<string[]> Set { get; } =
         Flag.Repeatable("--set", "PLUGIN.OPTION=VALUE", "Set a plugin's option. May be repeated.");
 
-    /// <summary>The objective that the user chose; null if they chose none.</summary>
-    public static Objective? ParseObjective(ParseResult arguments) => arguments.GetChoice<Objective>(Objective);
+    /// <summary>The objectives that break ties; null if the user chose none.</summary>
+    public static string[]? ParseThen(ParseResult arguments) => arguments.GetValue(Then) is [_, ..] then ? then : null;
 
-    /// <summary>A request with the objective and the plugins' options, and defaults for all else.</summary>
+    /// <summary>A request with the objectives and the plugins' options, and defaults for all else.</summary>
     public static SolveRequest ParseBasicRequest(ParseResult arguments) =>
         new()
         {
-            Objective = ParseObjective(arguments) ?? FlowShop.Objective.Makespan,
+            Minimize = arguments.GetValue(Objective),
+            Then = ParseThen(arguments) ?? [],
             Options = ParsePluginOptions(arguments),
         };
 

@@ -87,6 +87,7 @@ internal static class SolveOptions
     public static IEnumerable<Option> AllButFreeze =>
         [
             CommonOptions.Objective,
+            CommonOptions.Then,
             Solver,
             CommonOptions.Decomposer,
             Estimator,

@@ -13,7 +13,14 @@ internal sealed class EvaluateCommand : SequenceInputCommand
             planHelp: "A saved plan to check on this input. Exits with 1 if its value has changed."
         )
     {
-        AddOptions([SequenceFlag, PlanFlag, CommonOptions.Objective, CommonOptions.Output, CommonOptions.Verbose]);
+        AddOptions([
+            SequenceFlag,
+            PlanFlag,
+            CommonOptions.Objective,
+            CommonOptions.Then,
+            CommonOptions.Output,
+            CommonOptions.Verbose,
+        ]);
         AddOptions(InputOptions);
     }
 
@@ -38,8 +45,8 @@ internal sealed class EvaluateCommand : SequenceInputCommand
     private static SolveResult Evaluate(ShopAndSequence input, SolveRequest request, CommandContext context)
     {
         // A plan's saved value can be checked only under the plan's own objective.
-        var chosenObjective = CommonOptions.ParseObjective(context.Arguments);
-        var keepsObjective = chosenObjective is null || chosenObjective == input.Plan?.Objective;
+        var keepsObjective = request.Minimize?.Equals(input.Plan?.ObjectiveId, StringComparison.OrdinalIgnoreCase)
+            ?? true;
         if (input.Plan is not null && keepsObjective)
         {
             return context.Engine.EvaluatePlan(input.Shop, input.Plan, request, context.Interrupt);

@@ -28,6 +28,7 @@ internal sealed class SolveCommand : SequenceInputCommand
             "flowshop solve orders.xlsx --objective weighted-tardiness --start 2027-01-04T06:00 "
                 + "--setups changeovers.csv --blocking",
             "flowshop solve orders.xlsx --plan monday.json --freeze 3 --output tuesday.json",
+            "flowshop solve orders.xlsx --objective late-jobs --then total-setup --setups changeovers.csv",
             "flowshop solve shop.txt --time-limit 60 --json",
             "flowshop solve shop.txt --solver derandomized --estimator lis-moment",
             "flowshop solve shop.txt --solver iterated-greedy --destruction block --acceptance late-acceptance",
@@ -42,12 +43,21 @@ internal sealed class SolveCommand : SequenceInputCommand
         var requested = SolveOptions.Parse(arguments);
         var input = await ReadShopAndSequenceAsync(context);
 
+        // The plan's ties go with its objective, so another objective drops both.
+        var plan = requested.Minimize is null ? input.Plan : null;
         var request = requested with
         {
             StartFrom = input.Sequence,
-            Objective = CommonOptions.ParseObjective(arguments) ?? input.Plan?.Objective ?? requested.Objective,
+            Minimize = requested.Minimize ?? plan?.ObjectiveId,
+            Then = CommonOptions.ParseThen(arguments) ?? plan?.Then ?? [],
             TimeLimit = TimeLeftForSolver(requested.TimeLimit, context.Elapsed),
         };
+
+        foreach (var path in context.OutputFiles.Paths)
+        {
+            // This throws if the file's exporter does not handle the objective.
+            context.Engine.ExporterForResult(path, input.Shop, request);
+        }
 
         var result = Solve(input.Shop, request, context);
         return context.Finish(CommandOutput.Of(result, arguments.GetValue(CommonOptions.Verbose)));
@@ -73,7 +83,7 @@ internal sealed class SolveCommand : SequenceInputCommand
         var handle = context.Engine.Start(shop, request);
         using var stopOnInterrupt = context.Interrupt.Register(handle.Stop);
 
-        SolveProgressLine.ShowUntilDone(handle, request.Objective, context);
+        SolveProgressLine.ShowUntilDone(handle, request.Minimize ?? Identifier.Of(request.Objective), context);
         try
         {
             return handle.Completion.GetAwaiter().GetResult();

@@ -23,6 +23,7 @@ internal static class PluginsJson
             ["source"] = plugin.Source,
             ["extension"] = plugin.Extension,
             ["objectives"] = plugin.Objectives.Select(Identifier.Of),
+            ["anyGoal"] = plugin.AnyGoal,
             ["rules"] = Identifier.OfRules(plugin.Rules),
             ["uses"] = plugin.Uses.Select(Identifier.Of),
             ["options"] = plugin.Options.Select(option => DescribeOption(option, plugin)),

@@ -54,7 +54,9 @@ internal static class PluginsText
         // Rules are shown only beside objectives, so for solvers, bounds and pieces.
         if (plugin.Objectives.Count > 0)
         {
-            yield return $"for {string.Join(", ", plugin.Objectives.Select(Identifier.Of))}";
+            yield return plugin.AnyGoal
+                ? "for any objective"
+                : $"for {string.Join(", ", plugin.Objectives.Select(Identifier.Of))}";
 
             if (plugin.Rules != ShopRules.None)
             {

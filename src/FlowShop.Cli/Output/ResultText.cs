@@ -31,13 +31,20 @@ internal static class ResultText
 
     private static void WriteValueAndBound(TextWriter output, SolveResult result)
     {
-        output.WriteRow("Objective", Identifier.Of(result.Objective));
+        output.WriteRow("Objective", string.Join(", then ", result.Then.Prepend(result.ObjectiveId)));
         output.WriteRow("Value", DescribeValue(result));
         output.WriteRow("Lower bound", $"{result.LowerBound}");
         output.WriteRow("Gap", DescribeGap(result));
         if (result.Objective != Objective.Makespan)
         {
             output.WriteRow("Makespan", $"{result.Schedule.Makespan}");
+        }
+
+        string[] shown = [result.ObjectiveId, Identifier.Of(Objective.Makespan)];
+        var others = result.Values.Where(value => !shown.Contains(value.Key)).ToList();
+        if (others.Count > 0)
+        {
+            output.WriteRow("Also", string.Join(", ", others.Select(value => $"{value.Key} {value.Value}")));
         }
     }
 
@@ -149,12 +156,9 @@ internal static class ResultText
         }
 
         output.WriteRow("Made by", $"{result.Solver}{AboutParts(result)}{AboutFinder(result)}");
-        if (result.Replaced is { } answer)
+        if (result.ReplacedValue is { } replacedValue)
         {
-            output.WriteRow(
-                "Replaced",
-                $"the order that {result.Solver} returned, of {answer.Value(result.Objective)}"
-            );
+            output.WriteRow("Replaced", $"the order that {result.Solver} returned, of {replacedValue}");
         }
 
         output.WriteRow("Time", $"{result.Elapsed.TotalSeconds:0.00} s{AboutEnding(result.Ending)}");

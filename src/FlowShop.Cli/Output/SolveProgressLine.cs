@@ -6,7 +6,7 @@ namespace FlowShop.Cli;
 internal static class SolveProgressLine
 {
     /// <summary>Returns when the solve has ended, or at once if there is no screen to draw on.</summary>
-    public static void ShowUntilDone(SolveHandle handle, Objective objective, CommandContext context)
+    public static void ShowUntilDone(SolveHandle handle, string objective, CommandContext context)
     {
         if (!Terminal.CanRedraw)
         {
@@ -26,13 +26,13 @@ internal static class SolveProgressLine
         line.Erase();
     }
 
-    private static string DescribeBest(SolveHandle handle, Objective objective)
+    private static string DescribeBest(SolveHandle handle, string objective)
     {
         if (handle.Best is not { } best)
         {
             return "no schedule yet";
         }
 
-        return $"{Identifier.Of(objective)} {best.Value} by {best.FoundBy}, bound {best.LowerBound}";
+        return $"{objective} {best.Value} by {best.FoundBy}, bound {best.LowerBound}";
     }
 }

@@ -25,6 +25,7 @@ internal static class ExperimentFile
         "instances",
         "jobsIn",
         "objective",
+        "then",
         "seeds",
         "timeLimit",
         "timeFactor",
@@ -125,7 +126,8 @@ internal static class ExperimentFile
             "$schema" or "formatVersion" => experiment,
             "name" => experiment with { Name = field.AsText() },
             "instances" => experiment with { Instances = field.AsTexts() },
-            "objective" => experiment with { Objective = field.AsChoice<Objective>() },
+            "objective" => WithObjective(experiment, field.AsText()),
+            "then" => experiment with { Then = field.AsTexts() },
             "seeds" => experiment with { Seeds = ReadSeeds(field) },
             "timeLimit" => experiment with { TimeLimit = field.AsSeconds() },
             "timeFactor" => experiment with { TimeFactor = field.AsNumber() },
@@ -187,4 +189,15 @@ internal static class ExperimentFile
 
         return [.. Enumerable.Range(1, (int)count)];
     }
+
+    private static Experiment WithObjective(Experiment experiment, string id) =>
+        Identifier.Parse<Objective>(id) is { } member
+            ? experiment with
+            {
+                Objective = member,
+            }
+            : experiment with
+            {
+                Minimize = id,
+            };
 }

@@ -32,7 +32,7 @@ internal sealed partial class ReferenceTable(string path, string? chosenHeading)
     /// <exception cref="InputException">The file cannot be read, or could be misread.</exception>
     public List<ResolvedInstance> AddReferencesTo(
         List<ResolvedInstance> instances,
-        Objective objective,
+        string objective,
         List<Diagnostic> diagnostics
     )
     {
@@ -99,16 +99,16 @@ internal sealed partial class ReferenceTable(string path, string? chosenHeading)
     }
 
     /// <summary>A reference of zero is allowed, though it is below the bound.</summary>
-    private static bool HasImpossibleReference(ResolvedInstance instance, Objective objective) =>
-        instance.Reference > instance.WorstValue(objective)
-        || (instance.Reference > 0 && instance.Reference < instance.TrivialBound(objective));
+    private static bool HasImpossibleReference(ResolvedInstance instance) =>
+        instance.Reference > instance.WorstValue
+        || (instance.Reference > 0 && instance.Reference < instance.TrivialBound);
 
     /// <summary>Matches a number such as 1,278 or 1.278, whose mark may set off thousands or decimals.</summary>
     [GeneratedRegex("^[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex ThreeDigitsAfterMark();
 
     /// <returns>The entry of each instance that has one, by the instance's hash.</returns>
-    private Dictionary<string, Entry> ReadEntries(Layout layout, InstancesByName names, Objective objective)
+    private Dictionary<string, Entry> ReadEntries(Layout layout, InstancesByName names, string objective)
     {
         bool NamesAnInstance(CsvRow row) => names.Contains(row[layout.NameColumn]);
         var headerRows = layout.Rows.TakeWhile(row => !NamesAnInstance(row)).ToList();
@@ -137,16 +137,14 @@ internal sealed partial class ReferenceTable(string path, string? chosenHeading)
         return entries;
     }
 
-    private int FindValueColumn(List<CsvRow> headerRows, List<CsvRow> instanceRows, int nameColumn, Objective objective)
+    private int FindValueColumn(List<CsvRow> headerRows, List<CsvRow> instanceRows, int nameColumn, string objective)
     {
         var candidates = Enumerable
             .Range(0, CsvRow.WidthOf(instanceRows))
             .Where(column => column != nameColumn && instanceRows.Exists(row => row.HasValueIn(column)))
             .ToList();
 
-        string[] soughtHeadings = chosenHeading is null
-            ? [.. UsualHeadings, Identifier.Of(objective)]
-            : [chosenHeading];
+        string[] soughtHeadings = chosenHeading is null ? [.. UsualHeadings, objective] : [chosenHeading];
         foreach (var heading in soughtHeadings)
         {
             if (FindColumnHeaded(Normalize(heading), headerRows, candidates) is { } column)
@@ -212,7 +210,7 @@ internal sealed partial class ReferenceTable(string path, string? chosenHeading)
     private IEnumerable<Diagnostic> FindWarnings(
         List<ResolvedInstance> instances,
         Dictionary<string, Entry> entries,
-        Objective objective
+        string objective
     )
     {
         var withoutValue = instances.FindAll(instance => instance.Reference is null);
@@ -233,13 +231,13 @@ internal sealed partial class ReferenceTable(string path, string? chosenHeading)
             );
         }
 
-        var impossible = instances.FindAll(instance => HasImpossibleReference(instance, objective));
+        var impossible = instances.FindAll(HasImpossibleReference);
         if (impossible.Count > 0)
         {
             yield return Warning(
                 impossible,
                 "a value that no schedule can have",
-                $"Check that the column is for {Identifier.Of(objective)}, in the instances' units."
+                $"Check that the column is for {objective}, in the instances' units."
             );
         }
     }

@@ -17,7 +17,12 @@ public sealed record ComparisonReport
     public string Name { get; internal init; } = "";
 
     /// <summary>What the variants minimized.</summary>
+    [JsonIgnore]
     public Objective Objective { get; internal init; }
+
+    /// <summary>The objective as users write it. The verdicts speak of this, and not of any that breaks ties.</summary>
+    [JsonPropertyName("objective")]
+    public string ObjectiveId { get; internal init; } = "";
 
     /// <summary>The shop rules that any instance has, as they are spelled on the command line.</summary>
     public IReadOnlyList<string> Rules { get; internal init; } = [];

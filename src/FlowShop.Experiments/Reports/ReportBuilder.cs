@@ -17,7 +17,8 @@ internal sealed class ReportBuilder(ResolvedExperiment experiment, StoredRuns st
         return new ComparisonReport
         {
             Name = definition.Name,
-            Objective = definition.Objective,
+            Objective = experiment.Variants[0].Objective,
+            ObjectiveId = experiment.Variants[0].ObjectiveIds[0],
             Rules = Identifier.OfRules(RulesOfAnyInstance()),
             Budget = experiment.Budget.Describe(),
             Seeds = experiment.Seeds,

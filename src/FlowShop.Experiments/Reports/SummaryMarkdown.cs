@@ -39,7 +39,7 @@ internal static partial class SummaryMarkdown
 
     private static string DescribeExperiment(ComparisonReport report)
     {
-        var objectiveAndRules = string.Join(", ", report.Rules.Prepend(Identifier.Of(report.Objective)));
+        var objectiveAndRules = string.Join(", ", report.Rules.Prepend(report.ObjectiveId));
         var instances = InvariantText.Count(report.Instances.Count, "instance");
         var seeds = InvariantText.Count(report.Seeds.Count, "seed");
         var references = report.Reference is null

@@ -39,16 +39,13 @@ internal sealed class ExperimentResolver
 
         var instances = InstanceList.Read(_engine, _experiment, folder, _diagnostics);
         RequireRunCountInRange(instances.Count, variants.Count);
-        foreach (var instance in instances)
-        {
-            RequireTimeLimitInRange(instance);
-            RequireVariantsCanSolve(instance, variants);
-        }
+        instances.ForEach(RequireTimeLimitInRange);
+        instances = instances.ConvertAll(instance => CheckAgainstVariants(instance, variants));
 
         if (_experiment.Reference is { } referenceFile)
         {
             var table = new ReferenceTable(_experiment.PathOf(referenceFile), _experiment.ReferenceColumn);
-            instances = table.AddReferencesTo(instances, _experiment.Objective, _diagnostics);
+            instances = table.AddReferencesTo(instances, variants[0].ObjectiveIds[0], _diagnostics);
         }
 
         WarnOfTooFewInstances(instances.Count, comparisons: variants.Count - 1);
@@ -66,7 +63,7 @@ internal sealed class ExperimentResolver
     private List<ResolvedVariant> ResolveVariants()
     {
         var singleVariants = _experiment
-            .Variants.SelectMany(variant => VariantGrid.Expand(variant, _engine, _experiment.Objective))
+            .Variants.SelectMany(variant => VariantGrid.Expand(variant, _engine, ObjectiveForSolvers()))
             .ToList();
         if (singleVariants.Count is 0 or > VariantGrid.MostVariants)
         {
@@ -98,12 +95,21 @@ internal sealed class ExperimentResolver
         return resolved;
     }
 
+    /// <summary>What a solver must handle to be among those that a wildcard stands for.</summary>
+    private Objective ObjectiveForSolvers()
+    {
+        var member = _experiment.Minimize is { } id ? Identifier.Parse<Objective>(id) : _experiment.Objective;
+        return member is null || _experiment.Then.Count > 0 ? Goal.OpenObjective : member.Value;
+    }
+
     private ResolvedVariant ResolveVariant(Variant variant, BuildStamps builds)
     {
         RequireNoSharedSettings(variant);
         var request = variant.Request with
         {
             Objective = _experiment.Objective,
+            Minimize = _experiment.Minimize,
+            Then = _experiment.Then,
             Iterations = _experiment.Iterations,
             Threads = _experiment.Threads,
             Analyze = false,
@@ -123,7 +129,10 @@ internal sealed class ExperimentResolver
     {
         var request = variant.Request;
         var hasOwnLimitOrSeed = request is not { TimeLimit: null, Iterations: null, Threads: null, Seed: 1 };
-        var hasOwnObjective = request.Objective != default && request.Objective != _experiment.Objective;
+        var hasOwnObjective =
+            (request.Objective != default && request.Objective != _experiment.Objective)
+            || request.Minimize is not null
+            || request.Then.Count > 0;
         if (hasOwnLimitOrSeed || hasOwnObjective)
         {
             throw ExperimentErrors.Invalid(
@@ -194,14 +203,15 @@ internal sealed class ExperimentResolver
         }
     }
 
-    private void RequireVariantsCanSolve(ResolvedInstance instance, List<ResolvedVariant> variants)
+    /// <summary>
+    /// Requires that every variant can solve an instance, and returns it with the range of its values.
+    /// </summary>
+    private ResolvedInstance CheckAgainstVariants(ResolvedInstance instance, List<ResolvedVariant> variants)
     {
         try
         {
-            foreach (var variant in variants)
-            {
-                _engine.Check(variant.Request, instance.Shop);
-            }
+            var checks = variants.ConvertAll(variant => _engine.Check(variant.Request, instance.Shop));
+            return instance with { TrivialBound = checks[0].TrivialBound!.Value, WorstValue = checks[0].WorstValue };
         }
         catch (InputException error)
         {

@@ -18,6 +18,12 @@ internal sealed record ResolvedInstance(Instance Shop, string Source)
     /// <summary>Its value in the experiment's reference file; null if there is none.</summary>
     public decimal? Reference { get; init; }
 
+    /// <summary>A value that no schedule is below.</summary>
+    public decimal TrivialBound { get; init; }
+
+    /// <summary>A value that no schedule is above; null for a plugin's objective, which gives none.</summary>
+    public decimal? WorstValue { get; init; }
+
     /// <summary>Jobs × machines, such as <c>20×5</c>.</summary>
     public string Size => $"{Shop.JobCount}×{Shop.MachineCount}";
 
@@ -25,10 +31,4 @@ internal sealed record ResolvedInstance(Instance Shop, string Source)
     /// Whether it was read from a file. If not, it has a name such as <c>taillard:1</c>, or came from a program.
     /// </summary>
     public bool IsFromFile() => File.Exists(Source);
-
-    /// <summary>A value that no schedule is below.</summary>
-    public decimal TrivialBound(Objective objective) => Shop.ToValue(objective, Shop.TrivialBoundFor(objective));
-
-    /// <summary>A value that no schedule is above.</summary>
-    public decimal WorstValue(Objective objective) => Shop.ToValue(objective, Shop.WorstCostFor(objective));
 }

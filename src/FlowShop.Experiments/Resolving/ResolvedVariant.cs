@@ -11,6 +11,7 @@ internal sealed class ResolvedVariant
     /// <summary>Every plugin that a run could call, with the variant's own solver first.</summary>
     private readonly List<PluginStamp> _reachablePlugins;
 
+    private readonly FlowShopEngine _engine;
     private readonly bool _hasChosenPieces;
     private readonly ConcurrentDictionary<string, Provenance> _provenanceByCalledPlugins = new();
 
@@ -18,9 +19,12 @@ internal sealed class ResolvedVariant
     public ResolvedVariant(string name, SolveRequest request, FlowShopEngine engine, BuildStamps builds)
     {
         var check = engine.Check(request);
+        _engine = engine;
         Name = name;
         Request = request;
         UnusedChoices = check.Diagnostics;
+        Objective = check.Objective;
+        ObjectiveIds = check.ObjectiveIds;
         _hasChosenPieces = check.HasChosenPieces;
         _reachablePlugins = [.. check.Plugins.Select(plugin => StampOf(plugin, engine, builds))];
     }
@@ -29,8 +33,18 @@ internal sealed class ResolvedVariant
 
     public SolveRequest Request { get; }
 
+    /// <inheritdoc cref="RequestCheck.Objective"/>
+    public Objective Objective { get; }
+
+    /// <inheritdoc cref="RequestCheck.ObjectiveIds"/>
+    public IReadOnlyList<string> ObjectiveIds { get; }
+
     /// <summary>The host's warning for each chosen part or option that the variant's solver cannot call.</summary>
     public IReadOnlyList<Diagnostic> UnusedChoices { get; }
+
+    /// <summary>The objective's value for a schedule, as the host works it out.</summary>
+    public decimal ValueOf(Schedule schedule) =>
+        Objective == Goal.OpenObjective ? _engine.Evaluate(schedule, Request).Value : schedule.Value(Objective);
 
     /// <summary>Puts the variant's name to the host's warning of a choice that is never called.</summary>
     public Diagnostic NeverCalledWarning(string hostMessage) =>
@@ -46,7 +60,7 @@ internal sealed class ResolvedVariant
     {
         var cacheKey = calledPlugins is null ? "*" : string.Join(' ', calledPlugins);
         return _provenanceByCalledPlugins.GetOrAdd(cacheKey, _ =>
-            Provenance.Of(Identifier.Of(Request.Objective), PluginsThatCount(calledPlugins), _hasChosenPieces)
+            Provenance.Of(string.Join(" then ", ObjectiveIds), PluginsThatCount(calledPlugins), _hasChosenPieces)
         );
     }
 

@@ -84,7 +84,9 @@ internal static class VariantGrid
         var plugins = engine.Plugins.Where(plugin => plugin.Role == role);
         if (role == PluginRole.Solver)
         {
-            plugins = plugins.Where(solver => solver.Objectives.Contains(objective));
+            plugins = plugins.Where(solver =>
+                objective == Goal.OpenObjective ? solver.AnyGoal : solver.Objectives.Contains(objective)
+            );
         }
 
         // The role's default comes first, so that it is the baseline unless another is named.

@@ -72,9 +72,7 @@ internal sealed class WorkerSupervisor(
             CpuSeconds = reply.CpuSeconds,
             History = reply.History,
             Warnings = reply.Warnings,
-            Value = reply.Sequence is null
-                ? null
-                : new Schedule(instance.Shop, reply.Sequence).Value(request.Objective),
+            Value = reply.Sequence is null ? null : variant.ValueOf(new Schedule(instance.Shop, reply.Sequence)),
             Sequence = reply.Sequence is null ? null : ToStoredForm(reply.Sequence),
         };
         return new FinishedRun(provenance, record);

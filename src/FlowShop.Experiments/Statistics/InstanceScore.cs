@@ -18,19 +18,18 @@ internal sealed class InstanceScore
 
     /// <param name="instance">The instance.</param>
     /// <param name="runs">Its runs, by variant and then by seed.</param>
-    /// <param name="objective">The objective.</param>
-    public InstanceScore(ResolvedInstance instance, RunRecord[][] runs, Objective objective)
+    public InstanceScore(ResolvedInstance instance, RunRecord[][] runs)
     {
         Instance = instance;
         Runs = runs;
         _seedCount = runs[0].Length;
         FailedRuns = Array.ConvertAll(runs, ofVariant => ofVariant.Count(run => run.HasFailed));
 
-        // A failed run is given this value. No schedule is worse, so failing never helps.
-        var worst = instance.WorstValue(objective);
+        // A failed run is given this value. No run's schedule is worse, so failing never helps.
+        var values = runs.SelectMany(ofVariant => ofVariant).Select(run => run.Value).ToList();
+        var worst = instance.WorstValue ?? Math.Max(2 * (values.Max() ?? 0), 1);
         _sums = Array.ConvertAll(runs, ofVariant => ofVariant.Sum(run => run.Value ?? worst));
 
-        var values = runs.SelectMany(ofVariant => ofVariant).Select(run => run.Value).ToList();
         Reference = instance.Reference ?? values.Min() ?? worst;
 
         // There is no percentage of zero. If the reference is zero, the largest value found stands in for it, which

@@ -35,6 +35,6 @@ internal sealed class InstanceScores
             }
         }
 
-        return new InstanceScore(experiment.Instances[instance], runs, experiment.Definition.Objective);
+        return new InstanceScore(experiment.Instances[instance], runs);
     }
 }

@@ -36,14 +36,15 @@ internal sealed class AnalyzerDriver
 
         foreach (var analyzer in scope.Catalog.In(PluginRole.Analyzer))
         {
-            var handlesRules = analyzer.Info.Handles(instance.Rules);
-            if (handlesRules && MayHaveActions(analyzer))
+            var handlesGoal = objective != Goal.OpenObjective || analyzer.Info.AnyGoal;
+            var handlesProblem = handlesGoal && analyzer.Info.Handles(instance.Rules);
+            if (handlesProblem && MayHaveActions(analyzer))
             {
                 _unfinished.Add(analyzer);
             }
 
             // A skipped analyzer is noted once, in the analysis of the shop.
-            if (!handlesRules && result is null)
+            if (!handlesProblem && result is null)
             {
                 _findings.Add(NoteSkipped(analyzer));
             }
@@ -106,7 +107,8 @@ internal sealed class AnalyzerDriver
 
     private Diagnostic NoteSkipped(Plugin analyzer)
     {
-        var unhandled = ShopRulesText.Of(analyzer.Info.UnhandledAmong(_instance.Rules));
+        var unhandledRules = analyzer.Info.UnhandledAmong(_instance.Rules);
+        var unhandled = unhandledRules == ShopRules.None ? "this objective" : ShopRulesText.Of(unhandledRules);
         var message = $"The {analyzer} was not run, since it does not declare {unhandled}.";
         return new Diagnostic(HostDiagnostics.AnalyzerSkipped, message, analyzer.Location);
     }

@@ -80,6 +80,10 @@ public static class HostDiagnostics
     public static DiagnosticDescriptor NotExported { get; } =
         new("FS3012", "A class implements a contract and is not exported", "Plugins", Severity.Warning);
 
+    /// <summary>FS3013: a saved plan was made with a plugin that is not loaded.</summary>
+    public static DiagnosticDescriptor PlanNotChecked { get; } =
+        new("FS3013", "A saved plan cannot be checked without its plugin", "Plugins", Severity.Warning);
+
     /// <summary>These descriptors, and those for faults in an input.</summary>
     internal static IReadOnlyList<DiagnosticDescriptor> All =>
         [
@@ -102,6 +106,7 @@ public static class HostDiagnostics
             AnalyzerSkipped,
             AnswerReplaced,
             NotExported,
+            PlanNotChecked,
             .. InputDiagnostics.All,
         ];
 }

@@ -18,6 +18,9 @@ internal static class ShopRulesText
     }
 
     /// <summary>For example "makespan", or "makespan under the rule setups".</summary>
-    public static string OfProblem(Objective objective, ShopRules rules) =>
-        rules == ShopRules.None ? Identifier.Of(objective) : $"{Identifier.Of(objective)} under {Of(rules)}";
+    public static string OfProblem(Instance shop, Objective objective)
+    {
+        var id = shop.IdOf(objective);
+        return shop.Rules == ShopRules.None ? id : $"{id} under {Of(shop.Rules)}";
+    }
 }

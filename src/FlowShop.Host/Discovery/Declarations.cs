@@ -33,6 +33,11 @@ internal static class Declarations
             return "its extension is malformed. Begin it with a point, as in .html.";
         }
 
+        if (info.Role == PluginRole.Objective && Goal.BuiltInObjectives.Contains(info.Id))
+        {
+            return "a built-in objective has that id. Give it another.";
+        }
+
         return FindGroupFault(type) ?? FindOptionFault(info.Options);
     }
 

@@ -36,8 +36,8 @@ internal sealed class PluginCatalog(IReadOnlyList<Plugin> plugins, IReadOnlyList
     }
 
     /// <summary>The exporter with the longest extension that a name ends in. A tie goes to the first by id.</summary>
-    /// <exception cref="InputException">There is none, or it does not handle the rules.</exception>
-    public Plugin ExporterFor(string name, ShopRules rules)
+    /// <exception cref="InputException">There is none, or it does not handle the rules or the objective.</exception>
+    public Plugin ExporterFor(string name, ShopRules rules, bool needsAnyGoal)
     {
         var location = new Location { File = name };
         var exporters = In(PluginRole.Exporter);
@@ -59,7 +59,26 @@ internal sealed class PluginCatalog(IReadOnlyList<Plugin> plugins, IReadOnlyList
             throw NotHandled(exporter, unhandled, alternatives, location);
         }
 
+        if (needsAnyGoal && !exporter.Info.AnyGoal)
+        {
+            throw NotHandled(exporter, "this objective", exporters.Where(other => other.Info.AnyGoal), location);
+        }
+
         return exporter;
+    }
+
+    /// <exception cref="InputException">The solver does not declare the objectives, or one of the rules.</exception>
+    public void RequireHandles(Plugin solver, ObjectiveChoice objectives, ShopRules rules)
+    {
+        if (objectives.NeedsAnyGoal && !solver.Info.AnyGoal)
+        {
+            var isOpen = objectives.First.AsObjective == Goal.OpenObjective;
+            var unhandled = isOpen ? $"the objective {objectives.First.Id}" : "objectives that break ties";
+            var alternatives = In(PluginRole.Solver).Where(other => other.Info.Handles(Goal.OpenObjective, rules));
+            throw NotHandled(solver, unhandled, alternatives, location: null);
+        }
+
+        RequireHandles(solver, objectives.First.AsObjective, rules);
     }
 
     /// <exception cref="InputException">The solver does not declare the objective, or one of the rules.</exception>
@@ -71,7 +90,7 @@ internal sealed class PluginCatalog(IReadOnlyList<Plugin> plugins, IReadOnlyList
         }
 
         var unhandled = new List<string>();
-        if (!solver.Info.Objectives.Contains(objective))
+        if (!solver.Info.Handles(objective))
         {
             unhandled.Add($"the objective {Identifier.Of(objective)}");
         }

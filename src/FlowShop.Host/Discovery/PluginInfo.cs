@@ -36,6 +36,7 @@ public sealed class PluginInfo
                 Rules = solver.Rules;
                 Uses = solver.Uses ?? [];
                 KeepsOwnRules = solver.KeepsOwnRules;
+                AnyGoal = solver.AnyGoal;
                 break;
             case ExportBoundAttribute bound:
                 Objectives = bound.Objectives ?? [];
@@ -45,9 +46,16 @@ public sealed class PluginInfo
                 // A piece takes every cost from a working order or from its context, so it needs to know no rule.
                 Objectives = Enum.GetValues<Objective>();
                 Rules = ShopRules.All;
+                AnyGoal = true;
+                break;
+            case ExportObjectiveAttribute objective:
+                Rules = ShopRules.All;
+                NeverFalls = objective.NeverFalls;
+                UsesOperations = objective.UsesOperations;
                 break;
             case ExportAnalyzerAttribute analyzer:
                 Rules = analyzer.Rules;
+                AnyGoal = analyzer.AnyGoal;
                 break;
             case ExportReaderAttribute reader:
                 Scheme = reader.Scheme;
@@ -55,6 +63,7 @@ public sealed class PluginInfo
                 break;
             case ExportExporterAttribute exporter:
                 Rules = exporter.Rules;
+                AnyGoal = exporter.AnyGoal;
                 Extension = exporter.Extension;
                 break;
         }
@@ -90,6 +99,9 @@ public sealed class PluginInfo
     /// <summary>The objectives that it handles; none for a role that has no objective.</summary>
     public IReadOnlyList<Objective> Objectives { get; } = [];
 
+    /// <summary>Whether it also handles the objectives that are no members of the enumeration.</summary>
+    public bool AnyGoal { get; }
+
     /// <summary>The shop rules that it handles.</summary>
     public ShopRules Rules { get; }
 
@@ -106,6 +118,12 @@ public sealed class PluginInfo
 
     /// <inheritdoc cref="ExportSolverAttribute.KeepsOwnRules"/>
     internal bool KeepsOwnRules { get; }
+
+    /// <inheritdoc cref="ExportObjectiveAttribute.NeverFalls"/>
+    internal bool NeverFalls { get; }
+
+    /// <inheritdoc cref="ExportObjectiveAttribute.UsesOperations"/>
+    internal bool UsesOperations { get; }
 
     /// <summary>The classes that declare its shared options.</summary>
     internal IReadOnlyList<Type> SharedDeclarations { get; }
@@ -128,7 +146,10 @@ public sealed class PluginInfo
 
     internal bool Handles(ShopRules rules) => UnhandledAmong(rules) == ShopRules.None;
 
-    internal bool Handles(Objective objective, ShopRules rules) => Objectives.Contains(objective) && Handles(rules);
+    internal bool Handles(Objective objective, ShopRules rules) => Handles(objective) && Handles(rules);
+
+    internal bool Handles(Objective objective) =>
+        objective == Goal.OpenObjective ? AnyGoal : Objectives.Contains(objective);
 
     internal bool IsInGroup(string group) => _optionGroups.ContainsValue(group);
 

@@ -20,6 +20,7 @@ internal static class Roles
         Row<IDestruction>(PluginRole.Destruction, defaultId: "random-job"),
         Row<ILocalSearch>(PluginRole.LocalSearch, defaultId: "insertion"),
         Row<IAcceptance>(PluginRole.Acceptance, defaultId: "metropolis"),
+        Row<IObjective>(PluginRole.Objective, defaultId: null),
     ];
 
     /// <summary>The roles for which a request has exactly one plugin.</summary>

@@ -41,7 +41,7 @@ internal sealed partial class Telemetry
         }
 
         activity.SetTag(SolverTag, call.Guard.Plugin.Id);
-        activity.SetTag(ObjectiveTag, Identifier.Of(call.Objective));
+        activity.SetTag(ObjectiveTag, call.Instance.IdOf(call.Objective));
         activity.SetTag("flowshop.jobs", call.Instance.JobCount);
         activity.SetTag("flowshop.machines", call.Instance.MachineCount);
         return activity;
@@ -70,7 +70,7 @@ internal sealed partial class Telemetry
             _duration.Record(
                 seconds,
                 new(SolverTag, solver),
-                new(ObjectiveTag, Identifier.Of(call.Objective)),
+                new(ObjectiveTag, call.Instance.IdOf(call.Objective)),
                 new(EndingTag, Identifier.Of(outcome.Ending))
             );
         }

@@ -31,7 +31,7 @@ internal sealed class AnalysisStage(ISolvePipeline inner) : ISolvePipeline
 
         // Leaving this method cancels the analyzers that are still running.
         using var deadline = new Deadline(limit: null);
-        var shop = call.StartingOrder?.Shop ?? call.Instance;
+        var shop = call.Objectives!.Shop;
         List<AnalyzerDriver> drivers = [new AnalyzerDriver(call.Scope, shop, call.Objective)];
         List<Task> threads = [StartThread(drivers[0], deadline.Token)];
 

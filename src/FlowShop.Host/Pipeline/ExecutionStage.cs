@@ -33,26 +33,16 @@ internal sealed class ExecutionStage : ISolvePipeline
         try
         {
             var solution = call.Solve() ?? throw call.Guard.Reject("returned no solution");
-            return new SolverOutcome(EndingOf(call)) { Solution = solution };
+            return new SolverOutcome(call.EndingNow) { Solution = solution };
         }
         catch (OperationCanceledException)
         {
             // The guard lets this through only if the call was cancelled, so the solver did as it was asked.
-            return new SolverOutcome(EndingOf(call));
+            return new SolverOutcome(call.EndingNow);
         }
         catch (FlowShopException failure)
         {
             return new SolverOutcome(Ending.Failed) { Failure = failure };
         }
-    }
-
-    private static Ending EndingOf(SolverCall call)
-    {
-        if (call.IsStopped)
-        {
-            return Ending.Stopped;
-        }
-
-        return call.Deadline.HasPassed ? Ending.TimeLimit : Ending.Completed;
     }
 }

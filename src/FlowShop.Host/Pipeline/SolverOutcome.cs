@@ -32,13 +32,16 @@ internal sealed record SolverOutcome(Ending Ending)
             return null;
         }
 
-        var schedule = call.WithFrozenJobs(Best.Schedule);
-        return new SolveResult(schedule, call.Objective, LowerBound)
+        var schedule = call.ToUsersSchedule(Best.Schedule);
+        var objectives = call.Objectives!;
+        var replaced = Replaced is null ? null : call.ToUsersSchedule(Replaced);
+        return objectives.CreateResult(schedule, objectives.First.ToValue(LowerBound)) with
         {
-            Changes = call.StartingOrder?.ChangesTo(schedule, call.Objective),
+            Changes = call.StartingOrder?.ChangesTo(schedule, objectives.ValueOf),
             Solver = call.Guard.Plugin.Id,
             FoundBy = Best.FoundBy,
-            Replaced = Replaced is null ? null : call.WithFrozenJobs(Replaced),
+            Replaced = replaced,
+            ReplacedValue = replaced is null ? null : objectives.ValueOf(replaced),
             Guarantee = Guarantee,
             RatioReached = Guarantee is null ? null : GuaranteeCheck.RatioReached(Guarantee, call, Best.Cost),
             Ending = Ending,

@@ -8,10 +8,10 @@ public sealed class SavedPlan
     /// <summary>The rules that need data from the input, so that a plan cannot give them to a shop.</summary>
     private const ShopRules RulesWithData = ShopRules.All & ~RuleTables.AllSwitches & ~ShopRules.FrozenJobs;
 
-    internal SavedPlan(string path, Objective objective, decimal value, IReadOnlyList<string> sequence)
+    internal SavedPlan(string path, string objectiveId, decimal value, IReadOnlyList<string> sequence)
     {
         Path = path;
-        Objective = objective;
+        ObjectiveId = objectiveId;
         Value = value;
         Sequence = sequence;
     }
@@ -19,8 +19,16 @@ public sealed class SavedPlan
     /// <summary>Where it was read from.</summary>
     public string Path { get; }
 
-    /// <summary>The objective that it was solved for.</summary>
-    public Objective Objective { get; }
+    /// <summary>
+    /// The objective that it was solved for; <see cref="Goal.OpenObjective"/> if that is no member of the enumeration.
+    /// </summary>
+    public Objective Objective => Identifier.Parse<Objective>(ObjectiveId) ?? Goal.OpenObjective;
+
+    /// <summary>That objective as <see cref="SolveRequest.Minimize"/> takes it.</summary>
+    public string ObjectiveId { get; }
+
+    /// <summary>The objectives that broke its ties.</summary>
+    public IReadOnlyList<string> Then { get; internal init; } = [];
 
     /// <summary>The rules that its shop had.</summary>
     public ShopRules Rules { get; internal init; }
@@ -101,6 +109,21 @@ public sealed class SavedPlan
         );
         var message = $"{finding} The shop or the plan has changed; solve it again.";
         return new Diagnostic(InputDiagnostics.PlanDiffers, message, new Location { File = Path });
+    }
+
+    /// <param name="id">An objective that is not loaded.</param>
+    /// <param name="decidesValue">Whether it is a term of the first objective, and does not only break ties.</param>
+    internal Diagnostic WarnOfMissingObjective(string id, bool decidesValue)
+    {
+        var effect = decidesValue
+            ? FormattableString.Invariant(
+                $"So its value of {Value} cannot be checked, and its makespan is shown instead."
+            )
+            : "So how it breaks ties cannot be checked.";
+        var message =
+            $"The plan was made for the objective '{id}', whose plugin is not loaded. {effect} "
+            + "List that plugin in the configuration.";
+        return new Diagnostic(HostDiagnostics.PlanNotChecked, message, new Location { File = Path });
     }
 
     /// <summary>As <see cref="LoadIfPlan"/>, for an input that is in memory already.</summary>

@@ -66,22 +66,28 @@ internal static class SavedPlanJson
             );
         }
 
-        var objectiveId = root.GetProperty("objective").GetString();
-        var objective = Identifier.Parse<Objective>(objectiveId) ?? throw new FormatException();
+        var objective = ReadObjective(root.GetProperty("objective"));
+        string[] then = root.TryGetProperty("then", out var ties)
+            ? [.. ties.EnumerateArray().Select(ReadObjective)]
+            : [];
         var value = root.GetProperty("value").GetDecimal();
         IReadOnlyList<string> sequence = [.. root.GetProperty("sequence").EnumerateArray().Select(job => $"{job}")];
 
         if (!root.TryGetProperty("instance", out var shop))
         {
-            return new SavedPlan(path, objective, value, sequence);
+            return new SavedPlan(path, objective, value, sequence) { Then = then };
         }
 
         return new SavedPlan(path, objective, value, sequence)
         {
+            Then = then,
             Rules = ReadRules(shop, path),
             Clock = ReadClock(shop),
         };
     }
+
+    private static string ReadObjective(JsonElement id) =>
+        string.IsNullOrWhiteSpace(id.GetString()) ? throw new FormatException() : id.GetString()!;
 
     private static ShopRules ReadRules(JsonElement shop, string path)
     {

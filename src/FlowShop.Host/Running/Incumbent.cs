@@ -39,6 +39,8 @@ internal sealed class Incumbent(Instance instance, Objective objective, Incumben
 
     public VerifiedSchedule? Best => _best;
 
+    public bool SharesCallersClaims => caller is not null;
+
     /// <summary>The highest claimed bound, or the trivial bound if that is higher.</summary>
     /// <remarks>A claim above the best schedule's cost is refuted by that schedule, and does not count.</remarks>
     public long LowerBound

@@ -27,6 +27,14 @@ internal sealed record SolverAssignment(
     /// <remarks>It is always null in a call that one solver makes on another.</remarks>
     public StartingOrder? StartingOrder { get; private init; }
 
+    /// <summary>The request's objectives. It is null in a call that one solver makes on another.</summary>
+    public ShopObjectives? Objectives { get; private init; }
+
+    /// <summary>
+    /// The share of the search time and of the iterations that the solver gets. The rest is for ties.
+    /// </summary>
+    public double ShareOfBudget { get; private init; } = 1;
+
     /// <summary>Whether the analyzers run with this call. They run only with the request's own.</summary>
     public bool IsAnalyzed { get; private init; }
 
@@ -47,11 +55,9 @@ internal sealed record SolverAssignment(
     {
         request.RequireInRange(scope.Configuration.SettingNames);
         var startingOrder = StartingOrder.Of(shop, request);
-        var openShop = startingOrder?.OpenShop ?? shop;
-
+        var choice = ObjectiveChoice.Of(request, scope.Catalog);
         var solver = scope.Selection.PluginFor(PluginRole.Solver);
-        scope.Catalog.RequireHandles(solver, request.Objective, openShop.Rules);
-        shop.RequireSuits(request.Objective);
+        scope.Catalog.RequireHandles(solver, choice, (startingOrder?.OpenShop ?? shop).Rules);
 
         if (startingOrder?.NoteIfMatchedByNumber() is { } note)
         {
@@ -67,16 +73,28 @@ internal sealed record SolverAssignment(
 
         var hasNoLimit = settings.TimeLimit is null && settings.Iterations is null;
         var searchTime = hasNoLimit ? DefaultSearchTime(shop) : settings.TimeLimit;
-        return new SolverAssignment(solver, openShop, request.Objective, settings, searchTime)
+
+        // A result lists the solver first, before the plugins of its objectives.
+        scope.GuardOf(solver);
+        var objectives = new ShopObjectives(scope, shop, choice, startingOrder);
+        return new SolverAssignment(solver, objectives.ShopToSolve, objectives.Objective, settings, searchTime)
         {
             StartingOrder = startingOrder,
+            Objectives = objectives,
+            ShareOfBudget = choice.HasManyTies && objectives.Ranking.Count > 1 ? TieStage.FirstShare : 1,
             IsAnalyzed = isAnalyzed,
         };
     }
 
     /// <summary>Works out a call that one solver makes on another. What it does not set is the caller's own.</summary>
     /// <exception cref="PluginException">No solver with that id handles the problem, or an option is wrong.</exception>
-    public static SolverAssignment ForSubSolve(SolverCall caller, SubSolve request, SubProblem problem, long seed)
+    public static SolverAssignment ForSubSolve(
+        SolverCall caller,
+        SubSolve request,
+        SubProblem problem,
+        long seed,
+        TimeSpan? timeLeft
+    )
     {
         var budget = caller.Budget;
         var settings = new RunSettings
@@ -87,7 +105,7 @@ internal sealed record SolverAssignment(
             Iterations = request.Iterations ?? budget.Iterations,
         };
         var requestedTime = TimeLimits.Shorter(TimeLimits.NullIfEndless(request.SearchTime), settings.TimeLimit);
-        var searchTime = TimeLimits.Shorter(requestedTime, budget.Remaining);
+        var searchTime = TimeLimits.Shorter(requestedTime, timeLeft);
 
         var objective = request.Objective ?? caller.Objective;
         var instance = problem.Shop;
@@ -99,7 +117,7 @@ internal sealed record SolverAssignment(
         if (solver is null)
         {
             // The user did not name this solver, so the caller has failed, and its schedule so far is kept.
-            var description = ShopRulesText.OfProblem(objective, instance.Rules);
+            var description = ShopRulesText.OfProblem(instance, objective);
             throw caller.Guard.Reject($"needs a solver '{request.Solver}' for {description}, and none is loaded");
         }
 
@@ -111,7 +129,8 @@ internal sealed record SolverAssignment(
         };
     }
 
-    private static TimeSpan DefaultSearchTime(Instance shop)
+    /// <summary>How long a search takes if the user sets no limit.</summary>
+    public static TimeSpan DefaultSearchTime(Instance shop)
     {
         var seconds = DefaultSecondsPerOperation * shop.JobCount * shop.MachineCount;
         return TimeSpan.FromSeconds(Math.Clamp(seconds, LeastDefaultSeconds, MostDefaultSeconds));

@@ -40,9 +40,9 @@ internal sealed class SolverCall : ISolverHost, IDisposable
         Deadline = new Deadline(Settings.TimeLimit, caller?.Deadline);
         var untilCancelled = TimeLimits.Shorter(Settings.TimeLimit, caller?.Budget.UntilCancelled);
         Budget = new Budget(
-            assignment.SearchTime,
+            assignment.SearchTime * assignment.ShareOfBudget,
             untilCancelled,
-            Settings.Iterations,
+            ShareOf(Settings.Iterations, assignment.ShareOfBudget),
             Settings.Threads,
             Deadline.Token
         );
@@ -89,6 +89,27 @@ internal sealed class SolverCall : ISolverHost, IDisposable
     /// <inheritdoc cref="SolverAssignment.StartingOrder"/>
     public StartingOrder? StartingOrder => _assignment.StartingOrder;
 
+    /// <inheritdoc cref="SolverAssignment.Objectives"/>
+    public ShopObjectives? Objectives => _assignment.Objectives;
+
+    /// <summary>What is left of the whole search time, with any share that was kept for ties.</summary>
+    public TimeSpan? SearchTimeLeft =>
+        _assignment.SearchTime is { } time ? TimeSpan.FromTicks(Math.Max(0, (time - Budget.Elapsed).Ticks)) : null;
+
+    /// <summary>How the call has ended, if its solver returns now.</summary>
+    public Ending EndingNow
+    {
+        get
+        {
+            if (IsStopped)
+            {
+                return Ending.Stopped;
+            }
+
+            return Deadline.HasPassed ? Ending.TimeLimit : Ending.Completed;
+        }
+    }
+
     /// <inheritdoc cref="SolverAssignment.IsAnalyzed"/>
     public bool IsAnalyzed => _assignment.IsAnalyzed;
 
@@ -112,24 +133,28 @@ internal sealed class SolverCall : ISolverHost, IDisposable
     long ISolverHost.LowerBound => Incumbent.LowerBound;
 
     /// <summary>Turns a schedule of <see cref="Instance"/> into one of the user's whole shop.</summary>
-    public Schedule WithFrozenJobs(Schedule schedule) => StartingOrder?.WithFrozenJobs(schedule) ?? schedule;
+    /// <remarks>
+    /// That shop has no goal, whose plugins do not outlast the request. It is for the request's own call.
+    /// </remarks>
+    public Schedule ToUsersSchedule(Schedule schedule)
+    {
+        var whole = StartingOrder?.WithFrozenJobs(schedule) ?? schedule;
+        return whole.Instance.Goal is null ? whole : new Schedule(Objectives!.Shop, whole.Sequence.AsSpan());
+    }
 
     /// <summary>The guard for a plugin in this call, with any options that the solvers above it have set.</summary>
     public PluginGuard GuardOf(Plugin plugin) =>
         Scope.GuardOf(plugin).ForCall(OptionKeys.ChosenValues(plugin, Overrides));
 
     /// <summary>The call that this solver makes on another. Its clock runs from now.</summary>
-    public SolverCall CreateChild(SubSolve request, SubProblem problem)
-    {
-        if (_depth == DeepestNesting)
-        {
-            throw new InvalidOperationException($"Solvers called each other {DeepestNesting} deep");
-        }
+    public SolverCall CreateChild(SubSolve request, SubProblem problem) =>
+        CreateChild(request, problem, Budget.Remaining);
 
-        var seed = Seeds.ForSubSolve(Settings.Seed, Interlocked.Increment(ref _childCount));
-        var assignment = SolverAssignment.ForSubSolve(this, request, problem, seed);
-        return new SolverCall(Scope, Pipeline, assignment, caller: this);
-    }
+    /// <summary>
+    /// A call that the host makes once this solver has ended, which may use the time that was kept for it.
+    /// </summary>
+    public SolverCall CreateChildForTies(SubSolve request) =>
+        CreateChild(request, new SubProblem(request, Instance), SearchTimeLeft);
 
     /// <summary>A budget for a bound or a grouping: the given time, but no more than this call has left.</summary>
     public Budget BudgetForPart(TimeSpan? time)
@@ -169,6 +194,21 @@ internal sealed class SolverCall : ISolverHost, IDisposable
 
     public void Dispose() => Deadline.Dispose();
 
+    private static long? ShareOf(long? iterations, double share) =>
+        iterations is { } all && share < 1 ? (long)Math.Ceiling(all * share) : iterations;
+
+    private SolverCall CreateChild(SubSolve request, SubProblem problem, TimeSpan? timeLeft)
+    {
+        if (_depth == DeepestNesting)
+        {
+            throw new InvalidOperationException($"Solvers called each other {DeepestNesting} deep");
+        }
+
+        var seed = Seeds.ForSubSolve(Settings.Seed, Interlocked.Increment(ref _childCount));
+        var assignment = SolverAssignment.ForSubSolve(this, request, problem, seed, timeLeft);
+        return new SolverCall(Scope, Pipeline, assignment, caller: this);
+    }
+
     private VerifiedSchedule? FindStart(SolverCall? caller, bool hasCallersProblem)
     {
         if ((StartingOrder?.OrderOfOpenJobs() ?? _assignment.CallersStart) is not { } order)
@@ -184,6 +224,7 @@ internal sealed class SolverCall : ISolverHost, IDisposable
     {
         try
         {
+            BoundCheck.ClaimBoundsOfObjectives(this);
             var random = Seeds.CreateRandom(Settings.Seed);
             var solution = solver.Solve(new SolverContext(call, this, Instance, Objective, Budget, random));
             return solution is null ? null : DetailsCheck.WithCopiedDetails(solution, Guard);

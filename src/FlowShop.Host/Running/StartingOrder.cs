@@ -78,6 +78,17 @@ internal sealed class StartingOrder
         return new StartingOrder(shop, names, request.FrozenCount);
     }
 
+    /// <summary>What is left to order of the whole shop, which may have been given a goal.</summary>
+    public Instance OpenPartOf(Instance wholeShop)
+    {
+        if (wholeShop == Shop)
+        {
+            return OpenShop;
+        }
+
+        return _withheldJobs.Length == 0 ? wholeShop : wholeShop.AfterFreezing(_withheldJobs);
+    }
+
     /// <summary>The part of the order that is not frozen, in the job numbers of <see cref="OpenShop"/>.</summary>
     public int[] OrderOfOpenJobs() =>
         [.. _order.Skip(_withheldJobs.Length).Select(job => Array.BinarySearch(_openJobs, job))];
@@ -113,7 +124,7 @@ internal sealed class StartingOrder
     }
 
     /// <summary>How a schedule of the whole shop differs from the earlier order.</summary>
-    public PlanChanges ChangesTo(Schedule schedule, Objective objective)
+    public PlanChanges ChangesTo(Schedule schedule, Func<Schedule, decimal> valueOf)
     {
         // Users count positions from 1.
         var earlierPositions = _earlierNames.Index().ToDictionary(job => job.Item, job => job.Index + 1);
@@ -131,7 +142,7 @@ internal sealed class StartingOrder
             }
         }
 
-        var earlierValue = new Schedule(Shop, _order).Value(objective);
+        var earlierValue = valueOf(new Schedule(Shop, _order));
         var dropped = _earlierNames.Where(name => !IsInShop(name));
 
         // Only the fewest moves that give the new order are reported. From A B C to B C A, only A has moved, although B

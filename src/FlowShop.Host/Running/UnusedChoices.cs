@@ -55,7 +55,7 @@ internal sealed class UnusedChoices(RequestScope scope, List<Plugin> called)
     private static string DescribeCaller(Plugin caller, Objective objective)
     {
         var objectives = caller.Info.Objectives;
-        if (objectives.Contains(objective))
+        if (caller.Info.Handles(objective))
         {
             return caller.Id;
         }
@@ -105,6 +105,11 @@ internal sealed class UnusedChoices(RequestScope scope, List<Plugin> called)
     private string RemedyInSolve(Plugin unused, Plugin solver, Objective objective)
     {
         var role = unused.Role;
+        if (role == PluginRole.Objective)
+        {
+            return "Choose it as an objective.";
+        }
+
         var anotherHadItsRole = role == PluginRole.Solver || called.Exists(other => other.Role == role);
         var isUnchosenPiece = Roles.Pieces.Contains(role) && !scope.Selection.IsSelected(unused);
         if (anotherHadItsRole || isUnchosenPiece)

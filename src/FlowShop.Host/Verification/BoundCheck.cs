@@ -12,9 +12,9 @@ internal static class BoundCheck
     /// <param name="only">The id of the one bound to run; null for all.</param>
     public static long ComputeAll(SolverCall call, TimeSpan? time, string? only)
     {
-        var plugins = FindBounds(call, only);
+        var tasks = FindBounds(call, only);
         var totalBudget = call.BudgetForPart(time);
-        for (var index = 0; index < plugins.Count; index++)
+        for (var index = 0; index < tasks.Count; index++)
         {
             if (call.Deadline.Token.IsCancellationRequested)
             {
@@ -22,9 +22,9 @@ internal static class BoundCheck
             }
 
             // Each gets an equal share of what is left, so time that one does not use goes to the later ones.
-            var guard = call.GuardOf(plugins[index]);
-            var share = totalBudget.Remaining / (plugins.Count - index);
-            ComputeOne(call, guard, call.BudgetForPart(share));
+            var (plugin, objective) = tasks[index];
+            var share = totalBudget.Remaining / (tasks.Count - index);
+            ComputeOne(call, call.GuardOf(plugin), objective, call.BudgetForPart(share));
         }
 
         var verdict = DropRefutedClaims(call, call.Incumbent.Best);
@@ -34,6 +34,27 @@ internal static class BoundCheck
         }
 
         return verdict.LowerBound;
+    }
+
+    /// <summary>
+    /// Asks the objective plugins of a call's goal for their own bounds, unless its caller has done so.
+    /// </summary>
+    public static void ClaimBoundsOfObjectives(SolverCall call)
+    {
+        // Such a bound speaks of orders of all the jobs.
+        if (
+            call.Instance.ViewFor(call.Objective) is not { HasAllJobs: true } view
+            || call.Incumbent.SharesCallersClaims
+        )
+        {
+            return;
+        }
+
+        foreach (var measure in view.Goal.Measures.Where(view.Goal.Minimizes).OfType<PluginMeasure>())
+        {
+            var bound = measure.ComputeLowerBound(call.Deadline.Token);
+            call.Incumbent.ClaimBound(measure.Guard, BoundOnGoal(call.Instance, other => other == measure, bound));
+        }
     }
 
     /// <summary>Drops each claim that is above the cost of a known schedule, and blames its plugin.</summary>
@@ -70,26 +91,48 @@ internal static class BoundCheck
         return new Verdict(lowerBound, solverFailure);
     }
 
-    private static List<Plugin> FindBounds(SolverCall call, string? only)
+    /// <summary>
+    /// Each bound plugin with the objective that it is to bound. For a goal, that is one of its terms.
+    /// </summary>
+    private static List<BoundTask> FindBounds(SolverCall call, string? only)
     {
-        var rules = call.Instance.Rules;
-        var bounds = call.Scope.Catalog.In(PluginRole.Bound);
-        var applicable = bounds.Where(bound => bound.Info.Handles(call.Objective, rules)).ToList();
-        if (only is null)
+        var goal = call.Instance.ViewFor(call.Objective)?.Goal;
+        var tasks = new List<BoundTask>();
+        foreach (var bound in call.Scope.Catalog.In(PluginRole.Bound).Where(bound => only is null || bound.Id == only))
         {
-            return applicable;
+            foreach (var objective in bound.Info.Objectives)
+            {
+                var isWanted = goal?.Measures.Any(measure =>
+                    measure.AsObjective == objective && goal.Minimizes(measure)
+                )
+                    ?? objective == call.Objective;
+                if (isWanted && bound.Info.Handles(call.Instance.Rules))
+                {
+                    tasks.Add(new BoundTask(bound, objective));
+                }
+            }
         }
 
-        if (applicable.Find(bound => bound.Id == only) is not { } named)
+        if (only is not null && tasks.Count == 0)
         {
-            var problem = ShopRulesText.OfProblem(call.Objective, rules);
+            var problem = ShopRulesText.OfProblem(call.Instance, call.Objective);
             throw call.Guard.Reject($"needs a bound '{only}' for {problem}, and none is loaded");
         }
 
-        return [named];
+        return tasks;
     }
 
-    private static void ComputeOne(SolverCall call, PluginGuard guard, Budget budget)
+    /// <summary>A bound on a goal, from a bound on one of its measures and the trivial bounds on the others.</summary>
+    private static long BoundOnGoal(Instance shop, Predicate<Measure> isBounded, long bound)
+    {
+        var view = shop.GoalView!;
+        var costs = view.TrivialBounds(shop);
+        var index = Array.FindIndex(view.Goal.Measures, isBounded);
+        costs[index] = Math.Max(costs[index], bound);
+        return view.Goal.CostOf(costs);
+    }
+
+    private static void ComputeOne(SolverCall call, PluginGuard guard, Objective objective, Budget budget)
     {
         try
         {
@@ -99,7 +142,11 @@ internal static class BoundCheck
                 throw guard.Reject("returned no bound");
             }
 
-            call.Incumbent.ClaimBound(guard, bound.Cost);
+            var isForTerm = objective != call.Objective;
+            var cost = isForTerm
+                ? BoundOnGoal(call.Instance, measure => measure.AsObjective == objective, bound.Cost)
+                : bound.Cost;
+            call.Incumbent.ClaimBound(guard, cost);
         }
         catch (Exception error) when (error is PluginException or OperationCanceledException)
         {
@@ -107,7 +154,7 @@ internal static class BoundCheck
         }
 
         Bound? Compute(IBound plugin, PluginCall pluginCall) =>
-            plugin.Compute(new BoundContext(pluginCall, call.Instance, call.Objective, budget));
+            plugin.Compute(new BoundContext(pluginCall, call.Instance, objective, budget));
     }
 
     private static string DescribeFalseClaim(SolverCall call, long bound, long knownCost)
@@ -116,6 +163,8 @@ internal static class BoundCheck
         var known = call.Instance.ToValue(call.Objective, knownCost);
         return FormattableString.Invariant($"claimed a lower bound of {claimed}, but a schedule of {known} exists");
     }
+
+    private sealed record BoundTask(Plugin Plugin, Objective Objective);
 
     /// <summary>What is left after the false claims are dropped.</summary>
     /// <param name="LowerBound">The highest claim that stands, or the trivial bound.</param>

@@ -55,17 +55,16 @@ internal sealed class EvaluatorKernel : Kernel
         return best;
     }
 
-    /// <summary>The cost with a job at a position. Once that passes a limit, it returns the cost so far.</summary>
+    /// <summary>The cost with a job at a position. It is unknown if it must pass a limit.</summary>
     private long CostWith(int job, int position, long limit)
     {
         _trial.CopyFrom(_prefixes[position]);
         _trial.Append(job);
         foreach (var laterJob in Jobs[position..])
         {
-            // Placing a job never lowers the cost.
-            if (_trial.Cost > limit)
+            if (_trial.LeastFinalCost > limit)
             {
-                break;
+                return UnknownCost;
             }
 
             _trial.Append(laterJob);

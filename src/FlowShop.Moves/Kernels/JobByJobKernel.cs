@@ -13,8 +13,6 @@ internal abstract class JobByJobKernel<T, TLanes>(KernelChoice choice, JobSequen
     where T : unmanaged, IBinaryInteger<T>
     where TLanes : struct, ILanes<TLanes, T>
 {
-    protected VectorObjective<T, TLanes> Formula { get; } = new(choice.Instance, choice.Objective);
-
     /// <summary>
     /// The first position in the last vector of positions. With 8 lanes and 20 jobs, the positions are 0 to 20 and the
     /// last vector starts at 16.

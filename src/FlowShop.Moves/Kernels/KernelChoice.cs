@@ -19,7 +19,7 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
         {
             KernelKind.Plain when Objective == Objective.Makespan => PricingMethod.HeadsAndTails,
             KernelKind.BlockMoves => PricingMethod.HeadsAndTails,
-            KernelKind.Plain or KernelKind.AnyRules => PricingMethod.Lanes,
+            KernelKind.Plain or KernelKind.AnyRules or KernelKind.Goal => PricingMethod.Lanes,
             KernelKind.Tour => PricingMethod.Tour,
             _ => PricingMethod.Evaluator,
         };
@@ -51,6 +51,11 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
     public static KernelKind FastestKind(Instance instance, Objective objective, ShopRules rules)
     {
         var hasUnknownRule = (rules & ~SupportedRules.Known) != 0;
+        if (!hasUnknownRule && instance.ViewFor(objective) is { Goal.UsesOperations: false })
+        {
+            return KernelKind.Goal;
+        }
+
         if (hasUnknownRule || !VectorObjective.Knows(objective))
         {
             return KernelKind.Evaluator;
@@ -89,6 +94,16 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
             return largest;
         }
 
+        if (instance.ViewFor(objective) is { } view)
+        {
+            // The costs of the other measures stay out of the lanes.
+            var inLanes = view.Goal.Measures.Where(measure =>
+                measure.Kind is not (MeasureKind.Makespan or MeasureKind.TotalSetup)
+            );
+            var largestCosts = inLanes.Select(measure => measure.WorstCost ?? 0);
+            return largestCosts.Append(largest).Max();
+        }
+
         // The shop's worst cost assumes that every job ends at the horizon. No job ends after the latest end, so the
         // cost of the ticks between the two is taken off.
         var excess = (instance.HorizonTick - latestEnd) * instance.TotalWeight;
@@ -118,7 +133,7 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
         // With both rules, a setup depends on more than the job before, and that is all that a trial's lane is told.
         var hasUnevenSetups = SupportedRules.InEffect(Instance).HasFlag(ShopRules.Setups | ShopRules.SkipZeros);
         var trials =
-            Kind == KernelKind.Evaluator || hasUnevenSetups
+            Kind is KernelKind.Evaluator or KernelKind.Goal || hasUnevenSetups
                 ? new EvaluatorTrial(Instance, Objective)
                 : Lanes.Create(new TrialsFactory(this));
         return new TrialPricer(Instance, Objective, trials);
@@ -137,6 +152,7 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
                 ),
                 KernelKind.Plain => new WeightedInsertion<T, TLanes>(choice, sequence),
                 KernelKind.BlockMoves => new BlockInsertion<T, TLanes>(choice, sequence),
+                KernelKind.Goal => new GoalInsertion<T, TLanes>(choice, sequence),
                 _ => new RuleInsertion<T, TLanes>(choice, sequence),
             };
     }

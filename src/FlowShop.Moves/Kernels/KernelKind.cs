@@ -21,6 +21,11 @@ internal enum KernelKind
     /// </summary>
     AnyRules,
 
+    /// <summary>
+    /// A goal that needs no operation's start, under any of the known rules: <see cref="GoalInsertion{T, TLanes}"/>.
+    /// </summary>
+    Goal,
+
     /// <summary>Any shop at all: <see cref="EvaluatorKernel"/>. It has no vectors either, and is slowest.</summary>
     Evaluator,
 }

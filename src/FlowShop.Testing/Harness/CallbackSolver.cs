@@ -15,6 +15,7 @@ namespace FlowShop.Testing;
     Id,
     "Runs a conformance check.",
     Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness],
+    AnyGoal = true,
     Rules = ShopRules.All,
     Uses = [
         PluginRole.Solver,
@@ -91,7 +92,8 @@ internal sealed class CallbackSolver(CallbackSolver.PendingCallbacks pending) : 
             callback(context);
         }
 
-        return new Solution(Schedule.InListedOrder(context.Instance));
+        // A final answer keeps the host from calling this solver again to break ties.
+        return new Solution(context.Best ?? Schedule.InListedOrder(context.Instance)) { IsFinal = true };
     }
 
     private static SolveRequest WithTicket(SolveRequest request, string ticket)

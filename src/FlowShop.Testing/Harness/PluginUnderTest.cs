@@ -41,6 +41,12 @@ internal sealed class PluginUnderTest
                 return declared;
             }
 
+            // This gives each shop its due dates. The fixture then asks for the plugin's own objective.
+            if (Role == PluginRole.Objective)
+            {
+                return [Objective.WeightedTardiness];
+            }
+
             var takesAnyResult = Role is PluginRole.Analyzer or PluginRole.Exporter;
             return takesAnyResult ? Enum.GetValues<Objective>() : [Objective.Makespan];
         }

@@ -1,4 +1,5 @@
 using FlowShop.Testing;
+using static FlowShop.Tests.WrongObjectives;
 using static FlowShop.Tests.WrongPlugins;
 using static FlowShop.Tests.WrongSearches;
 
@@ -48,6 +49,13 @@ public class WrongPluginTests
             Case(new LocalSearchFixture<SwapsBlindly>(), fixture => fixture.Answers_AreValid(), "made the order worse"),
             Case(new LocalSearchFixture<NeedsEveryJob>(), fixture => fixture.Answers_AreValid(), "is out of range"),
             Case(new AcceptanceFixture<PrefersWorse>(), fixture => fixture.Claims_Hold(), "refused each of"),
+            Case(new ObjectiveFixture<RemembersTheLastEnd>(), fixture => fixture.Answers_AreValid(), "Keep no state"),
+            Case(new ObjectiveFixture<FallsWithEachJob>(), fixture => fixture.Claims_Hold(), "declares NeverFalls"),
+            Case(
+                new ObjectiveFixture<ClaimsTheListedCost>(),
+                fixture => fixture.Claims_Hold(),
+                "claimed a lower bound"
+            ),
             Case(new DecomposerFixture<UnitWeights>(), fixture => fixture.Claims_Hold(), "terms for"),
             Case(new EstimatorFixture<ScoresAllAlike>(), fixture => fixture.Claims_Hold(), "its scores lead to"),
             Case(new GroupingFixture<OneGroup>(), fixture => fixture.Claims_Hold(), "states a stretch"),
@@ -123,6 +131,8 @@ public class WrongPluginTests
     private sealed class LocalSearchFixture<T>() : LocalSearchConformance(typeof(T));
 
     private sealed class AcceptanceFixture<T>() : AcceptanceConformance(typeof(T));
+
+    private sealed class ObjectiveFixture<T>() : ObjectiveConformance(typeof(T));
 
     private sealed class DecomposerFixture<T>() : DecomposerConformance(typeof(T));
 

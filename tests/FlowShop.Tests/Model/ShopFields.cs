@@ -19,6 +19,8 @@ internal static class ShopFields
         "_jobsByName",
         // A shop with frozen jobs exists only during a solve, and is refused wherever a shop is copied or saved.
         "Frozen",
+        // The host puts a goal only on the shop that it hands to a solver.
+        "GoalView",
     ];
 
     /// <summary>Each field's value as text, under a path such as <c>_ruleTables.Releases</c>.</summary>

@@ -68,6 +68,29 @@ internal sealed record Line(ShopRules Rules, long[][] Times, LineJob[] Jobs, lon
         };
     }
 
+    /// <summary>The value of a whole order under a built-in objective, or a sum of them with whole factors.</summary>
+    public long Value(int[] order, string objective)
+    {
+        var starts = EarliestStarts(order);
+        long End(int job) => EndOf(job, starts);
+        long Tardiness(int job) => Jobs[job].TardinessAt(End(job));
+
+        long ValueOfTerm(string term) =>
+            term.Split('*') switch
+            {
+                [var factor, var id] => long.Parse(factor, provider: null) * ValueOfTerm(id),
+                ["makespan"] => order.Max(End),
+                ["weighted-completion"] => order.Sum(job => Jobs[job].Weight * End(job)),
+                ["weighted-tardiness"] => order.Sum(job => Jobs[job].Weight * Tardiness(job)),
+                ["late-jobs"] => order.Where(job => Tardiness(job) > 0).Sum(job => Jobs[job].Weight),
+                ["max-tardiness"] => order.Max(Tardiness),
+                ["total-setup"] => Enumerable.Range(0, MachineCount).Sum(machine => TotalSetupOn(machine, order)),
+                _ => throw new ArgumentOutOfRangeException(nameof(objective)),
+            };
+
+        return objective.Split('+').Sum(ValueOfTerm);
+    }
+
     /// <summary>The least cost, found by trying every order of the open jobs.</summary>
     public long Optimum(Objective objective)
     {
@@ -152,6 +175,12 @@ internal sealed record Line(ShopRules Rules, long[][] Times, LineJob[] Jobs, lon
         }
 
         return Setups[machine][Jobs[previousJob.Value].Family][Jobs[job].Family];
+    }
+
+    private long TotalSetupOn(int machine, int[] order)
+    {
+        var visitors = Array.FindAll(order, job => RouteOf(job).Contains(machine));
+        return visitors.Zip(visitors.Skip(1), (before, job) => SetupOf(job, machine, before)).Sum();
     }
 
     private long EndOf(int job, long[,] starts)

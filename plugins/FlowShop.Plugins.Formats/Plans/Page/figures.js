@@ -16,7 +16,18 @@ function showSetting() {
     parts.push(`ordered by ${plan.solver} in ${plan.elapsedSeconds.toFixed(2)} s`);
   }
 
+  if (plan.then !== undefined) {
+    parts.push(`ties broken by ${plan.then.join(", then ")}`);
+  }
+
   appendTo("setting", parts.join(" · "));
+  appendTo("values", otherValues().join(" · "));
+}
+
+// The first tile has the objective's value and the makespan.
+function otherValues() {
+  const others = Object.entries(plan.values).filter(([id]) => id !== plan.objective && id !== "makespan");
+  return others.map(([id, value]) => `${id} ${formatValue(value)}`);
 }
 
 function showFigures() {

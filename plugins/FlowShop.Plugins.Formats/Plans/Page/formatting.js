@@ -64,7 +64,11 @@ function formatPercent(share, decimals = 1) {
   return `${(100 * share).toFixed(decimals)}%`;
 }
 
-// The objective as a heading: "weighted-tardiness" becomes "Weighted tardiness".
+// The objective as a heading: "weighted-tardiness" becomes "Weighted tardiness". A sum stays as it was written.
 function objectiveName() {
-  return plan.objective[0].toUpperCase() + plan.objective.slice(1).replace("-", " ");
+  if (/[+*]/.test(plan.objective)) {
+    return plan.objective;
+  }
+
+  return plan.objective[0].toUpperCase() + plan.objective.slice(1).replaceAll("-", " ");
 }

@@ -5,7 +5,8 @@ namespace FlowShop.Plugins.Formats;
     "xlsx",
     "A workbook with every operation, and a list for each machine.",
     ".xlsx",
-    Rules = ShownRules.All
+    Rules = ShownRules.All,
+    AnyGoal = true
 )]
 internal sealed class WorkbookExporter : IExporter
 {
@@ -103,14 +104,18 @@ internal sealed class WorkbookExporter : IExporter
         var rules = shop.Rules == ShopRules.None ? "none" : string.Join(", ", Identifier.OfRules(shop.Rules));
 
         book.StartSheet("Summary", [new("Shop", NameWidth), new(shop.Name, NameWidth)]);
-        book.AddRow("Objective", Identifier.Of(result.Objective));
+        book.AddRow("Objective", string.Join(", then ", result.Then.Prepend(result.ObjectiveId)));
         book.AddRow("Value", result.Value);
         book.AddRow("Lower bound", result.LowerBound);
         book.AddRow("Proven optimal", DescribeProof(result.IsOptimal, frozenJobs));
-        book.AddRow("Value in the input's order", Schedule.InListedOrder(shop).Value(result.Objective));
+        book.AddRow("Value in the input's order", result.ListedValue);
         book.AddRow("Makespan", result.Schedule.Makespan);
         book.AddRow("Rules", rules);
         book.AddRow("Frozen jobs", (decimal)frozenJobs);
+        foreach (var (objective, value) in result.Values)
+        {
+            book.AddRow($"Value of {objective}", value);
+        }
     }
 
     private static string DescribeProof(bool isOptimal, int frozenJobs)

@@ -122,7 +122,7 @@ internal sealed class JobDetailReader(
 
         if (context.Request.DueColumn is null)
         {
-            const string Contents = "due dates, which only the objective weighted-tardiness uses";
+            const string Contents = "due dates, which the makespan does not use";
             ReportGuess(column, Contents, RequestSetting.DueColumn);
         }
     }

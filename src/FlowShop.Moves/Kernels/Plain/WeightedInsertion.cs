@@ -14,6 +14,8 @@ internal sealed class WeightedInsertion<T, TLanes>(KernelChoice choice, JobSeque
     where T : unmanaged, IBinaryInteger<T>
     where TLanes : struct, ILanes<TLanes, T>
 {
+    private VectorObjective<T, TLanes> Formula { get; } = new(choice.Instance, choice.Objective);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override long ComputeCost(CancellationToken cancellation) => CostOfOrder(ref UpdateEnds());
 

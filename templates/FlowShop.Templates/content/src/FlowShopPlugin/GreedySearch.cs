@@ -9,6 +9,7 @@ namespace FlowShopPlugin;
     "plugin-id",
     "Takes jobs out and puts them back, and goes on from any order that is not much worse.",
     Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness],
+    AnyGoal = true,
     Rules = ShopRules.All,
     Uses = [PluginRole.Solver]
 )]

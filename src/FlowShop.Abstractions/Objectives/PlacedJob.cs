@@ -1,0 +1,103 @@
+namespace FlowShop;
+
+/// <summary>A job that has just been put at the end of an order, with its times and the jobs before it.</summary>
+/// <remarks>Jobs and positions are always those of the user's whole shop, frozen jobs included.</remarks>
+public ref struct PlacedJob
+{
+    /// <summary>The earlier jobs, but for one that a search is trying among them.</summary>
+    private readonly ReadOnlySpan<int> _order;
+    private readonly int _triedJob;
+    private readonly ReadOnlySpan<long> _starts;
+
+    internal PlacedJob(Instance instance, ReadOnlySpan<int> order, int triedJob, ReadOnlySpan<long> starts)
+    {
+        Instance = instance;
+        TriedPosition = int.MaxValue;
+        _order = order;
+        _triedJob = triedJob;
+        _starts = starts;
+    }
+
+    /// <summary>The user's whole shop.</summary>
+    public Instance Instance { get; }
+
+    /// <summary>The job's number in <see cref="Instance"/>.</summary>
+    public int Job { get; internal set; }
+
+    /// <summary>How many jobs come before it.</summary>
+    public int Position { get; internal set; }
+
+    /// <summary>The tick at which it is done on the last machine.</summary>
+    public long EndTick { get; internal set; }
+
+    /// <summary>Its scaled weight.</summary>
+    public readonly long Weight => Instance.Weights[Job];
+
+    /// <summary>How many ticks after its due date it is done; 0 if it is on time or has none.</summary>
+    public readonly long TardinessTicks => Instance.TardinessAt(Job, EndTick);
+
+    /// <summary>The job right before it; null if it is the first.</summary>
+    public readonly int? Previous => Position == 0 ? null : JobAt(Position - 1);
+
+    /// <summary>The ticks of setup that it needs, summed over the machines.</summary>
+    public readonly long SetupTicks
+    {
+        get
+        {
+            if (!Instance.Rules.HasFlag(ShopRules.Setups))
+            {
+                return 0;
+            }
+
+            long total = 0;
+            for (var machine = 0; machine < Instance.MachineCount; machine++)
+            {
+                total += Instance.Visits(Job, machine)
+                    ? Instance.SetupTicksBetween(LastJobOn(machine), Job)[machine]
+                    : 0;
+            }
+
+            return total;
+        }
+    }
+
+    /// <summary>Where the tried job stands. A kernel sets it for each position, and so copies no order.</summary>
+    internal int TriedPosition { get; set; }
+
+    /// <summary>The job at a position, from 0 to <see cref="Position"/>.</summary>
+    public readonly int JobAt(int position)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)Position, nameof(position));
+        if (position == TriedPosition)
+        {
+            return _triedJob;
+        }
+
+        return _order[position < TriedPosition ? position : position - 1];
+    }
+
+    /// <summary>The tick at which it starts on a machine, or goes by one that it skips.</summary>
+    /// <exception cref="InvalidOperationException">The plugin did not declare <c>UsesOperations</c>.</exception>
+    public readonly long StartTickOn(int machine) =>
+        _starts.IsEmpty
+            ? throw new InvalidOperationException("Add UsesOperations = true to the export attribute to get this time")
+            : _starts[machine];
+
+    /// <summary>The tick at which it ends on a machine.</summary>
+    /// <inheritdoc cref="StartTickOn" path="/exception"/>
+    public readonly long EndTickOn(int machine) => StartTickOn(machine) + Instance.Time(Job, machine);
+
+    /// <summary>The last of the earlier jobs that visits a machine, or −1.</summary>
+    private readonly int LastJobOn(int machine)
+    {
+        for (var position = Position - 1; position >= 0; position--)
+        {
+            if (Instance.Visits(JobAt(position), machine))
+            {
+                return JobAt(position);
+            }
+        }
+
+        return -1;
+    }
+}
