@@ -6,7 +6,8 @@ namespace FlowShop.Plugins.Analyzers;
 [ExportAnalyzer(
     "due-dates",
     "Finds jobs that cannot be on time in any order, and due dates that the objective ignores.",
-    Rules = ShopRules.All
+    Rules = ShopRules.All,
+    AnyGoal = true
 )]
 internal sealed class DueDateAnalyzer : IAnalyzer
 {
@@ -36,7 +37,8 @@ internal sealed class DueDateAnalyzer : IAnalyzer
             return;
         }
 
-        if (context.Objective != Objective.WeightedTardiness)
+        // Any other objective may well look at due dates.
+        if (context.Objective is Objective.Makespan or Objective.WeightedCompletion)
         {
             // A file that is meant to give only weights fills its column of due dates with zeros.
             var areAllZero = Enumerable.Range(0, shop.JobCount).All(job => shop.DueTick(job) is null or 0);
