@@ -50,9 +50,11 @@ internal sealed class HeadTailTable<T>
     /// <summary>Stores the heads of a position, which an evaluator has worked out.</summary>
     public void SetHeads(int position, ReadOnlySpan<long> front)
     {
+        ref var heads = ref _table[position];
+        nint stride = Stride;
         for (var machine = 0; machine < front.Length; machine++)
         {
-            _table[(machine * Stride) + position] = T.CreateTruncating(front[machine]);
+            Unsafe.Add(ref heads, machine * stride) = T.CreateTruncating(front[machine]);
         }
     }
 
