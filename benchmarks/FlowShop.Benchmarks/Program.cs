@@ -1,3 +1,4 @@
+using System.Globalization;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
@@ -7,6 +8,14 @@ using FlowShop.Benchmarks;
 if (args is ["pieces"])
 {
     PieceCost.Run();
+    return;
+}
+
+if (args is ["objective" or "constraints", ..])
+{
+    var firstShopSeed = args is [_, var seed] ? int.Parse(seed, CultureInfo.InvariantCulture) : 1000;
+    Action<int> run = args[0] == "objective" ? ObjectiveCost.Run : TimeToAllowedPlan.Run;
+    run(firstShopSeed);
     return;
 }
 

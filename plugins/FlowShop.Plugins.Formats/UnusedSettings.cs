@@ -43,6 +43,8 @@ internal static class UnusedSettings
             { WeightColumn: not null } => RequestSetting.WeightColumn,
             { ReleaseColumn: not null } => RequestSetting.ReleaseColumn,
             { DueColumn: not null } => RequestSetting.DueColumn,
+            { DeadlineColumn: not null } => RequestSetting.DeadlineColumn,
+            { AfterColumn: not null } => RequestSetting.AfterColumn,
             { FamilyColumn: not null } => RequestSetting.FamilyColumn,
             { TimeColumn: not null } => RequestSetting.TimeColumn,
             { MachineColumns.Count: > 0 } => RequestSetting.MachineColumns,

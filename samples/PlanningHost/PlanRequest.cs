@@ -10,7 +10,8 @@ internal sealed record PlanRequest(
     JobRequest?[] Jobs,
     string Objective = "makespan",
     string? Solver = null,
-    double Seconds = 5
+    double Seconds = 5,
+    string?[]? Constraints = null
 )
 {
     private const double MaxSeconds = 60;
@@ -18,7 +19,7 @@ internal sealed record PlanRequest(
     public Instance ToInstance()
     {
         var builder = new InstanceBuilder(Machines);
-        foreach (var job in Jobs)
+        foreach (var (number, job) in Jobs.Index())
         {
             // The JSON serializer refuses a null property, but not a null inside an array.
             if (job is null)
@@ -27,6 +28,10 @@ internal sealed record PlanRequest(
             }
 
             builder.AddJob(job.Name, job.Times, job.Weight);
+            foreach (var (name, value) in job.Attributes ?? [])
+            {
+                builder.SetAttribute(number, name, value);
+            }
         }
 
         return builder.Build();
@@ -51,6 +56,10 @@ internal sealed record PlanRequest(
         {
             Objective = objective.Value,
             Solver = Solver,
+            Constraints =
+            [
+                .. (Constraints ?? []).Select(id => id ?? throw InvalidRequest("A constraint is null. Give its id.")),
+            ],
             TimeLimit = TimeSpan.FromSeconds(Seconds),
             Threads = 1,
         };

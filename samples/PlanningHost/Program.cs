@@ -10,9 +10,10 @@ var builder = WebApplication.CreateBuilder(args);
 builder.WebHost.UseUrls(builder.Configuration["urls"] ?? "http://127.0.0.1:5080");
 builder.WebHost.ConfigureKestrel(server => server.Limits.MaxRequestBodySize = MaxBodyBytes);
 
-// AddFlowShop finds RushFirstSolver in this assembly, and reads the section "FlowShop" of appsettings.json.
+// AddFlowShop finds the plugins in this assembly, and reads the section "FlowShop" of appsettings.json.
 builder.Services.AddFlowShop();
 builder.Services.AddScoped<RushList>();
+builder.Services.AddScoped<LineLimits>();
 builder.Services.AddSingleton<PlanStore>();
 
 // Errors are answered with problem details. A body that cannot be read must throw to reach the handler.

@@ -22,8 +22,8 @@ public sealed record Experiment
     public string BaseFolder { get; init; } = "";
 
     /// <summary>
-    /// How the files are read, and which rules they get. Blocking, no waiting and skipped zeros hold for
-    /// <see cref="Shops"/> too.
+    /// How the files are read, and which rules they get. Blocking, no waiting, skipped zeros and the first and last
+    /// jobs hold for <see cref="Shops"/> too.
     /// </summary>
     public ReadOptions ReadOptions { get; init; } = new();
 
@@ -35,6 +35,9 @@ public sealed record Experiment
 
     /// <inheritdoc cref="SolveRequest.Then"/>
     public IReadOnlyList<string> Then { get; init; } = [];
+
+    /// <summary>The ids of the constraint plugins. A run that ends with no allowed order has failed.</summary>
+    public IReadOnlyList<string> Constraints { get; init; } = [];
 
     /// <summary>Each variant runs on each instance with each of these.</summary>
     public IReadOnlyList<long> Seeds { get; init; } = [1];

@@ -56,19 +56,19 @@ public sealed partial class FlowShopEngine
     public PluginInfo ExporterFor(string name, ShopRules rules = ShopRules.None)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return _configuration.Catalog.ExporterFor(name, rules, needsAnyGoal: false).Info;
+        return _configuration.Catalog.ExporterFor(name, rules, needsAnyGoal: null).Info;
     }
 
     /// <summary>
     /// The exporter for the result of a request on a shop, so that a refusal can come before the solve.
     /// </summary>
-    /// <exception cref="InputException">There is none, or it does not handle the rules or the objective.</exception>
+    /// <exception cref="InputException">There is none, or it does not handle the rules or the goal.</exception>
     public PluginInfo ExporterForResult(string name, Instance instance, SolveRequest request)
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentNullException.ThrowIfNull(request);
-        var needsAnyGoal = ChooseObjectives(request).First.AsObjective == Goal.OpenObjective;
+        var needsAnyGoal = ChooseObjectives(request).WhatNeedsAnyGoal(instance);
         return _configuration.Catalog.ExporterFor(name, instance.Rules, needsAnyGoal).Info;
     }
 
@@ -90,7 +90,7 @@ public sealed partial class FlowShopEngine
         var exporter = scope.Catalog.ExporterFor(
             name,
             result.Schedule.Instance.Rules,
-            needsAnyGoal: result.Objective == Goal.OpenObjective
+            ObjectiveChoice.WhatNeedsAnyGoal(result)
         );
         scope.GuardOf(exporter).Call<IExporter>(Write, cancellationToken);
         return scope.Diagnostics.ToList();

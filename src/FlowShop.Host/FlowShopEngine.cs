@@ -55,7 +55,7 @@ public sealed partial class FlowShopEngine : IDisposable
         request.RequireInRange(_configuration.SettingNames);
         var choice = ChooseObjectives(request);
         var solver = scope.Selection.PluginFor(PluginRole.Solver);
-        scope.Catalog.RequireHandles(solver, choice, RulesForSolver(instance, request));
+        scope.Catalog.RequireHandles(solver, choice, instance, RulesForSolver(instance, request));
         using var objectives = instance is null ? null : new ShopObjectives(scope, instance, choice);
 
         List<Plugin> reachable = [.. scope.Selection.ReachableFrom(solver), .. choice.Plugins];
@@ -65,6 +65,7 @@ public sealed partial class FlowShopEngine : IDisposable
         {
             Objective = choice.First.AsObjective,
             ObjectiveIds = [choice.First.Id, .. choice.Then.Select(then => then.Id)],
+            ConstraintIds = [.. choice.Constraints.Select(constraint => constraint.Id)],
             TrivialBound = objectives?.TrivialBound,
             WorstValue = objectives?.First.WorstCost is { } worst ? objectives.First.ToValue(worst) : null,
         };
@@ -117,7 +118,7 @@ public sealed partial class FlowShopEngine : IDisposable
     }
 
     /// <summary>Gives the value of the caller's own schedule, beside the trivial bound, and analyzes it.</summary>
-    /// <remarks>It takes the request's objective and options.</remarks>
+    /// <remarks>It takes the request's objectives, constraints and options.</remarks>
     public SolveResult Evaluate(
         Schedule schedule,
         SolveRequest? request = null,
@@ -125,66 +126,7 @@ public sealed partial class FlowShopEngine : IDisposable
     )
     {
         ArgumentNullException.ThrowIfNull(schedule);
-        request ??= new SolveRequest();
-        var instance = schedule.Instance;
-        var scope = CreateScopeFor(instance, request);
-        using var objectives = new ShopObjectives(scope, instance, ChooseObjectives(request));
-
-        var result = objectives.CreateResult(schedule, objectives.TrivialBound);
-        if (request.Analyze)
-        {
-            AnalyzeToEnd(new AnalyzerDriver(scope, instance, result.Objective), cancellationToken);
-            AnalyzeToEnd(new AnalyzerDriver(scope, instance, result.Objective, result), cancellationToken);
-        }
-
-        return result with
-        {
-            Diagnostics = scope.Diagnostics.ToList(),
-        };
-    }
-
-    /// <summary>Evaluates a saved plan on a shop, for the plan's objective.</summary>
-    /// <remarks>
-    /// The result has a warning if its value is not the saved one, or if a plugin that it needs is missing.
-    /// </remarks>
-    public SolveResult EvaluatePlan(
-        Instance instance,
-        SavedPlan plan,
-        SolveRequest? request = null,
-        CancellationToken cancellationToken = default
-    )
-    {
-        ArgumentNullException.ThrowIfNull(plan);
-        request ??= new SolveRequest();
-        var schedule = Schedule.FromNames(instance, plan.Sequence);
-
-        // Without its plugin, an objective cannot be worked out. The order can still be shown, with its makespan.
-        var unknown = ObjectiveText.UnknownIdsIn(plan.ObjectiveId, _configuration.Catalog).ToList();
-        var unknownInTies = plan
-            .Then.SelectMany(then => ObjectiveText.UnknownIdsIn(then, _configuration.Catalog))
-            .ToList();
-        var ofPlan = request with
-        {
-            Objective = Objective.Makespan,
-            Minimize = unknown.Count == 0 ? plan.ObjectiveId : null,
-            Then = unknownInTies.Count == 0 ? plan.Then : [],
-        };
-        var result = Evaluate(schedule, ofPlan, cancellationToken);
-
-        // The bag gives a warning its configured severity, and may drop it.
-        var warnings = new DiagnosticBag(_configuration.Settings.Severities);
-        warnings.AddRange(
-            unknown.Union(unknownInTies).Select(id => plan.WarnOfMissingObjective(id, unknown.Contains(id)))
-        );
-        if (unknown.Count == 0 && result.Value != plan.Value)
-        {
-            warnings.Add(plan.WarnOfOtherValue(result.Value));
-        }
-
-        return result with
-        {
-            Diagnostics = [.. warnings.ToList(), .. result.Diagnostics],
-        };
+        return Evaluate(schedule, request ?? new SolveRequest(), amend: result => result, cancellationToken);
     }
 
     /// <summary>Runs the instance analyzers, with no limit on their time.</summary>
@@ -199,7 +141,7 @@ public sealed partial class FlowShopEngine : IDisposable
         request ??= new SolveRequest();
         var scope = CreateScopeFor(instance, request);
         using var objectives = new ShopObjectives(scope, instance, ChooseObjectives(request));
-        AnalyzeToEnd(new AnalyzerDriver(scope, instance, objectives.Objective), cancellationToken);
+        AnalyzeToEnd(new AnalyzerDriver(scope, objectives), cancellationToken);
         return scope.Diagnostics.ToList();
     }
 
@@ -246,6 +188,35 @@ public sealed partial class FlowShopEngine : IDisposable
         driver.RunRemaining(cancellation);
         cancellation.ThrowIfCancellationRequested();
         driver.PublishFindings();
+    }
+
+    /// <param name="schedule">The schedule.</param>
+    /// <param name="request">The request.</param>
+    /// <param name="amend">Changes the result before the analyzers see it.</param>
+    /// <param name="cancellation">Ends the analysis.</param>
+    private SolveResult Evaluate(
+        Schedule schedule,
+        SolveRequest request,
+        Func<SolveResult, SolveResult> amend,
+        CancellationToken cancellation
+    )
+    {
+        var scope = CreateScopeFor(schedule.Instance, request);
+        using var objectives = new ShopObjectives(scope, schedule.Instance, ChooseObjectives(request));
+
+        // The one order is all that there is to choose from, so if it is not allowed, nothing is.
+        var result = amend(objectives.CreateResult(schedule, objectives.TrivialBound)) with
+        {
+            IsProvenInfeasible = true,
+            Plugins = [.. scope.Called.Select(guard => guard.ToUse())],
+        };
+        if (request.Analyze)
+        {
+            AnalyzeToEnd(new AnalyzerDriver(scope, objectives), cancellation);
+            AnalyzeToEnd(new AnalyzerDriver(scope, objectives, result), cancellation);
+        }
+
+        return NotAllowedError.AddTo(result with { Diagnostics = scope.Diagnostics.ToList() });
     }
 
     private ObjectiveChoice ChooseObjectives(SolveRequest request) =>

@@ -21,6 +21,9 @@ public sealed class RequestCheck
     /// </summary>
     public IReadOnlyList<string> ObjectiveIds { get; internal init; } = [];
 
+    /// <summary>The ids of the constraint plugins.</summary>
+    public IReadOnlyList<string> ConstraintIds { get; internal init; } = [];
+
     /// <summary>A value that no order beats; null if no shop was given.</summary>
     public decimal? TrivialBound { get; internal init; }
 

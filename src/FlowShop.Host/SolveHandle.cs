@@ -45,11 +45,13 @@ public sealed class SolveHandle
     public bool HasStarted => _call is not null;
 
     /// <summary>
-    /// The best schedule so far; null until there is one. Once the solver has ended, it is the result's.
+    /// The best schedule so far; null until there is one that keeps every constraint. Once the solver has ended, it is
+    /// the result's.
     /// </summary>
     public Improvement? Best => Latest is { } best ? ToImprovement(best) : null;
 
-    private VerifiedSchedule? Latest => _call is { } call ? call.Answer ?? call.Incumbent.Best : null;
+    private VerifiedSchedule? Latest =>
+        (_call?.Answer ?? _call?.Incumbent.Best) is { IsAllowed: true } best ? best : null;
 
     /// <summary>Ends the search soon.</summary>
     /// <remarks>

@@ -227,7 +227,8 @@ public abstract class PluginConformance
             foreach (var objective in Plugin.Objectives)
             {
                 var testCase = new ConformanceCase(shop, objective).WithShop(shop);
-                var forWhat = Plugin.Role == PluginRole.Objective ? "" : $" for {Identifier.Of(objective)}";
+                var hasOwnGoal = Plugin.Role is PluginRole.Objective or PluginRole.Constraint;
+                var forWhat = hasOwnGoal ? "" : $" for {Identifier.Of(objective)}";
                 var where = $"on {testCase.Shop}{forWhat}";
                 await ReportFailureAsync(where, () => CheckInTimeAsync(testCase, check)).ConfigureAwait(false);
             }

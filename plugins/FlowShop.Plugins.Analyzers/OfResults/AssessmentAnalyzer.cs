@@ -32,6 +32,11 @@ internal sealed class AssessmentAnalyzer : IAnalyzer
     private static void Analyze(ResultAnalysisContext context)
     {
         var result = context.Result;
+        if (!result.IsAllowed)
+        {
+            return;
+        }
+
         var place = context.Instance.Locate();
 
         context.ReportDiagnostic(GapToBound, DescribeGap(result), place);
@@ -44,7 +49,8 @@ internal sealed class AssessmentAnalyzer : IAnalyzer
     private static string DescribeGap(SolveResult result)
     {
         var hasFrozenJobs = result.Changes?.FrozenCount > 0;
-        var order = hasFrozenJobs ? "order that begins with the frozen jobs" : "order";
+        var anyOrder = result.Constraints.Count > 0 ? "allowed order" : "order";
+        var order = hasFrozenJobs ? $"{anyOrder} that begins with the frozen jobs" : anyOrder;
         if (result.IsOptimal)
         {
             return Invariant($"The value {result.Value} meets the lower bound, so no {order} is better.");

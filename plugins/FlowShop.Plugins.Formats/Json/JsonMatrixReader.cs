@@ -191,6 +191,17 @@ internal sealed class JsonMatrixReader
         var kept = AttributeNote.For(attributes.ConvertAll(member => member.Key), unused.Count);
         var message = $"These keys are not used for the schedule: {keys}.{kept}";
         _context.ReportDiagnostic(InputDiagnostics.LeftOut, message, _root.Location);
+
+        // Such a list does not say whether it counts the jobs from 0 or from 1.
+        foreach (var member in unused.Where(member => PrecedenceColumn.IsHeading(member.Key)))
+        {
+            _context.ReportDiagnostic(
+                InputDiagnostics.ConstraintUnread,
+                "Precedence is not read from another program's JSON, so the plan may break it. "
+                    + "Save the shop as a .shop.json, and give each job its 'after' there.",
+                member.Place.Location
+            );
+        }
     }
 
     /// <summary>Starts a shop that has its machines and its jobs, with all times 0.</summary>

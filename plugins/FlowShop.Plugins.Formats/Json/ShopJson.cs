@@ -26,12 +26,25 @@ internal static class ShopJson
         "rules",
         "start",
         "unitSeconds",
+        "first",
+        "last",
         "jobs",
         "setups",
     ];
 
     /// <summary>The keys that an item of <c>jobs</c> may have.</summary>
-    public static readonly string[] JobKeys = ["name", "weight", "release", "due", "family", "attributes", "times"];
+    public static readonly string[] JobKeys =
+    [
+        "name",
+        "weight",
+        "release",
+        "due",
+        "deadline",
+        "after",
+        "family",
+        "attributes",
+        "times",
+    ];
 
     /// <summary>The keys that an item of <c>setups</c> may have.</summary>
     public static readonly string[] SetupKeys = ["machine", "between", "times"];

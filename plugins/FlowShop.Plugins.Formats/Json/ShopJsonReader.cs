@@ -38,6 +38,7 @@ internal sealed partial class ShopJsonReader
         ReadClock();
         ReadJobs();
         ReadSetups();
+        ReadConstraints();
         return _builder.Build();
     }
 

@@ -28,6 +28,8 @@ internal sealed class ShopJsonWriter
         RefuseFrozenJobs();
         WriteSwitches();
         WriteClock();
+        WriteJob("first", _shop.FirstJob);
+        WriteJob("last", _shop.LastJob);
         WriteJobs();
         WriteSetups();
         _json.WriteEndObject();
@@ -73,6 +75,8 @@ internal sealed class ShopJsonWriter
             _json.WriteNumber("weight", _shop.ToWeight(_shop.Weights[job]));
             WriteRelease(job);
             WriteDueDate(job);
+            WriteDeadline(job);
+            WritePrecedence(job);
             WriteFamily(job);
             WriteAttributes(job);
             _json.WritePropertyName("times");
@@ -100,6 +104,31 @@ internal sealed class ShopJsonWriter
         if (_shop.DueTick(job) is { } due)
         {
             _json.WriteNumber("due", _shop.ToTime(due));
+        }
+    }
+
+    private void WriteDeadline(int job)
+    {
+        if (_shop.DeadlineTick(job) is { } deadline)
+        {
+            _json.WriteNumber("deadline", _shop.ToTime(deadline));
+        }
+    }
+
+    private void WritePrecedence(int job)
+    {
+        var predecessors = _shop.PredecessorsOf(job).ToArray();
+        if (predecessors.Length > 0)
+        {
+            ResultJson.WriteMember(_json, "after", predecessors.Select(other => _shop.JobNames[other]));
+        }
+    }
+
+    private void WriteJob(string key, int? job)
+    {
+        if (job is not null)
+        {
+            _json.WriteString(key, _shop.JobNames[job.Value]);
         }
     }
 

@@ -14,7 +14,7 @@ internal sealed class CsvExporter : IExporter
     {
         var schedule = context.Result.Schedule;
         var shop = schedule.Instance;
-        var columns = PlanColumns.OfOperations(schedule);
+        var columns = PlanColumns.OfOperations(context.Result);
 
         // A spreadsheet knows UTF-8 only by its byte-order mark.
         var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true);
@@ -67,6 +67,7 @@ internal sealed class CsvExporter : IExporter
         {
             decimal number => number.ToString(CultureInfo.InvariantCulture),
             DateTime date => date.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+            string text => EscapeFormula(text),
             _ => "",
         };
 }

@@ -63,6 +63,7 @@ internal static class PageData
             ["end"] = schedule.End(job, shop.MachineCount - 1),
             ["release"] = shop.ToTime(shop.ReleaseTick(job)),
             ["due"] = shop.DueTick(job) is { } due ? shop.ToTime(due) : null,
+            ["deadline"] = shop.DeadlineTick(job) is { } deadline ? shop.ToTime(deadline) : null,
             ["late"] = shop.ToTime(schedule.TardinessTicks(job)),
         };
     }

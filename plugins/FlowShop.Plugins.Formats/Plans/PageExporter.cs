@@ -33,6 +33,7 @@ internal sealed class PageExporter : IExporter
         "gantt.js",
         "schedule.js",
         "figures.js",
+        "constraints.js",
         "machines.js",
         "search.js",
         "diagnostics.js",
@@ -79,6 +80,11 @@ internal sealed class PageExporter : IExporter
     /// <summary>What the page says in a browser that runs no scripts.</summary>
     private static string Summarize(SolveResult result)
     {
+        if (!result.IsAllowed)
+        {
+            return $"This is not a plan. {string.Join(' ', result.Violations)}";
+        }
+
         var objective = result.ObjectiveId;
         var order = string.Join(", ", result.Schedule.JobNames);
         return Invariant($"{objective} {result.Value}, lower bound {result.LowerBound}. Order: {order}");

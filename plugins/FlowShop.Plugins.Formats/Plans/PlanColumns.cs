@@ -5,8 +5,9 @@ namespace FlowShop.Plugins.Formats;
 internal static class PlanColumns
 {
     /// <summary>The columns of a table with a row for each operation.</summary>
-    public static List<PlanColumn> OfOperations(Schedule schedule)
+    public static List<PlanColumn> OfOperations(SolveResult result)
     {
+        var schedule = result.Schedule;
         var shop = schedule.Instance;
         List<PlanColumn> columns =
         [
@@ -32,12 +33,14 @@ internal static class PlanColumns
         }
 
         AddReleaseAndDueDate(columns, schedule);
+        AddConstraints(columns, result);
         return columns;
     }
 
     /// <summary>The columns of a table with a row for each job.</summary>
-    public static List<PlanColumn> OfJobs(Schedule schedule)
+    public static List<PlanColumn> OfJobs(SolveResult result)
     {
+        var schedule = result.Schedule;
         var shop = schedule.Instance;
         var lastMachine = shop.MachineCount - 1;
         List<PlanColumn> columns =
@@ -47,6 +50,7 @@ internal static class PlanColumns
         ];
 
         AddReleaseAndDueDate(columns, schedule);
+        AddConstraints(columns, result);
         return columns;
     }
 
@@ -62,6 +66,25 @@ internal static class PlanColumns
         {
             columns.Add(new("Due", row => shop.DueTick(row.Job) is { } due ? DateOrTime(shop, due) : null));
             columns.Add(new("Late by", row => shop.ToTime(schedule.TardinessTicks(row.Job))));
+        }
+    }
+
+    /// <summary>A list may be printed or imported alone, so each of its rows says if the order is not allowed.</summary>
+    private static void AddConstraints(List<PlanColumn> columns, SolveResult result)
+    {
+        var shop = result.Schedule.Instance;
+        if (shop.HasDeadlines)
+        {
+            columns.Add(
+                new("Deadline", row => shop.DeadlineTick(row.Job) is { } deadline ? DateOrTime(shop, deadline) : null)
+            );
+        }
+
+        if (!result.IsAllowed)
+        {
+            var broken = result.Violations.ToLookup(violation => violation.Jobs[0], violation => violation.Constraint);
+            columns.Add(new("Status", _ => "not a plan"));
+            columns.Add(new("Breaks", row => string.Join(' ', broken[shop.JobNames[row.Job]].Distinct())));
         }
     }
 

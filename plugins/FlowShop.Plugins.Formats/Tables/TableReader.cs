@@ -65,7 +65,12 @@ internal sealed class TableReader : ISetupsReader
 
         var origin = parsed.Grid.Origin;
         var changeovers = ChangeoverInput.Of(context.SetupsInput!, shopSheet: origin.Sheet);
-        var numbers = new NumberReader(table, context, parsed.Separator);
+        // The jobs 1,2 in a column of precedence do not show that decimals follow a comma.
+        var ofNumbers = table with
+        {
+            Columns = table.Columns.FindAll(column => !PrecedenceColumn.IsHeading(table.HeadingOf(column))),
+        };
+        var numbers = new NumberReader(ofNumbers, context, parsed.Separator);
         var tableContext = new TableContext(context, origin, numbers, changeovers.KeysOfCells());
         return LongLayout.TryRead(table, tableContext) ?? WideLayout.Read(table, tableContext);
     }

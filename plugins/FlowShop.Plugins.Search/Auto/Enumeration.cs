@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FlowShop.Plugins.Search;
 
 /// <summary>Finds the optimum of a small shop, under any rules and objective, by going through its orders.</summary>
@@ -13,8 +11,6 @@ internal sealed class Enumeration
     /// <summary>The most jobs for which the search is worth trying.</summary>
     public const int MostJobs = 16;
 
-    /// <summary>The same for a goal, where no prefix is known to dominate another.</summary>
-    private const int MostJobsForGoal = 11;
     private const int MostJobsIfQuick = 8;
     private const int MostMachinesIfQuick = 50;
     private const int NodesBetweenStopChecks = 1000;
@@ -23,18 +19,13 @@ internal sealed class Enumeration
     private readonly Func<bool> _mustStop;
     private readonly Instance _shop;
     private readonly VisitedPrefixes _visited;
+    private readonly PrefixBound _bound;
 
     /// <summary>The jobs of the present prefix, followed by the open jobs.</summary>
     private readonly int[] _order;
 
     /// <summary>For each length, the schedule of that many jobs of the present prefix.</summary>
     private readonly Evaluator[] _prefixes;
-
-    /// <summary>For each machine, the time that the open jobs need on it.</summary>
-    private readonly long[] _openLoads;
-
-    /// <summary>For each machine, the least time that an open job needs after it.</summary>
-    private readonly long[] _leastTails;
 
     private long _bestCost;
     private long _nodes;
@@ -47,6 +38,7 @@ internal sealed class Enumeration
         _mustStop = mustStop;
         _shop = context.Instance;
         _visited = new VisitedPrefixes(_shop);
+        _bound = new PrefixBound(_shop, context.Objective);
         _bestCost = context.Best?.Cost(context.Objective) ?? long.MaxValue;
 
         _order = [.. Enumerable.Range(0, _shop.JobCount)];
@@ -55,13 +47,9 @@ internal sealed class Enumeration
         {
             _prefixes[length] = new Evaluator(_shop, context.Objective);
         }
-
-        _openLoads = new long[_shop.MachineCount];
-        _leastTails = new long[_shop.MachineCount];
     }
 
-    public static bool IsWorthTrying(SolverContext context) =>
-        context.Instance.JobCount <= (context.Objective == Goal.OpenObjective ? MostJobsForGoal : MostJobs);
+    public static bool IsWorthTrying(Instance instance) => instance.JobCount <= MostJobs;
 
     /// <summary>Whether the search is sure to end within about five million steps.</summary>
     public static bool IsQuick(Instance instance) =>
@@ -111,80 +99,12 @@ internal sealed class Enumeration
     private bool IsWorthExtending(int length, int placedJobs)
     {
         var prefix = _prefixes[length];
-        if (_context.Objective == Goal.OpenObjective)
-        {
-            // Nothing is known of a goal but what the evaluator says. An earlier end may even cost more.
-            var isComplete = length == _order.Length;
-            return (isComplete ? prefix.Cost : prefix.LeastFinalCost) < _bestCost;
-        }
+        var mayImprove = prefix.LeastFinalCost < _bestCost && _bound.Of(prefix, _order.AsSpan(length)) < _bestCost;
 
-        var mayImprove = prefix.Cost < _bestCost && LowerBound(length) < _bestCost;
-        return mayImprove && _visited.TryAdd(prefix, placedJobs, _order[length - 1]);
+        // Under a goal no prefix is known to dominate another. An earlier end may even cost more.
+        var isForGoal = _context.Objective == Goal.OpenObjective;
+        return mayImprove && (isForGoal || _visited.TryAdd(prefix, placedJobs, _order[length - 1]));
     }
 
     private void Swap(int first, int second) => (_order[first], _order[second]) = (_order[second], _order[first]);
-
-    /// <summary>A cost that no order beats if it begins with this many jobs of the present prefix.</summary>
-    private long LowerBound(int length)
-    {
-        var prefix = _prefixes[length];
-        var front = prefix.Front;
-        for (var machine = 0; machine < front.Length; machine++)
-        {
-            _openLoads[machine] = 0;
-            _leastTails[machine] = Instance.MaxCost;
-        }
-
-        // No open job can end sooner than it would if it came next.
-        var bound = prefix.Cost;
-        foreach (var job in _order.AsSpan(length))
-        {
-            var earliestEnd = CountOpenJob(job, front);
-            bound = prefix.CostWith(bound, job, earliestEnd);
-        }
-
-        if (_context.Objective != Objective.Makespan)
-        {
-            return bound;
-        }
-
-        // Each machine must still do its open load, and the last job there must then go through the later machines.
-        for (var machine = 0; machine < front.Length; machine++)
-        {
-            if (_openLoads[machine] > 0)
-            {
-                bound = Math.Max(bound, front[machine] + _openLoads[machine] + _leastTails[machine]);
-            }
-        }
-
-        return bound;
-    }
-
-    /// <summary>
-    /// Adds a job to the machines' open loads and least tails. Returns when it would end if it came next and needed no
-    /// setup.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long CountOpenJob(int job, ReadOnlySpan<long> front)
-    {
-        var skipsZeros = _shop.Rules.HasFlag(ShopRules.SkipZeros);
-        var times = _shop.TimesOf(job);
-        var end = _shop.ReleaseTick(job);
-        var tail = _shop.JobLengths[job];
-        for (var machine = 0; machine < times.Length; machine++)
-        {
-            var time = times[machine];
-            if (time == 0 && skipsZeros)
-            {
-                continue;
-            }
-
-            end = Bits.Max(end, front[machine]) + time;
-            tail -= time;
-            _openLoads[machine] += time;
-            _leastTails[machine] = Math.Min(_leastTails[machine], tail);
-        }
-
-        return end;
-    }
 }

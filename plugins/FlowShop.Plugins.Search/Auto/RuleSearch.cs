@@ -29,10 +29,15 @@ internal static class RuleSearch
 
         context.Report(Schedule.InListedOrder(instance).Sequence.AsSpan());
         context.Report(NehSolver.ByPriority(instance, context.Objective));
+        if (instance.HasConstraints)
+        {
+            context.Report(UrgencyOrder.Of(instance, context.Objective));
+        }
+
         context.Parts.Solve(new SubSolve("neh") { TimeLimit = TimeShare.Of(budget, NehShare) });
         context.Parts.ComputeLowerBound(TimeShare.Of(budget, BoundShare));
 
-        if (Enumeration.IsWorthTrying(context))
+        if (Enumeration.IsWorthTrying(instance))
         {
             SearchBriefly(context);
             TryToProve(context);

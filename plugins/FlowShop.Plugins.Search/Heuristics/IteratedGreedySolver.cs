@@ -41,7 +41,7 @@ internal sealed class IteratedGreedySolver : ISolver
     {
         var pieces = thread.Pieces;
         var countToRemove = CountToRemove(context);
-        var temperature = TemperatureFor(context, thread.Best);
+        var temperature = new GreedyTemperature(context, context.Options.Get<double>("temperature"));
 
         var current = new WorkingOrder(context);
         var trial = current.Clone();
@@ -68,7 +68,7 @@ internal sealed class IteratedGreedySolver : ISolver
             pieces.Improve(trial);
             iterations++;
 
-            var isAccepted = pieces.Accepts(trial.Cost, current.Cost, temperature);
+            var isAccepted = pieces.Accepts(trial.Cost, current.Cost, temperature.For(current));
             thread.Offer(trial);
             bestCostSeen = Math.Min(bestCostSeen, trial.Cost);
 
@@ -115,27 +115,6 @@ internal sealed class IteratedGreedySolver : ISolver
             return chosen;
         }
 
-        return NehSolver.MindsDueDates(context.Instance, context.Objective) ? RemovedForTardiness : UsuallyRemoved;
-    }
-
-    private static double TemperatureFor(SolverContext context, BestOrder start)
-    {
-        var meanOperationTicks = TemperatureScale.MeanOperationTicks(context.Instance);
-        return context.Options.Get<double>("temperature") * meanOperationTicks * CostOfOneTick(context, start);
-    }
-
-    /// <summary>About how much the cost rises if one operation is delayed by a tick.</summary>
-    private static double CostOfOneTick(SolverContext context, BestOrder start)
-    {
-        var instance = context.Instance;
-        if (context.Objective != Goal.OpenObjective)
-        {
-            // Under a weighted sum, a delay to one operation delays half of all the weight on average.
-            return context.Objective == Objective.Makespan ? 1 : instance.TotalWeight / 2.0;
-        }
-
-        // Nothing is known of a goal's formula, so its cost is taken to grow with the length of the schedule.
-        var makespan = new Evaluator(instance).Evaluate(start.Jobs);
-        return start.Cost < Goal.ForbiddenCost ? (double)start.Cost / Math.Max(1, makespan) : 0;
+        return Objectives.MindsDueDates(context.Instance, context.Objective) ? RemovedForTardiness : UsuallyRemoved;
     }
 }

@@ -8,14 +8,22 @@ internal static class LocalSearchRunner
     /// </summary>
     private const double NehShare = 0.7;
 
-    /// <summary>Searches from the best schedule so far, or from NEH's if there is none.</summary>
+    /// <summary>If NEH misses a deadline, the search for an order that meets them may take this share of the rest.</summary>
+    private const double DeadlineShare = 0.7;
+
+    /// <summary>Searches from the best schedule so far, or from NEH's if none is allowed.</summary>
     /// <param name="context">The solver's context.</param>
     /// <param name="search">Does one thread's search, and returns its iterations.</param>
     public static Solution Run(SolverContext context, Func<SearchThread, long> search)
     {
-        if (context.Best is null)
+        if (!HasAllowedOrder(context))
         {
             context.Parts.Solve(new SubSolve("neh") { TimeLimit = TimeShare.Of(context.Budget, NehShare) });
+        }
+
+        if (context.Instance.HasDeadlines && !HasAllowedOrder(context))
+        {
+            DeadlineBeam.Run(context, DeadlineShare);
         }
 
         long iterations = 0;
@@ -32,4 +40,7 @@ internal static class LocalSearchRunner
             },
         };
     }
+
+    private static bool HasAllowedOrder(SolverContext context) =>
+        context.Best?.Cost(context.Objective) < Goal.ForbiddenCost;
 }

@@ -12,7 +12,9 @@ internal sealed class NehSolver : ISolver
 {
     public Solution Solve(SolverContext context)
     {
-        var jobs = ByPriority(context.Instance, context.Objective);
+        var shop = context.Instance;
+        var mindsDeadlines = context.Objective == Goal.OpenObjective && shop.HasConstraints;
+        var jobs = mindsDeadlines ? UrgencyOrder.Of(shop, context.Objective) : ByPriority(shop, context.Objective);
         var order = new WorkingOrder(context);
 
         var inserted = 0;
@@ -23,7 +25,8 @@ internal sealed class NehSolver : ISolver
         }
 
         // If it was cancelled, the remaining jobs follow as they were sorted.
-        return new Solution([.. order.Jobs, .. jobs[inserted..]]) { Details = { ["inserted"] = inserted } };
+        int[] built = [.. order.Jobs, .. jobs[inserted..]];
+        return new Solution(CheapestIfForbidden(context, built, jobs)) { Details = { ["inserted"] = inserted } };
     }
 
     /// <summary>The jobs in the order in which NEH inserts them.</summary>
@@ -38,14 +41,23 @@ internal sealed class NehSolver : ISolver
             .ToArray();
 
     /// <summary>
-    /// A goal does not say what it looks at. In a shop with due dates, it most likely looks at those.
+    /// Insertion judges a constraint on orders that lack jobs, and so can miss what a plainer order keeps.
     /// </summary>
-    public static bool MindsDueDates(Instance instance, Objective objective) =>
-        objective == Objective.WeightedTardiness || (objective == Goal.OpenObjective && instance.HasDueDates);
+    private static int[] CheapestIfForbidden(SolverContext context, int[] own, int[] sorted)
+    {
+        var mayForbid = context.Objective == Goal.OpenObjective && context.Instance.Goal!.MayForbid;
+        if (!mayForbid || context.Evaluate(own) < Goal.ForbiddenCost)
+        {
+            return own;
+        }
+
+        int[] listed = [.. Enumerable.Range(0, own.Length)];
+        return new[] { own, sorted, listed }.MinBy(order => context.Evaluate(order))!;
+    }
 
     private static long DateKey(Instance instance, Objective objective, int job)
     {
-        if (MindsDueDates(instance, objective))
+        if (Objectives.MindsDueDates(instance, objective))
         {
             return instance.DueTick(job) ?? long.MaxValue;
         }
@@ -60,7 +72,7 @@ internal sealed class NehSolver : ISolver
     private static double LengthKey(Instance instance, Objective objective, int job)
     {
         var length = instance.JobLengths[job];
-        if (objective == Objective.Makespan)
+        if (Objectives.Underlying(instance, objective) == Objective.Makespan)
         {
             return -length;
         }

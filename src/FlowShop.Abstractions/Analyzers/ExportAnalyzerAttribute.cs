@@ -16,8 +16,12 @@ public sealed class ExportAnalyzerAttribute(string id, string description)
     public ShopRules Rules { get; init; }
 
     /// <summary>
-    /// Whether it takes an objective that is no member of <see cref="Objective"/>. It is not run for one unless set.
+    /// Whether it takes constraints, and an objective that is no member of <see cref="Objective"/>. It is not run for
+    /// either unless set.
     /// </summary>
-    /// <remarks>Take the name from <see cref="SolveResult.ObjectiveId"/>, and the values from the result.</remarks>
+    /// <remarks>
+    /// Take the name from <see cref="SolveResult.ObjectiveId"/>, and the values from the result. Heed
+    /// <see cref="SolveResult.IsAllowed"/>, and suggest no other order, since that may be forbidden.
+    /// </remarks>
     public bool AnyGoal { get; init; }
 }

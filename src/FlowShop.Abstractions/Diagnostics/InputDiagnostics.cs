@@ -59,6 +59,16 @@ public static class InputDiagnostics
     public static DiagnosticDescriptor DueDatesUnread { get; } =
         new("FS1016", "The due dates could not be read", "Input", Severity.Warning);
 
+    /// <summary>FS1017: jobs must come after each other in a cycle.</summary>
+    public static DiagnosticDescriptor PrecedenceCycle { get; } = Error("FS1017", "The precedence runs in a cycle");
+
+    /// <summary>FS1018: a result's order breaks a constraint, so it is no plan.</summary>
+    public static DiagnosticDescriptor NotAllowed { get; } = Error("FS1018", "The order breaks a constraint");
+
+    /// <summary>FS1019: a constraint may have been meant, and is not in force.</summary>
+    public static DiagnosticDescriptor ConstraintUnread { get; } =
+        new("FS1019", "A constraint was not read", "Input", Severity.Warning);
+
     internal static IReadOnlyList<DiagnosticDescriptor> All =>
         [
             Unreadable,
@@ -77,6 +87,9 @@ public static class InputDiagnostics
             UnclearDate,
             RulesDiffer,
             DueDatesUnread,
+            PrecedenceCycle,
+            NotAllowed,
+            ConstraintUnread,
         ];
 
     private static DiagnosticDescriptor Error(string id, string title) => new(id, title, "Input", Severity.Error);

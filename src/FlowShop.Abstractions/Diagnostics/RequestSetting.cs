@@ -65,4 +65,16 @@ public enum RequestSetting
 
     /// <summary>A saved plan, to evaluate or to start from.</summary>
     SavedPlan,
+
+    /// <summary><see cref="ReadOptions.DeadlineColumn"/>.</summary>
+    DeadlineColumn,
+
+    /// <summary><see cref="ReadOptions.AfterColumn"/>.</summary>
+    AfterColumn,
+
+    /// <summary><see cref="ReadOptions.FirstJob"/>.</summary>
+    FirstJob,
+
+    /// <summary><see cref="ReadOptions.LastJob"/>.</summary>
+    LastJob,
 }

@@ -18,9 +18,12 @@ public sealed class ExportExporterAttribute(string id, string description, strin
     public ShopRules Rules { get; init; }
 
     /// <summary>
-    /// Whether it takes an objective that is no member of <see cref="Objective"/>. It is refused such a result unless
-    /// set.
+    /// Whether it takes constraints, and an objective that is no member of <see cref="Objective"/>. It is refused such
+    /// a result unless set.
     /// </summary>
-    /// <remarks>Take the name from <see cref="SolveResult.ObjectiveId"/>, and the values from the result.</remarks>
+    /// <remarks>
+    /// Take the name from <see cref="SolveResult.ObjectiveId"/>, and the values from the result. Make it plain if the
+    /// result has <see cref="SolveResult.Violations"/>.
+    /// </remarks>
     public bool AnyGoal { get; init; }
 }

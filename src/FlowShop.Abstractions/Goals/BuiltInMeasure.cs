@@ -58,6 +58,8 @@ internal sealed class BuiltInMeasure : Measure
     public override long CostWith(long cost, in PlacedJob job) =>
         _formula is null ? cost + job.SetupTicks : _formula.CostWith(job.Instance, cost, job.Job, job.EndTick);
 
+    public override long LeastCostWith(long cost, in PlacedJob next) => _formula is null ? cost : CostWith(cost, next);
+
     public override long TrivialBound(Instance part, long frozenCost)
     {
         if (AsObjective is { } objective)

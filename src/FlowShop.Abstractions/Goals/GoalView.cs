@@ -28,7 +28,4 @@ internal sealed record GoalView(Goal Goal, int[] Frozen, int[] WholeNumbers, lon
     /// <summary>The least that each measure can cost on the part.</summary>
     public long[] TrivialBounds(Instance part) =>
         [.. Goal.Measures.Select((measure, index) => measure.TrivialBound(part, FrozenCosts[index]))];
-
-    /// <summary>Room for an order of the whole shop that begins with the frozen jobs.</summary>
-    public int[] NewOrder() => [.. Frozen, .. WholeNumbers];
 }

@@ -1,7 +1,8 @@
 namespace FlowShop;
 
 /// <summary>
-/// The objectives that are built in, and all others. <see cref="Identifier"/> gives the ids of the former.
+/// The objectives that are built in, any plugin, and the built-in constraints. <see cref="Identifier"/> gives the ids
+/// of the objectives.
 /// </summary>
 internal enum MeasureKind
 {
@@ -12,4 +13,6 @@ internal enum MeasureKind
     MaxTardiness,
     TotalSetup,
     Plugin,
+    Deadlines,
+    Precedence,
 }

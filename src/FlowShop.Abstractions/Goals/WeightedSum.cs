@@ -16,7 +16,7 @@ internal sealed class WeightedSum
     public WeightedSum(string id, IReadOnlyList<(Measure Measure, decimal Factor)> terms)
     {
         Id = id;
-        Decimals = terms.Max(term => term.Measure.Decimals + term.Factor.Scale);
+        Decimals = terms.Select(term => term.Measure.Decimals + term.Factor.Scale).DefaultIfEmpty().Max();
         Measures = [.. terms.Select(term => term.Measure)];
         Multipliers = [.. terms.Select(term => MultiplierOf(term.Measure, term.Factor))];
 
@@ -33,6 +33,9 @@ internal sealed class WeightedSum
 
         WorstCost = Array.TrueForAll(Measures, measure => measure.WorstCost is not null) ? knownWorst : null;
     }
+
+    /// <summary>Every order costs 0 under it, so a search for it ends at the first allowed order.</summary>
+    public static WeightedSum Nothing => new("nothing", terms: []);
 
     public string Id { get; }
 

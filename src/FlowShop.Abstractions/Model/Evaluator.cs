@@ -118,7 +118,7 @@ public sealed class Evaluator
     public void CopyFrom(Evaluator other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        if (other._instance != _instance || other._objective != _objective)
+        if (!other.IsFor(_instance, _objective))
         {
             throw new ArgumentException("The evaluators differ in instance or objective.", nameof(other));
         }
@@ -132,6 +132,8 @@ public sealed class Evaluator
     /// <summary>The ticks of setup that a machine would need for this job if it came next.</summary>
     public long SetupTicksFor(int job, int machine) =>
         Has(ShopRules.Setups) ? _instance.SetupTicksBetween(_lastJobs[machine], job)[machine] : 0;
+
+    internal bool IsFor(Instance instance, Objective objective) => instance == _instance && objective == _objective;
 
     /// <summary>Places a job under the shop's rules, leaves the cost alone, and returns the job's end.</summary>
     /// <param name="job">The job.</param>
@@ -213,7 +215,7 @@ public sealed class Evaluator
 
     /// <summary>The larger of two ticks, without a branch: which one wins is too irregular to predict.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Later(long first, long second)
+    internal static long Later(long first, long second)
     {
         var difference = second - first;
         var allOnesIfNegative = difference >> 63;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FlowShop;
 
 // What the shop's costs can be, whatever the order.
@@ -60,6 +62,7 @@ public sealed partial class Instance
     internal long FrozenCost(Objective objective) => _ruleTables.Frozen?.Costs[(int)objective] ?? 0;
 
     /// <summary>How many ticks after its due date a job is if it ends then; 0 if it is on time or has none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal long TardinessAt(int job, long endTick) => DueTick(job) is { } due ? Math.Max(0, endTick - due) : 0;
 
     /// <summary>Refuses an objective that has no meaning for this shop, or whose costs could pass the limit.</summary>

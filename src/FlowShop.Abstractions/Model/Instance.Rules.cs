@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FlowShop;
 
 // The shop's rules, and the shops that differ from it only in those.
@@ -28,10 +30,12 @@ public sealed partial class Instance
     public ReadOnlySpan<long> ReadyTicks => _ruleTables.Frozen?.Front ?? _zeroPerMachine;
 
     /// <summary>The tick before which a job does not start.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long ReleaseTick(int job) => _ruleTables.Releases?[job] ?? 0;
 
     /// <summary>The tick by which a job should end; null if it has no due date.</summary>
     /// <remarks>It is negative for a job that is overdue from the start.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long? DueTick(int job) => _ruleTables.DueDates?[job];
 
     /// <summary>A job's index in <see cref="FamilyNames"/>; 0 if there are no families.</summary>
@@ -74,9 +78,15 @@ public sealed partial class Instance
     }
 
     /// <summary>The same shop without some rules.</summary>
-    /// <remarks>Without <see cref="ShopRules.All"/> it is the plain shop, which every solver takes.</remarks>
-    public Instance WithoutRules(ShopRules rules) =>
-        (Rules & rules) == 0 ? this : WithRuleTables(_ruleTables.Without(rules));
+    /// <remarks>
+    /// Without <see cref="ShopRules.All"/> it is the plain shop, which every solver takes. That has no constraints
+    /// either.
+    /// </remarks>
+    public Instance WithoutRules(ShopRules rules)
+    {
+        var shop = (Rules & rules) == 0 ? this : WithRuleTables(_ruleTables.Without(rules));
+        return rules == ShopRules.All ? shop.WithoutConstraints() : shop;
+    }
 
     /// <summary>The same shop on a calendar, or on none. Its releases and due dates keep their numbers.</summary>
     /// <exception cref="InputException">A time would lie outside the years 1 to 9999.</exception>
@@ -98,9 +108,10 @@ public sealed partial class Instance
 
     private bool FitsOn(Clock clock)
     {
-        foreach (var dueDate in _ruleTables.DueDates ?? [])
+        long?[] dates = [.. _ruleTables.DueDates ?? [], .. Constraints.Deadlines ?? []];
+        foreach (var date in dates)
         {
-            if (dueDate is { } tick && !clock.CanShow(ToTime(tick)))
+            if (date is { } tick && !clock.CanShow(ToTime(tick)))
             {
                 return false;
             }

@@ -139,6 +139,7 @@ public sealed partial class Instance
         ViewFor(objective)?.Goal.ToValue(cost) ?? Unscale(cost, ObjectiveFormula.Of(objective).DecimalsOf(this));
 
     /// <summary>The shop of only these jobs, renumbered in the given order. Ticks, names and rules are kept.</summary>
+    /// <remarks>So are the constraints that name no other job.</remarks>
     /// <exception cref="ArgumentException">There are no jobs, or one is out of range or repeated.</exception>
     public Instance Subset(IReadOnlyList<int> jobs)
     {

@@ -26,6 +26,7 @@ public sealed partial class InstanceBuilder
             Locator = (job, machine) => job >= shop.JobCount ? null : shop.Locate(job, machine),
         };
         builder.CopyJobs(shop);
+        builder.CopyConstraints(shop);
         if (shop.Rules.HasFlag(ShopRules.Setups))
         {
             builder.CopySetups(shop);
@@ -51,6 +52,20 @@ public sealed partial class InstanceBuilder
             foreach (var name in shop.AttributeNames)
             {
                 SetAttribute(job, name, shop.Attribute(job, name));
+            }
+        }
+    }
+
+    private void CopyConstraints(Instance shop)
+    {
+        SetFirstJob(shop.FirstJob);
+        SetLastJob(shop.LastJob);
+        for (var job = 0; job < shop.JobCount; job++)
+        {
+            SetDeadline(job, shop.DeadlineTick(job) is { } deadline ? shop.ToTime(deadline) : null);
+            foreach (var predecessor in shop.PredecessorsOf(job))
+            {
+                AddPrecedence(predecessor, job);
             }
         }
     }

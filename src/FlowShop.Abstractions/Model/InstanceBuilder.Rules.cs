@@ -4,13 +4,7 @@ namespace FlowShop;
 public sealed partial class InstanceBuilder
 {
     private readonly FixedPointList _releases = new("release");
-
-    /// <summary>The due dates without their signs, since the list holds no negative number.</summary>
-    private readonly FixedPointList _dueMagnitudes = new("due date");
-
-    /// <summary>1 or −1 for each job that has a due date.</summary>
-    private readonly Dictionary<int, int> _dueSigns = [];
-
+    private readonly OptionalTimes _dueDates = new("due date");
     private readonly SetupsBuilder _setups = new();
 
     /// <summary>Whether there is blocking, no waiting, or skipping of zeros.</summary>
@@ -24,7 +18,8 @@ public sealed partial class InstanceBuilder
     /// <summary>What the times mean on the calendar.</summary>
     public Clock? Clock { get; set; }
 
-    private int DecimalsOfRules => Math.Max(_setups.Decimals, Math.Max(_releases.Decimals, _dueMagnitudes.Decimals));
+    private int DecimalsOfRules =>
+        Math.Max(Math.Max(_setups.Decimals, _releases.Decimals), Math.Max(_dueDates.Decimals, _deadlines.Decimals));
 
     /// <summary>Sets the time before which a job does not start.</summary>
     public InstanceBuilder SetRelease(int job, decimal time)
@@ -37,16 +32,7 @@ public sealed partial class InstanceBuilder
     /// <remarks>It is negative for a job that is overdue from the start.</remarks>
     public InstanceBuilder SetDue(int job, decimal? time)
     {
-        SetForJob(_dueMagnitudes, job, Math.Abs(time ?? 0));
-        if (time is null)
-        {
-            _dueSigns.Remove(job);
-        }
-        else
-        {
-            _dueSigns[job] = time < 0 ? -1 : 1;
-        }
-
+        SetForJob(_dueDates, job, time);
         return this;
     }
 
@@ -85,29 +71,17 @@ public sealed partial class InstanceBuilder
     private RuleTables BuildRuleTables(string[] jobNames, int decimals)
     {
         var releases = _releases.Count == 0 ? null : TicksOfEveryJob(_releases, decimals);
-        var dueDates = _dueSigns.Count == 0 ? null : BuildDueDates(decimals);
         var families = _setups.BuildFamilies(jobNames);
         return new RuleTables
         {
             Switches = Rules,
             Releases = releases,
-            DueDates = dueDates,
+            DueDates = _dueDates.Build(JobCount, decimals),
+            Constraints = BuildConstraints(decimals),
             Families = families,
             Attributes = BuildAttributes(),
             Setups = families is null ? null : _setups.BuildTable(families.Names, MachineCount, decimals),
         };
-    }
-
-    private long?[] BuildDueDates(int decimals)
-    {
-        var magnitudes = TicksOfEveryJob(_dueMagnitudes, decimals);
-        var dueDates = new long?[JobCount];
-        foreach (var (job, sign) in _dueSigns)
-        {
-            dueDates[job] = sign * magnitudes[job];
-        }
-
-        return dueDates;
     }
 
     /// <summary>A list's values in ticks, with 0 for the jobs that were added after it was last set.</summary>

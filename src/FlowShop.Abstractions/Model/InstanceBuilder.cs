@@ -130,14 +130,15 @@ public sealed partial class InstanceBuilder
 
     /// <summary>Builds the instance. Later changes to the builder do not reach it.</summary>
     /// <exception cref="InputException">
-    /// There is no job, a name is blank, repeated or unknown, or the numbers pass a limit.
+    /// There is no job, a name is blank, repeated or unknown, the precedence has a cycle, or the numbers pass a
+    /// limit.
     /// </exception>
     public Instance Build()
     {
         string[] jobNames = [.. Enumerable.Range(0, JobCount).Select(NameOf)];
         RequireValidNames(jobNames, "job");
 
-        // Times, setups, releases and due dates are added to each other, so they share one scale.
+        // Times, setups, releases, due dates and deadlines are added to each other, so they share one scale.
         var timeDecimals = Math.Max(_times.Decimals, DecimalsOfRules);
         var times = _times.ToArray(timeDecimals);
         var weights = _weights.ToArray(_weights.Decimals);
@@ -147,6 +148,7 @@ public sealed partial class InstanceBuilder
         {
             Locator = Locator,
         };
+        RequireNoCycle(shop);
         return shop.WithClock(Clock);
     }
 
@@ -195,6 +197,15 @@ public sealed partial class InstanceBuilder
         RequireJob(job);
         values.Resize(JobCount);
         if (values.TrySet(job, value) is { } fault)
+        {
+            throw new InputException(fault.Descriptor, fault.Message, new Location { Job = NameOf(job) });
+        }
+    }
+
+    private void SetForJob(OptionalTimes times, int job, decimal? time)
+    {
+        RequireJob(job);
+        if (times.TrySet(job, time) is { } fault)
         {
             throw new InputException(fault.Descriptor, fault.Message, new Location { Job = NameOf(job) });
         }

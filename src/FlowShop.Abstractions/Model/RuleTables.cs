@@ -1,6 +1,6 @@
 namespace FlowShop;
 
-/// <summary>A shop's rules, due dates and attributes, with times in ticks. What a shop lacks is null.</summary>
+/// <summary>A shop's rules, due dates, constraints and attributes, in ticks. What a shop lacks is null.</summary>
 /// <remarks>
 /// <c>WholeShopTests</c> fails for a member that is added here and then lost where a shop is copied, saved or hashed.
 /// </remarks>
@@ -25,6 +25,8 @@ internal sealed record RuleTables
     public long[]? Setups { get; init; }
 
     public JobAttributes? Attributes { get; init; }
+
+    public ConstraintTables Constraints { get; init; } = ConstraintTables.None;
 
     public FrozenState? Frozen { get; init; }
 
@@ -79,6 +81,7 @@ internal sealed record RuleTables
             DueDates = DueDates is null ? null : Pick(DueDates, jobs),
             Families = Families is null ? null : Families with { OfJob = Pick(Families.OfJob, jobs) },
             Attributes = Attributes is null ? null : Attributes with { OfJob = Pick(Attributes.OfJob, jobs) },
+            Constraints = Constraints.Subset(jobs),
         };
 
     /// <summary>For each family, the longest setup that a job of it can need on any machine.</summary>

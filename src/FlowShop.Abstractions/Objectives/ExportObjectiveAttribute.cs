@@ -18,6 +18,15 @@ public sealed class ExportObjectiveAttribute(string id, string description)
     /// </remarks>
     public bool NeverFalls { get; init; }
 
+    /// <summary>
+    /// Whether each job adds a cost that follows from nothing but that job and its end, and is no less for a later end.
+    /// </summary>
+    /// <remarks>
+    /// Tardiness is such a sum, and a count of colour changes is not. It implies <see cref="NeverFalls"/>. A search then
+    /// asks only about the jobs that a move delays, which makes it nearly as fast as for a built-in objective.
+    /// </remarks>
+    public bool IsRegularSum { get; init; }
+
     /// <summary>Whether it asks for <see cref="PlacedJob.StartTickOn"/>. The search then cannot use vectors.</summary>
     public bool UsesOperations { get; init; }
 }

@@ -4,17 +4,15 @@ namespace FlowShop;
 /// <remarks>Jobs and positions are always those of the user's whole shop, frozen jobs included.</remarks>
 public ref struct PlacedJob
 {
-    /// <summary>The earlier jobs, but for one that a search is trying among them.</summary>
-    private readonly ReadOnlySpan<int> _order;
-    private readonly int _triedJob;
+    /// <summary>The earlier jobs, but for one that a search is trying among them. Null for a job that is alone.</summary>
+    private readonly GoalOrder? _order;
     private readonly ReadOnlySpan<long> _starts;
 
-    internal PlacedJob(Instance instance, ReadOnlySpan<int> order, int triedJob, ReadOnlySpan<long> starts)
+    internal PlacedJob(Instance instance, GoalOrder? order, ReadOnlySpan<long> starts)
     {
         Instance = instance;
         TriedPosition = int.MaxValue;
         _order = order;
-        _triedJob = triedJob;
         _starts = starts;
     }
 
@@ -61,6 +59,9 @@ public ref struct PlacedJob
         }
     }
 
+    /// <summary>A job that a kernel is trying in the order.</summary>
+    internal int TriedJob { get; set; }
+
     /// <summary>Where the tried job stands. A kernel sets it for each position, and so copies no order.</summary>
     internal int TriedPosition { get; set; }
 
@@ -68,12 +69,31 @@ public ref struct PlacedJob
     public readonly int JobAt(int position)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)Position, nameof(position));
-        if (position == TriedPosition)
+        if (position == Position)
         {
-            return _triedJob;
+            return Job;
         }
 
-        return _order[position < TriedPosition ? position : position - 1];
+        if (position == TriedPosition)
+        {
+            return TriedJob;
+        }
+
+        return _order![position < TriedPosition ? position : position - 1];
+    }
+
+    /// <summary>Whether another job is anywhere before it. It takes no longer for a long order.</summary>
+    public readonly bool Follows(int other)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)other, (uint)Instance.JobCount, nameof(other));
+        var followsTriedJob = TriedPosition < Position;
+        if (followsTriedJob && other == TriedJob)
+        {
+            return true;
+        }
+
+        var jobsBefore = followsTriedJob ? Position - 1 : Position;
+        return _order?.PositionAmong(jobsBefore, other) >= 0;
     }
 
     /// <summary>The tick at which it starts on a machine, or goes by one that it skips.</summary>

@@ -41,4 +41,7 @@ public enum PluginRole
 
     /// <summary>Says what a schedule costs: <see cref="IObjective"/>.</summary>
     Objective,
+
+    /// <summary>Says by how much a schedule breaks a rule: <see cref="IConstraint"/>.</summary>
+    Constraint,
 }

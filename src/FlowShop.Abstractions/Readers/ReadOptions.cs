@@ -26,6 +26,18 @@ public sealed record ReadOptions
     /// <summary>A table's column of due dates, or <c>none</c>.</summary>
     public string? DueColumn { get; init; }
 
+    /// <summary>A table's column of deadlines. No column is taken for these unless it is named here.</summary>
+    public string? DeadlineColumn { get; init; }
+
+    /// <summary>A table's column of the jobs that each job comes after, or <c>none</c>.</summary>
+    public string? AfterColumn { get; init; }
+
+    /// <summary>The name of the job that must come first, in place of any that the input gives.</summary>
+    public string? FirstJob { get; init; }
+
+    /// <summary>The name of the job that must come last, in place of any that the input gives.</summary>
+    public string? LastJob { get; init; }
+
     /// <summary>A table's column of the families that a changeover table names.</summary>
     public string? FamilyColumn { get; init; }
 

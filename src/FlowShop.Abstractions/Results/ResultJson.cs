@@ -63,6 +63,16 @@ public static class ResultJson
             ["start"] = instance.Clock?.Format(0),
             ["unitSeconds"] = instance.Clock?.Unit.TotalSeconds,
         };
+        if (instance.FirstJob is { } first)
+        {
+            summary["first"] = instance.JobNames[first];
+        }
+
+        if (instance.LastJob is { } last)
+        {
+            summary["last"] = instance.JobNames[last];
+        }
+
         WriteMember(writer, "instance", summary);
     }
 
@@ -80,7 +90,8 @@ public static class ResultJson
         }
 
         writer.WriteString("solver", result.Solver);
-        writer.WriteString("status", result.IsOptimal ? "optimal" : "feasible");
+        writer.WriteString("status", Identifier.Of(result.Status));
+        WriteConstraints(writer, result);
         writer.WriteNumber("value", result.Value);
         writer.WriteNumber("lowerBound", result.LowerBound);
         WriteMember(writer, "gap", result.Gap);
@@ -100,6 +111,34 @@ public static class ResultJson
         WriteMember(writer, "details", result.Details);
         WriteDiagnostics(writer, result.Diagnostics);
     }
+
+    /// <summary>The members are there only if there are constraints.</summary>
+    private static void WriteConstraints(Utf8JsonWriter writer, SolveResult result)
+    {
+        if (result.Constraints.Count > 0)
+        {
+            WriteMember(writer, "constraints", result.Constraints);
+            WriteMember(writer, "violations", result.Violations.Select(DescribeViolation));
+            WriteMember(writer, "conflict", result.Conflict.Select(DescribeRequirement));
+        }
+    }
+
+    private static JsonMembers DescribeViolation(Violation violation) =>
+        new()
+        {
+            ["constraint"] = violation.Constraint,
+            ["jobs"] = violation.Jobs,
+            ["excess"] = violation.Excess,
+            ["message"] = violation.Message,
+        };
+
+    private static JsonMembers DescribeRequirement(Requirement requirement) =>
+        new()
+        {
+            ["constraint"] = requirement.Constraint,
+            ["jobs"] = requirement.Jobs,
+            ["message"] = requirement.Message,
+        };
 
     /// <summary>The member is there only if the host replaced the solver's answer.</summary>
     private static void WriteReplaced(Utf8JsonWriter writer, SolveResult result)

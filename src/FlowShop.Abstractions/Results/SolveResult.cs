@@ -3,6 +3,7 @@ using System.Text.Json;
 namespace FlowShop;
 
 /// <summary>A verified schedule, how good it is, and what made it. Values are in the user's units. Immutable.</summary>
+/// <remarks>Under constraints, check <see cref="IsAllowed"/> before you use the schedule.</remarks>
 public sealed record SolveResult
 {
     private readonly decimal? _listedValue;
@@ -44,14 +45,44 @@ public sealed record SolveResult
     /// <summary>The objective, as the host computed it.</summary>
     public decimal Value { get; }
 
-    /// <summary>A value that no order beats.</summary>
+    /// <summary>A value that no allowed order beats.</summary>
     public decimal LowerBound { get; }
 
-    /// <summary>Whether the bound proves that no order is better.</summary>
-    public bool IsOptimal => Value == LowerBound;
+    /// <summary>Whether the order is allowed, and the bound proves that no allowed order is better.</summary>
+    public bool IsOptimal => IsAllowed && Value == LowerBound;
+
+    /// <summary>Whether the order keeps every constraint. If not, it is the nearest that was found, and no plan.</summary>
+    public bool IsAllowed => Violations.Count == 0;
+
+    /// <summary>Whether the order is allowed, and what is proven.</summary>
+    public SolveStatus Status
+    {
+        get
+        {
+            if (IsAllowed)
+            {
+                return IsOptimal ? SolveStatus.Optimal : SolveStatus.Feasible;
+            }
+
+            return IsProvenInfeasible ? SolveStatus.Infeasible : SolveStatus.Unknown;
+        }
+    }
+
+    /// <summary>The ids of the constraints in force: the shop's own, and then the plugins'.</summary>
+    public IReadOnlyList<string> Constraints { get; internal init; } = [];
+
+    /// <summary>Where the order breaks them.</summary>
+    public IReadOnlyList<Violation> Violations { get; internal init; } = [];
+
+    /// <summary>Requirements that no order keeps all at once. It is empty unless a solve has proven that.</summary>
+    /// <remarks>The host leaves out each that it can, for as long as it has time.</remarks>
+    public IReadOnlyList<Requirement> Conflict { get; internal init; } = [];
+
+    internal bool IsProvenInfeasible { get; init; }
 
     /// <summary>
-    /// How far above optimal the value can be, as a fraction of the bound; null if only the bound is zero.
+    /// How far above optimal the value can be, as a fraction of the bound; null if only the bound is zero, or if the
+    /// order is not allowed.
     /// </summary>
     public double? Gap
     {
@@ -62,7 +93,7 @@ public sealed record SolveResult
                 return 0;
             }
 
-            return LowerBound == 0 ? null : (double)((Value - LowerBound) / LowerBound);
+            return LowerBound == 0 || !IsAllowed ? null : (double)((Value - LowerBound) / LowerBound);
         }
     }
 
@@ -97,7 +128,10 @@ public sealed record SolveResult
     public TimeSpan Elapsed { get; internal init; }
 
     /// <summary>How the best value fell, ending with <see cref="Value"/>.</summary>
-    /// <remarks>Where the times of several steps are within 1% of each other, only the last is kept.</remarks>
+    /// <remarks>
+    /// Where the times of several steps are within 1% of each other, only the last is kept. Orders that are not allowed
+    /// are left out.
+    /// </remarks>
     public IReadOnlyList<Milestone> History { get; internal init; } = [];
 
     /// <summary>The seed and limits that the solve had; null for a schedule that was only evaluated.</summary>

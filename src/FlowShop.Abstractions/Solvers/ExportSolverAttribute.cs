@@ -14,11 +14,11 @@ public sealed class ExportSolverAttribute(string id, string description)
     public Objective[] Objectives { get; init; } = [Objective.Makespan];
 
     /// <summary>
-    /// Whether it also handles any <see cref="Goal"/>, such as a plugin's objective or a weighted sum.
+    /// Whether it also handles any <see cref="Goal"/>, such as a plugin's objective, a weighted sum or constraints.
     /// </summary>
     /// <remarks>
     /// Declare it only for a solver that takes all its costs from its context, an <see cref="Evaluator"/> or a working
-    /// order, and that prunes with nothing but <see cref="Evaluator.LeastFinalCost"/>.
+    /// order, and that prunes with nothing but <see cref="Evaluator.LeastFinalCost"/> or a <see cref="PrefixBound"/>.
     /// </remarks>
     public bool AnyGoal { get; init; }
 

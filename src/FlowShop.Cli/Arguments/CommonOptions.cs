@@ -44,6 +44,9 @@ internal static class CommonOptions
             "An objective that breaks the ties of those before it. The makespan comes last."
         );
 
+    public static Option<string[]> Constraint { get; } =
+        Flag.Repeatable("--constraint", "ID", "A plugin's rule that the order must keep. May be repeated.");
+
     public static Option<string> Decomposer { get; } =
         Flag.WithValue("--decomposer", "ID", "How the times are split into matchings.");
 
@@ -53,12 +56,13 @@ internal static class CommonOptions
     /// <summary>The objectives that break ties; null if the user chose none.</summary>
     public static string[]? ParseThen(ParseResult arguments) => arguments.GetValue(Then) is [_, ..] then ? then : null;
 
-    /// <summary>A request with the objectives and the plugins' options, and defaults for all else.</summary>
+    /// <summary>A request with the objectives, the constraints and the plugins' options, and defaults for all else.</summary>
     public static SolveRequest ParseBasicRequest(ParseResult arguments) =>
         new()
         {
             Minimize = arguments.GetValue(Objective),
             Then = ParseThen(arguments) ?? [],
+            Constraints = arguments.GetAll(Constraint),
             Options = ParsePluginOptions(arguments),
         };
 

@@ -91,6 +91,7 @@ internal static class ExperimentOptions
             Baseline,
             CommonOptions.Objective,
             CommonOptions.Then,
+            CommonOptions.Constraint,
             Seeds,
             TimeLimit,
             TimeFactor,
@@ -103,7 +104,7 @@ internal static class ExperimentOptions
             .. RuleOptions.All,
         ];
 
-    /// <summary>Changes the settings for which a flag was given. Variants are added to those of the file.</summary>
+    /// <summary>Changes the settings for which a flag was given. Variants and constraints are added to the file's.</summary>
     public static Experiment Override(Experiment experiment, ParseResult arguments, FlowShopEngine engine)
     {
         var withBudget = OverrideBudget(experiment, arguments);
@@ -116,6 +117,7 @@ internal static class ExperimentOptions
             Baseline = arguments.GetValue(Baseline) ?? experiment.Baseline,
             Minimize = arguments.GetValue(CommonOptions.Objective) ?? experiment.Minimize,
             Then = CommonOptions.ParseThen(arguments) ?? experiment.Then,
+            Constraints = [.. experiment.Constraints, .. arguments.GetAll(CommonOptions.Constraint)],
             Seeds = ParseSeeds(arguments) ?? experiment.Seeds,
             Timeout = arguments.GetSeconds(Timeout) ?? experiment.Timeout,
             Threads = arguments.GetInt(Threads, least: 1, SolveRequest.MostThreads) ?? experiment.Threads,

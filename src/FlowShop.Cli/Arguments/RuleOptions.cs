@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace FlowShop.Cli;
 
-/// <summary>The flags that give a shop its rules and its calendar.</summary>
+/// <summary>The flags that give a shop its rules, its constraints and its calendar.</summary>
 internal static class RuleOptions
 {
     public static Option<bool> Blocking { get; } =
@@ -49,6 +49,20 @@ internal static class RuleOptions
     public static Option<string> FamilyColumn { get; } =
         Flag.WithValue("--family-column", "COLUMN", "The jobs' families, which a changeover table names.");
 
+    public static Option<string> DeadlineColumn { get; } =
+        Flag.WithValue("--deadline-column", "COLUMN", "The times by which the jobs must end, whatever it costs.");
+
+    public static Option<string> AfterColumn { get; } =
+        Flag.WithValue(
+            "--after-column",
+            "COLUMN|none",
+            "The jobs that each must come after. Default: one headed After or Predecessors."
+        );
+
+    public static Option<string> First { get; } = Flag.WithValue("--first", "JOB", "The job that must come first.");
+
+    public static Option<string> Last { get; } = Flag.WithValue("--last", "JOB", "The job that must come last.");
+
     /// <summary>As the help lists them.</summary>
     public static IEnumerable<Option> All =>
         [
@@ -63,6 +77,10 @@ internal static class RuleOptions
             ReleaseColumn,
             DueColumn,
             FamilyColumn,
+            DeadlineColumn,
+            AfterColumn,
+            First,
+            Last,
         ];
 
     /// <summary>Changes the options for which a flag was given. A switch can add a rule, but not remove one.</summary>
@@ -73,6 +91,10 @@ internal static class RuleOptions
             ReleaseColumn = arguments.GetValue(ReleaseColumn) ?? options.ReleaseColumn,
             DueColumn = arguments.GetValue(DueColumn) ?? options.DueColumn,
             FamilyColumn = arguments.GetValue(FamilyColumn) ?? options.FamilyColumn,
+            DeadlineColumn = arguments.GetValue(DeadlineColumn) ?? options.DeadlineColumn,
+            AfterColumn = arguments.GetValue(AfterColumn) ?? options.AfterColumn,
+            FirstJob = arguments.GetValue(First) ?? options.FirstJob,
+            LastJob = arguments.GetValue(Last) ?? options.LastJob,
             SetupsFile = arguments.GetValue(Setups) ?? options.SetupsFile,
             SetupsSheet = arguments.GetValue(SetupsSheet) ?? options.SetupsSheet,
             Start = arguments.GetDateTime(Start) ?? options.Start,

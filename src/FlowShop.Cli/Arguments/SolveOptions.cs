@@ -88,6 +88,7 @@ internal static class SolveOptions
         [
             CommonOptions.Objective,
             CommonOptions.Then,
+            CommonOptions.Constraint,
             Solver,
             CommonOptions.Decomposer,
             Estimator,

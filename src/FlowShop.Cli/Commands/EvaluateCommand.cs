@@ -10,7 +10,7 @@ internal sealed class EvaluateCommand : SequenceInputCommand
             name: "evaluate",
             description: "Give the value of an order that you already have.",
             sequenceHelp: "The jobs' names in order. Default: the input's order.",
-            planHelp: "A saved plan to check on this input. Exits with 1 if its value has changed."
+            planHelp: "A saved plan to check on this input. Exits with 1 if its value has changed, or it breaks a constraint."
         )
     {
         AddOptions([
@@ -18,6 +18,7 @@ internal sealed class EvaluateCommand : SequenceInputCommand
             PlanFlag,
             CommonOptions.Objective,
             CommonOptions.Then,
+            CommonOptions.Constraint,
             CommonOptions.Output,
             CommonOptions.Verbose,
         ]);
@@ -44,10 +45,7 @@ internal sealed class EvaluateCommand : SequenceInputCommand
 
     private static SolveResult Evaluate(ShopAndSequence input, SolveRequest request, CommandContext context)
     {
-        // A plan's saved value can be checked only under the plan's own objective.
-        var keepsObjective = request.Minimize?.Equals(input.Plan?.ObjectiveId, StringComparison.OrdinalIgnoreCase)
-            ?? true;
-        if (input.Plan is not null && keepsObjective)
+        if (input.Plan is not null)
         {
             return context.Engine.EvaluatePlan(input.Shop, input.Plan, request, context.Interrupt);
         }

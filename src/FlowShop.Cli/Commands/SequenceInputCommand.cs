@@ -21,18 +21,6 @@ internal abstract class SequenceInputCommand(string name, string description, st
 
     protected async Task<ShopAndSequence> ReadShopAndSequenceAsync(CommandContext context)
     {
-        var input = await ReadFromChosenSourceAsync(context);
-        foreach (var path in context.OutputFiles.Paths)
-        {
-            // This throws if the file's exporter does not handle the shop's rules.
-            context.Engine.ExporterFor(path, input.Shop.Rules);
-        }
-
-        return input;
-    }
-
-    private async Task<ShopAndSequence> ReadFromChosenSourceAsync(CommandContext context)
-    {
         var sequenceText = context.Arguments.GetValue(SequenceFlag);
         var planPath = context.Arguments.GetValue(PlanFlag);
         if (sequenceText is not null && planPath is not null)

@@ -13,7 +13,7 @@ internal sealed class SolveCommand : SequenceInputCommand
             name: "solve",
             description: "Find a good order. Ctrl+C gives the best so far.",
             sequenceHelp: "An order to start from. No shipped solver returns a worse one.",
-            planHelp: "Or a saved plan, with its objective and rules. Jobs are matched by name."
+            planHelp: "Or a saved plan, with its objective, rules and constraints. Jobs are matched by name."
         )
     {
         AddOptions(SolveOptions.AllButFreeze);
@@ -29,6 +29,7 @@ internal sealed class SolveCommand : SequenceInputCommand
                 + "--setups changeovers.csv --blocking",
             "flowshop solve orders.xlsx --plan monday.json --freeze 3 --output tuesday.json",
             "flowshop solve orders.xlsx --objective late-jobs --then total-setup --setups changeovers.csv",
+            "flowshop solve orders.xlsx --deadline-column Promised --first SO-1041",
             "flowshop solve shop.txt --time-limit 60 --json",
             "flowshop solve shop.txt --solver derandomized --estimator lis-moment",
             "flowshop solve shop.txt --solver iterated-greedy --destruction block --acceptance late-acceptance",
@@ -43,19 +44,16 @@ internal sealed class SolveCommand : SequenceInputCommand
         var requested = SolveOptions.Parse(arguments);
         var input = await ReadShopAndSequenceAsync(context);
 
-        // The plan's ties go with its objective, so another objective drops both.
-        var plan = requested.Minimize is null ? input.Plan : null;
-        var request = requested with
+        var withPlan = input.Plan is null ? requested : context.Engine.RequestFor(input.Plan, requested);
+        var request = withPlan with
         {
             StartFrom = input.Sequence,
-            Minimize = requested.Minimize ?? plan?.ObjectiveId,
-            Then = CommonOptions.ParseThen(arguments) ?? plan?.Then ?? [],
             TimeLimit = TimeLeftForSolver(requested.TimeLimit, context.Elapsed),
         };
 
         foreach (var path in context.OutputFiles.Paths)
         {
-            // This throws if the file's exporter does not handle the objective.
+            // This throws if the file's exporter cannot show the result, before any time is spent on that.
             context.Engine.ExporterForResult(path, input.Shop, request);
         }
 

@@ -55,7 +55,7 @@ internal static class PluginsText
         if (plugin.Objectives.Count > 0)
         {
             yield return plugin.AnyGoal
-                ? "for any objective"
+                ? "for any objective and constraint"
                 : $"for {string.Join(", ", plugin.Objectives.Select(Identifier.Of))}";
 
             if (plugin.Rules != ShopRules.None)

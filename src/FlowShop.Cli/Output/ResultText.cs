@@ -3,6 +3,8 @@ namespace FlowShop.Cli;
 /// <summary>Writes the result of <c>solve</c> or <c>evaluate</c> for a person, as labelled rows.</summary>
 internal static class ResultText
 {
+    private const int MostSentences = 10;
+
     /// <param name="output">Where to write.</param>
     /// <param name="result">The result.</param>
     /// <param name="hiddenNotes">How many of the analyzers' notes were not printed.</param>
@@ -12,6 +14,7 @@ internal static class ResultText
         output.WriteRow("Instance", ShopText.Describe(schedule.Instance));
         ShopText.WriteNamesAndRules(output, schedule.Instance);
 
+        WriteConstraints(output, result);
         WriteValueAndBound(output, result);
         WriteCalendar(output, schedule);
         WriteLateJobs(output, schedule);
@@ -26,15 +29,59 @@ internal static class ResultText
             output.WriteRow("Analysis", $"{notes}; add {CommonOptions.Verbose.Name} to see them");
         }
 
-        output.WriteRow("Sequence", SequenceText.Format(schedule.JobNames));
+        output.WriteRow(result.IsAllowed ? "Sequence" : "Not a plan", SequenceText.Format(schedule.JobNames));
+    }
+
+    private static void WriteConstraints(TextWriter output, SolveResult result)
+    {
+        if (result.Constraints.Count > 0)
+        {
+            output.WriteRow("Constraints", string.Join(", ", result.Constraints));
+        }
+
+        if (!result.IsAllowed)
+        {
+            output.WriteRow("Status", $"{Identifier.Of(result.Status)}: {DescribeNotAllowed(result)}");
+            WriteSentences(output, "Conflict", [.. result.Conflict.Select(requirement => requirement.Message)]);
+            WriteSentences(output, "Breaks", [.. result.Violations.Select(violation => violation.Message)]);
+        }
+    }
+
+    private static string DescribeNotAllowed(SolveResult result)
+    {
+        if (result.Solver is null)
+        {
+            return "this order is not allowed";
+        }
+
+        var finding = result.Status == SolveStatus.Infeasible ? "no order is allowed" : "no allowed order was found";
+        return $"{finding}; what follows is the nearest that was found";
+    }
+
+    /// <summary>Each sentence has a row, and only the first row has the label.</summary>
+    private static void WriteSentences(TextWriter output, string label, List<string> sentences)
+    {
+        foreach (var (index, sentence) in sentences.Take(MostSentences).Index())
+        {
+            output.WriteRow(index == 0 ? label : "", sentence);
+        }
+
+        if (sentences.Count > MostSentences)
+        {
+            output.WriteRow("", $"And {sentences.Count - MostSentences} more, which {CommonOptions.Json.Name} lists.");
+        }
     }
 
     private static void WriteValueAndBound(TextWriter output, SolveResult result)
     {
         output.WriteRow("Objective", string.Join(", then ", result.Then.Prepend(result.ObjectiveId)));
         output.WriteRow("Value", DescribeValue(result));
-        output.WriteRow("Lower bound", $"{result.LowerBound}");
-        output.WriteRow("Gap", DescribeGap(result));
+        if (result.IsAllowed)
+        {
+            output.WriteRow("Lower bound", $"{result.LowerBound}");
+            output.WriteRow("Gap", DescribeGap(result));
+        }
+
         if (result.Objective != Objective.Makespan)
         {
             output.WriteRow("Makespan", $"{result.Schedule.Makespan}");

@@ -30,7 +30,7 @@ internal static class SolveProgressLine
     {
         if (handle.Best is not { } best)
         {
-            return "no schedule yet";
+            return "no plan yet";
         }
 
         return $"{objective} {best.Value} by {best.FoundBy}, bound {best.LowerBound}";

@@ -26,6 +26,7 @@ internal static class ExperimentFile
         "jobsIn",
         "objective",
         "then",
+        "constraints",
         "seeds",
         "timeLimit",
         "timeFactor",
@@ -49,6 +50,10 @@ internal static class ExperimentFile
         "releaseColumn",
         "dueColumn",
         "familyColumn",
+        "deadlineColumn",
+        "afterColumn",
+        "first",
+        "last",
     ];
 
     public static Experiment Read(string path)
@@ -128,6 +133,7 @@ internal static class ExperimentFile
             "instances" => experiment with { Instances = field.AsTexts() },
             "objective" => WithObjective(experiment, field.AsText()),
             "then" => experiment with { Then = field.AsTexts() },
+            "constraints" => experiment with { Constraints = field.AsTexts() },
             "seeds" => experiment with { Seeds = ReadSeeds(field) },
             "timeLimit" => experiment with { TimeLimit = field.AsSeconds() },
             "timeFactor" => experiment with { TimeFactor = field.AsNumber() },
@@ -151,6 +157,10 @@ internal static class ExperimentFile
             "releaseColumn" => options with { ReleaseColumn = field.AsText() },
             "dueColumn" => options with { DueColumn = field.AsText() },
             "familyColumn" => options with { FamilyColumn = field.AsText() },
+            "deadlineColumn" => options with { DeadlineColumn = field.AsText() },
+            "afterColumn" => options with { AfterColumn = field.AsText() },
+            "first" => options with { FirstJob = field.AsText() },
+            "last" => options with { LastJob = field.AsText() },
             "setups" => options with { SetupsFile = field.AsText() },
             "setupsSheet" => options with { SetupsSheet = field.AsText() },
             "start" => options with { Start = ReadStart(field) },

@@ -99,7 +99,9 @@ internal sealed class ExperimentResolver
     private Objective ObjectiveForSolvers()
     {
         var member = _experiment.Minimize is { } id ? Identifier.Parse<Objective>(id) : _experiment.Objective;
-        return member is null || _experiment.Then.Count > 0 ? Goal.OpenObjective : member.Value;
+        var asksForConstraint = _experiment.ReadOptions is not { FirstJob: null, LastJob: null, DeadlineColumn: null };
+        var needsGoal = _experiment.Then.Count > 0 || _experiment.Constraints.Count > 0 || asksForConstraint;
+        return member is null || needsGoal ? Goal.OpenObjective : member.Value;
     }
 
     private ResolvedVariant ResolveVariant(Variant variant, BuildStamps builds)
@@ -110,6 +112,7 @@ internal sealed class ExperimentResolver
             Objective = _experiment.Objective,
             Minimize = _experiment.Minimize,
             Then = _experiment.Then,
+            Constraints = _experiment.Constraints,
             Iterations = _experiment.Iterations,
             Threads = _experiment.Threads,
             Analyze = false,
@@ -132,11 +135,12 @@ internal sealed class ExperimentResolver
         var hasOwnObjective =
             (request.Objective != default && request.Objective != _experiment.Objective)
             || request.Minimize is not null
-            || request.Then.Count > 0;
+            || request.Then.Count > 0
+            || request.Constraints.Count > 0;
         if (hasOwnLimitOrSeed || hasOwnObjective)
         {
             throw ExperimentErrors.Invalid(
-                $"The variant '{variant.Name}' has a limit, a seed or an objective of its own. "
+                $"The variant '{variant.Name}' has a limit, a seed, an objective or a constraint of its own. "
                     + "Set it on the experiment, so that all variants share it."
             );
         }

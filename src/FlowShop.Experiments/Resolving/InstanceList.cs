@@ -44,8 +44,15 @@ internal static class InstanceList
 
         foreach (var shop in experiment.Shops)
         {
-            yield return new ResolvedInstance(shop.WithRules(options.Rules), shop.Name);
+            yield return new ResolvedInstance(WithRulesOf(options, shop), shop.Name);
         }
+    }
+
+    private static Instance WithRulesOf(ReadOptions options, Instance shop)
+    {
+        shop = options.FirstJob is { } first ? shop.WithFirstJob(first) : shop;
+        shop = options.LastJob is { } last ? shop.WithLastJob(last) : shop;
+        return shop.WithRules(options.Rules);
     }
 
     private static void RequireNoFrozenJobs(Instance shop)

@@ -13,6 +13,9 @@ internal sealed class ResolvedVariant
 
     private readonly FlowShopEngine _engine;
     private readonly bool _hasChosenPieces;
+
+    /// <summary>The objectives and the constraint plugins, as a provenance has them.</summary>
+    private readonly string _goal;
     private readonly ConcurrentDictionary<string, Provenance> _provenanceByCalledPlugins = new();
 
     /// <exception cref="InputException">The engine refuses the request.</exception>
@@ -25,6 +28,8 @@ internal sealed class ResolvedVariant
         UnusedChoices = check.Diagnostics;
         Objective = check.Objective;
         ObjectiveIds = check.ObjectiveIds;
+        var constraints = check.ConstraintIds.Order(StringComparer.Ordinal);
+        _goal = string.Join(" under ", constraints.Prepend(string.Join(" then ", ObjectiveIds)));
         _hasChosenPieces = check.HasChosenPieces;
         _reachablePlugins = [.. check.Plugins.Select(plugin => StampOf(plugin, engine, builds))];
     }
@@ -60,7 +65,7 @@ internal sealed class ResolvedVariant
     {
         var cacheKey = calledPlugins is null ? "*" : string.Join(' ', calledPlugins);
         return _provenanceByCalledPlugins.GetOrAdd(cacheKey, _ =>
-            Provenance.Of(string.Join(" then ", ObjectiveIds), PluginsThatCount(calledPlugins), _hasChosenPieces)
+            Provenance.Of(_goal, PluginsThatCount(calledPlugins), _hasChosenPieces)
         );
     }
 

@@ -40,6 +40,15 @@ internal sealed record InstanceMessage(
     /// <summary>Each attribute's values by job, under its name.</summary>
     public OrderedDictionary<string, string?[]>? Attributes { get; init; }
 
+    public decimal?[]? Deadlines { get; init; }
+
+    /// <summary>For each job, the numbers of those that it comes after. It is null in a shop with no constraints.</summary>
+    public int[][]? Predecessors { get; init; }
+
+    public int? FirstJob { get; init; }
+
+    public int? LastJob { get; init; }
+
     /// <exception cref="ArgumentException">The shop has frozen jobs, and so cannot be built again.</exception>
     public static InstanceMessage Of(Instance shop)
     {
@@ -59,10 +68,14 @@ internal sealed record InstanceMessage(
             RulesInForce = shop.Rules,
             Clock = shop.Clock,
             Releases = hasReleases ? ForEachJob(shop, job => shop.ToTime(shop.ReleaseTick(job))) : null,
-            DueDates = shop.HasDueDates ? ForEachJob(shop, job => DueDateOf(shop, job)) : null,
+            DueDates = shop.HasDueDates ? ForEachJob(shop, job => ToTime(shop, shop.DueTick(job))) : null,
             Families = hasFamilies ? ForEachJob(shop, job => shop.FamilyNames[shop.FamilyOf(job)]) : null,
             Setups = hasSetups ? SetupsOf(shop) : null,
             Attributes = shop.AttributeNames.Count > 0 ? AttributesOf(shop) : null,
+            Deadlines = shop.HasDeadlines ? ForEachJob(shop, job => ToTime(shop, shop.DeadlineTick(job))) : null,
+            Predecessors = shop.HasConstraints ? ForEachJob(shop, job => shop.PredecessorsOf(job).ToArray()) : null,
+            FirstJob = shop.FirstJob,
+            LastJob = shop.LastJob,
         };
     }
 
@@ -80,6 +93,7 @@ internal sealed record InstanceMessage(
         }
 
         AddSetups(builder);
+        AddConstraints(builder);
         return builder.Build();
     }
 
@@ -89,7 +103,7 @@ internal sealed record InstanceMessage(
     private static decimal[] ToTimes(Instance shop, ReadOnlySpan<long> ticks) =>
         Array.ConvertAll(ticks.ToArray(), shop.ToTime);
 
-    private static decimal? DueDateOf(Instance shop, int job) => shop.DueTick(job) is { } due ? shop.ToTime(due) : null;
+    private static decimal? ToTime(Instance shop, long? tick) => tick is null ? null : shop.ToTime(tick.Value);
 
     private static OrderedDictionary<string, string?[]> AttributesOf(Instance shop) =>
         new(
@@ -130,6 +144,21 @@ internal sealed record InstanceMessage(
         foreach (var (name, values) in Attributes ?? [])
         {
             builder.SetAttribute(job, name, values[job]);
+        }
+    }
+
+    private void AddConstraints(InstanceBuilder builder)
+    {
+        builder.SetFirstJob(FirstJob);
+        builder.SetLastJob(LastJob);
+        foreach (var (job, deadline) in (Deadlines ?? []).Index())
+        {
+            builder.SetDeadline(job, deadline);
+        }
+
+        foreach (var (job, predecessors) in (Predecessors ?? []).Index())
+        {
+            Array.ForEach(predecessors, predecessor => builder.AddPrecedence(predecessor, job));
         }
     }
 

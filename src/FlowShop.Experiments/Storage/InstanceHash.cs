@@ -43,6 +43,11 @@ internal static class InstanceHash
             hash.AppendData(Encoding.UTF8.GetBytes(RulesAsText(shop)));
         }
 
+        if (shop.HasConstraints)
+        {
+            hash.AppendData(Encoding.UTF8.GetBytes(ConstraintsAsText(shop)));
+        }
+
         // They change no schedule by themselves, but a plugin may read them.
         foreach (var name in attributes)
         {
@@ -72,6 +77,25 @@ internal static class InstanceHash
         if (shop.Rules.HasFlag(ShopRules.Setups))
         {
             AppendFamiliesAndSetups(text, shop);
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>The first and the last job, and then for each job its deadline and its predecessors.</summary>
+    private static string ConstraintsAsText(Instance shop)
+    {
+        var text = new StringBuilder("constraints");
+        AppendNumber(text, shop.FirstJob);
+        AppendNumber(text, shop.LastJob);
+        for (var job = 0; job < shop.JobCount; job++)
+        {
+            text.Append(';');
+            AppendNumber(text, shop.DeadlineTick(job) is { } deadline ? shop.ToTime(deadline) : null);
+            foreach (var predecessor in shop.PredecessorsOf(job))
+            {
+                AppendNumber(text, predecessor);
+            }
         }
 
         return text.ToString();

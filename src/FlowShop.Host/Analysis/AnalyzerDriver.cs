@@ -27,17 +27,18 @@ internal sealed class AnalyzerDriver
     private readonly List<Plugin> _unfinished = [];
 
     /// <summary>Prepares the analysis of the result if one is given, and otherwise of the shop.</summary>
-    public AnalyzerDriver(RequestScope scope, Instance instance, Objective objective, SolveResult? result = null)
+    public AnalyzerDriver(RequestScope scope, ShopObjectives objectives, SolveResult? result = null)
     {
         _scope = scope;
-        _instance = instance;
-        _objective = objective;
+        _instance = objectives.Shop;
+        _objective = objectives.Choice.First.AsObjective;
         _result = result;
 
+        var needsAnyGoal = objectives.Choice.WhatNeedsAnyGoal(_instance);
         foreach (var analyzer in scope.Catalog.In(PluginRole.Analyzer))
         {
-            var handlesGoal = objective != Goal.OpenObjective || analyzer.Info.AnyGoal;
-            var handlesProblem = handlesGoal && analyzer.Info.Handles(instance.Rules);
+            var handlesGoal = needsAnyGoal is null || analyzer.Info.AnyGoal;
+            var handlesProblem = handlesGoal && analyzer.Info.Handles(_instance.Rules);
             if (handlesProblem && MayHaveActions(analyzer))
             {
                 _unfinished.Add(analyzer);
@@ -46,7 +47,7 @@ internal sealed class AnalyzerDriver
             // A skipped analyzer is noted once, in the analysis of the shop.
             if (!handlesProblem && result is null)
             {
-                _findings.Add(NoteSkipped(analyzer));
+                _findings.Add(NoteSkipped(analyzer, needsAnyGoal));
             }
         }
 
@@ -105,10 +106,10 @@ internal sealed class AnalyzerDriver
         return hasActions ?? true;
     }
 
-    private Diagnostic NoteSkipped(Plugin analyzer)
+    private Diagnostic NoteSkipped(Plugin analyzer, string? needsAnyGoal)
     {
         var unhandledRules = analyzer.Info.UnhandledAmong(_instance.Rules);
-        var unhandled = unhandledRules == ShopRules.None ? "this objective" : ShopRulesText.Of(unhandledRules);
+        var unhandled = unhandledRules == ShopRules.None ? needsAnyGoal : ShopRulesText.Of(unhandledRules);
         var message = $"The {analyzer} was not run, since it does not declare {unhandled}.";
         return new Diagnostic(HostDiagnostics.AnalyzerSkipped, message, analyzer.Location);
     }

@@ -38,6 +38,16 @@ internal static class Declarations
             return "a built-in objective has that id. Give it another.";
         }
 
+        if (info is { IsRegularSum: true, UsesOperations: true })
+        {
+            return "a regular sum looks only at the jobs' ends. Remove IsRegularSum or UsesOperations.";
+        }
+
+        if (info.Role == PluginRole.Constraint && BuiltInConstraints.Has(info.Id))
+        {
+            return "a built-in constraint has that id. Give it another.";
+        }
+
         return FindGroupFault(type) ?? FindOptionFault(info.Options);
     }
 

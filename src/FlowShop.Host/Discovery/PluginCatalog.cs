@@ -37,7 +37,10 @@ internal sealed class PluginCatalog(IReadOnlyList<Plugin> plugins, IReadOnlyList
 
     /// <summary>The exporter with the longest extension that a name ends in. A tie goes to the first by id.</summary>
     /// <exception cref="InputException">There is none, or it does not handle the rules or the objective.</exception>
-    public Plugin ExporterFor(string name, ShopRules rules, bool needsAnyGoal)
+    /// <param name="name">The file's name.</param>
+    /// <param name="rules">The shop's rules.</param>
+    /// <param name="needsAnyGoal">What in the result needs that declaration; null if nothing does.</param>
+    public Plugin ExporterFor(string name, ShopRules rules, string? needsAnyGoal)
     {
         var location = new Location { File = name };
         var exporters = In(PluginRole.Exporter);
@@ -59,26 +62,27 @@ internal sealed class PluginCatalog(IReadOnlyList<Plugin> plugins, IReadOnlyList
             throw NotHandled(exporter, unhandled, alternatives, location);
         }
 
-        if (needsAnyGoal && !exporter.Info.AnyGoal)
+        if (needsAnyGoal is not null && !exporter.Info.AnyGoal)
         {
-            throw NotHandled(exporter, "this objective", exporters.Where(other => other.Info.AnyGoal), location);
+            throw NotHandled(exporter, needsAnyGoal, exporters.Where(other => other.Info.AnyGoal), location);
         }
 
         return exporter;
     }
 
-    /// <exception cref="InputException">The solver does not declare the objectives, or one of the rules.</exception>
-    public void RequireHandles(Plugin solver, ObjectiveChoice objectives, ShopRules rules)
+    /// <exception cref="InputException">The solver does not declare the objectives, constraints or rules.</exception>
+    public void RequireHandles(Plugin solver, ObjectiveChoice objectives, Instance? shop, ShopRules rules)
     {
-        if (objectives.NeedsAnyGoal && !solver.Info.AnyGoal)
+        var forTies = objectives.Then.Count > 0 ? "objectives that break ties" : null;
+        var unhandled = objectives.WhatNeedsAnyGoal(shop) ?? forTies;
+        if (unhandled is not null && !solver.Info.AnyGoal)
         {
-            var isOpen = objectives.First.AsObjective == Goal.OpenObjective;
-            var unhandled = isOpen ? $"the objective {objectives.First.Id}" : "objectives that break ties";
             var alternatives = In(PluginRole.Solver).Where(other => other.Info.Handles(Goal.OpenObjective, rules));
             throw NotHandled(solver, unhandled, alternatives, location: null);
         }
 
-        RequireHandles(solver, objectives.First.AsObjective, rules);
+        var objective = objectives.WhatNeedsAnyGoal(shop) is null ? objectives.First.AsObjective : Goal.OpenObjective;
+        RequireHandles(solver, objective, rules);
     }
 
     /// <exception cref="InputException">The solver does not declare the objective, or one of the rules.</exception>

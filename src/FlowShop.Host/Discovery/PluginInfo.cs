@@ -50,8 +50,13 @@ public sealed class PluginInfo
                 break;
             case ExportObjectiveAttribute objective:
                 Rules = ShopRules.All;
-                NeverFalls = objective.NeverFalls;
+                NeverFalls = objective.NeverFalls || objective.IsRegularSum;
+                IsRegularSum = objective.IsRegularSum;
                 UsesOperations = objective.UsesOperations;
+                break;
+            case ExportConstraintAttribute constraint:
+                Rules = ShopRules.All;
+                UsesOperations = constraint.UsesOperations;
                 break;
             case ExportAnalyzerAttribute analyzer:
                 Rules = analyzer.Rules;
@@ -99,7 +104,7 @@ public sealed class PluginInfo
     /// <summary>The objectives that it handles; none for a role that has no objective.</summary>
     public IReadOnlyList<Objective> Objectives { get; } = [];
 
-    /// <summary>Whether it also handles the objectives that are no members of the enumeration.</summary>
+    /// <summary>Whether it also handles constraints, and the objectives that are no members of the enumeration.</summary>
     public bool AnyGoal { get; }
 
     /// <summary>The shop rules that it handles.</summary>
@@ -121,6 +126,9 @@ public sealed class PluginInfo
 
     /// <inheritdoc cref="ExportObjectiveAttribute.NeverFalls"/>
     internal bool NeverFalls { get; }
+
+    /// <inheritdoc cref="ExportObjectiveAttribute.IsRegularSum"/>
+    internal bool IsRegularSum { get; }
 
     /// <inheritdoc cref="ExportObjectiveAttribute.UsesOperations"/>
     internal bool UsesOperations { get; }

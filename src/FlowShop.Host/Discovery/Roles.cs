@@ -21,6 +21,7 @@ internal static class Roles
         Row<ILocalSearch>(PluginRole.LocalSearch, defaultId: "insertion"),
         Row<IAcceptance>(PluginRole.Acceptance, defaultId: "metropolis"),
         Row<IObjective>(PluginRole.Objective, defaultId: null),
+        Row<IConstraint>(PluginRole.Constraint, defaultId: null),
     ];
 
     /// <summary>The roles for which a request has exactly one plugin.</summary>

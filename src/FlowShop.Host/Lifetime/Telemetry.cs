@@ -85,6 +85,7 @@ internal sealed partial class Telemetry
 
         var value = call.Instance.ToValue(call.Objective, outcome.Best!.Cost);
         activity?.SetTag("flowshop.value", (double)value);
+        activity?.SetTag("flowshop.allowed", outcome.Best.IsAllowed);
         var level = LogLevelOf(call, outcome.Ending);
         LogEnd(level, solver, call.Instance.Name, value, seconds, outcome.Ending);
     }

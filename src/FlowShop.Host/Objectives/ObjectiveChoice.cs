@@ -1,13 +1,15 @@
 namespace FlowShop.Hosting;
 
-/// <summary>What a request is to make small, and what breaks its ties. It needs no shop.</summary>
+/// <summary>What a request is to make small, what breaks its ties, and what it must keep. It needs no shop.</summary>
 /// <param name="First">The objective that a result's value, bound and status speak of.</param>
 /// <param name="Then">Those that the request gave to break ties.</param>
-internal sealed record ObjectiveChoice(ObjectiveText First, IReadOnlyList<ObjectiveText> Then)
+/// <param name="Constraints">The constraint plugins that it named.</param>
+internal sealed record ObjectiveChoice(
+    ObjectiveText First,
+    IReadOnlyList<ObjectiveText> Then,
+    IReadOnlyList<Plugin> Constraints
+)
 {
-    /// <summary>Whether a solver must take any goal, which it also needs for breaking ties.</summary>
-    public bool NeedsAnyGoal => First.AsObjective == Goal.OpenObjective || Then.Count > 0;
-
     /// <summary>Whether ties are worth a share of the budget. Otherwise they get only what a proof leaves.</summary>
     public bool HasManyTies => Then.Count > 0 || First.Terms.All(IsCoarse);
 
@@ -16,9 +18,13 @@ internal sealed record ObjectiveChoice(ObjectiveText First, IReadOnlyList<Object
         [.. Then.Prepend(First).Append(ObjectiveText.Of(MeasureKind.Makespan)).DistinctBy(objective => objective.Id)];
 
     public IEnumerable<Plugin> Plugins =>
-        Ranking.SelectMany(objective => objective.Terms).Select(term => term.Plugin).OfType<Plugin>().Distinct();
+        Ranking
+            .SelectMany(objective => objective.Terms)
+            .Select(term => term.Plugin)
+            .OfType<Plugin>()
+            .Union(Constraints);
 
-    /// <exception cref="InputException">An objective is malformed or unknown.</exception>
+    /// <exception cref="InputException">An objective is malformed or unknown, or a constraint is unknown.</exception>
     public static ObjectiveChoice Of(SolveRequest request, PluginCatalog catalog)
     {
         if (request.Minimize is null && !Enum.IsDefined(request.Objective))
@@ -33,8 +39,40 @@ internal sealed record ObjectiveChoice(ObjectiveText First, IReadOnlyList<Object
         var first = request.Minimize is { } text
             ? ObjectiveText.Parse(text, catalog)
             : ObjectiveText.Of((MeasureKind)request.Objective);
-        return new ObjectiveChoice(first, [.. request.Then.Select(then => ObjectiveText.Parse(then, catalog))]);
+        var ties = request.Then.Select(then => ObjectiveText.Parse(then, catalog));
+        var constraints = request.Constraints.Select(id => ConstraintNamed(id, catalog)).Distinct();
+        return new ObjectiveChoice(first, [.. ties], [.. constraints]);
     }
+
+    /// <summary>What in a result needs <c>AnyGoal</c> of its analyzers and exporters; null if nothing does.</summary>
+    public static string? WhatNeedsAnyGoal(SolveResult result) =>
+        WhatNeedsAnyGoal(result.Objective, result.ObjectiveId, result.Constraints.Count > 0);
+
+    /// <summary>The same for the result that this choice will have on a shop.</summary>
+    public string? WhatNeedsAnyGoal(Instance? shop) =>
+        WhatNeedsAnyGoal(
+            First.AsObjective,
+            First.Id,
+            hasConstraints: Constraints.Count > 0 || shop is { HasConstraints: true }
+        );
+
+    private static string? WhatNeedsAnyGoal(Objective objective, string id, bool hasConstraints)
+    {
+        if (objective == Goal.OpenObjective)
+        {
+            return $"the objective {id}";
+        }
+
+        return hasConstraints ? "constraints" : null;
+    }
+
+    private static Plugin ConstraintNamed(string id, PluginCatalog catalog) =>
+        BuiltInConstraints.Has(id)
+            ? throw new InputException(
+                HostDiagnostics.UnknownId,
+                $"The constraint '{id}' is no plugin. It is in force whenever the shop has it, so leave this out."
+            )
+            : catalog.Get(PluginRole.Constraint, id);
 
     /// <summary>These take no notice of most jobs' ends, so many orders have one value.</summary>
     private static bool IsCoarse(ObjectiveText.Term term) =>

@@ -24,11 +24,12 @@ internal sealed record ObjectiveText(IReadOnlyList<ObjectiveText.Term> Terms)
         new([.. text.Split('+').Select(term => ParseTerm(term, text, catalog))]);
 
     /// <summary>The ids in an objective that are neither built in nor loaded.</summary>
-    public static IEnumerable<string> UnknownIdsIn(string text, PluginCatalog catalog)
-    {
-        var ids = text.Split('+').Select(term => term.Split('*')[^1].Trim());
-        return ids.Except(KnownIds(catalog), StringComparer.OrdinalIgnoreCase);
-    }
+    public static IEnumerable<string> UnknownIdsIn(string text, PluginCatalog catalog) =>
+        IdsIn(text).Except(KnownIds(catalog));
+
+    /// <summary>The ids of an objective's terms, in lower case. The objective need not be valid.</summary>
+    public static IEnumerable<string> IdsIn(string text) =>
+        text.Split('+').Select(term => term.Split('*')[^1].Trim().ToLowerInvariant());
 
     private static IEnumerable<string> KnownIds(PluginCatalog catalog) =>
         BuiltInMeasure.Ids.Concat(catalog.In(PluginRole.Objective).Select(plugin => plugin.Id));

@@ -1,29 +1,36 @@
-using System.Composition;
-
 namespace FlowShop.Hosting;
 
 /// <summary>
-/// An objective plugin that is prepared for one shop. It checks each cost, and blames the plugin for a fault.
+/// An objective or a constraint that is a plugin, prepared for one shop. It blames the plugin for a fault.
 /// </summary>
-internal sealed class PluginMeasure : Measure, IDisposable
+/// <typeparam name="TContract">The interface of its role.</typeparam>
+internal abstract class PluginMeasure<TContract> : Measure, IDisposable
+    where TContract : IPlugin
 {
-    private readonly Export<IPlugin> _export;
-    private readonly IObjective _plugin;
-    private readonly Instance _shop;
+    private readonly LivePlugin<TContract> _live;
 
+    /// <param name="guard">The plugin's guard.</param>
+    /// <param name="shop">The user's whole shop.</param>
+    /// <param name="prepare">Prepares the plugin, and returns the decimal places of its costs.</param>
     /// <exception cref="InputException">The plugin refuses the shop.</exception>
     /// <exception cref="PluginException">It fails.</exception>
-    public PluginMeasure(PluginGuard guard, Instance shop)
+    protected PluginMeasure(PluginGuard guard, Instance shop, Func<TContract, PluginCall, int> prepare)
     {
         Guard = guard;
-        NeverFalls = guard.Plugin.Info.NeverFalls;
+        Shop = shop;
         UsesOperations = guard.Plugin.Info.UsesOperations;
-        _shop = shop;
-        _export = guard.Invoke(guard.Plugin.Create, CancellationToken.None);
-        _plugin = (IObjective)_export.Value;
+        _live = new LivePlugin<TContract>(guard, CancellationToken.None);
+        Plugin = _live.Value;
         try
         {
-            Decimals = Prepare();
+            Decimals = guard.Invoke(
+                () => prepare(Plugin, guard.NewCall(CancellationToken.None)),
+                CancellationToken.None
+            );
+            if (Decimals is < 0 or > WeightedSum.MostDecimals)
+            {
+                throw guard.Reject($"gave a number of decimal places that is not from 0 to {WeightedSum.MostDecimals}");
+            }
         }
         catch
         {
@@ -40,58 +47,22 @@ internal sealed class PluginMeasure : Measure, IDisposable
 
     public override int Decimals { get; }
 
-    public override bool NeverFalls { get; }
-
     public override bool UsesOperations { get; }
 
     public override long? WorstCost => null;
 
-    public override long CostWith(long cost, in PlacedJob job)
-    {
-        long newCost;
-        try
-        {
-            newCost = _plugin.CostWith(cost, job);
-        }
-        catch (OverflowException)
-        {
-            throw CostLimit.Refusal($"The value of {Id}");
-        }
-        catch (Exception thrown)
-        {
-            throw Guard.Translate(thrown, CancellationToken.None);
-        }
+    protected TContract Plugin { get; }
 
-        var leastAllowed = NeverFalls ? cost : 0;
-        return newCost >= leastAllowed && newCost <= Instance.MaxCost ? newCost : throw Refuse(cost, newCost, job.Job);
-    }
+    protected Instance Shop { get; }
 
-    /// <inheritdoc cref="IObjective.LowerBound"/>
-    public long ComputeLowerBound(CancellationToken cancellation) =>
-        Guard.Invoke(() => _plugin.LowerBound(new ObjectiveContext(Guard.NewCall(cancellation), _shop)), cancellation);
+    public void Dispose() => _live.Dispose();
 
-    public void Dispose() => Guard.Invoke(_export.Dispose, CancellationToken.None);
+    /// <summary>The exception to throw in the place of one that the plugin threw as it priced a job.</summary>
+    protected FlowShopException Translate(Exception thrown) =>
+        thrown is OverflowException ? PastLimit() : Guard.Translate(thrown, CancellationToken.None);
 
-    private int Prepare()
-    {
-        var context = new ObjectiveContext(Guard.NewCall(CancellationToken.None), _shop);
-        Guard.Invoke(() => _plugin.Prepare(context), CancellationToken.None);
+    protected InputException PastLimit() => CostLimit.Refusal($"The value of {Id}");
 
-        var decimals = Guard.Invoke(() => _plugin.DecimalsOf(_shop), CancellationToken.None);
-        return decimals >= 0 ? decimals : throw Guard.Reject("gave a negative number of decimal places");
-    }
-
-    private FlowShopException Refuse(long cost, long newCost, int job)
-    {
-        if (newCost > Instance.MaxCost)
-        {
-            return CostLimit.Refusal($"The value of {Id}");
-        }
-
-        var fault =
-            newCost < 0
-                ? FormattableString.Invariant($"gave the negative cost {newCost}")
-                : FormattableString.Invariant($"declares NeverFalls, but its cost fell from {cost} to {newCost}");
-        return Guard.Reject($"{fault} at job '{_shop.JobNames[job]}'");
-    }
+    protected PluginException Reject(FormattableString fault, int job) =>
+        Guard.Reject($"{FormattableString.Invariant(fault)} at job '{Shop.JobNames[job]}'");
 }

@@ -1,12 +1,17 @@
 namespace FlowShop.Hosting;
 
 /// <summary>
-/// A request's objectives on its shop. It holds their plugins, so it is disposed when the request is done.
+/// A request's objectives and constraints on its shop. It holds their plugins, so it is disposed when the request is
+/// done.
 /// </summary>
 internal sealed class ShopObjectives : IDisposable
 {
     private readonly Dictionary<string, Measure> _measures = [];
+    private readonly List<PluginConstraint> _pluginConstraints = [];
     private readonly StartingOrder? _startingOrder;
+
+    /// <summary>The whole shop, with a goal if the first objective or the constraints need one.</summary>
+    private readonly Instance _shopWithGoal;
 
     /// <exception cref="InputException">
     /// An objective has no meaning for the shop, or its costs could pass the limit.
@@ -30,7 +35,14 @@ internal sealed class ShopObjectives : IDisposable
             }
 
             Ranking = choice.Ranking.ConvertAll(text => Bind(text, scope));
-            ShopToSolve = OpenPartOf(Objective == Goal.OpenObjective ? WithGoal(First, limits: []) : Shop);
+            foreach (var plugin in choice.Constraints)
+            {
+                _pluginConstraints.Add(new PluginConstraint(scope.GuardOf(plugin), shop));
+            }
+
+            Constraints = new ConstraintSet(shop, _pluginConstraints);
+            _shopWithGoal = Objective == Goal.OpenObjective ? WithGoal(First, limits: [], Constraints) : shop;
+            ShopToSolve = OpenPartOf(_shopWithGoal);
         }
         catch
         {
@@ -50,13 +62,24 @@ internal sealed class ShopObjectives : IDisposable
     public WeightedSum First => Ranking[0];
 
     /// <summary>The first objective as a solver gets it.</summary>
-    public Objective Objective => Choice.First.AsObjective;
+    public Objective Objective => Constraints.IsEmpty ? Choice.First.AsObjective : Goal.OpenObjective;
 
-    /// <summary>The jobs that are not frozen, with a goal if the first objective needs one.</summary>
+    public ConstraintSet Constraints { get; }
+
+    /// <summary>The jobs that are not frozen, with that goal if there is one.</summary>
     public Instance ShopToSolve { get; }
 
     /// <summary>A value of the first objective that no order beats.</summary>
-    public decimal TrivialBound => First.ToValue(ShopToSolve.TrivialBoundFor(Objective));
+    public decimal TrivialBound
+    {
+        get
+        {
+            var unconstrained = Constraints.IsEmpty
+                ? ShopToSolve
+                : OpenPartOf(Shop.WithGoal(new Goal(Shop, First, limits: [], constraints: [])));
+            return First.ToValue(unconstrained.TrivialBoundFor(Objective));
+        }
+    }
 
     /// <summary>
     /// The same jobs, with a goal that allows only the orders which are no worse for the earlier objectives.
@@ -64,10 +87,19 @@ internal sealed class ShopObjectives : IDisposable
     /// <param name="rank">The index of the objective to make small.</param>
     /// <param name="costs">The <see cref="CostsOf"/> the best schedule so far.</param>
     public Instance ShopToBreakTies(int rank, long[] costs) =>
-        OpenPartOf(WithGoal(Ranking[rank], [.. Ranking.Take(rank).Zip(costs)]));
+        OpenPartOf(WithGoal(Ranking[rank], [.. Ranking.Take(rank).Zip(costs)], Constraints));
+
+    /// <summary>The same jobs under other constraints, with a goal for which all allowed orders are equal.</summary>
+    public Instance ShopToFindAllowedOrder(ConstraintSet constraints) =>
+        OpenPartOf(WithGoal(WeightedSum.Nothing, limits: [], constraints));
 
     /// <summary>The cost of a schedule of the whole shop under each objective of the ranking.</summary>
-    public long[] CostsOf(Schedule schedule) => [.. Ranking.Select(objective => CostOf(schedule, objective))];
+    /// <remarks>The first is the solver's, which is above that of any allowed order if this one is forbidden.</remarks>
+    public long[] CostsOf(Schedule schedule)
+    {
+        var first = new Evaluator(_shopWithGoal, Objective).Evaluate(schedule.Sequence.AsSpan());
+        return [first, .. Ranking.Skip(1).Select(objective => CostOf(schedule, objective))];
+    }
 
     /// <summary>The value of a schedule of the whole shop under the first objective.</summary>
     public decimal ValueOf(Schedule schedule) => First.ToValue(CostOf(schedule, First));
@@ -77,27 +109,37 @@ internal sealed class ShopObjectives : IDisposable
         {
             Then = [.. Choice.Then.Select(objective => objective.Id)],
             Values = ValuesOf(schedule),
+            Constraints = Constraints.Ids,
+            Violations = Constraints.FindViolations(schedule),
         };
 
     public void Dispose()
     {
-        foreach (var measure in _measures.Values.OfType<PluginMeasure>())
+        foreach (var plugin in _measures.Values.OfType<IDisposable>().Concat(_pluginConstraints))
         {
-            measure.Dispose();
+            plugin.Dispose();
         }
 
         _measures.Clear();
+        _pluginConstraints.Clear();
     }
+
+    private static Instance WithGoal(
+        WeightedSum minimized,
+        IReadOnlyList<(WeightedSum, long)> limits,
+        ConstraintSet constraints
+    ) => constraints.Shop.WithGoal(new Goal(constraints.Shop, minimized, limits, constraints.Measures));
 
     private Instance OpenPartOf(Instance wholeShop) => _startingOrder?.OpenPartOf(wholeShop) ?? wholeShop;
 
-    private Instance WithGoal(WeightedSum minimized, IReadOnlyList<(WeightedSum, long)> limits) =>
-        Shop.WithGoal(new Goal(Shop, minimized, limits));
-
-    private long CostOf(Schedule schedule, WeightedSum objective) =>
-        objective.Alone?.AsObjective is { } member
-            ? new Evaluator(Shop, member).Evaluate(schedule.Sequence.AsSpan())
-            : new Evaluator(WithGoal(objective, limits: []), Goal.OpenObjective).Evaluate(schedule.Sequence.AsSpan());
+    /// <summary>The cost under one objective, whether the schedule is allowed or not.</summary>
+    private long CostOf(Schedule schedule, WeightedSum objective)
+    {
+        var evaluator = objective.Alone?.AsObjective is { } member
+            ? new Evaluator(Shop, member)
+            : new Evaluator(Shop.WithGoal(new Goal(Shop, objective, limits: [], constraints: [])), Goal.OpenObjective);
+        return evaluator.Evaluate(schedule.Sequence.AsSpan());
+    }
 
     private Dictionary<string, decimal> ValuesOf(Schedule schedule)
     {
@@ -124,7 +166,7 @@ internal sealed class ShopObjectives : IDisposable
         if (!_measures.TryGetValue(term.Id, out var measure))
         {
             measure = term.Plugin is { } plugin
-                ? new PluginMeasure(scope.GuardOf(plugin), Shop)
+                ? new PluginObjective(scope.GuardOf(plugin), Shop)
                 : BuiltInMeasure.For(Shop, term.Kind);
             _measures[term.Id] = measure;
         }

@@ -31,8 +31,8 @@ internal sealed class AnalysisStage(ISolvePipeline inner) : ISolvePipeline
 
         // Leaving this method cancels the analyzers that are still running.
         using var deadline = new Deadline(limit: null);
-        var shop = call.Objectives!.Shop;
-        List<AnalyzerDriver> drivers = [new AnalyzerDriver(call.Scope, shop, call.Objective)];
+        var objectives = call.Objectives!;
+        List<AnalyzerDriver> drivers = [new AnalyzerDriver(call.Scope, objectives)];
         List<Task> threads = [StartThread(drivers[0], deadline.Token)];
 
         var outcome = inner.Run(call);
@@ -44,7 +44,7 @@ internal sealed class AnalysisStage(ISolvePipeline inner) : ISolvePipeline
 
         if (outcome.ToResult(call) is { } result)
         {
-            var resultDriver = new AnalyzerDriver(call.Scope, shop, call.Objective, result);
+            var resultDriver = new AnalyzerDriver(call.Scope, objectives, result);
             drivers.Add(resultDriver);
             threads.Add(StartThread(resultDriver, deadline.Token));
         }

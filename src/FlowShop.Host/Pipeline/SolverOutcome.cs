@@ -20,6 +20,9 @@ internal sealed record SolverOutcome(Ending Ending)
 
     public long LowerBound { get; init; }
 
+    /// <summary>Requirements that no order keeps together; null unless that is proven.</summary>
+    public IReadOnlyList<Requirement>? Conflict { get; init; }
+
     public Guarantee? Guarantee { get; init; }
 
     public IReadOnlyDictionary<string, object?> Details { get; init; } = new Dictionary<string, object?>();
@@ -35,8 +38,13 @@ internal sealed record SolverOutcome(Ending Ending)
         var schedule = call.ToUsersSchedule(Best.Schedule);
         var objectives = call.Objectives!;
         var replaced = Replaced is null ? null : call.ToUsersSchedule(Replaced);
-        return objectives.CreateResult(schedule, objectives.First.ToValue(LowerBound)) with
+
+        // A bound on the allowed orders says nothing of a forbidden one.
+        var lowerBound = Best.IsAllowed ? objectives.First.ToValue(LowerBound) : objectives.TrivialBound;
+        var result = objectives.CreateResult(schedule, lowerBound) with
         {
+            IsProvenInfeasible = Conflict is not null,
+            Conflict = Conflict ?? [],
             Changes = call.StartingOrder?.ChangesTo(schedule, objectives.ValueOf),
             Solver = call.Guard.Plugin.Id,
             FoundBy = Best.FoundBy,
@@ -52,5 +60,20 @@ internal sealed record SolverOutcome(Ending Ending)
             Plugins = [.. call.Scope.Called.Select(guard => guard.ToUse())],
             Diagnostics = call.Scope.Diagnostics.ToList(),
         };
+        RequireSameVerdict(call, result);
+        return NotAllowedError.AddTo(result);
+    }
+
+    /// <summary>The search's costs and the check of the result ask a plugin separately, so they can disagree.</summary>
+    private void RequireSameVerdict(SolverCall call, SolveResult result)
+    {
+        if (result.IsAllowed != Best!.IsAllowed)
+        {
+            var constraints = call.Scope.Called.Where(guard => guard.Plugin.Role == PluginRole.Constraint).ToList();
+            var culprit = constraints.Find(guard =>
+                result.Violations.Any(found => found.Constraint == guard.Plugin.Id)
+            );
+            throw (culprit ?? constraints[0]).Reject("allowed an order at one time, and forbade it at another");
+        }
     }
 }

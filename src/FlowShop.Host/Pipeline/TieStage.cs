@@ -46,7 +46,8 @@ internal sealed class TieStage(ISolvePipeline inner) : ISolvePipeline
     private static bool ShouldBreakTies(SolverCall call, SolverOutcome outcome)
     {
         var objectives = call.Objectives!;
-        var hasAnswerToImprove = outcome is { Ending: Ending.Completed, Solution.IsFinal: false };
+        var mayBeFeasible = outcome.LowerBound < Goal.ForbiddenCost;
+        var hasAnswerToImprove = mayBeFeasible && outcome is { Ending: Ending.Completed, Solution.IsFinal: false };
         var isWorthwhile = objectives.Choice.HasManyTies || outcome.LowerBound == outcome.Best?.Cost;
         return hasAnswerToImprove && isWorthwhile && objectives.Ranking.Count > 1 && call.Guard.Plugin.Info.AnyGoal;
     }
@@ -62,25 +63,33 @@ internal sealed class TieStage(ISolvePipeline inner) : ISolvePipeline
             return call.SearchTimeLeft;
         }
 
-        var share = call.Objective == Objective.WeightedCompletion ? ShareForRareTies : 1;
+        var share = call.Objectives.Choice.First.AsObjective == Objective.WeightedCompletion ? ShareForRareTies : 1;
         return TimeLimits.Shorter(call.SearchTimeLeft, SolverAssignment.DefaultSearchTime(call.Instance) * share);
+    }
+
+    private static long? IterationsForTies(SolverCall call)
+    {
+        var iterations = (long?)(call.Settings.Iterations * (1 - FirstShare));
+        var isTooMany = !call.Objectives!.Choice.HasManyTies && iterations > MostIterationsUnasked;
+        return isTooMany ? MostIterationsUnasked : iterations;
     }
 
     private static SolverOutcome BreakTies(SolverCall call, TieBreaker ties)
     {
         var lastRank = call.Objectives!.Ranking.Count - 1;
-        var iterationsLeft = (long?)(call.Settings.Iterations * (1 - FirstShare));
-        if (!call.Objectives.Choice.HasManyTies && iterationsLeft > MostIterationsUnasked)
-        {
-            iterationsLeft = MostIterationsUnasked;
-        }
+        var iterationsLeft = IterationsForTies(call);
 
-        for (var rank = 1; rank <= lastRank && !call.Deadline.HasPassed; rank++)
+        // Until an order is allowed, the shares of the ties go to the search for one.
+        var rank = call.Answer!.IsAllowed ? 1 : 0;
+        for (; rank <= lastRank && !call.Deadline.HasPassed; rank++)
         {
             var share = rank == lastRank ? 1 : ShareOfRest;
             var iterations = (long?)(iterationsLeft * share);
             iterationsLeft -= iterations;
-            if (ties.Run(rank, TimeForTies(call) * share, iterations < 1 ? 1 : iterations) is { } failure)
+
+            var rankToRun = call.Answer.IsAllowed ? rank : 0;
+            var failure = ties.Run(rankToRun, TimeForTies(call) * share, AtLeastOne(iterations));
+            if (failure is not null)
             {
                 return new SolverOutcome(Ending.Failed) { Failure = failure };
             }
@@ -88,4 +97,6 @@ internal sealed class TieStage(ISolvePipeline inner) : ISolvePipeline
 
         return new SolverOutcome(call.EndingNow);
     }
+
+    private static long? AtLeastOne(long? iterations) => iterations < 1 ? 1 : iterations;
 }

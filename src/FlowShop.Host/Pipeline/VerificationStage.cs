@@ -78,8 +78,8 @@ internal sealed class VerificationStage(ISolvePipeline inner) : ISolvePipeline
             return outcome with { Ending = Ending.Failed, Failure = falseBound, LowerBound = bounds.LowerBound };
         }
 
-        var guarantee = outcome.Solution?.Guarantee;
-        if (guarantee is not null && GuaranteeCheck.FindFault(guarantee, call, outcome.Best!.Cost) is { } fault)
+        var guarantee = outcome.Best!.IsAllowed ? outcome.Solution?.Guarantee : null;
+        if (guarantee is not null && GuaranteeCheck.FindFault(guarantee, call, outcome.Best.Cost) is { } fault)
         {
             return FailWithoutClaims(call, outcome, cheapest, call.Guard.Reject(fault));
         }

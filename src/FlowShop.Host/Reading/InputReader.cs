@@ -138,6 +138,7 @@ internal sealed class InputReader
         shop = AddSetups(shop, input);
         shop = shop.WithRules(_options.Rules);
         shop = AddClock(shop, input);
+        shop = AddConstraints(shop.WithSource(input.Source, [], SettingNames));
         return shop.WithSource(input.Source, _scope.Diagnostics.ToList(), SettingNames);
     }
 
@@ -243,6 +244,28 @@ internal sealed class InputReader
         }
 
         return withClock;
+    }
+
+    private Instance AddConstraints(Instance shop)
+    {
+        WarnIfUnread(shop, RequestSetting.DeadlineColumn, _options.DeadlineColumn, shop.HasDeadlines);
+        WarnIfUnread(shop, RequestSetting.AfterColumn, _options.AfterColumn, shop.Constraints.Predecessors is not null);
+
+        shop = _options.FirstJob is { } first ? shop.WithFirstJob(first) : shop;
+        return _options.LastJob is { } last ? shop.WithLastJob(last) : shop;
+    }
+
+    /// <summary>The column may be empty, or the reader may be one that was written before there were constraints.</summary>
+    private void WarnIfUnread(Instance shop, RequestSetting setting, string? column, bool wasRead)
+    {
+        var isWanted = column is not null && !column.Trim().Equals("none", StringComparison.OrdinalIgnoreCase);
+        if (isWanted && !wasRead)
+        {
+            var message =
+                $"{SettingNames.Name(setting)} names '{column}', but no job got a constraint from it. "
+                + "Check that it is the right column.";
+            _scope.Diagnostics.Add(new Diagnostic(InputDiagnostics.ConstraintUnread, message, shop.Locate()));
+        }
     }
 
     /// <summary>Calls a reader, and adds the input's name to a refusal that lacks it, as the model's own do.</summary>

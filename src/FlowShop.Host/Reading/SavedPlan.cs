@@ -5,9 +5,6 @@ namespace FlowShop.Hosting;
 /// <summary>The order in a result that was saved as JSON, and the value that it had then.</summary>
 public sealed class SavedPlan
 {
-    /// <summary>The rules that need data from the input, so that a plan cannot give them to a shop.</summary>
-    private const ShopRules RulesWithData = ShopRules.All & ~RuleTables.AllSwitches & ~ShopRules.FrozenJobs;
-
     internal SavedPlan(string path, string objectiveId, decimal value, IReadOnlyList<string> sequence)
     {
         Path = path;
@@ -30,6 +27,12 @@ public sealed class SavedPlan
     /// <summary>The objectives that broke its ties.</summary>
     public IReadOnlyList<string> Then { get; internal init; } = [];
 
+    /// <summary>The ids of the constraints that it was made under, as in <see cref="SolveResult.Constraints"/>.</summary>
+    public IReadOnlyList<string> Constraints { get; internal init; } = [];
+
+    /// <summary>Where it broke them when it was saved.</summary>
+    public IReadOnlyList<Violation> Violations { get; internal init; } = [];
+
     /// <summary>The rules that its shop had.</summary>
     public ShopRules Rules { get; internal init; }
 
@@ -41,6 +44,17 @@ public sealed class SavedPlan
 
     /// <summary>The jobs' names, first to last.</summary>
     public IReadOnlyList<string> Sequence { get; }
+
+    /// <summary>The name of the job that had to come first, if any.</summary>
+    internal string? FirstJob { get; init; }
+
+    /// <summary>The name of the job that had to come last, if any.</summary>
+    internal string? LastJob { get; init; }
+
+    /// <summary>The options of its objectives' and constraints' plugins, keyed <c>PLUGIN.OPTION</c>.</summary>
+    internal Dictionary<string, string> Options { get; init; } = [];
+
+    internal IEnumerable<string> PluginConstraints => Constraints.Where(id => !BuiltInConstraints.Has(id));
 
     /// <summary>Reads a plan.</summary>
     /// <exception cref="InputException">The file cannot be read, or is no plan.</exception>
@@ -69,36 +83,16 @@ public sealed class SavedPlan
     }
 
     /// <summary>
-    /// Gives a shop the plan's blocking, no waiting and skipped zeros, with a note of those that it gains.
+    /// Gives a shop the plan's blocking, no waiting, skipped zeros, first job and last job, with a note of those that it
+    /// gains.
     /// </summary>
-    /// <remarks>The shop also gets a warning if the plan had releases or setups and the shop has none.</remarks>
+    /// <remarks>
+    /// The shop also gets a warning if the plan had releases, setups, deadlines or precedence and the shop has none.
+    /// </remarks>
     public Instance ApplyRules(Instance shop)
     {
         ArgumentNullException.ThrowIfNull(shop);
-        var onlyInPlan = Rules & ~shop.Rules;
-        var gained = onlyInPlan & RuleTables.AllSwitches;
-        var missing = onlyInPlan & RulesWithData;
-
-        var names = shop.SettingNames;
-        var location = new Location { File = Path };
-        List<Diagnostic> diagnostics = [.. shop.Diagnostics];
-        if (gained != ShopRules.None)
-        {
-            var message =
-                $"The plan was made under {ShopRulesText.Of(gained)}, and so is this one. "
-                + $"To do without, give its order with {names.Name(RequestSetting.StartFrom)}.";
-            diagnostics.Add(new Diagnostic(InputDiagnostics.Assumed, message, location));
-        }
-
-        if (missing != ShopRules.None)
-        {
-            var message =
-                $"The plan was made under {ShopRulesText.Of(missing)}, which this input does not give. "
-                + $"Check its columns, and whether {names.Name(RequestSetting.SetupsFile)} is missing.";
-            diagnostics.Add(new Diagnostic(InputDiagnostics.RulesDiffer, message, location));
-        }
-
-        return shop.WithRules(gained).WithSource(shop.Locate().File, [.. diagnostics], names);
+        return new PlanRules(this, shop).Apply();
     }
 
     /// <summary>The warning for a plan whose order no longer has the value that was saved.</summary>
@@ -111,20 +105,9 @@ public sealed class SavedPlan
         return new Diagnostic(InputDiagnostics.PlanDiffers, message, new Location { File = Path });
     }
 
-    /// <param name="id">An objective that is not loaded.</param>
-    /// <param name="decidesValue">Whether it is a term of the first objective, and does not only break ties.</param>
-    internal Diagnostic WarnOfMissingObjective(string id, bool decidesValue)
-    {
-        var effect = decidesValue
-            ? FormattableString.Invariant(
-                $"So its value of {Value} cannot be checked, and its makespan is shown instead."
-            )
-            : "So how it breaks ties cannot be checked.";
-        var message =
-            $"The plan was made for the objective '{id}', whose plugin is not loaded. {effect} "
-            + "List that plugin in the configuration.";
-        return new Diagnostic(HostDiagnostics.PlanNotChecked, message, new Location { File = Path });
-    }
+    /// <summary>Whether a text is its objective, in any letter case and with any spaces.</summary>
+    internal bool HasObjective(string text) =>
+        text.Replace(" ", "", StringComparison.Ordinal).Equals(ObjectiveId, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>As <see cref="LoadIfPlan"/>, for an input that is in memory already.</summary>
     internal static SavedPlan? ReadIfPlan(ReadOnlyMemory<byte> content, string name)

@@ -66,28 +66,59 @@ internal static class SavedPlanJson
             );
         }
 
-        var objective = ReadObjective(root.GetProperty("objective"));
-        string[] then = root.TryGetProperty("then", out var ties)
-            ? [.. ties.EnumerateArray().Select(ReadObjective)]
-            : [];
+        var objective = ReadId(root.GetProperty("objective"));
         var value = root.GetProperty("value").GetDecimal();
-        IReadOnlyList<string> sequence = [.. root.GetProperty("sequence").EnumerateArray().Select(job => $"{job}")];
-
-        if (!root.TryGetProperty("instance", out var shop))
+        var hasShop = root.TryGetProperty("instance", out var shop);
+        return new SavedPlan(path, objective, value, ReadNames(root.GetProperty("sequence")))
         {
-            return new SavedPlan(path, objective, value, sequence) { Then = then };
-        }
-
-        return new SavedPlan(path, objective, value, sequence)
-        {
-            Then = then,
-            Rules = ReadRules(shop, path),
-            Clock = ReadClock(shop),
+            Then = [.. ItemsOf(root, "then").Select(ReadId)],
+            Constraints = [.. ItemsOf(root, "constraints").Select(ReadId)],
+            Violations = [.. ItemsOf(root, "violations").Select(ReadViolation)],
+            Options = ReadOptionsOfGoal(root),
+            Rules = hasShop ? ReadRules(shop, path) : ShopRules.None,
+            Clock = hasShop ? ReadClock(shop) : null,
+            FirstJob = hasShop && shop.TryGetProperty("first", out var first) ? $"{first}" : null,
+            LastJob = hasShop && shop.TryGetProperty("last", out var last) ? $"{last}" : null,
         };
     }
 
-    private static string ReadObjective(JsonElement id) =>
+    /// <summary>The items of a list that may be missing.</summary>
+    private static List<JsonElement> ItemsOf(JsonElement owner, string key) =>
+        owner.TryGetProperty(key, out var list) ? [.. list.EnumerateArray()] : [];
+
+    private static string[] ReadNames(JsonElement jobs) => [.. jobs.EnumerateArray().Select(job => $"{job}")];
+
+    private static string ReadId(JsonElement id) =>
         string.IsNullOrWhiteSpace(id.GetString()) ? throw new FormatException() : id.GetString()!;
+
+    private static Violation ReadViolation(JsonElement violation) =>
+        new(
+            ReadId(violation.GetProperty("constraint")),
+            ReadNames(violation.GetProperty("jobs")),
+            violation.GetProperty("excess").GetDecimal(),
+            $"{violation.GetProperty("message")}"
+        );
+
+    /// <summary>Version 0.1.0 did not read the plugins, so a list that has been changed by hand is no damage.</summary>
+    private static Dictionary<string, string> ReadOptionsOfGoal(JsonElement root)
+    {
+        var options = new Dictionary<string, string>();
+        var hasList = root.TryGetProperty("plugins", out var plugins) && plugins.ValueKind == JsonValueKind.Array;
+        foreach (var plugin in hasList ? plugins.EnumerateArray().Where(IsObjectiveOrConstraint) : [])
+        {
+            foreach (var option in plugin.GetProperty("options").EnumerateObject())
+            {
+                options[$"{plugin.GetProperty("id")}.{option.Name}"] = $"{option.Value}";
+            }
+        }
+
+        return options;
+    }
+
+    private static bool IsObjectiveOrConstraint(JsonElement plugin) =>
+        plugin.ValueKind == JsonValueKind.Object
+        && plugin.TryGetProperty("role", out var role)
+        && Identifier.Parse<PluginRole>($"{role}") is PluginRole.Objective or PluginRole.Constraint;
 
     private static ShopRules ReadRules(JsonElement shop, string path)
     {

@@ -133,10 +133,11 @@ internal sealed class HostParts(SolverCall call) : Parts, IPieceHost, IDisposabl
     /// program that the plugin made.
     /// </summary>
     private TContract CreateLivePart<TContract>(PluginGuard guard)
+        where TContract : IPlugin
     {
-        var export = guard.Plugin.Create();
-        _liveParts.Push(new LivePart(guard, export));
-        return (TContract)export.Value;
+        var plugin = new LivePlugin<TContract>(guard, Cancellation);
+        _liveParts.Push(new LivePart(guard, plugin));
+        return plugin.Value;
     }
 
     private PluginGuard GuardOf(PluginRole role)

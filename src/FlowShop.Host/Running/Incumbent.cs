@@ -76,12 +76,17 @@ internal sealed class Incumbent(Instance instance, Objective objective, Incumben
     /// <summary>Gives the call its first schedule, before it begins.</summary>
     public void StartFrom(VerifiedSchedule start) => Offer(start);
 
-    /// <summary>The improvements that led to a schedule, with no time later than the end of the call.</summary>
+    /// <summary>The allowed orders that led to a schedule, with no time later than the end of the call.</summary>
     /// <remarks>A solver that was abandoned may have found better ones since. Those are left out.</remarks>
     public IReadOnlyList<Milestone> HistoryUpTo(VerifiedSchedule last, TimeSpan end)
     {
         lock (_lock)
         {
+            if (!last.IsAllowed)
+            {
+                return [];
+            }
+
             // The costs fall, so the steps that are worse than the last schedule come first.
             var steps = _history.FindAll(step => step.Cost > last.Cost);
             var hasOwnStep = steps.Count < _history.Count && !last.IsFinal;
@@ -133,7 +138,10 @@ internal sealed class Incumbent(Instance instance, Objective objective, Incumben
             }
 
             _best = candidate;
-            AddToHistory(candidate);
+            if (candidate.IsAllowed)
+            {
+                AddToHistory(candidate);
+            }
         }
 
         if (!isDetached)

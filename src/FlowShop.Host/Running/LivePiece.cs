@@ -1,5 +1,3 @@
-using System.Composition;
-
 namespace FlowShop.Hosting;
 
 /// <summary>One thread's object of a piece, with its context. It lasts as long as that thread's search.</summary>
@@ -8,8 +6,7 @@ namespace FlowShop.Hosting;
 internal sealed class LivePiece<TContract, TContext> : IDisposable
     where TContract : IPlugin
 {
-    private readonly Export<IPlugin> _export;
-    private readonly TContract _plugin;
+    private readonly LivePlugin<TContract> _plugin;
     private readonly PluginActivity.Flag _isRunning;
     private readonly CancellationToken _cancellation;
 
@@ -18,8 +15,7 @@ internal sealed class LivePiece<TContract, TContext> : IDisposable
         Guard = guard;
         Context = createContext(guard.NewCall(cancellation));
         _cancellation = cancellation;
-        _export = guard.Invoke(guard.Plugin.Create, cancellation);
-        _plugin = (TContract)_export.Value;
+        _plugin = new LivePlugin<TContract>(guard, cancellation);
         _isRunning = guard.Activity.AddFlag();
     }
 
@@ -34,7 +30,7 @@ internal sealed class LivePiece<TContract, TContext> : IDisposable
         _isRunning.IsRaised = true;
         try
         {
-            return work(_plugin, Context);
+            return work(_plugin.Value, Context);
         }
         catch (Exception thrown)
         {
@@ -49,6 +45,6 @@ internal sealed class LivePiece<TContract, TContext> : IDisposable
     public void Dispose()
     {
         Guard.Activity.RemoveFlag(_isRunning);
-        Guard.Invoke(_export.Dispose, _cancellation);
+        _plugin.Dispose();
     }
 }

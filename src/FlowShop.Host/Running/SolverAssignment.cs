@@ -57,7 +57,7 @@ internal sealed record SolverAssignment(
         var startingOrder = StartingOrder.Of(shop, request);
         var choice = ObjectiveChoice.Of(request, scope.Catalog);
         var solver = scope.Selection.PluginFor(PluginRole.Solver);
-        scope.Catalog.RequireHandles(solver, choice, (startingOrder?.OpenShop ?? shop).Rules);
+        scope.Catalog.RequireHandles(solver, choice, shop, (startingOrder?.OpenShop ?? shop).Rules);
 
         if (startingOrder?.NoteIfMatchedByNumber() is { } note)
         {

@@ -153,7 +153,7 @@ internal sealed class SolverCall : ISolverHost, IDisposable
     /// <summary>
     /// A call that the host makes once this solver has ended, which may use the time that was kept for it.
     /// </summary>
-    public SolverCall CreateChildForTies(SubSolve request) =>
+    public SolverCall CreateLaterChild(SubSolve request) =>
         CreateChild(request, new SubProblem(request, Instance), SearchTimeLeft);
 
     /// <summary>A budget for a bound or a grouping: the given time, but no more than this call has left.</summary>

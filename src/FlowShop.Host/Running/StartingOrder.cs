@@ -53,6 +53,9 @@ internal sealed class StartingOrder
     /// <summary>The user's whole shop.</summary>
     public Instance Shop { get; }
 
+    /// <summary>The jobs that every order begins with.</summary>
+    public IReadOnlyList<int> FrozenJobs => _withheldJobs;
+
     /// <summary>The jobs that are left to order.</summary>
     public Instance OpenShop { get; }
 

@@ -12,7 +12,7 @@ internal sealed class TieBreaker
     private readonly SolverCall _root;
     private readonly ShopObjectives _objectives;
 
-    /// <summary>The answer's cost under each objective of the ranking.</summary>
+    /// <summary>The answer's <see cref="ShopObjectives.CostsOf"/>.</summary>
     private long[] _costs;
 
     public TieBreaker(SolverCall root, VerifiedSchedule first)
@@ -34,7 +34,7 @@ internal sealed class TieBreaker
             Iterations = iterations,
         };
 
-        using var child = _root.CreateChildForTies(request);
+        using var child = _root.CreateLaterChild(request);
         child.Incumbent.Improved += () => Offer(child.Incumbent.Best!);
         return _root.Pipeline.Run(child).Failure;
     }

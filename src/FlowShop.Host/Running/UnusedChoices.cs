@@ -105,9 +105,9 @@ internal sealed class UnusedChoices(RequestScope scope, List<Plugin> called)
     private string RemedyInSolve(Plugin unused, Plugin solver, Objective objective)
     {
         var role = unused.Role;
-        if (role == PluginRole.Objective)
+        if (role is PluginRole.Objective or PluginRole.Constraint)
         {
-            return "Choose it as an objective.";
+            return role == PluginRole.Objective ? "Choose it as an objective." : "Choose it as a constraint.";
         }
 
         var anotherHadItsRole = role == PluginRole.Solver || called.Exists(other => other.Role == role);

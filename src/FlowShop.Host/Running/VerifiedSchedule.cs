@@ -8,4 +8,7 @@ internal sealed record VerifiedSchedule(Schedule Schedule, long Cost, string? Fo
 {
     /// <summary>Whether it is a solver's final answer, which has taken the place of one that is no worse.</summary>
     public bool IsFinal { get; init; }
+
+    /// <summary>Whether its goal, if it has one, allows it.</summary>
+    public bool IsAllowed => Cost < Goal.ForbiddenCost;
 }

@@ -50,7 +50,7 @@ internal static class BoundCheck
             return;
         }
 
-        foreach (var measure in view.Goal.Measures.Where(view.Goal.Minimizes).OfType<PluginMeasure>())
+        foreach (var measure in view.Goal.Measures.Where(view.Goal.Minimizes).OfType<PluginObjective>())
         {
             var bound = measure.ComputeLowerBound(call.Deadline.Token);
             call.Incumbent.ClaimBound(measure.Guard, BoundOnGoal(call.Instance, other => other == measure, bound));
@@ -161,6 +161,12 @@ internal static class BoundCheck
     {
         var claimed = call.Instance.ToValue(call.Objective, bound);
         var known = call.Instance.ToValue(call.Objective, knownCost);
+        if (bound >= Goal.ForbiddenCost && call.Objective == Goal.OpenObjective)
+        {
+            var refutation = knownCost < Goal.ForbiddenCost ? "one is" : "one is nearer than it said";
+            return $"claimed that no order is allowed, but {refutation}";
+        }
+
         return FormattableString.Invariant($"claimed a lower bound of {claimed}, but a schedule of {known} exists");
     }
 

@@ -9,11 +9,13 @@ internal sealed class EvaluatorKernel : Kernel
     private readonly Evaluator[] _prefixes;
 
     private readonly Evaluator _trial;
+    private readonly DirectPrecedence? _precedence;
 
     public EvaluatorKernel(KernelChoice choice, JobSequence sequence)
         : base(choice, sequence)
     {
         _trial = new Evaluator(Instance, choice.Objective);
+        _precedence = DirectPrecedence.For(Instance, choice.Objective, sequence);
         _prefixes = new Evaluator[Instance.JobCount + 1];
         for (var length = 0; length < _prefixes.Length; length++)
         {
@@ -42,8 +44,9 @@ internal sealed class EvaluatorKernel : Kernel
     {
         UpdatePrefixes();
 
+        var window = _precedence?.WindowFor(job) ?? PositionWindow.All(Count);
         var best = fallback;
-        for (var position = Count; position >= 0 && !MayGiveUp(best, cancellation); position--)
+        for (var position = window.Last; position >= window.First && !MayGiveUp(best, cancellation); position--)
         {
             var cost = CostWith(job, position, limit: best.Cost);
             if (cost <= best.Cost)

@@ -18,7 +18,7 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
         Kind switch
         {
             KernelKind.Plain when Objective == Objective.Makespan => PricingMethod.HeadsAndTails,
-            KernelKind.BlockMoves => PricingMethod.HeadsAndTails,
+            KernelKind.BlockMoves or KernelKind.DirectGoal => PricingMethod.HeadsAndTails,
             KernelKind.Plain or KernelKind.AnyRules or KernelKind.Goal => PricingMethod.Lanes,
             KernelKind.Tour => PricingMethod.Tour,
             _ => PricingMethod.Evaluator,
@@ -51,9 +51,10 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
     public static KernelKind FastestKind(Instance instance, Objective objective, ShopRules rules)
     {
         var hasUnknownRule = (rules & ~SupportedRules.Known) != 0;
-        if (!hasUnknownRule && instance.ViewFor(objective) is { Goal.UsesOperations: false })
+        if (!hasUnknownRule && instance.ViewFor(objective) is { Goal: { UsesOperations: false } goal })
         {
-            return KernelKind.Goal;
+            var isDirect = Array.TrueForAll(goal.Measures, measure => DirectMeasure.ExistsFor(measure, instance));
+            return isDirect ? KernelKind.DirectGoal : KernelKind.Goal;
         }
 
         if (hasUnknownRule || !VectorObjective.Knows(objective))
@@ -124,6 +125,7 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
         {
             KernelKind.Tour => new NoWaitTour(this, sequence),
             KernelKind.Evaluator => new EvaluatorKernel(this, sequence),
+            KernelKind.DirectGoal => new DirectGoalKernel(this, sequence),
             _ => Lanes.Create(new KernelFactory(this, sequence)),
         };
     }
@@ -133,7 +135,7 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
         // With both rules, a setup depends on more than the job before, and that is all that a trial's lane is told.
         var hasUnevenSetups = SupportedRules.InEffect(Instance).HasFlag(ShopRules.Setups | ShopRules.SkipZeros);
         var trials =
-            Kind is KernelKind.Evaluator or KernelKind.Goal || hasUnevenSetups
+            Kind is KernelKind.Evaluator or KernelKind.Goal or KernelKind.DirectGoal || hasUnevenSetups
                 ? new EvaluatorTrial(Instance, Objective)
                 : Lanes.Create(new TrialsFactory(this));
         return new TrialPricer(Instance, Objective, trials);

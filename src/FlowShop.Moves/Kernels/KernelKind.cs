@@ -26,6 +26,9 @@ internal enum KernelKind
     /// </summary>
     Goal,
 
+    /// <summary>A goal that needs no lane to schedule jobs: <see cref="DirectGoalKernel"/>.</summary>
+    DirectGoal,
+
     /// <summary>Any shop at all: <see cref="EvaluatorKernel"/>. It has no vectors either, and is slowest.</summary>
     Evaluator,
 }

@@ -37,6 +37,11 @@ internal static class KernelMemory
             KernelKind.Plain when choice.Objective == Objective.Makespan => plainBytes + blockBytes,
             KernelKind.Plain => plainBytes,
 
+            // A goal's makespan has the tables that it would have alone.
+            KernelKind.DirectGoal => KernelChoice
+                .Fastest(instance, Objective.Makespan, choice.Lanes.VectorBits)
+                .EstimateBytes(),
+
             // The heads and the times, and for each cell 20 bytes of evaluators, routes and last positions.
             _ => tableCells * ((2 * laneBytes) + 20),
         };

@@ -43,7 +43,8 @@ public sealed partial class WorkingOrder
     /// <summary>The position at which a missing job costs least. Of equal positions it is the first.</summary>
     /// <remarks>
     /// It can be much faster than <see cref="InsertionCosts"/>, because it gives up on a position that cannot win. If
-    /// the solve is cancelled, it may return the best position so far.
+    /// the solve is cancelled, it may return the best position so far. Under a goal with precedence, it tries only the
+    /// positions that keep it and leave room for the other missing jobs, unless there are none.
     /// </remarks>
     public Placement BestPosition(int job)
     {

@@ -1,5 +1,5 @@
+using System.Reflection;
 using FlowShop.Hosting;
-using static System.FormattableString;
 
 namespace FlowShop.Testing;
 
@@ -11,7 +11,7 @@ namespace FlowShop.Testing;
 /// <param name="plugin">The plugin's class.</param>
 public abstract class ObjectiveConformance(Type plugin) : PluginConformance(plugin, PluginRole.Objective)
 {
-    private const int MostJobsForEveryOrder = 7;
+    private const int OrdersForLaterEnds = 50;
 
     private protected override async Task<string> CallPluginAsync(ConformanceCase testCase)
     {
@@ -27,56 +27,44 @@ public abstract class ObjectiveConformance(Type plugin) : PluginConformance(plug
         }
     }
 
-    private static string CheckCosts(SolverContext context, ConformanceCase testCase)
+    /// <summary>Each job gets many ends, from random orders. No later one may cost it less.</summary>
+    private static void CheckLaterEndsCostNoLess(SolverContext context)
     {
-        var triesEveryOrder = testCase.ChecksClaims && context.Instance.JobCount <= MostJobsForEveryOrder;
-        var orders = triesEveryOrder
-            ? EveryOrder([.. Enumerable.Range(0, context.Instance.JobCount)])
-            : RandomOrders(context);
-
-        var evaluator = new Evaluator(context.Instance, context.Objective);
-        var answers = new HashCode();
-        int[] previous = [];
-        long previousCost = 0;
-        foreach (var order in orders)
+        var shop = context.Instance;
+        var evaluator = new Evaluator(shop, context.Objective);
+        int[] order = [.. Enumerable.Range(0, shop.JobCount)];
+        var samples = new List<(int Job, long EndTick, long AddedCost)>();
+        for (var count = 0; count < OrdersForLaterEnds; count++)
         {
-            var cost = evaluator.Evaluate(order);
-            var previousCostAgain = evaluator.Evaluate(previous);
-            ConformanceException.Require(
-                previousCostAgain == previousCost,
-                Invariant($"One order cost {previousCost}, and later {previousCostAgain}. Keep no state in CostWith.")
-            );
-
-            // The host then tests the plugin's bound against the cheapest.
-            context.Report(order);
-            answers.Add(cost);
-            previous = order;
-            previousCost = cost;
-        }
-
-        return $"{answers.ToHashCode()}";
-    }
-
-    private static IEnumerable<int[]> RandomOrders(SolverContext context)
-    {
-        while (context.Budget.TrySpend())
-        {
-            int[] order = [.. Enumerable.Range(0, context.Instance.JobCount)];
             context.Random.Shuffle(order);
-            yield return order;
+            evaluator.Reset();
+            foreach (var job in order)
+            {
+                var costBefore = evaluator.Cost;
+                var end = evaluator.Append(job);
+                samples.Add((job, end, evaluator.Cost - costBefore));
+            }
+        }
+
+        samples.Sort();
+        foreach (var (earlier, later) in samples.Zip(samples.Skip(1)))
+        {
+            ConformanceException.Require(
+                earlier.Job != later.Job || earlier.AddedCost <= later.AddedCost,
+                $"It declares IsRegularSum, but job '{shop.JobNames[later.Job]}' costs less for a later end."
+            );
         }
     }
 
-    private static IEnumerable<int[]> EveryOrder(int[] jobs)
+    private string CheckCosts(SolverContext context, ConformanceCase testCase)
     {
-        if (jobs.Length <= 1)
+        var isRegularSum = Plugin.Type.GetCustomAttribute<ExportObjectiveAttribute>()!.IsRegularSum;
+        if (isRegularSum && testCase.ChecksClaims)
         {
-            return [jobs];
+            CheckLaterEndsCostNoLess(context);
         }
 
-        return from first in jobs
-            from rest in EveryOrder([.. jobs.Except([first])])
-            select (int[])[first, .. rest];
+        return RepeatedCosts.Check(context, testCase, nameof(IObjective.CostWith));
     }
 }
 

@@ -1,7 +1,7 @@
 namespace FlowShop.Testing;
 
 /// <summary>Finds the least cost of a shop by trying every order, depth first.</summary>
-/// <remarks>A cost never falls as jobs are added, so a partial order that is already too costly is dropped.</remarks>
+/// <remarks>A partial order is dropped once it is sure to end too costly.</remarks>
 internal sealed class BruteForce
 {
     /// <summary>Entry k has placed the first k jobs of the order that is being tried.</summary>
@@ -36,7 +36,7 @@ internal sealed class BruteForce
         var longerPrefix = _prefixes[placedCount + 1];
         for (var job = 0; job < JobCount; job++)
         {
-            if (prefix.Cost >= _bestCost)
+            if (prefix.LeastFinalCost >= _bestCost)
             {
                 return;
             }

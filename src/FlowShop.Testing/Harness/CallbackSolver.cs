@@ -62,7 +62,9 @@ internal sealed class CallbackSolver(CallbackSolver.PendingCallbacks pending) : 
         // machine from failing the check.
         var answer = await answered.Task.ConfigureAwait(false);
 
-        var hostError = result.Diagnostics.FirstOrDefault(diagnostic => diagnostic.Severity == Severity.Error);
+        // A constraint is not at fault if the few orders that a check tries all break it.
+        var errors = result.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error);
+        var hostError = errors.FirstOrDefault(error => error.Descriptor != InputDiagnostics.NotAllowed);
         if (hostError is not null)
         {
             throw new ConformanceException(hostError.Message);

@@ -41,8 +41,8 @@ internal sealed class PluginUnderTest
                 return declared;
             }
 
-            // This gives each shop its due dates. The fixture then asks for the plugin's own objective.
-            if (Role == PluginRole.Objective)
+            // This gives each shop its due dates. An objective's fixture then asks for the plugin's own.
+            if (Role is PluginRole.Objective or PluginRole.Constraint)
             {
                 return [Objective.WeightedTardiness];
             }

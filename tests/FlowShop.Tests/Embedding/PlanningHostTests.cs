@@ -66,6 +66,29 @@ public sealed class PlanningHostTests : IDisposable
         Assert.That(plan.GetProperty("value").ToString(), Is.EqualTo(value));
     }
 
+    [TestCase(1200, "Narrow Wide")]
+    [TestCase(1201, "Wide Narrow")]
+    public async Task TheHostsOwnConstraint_ReadsAnAttribute_AndTakesItsLimitFromAService(int width, string sequence)
+    {
+        var accepted = await PostAsync(
+            $$"""
+            {
+              "machines": ["Cut", "Weld"],
+              "constraints": ["width-step"],
+              "jobs": [
+                { "name": "Narrow", "times": [1, 9], "attributes": { "Width": "1000" } },
+                { "name": "Wide", "times": [8, 1], "attributes": { "Width": "{{width}}" } }
+              ]
+            }
+            """
+        );
+
+        await _client.GetStringAsync($"{accepted.Headers.Location}/progress");
+        var plan = await _client.GetFromJsonAsync<JsonElement>(accepted.Headers.Location);
+
+        Assert.That(string.Join(' ', plan.GetProperty("sequence").EnumerateArray()), Is.EqualTo(sequence));
+    }
+
     [Test]
     public async Task AFullQueue_IsRefused_AndCancellingKeepsTheBest()
     {

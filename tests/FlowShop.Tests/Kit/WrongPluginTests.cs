@@ -56,6 +56,16 @@ public class WrongPluginTests
                 fixture => fixture.Claims_Hold(),
                 "claimed a lower bound"
             ),
+            Case(new ObjectiveFixture<LooksAtItsPosition>(), fixture => fixture.Claims_Hold(), "the jobs before"),
+            Case(new ObjectiveFixture<RisesAndThenFalls>(), fixture => fixture.Claims_Hold(), "later end"),
+            Case(new ConstraintFixture<CountsItsCalls>(), fixture => fixture.Answers_AreValid(), "Keep no state"),
+            Case(new ConstraintFixture<GivesItsSlack>(), fixture => fixture.Answers_AreValid(), "negative excess"),
+            Case(new ConstraintFixture<BlamesAnUnknownJob>(), fixture => fixture.Answers_AreValid(), "unknown job"),
+            Case(
+                new SolverFixture<BoundsAGoalByItsOwnOrder>(),
+                fixture => ((SolverConformance)fixture).Goals_AreHandledOrRefused(),
+                "but the optimum is"
+            ),
             Case(new DecomposerFixture<UnitWeights>(), fixture => fixture.Claims_Hold(), "terms for"),
             Case(new EstimatorFixture<ScoresAllAlike>(), fixture => fixture.Claims_Hold(), "its scores lead to"),
             Case(new GroupingFixture<OneGroup>(), fixture => fixture.Claims_Hold(), "states a stretch"),
@@ -133,6 +143,8 @@ public class WrongPluginTests
     private sealed class AcceptanceFixture<T>() : AcceptanceConformance(typeof(T));
 
     private sealed class ObjectiveFixture<T>() : ObjectiveConformance(typeof(T));
+
+    private sealed class ConstraintFixture<T>() : ConstraintConformance(typeof(T));
 
     private sealed class DecomposerFixture<T>() : DecomposerConformance(typeof(T));
 

@@ -29,6 +29,10 @@ public class WholeShopTests
         new("attributes", (shop, number) =>
             shop.SetAttribute(job: 2, "Width", Fraction(number)).SetAttribute(job: 0, "Colour", "Red")
         ),
+        new("deadline", (shop, number) => shop.SetDeadline(job: 2, time: Fraction(number))),
+        new("precedence", (shop, number) => shop.AddPrecedence(before: 2 + number, after: 1)),
+        new("first job", (shop, number) => shop.SetFirstJob(number)),
+        new("last job", (shop, number) => shop.SetLastJob(number)),
         new("name", (shop, number) => shop.Name = $"Week {number}") { ChangesSchedules = false },
         new("family name", (shop, number) => shop.SetFamily(job: 3, $"Steel {number}")) { ChangesSchedules = false },
         new("clock", PutOnCalendar) { ChangesSchedules = false },
@@ -116,6 +120,7 @@ public class WholeShopTests
         var plain = shop.WithoutRules(ShopRules.All);
 
         Assert.That(plain.Rules, Is.EqualTo(ShopRules.None), "Add the rule to RuleTables.Without.");
+        Assert.That(plain.HasConstraints, Is.False);
         Assert.That(new Evaluator(plain).Evaluate(order), Is.EqualTo(Reference.Cost(shop, order)));
     }
 

@@ -1,5 +1,3 @@
-using FlowShop.Moves;
-
 namespace FlowShop.Tests;
 
 /// <summary>
@@ -71,6 +69,9 @@ public class OpenObjectiveTests
             "tardiness+makespan",
             "erratic+weighted-tardiness",
             "first-starts",
+            "stepped",
+            "2*stepped+late-jobs",
+            $"2*makespan{setups}",
         ];
         var goalsChecked = 0;
 
@@ -81,7 +82,7 @@ public class OpenObjectiveTests
                 {
                     // The solver is called again for the tie, with a goal that forbids some orders.
                     var request = RequestFor(line, objective) with { Solver = "checker", Then = ["makespan"] };
-                    goalsChecked += Checker
+                    goalsChecked += WorkingOrderChecker
                         .Engine.Solve(line.WholeShop, request)
                         .Plugins.Count(use => use.Id == "checker");
                 }
@@ -91,10 +92,10 @@ public class OpenObjectiveTests
     }
 
     [Test]
-    public void ACostThatMayFall_IsSolvedExactly()
+    public void APlugin_IsSolvedExactly([Values("erratic", "stepped")] string objective)
     {
         var shop = Dated.Subset([0, 1, 2, 3, 4, 5]);
-        var request = new SolveRequest { Minimize = "erratic", Analyze = false };
+        var request = new SolveRequest { Minimize = objective, Analyze = false };
         var values = Reference
             .Orders(Enumerable.Range(0, 6))
             .Select(order => TestObjectives.Engine.Evaluate(new Schedule(shop, order), request).Value);
@@ -102,7 +103,7 @@ public class OpenObjectiveTests
         var result = TestObjectives.Engine.Solve(shop, request);
 
         Assert.That((result.Value, result.IsOptimal), Is.EqualTo((values.Min(), true)));
-        Assert.That(result.Plugins.Select(use => use.Id).Take(2), Is.EqualTo(["auto", "erratic"]));
+        Assert.That(result.Plugins.Select(use => use.Id).Take(2), Is.EqualTo(["auto", objective]));
     }
 
     [Test]
@@ -220,6 +221,30 @@ public class OpenObjectiveTests
     }
 
     [Test]
+    public void ASavedPlan_KeepsItsTiesAndItsPluginsOptions_UnlessTheRequestHasItsOwn()
+    {
+        using var scratch = new Scratch();
+        var engine = TestObjectives.Engine;
+        var request = new SolveRequest
+        {
+            Minimize = "stepped",
+            Then = ["total-setup"],
+            Options = { ["stepped.fee"] = "50" },
+        };
+        var saved = engine.Evaluate(Schedule.InListedOrder(Dated), request);
+        var plan = engine.Save(saved, scratch);
+
+        var again = engine.EvaluatePlan(Dated, plan);
+        var otherFee = engine.EvaluatePlan(Dated, plan, new() { Options = { ["stepped.fee"] = "1" } });
+
+        Assert.That(again.Value, Is.EqualTo(saved.Value));
+        Assert.That(otherFee.Diagnostics.Select(found => found.Descriptor), Has.Member(InputDiagnostics.PlanDiffers));
+        Assert.That(engine.RequestFor(plan, new() { Minimize = " Stepped" }).Then, Is.EqualTo(["total-setup"]));
+        Assert.That(engine.RequestFor(plan, new() { Minimize = "makespan" }).Then, Is.Empty);
+        Assert.That(engine.EvaluatePlan(Dated, plan, new() { Then = ["late-jobs"] }).Then, Is.EqualTo(["late-jobs"]));
+    }
+
+    [Test]
     public void EveryExporter_WritesAnOpenObjective(
         [Values(".csv", ".html", ".json", ".sarif", ".svg", ".xlsx")] string extension
     )
@@ -265,46 +290,4 @@ public class OpenObjectiveTests
             Iterations = 10,
             Analyze = false,
         };
-
-    /// <summary>Builds an order job by job and then descends, and holds each cost to the evaluator's.</summary>
-    [ExportSolver("checker", "", AnyGoal = true, Rules = ShopRules.All)]
-    private sealed class Checker : ISolver
-    {
-        public static FlowShopEngine Engine { get; } =
-            TestObjectives.BuildEngine(builder => builder.AddPlugin<Checker>());
-
-        public Solution Solve(SolverContext context)
-        {
-            var order = new WorkingOrder(context);
-            while (!order.Missing.IsEmpty)
-            {
-                var job = order.Missing[context.Random.Next(order.Missing.Length)];
-                long[] costs =
-                [
-                    .. Neighbourhoods.Insertions([.. order.Jobs], job).Select(jobs => context.Evaluate(jobs)),
-                ];
-                Require(order.InsertionCosts(job).SequenceEqual(costs), "InsertionCosts");
-                Require(
-                    order.BestPosition(job) == new Placement(Array.IndexOf(costs, costs.Min()), costs.Min()),
-                    "BestPosition"
-                );
-                order.Insert(context.Random.Next(order.Count + 1), job);
-                Require(order.Cost == context.Evaluate(order.Jobs), "Cost");
-            }
-
-            var swaps = Neighbourhoods.Swaps([.. order.Jobs], position: 1).Select(jobs => context.Evaluate(jobs));
-            Require(order.SwapCosts(position: 1).SequenceEqual([.. swaps]), "SwapCosts");
-            order.Descend(context.Random);
-            Require(order.Cost == context.Evaluate(order.Jobs), "Descend");
-            return new Solution(order.Jobs);
-        }
-
-        private static void Require(bool isRight, string member)
-        {
-            if (!isRight)
-            {
-                throw new InvalidOperationException($"{member} differs from the evaluator");
-            }
-        }
-    }
 }

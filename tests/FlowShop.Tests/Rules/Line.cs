@@ -91,6 +91,13 @@ internal sealed record Line(ShopRules Rules, long[][] Times, LineJob[] Jobs, lon
         return objective.Split('+').Sum(ValueOfTerm);
     }
 
+    /// <summary>When each job ends, by its number.</summary>
+    public long[] Ends(int[] order)
+    {
+        var starts = EarliestStarts(order);
+        return [.. Enumerable.Range(0, Jobs.Length).Select(job => EndOf(job, starts))];
+    }
+
     /// <summary>The least cost, found by trying every order of the open jobs.</summary>
     public long Optimum(Objective objective)
     {

@@ -38,6 +38,18 @@ internal static class Engines
     public static Instance ReadText(this FlowShopEngine engine, string text, ReadOptions options = null) =>
         engine.ReadStream(new MemoryStream(Encoding.UTF8.GetBytes(text)), "shop.txt", options);
 
+    /// <summary>Saves a result as plan.json in a scratch folder, and reads it back.</summary>
+    public static SavedPlan Save(this FlowShopEngine engine, SolveResult result, Scratch scratch)
+    {
+        var path = Path.Combine(scratch.Folder, "plan.json");
+        using (var file = File.Create(path))
+        {
+            engine.Export(result, file, path);
+        }
+
+        return SavedPlan.Load(path);
+    }
+
     /// <summary>The ids of the engine's plugins in one role.</summary>
     public static IEnumerable<string> Ids(this FlowShopEngine engine, PluginRole role) =>
         engine.Plugins.Where(plugin => plugin.Role == role).Select(plugin => plugin.Id);

@@ -8,7 +8,7 @@
 //   machines[machine]           the machine's name
 //   places[index]               where the diagnostic with that index is, as text
 //   critical[step]              an operation of the critical path, as [machine, position]
-//   jobs[position]              { start, end, release, due, late }; due is null for a job with no due date
+//   jobs[position]              { start, end, release, due, deadline, late }; a date that the job lacks is null
 //   starts[machine][position]   when the operation starts; a skipped one takes no time
 //   ends[machine][position]     when it ends
 //   setups[machine][position]   the setup before it; only in a shop with setups
@@ -18,6 +18,7 @@ const plan = JSON.parse(byId("data").textContent);
 const jobCount = plan.sequence.length;
 const machineCount = plan.machines.length;
 const hasDueDates = plan.late !== null;
+const isAllowed = plan.status === "optimal" || plan.status === "feasible";
 
 function hasRule(rule) {
   return plan.instance.rules.includes(rule);

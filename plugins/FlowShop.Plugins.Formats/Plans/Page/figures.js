@@ -6,6 +6,10 @@ function showSetting() {
     parts.push(plan.instance.rules.join(", "));
   }
 
+  if (plan.constraints !== undefined) {
+    parts.push(`constraints: ${plan.constraints.join(", ")}`);
+  }
+
   if (clock !== null) {
     parts.push(`${formatMoment(0)} to ${formatMoment(plan.makespan)}`);
   }
@@ -31,7 +35,11 @@ function otherValues() {
 }
 
 function showFigures() {
-  appendTo("figures", valueTile(), lowerBoundTile(), gapTile(), gainTile());
+  appendTo("figures", valueTile());
+  if (isAllowed) {
+    appendTo("figures", lowerBoundTile(), gapTile(), gainTile());
+  }
+
   if (hasDueDates) {
     appendTo("figures", lateJobsTile());
   }
@@ -48,11 +56,15 @@ function hasFrozenJobs() {
 function valueTile() {
   const isMakespan = plan.objective === "makespan";
   const note = isMakespan ? "when the last job ends" : `with a makespan of ${formatDuration(plan.makespan)}`;
-  return tile(objectiveName(), formatValue(plan.value), note);
+
+  // Another tile counts the late jobs.
+  const name = plan.objective === "late-jobs" ? "Weight of the late jobs" : objectiveName();
+  return tile(name, formatValue(plan.value), note);
 }
 
 function lowerBoundTile() {
-  const note = hasFrozenJobs() ? "no order after the frozen jobs does better" : "no order does better";
+  const order = plan.constraints === undefined ? "order" : "allowed order";
+  const note = hasFrozenJobs() ? `no ${order} after the frozen jobs does better` : `no ${order} does better`;
   return tile("Lower bound", formatValue(plan.lowerBound), note);
 }
 
@@ -75,7 +87,8 @@ function gainTile() {
   const gain = plan.listedValue - plan.value;
   const name = gain < 0 ? "Loss against the file's order" : "Gain over the file's order";
   const share = Math.abs(gain) / (plan.listedValue || 1);
-  return tile(name, formatPercent(share), `which gives ${formatValue(plan.listedValue)}`);
+  const caveat = plan.constraints === undefined ? "" : " and may not be allowed";
+  return tile(name, formatPercent(share), `which gives ${formatValue(plan.listedValue)}${caveat}`);
 }
 
 function lateJobsTile() {

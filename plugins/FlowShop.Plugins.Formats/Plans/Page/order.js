@@ -35,6 +35,14 @@ function orderColumns() {
     columns.push({ heading: "Late by", cellOf: latenessCell });
   }
 
+  if (plan.constraints?.includes("deadline")) {
+    columns.push({ heading: "Deadline", cellOf: (job) => (job.deadline === null ? "" : formatMoment(job.deadline)) });
+  }
+
+  if (!isAllowed) {
+    columns.push({ heading: "Breaks", cellOf: (_, position) => brokenConstraintsCell(plan.sequence[position]) });
+  }
+
   if (plan.changes !== null) {
     columns.push(changeColumn(plan.changes));
   }
@@ -48,6 +56,12 @@ function dueCell(job) {
 
 function latenessCell(job) {
   return job.late > 0 ? html("strong", { class: "late" }, formatDuration(job.late)) : "";
+}
+
+function brokenConstraintsCell(name) {
+  const broken = plan.violations.filter((violation) => violation.jobs[0] === name);
+  const ids = new Set(broken.map((violation) => violation.constraint));
+  return html("strong", { class: "late" }, [...ids].join(", "));
 }
 
 function changeColumn(changes) {

@@ -14,7 +14,7 @@ const EARLIEST_SECONDS = Number(`1e${FIRST_DECADE}`);
 function showSearch() {
   const steps = plan.history;
   if (steps.length === 0) {
-    appendTo("search", aside("There was no search."));
+    appendTo("search", aside(isAllowed || plan.solver === null ? "There was no search." : "It found no allowed order."));
   } else if (steps.length === 1) {
     appendTo("search", aside("The first order found was kept."));
   } else {

@@ -5,7 +5,7 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>Draws a schedule in SVG, with a row for each machine and a bar for each operation.</summary>
 /// <remarks>The page draws its own chart in the same colours; see Page/colours.js.</remarks>
-internal sealed class GanttChart(SvgWriter svg, Schedule schedule)
+internal sealed class GanttChart(SvgWriter svg, Schedule schedule, bool isAllowed)
 {
     private const string Grey = "#545d68";
     private const string BlockedGrey = "#8b949e";
@@ -119,6 +119,19 @@ internal sealed class GanttChart(SvgWriter svg, Schedule schedule)
     private void DrawCaption()
     {
         var name = Shorten(_shop.Name, MaxShopNameLength);
+        if (!isAllowed)
+        {
+            var warning = $"{name}: not a plan. This order breaks a constraint.";
+            svg.AddText(
+                warning,
+                ("x", _layout.Left),
+                ("y", CaptionBaseline),
+                ("font-size", CaptionFontSize),
+                ("fill", LateRed)
+            );
+            return;
+        }
+
         var caption = Invariant($"{name}: makespan {schedule.Makespan}. A black line marks the critical path.");
         svg.AddText(caption, ("x", _layout.Left), ("y", CaptionBaseline), ("font-size", CaptionFontSize));
     }

@@ -7,7 +7,7 @@ internal sealed class SvgExporter : IExporter
     public void Export(ExporterContext context)
     {
         using var svg = new SvgWriter(context.Output);
-        var chart = new GanttChart(svg, context.Result.Schedule);
+        var chart = new GanttChart(svg, context.Result.Schedule, context.Result.IsAllowed);
         chart.Draw(context.CancellationToken);
     }
 }

@@ -16,6 +16,7 @@ internal sealed class WorkbookExporter : IExporter
     // Widths are in characters. A spreadsheet shows a date that does not fit as "####".
     private const int NameWidth = 30;
     private const int DateWidth = 19;
+    private const int SentenceWidth = 100;
 
     public void Export(ExporterContext context)
     {
@@ -24,14 +25,19 @@ internal sealed class WorkbookExporter : IExporter
         RequireWithinLimits(shop);
 
         var operations = PlanRow.ForEachOperation(schedule).ToList();
-        var operationColumns = PlanColumns.OfOperations(schedule);
+        var operationColumns = PlanColumns.OfOperations(context.Result);
 
         using var book = new WorkbookWriter(context.Output);
+        if (!context.Result.IsAllowed)
+        {
+            WriteViolations(book, context.Result);
+        }
+
         WriteAllOperations(book, operations, operationColumns, context);
         WriteSummary(book, context.Result);
-        if (shop.HasDueDates || shop.Rules.HasFlag(ShopRules.Releases))
+        if (shop.HasDueDates || shop.HasDeadlines || shop.Rules.HasFlag(ShopRules.Releases))
         {
-            WriteJobList(book, "Jobs", PlanRow.ForEachJob(schedule), PlanColumns.OfJobs(schedule), context);
+            WriteJobList(book, "Jobs", PlanRow.ForEachJob(schedule), PlanColumns.OfJobs(context.Result), context);
         }
 
         var operationsByMachine = operations.ToLookup(row => row.Machine);
@@ -53,6 +59,21 @@ internal sealed class WorkbookExporter : IExporter
                 $"A workbook takes at most {WorkbookWriter.MaxRows} operations and {MaxMachines} machines. "
                     + "Write a .csv instead."
             );
+        }
+    }
+
+    /// <summary>It is the first sheet, so that the workbook opens on it.</summary>
+    private static void WriteViolations(WorkbookWriter book, SolveResult result)
+    {
+        book.StartSheet("Not a plan", [new("This order is not allowed", NameWidth), new("Constraint", SentenceWidth)]);
+        foreach (var violation in result.Violations)
+        {
+            book.AddRow("It breaks", violation.Message);
+        }
+
+        foreach (var requirement in result.Conflict)
+        {
+            book.AddRow("No order keeps all of these", requirement.Message);
         }
     }
 
@@ -111,6 +132,12 @@ internal sealed class WorkbookExporter : IExporter
         book.AddRow("Value in the input's order", result.ListedValue);
         book.AddRow("Makespan", result.Schedule.Makespan);
         book.AddRow("Rules", rules);
+        if (result.Constraints.Count > 0)
+        {
+            book.AddRow("Constraints", string.Join(", ", result.Constraints));
+            book.AddRow("Status", Identifier.Of(result.Status));
+        }
+
         book.AddRow("Frozen jobs", (decimal)frozenJobs);
         foreach (var (objective, value) in result.Values)
         {

@@ -138,6 +138,16 @@ internal sealed class LongColumnFinder
     {
         var free = _table.Columns.FindAll(column => column != keys.Job && column != keys.Machine);
         var details = JobDetailColumns.Find(_table, Request, free, _meanings);
+        if (
+            Request.AfterColumn is null
+            && details.After is { } after
+            && !AttributeColumns.HasOneValueForEachJob(_table, after, keys.Job)
+        )
+        {
+            // A predecessor that differs from one operation of a job to the next is an operation.
+            details = details with { After = null };
+        }
+
         free.RemoveAll(details.Contains);
 
         var step = free.FirstOrNull(HoldsSteps);

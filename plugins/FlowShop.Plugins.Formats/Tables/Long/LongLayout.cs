@@ -83,7 +83,7 @@ internal sealed class LongLayout
 
         var jobRows = _operations.Rows.Select(operation => new JobRow(operation.Job, operation.Row));
         var unit = _times.FindUnit([_columns.Time]);
-        new JobDetailReader(_table, _context, jobRows, builder).Read(_columns.Details, unit);
+        new JobDetailReader(_table, _context, jobRows, _operations.JobNames, builder).Read(_columns.Details, unit);
 
         _times.Finish();
         return _context.Build(builder);

@@ -1,6 +1,6 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Reads a table's releases and due dates as times since the start, in the unit of the shop's times.</summary>
+/// <summary>Reads a table's releases, due dates and deadlines as times since the start, in the shop's unit.</summary>
 /// <remarks>
 /// The <em>start</em> is the date and time at which the request says that the plan begins. A cell may be a date, a time
 /// of day, a duration or a number. The first two need the start. All dates written like 16/03/2027 must agree on
@@ -60,9 +60,9 @@ internal sealed class DateCells
         DueAtEndOfDay,
     }
 
-    /// <summary>The release or the due date in a cell, as a time since the start.</summary>
+    /// <summary>The date in a cell, as a time since the start.</summary>
     /// <returns>Null if the cell gives none: it is a blank, a dash, −1 or a due date in the year 9999.</returns>
-    public decimal? Read(int row, int column, bool isDue)
+    public decimal? Read(int row, int column, DateRole role)
     {
         if (_table.KindAt(row, column) is CellKind.Empty or CellKind.Dash)
         {
@@ -72,8 +72,8 @@ internal sealed class DateCells
         if (DateIn(_table[row, column]) is { } date)
         {
             // Planning systems write the last day of the calendar for no due date.
-            var isNeverDue = isDue && date.Year == WrittenDate.LastYear;
-            return isNeverDue ? null : ReadDate(date, row, column, isDue);
+            var isNeverDue = role != DateRole.Release && date.Year == WrittenDate.LastYear;
+            return isNeverDue ? null : ReadDate(date, row, column, role);
         }
 
         var text = _table.TextAt(row, column);
@@ -83,7 +83,7 @@ internal sealed class DateCells
             return _clock.TimeOf(_clock.Start.Date + timeOfDay);
         }
 
-        return ReadNumber(row, column, isDue);
+        return ReadNumber(row, column, role);
     }
 
     private DateOrder? FindDateOrder(List<int> columns)
@@ -127,9 +127,9 @@ internal sealed class DateCells
         return _table.Grid.KindOf(cell) == CellKind.Text || (mayBeCompactDate && _clock is not null);
     }
 
-    private decimal? ReadNumber(int row, int column, bool isDue)
+    private decimal? ReadNumber(int row, int column, DateRole role)
     {
-        var number = _context.Numbers.ValueOf(_table[row, column]) ?? throw _refusals.NotADate(row, column, isDue);
+        var number = _context.Numbers.ValueOf(_table[row, column]) ?? throw _refusals.NotADate(row, column, role);
         var isDuration = _table.KindAt(row, column) == CellKind.Duration;
         if (isDuration && _shopUnit is null)
         {
@@ -157,11 +157,11 @@ internal sealed class DateCells
         return TimeUnits.Convert(number, unit, _shopUnit);
     }
 
-    private decimal ReadDate(WrittenDate date, int row, int column, bool isDue)
+    private decimal ReadDate(WrittenDate date, int row, int column, DateRole role)
     {
         if (_clock is null)
         {
-            throw _refusals.DateWithoutStart(row, column, isDue);
+            throw _refusals.DateWithoutStart(row, column, role);
         }
 
         if (date.Year == WrittenDate.LastYear || SeemsToHaveYearFirst(date, _clock.Start.Year))
@@ -181,7 +181,7 @@ internal sealed class DateCells
             return _clock.TimeOf(day + timeOfDay);
         }
 
-        if (isDue && _context.Reader.Options.Get<string>("due-time") == "end-of-day")
+        if (role != DateRole.Release && _context.Reader.Options.Get<string>("due-time") == "end-of-day")
         {
             ReportOnce(Assumption.DueAtEndOfDay);
             return _clock.TimeOf(day.AddDays(1));

@@ -5,10 +5,10 @@ internal sealed class DateRefusals(Table table, TableContext context)
 {
     private string StartSetting => context.NameOf(RequestSetting.Start);
 
-    public InputException NotADate(int row, int column, bool isDue) =>
+    public InputException NotADate(int row, int column, DateRole role) =>
         new(
             InputDiagnostics.InvalidValue,
-            $"{table.QuotedTextAt(row, column)} is not a {(isDue ? "due date" : "release")}. "
+            $"{table.QuotedTextAt(row, column)} is not a {Identifier.Of(role).Replace('-', ' ')}. "
                 + $"Write a number, or with {StartSetting} a date such as 2027-01-31 14:00, "
                 + "and leave it blank for none.",
             table.Locate(row, column)
@@ -22,10 +22,15 @@ internal sealed class DateRefusals(Table table, TableContext context)
                 + $"Say when the plan begins with {StartSetting}, or write a number."
         );
 
-    public InputException DateWithoutStart(int row, int column, bool isDue)
+    public InputException DateWithoutStart(int row, int column, DateRole role)
     {
         var start = context.NameOf(RequestSetting.Start, "2027-01-04T06:00");
-        var columnSetting = isDue ? RequestSetting.DueColumn : RequestSetting.ReleaseColumn;
+        var columnSetting = role switch
+        {
+            DateRole.Release => RequestSetting.ReleaseColumn,
+            DateRole.DueDate => RequestSetting.DueColumn,
+            _ => RequestSetting.DeadlineColumn,
+        };
         var noColumn = context.NameOf(columnSetting, NoneKeyword.Text);
         return Unclear(
             row,

@@ -1,6 +1,6 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>The columns that give the jobs' releases, due dates, families and attributes.</summary>
+/// <summary>The columns that give the jobs' releases, due dates, families, constraints and attributes.</summary>
 /// <remarks>The table may have a row for each job or a row for each operation.</remarks>
 internal sealed record JobDetailColumns(int? Release, int? Due, int? Family)
 {
@@ -9,11 +9,16 @@ internal sealed record JobDetailColumns(int? Release, int? Due, int? Family)
     /// </summary>
     public List<int> Attributes { get; init; } = [];
 
-    public IEnumerable<int> DateColumns => new[] { Release, Due }.OfType<int>();
+    public int? Deadline { get; init; }
+
+    /// <summary>The jobs that each job comes after.</summary>
+    public int? After { get; init; }
+
+    public IEnumerable<int> DateColumns => new[] { Release, Due, Deadline }.OfType<int>();
 
     /// <summary>
-    /// Finds the columns of releases and due dates by the request, or else by their headings. The column of families is
-    /// found here only if the request names it.
+    /// Finds the columns of releases, due dates and precedence by the request, or else by their headings. Those of
+    /// families and deadlines are found here only if the request names them.
     /// </summary>
     /// <param name="table">The table.</param>
     /// <param name="request">It may name each column, or say that there is none.</param>
@@ -26,18 +31,23 @@ internal sealed record JobDetailColumns(int? Release, int? Due, int? Family)
         Dictionary<int, Meaning> meanings
     )
     {
+        var deadline = request.DeadlineColumn is null ? null : Named(request.DeadlineColumn);
         var release = request.ReleaseColumn is null ? Headed(Meaning.Release) : Named(request.ReleaseColumn);
         var due = request.DueColumn is null ? Headed(Meaning.Due) : Named(request.DueColumn);
         var family = request.FamilyColumn is null ? null : Named(request.FamilyColumn);
-        return new JobDetailColumns(release, due, family);
+        return new JobDetailColumns(release, due, family)
+        {
+            Deadline = deadline,
+            After = PrecedenceColumn.Find(table, request, free),
+        };
 
         int? Headed(Meaning meaning) =>
-            free.FirstOrNull(column => meanings[column] == meaning && !table.IsEmpty(column));
+            free.FirstOrNull(column => meanings[column] == meaning && column != deadline && !table.IsEmpty(column));
 
         int? Named(string name) => NoneKeyword.Matches(name) ? null : table.ColumnNamed(name);
     }
 
-    public bool Contains(int column) => column == Release || column == Due || column == Family;
+    public bool Contains(int column) => DateColumns.Contains(column) || column == Family || column == After;
 
     /// <summary>Adds the columns of attributes.</summary>
     /// <param name="unused">The columns that have no role, and have at most one value for each job.</param>

@@ -1,14 +1,16 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Reads the jobs' releases, families, due dates and attributes from a table into a shop.</summary>
+/// <summary>Reads the jobs' releases, families, due dates, constraints and attributes from a table into a shop.</summary>
 /// <param name="table">The table.</param>
 /// <param name="context">Its context.</param>
 /// <param name="jobRows">Each row with its job. A job that has several rows needs a value in only one.</param>
+/// <param name="jobNames">The jobs' names, by number.</param>
 /// <param name="builder">The shop, which has its jobs already.</param>
 internal sealed class JobDetailReader(
     Table table,
     TableContext context,
     IEnumerable<JobRow> jobRows,
+    IReadOnlyList<string> jobNames,
     InstanceBuilder builder
 )
 {
@@ -38,6 +40,17 @@ internal sealed class JobDetailReader(
             ReadDueDatesIfPossible(dueColumn, dates);
         }
 
+        if (columns.Deadline is { } deadlineColumn)
+        {
+            ReadDeadlines(deadlineColumn, dates);
+        }
+
+        if (columns.After is { } afterColumn)
+        {
+            ReadPrecedence(afterColumn);
+        }
+
+        PrecedenceColumn.WarnOfUnread(table, context, columns.After);
         foreach (var column in columns.Attributes)
         {
             context.Reader.CancellationToken.ThrowIfCancellationRequested();
@@ -50,7 +63,7 @@ internal sealed class JobDetailReader(
         // A job that was released before the start can begin at the start.
         ReadColumn(
             column,
-            read: row => dates.Read(row, column, isDue: false),
+            read: row => dates.Read(row, column, DateRole.Release),
             store: (job, release) => builder.SetRelease(job, Math.Max(0, release!.Value))
         );
 
@@ -116,14 +129,33 @@ internal sealed class JobDetailReader(
     {
         ReadColumn(
             column,
-            read: row => dates.Read(row, column, isDue: true),
+            read: row => dates.Read(row, column, DateRole.DueDate),
             store: (job, due) => builder.SetDue(job, due)
         );
 
         if (context.Request.DueColumn is null)
         {
-            const string Contents = "due dates, which the makespan does not use";
-            ReportGuess(column, Contents, RequestSetting.DueColumn);
+            var isHeadedAsDeadline = table.HeadingOf(column).Contains("deadline", StringComparison.OrdinalIgnoreCase);
+            var contents = isHeadedAsDeadline
+                ? $"due dates, which a plan may miss unless {context.NameOf(RequestSetting.DeadlineColumn)} names them"
+                : "due dates, which the makespan does not use";
+            ReportGuess(column, contents, RequestSetting.DueColumn);
+        }
+    }
+
+    private void ReadDeadlines(int column, DateCells dates) =>
+        ReadColumn(
+            column,
+            read: row => dates.Read(row, column, DateRole.Deadline),
+            store: (job, deadline) => builder.SetDeadline(job, deadline)
+        );
+
+    private void ReadPrecedence(int column)
+    {
+        new PrecedenceColumn(table, context, jobNames).Read(column, jobRows, builder);
+        if (context.Request.AfterColumn is null)
+        {
+            ReportGuess(column, "jobs that each job must come after", RequestSetting.AfterColumn);
         }
     }
 

@@ -55,7 +55,7 @@ internal sealed class WideLayout
 
         var jobRows = _table.Rows.Select((row, job) => new JobRow(job, row));
         var unit = _times.FindUnit(_roles.Machines);
-        new JobDetailReader(_table, _context, jobRows, builder).Read(_roles.Details, unit);
+        new JobDetailReader(_table, _context, jobRows, jobNames, builder).Read(_roles.Details, unit);
 
         _times.Finish();
         return _context.Build(builder);

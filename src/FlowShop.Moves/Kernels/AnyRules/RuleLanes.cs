@@ -47,8 +47,22 @@ internal sealed class RuleLanes<T, TLanes>
         ref var fronts = ref Fronts[0];
         ref var ready = ref Has(ShopRules.Setups) ? ref ReadyAfterSetups[0] : ref fronts;
         ref var times = ref _times[job * _instance.MachineCount];
-        var route = Routes[job];
         var now = Broadcast(_instance.ReleaseTick(job));
+        if (!Has(ShopRules.NoWait | ShopRules.Blocking | ShopRules.SkipZeros))
+        {
+            // The job visits every machine, and leaves each as soon as it is done there.
+            nint machines = _instance.MachineCount;
+            for (nint machine = 0; machine < machines; machine++)
+            {
+                var cell = machine * TLanes.Count;
+                now = TLanes.Max(now, TLanes.Load(in ready, cell)) + TLanes.Broadcast(Unsafe.Add(ref times, machine));
+                TLanes.Store(TLanes.Select(mask, now, TLanes.Load(in fronts, cell)), ref fronts, cell);
+            }
+
+            return now;
+        }
+
+        var route = Routes[job];
         var isBlocking = Has(ShopRules.Blocking);
 
         if (Has(ShopRules.NoWait))

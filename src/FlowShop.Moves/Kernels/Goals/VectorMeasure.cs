@@ -3,11 +3,12 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop.Moves;
 
-/// <summary>The fast form of a built-in objective that follows from the jobs' ends, as one measure of a goal.</summary>
+/// <summary>The fast form of a goal's built-in measure that follows from the jobs' ends.</summary>
 /// <remarks>
-/// A lane holds the cost of only the jobs that it has scheduled. That of the prefix is joined to it later.
+/// Without setups a new job makes no other end sooner. A lane then starts from the cost of the whole order without the
+/// new job, and adds what each delay costs. With setups it starts from the cost of its prefix.
 /// </remarks>
-internal sealed class VectorMeasure<T, TLanes>
+internal sealed class VectorMeasure<T, TLanes> : ScheduledMeasure<T, TLanes>
     where T : unmanaged, IBinaryInteger<T>
     where TLanes : struct, ILanes<TLanes, T>
 {
@@ -15,50 +16,61 @@ internal sealed class VectorMeasure<T, TLanes>
     private readonly VectorObjective<T, TLanes> _formula;
     private readonly long[] _weights;
     private readonly long[] _dues;
+    private readonly bool _hasSetups;
     private readonly Aligned<T> _laneCosts = new(TLanes.Count);
 
-    /// <param name="instance">The shop.</param>
-    /// <param name="measure">The measure.</param>
-    /// <param name="index">Its index among the goal's measures.</param>
-    public VectorMeasure(Instance instance, Measure measure, int index)
+    public VectorMeasure(int index, Instance shop, JobSequence sequence)
+        : base(index, shop, sequence)
     {
-        _kind = measure.Kind;
-        _formula = new VectorObjective<T, TLanes>(instance, measure.AsObjective ?? Objective.Makespan);
-        _weights = instance.Weights.ToArray();
-        Index = index;
+        _kind = Measure.Kind;
+        _formula = new VectorObjective<T, TLanes>(shop, Measure.AsObjective ?? Objective.Makespan);
+        _weights = shop.Weights.ToArray();
+        _hasSetups = shop.Rules.HasFlag(ShopRules.Setups);
 
         // A job that is due at the latest end is never late. A later due date might not fit in a lane.
-        var latestEnd = LatestEnd.Of(instance);
-        _dues =
-        [
-            .. Enumerable
-                .Range(0, instance.JobCount)
-                .Select(job => Math.Min(instance.DueTick(job) ?? latestEnd, latestEnd)),
-        ];
+        var latestEnd = LatestEnd.Of(shop);
+        _dues = new long[shop.JobCount];
+        for (var job = 0; job < _dues.Length; job++)
+        {
+            var due = _kind == MeasureKind.Deadlines ? shop.DeadlineTick(job) : shop.DueTick(job);
+            _dues[job] = Math.Min(due ?? latestEnd, latestEnd);
+        }
     }
-
-    public int Index { get; }
 
     /// <summary>Whether the cost is a sum over the jobs, and not the largest of them.</summary>
-    public bool IsSum => _kind is not (MeasureKind.Makespan or MeasureKind.MaxTardiness);
+    private bool IsSum => _kind is not (MeasureKind.Makespan or MeasureKind.MaxTardiness);
 
-    public void Clear() => TLanes.Store(default, ref _laneCosts[0], 0);
-
-    /// <summary>Adds a job's cost in the lanes of a mask.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int job, TLanes ends, TLanes mask)
+    public override void Start(int first, int laneCount, long mostCost)
     {
-        ref var laneCosts = ref _laneCosts[0];
-        var costs = TLanes.Load(in laneCosts, 0);
-        TLanes.Store(TLanes.Select(mask, CostWith(costs, job, ends), costs), ref laneCosts, 0);
+        base.Start(first, laneCount, mostCost);
+        TLanes.Store(Broadcast(PrefixCosts[Sequence.Count]), ref _laneCosts[0], 0);
+        for (var lane = 0; lane < laneCount && _hasSetups; lane++)
+        {
+            _laneCosts[lane] = T.CreateTruncating(PrefixCosts[first + lane]);
+        }
     }
 
-    /// <summary>The cost of a lane's jobs together with other jobs, which have this cost.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long JoinedWith(int lane, long otherCost)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override ulong AddNewJob(int job, TLanes ends, ulong lanes) =>
+        Store(CostWith(TLanes.Load(in _laneCosts[0], 0), job, ends));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override ulong AddJobAt(int position, TLanes ends, TLanes mask, ulong lanes)
     {
-        var laneCost = long.CreateTruncating(_laneCosts[lane]);
-        return IsSum ? laneCost + otherCost : Math.Max(laneCost, otherCost);
+        var countedAlready = IsSum && !_hasSetups ? PrefixCosts[position + 1] - PrefixCosts[position] : 0;
+        var costs = TLanes.Load(in _laneCosts[0], 0);
+        var newCosts = CostWith(costs - Broadcast(countedAlready), Sequence.Jobs[position], ends);
+        return Store(TLanes.Select(mask, newCosts, costs));
+    }
+
+    public override long CostOf(int lane) => long.CreateTruncating(_laneCosts[lane]);
+
+    /// <summary>Keeps the lanes' costs, and returns the lanes that they close.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Store(TLanes costs)
+    {
+        TLanes.Store(costs, ref _laneCosts[0], 0);
+        return TLanes.LessThanBits(TLanes.Broadcast(T.CreateSaturating(MostCost)), costs);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -77,6 +89,8 @@ internal sealed class VectorMeasure<T, TLanes>
                 return costs + (overdueTicks > 0 ? weight : weight & TLanes.LessThanMask(due, ends));
             case MeasureKind.MaxTardiness:
                 return TLanes.Max(costs, TLanes.Max(ends, due) - due + Broadcast(overdueTicks));
+            case MeasureKind.Deadlines:
+                return costs + (TLanes.Max(ends, due) - due) + Broadcast(overdueTicks);
             default:
                 return _formula.CostWith(costs, job, ends);
         }

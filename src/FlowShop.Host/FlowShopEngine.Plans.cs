@@ -1,0 +1,76 @@
+namespace FlowShop.Hosting;
+
+// The part of the engine that takes up a saved plan again.
+public sealed partial class FlowShopEngine
+{
+    /// <summary>A request that also has what a plan was made with: its objectives, constraints and their options.</summary>
+    /// <remarks>
+    /// What the request sets itself stays. Another <see cref="SolveRequest.Minimize"/> drops the plan's ties too. The
+    /// request's constraints are added to the plan's. It sets no order to start from.
+    /// </remarks>
+    public SolveRequest RequestFor(SavedPlan plan, SolveRequest? request = null)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        request ??= new SolveRequest();
+        var keepsObjective = request.Minimize is null || plan.HasObjective(request.Minimize);
+        var withGoal = request with
+        {
+            Minimize = request.Minimize ?? plan.ObjectiveId,
+            Then = keepsObjective && request.Then.Count == 0 ? plan.Then : request.Then,
+            Constraints = [.. plan.PluginConstraints.Union(request.Constraints)],
+        };
+        return withGoal with { Options = WithSavedOptions(plan, withGoal) };
+    }
+
+    /// <summary>Evaluates a saved plan on a shop, for the plan's objective and under its constraints.</summary>
+    /// <remarks>
+    /// The result has a warning if its value is not the saved one, or if a plugin that it needs is missing.
+    /// </remarks>
+    public SolveResult EvaluatePlan(
+        Instance instance,
+        SavedPlan plan,
+        SolveRequest? request = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        var schedule = Schedule.FromNames(instance, plan.Sequence);
+        var missing = new MissingPlugins(plan, _configuration.Catalog);
+        var ofPlan = missing.LeaveOutOf(RequestFor(plan, request));
+        var result = Evaluate(schedule, ofPlan, missing.KeepSavedVerdicts, cancellationToken);
+
+        // The bag gives a warning its configured severity, and may drop it.
+        var warnings = new DiagnosticBag(_configuration.Settings.Severities);
+        warnings.AddRange(missing.Warnings());
+        if (plan.HasObjective(result.ObjectiveId) && result.Value != plan.Value)
+        {
+            warnings.Add(plan.WarnOfOtherValue(result.Value));
+        }
+
+        return result with
+        {
+            Diagnostics = [.. warnings.ToList(), .. result.Diagnostics],
+        };
+    }
+
+    /// <summary>The request's options, and the saved ones that a plugin of its goal still has.</summary>
+    private Dictionary<string, string> WithSavedOptions(SavedPlan plan, SolveRequest request)
+    {
+        var objectiveIds = request.Then.Prepend(request.Minimize!).SelectMany(ObjectiveText.IdsIn).ToList();
+        var inUse = Plugins.Where(plugin =>
+            (plugin.Role == PluginRole.Objective && objectiveIds.Contains(plugin.Id))
+            || (plugin.Role == PluginRole.Constraint && request.Constraints.Contains(plugin.Id))
+        );
+
+        var options = new Dictionary<string, string>(request.Options, StringComparer.OrdinalIgnoreCase);
+        foreach (var key in inUse.SelectMany(plugin => plugin.Options.Select(option => $"{plugin.Id}.{option.Name}")))
+        {
+            if (plan.Options.TryGetValue(key, out var value))
+            {
+                options.TryAdd(key, value);
+            }
+        }
+
+        return options;
+    }
+}
