@@ -58,7 +58,9 @@ internal static class ObjectiveCost
         return builder.Build();
     }
 
-    /// <summary>One for each objective. They take turns, so that a change in the computer's speed meets them all.</summary>
+    /// <summary>
+    /// One for each objective. They take turns, so that a change in the computer's speed meets them all.
+    /// </summary>
     private static double[] MeanValues(FlowShopEngine engine, Instance shop)
     {
         var means = new double[Objectives.Length];

@@ -83,7 +83,9 @@ internal static class PlanEndpoints
         yield return new SseItem<object>(data: new { }, eventType: "done");
     }
 
-    /// <summary>Answers with FlowShop's own JSON for a result. Its status says whether it keeps the constraints.</summary>
+    /// <summary>
+    /// Answers with FlowShop's own JSON for a result. Its status says whether it keeps the constraints.
+    /// </summary>
     private static IResult ToJson(SolveResult result)
     {
         var buffer = new ArrayBufferWriter<byte>();

@@ -2,7 +2,9 @@ using FlowShop;
 
 namespace PlanningHost;
 
-/// <summary>A rule of this plant. It reads an attribute of the jobs, and takes its limit from the program's service.</summary>
+/// <summary>
+/// A rule of this plant. It reads an attribute of the jobs, and takes its limit from the program's service.
+/// </summary>
 [ExportConstraint("width-step", "A job is not much wider than the one before it.")]
 internal sealed class WidthStepConstraint(LineLimits limits) : IConstraint
 {

@@ -104,7 +104,9 @@ internal sealed class CommandContext(
         return errors.Count > 0 ? ExitStatus.GateFailed : ExitStatus.Success;
     }
 
-    /// <summary>Other errors beside a result are an analyzer's, a broken constraint, or were raised by configuration.</summary>
+    /// <summary>
+    /// Other errors beside a result are an analyzer's, a broken constraint, or were raised by configuration.
+    /// </summary>
     private static bool IsPluginFailure(Diagnostic error) =>
         error.Descriptor.DefaultSeverity == Severity.Error
         && !error.IsFromAnalyzer

@@ -6,8 +6,8 @@ internal enum ExitStatus
     Success = 0,
 
     /// <summary>
-    /// There is a result, but it failed a check. That is a broken constraint, an analyzer's error, a diagnostic that the
-    /// configuration raised to an error, a saved plan whose value has changed, or a regression in a comparison.
+    /// There is a result, but it failed a check. That is a broken constraint, an analyzer's error, a diagnostic that
+    /// the configuration raised to an error, a saved plan whose value has changed, or a regression in a comparison.
     /// </summary>
     GateFailed = 1,
 

@@ -3,7 +3,9 @@ namespace FlowShop.Hosting;
 // The part of the engine that takes up a saved plan again.
 public sealed partial class FlowShopEngine
 {
-    /// <summary>A request that also has what a plan was made with: its objectives, constraints and their options.</summary>
+    /// <summary>
+    /// A request that also has what a plan was made with: its objectives, constraints and their options.
+    /// </summary>
     /// <remarks>
     /// What the request sets itself stays. Another <see cref="SolveRequest.Minimize"/> drops the plan's ties too. The
     /// request's constraints are added to the plan's. It sets no order to start from.

@@ -21,7 +21,9 @@ public sealed record SolveRequest
     /// <remarks>The last tie goes to the makespan.</remarks>
     public IReadOnlyList<string> Then { get; init; } = [];
 
-    /// <summary>The ids of the constraint plugins that the order must keep, beside the shop's own constraints.</summary>
+    /// <summary>
+    /// The ids of the constraint plugins that the order must keep, beside the shop's own constraints.
+    /// </summary>
     public IReadOnlyList<string> Constraints { get; init; } = [];
 
     /// <summary>An earlier order, by the jobs' names.</summary>

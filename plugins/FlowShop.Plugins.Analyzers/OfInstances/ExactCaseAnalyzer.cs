@@ -6,7 +6,8 @@ namespace FlowShop.Plugins.Analyzers;
 [ExportAnalyzer(
     "exact-case",
     "Recognises shops that a simple rule solves exactly, and gives their optimum.",
-    Rules = ShopRules.All
+    Rules = ShopRules.All,
+    AnyGoal = true
 )]
 internal sealed class ExactCaseAnalyzer : IAnalyzer
 {
@@ -47,7 +48,7 @@ internal sealed class ExactCaseAnalyzer : IAnalyzer
     {
         var shop = context.Instance;
         var objective = context.Objective;
-        var exactCase = Recognize(shop, objective);
+        var exactCase = context.HasGoal ? null : Recognize(shop, objective);
         if (exactCase is null || !context.TrySpend(PassesOverShop * shop.JobCount * shop.MachineCount))
         {
             return;

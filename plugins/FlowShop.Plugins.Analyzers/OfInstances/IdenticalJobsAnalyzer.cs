@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace FlowShop.Plugins.Analyzers;
 
 /// <summary>Finds groups of jobs that nothing but their names tells apart. One may have been entered twice.</summary>
-[ExportAnalyzer("identical-jobs", "Finds jobs with the same times and weight.", Rules = KnownRules)]
+[ExportAnalyzer("identical-jobs", "Finds jobs with the same times and weight.", Rules = KnownRules, AnyGoal = true)]
 internal sealed class IdenticalJobsAnalyzer : IAnalyzer
 {
     /// <summary>A later rule may tell two jobs apart by something that this analyzer does not compare.</summary>
@@ -29,6 +29,9 @@ internal sealed class IdenticalJobsAnalyzer : IAnalyzer
     private static void Analyze(AnalysisContext context)
     {
         var shop = context.Instance;
+
+        // A constraint or a plugin's objective may still tell them apart.
+        var consequence = context.HasGoal ? "" : ", so they can change places freely";
         foreach (var group in GroupIdenticalJobs(context).Where(group => group.Count > 1))
         {
             // Finding a job's place in the input can take a pass over the jobs.
@@ -40,8 +43,8 @@ internal sealed class IdenticalJobsAnalyzer : IAnalyzer
             var firstRepeat = group[1];
             context.ReportDiagnostic(
                 IdenticalJobs,
-                $"Jobs {NameList.Of(shop.JobNames, group)} have the same times and weight, "
-                    + "so they can change places freely. If one was entered twice, remove it.",
+                $"Jobs {NameList.Of(shop.JobNames, group)} have the same times and weight{consequence}. "
+                    + "If one was entered twice, remove it.",
                 shop.Locate(firstRepeat)
             );
         }

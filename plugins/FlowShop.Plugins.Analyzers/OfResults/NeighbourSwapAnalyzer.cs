@@ -7,7 +7,12 @@ namespace FlowShop.Plugins.Analyzers;
 /// For each position it places the rest of the order twice, side by side: as it is, and with the swap.
 /// Most swaps are given up after a few jobs, as soon as the swapped order is nowhere ahead of the original.
 /// </remarks>
-[ExportAnalyzer("neighbour-swap", "Finds two neighbours whose swap improves the schedule.", Rules = ShopRules.All)]
+[ExportAnalyzer(
+    "neighbour-swap",
+    "Finds two neighbours whose swap improves the schedule.",
+    Rules = ShopRules.All,
+    AnyGoal = true
+)]
 internal sealed class NeighbourSwapAnalyzer : IAnalyzer
 {
     private static readonly DiagnosticDescriptor BetterSwap = new(
@@ -30,7 +35,7 @@ internal sealed class NeighbourSwapAnalyzer : IAnalyzer
 
     private static void Analyze(ResultAnalysisContext context)
     {
-        if (context.Result.IsOptimal)
+        if (context.Result.IsOptimal || context.HasGoal)
         {
             return;
         }

@@ -50,7 +50,8 @@ internal sealed partial class ShopJsonReader
         return JobsByName[name].FirstOrNull()
             ?? throw place.Fault(
                 InputDiagnostics.InvalidName,
-                $"{Quoting.Quote(name)} is no job of the shop. Use one of {Quoting.List(JobsByName.Select(jobs => jobs.Key))}."
+                $"{Quoting.Quote(name)} is no job of the shop. "
+                    + $"Use one of {Quoting.List(JobsByName.Select(jobs => jobs.Key))}."
             );
     }
 }

@@ -69,7 +69,9 @@ internal static class PlanColumns
         }
     }
 
-    /// <summary>A list may be printed or imported alone, so each of its rows says if the order is not allowed.</summary>
+    /// <summary>
+    /// A list may be printed or imported alone, so each of its rows says if the order is not allowed.
+    /// </summary>
     private static void AddConstraints(List<PlanColumn> columns, SolveResult result)
     {
         var shop = result.Schedule.Instance;

@@ -2,9 +2,10 @@ namespace FlowShop.Plugins.Search;
 
 /// <summary>A beam search for an order that meets tight deadlines. It does not look at the objective.</summary>
 /// <remarks>
-/// Such an order is close to the <see cref="UrgencyOrder"/>, but insertion finds it slowly, since a change near the start
-/// makes many later jobs late. This search builds orders from the front. A prefix goes on with one of the most urgent
-/// jobs that are left, and is dropped if that makes a job late. Of the others it keeps those that leave most room.
+/// Such an order is close to the <see cref="UrgencyOrder"/>, but insertion finds it slowly, since a change near the
+/// start makes many later jobs late. This search builds orders from the front. A prefix goes on with one of the most
+/// urgent jobs that are left, and is dropped if that makes a job late. Of the others it keeps those that leave most
+/// room.
 /// </remarks>
 internal sealed class DeadlineBeam
 {
@@ -14,7 +15,9 @@ internal sealed class DeadlineBeam
     /// <summary>How many of them are scheduled after a prefix, to see how much room it leaves.</summary>
     private const int JobsLookedAhead = 6;
 
-    /// <summary>What a tick of their delay counts for, beside a tick of idle time. It was tuned on random shops.</summary>
+    /// <summary>
+    /// What a tick of their delay counts for, beside a tick of idle time. It was tuned on random shops.
+    /// </summary>
     private const double WeightOfDelay = 0.5;
 
     /// <summary>No set of jobs may fill more of a beam than this, so that the beam holds several.</summary>
@@ -119,8 +122,8 @@ internal sealed class DeadlineBeam
     }
 
     /// <summary>
-    /// The best children, but none that has the same jobs as a better one and frees no machine sooner. Orders that differ
-    /// only far back often come to the same front, and would soon fill the beam.
+    /// The best children, but none that has the same jobs as a better one and frees no machine sooner. Orders that
+    /// differ only far back often come to the same front, and would soon fill the beam.
     /// </summary>
     private List<Prefix> KeepBest(List<Child> children, int width)
     {
@@ -176,8 +179,12 @@ internal sealed class DeadlineBeam
         return !takesFirstPlace && !isLastTooSoon;
     }
 
-    /// <summary>The less, the more room a prefix leaves with one more job. Null if that job or the next is late.</summary>
-    /// <remarks>It is the machines' mean idle time, and the time by which the most urgent jobs would then be late.</remarks>
+    /// <summary>
+    /// The less, the more room a prefix leaves with one more job. Null if that job or the next is late.
+    /// </summary>
+    /// <remarks>
+    /// It is the machines' mean idle time, and the time by which the most urgent jobs would then be late.
+    /// </remarks>
     private double? GuideOf(Prefix prefix, int rank)
     {
         _trial.CopyFrom(prefix.Schedule);

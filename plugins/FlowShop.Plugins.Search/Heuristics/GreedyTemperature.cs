@@ -8,7 +8,9 @@ internal sealed class GreedyTemperature(SolverContext context, double setting)
     /// <summary>How many swaps of neighbours are priced, to learn the size of a goal's costs.</summary>
     private const int MostSwaps = 40;
 
-    /// <summary>An operation's cost over a swap's. With this, a goal gets what its like among the built-in ones does.</summary>
+    /// <summary>
+    /// An operation's cost over a swap's. With this, a goal gets what its like among the built-in ones does.
+    /// </summary>
     private const double OperationsPerSwap = 2;
 
     private double? _amongAllowed;

@@ -8,7 +8,9 @@ internal static class LocalSearchRunner
     /// </summary>
     private const double NehShare = 0.7;
 
-    /// <summary>If NEH misses a deadline, the search for an order that meets them may take this share of the rest.</summary>
+    /// <summary>
+    /// If NEH misses a deadline, the search for an order that meets them may take this share of the rest.
+    /// </summary>
     private const double DeadlineShare = 0.7;
 
     /// <summary>Searches from the best schedule so far, or from NEH's if none is allowed.</summary>

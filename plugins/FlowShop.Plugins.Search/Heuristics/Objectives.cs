@@ -3,7 +3,9 @@ namespace FlowShop.Plugins.Search;
 /// <summary>What a search's settings may assume of its objective.</summary>
 internal static class Objectives
 {
-    /// <summary>The objective itself, or the member of the enumeration that a goal makes small, if there is one.</summary>
+    /// <summary>
+    /// The objective itself, or the member of the enumeration that a goal makes small, if there is one.
+    /// </summary>
     public static Objective Underlying(Instance shop, Objective objective) =>
         objective == Goal.OpenObjective ? shop.Goal!.Minimized ?? objective : objective;
 

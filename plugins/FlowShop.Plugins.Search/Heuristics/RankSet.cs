@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace FlowShop.Plugins.Search;
 
-/// <summary>A set of ranks that has all the low ones and a few of the next. A rank that it lacks is <em>open</em>.</summary>
+/// <summary>
+/// A set of ranks that has all the low ones and a few of the next. A rank that it lacks is <em>open</em>.
+/// </summary>
 /// <param name="FirstOpen">The lowest rank that it lacks.</param>
 /// <param name="Bits">A bit for that rank and each of the next, which is set if the set has it.</param>
 internal readonly record struct RankSet(int FirstOpen, ulong Bits)

@@ -3,7 +3,8 @@ namespace FlowShop.Plugins.Search;
 /// <summary>An order that keeps a shop's precedence, and has the jobs with the earliest deadlines first.</summary>
 /// <remarks>
 /// It is Lawler's rule for one machine. The order is built from its end. Of the jobs that no other is waiting behind,
-/// the one with the latest deadline goes last. So a job with no deadline of its own still comes in time for a successor.
+/// the one with the latest deadline goes last. So a job with no deadline of its own still comes in time for a
+/// successor.
 /// </remarks>
 internal static class UrgencyOrder
 {

@@ -23,6 +23,12 @@ public class AnalysisContext : PluginContext
     /// <summary>What the user wants made small.</summary>
     public Objective Objective { get; }
 
+    /// <summary>
+    /// Whether there are constraints, or the objective is no member of the enumeration. An <see cref="Evaluator"/> then
+    /// cannot say whether another order would be better.
+    /// </summary>
+    public bool HasGoal { get; internal init; }
+
     internal bool WasCutShort { get; private set; }
 
     /// <summary>Asks to do some work, and counts it. If the answer is false, return at once.</summary>

@@ -39,7 +39,9 @@ internal sealed class PrecedenceGraph
         return sorted;
     }
 
-    /// <summary>Jobs of which each must come after the next, and the last after the first; null if there are none.</summary>
+    /// <summary>
+    /// Jobs of which each must come after the next, and the last after the first; null if there are none.
+    /// </summary>
     public List<int>? FindCycle()
     {
         var unsorted = Enumerable.Range(0, Predecessors.Length).Except(SortTopologically()).ToHashSet();

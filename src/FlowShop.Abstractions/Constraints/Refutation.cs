@@ -1,6 +1,8 @@
 namespace FlowShop;
 
-/// <summary>Quick proofs that no order keeps a shop's own constraints. They are to constraints what a bound is to cost.</summary>
+/// <summary>
+/// Quick proofs that no order keeps a shop's own constraints. They are to constraints what a bound is to cost.
+/// </summary>
 /// <remarks>
 /// One is a cycle among the jobs that must come before each other. The other looks at one machine at a time, and leaves
 /// out all that only delays jobs, such as setups. If that machine is too slow even so, the whole shop is.
@@ -118,7 +120,9 @@ internal sealed class Refutation
         return _openJobs.Exists(job => _shop.TicksPastDeadline(job, _arrivals[job]) > 0);
     }
 
-    /// <summary>The work that a machine must have done by some time. It must be asked for the machines in turn.</summary>
+    /// <summary>
+    /// The work that a machine must have done by some time. It must be asked for the machines in turn.
+    /// </summary>
     private List<Work> WorkOn(int machine)
     {
         var dues = new long[_shop.JobCount];
@@ -137,7 +141,9 @@ internal sealed class Refutation
         return work;
     }
 
-    /// <summary>A job must leave a machine in time for its own deadline, and for those of the jobs that follow it.</summary>
+    /// <summary>
+    /// A job must leave a machine in time for its own deadline, and for those of the jobs that follow it.
+    /// </summary>
     private long DueOn(int machine, int job, long[] duesOfSuccessors)
     {
         var due = _shop.DeadlineTick(job) is { } deadline ? deadline - _tails[job] : NoDeadline;

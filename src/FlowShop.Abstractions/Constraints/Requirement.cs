@@ -10,10 +10,14 @@ public sealed class Requirement
         Message = message;
     }
 
-    /// <summary>The id of its constraint: <c>deadline</c>, <c>precedence</c>, <c>first</c>, <c>last</c> or a plugin's.</summary>
+    /// <summary>
+    /// The id of its constraint: <c>deadline</c>, <c>precedence</c>, <c>first</c>, <c>last</c> or a plugin's.
+    /// </summary>
     public string Constraint { get; }
 
-    /// <summary>The names of the jobs that it is about. A plugin's constraint is one requirement, and has none.</summary>
+    /// <summary>
+    /// The names of the jobs that it is about. A plugin's constraint is one requirement, and has none.
+    /// </summary>
     public IReadOnlyList<string> Jobs { get; }
 
     /// <summary>What it asks for, as a sentence.</summary>

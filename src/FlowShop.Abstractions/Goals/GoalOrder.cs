@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop;
 
-/// <summary>An order as a goal's measures see it: the frozen jobs and then a part's, in the whole shop's numbers.</summary>
+/// <summary>
+/// An order as a goal's measures see it: the frozen jobs and then a part's, in the whole shop's numbers.
+/// </summary>
 /// <remarks>It does not know its length. Whoever fills it says up to where it is valid.</remarks>
 internal sealed class GoalOrder
 {

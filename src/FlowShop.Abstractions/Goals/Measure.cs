@@ -1,6 +1,8 @@
 namespace FlowShop;
 
-/// <summary>One objective or constraint on one shop, built in or a plugin's, as a part of a <see cref="Goal"/>.</summary>
+/// <summary>
+/// One objective or constraint on one shop, built in or a plugin's, as a part of a <see cref="Goal"/>.
+/// </summary>
 /// <remarks>A constraint's cost is its excess. Immutable, and used by several threads at once.</remarks>
 internal abstract class Measure
 {
@@ -33,7 +35,9 @@ internal abstract class Measure
     public abstract long CostWith(long cost, in PlacedJob job);
 
     /// <summary>For a regular sum: what a job of the whole shop adds if it ends at a tick.</summary>
-    /// <remarks>A cost that passes the limit is <see cref="CostLimit.Passed"/>, since no order may have that end.</remarks>
+    /// <remarks>
+    /// A cost that passes the limit is <see cref="CostLimit.Passed"/>, since no order may have that end.
+    /// </remarks>
     public virtual long CostOfEnd(int job, long endTick) => throw new NotSupportedException($"{Id} is no regular sum.");
 
     /// <summary>A bound on the cost with one more job, wherever after the placed jobs that may come.</summary>

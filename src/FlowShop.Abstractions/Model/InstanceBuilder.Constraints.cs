@@ -10,7 +10,9 @@ public sealed partial class InstanceBuilder
     private int? _firstJob;
     private int? _lastJob;
 
-    /// <summary>Sets the time by which a job must end; null for none. Unlike a due date, it may not be missed.</summary>
+    /// <summary>
+    /// Sets the time by which a job must end; null for none. Unlike a due date, it may not be missed.
+    /// </summary>
     public InstanceBuilder SetDeadline(int job, decimal? time)
     {
         SetForJob(_deadlines, job, time);

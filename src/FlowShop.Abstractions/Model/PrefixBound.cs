@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop;
 
-/// <summary>Bounds the cost of all the orders that begin in one way, for a search that goes through the orders.</summary>
+/// <summary>
+/// Bounds the cost of all the orders that begin in one way, for a search that goes through the orders.
+/// </summary>
 /// <remarks>
 /// It holds under every rule, objective and goal. It is stronger than <see cref="Evaluator.LeastFinalCost"/>, since it
 /// also counts the jobs to come. It allocates nothing once built, and is not thread-safe.

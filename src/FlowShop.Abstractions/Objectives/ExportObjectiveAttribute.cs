@@ -22,8 +22,8 @@ public sealed class ExportObjectiveAttribute(string id, string description)
     /// Whether each job adds a cost that follows from nothing but that job and its end, and is no less for a later end.
     /// </summary>
     /// <remarks>
-    /// Tardiness is such a sum, and a count of colour changes is not. It implies <see cref="NeverFalls"/>. A search then
-    /// asks only about the jobs that a move delays, which makes it nearly as fast as for a built-in objective.
+    /// Tardiness is such a sum, and a count of colour changes is not. It implies <see cref="NeverFalls"/>. A search
+    /// then asks only about the jobs that a move delays, which makes it nearly as fast as for a built-in objective.
     /// </remarks>
     public bool IsRegularSum { get; init; }
 

@@ -4,7 +4,9 @@ namespace FlowShop;
 /// <remarks>Jobs and positions are always those of the user's whole shop, frozen jobs included.</remarks>
 public ref struct PlacedJob
 {
-    /// <summary>The earlier jobs, but for one that a search is trying among them. Null for a job that is alone.</summary>
+    /// <summary>
+    /// The earlier jobs, but for one that a search is trying among them. Null for a job that is alone.
+    /// </summary>
     private readonly GoalOrder? _order;
     private readonly ReadOnlySpan<long> _starts;
 

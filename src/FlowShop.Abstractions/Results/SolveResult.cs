@@ -51,7 +51,9 @@ public sealed record SolveResult
     /// <summary>Whether the order is allowed, and the bound proves that no allowed order is better.</summary>
     public bool IsOptimal => IsAllowed && Value == LowerBound;
 
-    /// <summary>Whether the order keeps every constraint. If not, it is the nearest that was found, and no plan.</summary>
+    /// <summary>
+    /// Whether the order keeps every constraint. If not, it is the nearest that was found, and no plan.
+    /// </summary>
     public bool IsAllowed => Violations.Count == 0;
 
     /// <summary>Whether the order is allowed, and what is proven.</summary>

@@ -56,7 +56,9 @@ internal static class CommonOptions
     /// <summary>The objectives that break ties; null if the user chose none.</summary>
     public static string[]? ParseThen(ParseResult arguments) => arguments.GetValue(Then) is [_, ..] then ? then : null;
 
-    /// <summary>A request with the objectives, the constraints and the plugins' options, and defaults for all else.</summary>
+    /// <summary>
+    /// A request with the objectives, the constraints and the plugins' options, and defaults for all else.
+    /// </summary>
     public static SolveRequest ParseBasicRequest(ParseResult arguments) =>
         new()
         {

@@ -104,7 +104,9 @@ internal static class ExperimentOptions
             .. RuleOptions.All,
         ];
 
-    /// <summary>Changes the settings for which a flag was given. Variants and constraints are added to the file's.</summary>
+    /// <summary>
+    /// Changes the settings for which a flag was given. Variants and constraints are added to the file's.
+    /// </summary>
     public static Experiment Override(Experiment experiment, ParseResult arguments, FlowShopEngine engine)
     {
         var withBudget = OverrideBudget(experiment, arguments);

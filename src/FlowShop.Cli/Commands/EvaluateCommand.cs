@@ -10,7 +10,7 @@ internal sealed class EvaluateCommand : SequenceInputCommand
             name: "evaluate",
             description: "Give the value of an order that you already have.",
             sequenceHelp: "The jobs' names in order. Default: the input's order.",
-            planHelp: "A saved plan to check on this input. Exits with 1 if its value has changed, or it breaks a constraint."
+            planHelp: "A saved plan to check on this input. Exits with 1 if it no longer holds as it was saved."
         )
     {
         AddOptions([

@@ -42,7 +42,9 @@ internal sealed record InstanceMessage(
 
     public decimal?[]? Deadlines { get; init; }
 
-    /// <summary>For each job, the numbers of those that it comes after. It is null in a shop with no constraints.</summary>
+    /// <summary>
+    /// For each job, the numbers of those that it comes after. It is null in a shop with no constraints.
+    /// </summary>
     public int[][]? Predecessors { get; init; }
 
     public int? FirstJob { get; init; }

@@ -16,6 +16,7 @@ internal sealed class AnalyzerDriver
     private readonly RequestScope _scope;
     private readonly Instance _instance;
     private readonly Objective _objective;
+    private readonly bool _hasGoal;
     private readonly SolveResult? _result;
     private readonly ConcurrentQueue<Plugin> _unstarted;
 
@@ -35,9 +36,10 @@ internal sealed class AnalyzerDriver
         _result = result;
 
         var needsAnyGoal = objectives.Choice.WhatNeedsAnyGoal(_instance);
+        _hasGoal = needsAnyGoal is not null;
         foreach (var analyzer in scope.Catalog.In(PluginRole.Analyzer))
         {
-            var handlesGoal = needsAnyGoal is null || analyzer.Info.AnyGoal;
+            var handlesGoal = !_hasGoal || analyzer.Info.AnyGoal;
             var handlesProblem = handlesGoal && analyzer.Info.Handles(_instance.Rules);
             if (handlesProblem && MayHaveActions(analyzer))
             {
@@ -184,8 +186,14 @@ internal sealed class AnalyzerDriver
         plugin.AnalyzesResults = registration.ResultActions.Count > 0;
 
         return _result is null
-            ? RunActions(registration.InstanceActions, new AnalysisContext(call, _instance, _objective, WorkBudget))
-            : RunActions(registration.ResultActions, new ResultAnalysisContext(call, _result, WorkBudget));
+            ? RunActions(
+                registration.InstanceActions,
+                new AnalysisContext(call, _instance, _objective, WorkBudget) { HasGoal = _hasGoal }
+            )
+            : RunActions(
+                registration.ResultActions,
+                new ResultAnalysisContext(call, _result, WorkBudget) { HasGoal = _hasGoal }
+            );
     }
 
     /// <summary>What came of one analyzer. What it found counts even if it did not finish.</summary>

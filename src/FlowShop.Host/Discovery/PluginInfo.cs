@@ -104,7 +104,9 @@ public sealed class PluginInfo
     /// <summary>The objectives that it handles; none for a role that has no objective.</summary>
     public IReadOnlyList<Objective> Objectives { get; } = [];
 
-    /// <summary>Whether it also handles constraints, and the objectives that are no members of the enumeration.</summary>
+    /// <summary>
+    /// Whether it also handles constraints, and the objectives that are no members of the enumeration.
+    /// </summary>
     public bool AnyGoal { get; }
 
     /// <summary>The shop rules that it handles.</summary>

@@ -90,7 +90,9 @@ internal sealed class PluginObjective(PluginGuard guard, Instance shop)
         return plugin.DecimalsOf(context.Instance);
     }
 
-    /// <summary>Bounds and kernels rely on the claim, so it is tested on each cost that the evaluator asks for.</summary>
+    /// <summary>
+    /// Bounds and kernels rely on the claim, so it is tested on each cost that the evaluator asks for.
+    /// </summary>
     private void RequireRegular(int job, long endTick, long addedCost)
     {
         if (addedCost != CostOfEnd(job, endTick))

@@ -16,7 +16,9 @@ internal sealed class ConflictStage(ISolvePipeline inner) : ISolvePipeline
     /// </summary>
     private const long MostOperationsForRefutations = 1_500_000;
 
-    /// <summary>The share of the time that is left for one try of the solver, so that a hard one does not take all.</summary>
+    /// <summary>
+    /// The share of the time that is left for one try of the solver, so that a hard one does not take all.
+    /// </summary>
     private const double ShareForOneTry = 0.25;
 
     public SolverOutcome Run(SolverCall call)
@@ -48,7 +50,9 @@ internal sealed class ConflictStage(ISolvePipeline inner) : ISolvePipeline
         return outcome with { Conflict = (shrunk ?? constraints).Describe() };
     }
 
-    /// <summary>Tries to leave out half of the requirements at a time, then a quarter, and at last each single one.</summary>
+    /// <summary>
+    /// Tries to leave out half of the requirements at a time, then a quarter, and at last each single one.
+    /// </summary>
     private static ConstraintSet Shrink(
         ConstraintSet conflict,
         Predicate<ConstraintSet> isInfeasible,

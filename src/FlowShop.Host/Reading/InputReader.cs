@@ -255,7 +255,9 @@ internal sealed class InputReader
         return _options.LastJob is { } last ? shop.WithLastJob(last) : shop;
     }
 
-    /// <summary>The column may be empty, or the reader may be one that was written before there were constraints.</summary>
+    /// <summary>
+    /// The column may be empty, or the reader may be one that was written before there were constraints.
+    /// </summary>
     private void WarnIfUnread(Instance shop, RequestSetting setting, string? column, bool wasRead)
     {
         var isWanted = column is not null && !column.Trim().Equals("none", StringComparison.OrdinalIgnoreCase);

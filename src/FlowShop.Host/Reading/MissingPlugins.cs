@@ -27,7 +27,9 @@ internal sealed class MissingPlugins(SavedPlan plan, PluginCatalog catalog)
         };
     }
 
-    /// <summary>An order that broke a constraint when it was saved does not become a plan for want of the plugin.</summary>
+    /// <summary>
+    /// An order that broke a constraint when it was saved does not become a plan for want of the plugin.
+    /// </summary>
     public SolveResult KeepSavedVerdicts(SolveResult result) =>
         result with
         {

@@ -27,7 +27,9 @@ public sealed class SavedPlan
     /// <summary>The objectives that broke its ties.</summary>
     public IReadOnlyList<string> Then { get; internal init; } = [];
 
-    /// <summary>The ids of the constraints that it was made under, as in <see cref="SolveResult.Constraints"/>.</summary>
+    /// <summary>
+    /// The ids of the constraints that it was made under, as in <see cref="SolveResult.Constraints"/>.
+    /// </summary>
     public IReadOnlyList<string> Constraints { get; internal init; } = [];
 
     /// <summary>Where it broke them when it was saved.</summary>
@@ -83,8 +85,8 @@ public sealed class SavedPlan
     }
 
     /// <summary>
-    /// Gives a shop the plan's blocking, no waiting, skipped zeros, first job and last job, with a note of those that it
-    /// gains.
+    /// Gives a shop the plan's blocking, no waiting, skipped zeros, first job and last job, with a note of those that
+    /// it gains.
     /// </summary>
     /// <remarks>
     /// The shop also gets a warning if the plan had releases, setups, deadlines or precedence and the shop has none.

@@ -9,7 +9,9 @@ namespace FlowShop.Moves;
 /// </remarks>
 public enum PricingMethod
 {
-    /// <summary>Taillard's heads and tails, for the makespan, also with precedence or total setup. It takes <c>O(nm)</c>.</summary>
+    /// <summary>
+    /// Taillard's heads and tails, for the makespan, also with precedence or total setup. It takes <c>O(nm)</c>.
+    /// </summary>
     HeadsAndTails,
 
     /// <summary>A travelling salesman's tour, for the makespan under no-wait. It takes <c>O(n)</c>.</summary>

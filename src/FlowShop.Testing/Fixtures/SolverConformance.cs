@@ -22,8 +22,8 @@ public abstract class SolverConformance(Type plugin) : PluginConformance(plugin,
         [.. TestShops.Small, Instances.Tight(60), Instances.Potts(60)];
 
     /// <summary>
-    /// If it declares <see cref="ExportSolverAttribute.AnyGoal"/>, its claims hold for a weighted sum under constraints.
-    /// If not, the host keeps those from it.
+    /// If it declares <see cref="ExportSolverAttribute.AnyGoal"/>, its claims hold for a weighted sum under
+    /// constraints. If not, the host keeps those from it.
     /// </summary>
     [Test]
     public Task Goals_AreHandledOrRefused() => CheckEachAsync(TestShops.Small.Take(ShopsForGoals), CheckGoalAsync);

@@ -21,13 +21,17 @@ internal sealed record ConstrainedLine(Line Line, List<ConstrainedLine.Demand> D
     public IEnumerable<int[]> Orders =>
         Reference.Orders(Enumerable.Range(0, Line.Shop.JobCount)).Select(open => (int[])[.. Line.Frozen, .. open]);
 
-    /// <summary>The precedence is taken from one order and the deadlines from another, so some lines allow none.</summary>
+    /// <summary>
+    /// The precedence is taken from one order and the deadlines from another, so some lines allow none.
+    /// </summary>
     public static Gen<ConstrainedLine> Any(ShopRules rules, int leastJobs, int mostJobs) =>
         from line in Line.Any(rules, mostJobs, mostMachines: 3, leastJobs)
         from seed in Gen.Int[0, 1_000_000]
         select new ConstrainedLine(line, Draw(line, new Random(seed)));
 
-    /// <summary>Deadlines, precedence and the first and last jobs, which one random order keeps with no slack.</summary>
+    /// <summary>
+    /// Deadlines, precedence and the first and last jobs, which one random order keeps with no slack.
+    /// </summary>
     public static ConstrainedLine KeptByOneOrder(Line line, Random random)
     {
         var order = RandomOrder(line, random);

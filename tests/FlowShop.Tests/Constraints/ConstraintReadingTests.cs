@@ -65,7 +65,8 @@ public class ConstraintReadingTests
     public void ALaterStart_KeepsADeadlineOnItsDate()
     {
         const string Shop = """
-            { "formatVersion": 1, "start": "2027-01-04 06:00", "machines": ["Cut"], "jobs": [{ "deadline": 50, "times": [1] }] }
+            { "formatVersion": 1, "start": "2027-01-04 06:00", "machines": ["Cut"],
+              "jobs": [{ "deadline": 50, "times": [1] }] }
             """;
 
         var shop = Engines.Shipped.ReadText(Shop, new() { Start = new DateTime(2027, 1, 4, 7, 0, 0) });
@@ -83,7 +84,7 @@ public class ConstraintReadingTests
         "jobs[0].after[0]"
     )]
     [TestCase(
-        """{ "formatVersion": 1, "machines": ["M"], "jobs": [{ "times": [1], "after": 2 }, { "times": [1], "after": [1] }] }""",
+        """{"formatVersion":1,"machines":["M"],"jobs":[{"times":[1],"after":2},{"times":[1],"after":[1]}]}""",
         "FS1017",
         "cycle",
         "jobs[0]"

@@ -205,15 +205,21 @@ public class ConstraintSolvingTests
     }
 
     [Test]
-    public void AnAnalyzerThatSuggestsOtherOrders_IsNotRunUnderConstraints()
+    public void UnderConstraints_NoAnalyzerSpeaksOfOtherOrders_AndOneThatKnowsNoneIsNotRun()
     {
-        var schedule = Schedule.InListedOrder(Instances.Taillard(1).WithFirstJob("1"));
+        var engine = Engines.Build(builder => builder.AddPlugin<OldAnalyzer>());
+        var shop = Instance.FromTimes([
+            [9, 1],
+            [1, 9],
+        ]);
+        IEnumerable<string> IdsFor(Instance instance) =>
+            engine.Evaluate(Schedule.InListedOrder(instance)).Diagnostics.Select(found => found.Id);
 
-        var skipped = Engines
-            .Shipped.Evaluate(schedule)
-            .Diagnostics.Where(found => found.Descriptor == HostDiagnostics.AnalyzerSkipped);
-
-        Assert.That(skipped.Select(found => found.Message), Has.Some.Contains("swap").And.All.Contains("constraints"));
+        Assert.That(IdsFor(shop), Is.SupersetOf(["FS2005", "FS2105"]).And.No.Member("FS3010"));
+        Assert.That(
+            IdsFor(shop.WithFirstJob("1")),
+            Has.Member("FS3010").And.No.Member("FS2005").And.No.Member("FS2105")
+        );
     }
 
     [Test]
@@ -231,7 +237,9 @@ public class ConstraintSolvingTests
         );
     }
 
-    /// <summary>No order keeps the whole conflict, and some order keeps it if any one requirement is left out.</summary>
+    /// <summary>
+    /// No order keeps the whole conflict, and some order keeps it if any one requirement is left out.
+    /// </summary>
     private static void AssertIsSmallestConflict(SolveResult result, List<List<string>> brokenByEachOrder)
     {
         var conflict = result.Conflict.Select(found => ConstrainedLine.KeyOf(found.Constraint, found.Jobs)).ToList();
@@ -243,6 +251,12 @@ public class ConstraintSolvingTests
             brokenInConflict.Where(broken => broken.Count == 1).Select(broken => broken[0]),
             Is.SupersetOf(conflict)
         );
+    }
+
+    [ExportAnalyzer("old", "Knows of no constraints.", Rules = ShopRules.All)]
+    private sealed class OldAnalyzer : IAnalyzer
+    {
+        public void Initialize(AnalyzerRegistration registration) { }
     }
 
     [ExportSolver("careless", "Returns the listed order backwards.", AnyGoal = true)]

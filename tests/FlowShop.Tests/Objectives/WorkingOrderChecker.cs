@@ -34,7 +34,9 @@ internal sealed class WorkingOrderChecker : ISolver
         return new Solution(order.Jobs);
     }
 
-    /// <summary>Those that put the job on the right side of each that it is tied to through missing jobs, if any do.</summary>
+    /// <summary>
+    /// Those that put the job on the right side of each that it is tied to through missing jobs, if any do.
+    /// </summary>
     private static List<int> PositionsTried(WorkingOrder order, int job)
     {
         var shop = order.Instance;

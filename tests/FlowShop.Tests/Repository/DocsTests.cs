@@ -108,6 +108,7 @@ public class DocsTests
     [TestCase("writing-a-search", 3)]
     [TestCase("tutorial", 1)]
     [TestCase("objectives", 1)]
+    [TestCase("constraints", 1)]
     public async Task AGuidesCode_CompilesAndPassesItsOwnTests(string page, int fixtureCount)
     {
         using var scratch = new Scratch();

@@ -1,6 +1,8 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Reads the jobs' releases, families, due dates, constraints and attributes from a table into a shop.</summary>
+/// <summary>
+/// Reads the jobs' releases, families, due dates, constraints and attributes from a table into a shop.
+/// </summary>
 /// <param name="table">The table.</param>
 /// <param name="context">Its context.</param>
 /// <param name="jobRows">Each row with its job. A job that has several rows needs a value in only one.</param>

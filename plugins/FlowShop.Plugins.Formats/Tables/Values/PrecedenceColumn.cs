@@ -34,7 +34,9 @@ internal sealed class PrecedenceColumn(Table table, TableContext context, IReadO
         );
     }
 
-    /// <summary>Warns of each column that is headed as precedence and is not read as that, unless the request chose.</summary>
+    /// <summary>
+    /// Warns of each column that is headed as precedence and is not read as that, unless the request chose.
+    /// </summary>
     public static void WarnOfUnread(Table table, TableContext context, int? readColumn)
     {
         var isChosen = context.Request.AfterColumn is not null;

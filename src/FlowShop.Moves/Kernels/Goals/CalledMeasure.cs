@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop.Moves;
 
-/// <summary>A measure of which nothing is known, such as most plugins. It is called for each job in each open lane.</summary>
+/// <summary>
+/// A measure of which nothing is known, such as most plugins. It is called for each job in each open lane.
+/// </summary>
 internal sealed class CalledMeasure<T, TLanes>(int index, Instance shop, JobSequence sequence, GoalOrder order)
     : ScheduledMeasure<T, TLanes>(index, shop, sequence)
     where T : unmanaged, IBinaryInteger<T>

@@ -1,6 +1,8 @@
 namespace FlowShop.Moves;
 
-/// <summary>The fast form of a goal's measure that is priced for a whole order without scheduling its later jobs.</summary>
+/// <summary>
+/// The fast form of a goal's measure that is priced for a whole order without scheduling its later jobs.
+/// </summary>
 /// <param name="index">Its index among the goal's measures.</param>
 /// <param name="jobCount">The jobs of the shop.</param>
 internal abstract class DirectMeasure(int index, int jobCount)

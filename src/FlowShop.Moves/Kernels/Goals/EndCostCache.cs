@@ -3,10 +3,12 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop.Moves;
 
-/// <summary>Remembers what a regular sum has said of each job's ends, since a search tries the same ones over and over.</summary>
+/// <summary>
+/// Remembers what a regular sum has said of each job's ends, since a search tries the same ones over and over.
+/// </summary>
 /// <remarks>
-/// Its speed depends on its fitting the processor's cache. So an entry is one number, with the end in its low bits and the
-/// cost in the others. What is too large for that is not remembered.
+/// Its speed depends on its fitting the processor's cache. So an entry is one number, with the end in its low bits and
+/// the cost in the others. What is too large for that is not remembered.
 /// </remarks>
 internal sealed class EndCostCache
 {
@@ -25,7 +27,9 @@ internal sealed class EndCostCache
     private readonly int[] _wholeNumbers;
     private readonly long _latestEnd;
 
-    /// <summary>A job's entry for an end is at that end's remainder. The number of a job's entries is a power of two.</summary>
+    /// <summary>
+    /// A job's entry for an end is at that end's remainder. The number of a job's entries is a power of two.
+    /// </summary>
     private readonly long[] _entries;
     private readonly int _entriesForAJob;
 
@@ -51,7 +55,9 @@ internal sealed class EndCostCache
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long AskOnce(int job, long endTick) => _measure.CostOfEnd(_wholeNumbers[job], endTick);
 
-    /// <summary>The latest end at which a job costs no more than at the start. For tardiness it is the due date.</summary>
+    /// <summary>
+    /// The latest end at which a job costs no more than at the start. For tardiness it is the due date.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long LastFreeEnd(int job) => _lastFreeEnds[job] ??= FindLastFreeEnd(job);
 

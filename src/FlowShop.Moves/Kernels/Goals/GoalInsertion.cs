@@ -3,11 +3,13 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop.Moves;
 
-/// <summary>The kernel for any <see cref="Goal"/> that needs no operation's start, under any of the known rules.</summary>
+/// <summary>
+/// The kernel for any <see cref="Goal"/> that needs no operation's start, under any of the known rules.
+/// </summary>
 /// <remarks>
 /// A lane is a position for the new job. It is <em>open</em> until its cost is known to pass the best so far. A
-/// <see cref="DirectMeasure"/> is known before any job is scheduled, and may close a lane at once. The lanes then schedule
-/// the jobs, and tell each <see cref="ScheduledMeasure{T, TLanes}"/> their ends.
+/// <see cref="DirectMeasure"/> is known before any job is scheduled, and may close a lane at once. The lanes then
+/// schedule the jobs, and tell each <see cref="ScheduledMeasure{T, TLanes}"/> their ends.
 /// </remarks>
 internal sealed class GoalInsertion<T, TLanes> : RuleKernel<T, TLanes>
     where T : unmanaged, IBinaryInteger<T>
@@ -150,7 +152,9 @@ internal sealed class GoalInsertion<T, TLanes> : RuleKernel<T, TLanes>
         }
     }
 
-    /// <summary>Prices a new job at a vector of positions, and returns a bit for each lane that is still open.</summary>
+    /// <summary>
+    /// Prices a new job at a vector of positions, and returns a bit for each lane that is still open.
+    /// </summary>
     /// <param name="job">The new job.</param>
     /// <param name="window">A lane past its end is closed from the start.</param>
     /// <param name="limit">The highest cost that is still of interest.</param>

@@ -5,8 +5,8 @@ namespace FlowShop.Moves;
 
 /// <summary>A plugin that is a regular sum, in a shop without setups.</summary>
 /// <remarks>
-/// There a new job makes no other end sooner. So a lane starts from the cost of the whole order without the new job, and
-/// adds what each delay costs. That sum only grows, and so closes a lane much sooner than a prefix's cost would.
+/// There a new job makes no other end sooner. So a lane starts from the cost of the whole order without the new job,
+/// and adds what each delay costs. That sum only grows, and so closes a lane much sooner than a prefix's cost would.
 /// </remarks>
 internal sealed class RegularSumMeasure<T, TLanes> : ScheduledMeasure<T, TLanes>
     where T : unmanaged, IBinaryInteger<T>

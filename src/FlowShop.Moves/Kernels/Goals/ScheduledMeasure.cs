@@ -42,7 +42,9 @@ internal abstract class ScheduledMeasure<T, TLanes>
     /// <summary>A lane whose cost passes this may be closed.</summary>
     protected long MostCost { get; private set; }
 
-    /// <summary>Is told of the job at a position of the order without the new one. Those before it are up to date.</summary>
+    /// <summary>
+    /// Is told of the job at a position of the order without the new one. Those before it are up to date.
+    /// </summary>
     public virtual void NotePrefix(int position, in PlacedJob job) =>
         PrefixCosts[position + 1] = Measure.CostWith(PrefixCosts[position], job);
 

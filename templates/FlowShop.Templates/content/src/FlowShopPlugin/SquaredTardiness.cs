@@ -6,8 +6,8 @@ namespace FlowShopPlugin;
 /// An objective says what a schedule costs, job by job. This one prefers many small delays to one large.
 /// </summary>
 /// <remarks>
-/// Each job adds a cost that follows from its own end, and grows with it. Saying so makes the search much faster. If your
-/// cost looks at the jobs before, declare only NeverFalls, or nothing if it may fall.
+/// Each job adds a cost that follows from its own end, and grows with it. Saying so makes the search much faster. If
+/// your cost looks at the jobs before, declare only NeverFalls, or nothing if it may fall.
 /// </remarks>
 [ExportObjective("plugin-id", "The sum of the squares of the jobs' tardiness.", IsRegularSum = true)]
 public sealed class SquaredTardiness : IObjective
