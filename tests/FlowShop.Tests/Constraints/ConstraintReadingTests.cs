@@ -62,6 +62,20 @@ public class ConstraintReadingTests
     }
 
     [Test]
+    public void ADeadlineThatMayBeADayNumber_IsRefused_UnlessItsHeadingHasAUnit()
+    {
+        var options = new ReadOptions { Start = new DateTime(2027, 1, 11), DeadlineColumn = "D" };
+
+        var inMinutes = Engines.Shipped.ReadText("Job,Cut,Weld,By (min)\nA,1,2,46398\n", options);
+
+        Assert.That(inMinutes.DeadlineTick(0), Is.EqualTo(46398));
+        Assert.That(
+            () => Engines.Shipped.ReadText("Job,Cut,Weld,By\nA,1,2,46398.5\n", options),
+            Throws.TypeOf<InputException>().With.Message.Contains("number for a day")
+        );
+    }
+
+    [Test]
     public void ALaterStart_KeepsADeadlineOnItsDate()
     {
         const string Shop = """

@@ -11,6 +11,10 @@ internal sealed class DateCells
     /// <summary>The number that benchmark files write for no date.</summary>
     private const int NoDate = -1;
 
+    private const int DaysNearStart = 366;
+
+    private static readonly DateTime SpreadsheetEpoch = new(1899, 12, 30);
+
     private readonly Table _table;
     private readonly TableContext _context;
     private readonly DateRefusals _refusals;
@@ -142,13 +146,18 @@ internal sealed class DateCells
             return null;
         }
 
+        var heading = _table.HeadingOf(column);
+        var unit = isDuration ? TimeUnits.Minute : TimeUnits.InBrackets(heading);
+        if (role == DateRole.Deadline && unit is null && MayBeDayNumber(number))
+        {
+            throw _refusals.DayNumber(row, column);
+        }
+
         if (_clock is not null && !isDuration && number != 0)
         {
             ReportOnce(Assumption.NumberIsTimeSinceStart, example: _table.TextAt(row, column));
         }
 
-        var heading = _table.HeadingOf(column);
-        var unit = isDuration ? TimeUnits.Minute : TimeUnits.InBrackets(heading);
         if (unit is not null && _shopUnit is null)
         {
             ReportOnce(Assumption.UnitNotConverted, example: heading);
@@ -156,6 +165,10 @@ internal sealed class DateCells
 
         return TimeUnits.Convert(number, unit, _shopUnit);
     }
+
+    /// <summary>A spreadsheet counts days from 1900. Taken for minutes, such a deadline would be weeks away.</summary>
+    private bool MayBeDayNumber(decimal number) =>
+        _clock is not null && Math.Abs((double)number - (_clock.Start - SpreadsheetEpoch).TotalDays) <= DaysNearStart;
 
     private decimal ReadDate(WrittenDate date, int row, int column, DateRole role)
     {

@@ -39,6 +39,13 @@ internal sealed class DateRefusals(Table table, TableContext context)
         );
     }
 
+    public InputException DayNumber(int row, int column) =>
+        Unclear(
+            row,
+            column,
+            "may be a spreadsheet's number for a day. Save it as a date, or put its unit in the heading, as in (min)."
+        );
+
     public InputException FarFromStart(int row, int column, WrittenDate date) =>
         Unclear(
             row,
