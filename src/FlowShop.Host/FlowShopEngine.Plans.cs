@@ -10,18 +10,13 @@ public sealed partial class FlowShopEngine
     /// What the request sets itself stays. Another <see cref="SolveRequest.Minimize"/> drops the plan's ties too. The
     /// request's constraints are added to the plan's. It sets no order to start from.
     /// </remarks>
+    /// <exception cref="InputException">A plugin that the request takes over is not loaded.</exception>
     public SolveRequest RequestFor(SavedPlan plan, SolveRequest? request = null)
     {
         ArgumentNullException.ThrowIfNull(plan);
-        request ??= new SolveRequest();
-        var keepsObjective = request.Minimize is null || plan.HasObjective(request.Minimize);
-        var withGoal = request with
-        {
-            Minimize = request.Minimize ?? plan.ObjectiveId,
-            Then = keepsObjective && request.Then.Count == 0 ? plan.Then : request.Then,
-            Constraints = [.. plan.PluginConstraints.Union(request.Constraints)],
-        };
-        return withGoal with { Options = WithSavedOptions(plan, withGoal) };
+        var withGoal = WithGoalOf(plan, request ?? new SolveRequest());
+        new MissingPlugins(plan, _configuration.Catalog).RequireNoneIn(withGoal);
+        return withGoal;
     }
 
     /// <summary>Evaluates a saved plan on a shop, for the plan's objective and under its constraints.</summary>
@@ -38,7 +33,7 @@ public sealed partial class FlowShopEngine
         ArgumentNullException.ThrowIfNull(plan);
         var schedule = Schedule.FromNames(instance, plan.Sequence);
         var missing = new MissingPlugins(plan, _configuration.Catalog);
-        var ofPlan = missing.LeaveOutOf(RequestFor(plan, request));
+        var ofPlan = missing.LeaveOutOf(WithGoalOf(plan, request ?? new SolveRequest()));
         var result = Evaluate(schedule, ofPlan, missing.KeepSavedVerdicts, cancellationToken);
 
         // The bag gives a warning its configured severity, and may drop it.
@@ -55,6 +50,18 @@ public sealed partial class FlowShopEngine
         };
     }
 
+    private SolveRequest WithGoalOf(SavedPlan plan, SolveRequest request)
+    {
+        var keepsObjective = request.Minimize is null || plan.HasObjective(request.Minimize);
+        var withGoal = request with
+        {
+            Minimize = request.Minimize ?? plan.ObjectiveId,
+            Then = keepsObjective && request.Then.Count == 0 ? plan.Then : request.Then,
+            Constraints = [.. plan.PluginConstraints.Union(request.Constraints)],
+        };
+        return withGoal with { Options = WithSavedOptions(plan, withGoal) };
+    }
+
     /// <summary>The request's options, and the saved ones that a plugin of its goal still has.</summary>
     private Dictionary<string, string> WithSavedOptions(SavedPlan plan, SolveRequest request)
     {
@@ -65,11 +72,15 @@ public sealed partial class FlowShopEngine
         );
 
         var options = new Dictionary<string, string>(request.Options, StringComparer.OrdinalIgnoreCase);
-        foreach (var key in inUse.SelectMany(plugin => plugin.Options.Select(option => $"{plugin.Id}.{option.Name}")))
+        foreach (var plugin in inUse)
         {
-            if (plan.Options.TryGetValue(key, out var value))
+            var saved = plan.Plugins.FirstOrDefault(use => use.Role == plugin.Role && use.Id == plugin.Id);
+            foreach (var option in plugin.Options)
             {
-                options.TryAdd(key, value);
+                if (saved?.Options.GetValueOrDefault(option.Name) is string value)
+                {
+                    options.TryAdd($"{plugin.Id}.{option.Name}", value);
+                }
             }
         }
 

@@ -205,11 +205,12 @@ public sealed partial class FlowShopEngine : IDisposable
         using var objectives = new ShopObjectives(scope, schedule.Instance, ChooseObjectives(request));
 
         // The one order is all that there is to choose from, so if it is not allowed, nothing is.
-        var result = amend(objectives.CreateResult(schedule, objectives.TrivialBound)) with
+        var result = objectives.CreateResult(schedule, objectives.TrivialBound) with
         {
             IsProvenInfeasible = true,
             Plugins = [.. scope.Called.Select(guard => guard.ToUse())],
         };
+        result = amend(result);
         if (request.Analyze)
         {
             AnalyzeToEnd(new AnalyzerDriver(scope, objectives), cancellation);

@@ -193,7 +193,7 @@ internal sealed class JsonMatrixReader
         _context.ReportDiagnostic(InputDiagnostics.LeftOut, message, _root.Location);
 
         // Such a list does not say whether it counts the jobs from 0 or from 1.
-        foreach (var member in unused.Where(member => PrecedenceColumn.IsHeading(member.Key)))
+        foreach (var member in unused.Where(member => PrecedenceColumn.MayBeHeading(member.Key)))
         {
             _context.ReportDiagnostic(
                 InputDiagnostics.ConstraintUnread,

@@ -88,6 +88,11 @@ internal static class PlanColumns
             columns.Add(new("Status", _ => "not a plan"));
             columns.Add(new("Breaks", row => string.Join(' ', broken[shop.JobNames[row.Job]].Distinct())));
         }
+
+        if (result.Unchecked.Count > 0)
+        {
+            columns.Add(new("Not checked", _ => string.Join(' ', result.Unchecked)));
+        }
     }
 
     /// <summary>A date if the shop has a clock, and otherwise the time since the start.</summary>

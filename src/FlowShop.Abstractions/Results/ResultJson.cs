@@ -120,6 +120,7 @@ public static class ResultJson
             WriteMember(writer, "constraints", result.Constraints);
             WriteMember(writer, "violations", result.Violations.Select(DescribeViolation));
             WriteMember(writer, "conflict", result.Conflict.Select(DescribeRequirement));
+            WriteMember(writer, "unchecked", result.Unchecked);
         }
     }
 

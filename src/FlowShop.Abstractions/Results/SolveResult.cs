@@ -49,7 +49,7 @@ public sealed record SolveResult
     public decimal LowerBound { get; }
 
     /// <summary>Whether the order is allowed, and the bound proves that no allowed order is better.</summary>
-    public bool IsOptimal => IsAllowed && Value == LowerBound;
+    public bool IsOptimal => IsAllowed && Unchecked.Count == 0 && Value == LowerBound;
 
     /// <summary>
     /// Whether the order keeps every constraint. If not, it is the nearest that was found, and no plan.
@@ -61,6 +61,11 @@ public sealed record SolveResult
     {
         get
         {
+            if (IsAllowed && Unchecked.Count > 0)
+            {
+                return SolveStatus.Unknown;
+            }
+
             if (IsAllowed)
             {
                 return IsOptimal ? SolveStatus.Optimal : SolveStatus.Feasible;
@@ -73,7 +78,13 @@ public sealed record SolveResult
     /// <summary>The ids of the constraints in force: the shop's own, and then the plugins'.</summary>
     public IReadOnlyList<string> Constraints { get; internal init; } = [];
 
-    /// <summary>Where the order breaks them.</summary>
+    /// <summary>
+    /// Those of a saved plan's constraints whose plugins are missing. <see cref="IsAllowed"/> then speaks of the
+    /// others, and of what was saved.
+    /// </summary>
+    public IReadOnlyList<string> Unchecked { get; internal init; } = [];
+
+    /// <summary>Where the order breaks the constraints.</summary>
     public IReadOnlyList<Violation> Violations { get; internal init; } = [];
 
     /// <summary>Requirements that no order keeps all at once. It is empty unless a solve has proven that.</summary>

@@ -14,5 +14,6 @@ public enum SolveStatus
     Infeasible,
 
     /// <summary>It breaks a constraint. No allowed order was found, but one may exist.</summary>
+    /// <remarks>Or it is a saved plan with a constraint that is <see cref="SolveResult.Unchecked"/>.</remarks>
     Unknown,
 }

@@ -50,7 +50,7 @@ internal static class RuleOptions
         Flag.WithValue("--family-column", "COLUMN", "The jobs' families, which a changeover table names.");
 
     public static Option<string> DeadlineColumn { get; } =
-        Flag.WithValue("--deadline-column", "COLUMN", "The times by which the jobs must end, whatever it costs.");
+        Flag.WithValue("--deadline-column", "COLUMN|none", "The times by which the jobs must end, whatever it costs.");
 
     public static Option<string> AfterColumn { get; } =
         Flag.WithValue(

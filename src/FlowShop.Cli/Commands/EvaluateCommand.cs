@@ -53,6 +53,6 @@ internal sealed class EvaluateCommand : SequenceInputCommand
         var schedule = input.Sequence is null
             ? Schedule.InListedOrder(input.Shop)
             : Schedule.FromNames(input.Shop, input.Sequence);
-        return context.Engine.Evaluate(schedule, request, context.Interrupt);
+        return context.Engine.Evaluate(schedule, input.UnderOverriddenPlan(request, context.Engine), context.Interrupt);
     }
 }

@@ -28,12 +28,6 @@ internal abstract class SequenceInputCommand(string name, string description, st
             throw UsageError.Conflict(SequenceFlag, PlanFlag);
         }
 
-        if (sequenceText is not null)
-        {
-            var shop = await ReadShopAsync(context);
-            return new ShopAndSequence(shop, SequenceText.Parse(sequenceText, shop), Plan: null);
-        }
-
         if (planPath is not null)
         {
             var plan = await context.RunUntilInterruptedAsync(() => LoadPlan(planPath));
@@ -42,6 +36,12 @@ internal abstract class SequenceInputCommand(string name, string description, st
         }
 
         var input = await ReadShopAndPlanAsync(context);
+        if (sequenceText is not null)
+        {
+            var sequence = SequenceText.Parse(sequenceText, input.Instance);
+            return new ShopAndSequence(input.Instance, sequence, Plan: null) { OverriddenPlan = input.Plan };
+        }
+
         if (input.Plan is not null)
         {
             return FollowPlan(input.Instance, input.Plan);
@@ -71,5 +71,23 @@ internal abstract class SequenceInputCommand(string name, string description, st
     /// <param name="Shop">The shop, under the plan's rules as well as its own.</param>
     /// <param name="Sequence">The jobs' names in order; null if no order was given.</param>
     /// <param name="Plan">The saved plan that the order is from, if any.</param>
-    protected sealed record ShopAndSequence(Instance Shop, IReadOnlyList<string>? Sequence, SavedPlan? Plan);
+    protected sealed record ShopAndSequence(Instance Shop, IReadOnlyList<string>? Sequence, SavedPlan? Plan)
+    {
+        /// <summary>The saved plan that was the input, if the user gave another order for it.</summary>
+        public SavedPlan? OverriddenPlan { get; init; }
+
+        /// <summary>
+        /// Another order for a plan must keep the constraints of the plan's plugins, as it must those of its shop.
+        /// </summary>
+        public SolveRequest UnderOverriddenPlan(SolveRequest request, FlowShopEngine engine)
+        {
+            if (OverriddenPlan is not { PluginConstraints.Count: > 0 } plan)
+            {
+                return request;
+            }
+
+            var withOwnObjective = request with { Minimize = request.Minimize ?? Identifier.Of(request.Objective) };
+            return engine.RequestFor(plan, withOwnObjective);
+        }
+    }
 }

@@ -44,7 +44,9 @@ internal sealed class SolveCommand : SequenceInputCommand
         var requested = SolveOptions.Parse(arguments);
         var input = await ReadShopAndSequenceAsync(context);
 
-        var withPlan = input.Plan is null ? requested : context.Engine.RequestFor(input.Plan, requested);
+        var withPlan = input.Plan is null
+            ? input.UnderOverriddenPlan(requested, context.Engine)
+            : context.Engine.RequestFor(input.Plan, requested);
         var request = withPlan with
         {
             StartFrom = input.Sequence,

@@ -39,6 +39,11 @@ internal static class ResultText
             output.WriteRow("Constraints", string.Join(", ", result.Constraints));
         }
 
+        if (result.Unchecked.Count > 0)
+        {
+            output.WriteRow("Not checked", string.Join(", ", result.Unchecked));
+        }
+
         if (!result.IsAllowed)
         {
             output.WriteRow("Status", $"{Identifier.Of(result.Status)}: {DescribeNotAllowed(result)}");

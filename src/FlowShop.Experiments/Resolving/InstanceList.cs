@@ -39,7 +39,16 @@ internal static class InstanceList
 
         foreach (var source in InstanceSources.Of(experiment, folder))
         {
-            yield return new ResolvedInstance(engine.Read(source, options), source);
+            var input = engine.ReadWithPlan(source, options);
+            if (input.Plan?.PluginConstraints.Except(experiment.Constraints).FirstOrDefault() is { } constraint)
+            {
+                throw ExperimentErrors.Invalid(
+                    $"The plan '{source}' was made under the constraint '{constraint}', which the experiment lacks. "
+                        + "Add it to the experiment's constraints, or give the file that the plan was made from."
+                );
+            }
+
+            yield return new ResolvedInstance(input.Instance, source);
         }
 
         foreach (var shop in experiment.Shops)

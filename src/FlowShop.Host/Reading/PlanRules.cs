@@ -38,8 +38,17 @@ internal sealed class PlanRules(SavedPlan plan, Instance shop)
     /// <summary>The job that was first or last in the plan. Null if there was none, or it has left the shop.</summary>
     private int? TakeOver(string? name, string place)
     {
-        if (name is null || shop.IndexOfJob(name) < 0)
+        if (name is null)
         {
+            return null;
+        }
+
+        if (shop.IndexOfJob(name) < 0)
+        {
+            Report(
+                InputDiagnostics.Assumed,
+                $"The plan had '{name}' {place}. That job is gone, so any may come {place}."
+            );
             return null;
         }
 

@@ -32,7 +32,10 @@ public sealed class SavedPlan
     /// </summary>
     public IReadOnlyList<string> Constraints { get; internal init; } = [];
 
-    /// <summary>Where it broke them when it was saved.</summary>
+    /// <summary>Those of its constraints that are plugins, and so are no part of its shop.</summary>
+    public IReadOnlyList<string> PluginConstraints => [.. Constraints.Where(id => !BuiltInConstraints.Has(id))];
+
+    /// <summary>Where it broke its constraints when it was saved.</summary>
     public IReadOnlyList<Violation> Violations { get; internal init; } = [];
 
     /// <summary>The rules that its shop had.</summary>
@@ -53,10 +56,8 @@ public sealed class SavedPlan
     /// <summary>The name of the job that had to come last, if any.</summary>
     internal string? LastJob { get; init; }
 
-    /// <summary>The options of its objectives' and constraints' plugins, keyed <c>PLUGIN.OPTION</c>.</summary>
-    internal Dictionary<string, string> Options { get; init; } = [];
-
-    internal IEnumerable<string> PluginConstraints => Constraints.Where(id => !BuiltInConstraints.Has(id));
+    /// <summary>Its objectives' and constraints' plugins. Each option's value is its text.</summary>
+    internal IReadOnlyList<PluginUse> Plugins { get; init; } = [];
 
     /// <summary>Reads a plan.</summary>
     /// <exception cref="InputException">The file cannot be read, or is no plan.</exception>

@@ -74,7 +74,7 @@ internal static class SavedPlanJson
             Then = [.. ItemsOf(root, "then").Select(ReadId)],
             Constraints = [.. ItemsOf(root, "constraints").Select(ReadId)],
             Violations = [.. ItemsOf(root, "violations").Select(ReadViolation)],
-            Options = ReadOptionsOfGoal(root),
+            Plugins = ReadPluginsOfGoal(root),
             Rules = hasShop ? ReadRules(shop, path) : ShopRules.None,
             Clock = hasShop ? ReadClock(shop) : null,
             FirstJob = hasShop && shop.TryGetProperty("first", out var first) ? $"{first}" : null,
@@ -100,19 +100,27 @@ internal static class SavedPlanJson
         );
 
     /// <summary>Version 0.1.0 did not read the plugins, so a list that has been changed by hand is no damage.</summary>
-    private static Dictionary<string, string> ReadOptionsOfGoal(JsonElement root)
+    private static List<PluginUse> ReadPluginsOfGoal(JsonElement root)
     {
-        var options = new Dictionary<string, string>();
         var hasList = root.TryGetProperty("plugins", out var plugins) && plugins.ValueKind == JsonValueKind.Array;
-        foreach (var plugin in hasList ? plugins.EnumerateArray().Where(IsObjectiveOrConstraint) : [])
+        return hasList ? [.. plugins.EnumerateArray().Where(IsObjectiveOrConstraint).Select(ReadPlugin)] : [];
+    }
+
+    private static PluginUse ReadPlugin(JsonElement plugin)
+    {
+        var saved = plugin.GetProperty("options").EnumerateObject();
+        var options = new Dictionary<string, object>();
+        foreach (var option in saved)
         {
-            foreach (var option in plugin.GetProperty("options").EnumerateObject())
-            {
-                options[$"{plugin.GetProperty("id")}.{option.Name}"] = $"{option.Value}";
-            }
+            options[option.Name] = $"{option.Value}";
         }
 
-        return options;
+        return new PluginUse(
+            Identifier.Parse<PluginRole>($"{plugin.GetProperty("role")}")!.Value,
+            ReadId(plugin.GetProperty("id")),
+            $"{plugin.GetProperty("version")}",
+            new PluginOptions(options, sharedDeclarations: [])
+        );
     }
 
     private static bool IsObjectiveOrConstraint(JsonElement plugin) =>

@@ -29,9 +29,48 @@ public class ConstraintReadingTests
     }
 
     [Test]
-    public void AMachineCalledAfter_StaysAMachine_WithAWarning()
+    public void AColumnAfter_IsPrecedence_IfTheMachinesAreNamed()
     {
-        var shop = Engines.Shipped.ReadText("Job,Before,After\n1,1,2\n2,3,1\n");
+        var shop = Engines.Shipped.ReadText("Job,Cut,After\n1,5,0\n2,3,1\n", new() { MachineColumns = ["Cut"] });
+
+        Assert.That(PairsOf(shop), Is.EqualTo("2<1"));
+    }
+
+    [Test]
+    public void AHeadingWithAUnit_IsNeverPrecedence()
+    {
+        var shop = Engines.Shipped.ReadText("Job,Cut,After (min)\n1,5,2\n2,3,-\n");
+
+        Assert.That((shop.MachineCount, shop.HasConstraints), Is.EqualTo((2, false)));
+    }
+
+    [TestCase("Cut (h)", "1", "2027-01-11 07:00", "2027-01-11 08:10", "2027-01-11 09:20", "10")]
+    [TestCase("Cut (h)", "1", "2027-01-11 07:00", "2027-01-11 08:20", "2027-01-11 09:40", "0:20:00")]
+    [TestCase("Cut", "0:00:40", "6:00:40", "6:01:20", "6:02:00", "0")]
+    [TestCase("Cut (s)", "40", "40 s", "120 s", "200 s", "0:00:40")]
+    public void RoundingAlone_MissesNoDeadline(string machine, string time, string a, string b, string c, string setup)
+    {
+        using var scratch = new Scratch();
+        var table = $"Job,{machine},Colour,By\nA,{time},R,{a}\nB,{time},G,{b}\nC,{time},R,{c}\n";
+        var options = new ReadOptions
+        {
+            Start = new DateTime(2027, 1, 11, 6, 0, 0),
+            DeadlineColumn = "By",
+            SetupsFile = scratch.Write("setups.csv", $"From,To,Minutes\nR,G,{setup}\nG,R,{setup}\n"),
+        };
+
+        var shop = Engines.Shipped.ReadText(table, options);
+
+        Assert.That(Engines.Shipped.Evaluate(Schedule.InListedOrder(shop)).Violations, Is.Empty);
+        Assert.That(Engines.Shipped.Evaluate(new Schedule(shop, [1, 0, 2])).IsAllowed, Is.False);
+    }
+
+    [TestCase("Job,Before,After\n1,1,2\n2,3,1\n")]
+    [TestCase("Job,Before,After\n1,1,2\n2,3,\n")]
+    [TestCase("Job,Before,After\nA,1,2\nB,3,-\n")]
+    public void AMachineCalledAfter_StaysAMachine_WithAWarning(string table)
+    {
+        var shop = Engines.Shipped.ReadText(table);
 
         Assert.That((shop.MachineCount, shop.HasConstraints), Is.EqualTo((2, false)));
         Assert.That(shop.Diagnostics.Select(found => found.Id), Has.Member("FS1019"));
@@ -39,6 +78,11 @@ public class ConstraintReadingTests
 
     [TestCase("""{ "p": [[1, 2], [3, 4], [5, 6]], "after": [null, 0, 1] }""")]
     [TestCase("Job,Machine,Time,Predecessor\nA,Cut,1,x\nA,Weld,2,y\nB,Cut,3,\nB,Weld,4,z\n")]
+    [TestCase("Job,Op,Machine,Time,Predecessor\n1,1,Cut,5,\n1,2,Weld,9,1\n2,1,Cut,3,\n2,2,Weld,4,1\n")]
+    [TestCase("Job,Cut,Weld,Depends on\nA,1,2,Material\nB,3,4,Drawing\n")]
+    [TestCase("Job,Cut,Weld,Pred\n1,1,2,\n2,3,4,1\n")]
+    [TestCase("Job,Cut,Weld,Hard deadline\nA,1,2,14\nB,3,4,40\n")]
+    [TestCase("Job,Cut,Weld,Due,Deadline\nA,1,2,9,14\nB,3,4,9,40\n")]
     [TestCase("Job,Cut,Weld,Promised\nA,1,2,\nB,3,4,-\n", "Promised")]
     public void AConstraintThatIsNotRead_DrawsAWarning(string text, string deadlineColumn = null)
     {

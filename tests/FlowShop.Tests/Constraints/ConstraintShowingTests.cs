@@ -55,30 +55,6 @@ public class ConstraintShowingTests
         Assert.That(today.Diagnostics.Count(found => found.Descriptor == InputDiagnostics.RulesDiffer), Is.EqualTo(2));
     }
 
-    [TestCase(0, true)]
-    [TestCase(3, false)]
-    public void APlanWhoseConstraintIsMissing_StillOpens_AndKeepsItsVerdict(int firstJob, bool isAllowed)
-    {
-        using var scratch = new Scratch();
-        var shop = Instances.Taillard(1).Subset([0, 1, 2, 3]);
-        var schedule = new Schedule(shop, [firstJob, 1, 2, 3 - firstJob]);
-        var plan = TestConstraints.Engine.Save(
-            TestConstraints.Engine.Evaluate(schedule, new() { Constraints = ["near"] }),
-            scratch
-        );
-
-        var with = TestConstraints.Engine.EvaluatePlan(shop, plan);
-        var without = Engines.Shipped.EvaluatePlan(shop, plan);
-
-        Assert.That((with.IsAllowed, without.IsAllowed), Is.EqualTo((isAllowed, isAllowed)));
-        Assert.That(without.Constraints, Is.EqualTo(["near"]));
-        Assert.That(without.Diagnostics[0].Message, Does.Contain("'near'").And.Contain("cannot be checked"));
-        Assert.That(
-            () => Engines.Shipped.Solve(shop, Engines.Shipped.RequestFor(plan)),
-            Throws.TypeOf<InputException>()
-        );
-    }
-
     [TestCase(".csv", "not a plan")]
     [TestCase(".svg", "not a plan")]
     [TestCase(".json", "infeasible")]

@@ -18,7 +18,7 @@ const plan = JSON.parse(byId("data").textContent);
 const jobCount = plan.sequence.length;
 const machineCount = plan.machines.length;
 const hasDueDates = plan.late !== null;
-const isAllowed = plan.status === "optimal" || plan.status === "feasible";
+const isAllowed = (plan.violations ?? []).length === 0;
 
 function hasRule(rule) {
   return plan.instance.rules.includes(rule);

@@ -5,7 +5,7 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>Draws a schedule in SVG, with a row for each machine and a bar for each operation.</summary>
 /// <remarks>The page draws its own chart in the same colours; see Page/colours.js.</remarks>
-internal sealed class GanttChart(SvgWriter svg, Schedule schedule, bool isAllowed)
+internal sealed class GanttChart(SvgWriter svg, Schedule schedule, string? warning)
 {
     private const string Grey = "#545d68";
     private const string BlockedGrey = "#8b949e";
@@ -119,11 +119,10 @@ internal sealed class GanttChart(SvgWriter svg, Schedule schedule, bool isAllowe
     private void DrawCaption()
     {
         var name = Shorten(_shop.Name, MaxShopNameLength);
-        if (!isAllowed)
+        if (warning is not null)
         {
-            var warning = $"{name}: not a plan. This order breaks a constraint.";
             svg.AddText(
-                warning,
+                $"{name}: {warning}",
                 ("x", _layout.Left),
                 ("y", CaptionBaseline),
                 ("font-size", CaptionFontSize),

@@ -7,7 +7,17 @@ internal sealed class SvgExporter : IExporter
     public void Export(ExporterContext context)
     {
         using var svg = new SvgWriter(context.Output);
-        var chart = new GanttChart(svg, context.Result.Schedule, context.Result.IsAllowed);
+        var chart = new GanttChart(svg, context.Result.Schedule, WarningFor(context.Result));
         chart.Draw(context.CancellationToken);
+    }
+
+    private static string? WarningFor(SolveResult result)
+    {
+        if (!result.IsAllowed)
+        {
+            return "not a plan. This order breaks a constraint.";
+        }
+
+        return result.Unchecked.Count > 0 ? $"not checked against {string.Join(", ", result.Unchecked)}." : null;
     }
 }

@@ -138,6 +138,11 @@ internal sealed class WorkbookExporter : IExporter
             book.AddRow("Status", Identifier.Of(result.Status));
         }
 
+        if (result.Unchecked.Count > 0)
+        {
+            book.AddRow("Not checked", string.Join(", ", result.Unchecked));
+        }
+
         book.AddRow("Frozen jobs", (decimal)frozenJobs);
         foreach (var (objective, value) in result.Values)
         {

@@ -31,10 +31,10 @@ internal sealed class SetupCollector(ChangeoverNames names, SetupsReaderContext 
             throw Refusal(cell, grid, "is not a setup. Write a number of zero or more, or a duration such as 0:20.");
         }
 
-        var unit = grid.KindOf(value) == CellKind.Duration ? TimeUnits.Minute : cell.Unit;
-        _tableGivesUnit |= unit is not null;
+        var isDuration = grid.KindOf(value) == CellKind.Duration;
+        _tableGivesUnit |= isDuration || cell.Unit is not null;
 
-        var time = TimeUnits.Convert(number, unit, _shopUnit);
+        var time = isDuration ? DurationInUnitOfShop(number) : InUnitOfShop(number, cell.Unit);
         var key = (from, to, cell.Machine);
         var isFirstTime = _times.TryAdd(key, time);
         if (!isFirstTime && _times[key] != time)
@@ -117,6 +117,20 @@ internal sealed class SetupCollector(ChangeoverNames names, SetupsReaderContext 
         // With a start and no unit, the host takes the times for minutes.
         return given is null && request.Start is not null ? TimeUnits.Minute : given;
     }
+
+    private decimal InUnitOfShop(decimal number, TimeSpan? unit) =>
+        _shop.HasDeadlines
+            ? DeadlineRounding.Down(number, unit, _shopUnit)
+            : TimeUnits.Convert(number, unit, _shopUnit);
+
+    private decimal DurationInUnitOfShop(decimal minutes) =>
+        _shop.HasDeadlines
+            ? DeadlineRounding.Down(
+                DeadlineRounding.SecondsOf(minutes),
+                TimeUnits.Second,
+                _shopUnit ?? TimeUnits.Minute
+            )
+            : TimeUnits.Convert(minutes, TimeUnits.Minute, _shopUnit);
 
     private string ListMachines()
     {

@@ -138,13 +138,8 @@ internal sealed class LongColumnFinder
     {
         var free = _table.Columns.FindAll(column => column != keys.Job && column != keys.Machine);
         var details = JobDetailColumns.Find(_table, Request, free, _meanings);
-        if (
-            Request.AfterColumn is null
-            && details.After is { } after
-            && !AttributeColumns.HasOneValueForEachJob(_table, after, keys.Job)
-        )
+        if (Request.AfterColumn is null && details.After is { } after && NamesOperations(after, keys.Job))
         {
-            // A predecessor that differs from one operation of a job to the next is an operation.
             details = details with { After = null };
         }
 
@@ -217,4 +212,17 @@ internal sealed class LongColumnFinder
 
     /// <summary>The two columns that say which operation a row is.</summary>
     private sealed record KeyColumns(int Job, int Machine);
+
+    /// <summary>
+    /// Whether a column of predecessors speaks of operations: it differs within a job, or begins after a job's first
+    /// row.
+    /// </summary>
+    private bool NamesOperations(int column, int jobColumn)
+    {
+        var rowsByJob = _table.Rows.GroupBy(row => NameKey.Of(_table.TextAt(row, jobColumn)));
+        var beginsLate = rowsByJob.Any(rows => IsBlank(rows.First()) && !rows.All(IsBlank));
+        return beginsLate || !AttributeColumns.HasOneValueForEachJob(_table, column, jobColumn);
+
+        bool IsBlank(int row) => _table[row, column].IsEmpty;
+    }
 }

@@ -84,7 +84,7 @@ internal sealed class DateCells
         if (_clock is not null && DateParser.ParseTimeOfDay(text) is { } timeOfDay)
         {
             ReportOnce(Assumption.TimeOnDayOfStart, example: text);
-            return _clock.TimeOf(_clock.Start.Date + timeOfDay);
+            return TimeOf(_clock.Start.Date + timeOfDay, role);
         }
 
         return ReadNumber(row, column, role);
@@ -163,8 +163,28 @@ internal sealed class DateCells
             ReportOnce(Assumption.UnitNotConverted, example: heading);
         }
 
-        return TimeUnits.Convert(number, unit, _shopUnit);
+        if (!IsRoundedForDeadlines(role))
+        {
+            return TimeUnits.Convert(number, unit, _shopUnit);
+        }
+
+        return isDuration
+            ? RoundForDeadlines(DeadlineRounding.SecondsOf(number), TimeUnits.Second, role)
+            : RoundForDeadlines(number, unit, role);
     }
+
+    private decimal TimeOf(DateTime moment, DateRole role) =>
+        IsRoundedForDeadlines(role)
+            ? RoundForDeadlines((decimal)(moment - _clock!.Start).TotalSeconds, TimeUnits.Second, role)
+            : _clock!.TimeOf(moment);
+
+    private bool IsRoundedForDeadlines(DateRole role) =>
+        role != DateRole.DueDate && DeadlineRounding.AppliesTo(_context.Request);
+
+    private decimal RoundForDeadlines(decimal number, TimeSpan? unit, DateRole role) =>
+        role == DateRole.Deadline
+            ? DeadlineRounding.Up(number, unit, _shopUnit)
+            : DeadlineRounding.Down(number, unit, _shopUnit);
 
     /// <summary>A spreadsheet counts days from 1900. Taken for minutes, such a deadline would be weeks away.</summary>
     private bool MayBeDayNumber(decimal number) =>
@@ -191,16 +211,16 @@ internal sealed class DateCells
         if (date.TimeOfDay is { } timeOfDay)
         {
             RequireOneZone(date.Zone, row, column);
-            return _clock.TimeOf(day + timeOfDay);
+            return TimeOf(day + timeOfDay, role);
         }
 
         if (role != DateRole.Release && _context.Reader.Options.Get<string>("due-time") == "end-of-day")
         {
             ReportOnce(Assumption.DueAtEndOfDay);
-            return _clock.TimeOf(day.AddDays(1));
+            return TimeOf(day.AddDays(1), role);
         }
 
-        return _clock.TimeOf(day);
+        return TimeOf(day, role);
     }
 
     /// <summary>

@@ -53,6 +53,7 @@ internal sealed class JobDetailReader(
         }
 
         PrecedenceColumn.WarnOfUnread(table, context, columns.After);
+        WarnOfUnreadDeadlines(columns);
         foreach (var column in columns.Attributes)
         {
             context.Reader.CancellationToken.ThrowIfCancellationRequested();
@@ -137,8 +138,7 @@ internal sealed class JobDetailReader(
 
         if (context.Request.DueColumn is null)
         {
-            var isHeadedAsDeadline = table.HeadingOf(column).Contains("deadline", StringComparison.OrdinalIgnoreCase);
-            var contents = isHeadedAsDeadline
+            var contents = IsHeadedAsDeadline(column)
                 ? $"due dates, which a plan may miss unless {context.NameOf(RequestSetting.DeadlineColumn)} names them"
                 : "due dates, which the makespan does not use";
             ReportGuess(column, contents, RequestSetting.DueColumn);
@@ -151,6 +151,26 @@ internal sealed class JobDetailReader(
             read: row => dates.Read(row, column, DateRole.Deadline),
             store: (job, deadline) => builder.SetDeadline(job, deadline)
         );
+
+    private void WarnOfUnreadDeadlines(JobDetailColumns columns)
+    {
+        var unread = table.Columns.Where(column =>
+            IsHeadedAsDeadline(column) && !columns.Contains(column) && !table.IsEmpty(column)
+        );
+        foreach (var column in context.Request.DeadlineColumn is null ? unread : [])
+        {
+            context.Reader.ReportDiagnostic(
+                InputDiagnostics.ConstraintUnread,
+                $"The {table.ColumnNoun} {table.QuotedNameOf(column)} was not taken for deadlines. If it gives those, "
+                    + $"name it with {context.NameOf(RequestSetting.DeadlineColumn)}. "
+                    + $"If not, set that to {NoneKeyword.Text}.",
+                table.Locate(table.TopRow, column)
+            );
+        }
+    }
+
+    private bool IsHeadedAsDeadline(int column) =>
+        table.HeadingOf(column).Contains("deadline", StringComparison.OrdinalIgnoreCase);
 
     private void ReadPrecedence(int column)
     {

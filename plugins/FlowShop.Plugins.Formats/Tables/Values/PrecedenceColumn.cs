@@ -15,11 +15,19 @@ internal sealed class PrecedenceColumn(Table table, TableContext context, IReadO
 
     /// <summary>Whether a heading or a key says that its values are the jobs that come earlier.</summary>
     public static bool IsHeading(string heading) =>
-        WordSplitter.WordsOfHeading(heading)
+        TimeUnits.InBrackets(heading) is null
+        && WordSplitter.WordsOfHeading(heading)
             is ["after" or "predecessors" or "predecessor" or "vorgänger" or "prédécesseurs" or "predecesoras"]
                 or ["after" or "predecessor", "job" or "jobs" or "order" or "orders"]
-                or ["comes", "after"]
-                or ["depends", "on"];
+                or ["comes", "after"];
+
+    /// <summary>Whether a heading may mean precedence. "Depends on" may as well name a material.</summary>
+    public static bool MayBeHeading(string heading) =>
+        IsHeading(heading)
+        || WordSplitter.WordsOfHeading(heading)
+            is ["depends", "on"]
+                or ["must", "follow"]
+                or ["pred" or "preds" or "follows" or "prerequisite" or "prerequisites" or "dependencies"];
 
     /// <summary>The column that the request names, or else the first of some columns that is headed so.</summary>
     public static int? Find(Table table, ReadOptions request, IEnumerable<int> columns)
@@ -30,7 +38,7 @@ internal sealed class PrecedenceColumn(Table table, TableContext context, IReadO
         }
 
         return columns.FirstOrNull(column =>
-            IsHeading(table.HeadingOf(column)) && !table.IsEmpty(column) && !LooksLikeTimes(table, column)
+            IsHeading(table.HeadingOf(column)) && !table.IsEmpty(column) && !LooksLikeTimes(table, request, column)
         );
     }
 
@@ -40,7 +48,7 @@ internal sealed class PrecedenceColumn(Table table, TableContext context, IReadO
     public static void WarnOfUnread(Table table, TableContext context, int? readColumn)
     {
         var isChosen = context.Request.AfterColumn is not null;
-        var headed = table.Columns.Where(column => IsHeading(table.HeadingOf(column)) && !table.IsEmpty(column));
+        var headed = table.Columns.Where(column => MayBeHeading(table.HeadingOf(column)) && !table.IsEmpty(column));
         foreach (var column in isChosen ? [] : headed.Where(column => column != readColumn))
         {
             var setting = context.NameOf(RequestSetting.AfterColumn);
@@ -71,12 +79,25 @@ internal sealed class PrecedenceColumn(Table table, TableContext context, IReadO
         }
     }
 
-    /// <summary>
-    /// A machine may be called "After". Some job must have no predecessor, so a number for every job suggests times.
-    /// </summary>
-    private static bool LooksLikeTimes(Table table, int column) =>
-        WordSplitter.WordsOfHeading(table.HeadingOf(column)) is ["after"]
-        && table.Rows.TrueForAll(row => table.KindAt(row, column) is CellKind.Number or CellKind.Duration);
+    /// <summary>A machine may be called "After", unless the request names the machines.</summary>
+    private static bool LooksLikeTimes(Table table, ReadOptions request, int column)
+    {
+        if (request.MachineColumns.Count > 0 || !IsHeadedBy("after", column))
+        {
+            return false;
+        }
+
+        var kinds = table.Rows.ConvertAll(row => table.KindAt(row, column));
+        var numberCount = kinds.Count(kind => kind is CellKind.Number or CellKind.Duration);
+        var blankCount = kinds.Count(kind => kind is CellKind.Empty or CellKind.Dash);
+        var hasOnlyNumbers = numberCount + blankCount == kinds.Count;
+
+        // Under precedence, some job must have no predecessor.
+        return hasOnlyNumbers && (blankCount == 0 || table.Columns.Exists(other => IsHeadedBy("before", other)));
+
+        bool IsHeadedBy(string word, int headed) =>
+            WordSplitter.WordsOfHeading(table.HeadingOf(headed)) is [var only] && only == word;
+    }
 
     /// <summary>A name may hold a comma or a space itself. So a text is split only where it is no job's name.</summary>
     private IEnumerable<string> NamesIn(string text)
@@ -109,7 +130,8 @@ internal sealed class PrecedenceColumn(Table table, TableContext context, IReadO
             InputDiagnostics.InvalidName,
             $"The job is to come after {Quoting.Quote(name)}, which is no job of the shop. "
                 + "Write the jobs' own names with commas between them, and remove any that is done. "
-                + $"If the {table.ColumnNoun} means something else, add "
+                + $"If another {table.ColumnNoun} has those names, add {context.NameOf(RequestSetting.JobColumn)}. "
+                + "If this one means something else, add "
                 + $"{context.NameOf(RequestSetting.AfterColumn, NoneKeyword.Text)}.",
             table.Locate(row, column)
         );

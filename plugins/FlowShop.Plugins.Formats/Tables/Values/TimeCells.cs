@@ -47,6 +47,10 @@ internal sealed class TimeCells(Table table, TableContext context)
         else if (kind == CellKind.Duration)
         {
             RememberDuration(row, column, table.Grid.ParsedTextOf(cell));
+            if (DeadlineRounding.AppliesTo(context.Request))
+            {
+                return DeadlineRounding.Down(DeadlineRounding.SecondsOf(time), TimeUnits.Second, TimeUnits.Minute);
+            }
         }
         else if (_firstBareNumber is null && time != 0)
         {

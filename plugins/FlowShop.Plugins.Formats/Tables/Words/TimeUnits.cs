@@ -9,6 +9,8 @@ internal static class TimeUnits
     /// <summary>The unit of every duration such as 1:30, and of a shop on the calendar that gives no other.</summary>
     public static TimeSpan Minute => TimeSpan.FromMinutes(1);
 
+    public static TimeSpan Second => TimeSpan.FromSeconds(1);
+
     /// <summary>The unit that a text is, such as "min" or "[h]"; null if it is none.</summary>
     public static TimeSpan? Parse(string text)
     {
