@@ -41,6 +41,7 @@ internal static class Tool
             new EvaluateCommand(),
             new AnalyzeCommand(),
             new CompareCommand(),
+            new TuneCommand(),
             new DecomposeCommand(),
             new PluginsCommand(),
             new GenerateCommand(),

@@ -43,7 +43,7 @@ public sealed class Comparison
     public bool IsComplete => _stored.IsComplete;
 
     /// <summary>How many runs go on at once.</summary>
-    public int Workers => _options.Workers ?? Math.Max(1, Environment.ProcessorCount / _experiment.Budget.Threads);
+    public int Workers => _options.WorkersFor(_experiment.Budget.Threads);
 
     /// <summary>How long the missing runs take if each uses its whole budget.</summary>
     /// <remarks>Under iterations it comes from the stored runs, and is null until each variant has one.</remarks>
@@ -73,9 +73,10 @@ public sealed class Comparison
 
         options ??= new ComparisonOptions();
         options.RequireValid();
+        ExperimentSettings.RequireNoTuning(experiment);
 
         var results = new ResultsFolder(folder);
-        var resolved = ExperimentResolver.Resolve(engine, experiment, results);
+        var resolved = ExperimentResolver.Resolve(engine, experiment, results, options);
         return new Comparison(resolved, results, options);
     }
 
@@ -83,22 +84,7 @@ public sealed class Comparison
     /// Refuses runs that would need more threads than this machine has cores. <see cref="RunAsync"/> does so too.
     /// </summary>
     /// <exception cref="InputException">The workers together have more threads than there are cores.</exception>
-    public void RequireCores()
-    {
-        var threadsInAll = (long)Workers * _experiment.Budget.Threads;
-        if (threadsInAll <= Environment.ProcessorCount)
-        {
-            return;
-        }
-
-        var workers = InvariantText.Count(Workers, "worker");
-        var threads = InvariantText.Count(_experiment.Budget.Threads, "thread");
-        var cores = InvariantText.Count(Environment.ProcessorCount, "core");
-        throw ExperimentErrors.Invalid(
-            $"{workers} with {threads} each would share {cores}, which is unfair to the variants. "
-                + "Use fewer threads or workers."
-        );
-    }
+    public void RequireCores() => _options.RequireCoresFor(_experiment.Budget.Threads);
 
     /// <summary>
     /// Does the missing runs in worker processes, and stores each as it ends. No worker is left when the task ends.
@@ -126,7 +112,7 @@ public sealed class Comparison
 
     /// <summary>
     /// Judges the instances whose runs are all stored, and writes <c>report.html</c>, <c>summary.json</c>,
-    /// <c>summary.md</c> and <c>runs.csv</c>.
+    /// <c>summary.md</c>, <c>runs.csv</c> and the folder <c>for-paper</c>.
     /// </summary>
     /// <exception cref="InputException">No run is stored, or a file cannot be written.</exception>
     public ComparisonReport WriteReport()
@@ -147,6 +133,7 @@ public sealed class Comparison
         _folder.ReplaceFile(ResultsFolder.SummaryJson, stream => SummaryJson.Write(stream, report));
         _folder.ReplaceFile(ResultsFolder.SummaryMarkdown, stream => SummaryMarkdown.Write(stream, report));
         _folder.ReplaceFile(ResultsFolder.ReportPage, stream => ReportPage.Write(stream, report));
+        PaperFiles.Write(_folder, report);
         return report;
     }
 
@@ -157,18 +144,18 @@ public sealed class Comparison
     /// <param name="command">
     /// What runs this experiment from the current folder on one worker. The script adds <c>--shard I/N</c>.
     /// </param>
-    /// <param name="tasks">How many tasks. There are never more than instances × seeds.</param>
+    /// <param name="tasks">How many tasks. There are never more than instances × seeds, or than the 1,000 that Slurm takes.</param>
     /// <returns>The script's path.</returns>
     public string WriteSlurmScript(IReadOnlyList<string> command, int tasks)
     {
         ArgumentNullException.ThrowIfNull(command);
         new Shard(Number: 1, Count: tasks).RequireValid();
 
-        var tasksWithWork = Math.Min(tasks, _experiment.RoundCount);
+        var tasksWithWork = Math.Min(Math.Min(tasks, SlurmScript.MostTasks), _experiment.RoundCount);
         return SlurmScript.Write(_experiment, _stored, _folder, command, tasksWithWork);
     }
 
-    private bool IsMissing(RunKey run) => _stored[run] is not { } record || (_options.RetryFailed && record.HasFailed);
+    private bool IsMissing(RunKey run) => _options.WantsRunFor(_stored[run]);
 
     private void DoMissingRuns(
         WorkerCommand worker,
@@ -190,8 +177,10 @@ public sealed class Comparison
         using var log = new RunLogWriter(_folder);
         try
         {
-            var dispatcher = new RunDispatcher(_experiment, _ownRuns.FindAll(IsMissing), worker, log, progress);
-            dispatcher.Run(Workers, cancellation);
+            var runs = _ownRuns.FindAll(IsMissing);
+            var tracker = new ProgressTracker(runs.Count, runs.Sum(_experiment.EffortOf), progress);
+            using var dispatcher = new RunDispatcher(worker, Workers, log, tracker, cancellation);
+            dispatcher.Run(_experiment, runs);
         }
         finally
         {

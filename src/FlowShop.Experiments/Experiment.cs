@@ -9,6 +9,9 @@ namespace FlowShop.Experiments;
 /// </remarks>
 public sealed record Experiment
 {
+    /// <summary>As the <see cref="Reference"/>, the best-known makespans of Taillard's instances.</summary>
+    public const string TaillardReference = "taillard";
+
     /// <summary>The report's title.</summary>
     public string Name { get; init; } = "compare";
 
@@ -60,11 +63,14 @@ public sealed record Experiment
     /// <summary>What is compared.</summary>
     public IReadOnlyList<Variant> Variants { get; init; } = [];
 
+    /// <summary>Plugins' options for every variant that does not set them itself, keyed <c>PLUGIN.OPTION</c>.</summary>
+    public IDictionary<string, string> Options { get; init; } = new Dictionary<string, string>();
+
     /// <summary>The name of the variant that the others are tested against; the first unless set.</summary>
     public string? Baseline { get; init; }
 
     /// <summary>
-    /// A CSV file with a value for each instance, such as the best known. Without one, the reference is the best that
+    /// A CSV file with a value for each instance, or <see cref="TaillardReference"/>. Without one, the reference is the best that
     /// any run found.
     /// </summary>
     public string? Reference { get; init; }
@@ -78,6 +84,18 @@ public sealed record Experiment
     /// <summary>The chance of a false difference that is accepted, over all comparisons together.</summary>
     public double Alpha { get; init; } = 0.05;
 
+    /// <summary>For <see cref="Tuning"/>: what it chooses.</summary>
+    public IReadOnlyList<Parameter> Space { get; init; } = [];
+
+    /// <summary>For <see cref="Tuning"/>: the most runs that its race may spend. The test's runs come on top.</summary>
+    public int? Runs { get; init; }
+
+    /// <summary>
+    /// For <see cref="Tuning"/>: the instances that judge its result, written as <see cref="Instances"/> are. If there
+    /// are none, it holds some of the others back.
+    /// </summary>
+    public IReadOnlyList<string> Test { get; init; } = [];
+
     /// <summary>Reads an experiment's JSON file. Its paths are relative to itself.</summary>
     /// <exception cref="InputException">
     /// The file cannot be read, or has an unknown key or a value of the wrong form.
@@ -86,6 +104,37 @@ public sealed record Experiment
     {
         ArgumentNullException.ThrowIfNull(path);
         return ExperimentFile.Read(path);
+    }
+
+    /// <summary>What a solver must handle to be among those that a wildcard stands for.</summary>
+    internal Objective ObjectiveForSolvers()
+    {
+        var member = Minimize is { } id ? Identifier.Parse<Objective>(id) : Objective;
+        var asksForConstraint = ReadOptions is not { FirstJob: null, LastJob: null, DeadlineColumn: null };
+        var needsGoal = Then.Count > 0 || Constraints.Count > 0 || asksForConstraint;
+        return member is null || needsGoal ? Goal.OpenObjective : member.Value;
+    }
+
+    /// <summary>A variant's choices with what all variants share, but for the seed and the time limit.</summary>
+    internal SolveRequest RequestFor(SolveRequest choices)
+    {
+        var options = new Dictionary<string, string>(Options, StringComparer.OrdinalIgnoreCase);
+        foreach (var (key, value) in choices.Options)
+        {
+            options[key] = value;
+        }
+
+        return choices with
+        {
+            Objective = Objective,
+            Minimize = Minimize,
+            Then = Then,
+            Constraints = Constraints,
+            Iterations = Iterations,
+            Threads = Threads,
+            Options = options,
+            Analyze = false,
+        };
     }
 
     /// <summary>The path of a file that the experiment names.</summary>

@@ -14,6 +14,16 @@ public sealed record Variant(string Name, SolveRequest Request)
         new OrderedDictionary<string, IReadOnlyList<string>>();
 
     /// <summary>
+    /// Another program and its arguments, to run in the place of a solver; null for none. It needs
+    /// <see cref="ComparisonOptions.AllowCommands"/>.
+    /// </summary>
+    /// <remarks>
+    /// An argument may hold <c>{file}</c>, <c>{json}</c>, <c>{seed}</c>, <c>{seconds}</c>, <c>{iterations}</c> and
+    /// <c>{threads}</c>. The last line that it prints is its order, with the jobs numbered from 1.
+    /// </remarks>
+    public IReadOnlyList<string>? Command { get; init; }
+
+    /// <summary>
     /// Reads the short form of the command line: a configured variant or a solver, then any <c>,KEY=VALUE</c>, where
     /// <c>*</c> or <c>A|B</c> makes a grid.
     /// </summary>

@@ -140,6 +140,9 @@ public sealed record SolveResult
     /// <summary>The time that the solve took.</summary>
     public TimeSpan Elapsed { get; internal init; }
 
+    /// <summary>The iterations that its solvers took from their budgets, each counting in its own way.</summary>
+    public long IterationsDone { get; internal init; }
+
     /// <summary>How the best value fell, ending with <see cref="Value"/>.</summary>
     /// <remarks>
     /// Where the times of several steps are within 1% of each other, only the last is kept. Orders that are not allowed

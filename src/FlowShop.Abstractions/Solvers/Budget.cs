@@ -49,6 +49,9 @@ public sealed class Budget
     /// <summary>Whether the time is used up or the solve was stopped.</summary>
     public bool IsTimeUp => _cancellation.IsCancellationRequested || Elapsed >= _searchTime;
 
+    /// <summary>Is told of the iterations that are granted. A bound or a grouping has none.</summary>
+    internal IterationCounter? Counter { get; init; }
+
     /// <summary>
     /// Counts iterations about to be done. False if time is up, or if they would pass <see cref="Iterations"/>.
     /// </summary>
@@ -60,13 +63,13 @@ public sealed class Budget
             return false;
         }
 
-        if (Iterations is not { } limit)
+        if (Iterations is { } limit && Interlocked.Add(ref _spent, iterations) > limit)
         {
-            return true;
+            return false;
         }
 
-        var spent = Interlocked.Add(ref _spent, iterations);
-        return spent <= limit;
+        Counter?.Add(iterations);
+        return true;
     }
 
     private TimeSpan? Until(TimeSpan? end)

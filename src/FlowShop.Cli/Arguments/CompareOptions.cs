@@ -22,6 +22,12 @@ internal static class CompareOptions
 
     public static Option<bool> RetryFailed { get; } = Flag.Switch("--retry-failed", "Do the failed runs again.");
 
+    public static Option<bool> RetryStarved { get; } =
+        Flag.Switch("--retry-starved", "Do the runs again that got too little of a CPU.");
+
+    public static Option<bool> AllowCommands { get; } =
+        Flag.Switch("--allow-commands", "Run the programs that variants name.");
+
     public static Option<bool> ReuseOtherBuilds { get; } =
         Flag.Switch("--reuse-other-builds", "Keep runs from other builds of the plugins.");
 
@@ -31,23 +37,15 @@ internal static class CompareOptions
     public static Option<bool> Merge { get; } = Flag.Switch("--merge", "Run nothing, and report on what is stored.");
 
     public static Option<string> Slurm { get; } =
-        Flag.WithValue("--slurm", "N", "Run nothing, and write a script for a job array of N tasks.");
+        Flag.WithValue("--slurm", "N", "Run nothing, and write a script for a job array of N tasks, at most 1000.");
 
-    /// <summary>As the help lists them, with the experiment's own flags among them.</summary>
+    /// <summary>The flags that <c>tune</c> has too, with the experiment's own among them.</summary>
+    public static IEnumerable<Option> AllForRunning =>
+        [OutputFolder, .. ExperimentOptions.All, Workers, AllowCommands, RetryFailed, RetryStarved, ReuseOtherBuilds];
+
+    /// <summary>As the help lists them.</summary>
     public static IEnumerable<Option> All =>
-        [
-            OutputFolder,
-            .. ExperimentOptions.All,
-            Workers,
-            DryRun,
-            FailOnWorse,
-            RetryFailed,
-            ReuseOtherBuilds,
-            ShardToRun,
-            Merge,
-            Slurm,
-            CommonOptions.Json,
-        ];
+        [.. AllForRunning, DryRun, FailOnWorse, ShardToRun, Merge, Slurm, CommonOptions.Json];
 
     public static ComparisonOptions Parse(ParseResult arguments)
     {
@@ -63,6 +61,8 @@ internal static class CompareOptions
             Shard = shard,
             Workers = workers,
             RetryFailed = arguments.GetValue(RetryFailed),
+            RetryStarved = arguments.GetValue(RetryStarved),
+            AllowCommands = arguments.GetValue(AllowCommands),
             ReuseOtherBuilds = arguments.GetValue(ReuseOtherBuilds),
         };
     }

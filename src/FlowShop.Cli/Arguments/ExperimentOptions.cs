@@ -66,8 +66,8 @@ internal static class ExperimentOptions
 
     private static readonly Option<string> Reference = Flag.WithValue(
         "--reference",
-        "FILE.csv",
-        "A value for each instance. Default: the best that any run finds."
+        "FILE.csv|taillard",
+        "A value for each instance, or the best known of Taillard's. Default: the best that any run finds."
     );
 
     private static readonly Option<string> ReferenceColumn = Flag.WithValue(
@@ -86,7 +86,6 @@ internal static class ExperimentOptions
     public static IEnumerable<Option> All =>
         [
             Instances,
-            CommonOptions.JobsIn,
             Variants,
             Baseline,
             CommonOptions.Objective,
@@ -101,7 +100,8 @@ internal static class ExperimentOptions
             Reference,
             ReferenceColumn,
             Margin,
-            .. RuleOptions.All,
+            CommonOptions.Set,
+            .. ReadingOptions.All,
         ];
 
     /// <summary>
@@ -116,6 +116,7 @@ internal static class ExperimentOptions
             Instances = ParseInstances(arguments, experiment) ?? experiment.Instances,
             ReadOptions = OverrideReadOptions(experiment, arguments),
             Variants = [.. experiment.Variants, .. addedVariants],
+            Options = CommonOptions.ParsePluginOptions(arguments),
             Baseline = arguments.GetValue(Baseline) ?? experiment.Baseline,
             Minimize = arguments.GetValue(CommonOptions.Objective) ?? experiment.Minimize,
             Then = CommonOptions.ParseThen(arguments) ?? experiment.Then,
@@ -123,7 +124,7 @@ internal static class ExperimentOptions
             Seeds = ParseSeeds(arguments) ?? experiment.Seeds,
             Timeout = arguments.GetSeconds(Timeout) ?? experiment.Timeout,
             Threads = arguments.GetInt(Threads, least: 1, SolveRequest.MostThreads) ?? experiment.Threads,
-            Reference = ParsePath(arguments, Reference, experiment) ?? experiment.Reference,
+            Reference = ParseReference(arguments, experiment) ?? experiment.Reference,
             ReferenceColumn = arguments.GetValue(ReferenceColumn) ?? experiment.ReferenceColumn,
             Margin = arguments.GetNumber(Margin) ?? experiment.Margin,
         };
@@ -150,12 +151,8 @@ internal static class ExperimentOptions
 
     private static ReadOptions OverrideReadOptions(Experiment experiment, ParseResult arguments)
     {
-        var options = RuleOptions.Override(experiment.ReadOptions, arguments);
-        return options with
-        {
-            JobsIn = arguments.GetChoice<JobsIn>(CommonOptions.JobsIn) ?? options.JobsIn,
-            SetupsFile = ParsePath(arguments, RuleOptions.Setups, experiment) ?? options.SetupsFile,
-        };
+        var options = ReadingOptions.Override(experiment.ReadOptions, arguments);
+        return options with { SetupsFile = ParsePath(arguments, RuleOptions.Setups, experiment) ?? options.SetupsFile };
     }
 
     private static string[]? ParseInstances(ParseResult arguments, Experiment experiment)
@@ -168,6 +165,11 @@ internal static class ExperimentOptions
 
         return Array.ConvertAll(inputs, input => AnchorToCurrentFolder(input, experiment));
     }
+
+    private static string? ParseReference(ParseResult arguments, Experiment experiment) =>
+        arguments.GetValue(Reference) == Experiment.TaillardReference && !File.Exists(Experiment.TaillardReference)
+            ? Experiment.TaillardReference
+            : ParsePath(arguments, Reference, experiment);
 
     private static string? ParsePath(ParseResult arguments, Option<string> flag, Experiment experiment) =>
         arguments.GetValue(flag) is { } path ? AnchorToCurrentFolder(path, experiment) : null;

@@ -59,25 +59,26 @@ internal static class ReadingOptions
             MaxDepth,
         ];
 
-    public static ReadOptions Parse(ParseResult arguments)
-    {
-        var defaults = new ReadOptions();
-        var withRules = RuleOptions.Override(defaults, arguments);
-        return withRules with
+    public static ReadOptions Parse(ParseResult arguments) => Override(new ReadOptions(), arguments);
+
+    /// <summary>Changes the options for which a flag was given. Every command that reads a shop comes here.</summary>
+    public static ReadOptions Override(ReadOptions options, ParseResult arguments) =>
+        RuleOptions.Override(options, arguments) with
         {
-            JobsIn = arguments.GetChoice<JobsIn>(CommonOptions.JobsIn),
-            Sheet = arguments.GetValue(Sheet),
-            Instance = arguments.GetValue(Instance),
-            JobColumn = arguments.GetValue(JobColumn),
-            WeightColumn = arguments.GetValue(WeightColumn),
-            MachineColumns = SequenceText.SplitAtCommas(arguments.GetValue(MachineColumns) ?? ""),
-            TimeColumn = arguments.GetValue(TimeColumn),
-            MaxOperations = arguments.GetLong(MaxOperations, least: 1, Array.MaxLength) ?? defaults.MaxOperations,
-            MaxBytes = ParseMaxBytes(arguments) ?? defaults.MaxBytes,
-            MaxDepth = arguments.GetInt(MaxDepth, least: 1, HighestMaxDepth) ?? defaults.MaxDepth,
+            JobsIn = arguments.GetChoice<JobsIn>(CommonOptions.JobsIn) ?? options.JobsIn,
+            Sheet = arguments.GetValue(Sheet) ?? options.Sheet,
+            Instance = arguments.GetValue(Instance) ?? options.Instance,
+            JobColumn = arguments.GetValue(JobColumn) ?? options.JobColumn,
+            WeightColumn = arguments.GetValue(WeightColumn) ?? options.WeightColumn,
+            MachineColumns = arguments.GetValue(MachineColumns) is { } machines
+                ? SequenceText.SplitAtCommas(machines)
+                : options.MachineColumns,
+            TimeColumn = arguments.GetValue(TimeColumn) ?? options.TimeColumn,
+            MaxOperations = arguments.GetLong(MaxOperations, least: 1, Array.MaxLength) ?? options.MaxOperations,
+            MaxBytes = ParseMaxBytes(arguments) ?? options.MaxBytes,
+            MaxDepth = arguments.GetInt(MaxDepth, least: 1, HighestMaxDepth) ?? options.MaxDepth,
             Options = CommonOptions.ParsePluginOptions(arguments),
         };
-    }
 
     private static int? ParseMaxBytes(ParseResult arguments) =>
         arguments.GetInt(MaxMegabytes, least: 1, HighestMaxMegabytes) * BytesPerMegabyte;

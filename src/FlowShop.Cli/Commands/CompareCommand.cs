@@ -138,16 +138,11 @@ internal sealed class CompareCommand : ToolCommand
 
     private static async Task RunMissingAsync(CommandContext context, Comparison comparison)
     {
-        // The workers must find the same plugins as this process.
-        var configFiles = context.Arguments.GetAll(CommonOptions.Config);
-        var configFlags = configFiles.Select(path => $"{CommonOptions.Config.Name}={path}");
-
         using var progress = new ComparisonProgressLine(context.Terminal);
         progress.AnnounceRuns(comparison);
         try
         {
-            var worker = WorkerCommand.ForThisProgram([CompareWorkerCommand.CommandName, .. configFlags]);
-            await comparison.RunAsync(worker, progress, context.Interrupt);
+            await comparison.RunAsync(CompareWorkerCommand.ForWorkerOf(context), progress, context.Interrupt);
         }
         catch (OperationCanceledException) when (comparison.MissingRuns < comparison.Runs)
         {

@@ -12,6 +12,14 @@ internal sealed class CompareWorkerCommand : ToolCommand
 
     public override IReadOnlyList<string> Examples => [];
 
+    /// <summary>Starts a worker that finds the same plugins as a command.</summary>
+    public static WorkerCommand ForWorkerOf(CommandContext context)
+    {
+        var configFiles = context.Arguments.GetAll(CommonOptions.Config);
+        var configFlags = configFiles.Select(path => $"{CommonOptions.Config.Name}={path}");
+        return WorkerCommand.ForThisProgram([CommandName, .. configFlags]);
+    }
+
     public override Task<ExitStatus> RunAsync(CommandContext context)
     {
         ExperimentWorker.Run(context.Engine);

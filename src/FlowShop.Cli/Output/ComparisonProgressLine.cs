@@ -33,6 +33,12 @@ internal sealed class ComparisonProgressLine : IProgress<ComparisonProgress>, ID
         Write($"{missingRuns} of {comparison.Runs} runs to do{aboutTime}. Ctrl+C keeps those that are done.\n");
     }
 
+    public void AnnounceRace(Tuning tuning) =>
+        Write(
+            $"Racing on {tuning.Instances.Count} instances for at most {tuning.Runs} runs, "
+                + $"and then testing on {tuning.TestInstances.Count} others. Ctrl+C keeps the runs that are done.\n"
+        );
+
     public void Report(ComparisonProgress value)
     {
         var interval = _canRedraw ? StatusLine.RedrawInterval : LogInterval;

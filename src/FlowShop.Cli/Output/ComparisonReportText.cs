@@ -17,18 +17,22 @@ internal static class ComparisonReportText
         }
 
         output.WriteLine();
-        WriteTable(output, report);
+        WriteTable(output, report.ToTable());
         output.WriteLine();
+        if (report.DescribeSpeeds() is { } speeds)
+        {
+            output.WriteEscapedLine(speeds);
+        }
 
         var reference = report.Reference ?? "the best value that any run found";
         var page = Path.Combine(folder, "report.html");
         output.WriteEscapedLine($"Deviations are from {reference}. The report is {page}");
     }
 
-    private static void WriteTable(TextWriter output, ComparisonReport report)
+    public static void WriteTable(TextWriter output, IEnumerable<IEnumerable<string>> table)
     {
         // Escaping makes a cell longer, so it comes before measuring.
-        var rows = report.ToTable().Select(EscapeCells).ToList();
+        var rows = table.Select(EscapeCells).ToList();
 
         var widths = new int[rows[0].Count];
         for (var column = 0; column < widths.Length; column++)

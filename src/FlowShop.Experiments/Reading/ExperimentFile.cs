@@ -39,6 +39,9 @@ internal static class ExperimentFile
         "referenceColumn",
         "margin",
         "alpha",
+        "space",
+        "runs",
+        "test",
         "blocking",
         "noWait",
         "skipZeros",
@@ -54,6 +57,12 @@ internal static class ExperimentFile
         "afterColumn",
         "first",
         "last",
+        "sheet",
+        "instance",
+        "jobColumn",
+        "weightColumn",
+        "machineColumns",
+        "timeColumn",
     ];
 
     public static Experiment Read(string path)
@@ -144,6 +153,9 @@ internal static class ExperimentFile
             "baseline" => experiment with { Baseline = field.AsText() },
             "reference" => experiment with { Reference = field.AsText() },
             "referenceColumn" => experiment with { ReferenceColumn = field.AsText() },
+            "space" => experiment with { Space = SpaceJson.Read(field) },
+            "runs" => experiment with { Runs = field.AsInt32() },
+            "test" => experiment with { Test = field.AsTexts() },
             "margin" => experiment with { Margin = field.AsNumber() },
             "alpha" => experiment with { Alpha = field.AsNumber() },
             _ => experiment with { ReadOptions = WithField(experiment.ReadOptions, field with { Key = key }) },
@@ -154,6 +166,12 @@ internal static class ExperimentFile
         field.Key switch
         {
             "jobsIn" => options with { JobsIn = field.AsChoice<JobsIn>() },
+            "sheet" => options with { Sheet = field.AsText() },
+            "instance" => options with { Instance = field.AsText() },
+            "jobColumn" => options with { JobColumn = field.AsText() },
+            "weightColumn" => options with { WeightColumn = field.AsText() },
+            "machineColumns" => options with { MachineColumns = field.AsTexts() },
+            "timeColumn" => options with { TimeColumn = field.AsText() },
             "releaseColumn" => options with { ReleaseColumn = field.AsText() },
             "dueColumn" => options with { DueColumn = field.AsText() },
             "familyColumn" => options with { FamilyColumn = field.AsText() },

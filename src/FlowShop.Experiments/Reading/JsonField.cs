@@ -52,11 +52,37 @@ internal sealed record JsonField(string File, string Key, JsonElement Value)
         return members;
     }
 
+    /// <summary>The members of <c>options</c>, each keyed <c>PLUGIN.OPTION</c>.</summary>
+    /// <remarks>Both <c>"beam.memory": 256</c> and <c>"beam": { "memory": 256 }</c> are taken.</remarks>
+    public IEnumerable<JsonField> OptionFields()
+    {
+        foreach (var field in Members("'options'"))
+        {
+            var namesAnOption = field.Key.Contains('.', StringComparison.Ordinal);
+            if (namesAnOption)
+            {
+                yield return field;
+                continue;
+            }
+
+            foreach (var option in field.Members($"The options of '{field.Key}'"))
+            {
+                yield return option with
+                {
+                    Key = $"{field.Key}.{option.Key}",
+                };
+            }
+        }
+    }
+
     /// <summary>A string, or the text of a number or a truth value.</summary>
-    public string AsText() =>
+    public string AsText() => AsExactText().Trim();
+
+    /// <summary>As <see cref="AsText"/>, with any spaces around it.</summary>
+    public string AsExactText() =>
         Value.ValueKind switch
         {
-            JsonValueKind.String => Unescape(() => Value.GetString()!).Trim(),
+            JsonValueKind.String => Unescape(() => Value.GetString()!),
             JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False => Value.GetRawText(),
             _ => throw Error(
                 $"'{Key}' has {Identifier.Of(Value.ValueKind)} where it needs a single value. "

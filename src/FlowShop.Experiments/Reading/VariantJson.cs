@@ -5,7 +5,7 @@ namespace FlowShop.Experiments;
 /// <summary>Reads the variants in an experiment's file.</summary>
 internal static class VariantJson
 {
-    private static readonly string[] Keys = [.. VariantGrid.Roles, "variant", "options"];
+    private static readonly string[] Keys = [.. VariantGrid.Roles, "variant", "options", "command"];
 
     /// <summary>Reads a list of configured variants' names, or an object with a member for each variant.</summary>
     public static List<Variant> ReadAll(JsonField variants)
@@ -33,7 +33,8 @@ internal static class VariantJson
             variant = key switch
             {
                 "variant" => variant with { Request = variant.Request with { Variant = field.AsText() } },
-                "options" => WithOptions(variant, field),
+                "command" => variant with { Command = ReadCommand(field) },
+                "options" => field.OptionFields().Aggregate(variant, WithChoice),
                 var role => WithChoice(variant, field with { Key = role }),
             };
         }
@@ -41,34 +42,24 @@ internal static class VariantJson
         return variant;
     }
 
+    /// <summary>An argument is passed on as it is, with any spaces around it.</summary>
+    private static List<string> ReadCommand(JsonField command)
+    {
+        if (!command.IsList)
+        {
+            throw command.Error(
+                "No shell splits a 'command'. Write it as a list: [\"python3\", \"mine.py\", \"{file}\"]."
+            );
+        }
+
+        return [.. command.Items().Select(word => word.AsExactText())];
+    }
+
     private static InputException UnknownKey(string variantName, JsonField field)
     {
         var belongsAtTop = field.MatchKey(ExperimentFile.Keys) is not null;
         var remedy = belongsAtTop ? "Move it to the top: all variants share it." : Spelling.Suggest(field.Key, Keys);
         return field.Error($"The variant '{variantName}' has the unknown key '{field.Key}'. {remedy}");
-    }
-
-    /// <summary>
-    /// Takes both <c>"beam.memory": 256</c>, as on the command line, and <c>"beam": { "memory": 256 }</c>.
-    /// </summary>
-    private static Variant WithOptions(Variant variant, JsonField options)
-    {
-        foreach (var field in options.Members("'options'"))
-        {
-            var namesAnOption = field.Key.Contains('.', StringComparison.Ordinal);
-            if (namesAnOption)
-            {
-                variant = WithChoice(variant, field);
-                continue;
-            }
-
-            foreach (var option in field.Members($"The options of '{field.Key}'"))
-            {
-                variant = WithChoice(variant, option with { Key = $"{field.Key}.{option.Key}" });
-            }
-        }
-
-        return variant;
     }
 
     private static Variant WithChoice(Variant variant, JsonField choice) =>

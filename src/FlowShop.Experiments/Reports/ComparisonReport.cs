@@ -36,7 +36,7 @@ public sealed record ComparisonReport
     /// <summary>The variant that the others were tested against.</summary>
     public string Baseline { get; internal init; } = "";
 
-    /// <summary>The file of reference values; null if they are the best that any run found.</summary>
+    /// <summary>The file of reference values, or the source of those that are built in; null if they are the best that any run found.</summary>
     public string? Reference { get; internal init; }
 
     /// <summary>The margin of equivalence, in percent.</summary>
@@ -50,6 +50,9 @@ public sealed record ComparisonReport
 
     /// <summary>The verdict on each variant but the baseline.</summary>
     public IReadOnlyList<VariantComparison> Comparisons { get; internal init; } = [];
+
+    /// <summary>The test of every pair; null for fewer than three variants or two instances.</summary>
+    public Ranking? Ranking { get; internal init; }
 
     /// <summary>Each variant over all instances.</summary>
     public IReadOnlyList<VariantSummary> Variants { get; internal init; } = [];
@@ -87,4 +90,15 @@ public sealed record ComparisonReport
     /// The variants as cells of text, headings first, for a terminal or a page. Names are not escaped.
     /// </summary>
     public IReadOnlyList<IReadOnlyList<string>> ToTable() => SummaryTable.Of(this);
+
+    /// <summary>Each variant's iterations a second, as a sentence; null if none counts any.</summary>
+    public string? DescribeSpeeds() => SummaryTable.DescribeSpeeds(this);
+
+    internal string DescribeReference() =>
+        Reference switch
+        {
+            null => "the best value that any run found",
+            TaillardReference.Description => Reference,
+            _ => $"the values in {Reference}",
+        };
 }

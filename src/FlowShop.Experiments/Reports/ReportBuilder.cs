@@ -23,11 +23,14 @@ internal sealed class ReportBuilder(ResolvedExperiment experiment, StoredRuns st
             Budget = experiment.Budget.Describe(),
             Seeds = experiment.Seeds,
             Baseline = NameOf(_baseline),
-            Reference = Path.GetFileName(definition.Reference),
+            Reference = TaillardReference.IsChosenBy(definition)
+                ? TaillardReference.Description
+                : Path.GetFileName(definition.Reference),
             Margin = definition.Margin,
             Alpha = definition.Alpha,
             IsComplete = stored.IsComplete,
             Comparisons = Compare(),
+            Ranking = Ranking.Of(scores.All, _variants, definition.Alpha),
             Variants = _variants.ConvertAll(variant => Summarize(variant, scores.All)),
             BySize = SummarizeEachSize(),
             Diagnostics = AllDiagnostics(),
@@ -38,6 +41,14 @@ internal sealed class ReportBuilder(ResolvedExperiment experiment, StoredRuns st
         };
     }
 
+    /// <summary>Runs that were stored before iterations were counted are left out.</summary>
+    private static double? IterationsPerSecond(List<RunRecord> runs)
+    {
+        var counted = runs.FindAll(run => run.IterationsDone is not null);
+        var seconds = counted.Sum(run => run.Seconds);
+        return seconds > 0 ? counted.Sum(run => (double)run.IterationsDone!.Value) / seconds : null;
+    }
+
     private string NameOf(int variant) => experiment.Variants[variant].Name;
 
     private ShopRules RulesOfAnyInstance() =>
@@ -46,7 +57,30 @@ internal sealed class ReportBuilder(ResolvedExperiment experiment, StoredRuns st
     private List<VariantComparison> Compare()
     {
         var others = _variants.FindAll(variant => variant != _baseline).ConvertAll(DifferencesOf);
-        return Verdicts.Judge(NameOf(_baseline), others, experiment.Definition.Margin, experiment.Definition.Alpha);
+        var definition = experiment.Definition;
+        return Verdicts.Judge(NameOf(_baseline), others, definition.Margin, definition.Alpha).ConvertAll(WithCaveats);
+    }
+
+    /// <summary>A verdict may be quoted alone, so its sentence says what was unequal about the clocks.</summary>
+    private VariantComparison WithCaveats(VariantComparison comparison)
+    {
+        var pair = _variants.FindAll(variant => variant == _baseline || NameOf(variant) == comparison.Variant);
+        var starved = scores.All.Sum(score => pair.Sum(variant => score.Runs[variant].Count(run => run.WasStarved)));
+        var sentence = comparison.Sentence;
+        if (starved > 0)
+        {
+            sentence += $" This may be unfair: {InvariantText.Count(starved, "run")} had too little CPU.";
+        }
+
+        if (experiment.Budget.IsTimed && pair.Exists(variant => experiment.Variants[variant].Program is not null))
+        {
+            sentence += " Another program's start-up counts in its time.";
+        }
+
+        return comparison with
+        {
+            Sentence = sentence,
+        };
     }
 
     private PairedDifferences DifferencesOf(int variant)
@@ -66,7 +100,7 @@ internal sealed class ReportBuilder(ResolvedExperiment experiment, StoredRuns st
     {
         var deviations = new Sample([.. instances.Select(score => score.Deviation(variant))]);
         var differences = instances.Select(score => score.Difference(variant, _baseline)).ToList();
-        var succeeded = instances.SelectMany(score => score.Runs[variant]).Where(run => !run.HasFailed);
+        var succeeded = instances.SelectMany(score => score.Runs[variant]).Where(run => !run.HasFailed).ToList();
         return new VariantSummary
         {
             Variant = NameOf(variant),
@@ -76,6 +110,8 @@ internal sealed class ReportBuilder(ResolvedExperiment experiment, StoredRuns st
             Ties = differences.Count(difference => difference == 0),
             Losses = differences.Count(difference => difference > 0),
             MeanSeconds = succeeded.Average(run => (double?)run.Seconds),
+            IterationsPerSecond = IterationsPerSecond(succeeded),
+            StarvedRuns = succeeded.Count(run => run.WasStarved),
             Runs = instances.Count * experiment.Seeds.Count,
             FailedRuns = instances.Sum(score => score.FailedRuns[variant]),
         };

@@ -8,7 +8,7 @@ namespace FlowShop.Experiments;
 /// <summary>Writes <c>report.html</c>: one file that holds the summary, and the script that draws it.</summary>
 /// <remarks>
 /// No name of the user's can become markup. The summary goes in as JSON, whose default encoder leaves no angle
-/// bracket, and the script puts names only into text nodes and attributes.
+/// bracket, and the script puts names only into text nodes and attributes. The diagram of ranks is escaped as XML.
 /// </remarks>
 internal static class ReportPage
 {
@@ -32,6 +32,7 @@ internal static class ReportPage
         {
             ["title"] = WebUtility.HtmlEncode(report.Name),
             ["sentences"] = WebUtility.HtmlEncode(sentences),
+            ["ranking"] = report.Ranking is null ? "" : new CriticalDifferenceDiagram(report).ToSvg(),
             ["style"] = EmbeddedFiles.Read("report.css"),
             ["data"] = JsonSerializer.Serialize(report, JsonFormats.Summary),
             ["script"] = script,

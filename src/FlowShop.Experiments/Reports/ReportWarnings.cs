@@ -90,6 +90,15 @@ internal static class ReportWarnings
             }
         }
 
+        if (succeeded.FindAll(run => run.WasStarved) is [_, ..] starved)
+        {
+            var share = starved.Sum(run => run.CpuSeconds) / starved.Sum(run => run.Seconds);
+            yield return Caveat(
+                FormattableString.Invariant($"{name} had {100 * share:0}% of a CPU in {starved.Count} of {allRuns}. ")
+                    + "The computer was busy, or the variant waits. When it is quiet, add --retry-starved."
+            );
+        }
+
         var lateRuns = succeeded.Count(IsLate);
         if (lateRuns > succeeded.Count / RunsPerLateRunAllowed)
         {

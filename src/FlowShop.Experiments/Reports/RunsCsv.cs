@@ -1,21 +1,11 @@
-using System.Buffers;
-using System.Globalization;
 using System.Text;
-using CsvHelper;
+using static FlowShop.Experiments.CsvFile;
 
 namespace FlowShop.Experiments;
 
 /// <summary>Writes <c>runs.csv</c>: a row for each stored run of the experiment as it now stands.</summary>
 internal static class RunsCsv
 {
-    private const int BufferSize = 64 * 1024;
-    private const string UpToSixDecimals = "0.######";
-
-    /// <summary>
-    /// Semicolons and tabs are quoted too, so that a spreadsheet which splits at them finds no formula after one.
-    /// </summary>
-    private static readonly SearchValues<char> CharactersToQuote = SearchValues.Create(",;\t\"\r\n");
-
     private static readonly string[] Headings =
     [
         "variant",
@@ -31,23 +21,21 @@ internal static class RunsCsv
         "machines",
         "failure",
         "sequence",
+        "cpuSeconds",
+        "iterations",
     ];
 
     public static void Write(Stream stream, ResolvedExperiment experiment, StoredRuns stored, InstanceScores scores)
     {
-        // A spreadsheet knows UTF-8 by its byte-order mark.
-        var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true);
-        var text = new StreamWriter(stream, encoding, BufferSize, leaveOpen: true);
-        using var csv = new CsvWriter(text, CultureInfo.InvariantCulture);
-
-        WriteRow(csv, Headings);
+        using var csv = new CsvFile(stream);
+        csv.WriteRow(Headings);
         for (var variant = 0; variant < experiment.Variants.Count; variant++)
         {
             for (var instance = 0; instance < experiment.Instances.Count; instance++)
             {
                 foreach (var run in stored.RecordsOf(variant, instance))
                 {
-                    WriteRow(csv, CellsOf(run, experiment.Instances[instance], scores[instance]));
+                    csv.WriteRow(CellsOf(run, experiment.Instances[instance], scores[instance]));
                 }
             }
         }
@@ -74,6 +62,8 @@ internal static class RunsCsv
             NumberCell(instance.Shop.MachineCount),
             TextCell(run.Failure ?? ""),
             TextCell(Encoding.UTF8.GetString(run.Sequence ?? [])),
+            NumberCell(run.CpuSeconds, UpToSixDecimals),
+            NumberCell(run.IterationsDone),
         ];
     }
 
@@ -86,24 +76,4 @@ internal static class RunsCsv
 
         return run.Value == run.LowerBound ? "optimal" : "feasible";
     }
-
-    private static void WriteRow(CsvWriter csv, string[] cells)
-    {
-        foreach (var cell in cells)
-        {
-            csv.WriteField(cell, shouldQuote: cell.AsSpan().ContainsAny(CharactersToQuote));
-        }
-
-        csv.NextRecord();
-    }
-
-    /// <summary>A spreadsheet would run a cell that begins like a formula. An apostrophe keeps it text.</summary>
-    private static string TextCell(string text)
-    {
-        var beginsLikeFormula = text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..];
-        return beginsLikeFormula ? $"'{text}" : text;
-    }
-
-    private static string NumberCell(IFormattable? number, string? format = null) =>
-        number?.ToString(format, CultureInfo.InvariantCulture) ?? "";
 }

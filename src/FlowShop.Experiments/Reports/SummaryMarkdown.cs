@@ -26,6 +26,12 @@ internal static partial class SummaryMarkdown
             "",
             DescribeExperiment(report),
         ];
+        foreach (var remark in new[] { report.Ranking?.Sentence, report.DescribeSpeeds() }.OfType<string>())
+        {
+            lines.Add("");
+            lines.Add(Escape(remark));
+        }
+
         foreach (var warning in report.Diagnostics.Where(diagnostic => diagnostic.Severity > Severity.Info))
         {
             lines.Add("");
@@ -35,22 +41,20 @@ internal static partial class SummaryMarkdown
         stream.Write(Encoding.UTF8.GetBytes($"{string.Join('\n', lines)}\n"));
     }
 
-    private static string TableRow(IEnumerable<string> cells) => $"| {string.Join(" | ", cells.Select(Escape))} |";
+    public static string TableRow(IEnumerable<string> cells) => $"| {string.Join(" | ", cells.Select(Escape))} |";
 
     private static string DescribeExperiment(ComparisonReport report)
     {
         var objectiveAndRules = string.Join(", ", report.Rules.Prepend(report.ObjectiveId));
         var instances = InvariantText.Count(report.Instances.Count, "instance");
         var seeds = InvariantText.Count(report.Seeds.Count, "seed");
-        var references = report.Reference is null
-            ? "the best value that any run found"
-            : $"the values in {Escape(report.Reference)}";
+        var references = Escape(report.DescribeReference());
         return $"Objective: {objectiveAndRules}. Budget: {report.Budget}. {instances}, {seeds}. "
             + $"Deviations are from {references}.";
     }
 
     /// <summary>Keeps a user's text from acting as markup. A control character becomes a space.</summary>
-    private static string Escape(string text) =>
+    public static string Escape(string text) =>
         Markup().Replace(text, match => char.IsControl(match.Value[0]) ? " " : $"\\{match.Value}");
 
     /// <summary>

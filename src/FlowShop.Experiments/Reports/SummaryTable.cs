@@ -24,6 +24,16 @@ internal static class SummaryTable
         return rows;
     }
 
+    /// <summary>The variants' speeds, so that slow code is not taken for a poor idea. Null if none counts any.</summary>
+    public static string? DescribeSpeeds(ComparisonReport report)
+    {
+        var speeds = report
+            .Variants.Where(summary => summary.IterationsPerSecond is not null)
+            .Select(summary => FormattableString.Invariant($"{summary.Variant} {summary.IterationsPerSecond:N0}"))
+            .ToList();
+        return speeds.Count > 0 ? $"Iterations a second: {string.Join("; ", speeds)}." : null;
+    }
+
     /// <param name="summary">How the variant did.</param>
     /// <param name="comparison">Its verdict; null for the baseline.</param>
     private static string[] RowOf(VariantSummary summary, VariantComparison? comparison) =>

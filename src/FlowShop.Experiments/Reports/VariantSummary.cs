@@ -30,6 +30,12 @@ public sealed record VariantSummary
     /// <summary>The mean time of a run that did not fail; null if there is none.</summary>
     public double? MeanSeconds { get; internal init; }
 
+    /// <summary>Its iterations for each second of its runs; null if it counts none.</summary>
+    public double? IterationsPerSecond { get; internal init; }
+
+    /// <summary>Its runs against the clock that had too little CPU.</summary>
+    public int StarvedRuns { get; internal init; }
+
     /// <summary>Its runs, failed or not.</summary>
     public int Runs { get; internal init; }
 

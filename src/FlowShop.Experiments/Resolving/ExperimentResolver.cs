@@ -10,11 +10,13 @@ internal sealed class ExperimentResolver
 
     private readonly FlowShopEngine _engine;
     private readonly Experiment _experiment;
+    private readonly ComparisonOptions _options;
     private readonly RunBudget _budget;
     private readonly List<Diagnostic> _diagnostics;
 
-    private ExperimentResolver(FlowShopEngine engine, Experiment experiment)
+    private ExperimentResolver(FlowShopEngine engine, Experiment experiment, ComparisonOptions options)
     {
+        _options = options;
         _engine = engine;
         _experiment = experiment;
         _budget = new RunBudget(experiment);
@@ -22,10 +24,15 @@ internal sealed class ExperimentResolver
     }
 
     /// <exception cref="InputException">The experiment is wrong.</exception>
-    public static ResolvedExperiment Resolve(FlowShopEngine engine, Experiment experiment, ResultsFolder folder)
+    public static ResolvedExperiment Resolve(
+        FlowShopEngine engine,
+        Experiment experiment,
+        ResultsFolder folder,
+        ComparisonOptions options
+    )
     {
         ExperimentSettings.RequireValid(experiment);
-        return new ExperimentResolver(engine, experiment).Resolve(folder);
+        return new ExperimentResolver(engine, experiment, options).Resolve(folder);
     }
 
     /// <summary>The same error, with words before its message that say where in the experiment it arose.</summary>
@@ -41,8 +48,13 @@ internal sealed class ExperimentResolver
         RequireRunCountInRange(instances.Count, variants.Count);
         instances.ForEach(RequireTimeLimitInRange);
         instances = instances.ConvertAll(instance => CheckAgainstVariants(instance, variants));
+        _diagnostics.AddRange(variants.SelectMany(variant => variant.Program?.Warnings(variant, instances) ?? []));
 
-        if (_experiment.Reference is { } referenceFile)
+        if (TaillardReference.IsChosenBy(_experiment))
+        {
+            instances = TaillardReference.AddTo(instances, variants[0], _engine, _diagnostics);
+        }
+        else if (_experiment.Reference is { } referenceFile)
         {
             var table = new ReferenceTable(_experiment.PathOf(referenceFile), _experiment.ReferenceColumn);
             instances = table.AddReferencesTo(instances, variants[0].ObjectiveIds[0], _diagnostics);
@@ -63,7 +75,7 @@ internal sealed class ExperimentResolver
     private List<ResolvedVariant> ResolveVariants()
     {
         var singleVariants = _experiment
-            .Variants.SelectMany(variant => VariantGrid.Expand(variant, _engine, ObjectiveForSolvers()))
+            .Variants.SelectMany(variant => VariantGrid.Expand(variant, _engine, _experiment.ObjectiveForSolvers()))
             .ToList();
         if (singleVariants.Count is 0 or > VariantGrid.MostVariants)
         {
@@ -95,32 +107,16 @@ internal sealed class ExperimentResolver
         return resolved;
     }
 
-    /// <summary>What a solver must handle to be among those that a wildcard stands for.</summary>
-    private Objective ObjectiveForSolvers()
-    {
-        var member = _experiment.Minimize is { } id ? Identifier.Parse<Objective>(id) : _experiment.Objective;
-        var asksForConstraint = _experiment.ReadOptions is not { FirstJob: null, LastJob: null, DeadlineColumn: null };
-        var needsGoal = _experiment.Then.Count > 0 || _experiment.Constraints.Count > 0 || asksForConstraint;
-        return member is null || needsGoal ? Goal.OpenObjective : member.Value;
-    }
-
     private ResolvedVariant ResolveVariant(Variant variant, BuildStamps builds)
     {
         RequireNoSharedSettings(variant);
-        var request = variant.Request with
-        {
-            Objective = _experiment.Objective,
-            Minimize = _experiment.Minimize,
-            Then = _experiment.Then,
-            Constraints = _experiment.Constraints,
-            Iterations = _experiment.Iterations,
-            Threads = _experiment.Threads,
-            Analyze = false,
-        };
-
         try
         {
-            return new ResolvedVariant(variant.Name, request, _engine, builds);
+            var program = variant.Command is null ? null : OtherProgram.Of(variant, _experiment, _options);
+            return new ResolvedVariant(variant.Name, _experiment.RequestFor(variant.Request), _engine, builds)
+            {
+                Program = program,
+            };
         }
         catch (InputException error)
         {

@@ -28,6 +28,12 @@ internal static class ExperimentSettings
         );
     }
 
+    public static void RequireNoTuning(Experiment experiment) =>
+        Require(
+            experiment is { Space: [], Runs: null, Test: [] },
+            "The experiment has 'space', 'runs' or 'test', which are for tuning. Tune it, or remove those."
+        );
+
     private static void RequireValidBudget(Experiment experiment)
     {
         object?[] budgets = [experiment.TimeLimit, experiment.TimeFactor, experiment.Iterations];

@@ -38,6 +38,16 @@ internal sealed class ResolvedVariant
 
     public SolveRequest Request { get; }
 
+    /// <summary>The program that runs in the place of a solver, if any.</summary>
+    public OtherProgram? Program { get; init; }
+
+    /// <summary>Variants with the same key run the same code, so that one warms a worker up for all.</summary>
+    public string WarmUpKey
+    {
+        get => field ?? Name;
+        init;
+    }
+
     /// <inheritdoc cref="RequestCheck.Objective"/>
     public Objective Objective { get; }
 
@@ -84,6 +94,9 @@ internal sealed class ResolvedVariant
         return new PluginStamp(Identifier.Of(plugin.Role), plugin.Id, plugin.Version, builds.Of(assemblyPath), options);
     }
 
+    private static bool IsPartOfGoal(PluginStamp plugin) =>
+        Identifier.Parse<PluginRole>(plugin.Role) is PluginRole.Objective or PluginRole.Constraint;
+
     private static bool CountsAsCalled(PluginStamp plugin, IReadOnlyCollection<string> calledPlugins)
     {
         if (plugin.Role == SolverRole)
@@ -98,6 +111,11 @@ internal sealed class ResolvedVariant
 
     private List<PluginStamp> PluginsThatCount(IReadOnlyCollection<string>? calledPlugins)
     {
+        if (Program is not null)
+        {
+            return [Program.Stamp, .. _reachablePlugins.Where(IsPartOfGoal)];
+        }
+
         if (calledPlugins is null)
         {
             return _reachablePlugins;

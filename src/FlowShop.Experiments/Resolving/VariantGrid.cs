@@ -7,7 +7,7 @@ internal static class VariantGrid
     public const int MostVariants = 1000;
 
     /// <summary>Stands for every plugin of a role, or every choice of an option.</summary>
-    private const string Wildcard = "*";
+    public const string Wildcard = "*";
 
     /// <summary>The roles whose plugin a variant can choose.</summary>
     public static IReadOnlyList<string> Roles { get; } =
@@ -32,6 +32,24 @@ internal static class VariantGrid
         };
     }
 
+    /// <summary>Whether a request chooses any plugin or option.</summary>
+    public static bool HasChoices(SolveRequest request)
+    {
+        string?[] ids =
+        [
+            request.Variant,
+            request.Solver,
+            request.Decomposer,
+            request.Estimator,
+            request.Grouping,
+            request.LpBackend,
+            request.Destruction,
+            request.LocalSearch,
+            request.Acceptance,
+        ];
+        return request.Options.Count > 0 || ids.Any(id => id is not null);
+    }
+
     /// <summary>How a choice shows in a variant's name: a plugin's id alone, or an option with its value.</summary>
     public static string LabelOf(string key, string value) =>
         key.Split('.', 2) is [_, var option] ? $"{option}={value}" : value;
@@ -39,7 +57,7 @@ internal static class VariantGrid
     /// <summary>A variant for each combination of the grid's values. The last key changes fastest.</summary>
     public static List<Variant> Expand(Variant grid, FlowShopEngine engine, Objective objective)
     {
-        List<Variant> variants = [new(grid.Name, grid.Request)];
+        List<Variant> variants = [new(grid.Name, grid.Request) { Command = grid.Command }];
         foreach (var (key, listedValues) in grid.Grid)
         {
             var values = listedValues
@@ -71,10 +89,10 @@ internal static class VariantGrid
     {
         var label = LabelOf(key, value);
         var name = variant.Name.Length == 0 ? label : $"{variant.Name}/{label}";
-        return new Variant(name, RequestWith(variant.Request, key, value));
+        return variant with { Name = name, Request = RequestWith(variant.Request, key, value) };
     }
 
-    private static IEnumerable<string> EveryValueOf(string key, FlowShopEngine engine, Objective objective) =>
+    public static IEnumerable<string> EveryValueOf(string key, FlowShopEngine engine, Objective objective) =>
         Identifier.Parse<PluginRole>(key) is { } role
             ? EveryPluginOf(role, engine, objective)
             : EveryChoiceOfOption(key, engine);
@@ -104,7 +122,7 @@ internal static class VariantGrid
     }
 
     /// <summary>An option that plugins share has its group's key as well as the plugin's own.</summary>
-    private static IEnumerable<string> KeysOf(PluginInfo plugin, PluginOptionAttribute option)
+    public static IEnumerable<string> KeysOf(PluginInfo plugin, PluginOptionAttribute option)
     {
         yield return $"{plugin.Id}.{option.Name}";
         if (plugin.OptionGroups.TryGetValue(option.Name, out var group))
@@ -113,7 +131,7 @@ internal static class VariantGrid
         }
     }
 
-    private static SolveRequest RequestWith(SolveRequest request, string key, string value) =>
+    public static SolveRequest RequestWith(SolveRequest request, string key, string value) =>
         Identifier.Parse<PluginRole>(key) switch
         {
             PluginRole.Solver => request with { Solver = value },

@@ -79,6 +79,8 @@ public static class ExperimentWorker
         }
         finally
         {
+            ChildProgram.EndRunning();
+
             // An ordinary exit would run the plugins' exit handlers, which may block.
             Process.GetCurrentProcess().Kill();
         }

@@ -13,6 +13,17 @@ internal sealed class ProgressTracker(int totalRuns, double totalEffort, IProgre
     private int _runsDone;
     private int _runsFailed;
     private double _effortDone;
+    private double _effortLeft = totalEffort;
+
+    /// <summary>Counts runs that turn out to be stored. They say nothing of the pace.</summary>
+    public void AddStored(int count, double effortOfEach)
+    {
+        lock (_lock)
+        {
+            _runsDone += count;
+            _effortLeft -= count * effortOfEach;
+        }
+    }
 
     public void Add(RunRecord run, double effort)
     {
@@ -20,6 +31,7 @@ internal sealed class ProgressTracker(int totalRuns, double totalEffort, IProgre
         {
             _runsDone++;
             _effortDone += effort;
+            _effortLeft -= effort;
             if (run.HasFailed)
             {
                 _runsFailed++;
@@ -36,7 +48,7 @@ internal sealed class ProgressTracker(int totalRuns, double totalEffort, IProgre
             return TimeSpan.Zero;
         }
 
-        var seconds = _stopwatch.Elapsed.TotalSeconds * (totalEffort - _effortDone) / _effortDone;
+        var seconds = _stopwatch.Elapsed.TotalSeconds * _effortLeft / _effortDone;
         return TimeSpan.FromSeconds(Math.Clamp(seconds, 0, DurationEstimator.MostSeconds));
     }
 }

@@ -1,38 +1,41 @@
+using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
 namespace FlowShop.Experiments;
 
 /// <summary>Hands out runs, first to last, to whichever worker is free, and stores each as it ends.</summary>
-/// <remarks>Each worker has a thread here that waits for it. An error on one thread stops them all.</remarks>
+/// <remarks>
+/// Each worker has a thread here that waits for it. An error on one thread stops them all. The workers stay warm from
+/// one batch of runs to the next, until this is disposed.
+/// </remarks>
 internal sealed class RunDispatcher(
-    ResolvedExperiment experiment,
-    List<RunKey> runs,
     WorkerCommand command,
+    int workers,
     RunLogWriter log,
-    IProgress<ComparisonProgress>? progress
-)
+    ProgressTracker tracker,
+    CancellationToken cancellation
+) : IDisposable
 {
-    private readonly ProgressTracker _tracker = new(runs.Count, runs.Sum(experiment.EffortOf), progress);
-    private int _runsTaken;
+    private readonly CancellationTokenSource _stopAll = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+    private readonly PauseDetector _pauses = new();
+    private readonly List<WorkerSupervisor> _supervisors = [];
     private Exception? _firstError;
 
-    /// <summary>Returns when every run is stored and every worker has ended.</summary>
-    public void Run(int workers, CancellationToken cancellation)
+    /// <summary>Returns when every run is stored.</summary>
+    public void Run(ResolvedExperiment experiment, List<RunKey> runs)
     {
-        using var stopAll = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        using var pauses = new PauseDetector();
-
-        var threads = new Thread[Math.Min(workers, runs.Count)];
-        for (var index = 0; index < threads.Length; index++)
+        while (_supervisors.Count < Math.Min(workers, runs.Count))
         {
-            threads[index] = new Thread(() => KeepOneWorkerBusy(pauses, stopAll)) { IsBackground = true };
-            threads[index].Start();
+            _supervisors.Add(new WorkerSupervisor(command, _pauses, _stopAll.Token));
         }
 
-        foreach (var thread in threads)
+        var waiting = new ConcurrentQueue<RunKey>(runs);
+        var threads = _supervisors.ConvertAll(supervisor => new Thread(() => KeepBusy(supervisor, experiment, waiting))
         {
-            thread.Join();
-        }
+            IsBackground = true,
+        });
+        threads.ForEach(thread => thread.Start());
+        threads.ForEach(thread => thread.Join());
 
         // Cancellation is reported before any error. A signal that is sent to all processes can kill a worker that is
         // still starting, and that must not show as an error.
@@ -43,28 +46,28 @@ internal sealed class RunDispatcher(
         }
     }
 
-    private void KeepOneWorkerBusy(PauseDetector pauses, CancellationTokenSource stopAll)
+    public void Dispose()
+    {
+        _supervisors.ForEach(supervisor => supervisor.Dispose());
+        _pauses.Dispose();
+        _stopAll.Dispose();
+    }
+
+    private void KeepBusy(WorkerSupervisor supervisor, ResolvedExperiment experiment, ConcurrentQueue<RunKey> waiting)
     {
         try
         {
-            using var supervisor = new WorkerSupervisor(experiment, command, pauses, stopAll.Token);
-            while (TakeNextRun() is { } run)
+            while (waiting.TryDequeue(out var run))
             {
-                var (provenance, record) = supervisor.Run(run);
+                var (provenance, record) = supervisor.Run(experiment, run);
                 log.Add(provenance, record);
-                _tracker.Add(record, experiment.EffortOf(run));
+                tracker.Add(record, experiment.EffortOf(run));
             }
         }
         catch (Exception error)
         {
             Interlocked.CompareExchange(ref _firstError, error, comparand: null);
-            stopAll.Cancel();
+            _stopAll.Cancel();
         }
-    }
-
-    private RunKey? TakeNextRun()
-    {
-        var index = Interlocked.Increment(ref _runsTaken) - 1;
-        return index < runs.Count ? runs[index] : null;
     }
 }

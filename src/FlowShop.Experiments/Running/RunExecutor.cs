@@ -26,7 +26,9 @@ internal sealed class RunExecutor(FlowShopEngine engine)
         CollectGarbageIfMuch();
         try
         {
-            return Solve(VariantOf(message), message.Request);
+            return message.Program is { } program
+                ? new ProgramRun(engine, _shop!, message.Request).Do(program)
+                : Solve(VariantOf(message), message.Request);
         }
         catch (FlowShopException refusal)
         {
@@ -75,6 +77,7 @@ internal sealed class RunExecutor(FlowShopEngine engine)
             Sequence = [.. result.Schedule.Sequence],
             LowerBound = result.LowerBound,
             Seconds = StoredSeconds.Of(result.Elapsed),
+            IterationsDone = result.IterationsDone > 0 ? result.IterationsDone : null,
             History = RunHistory.Compress(result.History),
             Warnings = warnings.Length > 0 ? warnings : null,
         };

@@ -7,6 +7,9 @@ namespace FlowShop.Experiments;
 /// </summary>
 internal static class SlurmScript
 {
+    /// <summary>Slurm's default <c>MaxArraySize</c> of 1001 allows no task with a higher number.</summary>
+    public const int MostTasks = 1000;
+
     private const int MostCharactersOfName = 40;
 
     // A task asks for a quarter more time than its runs need, and five minutes, to start, warm up and report.
@@ -29,23 +32,14 @@ internal static class SlurmScript
         int tasks
     )
     {
-        if (folder.FullPath.Any(character => char.IsControl(character) || character is '"' or '\\'))
-        {
-            throw folder.Error(
-                "Slurm cannot take a folder whose path has a double quote, a backslash or a control character. "
-                    + "Name another."
-            );
-        }
-
         var values = new Dictionary<string, string>
         {
             ["name"] = SlurmNameOf(experiment.Definition.Name),
             ["tasks"] = $"{tasks}",
             ["threads"] = $"{experiment.Budget.Threads}",
             ["minutes"] = $"{MinutesForEachTask(experiment, stored, tasks)}",
-
-            // Slurm takes a single percent sign in this path for the start of a placeholder.
-            ["logs"] = folder.SlurmLogsPath.Replace("%", "%%", StringComparison.Ordinal),
+            ["output"] = OutputFor(folder.SlurmLogsPath),
+            ["redirect"] = SlurmCanName(folder.SlurmLogsPath) ? "" : RedirectTo(folder.SlurmLogsPath),
             ["folder"] = QuoteForShell(Environment.CurrentDirectory),
             ["command"] = string.Join(' ', command.Select(QuoteForShell)),
         };
@@ -54,6 +48,18 @@ internal static class SlurmScript
         folder.Guard(() => Directory.CreateDirectory(folder.SlurmLogsPath));
         return folder.ReplaceFile(ResultsFolder.SlurmScript, stream => stream.Write(Encoding.UTF8.GetBytes(script)));
     }
+
+    /// <summary>A backslash turns Slurm's placeholders off, and the others would end its directive.</summary>
+    private static bool SlurmCanName(string path) =>
+        !path.Any(character => char.IsControl(character) || character is '"' or '\\');
+
+    /// <summary>Slurm takes a single percent sign in this path for the start of a placeholder.</summary>
+    private static string OutputFor(string logs) =>
+        SlurmCanName(logs) ? $"{logs.Replace("%", "%%", StringComparison.Ordinal)}/%A_%a.log" : "/dev/null";
+
+    /// <summary>A line by which the shell writes the log that Slurm cannot.</summary>
+    private static string RedirectTo(string logs) =>
+        $"exec >{QuoteForShell(logs)}/\"${{SLURM_ARRAY_JOB_ID}}_${{SLURM_ARRAY_TASK_ID}}.log\" 2>&1\n";
 
     private static string SlurmNameOf(string experimentName)
     {

@@ -75,18 +75,12 @@ internal sealed class WorkerProcess : IDisposable
     }
 
     /// <returns>Null if the worker died, or was ended because it took too long.</returns>
-    public WorkerReply? Run(
-        string variant,
-        SolveRequest request,
-        Instance shop,
-        TimeSpan timeout,
-        CancellationToken cancellation
-    )
+    public WorkerReply? Run(RunMessage message, Instance shop, TimeSpan timeout, CancellationToken cancellation)
     {
         var newShop = shop == _lastShopSent ? null : InstanceMessage.Of(shop);
         _lastShopSent = shop;
         _errorOutput.Clear();
-        return Exchange(new RunMessage(variant, request, newShop), timeout, cancellation);
+        return Exchange(message with { Shop = newShop }, timeout, cancellation);
     }
 
     /// <summary>For a worker that gave no reply: how it ended, as the end of a sentence.</summary>

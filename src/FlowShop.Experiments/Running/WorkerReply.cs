@@ -40,6 +40,15 @@ internal sealed record WorkerReply
 
     public double? CpuSeconds { get; init; }
 
+    /// <inheritdoc cref="RunRecord.IterationsDone"/>
+    public long? IterationsDone { get; init; }
+
+    /// <summary>Whether another program was ended because it took too long.</summary>
+    public bool HasTimedOut { get; init; }
+
+    /// <summary>Whether a signal from outside may have ended another program.</summary>
+    public bool MayHaveBeenSignalled { get; init; }
+
     /// <inheritdoc cref="RunRecord.History"/>
     public double[]? History { get; init; }
 

@@ -7,12 +7,8 @@ namespace FlowShop.Experiments;
 /// Keeps one worker process going: it starts the worker, warms it up, gives it runs, and replaces it when a plugin has
 /// hung in it or killed it.
 /// </summary>
-internal sealed class WorkerSupervisor(
-    ResolvedExperiment experiment,
-    WorkerCommand command,
-    PauseDetector pauses,
-    CancellationToken cancellation
-) : IDisposable
+internal sealed class WorkerSupervisor(WorkerCommand command, PauseDetector pauses, CancellationToken cancellation)
+    : IDisposable
 {
     /// <summary>How often a run is tried if a pause disturbs it each time.</summary>
     private const int MostAttempts = 3;
@@ -34,26 +30,27 @@ internal sealed class WorkerSupervisor(
     /// <summary>How long a signal that ended a worker may take to reach this process too.</summary>
     private static readonly TimeSpan SignalDelay = TimeSpan.FromSeconds(1);
 
-    private readonly int[] _workersLostToWarmUpsByVariant = new int[experiment.Variants.Count];
+    /// <summary>By <see cref="ResolvedVariant.WarmUpKey"/>.</summary>
+    private readonly Dictionary<string, int> _workersLostToWarmUps = [];
 
-    /// <summary>The variants that have run in the present worker.</summary>
-    private readonly HashSet<int> _warmVariants = [];
+    /// <summary>The keys of the variants that have run in the present worker.</summary>
+    private readonly HashSet<string> _warmVariants = [];
 
     private WorkerProcess? _worker;
 
     /// <summary>Does a run. If a plugin fails, that is in the record and nothing is thrown.</summary>
     /// <exception cref="InputException">No worker starts, or it has other plugins or options.</exception>
-    public FinishedRun Run(RunKey run)
+    public FinishedRun Run(ResolvedExperiment experiment, RunKey run)
     {
         var variant = experiment.Variants[run.Variant];
         var instance = experiment.Instances[run.Instance];
         var request = experiment.RequestFor(run);
+        var budget = experiment.Budget;
 
-        var attempt = AttemptUntilUndisturbed(run, request);
+        var attempt = AttemptUntilUndisturbed(variant, instance.Shop, request, budget);
 
         var reply = attempt.Reply;
         var provenance = variant.ProvenanceOf(reply.CalledPlugins);
-        var budget = experiment.Budget;
         var record = new RunRecord(
             variant.Name,
             instance.Name,
@@ -70,6 +67,7 @@ internal sealed class WorkerSupervisor(
             Failure = reply.Failure,
             TimedOutAfter = attempt.HasTimedOut && !budget.IsTimed ? budget.Timeout.TotalSeconds : null,
             CpuSeconds = reply.CpuSeconds,
+            IterationsDone = reply.IterationsDone,
             History = reply.History,
             Warnings = reply.Warnings,
             Value = reply.Sequence is null ? null : variant.ValueOf(new Schedule(instance.Shop, reply.Sequence)),
@@ -88,7 +86,8 @@ internal sealed class WorkerSupervisor(
 
     private static void RequireSameProvenance(ResolvedVariant variant, WorkerReply reply)
     {
-        if (reply.ProvenanceId == variant.ProvenanceOf(reply.CalledPlugins).Id)
+        // A program is stamped here alone, since the worker is only told how to start it.
+        if (variant.Program is not null || reply.ProvenanceId == variant.ProvenanceOf(reply.CalledPlugins).Id)
         {
             return;
         }
@@ -100,22 +99,25 @@ internal sealed class WorkerSupervisor(
         );
     }
 
-    private Attempt AttemptUntilUndisturbed(RunKey run, SolveRequest request)
+    private Attempt AttemptUntilUndisturbed(
+        ResolvedVariant variant,
+        Instance shop,
+        SolveRequest request,
+        RunBudget budget
+    )
     {
-        var variant = experiment.Variants[run.Variant];
-        var shop = experiment.Instances[run.Instance].Shop;
         var attemptsLeft = MostAttempts;
         while (true)
         {
-            WarmUp(run.Variant, shop, request);
+            WarmUp(variant, shop, request, budget);
 
             var pausesBefore = pauses.CountPauses();
-            var attempt = AttemptOnce(variant, shop, request);
+            var attempt = AttemptOnce(variant, shop, request, budget);
             var wasPaused = pauses.CountPauses() != pausesBefore;
             attemptsLeft--;
 
             // A pause uses up a timed run's time, and can make any run look hung. Neither is the variant's doing.
-            var wasDisturbed = wasPaused && (experiment.Budget.IsTimed || attempt.HasTimedOut);
+            var wasDisturbed = wasPaused && (budget.IsTimed || attempt.HasTimedOut);
             if (!wasDisturbed || attemptsLeft == 0)
             {
                 return attempt;
@@ -130,27 +132,23 @@ internal sealed class WorkerSupervisor(
     /// If the variant hangs or crashes in the warm-up, the worker is lost and must be replaced. From then on the
     /// variant warms up on a few jobs only. If that loses a worker too, it gets no more warm-ups.
     /// </remarks>
-    private void WarmUp(int variant, Instance shop, SolveRequest request)
+    private void WarmUp(ResolvedVariant variant, Instance shop, SolveRequest request, RunBudget budget)
     {
-        ref var workersLost = ref _workersLostToWarmUpsByVariant[variant];
-        while (!_warmVariants.Contains(variant) && workersLost < MostWorkersLostToWarmUps)
+        // Another program starts afresh for each run, so nothing of it stays warm.
+        var key = variant.WarmUpKey;
+        var workersLost = _workersLostToWarmUps.GetValueOrDefault(key);
+        while (variant.Program is null && !_warmVariants.Contains(key) && workersLost < MostWorkersLostToWarmUps)
         {
             var warmUpShop = workersLost == 0 ? shop : FirstFewJobsOf(shop);
-            var attempt = AttemptOnce(
-                experiment.Variants[variant],
-                warmUpShop,
-                request with
-                {
-                    TimeLimit = WarmUpTime,
-                }
-            );
+            var attempt = AttemptOnce(variant, warmUpShop, request with { TimeLimit = WarmUpTime }, budget);
             if (attempt.Reply.MustReplaceWorker)
             {
                 workersLost++;
+                _workersLostToWarmUps[key] = workersLost;
             }
             else
             {
-                _warmVariants.Add(variant);
+                _warmVariants.Add(key);
             }
         }
 
@@ -158,13 +156,20 @@ internal sealed class WorkerSupervisor(
         EnsureWorker();
     }
 
-    private Attempt AttemptOnce(ResolvedVariant variant, Instance shop, SolveRequest request)
+    private Attempt AttemptOnce(ResolvedVariant variant, Instance shop, SolveRequest request, RunBudget budget)
     {
         var worker = EnsureWorker();
-        var timeout = request.TimeLimit is { } limit ? limit + GraceAfterTimeLimit : experiment.Budget.Timeout;
+        var program = variant.Program?.CallFor(request, budget);
+        var workersOwnLimit = program?.Timeout ?? request.TimeLimit;
+        var timeout = workersOwnLimit + GraceAfterTimeLimit ?? budget.Timeout;
         var stopwatch = Stopwatch.StartNew();
 
-        var reply = worker.Run(variant.Name, request, shop, timeout, cancellation);
+        var reply = worker.Run(
+            new RunMessage(variant.Name, request) { Program = program },
+            shop,
+            timeout,
+            cancellation
+        );
         if (reply is null)
         {
             reply = ReplyForLostWorker(worker, timeout, stopwatch.Elapsed);
@@ -174,22 +179,24 @@ internal sealed class WorkerSupervisor(
             RequireSameProvenance(variant, reply);
         }
 
+        if (reply.MayHaveBeenSignalled)
+        {
+            WaitForSignal();
+        }
+
         if (reply.MustReplaceWorker)
         {
             EndWorker();
         }
 
-        return new Attempt(reply, worker.HasTimedOut);
+        return new Attempt(reply, worker.HasTimedOut || reply.HasTimedOut);
     }
 
     private WorkerReply ReplyForLostWorker(WorkerProcess worker, TimeSpan timeout, TimeSpan elapsed)
     {
         if (worker.MayHaveBeenSignalled)
         {
-            // The signal may have been sent to all processes, so wait for it to reach this one too. If it does, the run
-            // must stay missing, and not be stored as failed.
-            cancellation.WaitHandle.WaitOne(SignalDelay);
-            cancellation.ThrowIfCancellationRequested();
+            WaitForSignal();
         }
 
         var failure = worker.HasTimedOut
@@ -201,6 +208,16 @@ internal sealed class WorkerSupervisor(
             Seconds = StoredSeconds.Of(elapsed),
             Failure = failure,
         };
+    }
+
+    /// <summary>
+    /// A signal may have been sent to all processes, so this waits for it to reach this one too. If it does, the run
+    /// must stay missing, and not be stored as failed.
+    /// </summary>
+    private void WaitForSignal()
+    {
+        cancellation.WaitHandle.WaitOne(SignalDelay);
+        cancellation.ThrowIfCancellationRequested();
     }
 
     private WorkerProcess EnsureWorker()

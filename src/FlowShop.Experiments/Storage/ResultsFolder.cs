@@ -9,6 +9,11 @@ internal sealed class ResultsFolder
     public const string SummaryMarkdown = "summary.md";
     public const string ReportPage = "report.html";
     public const string SlurmScript = "array.sbatch";
+    public const string PaperFolder = "for-paper";
+    public const string RaceCsv = "race.csv";
+    public const string TunedJson = "tuned.json";
+    public const string TuningMarkdown = "tuning.md";
+    public const string TestFolder = "test";
 
     private const int WriteBufferBytes = 64 * 1024;
 
@@ -17,17 +22,31 @@ internal sealed class ResultsFolder
     private const int WouldBlockOnMacOS = 35;
     private const int SharingViolationOnWindows = unchecked((int)0x80070020);
 
-    private static readonly string[] OutputFiles = [RunsCsv, SummaryJson, SummaryMarkdown, ReportPage, SlurmScript];
+    private static readonly string[] OutputFiles =
+    [
+        RunsCsv,
+        SummaryJson,
+        SummaryMarkdown,
+        ReportPage,
+        SlurmScript,
+        PaperFolder,
+    ];
+    private static readonly string[] OutputFilesOfRace = [RaceCsv, TunedJson, TuningMarkdown];
 
     /// <summary>The path as the user wrote it, for messages.</summary>
     private readonly string _givenPath;
 
+    private readonly bool _isOfRace;
+    private readonly string[] _ownFiles;
+
     /// <exception cref="InputException">
     /// The path is a file, or writing there could replace a file of the user's.
     /// </exception>
-    public ResultsFolder(string path)
+    public ResultsFolder(string path, bool isOfRace = false)
     {
         _givenPath = path;
+        _isOfRace = isOfRace;
+        _ownFiles = isOfRace ? OutputFilesOfRace : OutputFiles;
         FullPath = Guard(() => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
         if (File.Exists(FullPath))
         {
@@ -43,13 +62,29 @@ internal sealed class ResultsFolder
 
     public string SlurmLogsPath => Path.Combine(FullPath, "slurm-logs");
 
+    private string PaperPath => Path.Combine(FullPath, PaperFolder);
+
+    private string TestPath => Path.Combine(FullPath, TestFolder);
+
     /// <summary>Whether a comparison writes this file, so that a glob must not take it for an instance.</summary>
     public bool Owns(string fullPath)
     {
         var parent = Path.GetDirectoryName(fullPath);
-        var isOutputFile = parent == FullPath && OutputFiles.Contains(Path.GetFileName(fullPath));
-        return isOutputFile || parent == RunLogsPath || parent == SlurmLogsPath;
+        var isOutputFile = parent == FullPath && _ownFiles.Contains(Path.GetFileName(fullPath));
+        var isOfTest =
+            _isOfRace && fullPath.StartsWith(TestPath + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+        return isOutputFile || isOfTest || parent == RunLogsPath || parent == SlurmLogsPath || parent == PaperPath;
     }
+
+    public void RemoveFromPaperFolder(Func<string, bool> isOutdated) =>
+        Guard(() =>
+        {
+            var files = Directory.CreateDirectory(PaperPath).GetFiles();
+            foreach (var file in files.Where(file => isOutdated(file.Name)))
+            {
+                file.Delete();
+            }
+        });
 
     /// <summary>
     /// Keeps a second process from doing the same runs on the same cores, until the result is disposed.
@@ -120,7 +155,7 @@ internal sealed class ResultsFolder
             return;
         }
 
-        if (Array.Find(OutputFiles, name => Path.Exists(Path.Combine(FullPath, name))) is { } existing)
+        if (Array.Find(_ownFiles, name => Path.Exists(Path.Combine(FullPath, name))) is { } existing)
         {
             throw Error(
                 $"The folder has a '{existing}' but no stored runs, so that file may be your own. "

@@ -20,6 +20,12 @@ internal sealed record RunRecord(
     double Seconds
 )
 {
+    /// <summary>A run that had less of one core than this was starved. A quiet computer gives it over 0.9.</summary>
+    private const double LeastShareOfCore = 0.7;
+
+    /// <summary>Some systems count CPU time in steps nearly this long.</summary>
+    private const double CpuClockStepSeconds = 0.02;
+
     /// <summary>In seconds; null under a budget of iterations.</summary>
     public double? TimeLimit { get; init; }
 
@@ -38,6 +44,9 @@ internal sealed record RunRecord(
 
     public double? CpuSeconds { get; init; }
 
+    /// <summary>The iterations that its solvers counted; null if they count none.</summary>
+    public long? IterationsDone { get; init; }
+
     /// <summary>Its improvements, in the layout that <see cref="RunHistory"/> describes.</summary>
     public double[]? History { get; init; }
 
@@ -51,4 +60,10 @@ internal sealed record RunRecord(
 
     [JsonIgnore]
     public bool HasFailed => Failure is not null;
+
+    /// <summary>Whether it ran against the clock, and had too little CPU for its value to be fair.</summary>
+    /// <remarks>A run that ended long before its limit lost nothing by being slow.</remarks>
+    [JsonIgnore]
+    public bool WasStarved =>
+        !HasFailed && Seconds >= TimeLimit / 2 && CpuSeconds + CpuClockStepSeconds < LeastShareOfCore * Seconds;
 }

@@ -55,6 +55,7 @@ internal sealed record SolverOutcome(Ending Ending)
             Ending = Ending,
             History = call.Incumbent.HistoryUpTo(Best, call.Budget.Elapsed),
             Elapsed = call.Budget.Elapsed,
+            IterationsDone = call.Budget.Counter!.Count,
             Settings = call.Settings,
             Details = Details,
             Plugins = [.. call.Scope.Called.Select(guard => guard.ToUse())],

@@ -45,7 +45,10 @@ internal sealed class SolverCall : ISolverHost, IDisposable
             ShareOf(Settings.Iterations, assignment.ShareOfBudget),
             Settings.Threads,
             Deadline.Token
-        );
+        )
+        {
+            Counter = caller?.Budget.Counter ?? new IterationCounter(),
+        };
 
         Start = FindStart(caller, hasCallersProblem);
         if (Start is not null && !KeepsOwnRules)

@@ -49,6 +49,8 @@ public sealed partial class SearchThread
         }
         finally
         {
+            context.Budget.Counter?.Add(threads.Sum(thread => thread?._iterationsDone ?? 0));
+
             // What a thread found is kept even if a plugin has failed, or has thrown because it was cancelled.
             foreach (var thread in threads.OfType<SearchThread>().Where(thread => !thread._reportsAtOnce))
             {

@@ -33,6 +33,9 @@ public sealed partial class SearchThread
     private readonly bool _reportsAtOnce;
     private SearchPieces? _pieces;
 
+    /// <summary>The solve is told only at the end, so that the threads share no counter while they search.</summary>
+    private long _iterationsDone;
+
     private SearchThread(
         SolverContext context,
         int number,
@@ -101,6 +104,7 @@ public sealed partial class SearchThread
         }
 
         IterationsLeft -= iterations;
+        _iterationsDone += iterations;
         return true;
     }
 

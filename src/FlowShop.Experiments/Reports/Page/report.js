@@ -65,6 +65,14 @@ function differencesOf(variant) {
   }));
 }
 
+function showRanking() {
+  document.getElementById("ranking").hidden = report.ranking === null;
+  if (report.ranking !== null) {
+    const key = "The best mean rank is 1. A bar joins variants that the tests do not tell apart.";
+    appendTo("ranking", html("p", { class: "aside" }, `${report.ranking.sentence} ${key}`));
+  }
+}
+
 function showQuality() {
   const lines = report.curves.variants.map(qualityLine);
   if (lines.length === 0) {
@@ -176,6 +184,11 @@ function summaryColumns() {
     { heading: "Losses", cellValue: (summary) => unlessBaseline(summary, summary.losses) },
     { heading: "Failed", cellValue: (summary) => summary.failedRuns },
     { heading: "Time", cellValue: (summary) => summary.meanSeconds, format: formatDuration },
+    {
+      heading: "Iterations/s",
+      cellValue: (summary) => summary.iterationsPerSecond,
+      format: (speed) => speed.toLocaleString("en", { maximumSignificantDigits: 3 }),
+    },
   ];
 }
 
@@ -241,6 +254,7 @@ function showReport() {
   showSubtitle();
   showVerdicts();
   showWarnings();
+  showRanking();
 
   const hasInstances = report.instances.length > 0;
   if (hasInstances) {
