@@ -144,7 +144,9 @@ public sealed class Comparison
     /// <param name="command">
     /// What runs this experiment from the current folder on one worker. The script adds <c>--shard I/N</c>.
     /// </param>
-    /// <param name="tasks">How many tasks. There are never more than instances × seeds, or than the 1,000 that Slurm takes.</param>
+    /// <param name="tasks">
+    /// How many tasks. There are never more than instances × seeds, or than the 1,000 that Slurm takes.
+    /// </param>
     /// <returns>The script's path.</returns>
     public string WriteSlurmScript(IReadOnlyList<string> command, int tasks)
     {

@@ -70,8 +70,8 @@ public sealed record Experiment
     public string? Baseline { get; init; }
 
     /// <summary>
-    /// A CSV file with a value for each instance, or <see cref="TaillardReference"/>. Without one, the reference is the best that
-    /// any run found.
+    /// A CSV file with a value for each instance, or <see cref="TaillardReference"/>. Without one, the reference is the
+    /// best that any run found.
     /// </summary>
     public string? Reference { get; init; }
 

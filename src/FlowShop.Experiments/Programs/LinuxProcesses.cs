@@ -9,7 +9,9 @@ internal static class LinuxProcesses
     /// <summary>The kernel reports times in these, whatever its own clock.</summary>
     private const double TicksPerSecond = 100;
 
-    /// <summary>The place of <c>cutime</c> among the fields after the name in <c>stat</c>. <c>cstime</c> follows.</summary>
+    /// <summary>
+    /// The place of <c>cutime</c> among the fields after the name in <c>stat</c>. <c>cstime</c> follows.
+    /// </summary>
     private const int ChildrensUserTime = 13;
 
     /// <summary>The CPU time of all the children of this process that have ended; null on another system.</summary>

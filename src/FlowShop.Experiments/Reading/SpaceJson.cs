@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace FlowShop.Experiments;
 
-/// <summary>Reads the <c>space</c> of an experiment's file. It is written like a variant, and may have ranges.</summary>
+/// <summary>
+/// Reads the <c>space</c> of an experiment's file. It is written like a variant, and may have ranges.
+/// </summary>
 internal static class SpaceJson
 {
     private static readonly string[] Keys = [.. VariantGrid.Roles, "options"];

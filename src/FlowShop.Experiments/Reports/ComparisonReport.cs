@@ -36,7 +36,10 @@ public sealed record ComparisonReport
     /// <summary>The variant that the others were tested against.</summary>
     public string Baseline { get; internal init; } = "";
 
-    /// <summary>The file of reference values, or the source of those that are built in; null if they are the best that any run found.</summary>
+    /// <summary>
+    /// The file of reference values, or the source of those that are built in; null if they are the best that any run
+    /// found.
+    /// </summary>
     public string? Reference { get; internal init; }
 
     /// <summary>The margin of equivalence, in percent.</summary>

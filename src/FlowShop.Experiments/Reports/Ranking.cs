@@ -3,7 +3,9 @@ namespace FlowShop.Experiments;
 /// <summary>Every pair of three or more variants, by Friedman's test and then Nemenyi's.</summary>
 public sealed record Ranking
 {
-    /// <summary>The pairs of more variants than this are not listed. The critical difference still judges them.</summary>
+    /// <summary>
+    /// The pairs of more variants than this are not listed. The critical difference still judges them.
+    /// </summary>
     private const int MostVariantsInPairs = 100;
 
     internal Ranking() { }
@@ -17,7 +19,9 @@ public sealed record Ranking
     /// <summary>Two variants differ if their mean ranks are further apart than this.</summary>
     public double CriticalDifference { get; internal init; }
 
-    /// <summary>Each variant's mean rank, as <see cref="ComparisonReport.Variants"/> lists them. The best is 1.</summary>
+    /// <summary>
+    /// Each variant's mean rank, as <see cref="ComparisonReport.Variants"/> lists them. The best is 1.
+    /// </summary>
     public IReadOnlyList<double> MeanRanks { get; internal init; } = [];
 
     /// <summary>Nemenyi's p-value for each pair, by the same indices. It is empty for over 100 variants.</summary>

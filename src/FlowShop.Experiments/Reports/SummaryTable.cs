@@ -24,7 +24,9 @@ internal static class SummaryTable
         return rows;
     }
 
-    /// <summary>The variants' speeds, so that slow code is not taken for a poor idea. Null if none counts any.</summary>
+    /// <summary>
+    /// The variants' speeds, so that slow code is not taken for a poor idea. Null if none counts any.
+    /// </summary>
     public static string? DescribeSpeeds(ComparisonReport report)
     {
         var speeds = report

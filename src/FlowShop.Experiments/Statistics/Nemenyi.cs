@@ -4,7 +4,9 @@ using MathNet.Numerics.RootFinding;
 
 namespace FlowShop.Experiments;
 
-/// <summary>Nemenyi's test of every pair of variants after <see cref="Friedman"/>'s. It corrects for their number.</summary>
+/// <summary>
+/// Nemenyi's test of every pair of variants after <see cref="Friedman"/>'s. It corrects for their number.
+/// </summary>
 internal sealed class Nemenyi(Friedman friedman)
 {
     /// <summary>The normal density is nothing beyond this many standard deviations.</summary>

@@ -6,7 +6,8 @@ namespace FlowShop.Experiments;
 /// <remarks>
 /// The logs may hold several records for one run. The one that <em>counts</em> is the one that is used as the run's
 /// result. An up-to-date record is preferred to one from another build. Among equally fresh records the oldest counts,
-/// so that doing a run again cannot pick a lucky value. Only a record of a failure or of a starved run gives way to a later try.
+/// so that doing a run again cannot pick a lucky value. Only a record of a failure or of a starved run gives way to a
+/// later try.
 /// </remarks>
 internal sealed class StoredRuns
 {

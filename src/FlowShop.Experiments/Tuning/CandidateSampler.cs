@@ -38,7 +38,9 @@ internal sealed class CandidateSampler(SearchSpace space, Random random)
 
     /// <param name="parents">The survivors, best first. A better one has more children.</param>
     /// <param name="count">How many to draw.</param>
-    /// <param name="progress">The share of the tuning that is over. A child keeps more of its choices as it grows.</param>
+    /// <param name="progress">
+    /// The share of the tuning that is over. A child keeps more of its choices as it grows.
+    /// </param>
     public List<Candidate> Near(List<Candidate> parents, int count, double progress)
     {
         // The volume that is searched shrinks by as much as the new candidates divide it.

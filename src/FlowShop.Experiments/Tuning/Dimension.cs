@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace FlowShop.Experiments;
 
-/// <summary>A parameter that the race chooses. A <em>coordinate</em> from 0 to 1 stands for each of its values.</summary>
+/// <summary>
+/// A parameter that the race chooses. A <em>coordinate</em> from 0 to 1 stands for each of its values.
+/// </summary>
 /// <param name="Key">Its role or its option.</param>
 /// <param name="Default">The value that it has untuned, if known.</param>
 internal abstract record Dimension(string Key, string? Default)
@@ -44,7 +46,9 @@ internal abstract record Dimension(string Key, string? Default)
 
         private double High => Scaled(To + Overhang);
 
-        /// <summary>A range that is narrow for the size of its numbers, as 1000 to 1001 is, needs more digits.</summary>
+        /// <summary>
+        /// A range that is narrow for the size of its numbers, as 1000 to 1001 is, needs more digits.
+        /// </summary>
         private int Digits
         {
             get

@@ -1,6 +1,8 @@
 namespace FlowShop.Experiments;
 
-/// <summary>Elitist iterated racing, after López-Ibáñez, Dubois-Lacoste, Pérez Cáceres, Birattari and Stützle (2016).</summary>
+/// <summary>
+/// Elitist iterated racing, after López-Ibáñez, Dubois-Lacoste, Pérez Cáceres, Birattari and Stützle (2016).
+/// </summary>
 /// <remarks>
 /// A <em>trial</em> is an instance with a seed. In a <em>race</em>, candidates run trial after trial, and a rank test
 /// drops those that are worse. The survivors are <em>elites</em>: they keep their results, and the next race's
@@ -29,7 +31,9 @@ internal sealed class IteratedRace(
     /// <summary>Later races expect to need more trials for each candidate, up to this many more.</summary>
     private const int MostExtraTrials = 5;
 
-    /// <summary>The last runs go to the elites, until they have done this many times the trials that they had.</summary>
+    /// <summary>
+    /// The last runs go to the elites, until they have done this many times the trials that they had.
+    /// </summary>
     private const int MostGrowthInFinal = 3;
 
     /// <summary>Both the number of races that the budget is planned for, and the most elites.</summary>

@@ -101,7 +101,9 @@ internal sealed class SearchSpace
     /// <summary>
     /// Tries each listed value and both ends of each range, with each solver, so that no fault waits for the race.
     /// </summary>
-    /// <exception cref="InputException">A candidate cannot solve a shop, or a parameter has no effect on any.</exception>
+    /// <exception cref="InputException">
+    /// A candidate cannot solve a shop, or a parameter has no effect on any.
+    /// </exception>
     public void RequireUsable(IReadOnlyList<ResolvedInstance> instances)
     {
         var probes = Probes().Select(SettingsAt).ToList();

@@ -50,7 +50,9 @@ internal static class TuningFiles
         }
     }
 
-    /// <summary>The file works alone: it has the user's own plugins too, and the options that they had configured.</summary>
+    /// <summary>
+    /// The file works alone: it has the user's own plugins too, and the options that they had configured.
+    /// </summary>
     public static void WriteConfiguration(Stream stream, SearchSpace space, Candidate winner, string folder)
     {
         var plugins = space.PluginsOf(SearchSpace.RequestOf(winner.Settings)).ToList();

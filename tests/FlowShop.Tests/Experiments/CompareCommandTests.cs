@@ -125,6 +125,37 @@ public class CompareCommandTests
     }
 
     [Test]
+    public void Slurm_KeepsWithinTheUsualArray_AndTakesAPathWithABackslash()
+    {
+        using var scratch = new Scratch();
+        var command = Split(
+            @"compare --output a\b --instances taillard:1 --seeds 1200 --variant neh --iterations 1 --slurm 1200"
+        );
+        var folder = Path.Combine(scratch.Folder, @"a\b");
+        var script = Path.Combine(folder, "array.sbatch");
+
+        new ToolProcess(command) { Folder = scratch.Folder }.Run();
+
+        Assert.That(File.ReadAllLines(script), Does.Contain("#SBATCH --array=1-1000"));
+        Assert.That(RunSlurmTask(script, task: 1000), Is.Zero);
+        Assert.That(File.ReadAllText(Path.Combine(folder, "slurm-logs", "_1000.log")), Does.Contain("to do"));
+    }
+
+    [Test]
+    public void Compare_ReadsAsSolveDoes()
+    {
+        using var runner = new ExperimentRunner();
+        runner.Scratch.Write("shop.csv", "Code,Cut,Weld,Paint,Due\nA,1,2,50,2027-01-04\nB,3,4,50,2027-01-04\n");
+        var flags =
+            "--machine-columns Cut,Weld --start 2027-01-04 --set table.due-time=start-of-day --objective weighted-tardiness";
+
+        var outcome = runner.Tool(Split($"--instances shop.csv --variant neh --iterations 1 {flags}")).Run();
+
+        Assert.That(runner.Column("value"), Is.EqualTo(["11"]));
+        Assert.That(outcome.Error, Does.Not.Contain("FS0006"));
+    }
+
+    [Test]
     public void Reference_OfZero_GivesDeviationsFromTheLargestValue()
     {
         using var runner = new ExperimentRunner();
