@@ -4,6 +4,9 @@ namespace FlowShop.Experiments;
 /// <remarks>It is not thread-safe, but any number of processes may share the folder.</remarks>
 public sealed class Comparison
 {
+    /// <summary>Slurm's default <c>MaxArraySize</c> of 1001 allows no task with a higher number.</summary>
+    public const int MostSlurmTasks = 1000;
+
     private readonly ResolvedExperiment _experiment;
     private readonly ResultsFolder _folder;
     private readonly ComparisonOptions _options;
@@ -145,7 +148,7 @@ public sealed class Comparison
     /// What runs this experiment from the current folder on one worker. The script adds <c>--shard I/N</c>.
     /// </param>
     /// <param name="tasks">
-    /// How many tasks. There are never more than instances × seeds, or than the 1,000 that Slurm takes.
+    /// How many tasks. There are never more than instances × seeds, or <see cref="MostSlurmTasks"/>.
     /// </param>
     /// <returns>The script's path.</returns>
     public string WriteSlurmScript(IReadOnlyList<string> command, int tasks)
@@ -153,7 +156,7 @@ public sealed class Comparison
         ArgumentNullException.ThrowIfNull(command);
         new Shard(Number: 1, Count: tasks).RequireValid();
 
-        var tasksWithWork = Math.Min(Math.Min(tasks, SlurmScript.MostTasks), _experiment.RoundCount);
+        var tasksWithWork = Math.Min(Math.Min(tasks, MostSlurmTasks), _experiment.RoundCount);
         return SlurmScript.Write(_experiment, _stored, _folder, command, tasksWithWork);
     }
 

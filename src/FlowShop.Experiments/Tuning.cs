@@ -156,6 +156,11 @@ public sealed class Tuning
             throw ExperimentErrors.Invalid($"'{VariantName}' is tested against the baseline. Name another as that.");
         }
 
+        if (File.Exists(Path.Combine(_folder.FullPath, ResultsFolder.SummaryJson)))
+        {
+            throw _folder.Error("The folder has a comparison's report, which would pass for this one's. Name another.");
+        }
+
         _options.RequireCoresFor(experiment.Threads);
     }
 

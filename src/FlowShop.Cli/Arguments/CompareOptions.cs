@@ -55,7 +55,7 @@ internal static class CompareOptions
         var shard = arguments.GetValue(ShardToRun) is { } text ? Shard.Parse(text) : null;
 
         // Each task of a Slurm array is one worker.
-        var workers = (int?)arguments.GetLong(Slurm, least: 1) ?? arguments.GetInt(Workers, least: 1);
+        var workers = ParseSlurmTasks(arguments) ?? arguments.GetInt(Workers, least: 1);
         return new ComparisonOptions
         {
             Shard = shard,
@@ -68,7 +68,10 @@ internal static class CompareOptions
     }
 
     /// <summary>The number of tasks to write a Slurm script for; null if no script is wanted.</summary>
-    public static int? ParseSlurmTasks(ParseResult arguments) => arguments.GetInt(Slurm, least: 1, MostSlurmTasks);
+    public static int? ParseSlurmTasks(ParseResult arguments) =>
+        arguments.GetInt(Slurm, least: 1, MostSlurmTasks) is { } tasks
+            ? Math.Min(tasks, Comparison.MostSlurmTasks)
+            : null;
 
     private static void RequireAtMostOne(ParseResult arguments, params Option[] flags)
     {

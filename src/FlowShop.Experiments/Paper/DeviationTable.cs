@@ -28,7 +28,7 @@ internal sealed class DeviationTable(ComparisonReport report)
         var headings = report.Variants.Select(summary => Escape(summary.Variant));
         string[] lines =
         [
-            "% Mean deviation in percent. The best of a row is bold, and a dagger marks a mean with a failed run in it.",
+            "% Mean deviation in percent. The best of a row is bold. A dagger marks a failed run.",
             $@"\begin{{tabular}}{{l{new string('r', report.Variants.Count)}}}",
             @"\hline",
             Row(@"$n \times m$", headings),

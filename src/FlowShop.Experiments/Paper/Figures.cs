@@ -8,11 +8,14 @@ using OxyPlot.Series;
 
 namespace FlowShop.Experiments;
 
-/// <summary>Draws the charts of the report's page as SVG documents.</summary>
+/// <summary>Draws the data of the report's charts as SVG documents, for print.</summary>
 internal static partial class Figures
 {
     private const int Width = 640;
     private const int Height = 400;
+    private const int TitleDistance = 10;
+    private const int LegendRowHeight = 18;
+    private const int LegendSymbolLength = 32;
 
     /// <summary>Okabe and Ito's colours, which people with any common colour blindness can tell apart.</summary>
     private static readonly string[] Colours =
@@ -113,8 +116,9 @@ internal static partial class Figures
             var points = curve.Seconds.Zip(curve.Deviations, (seconds, deviation) => new DataPoint(seconds, deviation));
             var line = Steps(names, names.IndexOf(curve.Variant), points);
 
-            // A variant that gives only its last order has a curve of one point, which a line would not show.
-            line.MarkerType = curve.Seconds[0] == curve.Seconds[^1] ? MarkerType.Circle : MarkerType.None;
+            // A variant that gives only its last order has hardly more than a point, which a line would not show.
+            var isBrief = curve.Seconds[^1] < 2 * curve.Seconds[0];
+            line.MarkerType = isBrief ? MarkerType.Circle : MarkerType.None;
             plot.Series.Add(line);
         }
 
@@ -155,7 +159,17 @@ internal static partial class Figures
     {
         across.Position = AxisPosition.Bottom;
         up.Position = AxisPosition.Left;
-        var legend = new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop };
+        up.AxisTitleDistance = TitleDistance;
+        across.AxisTitleDistance = TitleDistance;
+
+        // Below the plot, a long name takes nothing from its width.
+        var legend = new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.BottomLeft,
+            LegendLineSpacing = 2,
+            LegendSymbolLength = LegendSymbolLength,
+        };
         return new PlotModel
         {
             Axes = { across, up },
@@ -181,7 +195,20 @@ internal static partial class Figures
         return line;
     }
 
-    private static string ToSvg(PlotModel plot) => SvgExporter.ExportToString(plot, Width, Height, isDocument: true);
+    private static string ToSvg(PlotModel plot)
+    {
+        var exporter = new SvgExporter
+        {
+            Width = Width,
+            Height = Height + (LegendRowHeight * plot.Series.Count(series => series.Title is not null)),
+            IsDocument = true,
+            TextMeasurer = new RoomyTextMeasurer(),
+
+            // Inkscape and other converters ignore dominant-baseline, so the exporter must place the texts itself.
+            UseVerticalTextAlignmentWorkaround = true,
+        };
+        return exporter.ExportToString(plot);
+    }
 
     [GeneratedRegex(@"^(differences-\d+|quality|profile)\.svg$")]
     private static partial Regex Names();

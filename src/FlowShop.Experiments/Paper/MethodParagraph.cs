@@ -10,10 +10,11 @@ internal static class MethodParagraph
         var rules = report.Rules.Count > 0 ? $", under {string.Join(", ", report.Rules)}" : "";
         var versions = string.Join(", ", report.Plugins.SelectMany(variant => variant.HostVersions).Distinct());
         var computers = string.Join("; and on ", report.Computers.Select(Describe).Distinct());
+        var seeds = report.Seeds.Count == 1 ? "the seed" : "each of the seeds";
         string[] sentences =
         [
             $"We ran {variants} on {instances} with FlowShop {versions}, minimizing {report.ObjectiveId}{rules}.",
-            $"Each variant ran once on each instance with each of the seeds {string.Join(", ", report.Seeds)}.",
+            $"Each variant ran once on each instance with {seeds} {string.Join(", ", report.Seeds)}.",
             $"A run had {report.Budget}.",
             $"The runs were made on {computers}.",
             .. report.Plugins.Where(variant => variant.Plugins.Count > 0).Select(Describe),
@@ -25,27 +26,33 @@ internal static class MethodParagraph
     }
 
     private static string Describe(Computer computer) =>
-        $"{computer.Processor} with {InvariantText.Count(computer.Cores, "core")} ({computer.System}, {computer.Runtime})";
+        $"{computer.Processor} with {InvariantText.Count(computer.Cores, "core")} "
+        + $"({computer.System}, {computer.Runtime})";
 
     private static string Describe(VariantPlugins variant)
     {
         var first = variant.Plugins[0];
         if (first.Role == OtherProgram.Role)
         {
-            return $"'{variant.Variant}' is the program {first.Options["command"]}, whose start-up counted in its time.";
+            return $"'{variant.Variant}' is the program {first.Options["command"]}, "
+                + "whose start-up counted in its time.";
         }
 
-        var plugins = variant.Plugins.Select(plugin => $"{plugin.Id} {plugin.Version}").Distinct();
-        var options = string.Join(", ", first.Options.Select(option => $"{option.Key}={option.Value}"));
-        var ofSolver = options.Length > 0 ? $", with {options}" : "";
-        return $"'{variant.Variant}' called {string.Join(", ", plugins)}{ofSolver}.";
+        return $"'{variant.Variant}' called {string.Join(", ", variant.Plugins.Select(Describe).Distinct())}.";
+    }
+
+    private static string Describe(PluginStamp plugin)
+    {
+        var options = string.Join(", ", plugin.Options.Select(option => $"{option.Key}={option.Value}"));
+        return options.Length > 0 ? $"{plugin.Id} {plugin.Version} ({options})" : $"{plugin.Id} {plugin.Version}";
     }
 
     private static IEnumerable<string> DescribeTests(ComparisonReport report)
     {
         if (report.Comparisons.Count > 0)
         {
-            yield return $"Each variant was compared with '{report.Baseline}' by Wilcoxon's two-sided signed-rank test, "
+            yield return $"Each variant was compared with '{report.Baseline}' "
+                + "by Wilcoxon's two-sided signed-rank test, "
                 + FormattableString.Invariant($"and for equivalence within {report.Margin}% by two one-sided t-tests, ")
                 + FormattableString.Invariant($"both with Holm's correction at the level {report.Alpha}.");
         }

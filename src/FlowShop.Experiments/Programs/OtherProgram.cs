@@ -137,7 +137,8 @@ internal sealed class OtherProgram
     private string HashOfFiles()
     {
         // An argument such as --model=net.bin names a file after its equals sign.
-        var named = _command.Skip(1).Select(argument => Path.Combine(_folder, argument.Split('=', 2)[^1]));
+        var names = _command.Skip(1).SelectMany(argument => new[] { argument, argument.Split('=', 2)[^1] });
+        var named = names.Distinct().Select(name => Path.Combine(_folder, name));
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         foreach (var path in named.Prepend(_executable).Where(IsFileWithContent))
         {

@@ -31,8 +31,9 @@ internal static class TaillardReference
         if (!isPlainMakespan || others.Count == instances.Count)
         {
             throw ExperimentErrors.Invalid(
-                $"The reference '{Experiment.TaillardReference}' has makespans of Taillard's instances, with no rule or "
-                    + "constraint. This experiment has none such. Name a CSV file, or leave the reference out."
+                $"The reference '{Experiment.TaillardReference}' has makespans of Taillard's instances, "
+                    + "with no rule or constraint. This experiment has none such. "
+                    + "Name a CSV file, or leave the reference out."
             );
         }
 

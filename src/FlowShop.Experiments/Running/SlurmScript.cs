@@ -7,9 +7,6 @@ namespace FlowShop.Experiments;
 /// </summary>
 internal static class SlurmScript
 {
-    /// <summary>Slurm's default <c>MaxArraySize</c> of 1001 allows no task with a higher number.</summary>
-    public const int MostTasks = 1000;
-
     private const int MostCharactersOfName = 40;
 
     // A task asks for a quarter more time than its runs need, and five minutes, to start, warm up and report.

@@ -18,6 +18,9 @@ internal sealed class WorkerSupervisor(WorkerCommand command, PauseDetector paus
 
     private const int JobsOfSmallWarmUp = 10;
 
+    /// <summary>Windows counts CPU time in steps of nearly this many seconds, and so does Linux for a child.</summary>
+    private const double CoarseCpuClockStep = 0.02;
+
     /// <summary>Enough to load a plugin and compile its hot code.</summary>
     private static readonly TimeSpan WarmUpTime = TimeSpan.FromSeconds(0.25);
 
@@ -67,6 +70,7 @@ internal sealed class WorkerSupervisor(WorkerCommand command, PauseDetector paus
             Failure = reply.Failure,
             TimedOutAfter = attempt.HasTimedOut && !budget.IsTimed ? budget.Timeout.TotalSeconds : null,
             CpuSeconds = reply.CpuSeconds,
+            CpuClockStep = variant.Program is not null || OperatingSystem.IsWindows() ? CoarseCpuClockStep : null,
             IterationsDone = reply.IterationsDone,
             History = reply.History,
             Warnings = reply.Warnings,

@@ -23,8 +23,8 @@ internal sealed record RunRecord(
     /// <summary>A run that had less of one core than this was starved. A quiet computer gives it over 0.9.</summary>
     private const double LeastShareOfCore = 0.7;
 
-    /// <summary>Some systems count CPU time in steps nearly this long.</summary>
-    private const double CpuClockStepSeconds = 0.02;
+    /// <summary>Any run may wait this long for its threads to be started.</summary>
+    private const double StartingSeconds = 0.002;
 
     /// <summary>In seconds; null under a budget of iterations.</summary>
     public double? TimeLimit { get; init; }
@@ -43,6 +43,9 @@ internal sealed record RunRecord(
     public double? TimedOutAfter { get; init; }
 
     public double? CpuSeconds { get; init; }
+
+    /// <summary>By how many seconds <see cref="CpuSeconds"/> may fall short; null where it is exact.</summary>
+    public double? CpuClockStep { get; init; }
 
     /// <summary>The iterations that its solvers counted; null if they count none.</summary>
     public long? IterationsDone { get; init; }
@@ -65,5 +68,7 @@ internal sealed record RunRecord(
     /// <remarks>A run that ended long before its limit lost nothing by being slow.</remarks>
     [JsonIgnore]
     public bool WasStarved =>
-        !HasFailed && Seconds >= TimeLimit / 2 && CpuSeconds + CpuClockStepSeconds < LeastShareOfCore * Seconds;
+        !HasFailed
+        && Seconds >= TimeLimit / 2
+        && CpuSeconds + (CpuClockStep ?? StartingSeconds) < LeastShareOfCore * Seconds;
 }

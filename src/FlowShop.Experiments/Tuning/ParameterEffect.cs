@@ -51,7 +51,7 @@ public sealed record ParameterEffect
                 Mattered = pValue < alpha,
             }
         );
-        return [.. corrected.OrderByDescending(effect => effect.Share)];
+        return [.. corrected.OrderByDescending(effect => effect.Mattered).ThenByDescending(effect => effect.Share)];
     }
 
     private static ParameterEffect Measure(Dimension dimension, int index, List<Candidate> candidates, Friedman ranks)

@@ -14,19 +14,20 @@ internal sealed record RaceOutcome(Candidate Winner, List<Candidate> Candidates,
         if (Winner.Runs.TrueForAll(run => run.HasFailed))
         {
             throw ExperimentErrors.Invalid(
-                $"Even the best candidate failed in every run; race.csv has each cause. The first: {Winner.Runs[0].Failure}"
+                "Even the best candidate failed in every run; race.csv has each cause. "
+                    + $"The first: {Winner.Runs[0].Failure}"
             );
         }
     }
 
     public TuningReport ToReport(SearchSpace space, ComparisonReport test)
     {
-        var verdict = test.Comparisons.Single(comparison => comparison.Variant == Tuning.VariantName);
+        var verdict = Judge(test);
         var finding = verdict.Verdict switch
         {
             Verdict.Better => "Tuning gained.",
             Verdict.Inconclusive => "Tuning gained nothing that the test can show.",
-            _ => $"Tuning gained nothing, so keep '{test.Baseline}'.",
+            _ => $"Tuning gained nothing, so keep '{verdict.Baseline}'.",
         };
         return new TuningReport
         {
@@ -39,6 +40,40 @@ internal sealed record RaceOutcome(Candidate Winner, List<Candidate> Candidates,
             Test = test,
             Diagnostics = [.. Warnings(), .. test.Diagnostics],
         };
+    }
+
+    /// <summary>
+    /// A gain must be one over every variant. So the verdict is that against the best which the winner does not beat,
+    /// or else that against the baseline.
+    /// </summary>
+    private static VariantComparison Judge(ComparisonReport test)
+    {
+        var againstBaseline = test.Comparisons.Single(comparison => comparison.Variant == Tuning.VariantName);
+        var winner = test.Variants.Count - 1;
+        var verdicts = Enumerable
+            .Range(0, winner)
+            .OrderBy(rival => test.Variants[rival].Deviation?.Mean)
+            .Select(Against);
+        return verdicts.FirstOrDefault(verdict => verdict.Verdict != Verdict.Better) ?? againstBaseline;
+
+        VariantComparison Against(int rival)
+        {
+            var name = test.Variants[rival].Variant;
+            if (name == test.Baseline)
+            {
+                return againstBaseline;
+            }
+
+            double Difference(InstanceRow row) => row.Deviations[winner] - row.Deviations[rival];
+            bool HasNoFailure(InstanceRow row) => row.FailedRuns[winner] + row.FailedRuns[rival] == 0;
+            var differences = new PairedDifferences(Tuning.VariantName, [.. test.Instances.Select(Difference)])
+            {
+                FailedRuns = test.Variants[winner].FailedRuns,
+                BaselineFailedRuns = test.Variants[rival].FailedRuns,
+                WithoutFailures = [.. test.Instances.Where(HasNoFailure).Select(Difference)],
+            };
+            return Verdicts.Judge(name, [differences], test.Margin, test.Alpha)[0];
+        }
     }
 
     private IEnumerable<Diagnostic> Warnings()

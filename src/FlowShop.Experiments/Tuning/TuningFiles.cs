@@ -93,7 +93,8 @@ internal static class TuningFiles
             "|---|---:|---:|---|",
             .. table.Skip(1).Select(SummaryMarkdown.TableRow),
             "",
-            $"{InvariantText.Count(report.Candidates, "candidate")} raced in {InvariantText.Count(report.Runs, "run")}. "
+            $"{InvariantText.Count(report.Candidates, "candidate")} "
+                + $"raced in {InvariantText.Count(report.Runs, "run")}. "
                 + $"[The test's report]({ResultsFolder.TestFolder}/{ResultsFolder.ReportPage}) has the details.",
             .. warnings.Select(warning => $"\n> {warning.Id}: {SummaryMarkdown.Escape(warning.Message)}"),
         ];

@@ -14,7 +14,7 @@ public sealed record TuningReport
     /// <summary>Whether tuning gained anything, in words.</summary>
     public string Sentence { get; internal init; } = "";
 
-    /// <summary>Whether the winner is better than the baseline on the test's instances.</summary>
+    /// <summary>Whether the winner is better than each of the experiment's variants on the test's instances.</summary>
     public bool HasGained { get; internal init; }
 
     /// <summary>The winner's parts and options, by role or by <c>PLUGIN.OPTION</c>.</summary>
@@ -49,11 +49,12 @@ public sealed record TuningReport
             .. Parameters.Select(RowOf),
         ];
 
+    /// <summary>A share that is not significant can be large by chance, so it is not shown.</summary>
     private static string[] RowOf(ParameterEffect effect) =>
         [
             effect.Key,
             effect.Value ?? "not used",
-            effect.Share is { } share ? FormattableString.Invariant($"{100 * share:0}%") : "",
+            effect is { Mattered: true, Share: { } share } ? FormattableString.Invariant($"{100 * share:0}%") : "",
             effect switch
             {
                 { Share: null } => "too few candidates to tell",

@@ -147,7 +147,8 @@ public class CompareCommandTests
         using var runner = new ExperimentRunner();
         runner.Scratch.Write("shop.csv", "Code,Cut,Weld,Paint,Due\nA,1,2,50,2027-01-04\nB,3,4,50,2027-01-04\n");
         var flags =
-            "--machine-columns Cut,Weld --start 2027-01-04 --set table.due-time=start-of-day --objective weighted-tardiness";
+            "--machine-columns Cut,Weld --start 2027-01-04 --set table.due-time=start-of-day "
+            + "--objective weighted-tardiness";
 
         var outcome = runner.Tool(Split($"--instances shop.csv --variant neh --iterations 1 {flags}")).Run();
 

@@ -148,7 +148,7 @@ public class OtherProgramTests
     private static Experiment ExperimentOf(ExperimentRunner runner, string script, params string[] arguments)
     {
         runner.Scratch.Write("shop.txt", ThreeJobs);
-        runner.Scratch.Write("mine.sh", script);
+        runner.Scratch.Write("rate=1.sh", script);
         return new Experiment
         {
             BaseFolder = runner.Scratch.Folder,
@@ -158,7 +158,7 @@ public class OtherProgramTests
             Variants =
             [
                 ExperimentRunner.VariantOf("neh"),
-                new Variant("mine", new SolveRequest()) { Command = ["sh", "mine.sh", "{file}", .. arguments] },
+                new Variant("mine", new SolveRequest()) { Command = ["sh", "rate=1.sh", "{file}", .. arguments] },
             ],
         };
     }

@@ -99,6 +99,7 @@ public class PaperTests
         var experiment = ExperimentRunner.SmallExperiment with
         {
             Instances = ["taillard:120", impostor],
+            Variants = [ExperimentRunner.VariantOf("neh")],
             Reference = Experiment.TaillardReference,
         };
 
@@ -126,6 +127,22 @@ public class PaperTests
         };
 
         Assert.That(Engines.Shipped.Solve(Instances.Taillard(21), request).IterationsDone, Is.EqualTo(40));
+    }
+
+    [TestCase(0.012, 0.025, null, true)]
+    [TestCase(0.023, 0.025, null, false)]
+    [TestCase(0.010, 0.025, 0.02, false)]
+    [TestCase(0.001, 0.010, null, false)]
+    public void AShortRun_IsStarvedToo_IfItsClockCanTell(double cpu, double seconds, double? step, bool isStarved)
+    {
+        var run = new RunRecord("", "", "", 1, "", 1, seconds)
+        {
+            TimeLimit = 0.025,
+            CpuSeconds = cpu,
+            CpuClockStep = step,
+        };
+
+        Assert.That(run.WasStarved, Is.EqualTo(isStarved));
     }
 
     [Test]

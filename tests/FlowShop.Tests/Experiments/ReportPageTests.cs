@@ -52,7 +52,14 @@ public class ReportPageTests
     [Test]
     public async Task Page_OpensOfflineOnTheVerdicts_AndNamesStayText()
     {
-        string[] firstHeadings = ["Verdicts", "Paired differences", "Quality against time", "Performance profile"];
+        string[] firstHeadings =
+        [
+            "Verdicts",
+            "Paired differences",
+            "Every pair",
+            "Quality against time",
+            "Performance profile",
+        ];
         var sentences = _report.Comparisons.Select(comparison => comparison.Sentence);
 
         await using var browser = await OpenPageAsync();

@@ -289,7 +289,7 @@ public class ResolvingTests
         new TestCaseData(arguments).SetArgDisplayNames(name);
 
     private static ResolvedExperiment Resolve(Experiment experiment) =>
-        ExperimentResolver.Resolve(Engines.Shipped, experiment, new ResultsFolder("never-written"));
+        ExperimentResolver.Resolve(Engines.Shipped, experiment, new ResultsFolder("never-written"), new());
 
     [PluginOption("height", 10, "How tall.")]
     [PluginOption("evergreen", false, "Whether it keeps its leaves.")]

@@ -18,7 +18,7 @@ public class StorageTests
         runner.Run(experiment);
         var wholeLog = File.ReadAllText(runner.Logs[0]);
         var folder = new ResultsFolder(runner.ResultsFolder);
-        var resolved = ExperimentResolver.Resolve(ExperimentRunner.Engine, experiment, folder);
+        var resolved = ExperimentResolver.Resolve(ExperimentRunner.Engine, experiment, folder, new());
 
         for (var length = wholeLog.Length; length >= 0; length--)
         {

@@ -113,6 +113,18 @@ public class TuningTests
     }
 
     [Test]
+    public void BeatingOnlyAWeakBaseline_IsNoGain()
+    {
+        using var runner = new ExperimentRunner();
+        Variant[] variants = [ExperimentRunner.VariantOf("random"), ExperimentRunner.VariantOf("neh")];
+
+        var report = Tune(runner, Samples with { Instances = ["taillard:1-21"], Variants = variants });
+
+        Assert.That(report.Test.Comparisons[^1].Verdict, Is.EqualTo(Verdict.Better));
+        Assert.That(report.Sentence, Does.StartWith("Tuning gained nothing, so keep 'neh'."));
+    }
+
+    [Test]
     public void AStrangersPlugin_IsTuned_AndItsConfigurationWorksAloneAndBesideTheOld()
     {
         using var runner = new ExperimentRunner();
