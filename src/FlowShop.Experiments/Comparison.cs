@@ -130,7 +130,7 @@ public sealed class Comparison
         }
 
         var scores = new InstanceScores(_experiment, _stored);
-        var report = new ReportBuilder(_experiment, _stored, scores).Build();
+        var report = new ReportBuilder(_experiment, _stored, scores, _options).Build();
 
         _folder.ReplaceFile(ResultsFolder.RunsCsv, stream => RunsCsv.Write(stream, _experiment, _stored, scores));
         _folder.ReplaceFile(ResultsFolder.SummaryJson, stream => SummaryJson.Write(stream, report));

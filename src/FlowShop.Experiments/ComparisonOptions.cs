@@ -24,6 +24,11 @@ public sealed record ComparisonOptions
     /// </summary>
     public bool ReuseOtherBuilds { get; init; }
 
+    /// <summary>
+    /// Turns the name of a property here into what a message tells the user to add, such as a program's own flag.
+    /// </summary>
+    public Func<string, string> NameForUser { get; init; } = property => $"{nameof(ComparisonOptions)}.{property}";
+
     /// <param name="stored">The run's record; null if it has none.</param>
     internal bool WantsRunFor(RunRecord? stored) =>
         stored is null || (RetryFailed && stored.HasFailed) || (RetryStarved && stored.WasStarved);

@@ -195,7 +195,7 @@ public sealed class Tuning
         var test = PrepareTest(SearchSpace.RequestOf(outcome.Winner.Settings));
         test.RunAsync(worker, progress, cancellation).GetAwaiter().GetResult();
 
-        var report = outcome.ToReport(_space, test.WriteReport());
+        var report = outcome.ToReport(_space, test.WriteReport(), _options);
         _folder.ReplaceFile(ResultsFolder.TuningMarkdown, stream => TuningFiles.WriteMarkdown(stream, report));
         return report;
     }

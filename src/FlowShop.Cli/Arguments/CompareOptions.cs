@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using FlowShop.Experiments;
 
 namespace FlowShop.Cli;
@@ -58,6 +59,7 @@ internal static class CompareOptions
         var workers = ParseSlurmTasks(arguments) ?? arguments.GetInt(Workers, least: 1);
         return new ComparisonOptions
         {
+            NameForUser = FlagOf,
             Shard = shard,
             Workers = workers,
             RetryFailed = arguments.GetValue(RetryFailed),
@@ -72,6 +74,9 @@ internal static class CompareOptions
         arguments.GetInt(Slurm, least: 1, MostSlurmTasks) is { } tasks
             ? Math.Min(tasks, Comparison.MostSlurmTasks)
             : null;
+
+    /// <summary>The flag of <c>RetryStarved</c> is <c>--retry-starved</c>, and so on.</summary>
+    private static string FlagOf(string property) => $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(property)}";
 
     private static void RequireAtMostOne(ParseResult arguments, params Option[] flags)
     {

@@ -26,7 +26,7 @@ internal sealed class TuneCommand : ToolCommand
 
     public override IReadOnlyList<string> Examples =>
         [
-            "flowshop tune samples/experiments/tuning.json --output tuning",
+            "flowshop tune samples/tuning/iterated-greedy.json --output tuning",
             "flowshop solve orders.xlsx --config tuning/tuned.json --variant tuned",
         ];
 

@@ -44,7 +44,8 @@ internal sealed class OtherProgram
         Require(command is [{ Length: > 0 }, ..], "The command is empty. List a program and its arguments.");
         Require(
             options.AllowCommands,
-            $"It runs the program '{command[0]}'. If you trust the experiment, add --allow-commands."
+            $"It runs the program '{command[0]}'. "
+                + $"If you trust the experiment, add {options.NameForUser(nameof(options.AllowCommands))}."
         );
         Require(
             !command.Any(word => word.Contains('\0', StringComparison.Ordinal)),

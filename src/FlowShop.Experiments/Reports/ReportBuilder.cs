@@ -1,7 +1,12 @@
 namespace FlowShop.Experiments;
 
 /// <summary>Puts together the <see cref="ComparisonReport"/> of an experiment's stored runs.</summary>
-internal sealed class ReportBuilder(ResolvedExperiment experiment, StoredRuns stored, InstanceScores scores)
+internal sealed class ReportBuilder(
+    ResolvedExperiment experiment,
+    StoredRuns stored,
+    InstanceScores scores,
+    ComparisonOptions options
+)
 {
     /// <summary>Further decimals in the row of each instance would only make the summary larger.</summary>
     private const int DecimalsInRows = 8;
@@ -137,7 +142,7 @@ internal sealed class ReportBuilder(ResolvedExperiment experiment, StoredRuns st
     /// <summary>A choice that is never called is found both before the runs and in them, and is listed once.</summary>
     private List<Diagnostic> AllDiagnostics()
     {
-        var ofRuns = ReportWarnings.Find(experiment, stored, scores);
+        var ofRuns = ReportWarnings.Find(experiment, stored, scores, options);
         return [.. experiment.Diagnostics.Concat(stored.Diagnostics).Concat(ofRuns).Distinct()];
     }
 

@@ -15,12 +15,17 @@ internal static class ReportWarnings
     private const double CpuAllowanceSecondsPerRun = 0.002;
     private const double CpuAllowanceSecondsPerVariant = 2;
 
-    public static List<Diagnostic> Find(ResolvedExperiment experiment, StoredRuns stored, InstanceScores scores)
+    public static List<Diagnostic> Find(
+        ResolvedExperiment experiment,
+        StoredRuns stored,
+        InstanceScores scores,
+        ComparisonOptions options
+    )
     {
         List<Diagnostic> warnings = [.. OfExperiment(experiment, stored, scores)];
         foreach (var (index, variant) in experiment.Variants.Index())
         {
-            warnings.AddRange(OfVariant(variant, [.. stored.RecordsOf(index)]));
+            warnings.AddRange(OfVariant(variant, [.. stored.RecordsOf(index)], options));
         }
 
         return warnings;
@@ -59,7 +64,11 @@ internal static class ReportWarnings
         }
     }
 
-    private static IEnumerable<Diagnostic> OfVariant(ResolvedVariant variant, List<RunRecord> runs)
+    private static IEnumerable<Diagnostic> OfVariant(
+        ResolvedVariant variant,
+        List<RunRecord> runs,
+        ComparisonOptions options
+    )
     {
         var name = $"'{variant.Name}'";
         var allRuns = InvariantText.Count(runs.Count, "run");
@@ -95,7 +104,8 @@ internal static class ReportWarnings
             var share = starved.Sum(run => run.CpuSeconds) / starved.Sum(run => run.Seconds);
             yield return Caveat(
                 FormattableString.Invariant($"{name} had {100 * share:0}% of a CPU in {starved.Count} of {allRuns}. ")
-                    + "The computer was busy, or the variant waits. When it is quiet, add --retry-starved."
+                    + "The computer was busy, or the variant waits. "
+                    + $"When it is quiet, add {options.NameForUser(nameof(options.RetryStarved))}."
             );
         }
 

@@ -20,7 +20,7 @@ internal sealed record RaceOutcome(Candidate Winner, List<Candidate> Candidates,
         }
     }
 
-    public TuningReport ToReport(SearchSpace space, ComparisonReport test)
+    public TuningReport ToReport(SearchSpace space, ComparisonReport test, ComparisonOptions options)
     {
         var verdict = Judge(test);
         var finding = verdict.Verdict switch
@@ -38,7 +38,7 @@ internal sealed record RaceOutcome(Candidate Winner, List<Candidate> Candidates,
             Candidates = Candidates.Count,
             Runs = Runs.Count,
             Test = test,
-            Diagnostics = [.. Warnings(), .. test.Diagnostics],
+            Diagnostics = [.. Warnings(options), .. test.Diagnostics],
         };
     }
 
@@ -76,7 +76,7 @@ internal sealed record RaceOutcome(Candidate Winner, List<Candidate> Candidates,
         }
     }
 
-    private IEnumerable<Diagnostic> Warnings()
+    private IEnumerable<Diagnostic> Warnings(ComparisonOptions options)
     {
         var ofAll = $"of the race's {InvariantText.Count(Runs.Count, "run")}";
         if (Runs.FindAll(run => run.HasFailed) is [var example, ..] failed)
@@ -92,7 +92,7 @@ internal sealed record RaceOutcome(Candidate Winner, List<Candidate> Candidates,
             yield return new Diagnostic(
                 ExperimentDiagnostics.Caveat,
                 $"{starved} {ofAll} had too little CPU, which may have cost a good candidate its place. "
-                    + "When the computer is quiet, add --retry-starved."
+                    + $"When the computer is quiet, add {options.NameForUser(nameof(options.RetryStarved))}."
             );
         }
     }

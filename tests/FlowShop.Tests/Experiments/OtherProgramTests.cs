@@ -87,7 +87,7 @@ public class OtherProgramTests
         Assert.That(runner.Prepare(ExperimentOf(runner, "echo 3 2 1"), Allowed).MissingRuns, Is.EqualTo(1));
     }
 
-    [TestCase("""{ "command": ["sh", "{file}"] }""", "--allow-commands", false)]
+    [TestCase("""{ "command": ["sh", "{file}"] }""", "ComparisonOptions.AllowCommands", false)]
     [TestCase("""{ "command": "sh {file}" }""", "Write it as a list")]
     [TestCase("""{ "command": [] }""", "is empty")]
     [TestCase("""{ "command": ["sh", "x"] }""", "not told the shop")]
@@ -109,6 +109,22 @@ public class OtherProgramTests
     }
 
     [Test]
+    public void TheTool_NamesItsFlag_AndRunsNothingUnasked()
+    {
+        using var runner = new ExperimentRunner();
+        var file = runner.Scratch.Write(
+            "e.json",
+            """{ "instances": "taillard:1", "variants": { "mine": { "command": ["touch", "ran", "{file}"] } } }"""
+        );
+
+        var outcome = runner.Tool(file).Run();
+
+        Assert.That(outcome.Status, Is.EqualTo(2));
+        Assert.That(outcome.Error, Does.Contain("add --allow-commands."));
+        Assert.That(Path.Combine(runner.Scratch.Folder, "ran"), Does.Not.Exist);
+    }
+
+    [Test]
     public void ARunThatHadLittleCpu_IsSaidBesideTheVerdict_AndCanBeDoneAgain()
     {
         using var runner = new ExperimentRunner();
@@ -123,7 +139,7 @@ public class OtherProgramTests
         Assert.That(report.Comparisons[0].Sentence, Does.Contain("too little CPU"));
         Assert.That(
             report.Diagnostics.Select(found => found.Message),
-            Has.Some.Contains("'mine' had").And.Some.Contains("--retry-starved")
+            Has.Some.Contains("'mine' had").And.Some.Contains("RetryStarved")
         );
         Assert.That(runner.Prepare(experiment, Allowed).MissingRuns, Is.Zero);
 

@@ -78,7 +78,7 @@ public class PaperTests
         Assert.That(Read("deviations.tex"), Does.Contain(@"=a\_b \& \textless{}c\textgreater{}\textbackslash{}input "));
         Assert.That(
             Read("method.txt"),
-            Does.Contain("8 instances").And.Contain("seeds 1").And.Contain("UB_Schedules_v9")
+            Does.Contain("8 instances").And.Contain("the seed 1.").And.Contain("UB_Schedules_v9")
         );
         foreach (var figure in new[] { "critical-difference", "differences-2", "quality", "profile" })
         {

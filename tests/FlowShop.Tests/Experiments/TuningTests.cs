@@ -113,6 +113,18 @@ public class TuningTests
     }
 
     [Test]
+    public void TheShippedSample_IsValid()
+    {
+        using var runner = new ExperimentRunner();
+        var experiment = Experiment.Load(Path.Combine(Places.Repository, "samples/tuning/iterated-greedy.json"));
+
+        var tuning = Tuning.Prepare(Engines.Shipped, experiment, runner.ResultsFolder);
+
+        Assert.That(tuning.TestInstances, Has.Count.EqualTo(10));
+        Assert.That(tuning.Diagnostics, Is.Empty);
+    }
+
+    [Test]
     public void BeatingOnlyAWeakBaseline_IsNoGain()
     {
         using var runner = new ExperimentRunner();
