@@ -13,6 +13,27 @@ internal static class Refusals
             place
         );
 
+    /// <inheritdoc cref="JobShop"/>
+    public static InputException SeveralFactories(string finding, Location? place) =>
+        OtherProblem(finding, "a distributed flow shop, with several factories", "schedules one line", place);
+
+    /// <inheritdoc cref="JobShop"/>
+    public static InputException ParallelMachines(string finding, Location? place) =>
+        OtherProblem(
+            finding,
+            "a hybrid flow shop, with parallel machines",
+            "schedules one machine at each stage",
+            place
+        );
+
+    /// <inheritdoc cref="JobShop"/>
+    public static InputException FlexibleJobShop(string finding, Location? place) =>
+        OtherProblem(finding, "a flexible job shop", "schedules only shops where all jobs take one route", place);
+
+    /// <inheritdoc cref="JobShop"/>
+    public static InputException OpenShop(string finding, Location? place) =>
+        OtherProblem(finding, "an open shop", "schedules only shops where all jobs take one route", place);
+
     /// <summary>
     /// Adds a place in the input to an error of <see cref="InstanceBuilder"/>, which knows only the job and machine.
     /// </summary>
@@ -22,4 +43,7 @@ internal static class Refusals
         var location = place with { Job = diagnostic.Location?.Job, Machine = diagnostic.Location?.Machine };
         return new InputException(diagnostic.Descriptor, diagnostic.Message, location);
     }
+
+    private static InputException OtherProblem(string finding, string problem, string limit, Location? place) =>
+        new(InputDiagnostics.OtherProblem, $"{finding}, so this is {problem}. FlowShop {limit}.", place);
 }

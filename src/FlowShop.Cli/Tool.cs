@@ -39,6 +39,7 @@ internal static class Tool
         {
             new SolveCommand(),
             new EvaluateCommand(),
+            new ReadCommand(),
             new AnalyzeCommand(),
             new CompareCommand(),
             new TuneCommand(),

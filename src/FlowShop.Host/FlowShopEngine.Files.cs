@@ -51,6 +51,38 @@ public sealed partial class FlowShopEngine
         return new InputReader(_configuration, options, cancellationToken).ReadWithPlan(content, name);
     }
 
+    /// <summary>Reads as <see cref="Read"/> does, and tells how. A refused input gives a reading too.</summary>
+    /// <exception cref="InputException">The options, or the saved reading that they name, are faulty.</exception>
+    public Reading Inspect(string input, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        var reader = new InputReader(_configuration, options, cancellationToken);
+        return reader.Inspect(input, () => reader.Read(input));
+    }
+
+    /// <summary>As <see cref="Inspect"/>, for a stream. The name stands for it in messages.</summary>
+    public Reading InspectStream(
+        Stream content,
+        string name,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(content);
+        ArgumentNullException.ThrowIfNull(name);
+        var reader = new InputReader(_configuration, options, cancellationToken);
+        return reader.Inspect(name, () => reader.Read(content, name));
+    }
+
+    /// <summary>The options with the settings of their <see cref="ReadOptions.ReadingFile"/> in place of it.</summary>
+    /// <remarks>Every way to read does this itself. Call it to learn which other files will be read.</remarks>
+    /// <exception cref="InputException">The saved reading is faulty.</exception>
+    public ReadOptions WithSavedReading(ReadOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return ReadingFileReader.Complete(options, _configuration.SettingNames, CancellationToken.None);
+    }
+
     /// <summary>The exporter for a file's name, or for an extension such as <c>.html</c>.</summary>
     /// <exception cref="InputException">There is none, or it does not handle these rules.</exception>
     public PluginInfo ExporterFor(string name, ShopRules rules = ShopRules.None)

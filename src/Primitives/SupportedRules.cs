@@ -9,7 +9,12 @@ internal static class SupportedRules
 {
     /// <summary>The rules that can only delay a job. A bound on the shop without them also holds with them.</summary>
     public const ShopRules Delays =
-        ShopRules.Releases | ShopRules.Setups | ShopRules.Blocking | ShopRules.NoWait | ShopRules.FrozenJobs;
+        ShopRules.Releases
+        | ShopRules.Setups
+        | ShopRules.Blocking
+        | ShopRules.NoWait
+        | ShopRules.FrozenJobs
+        | ShopRules.FirstSetups;
 
     /// <summary>Every rule that a kernel here implements.</summary>
     public const ShopRules Known = Delays | ShopRules.SkipZeros;

@@ -13,7 +13,8 @@ internal sealed class IdenticalJobsAnalyzer : IAnalyzer
         | ShopRules.Blocking
         | ShopRules.NoWait
         | ShopRules.SkipZeros
-        | ShopRules.FrozenJobs;
+        | ShopRules.FrozenJobs
+        | ShopRules.FirstSetups;
 
     private static readonly DiagnosticDescriptor IdenticalJobs = new(
         "FS2003",

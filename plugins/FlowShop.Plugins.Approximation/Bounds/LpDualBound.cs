@@ -11,7 +11,12 @@ namespace FlowShop.Plugins.Approximation;
     "lp-dual",
     "Climbs the dual of the paper's LP. Needs no LP backend.",
     Objectives = [Objective.WeightedCompletion],
-    Rules = ShopRules.Releases | ShopRules.Setups | ShopRules.Blocking | ShopRules.NoWait | ShopRules.FrozenJobs
+    Rules = ShopRules.Releases
+        | ShopRules.Setups
+        | ShopRules.Blocking
+        | ShopRules.NoWait
+        | ShopRules.FrozenJobs
+        | ShopRules.FirstSetups
 )]
 [PluginOption("steps", DualMethod.DefaultSteps, "The most steps of the dual method.", Minimum = 1)]
 internal sealed class LpDualBound : IBound

@@ -33,6 +33,7 @@ internal sealed class JsonMatrixReader
         _root = root;
         _context = context;
         _members = [.. root.Members()];
+        RefuseOtherProblems();
         _matrix = JsonMatrixFinder.Find(root, _members);
         _jobs = FindMember(Meaning.Job);
         _machines = FindMember(Meaning.Machine);
@@ -86,7 +87,7 @@ internal sealed class JsonMatrixReader
     {
         var shape = FindShape();
         var attributes = FindAttributes(shape);
-        ReportUnusedKeys(attributes);
+        ReportUnusedKeys();
 
         var builder = CreateBuilder(shape);
         ReadTimes(shape, builder);
@@ -102,6 +103,22 @@ internal sealed class JsonMatrixReader
         }
 
         return builder.Build();
+    }
+
+    private void RefuseOtherProblems()
+    {
+        foreach (var (key, place) in _members)
+        {
+            var counts = (place.IsList ? place.Items() : [place]).Select(item => item.IsList ? null : CountIn(item));
+            var finding = $"The JSON gives {Quoting.Quote(key)}";
+            switch (KeyWords.KindOf(key))
+            {
+                case KeyKind.Factories when place.IsList ? place.Length > 1 && key.Length > 1 : counts.Single() > 1:
+                    throw Refusals.SeveralFactories(finding, place.Location);
+                case KeyKind.MachinesOfStages when counts.Any(count => count > 1):
+                    throw Refusals.ParallelMachines(finding, place.Location);
+            }
+        }
     }
 
     /// <summary>The first member, other than the matrix, whose key has this meaning.</summary>
@@ -145,9 +162,11 @@ internal sealed class JsonMatrixReader
         if (fitsBothWays && requested is null)
         {
             var remedy = _context.SettingNames.Name(RequestSetting.JobsIn, JobsIn.Columns);
+            var confirmation = _context.SettingNames.Name(RequestSetting.JobsIn, JobsIn.Rows);
+            _context.Settle(options => options with { JobsIn = JobsIn.Rows });
             _context.ReportDiagnostic(
                 InputDiagnostics.Assumed,
-                $"Each inner list was taken for a job. If they are machines, add {remedy}.",
+                $"Each inner list was taken for a job. If that is right, add {confirmation}; if they are machines, {remedy}.",
                 _matrix.Location
             );
         }
@@ -179,7 +198,7 @@ internal sealed class JsonMatrixReader
         return [.. named.DistinctBy(member => member.Key, StringComparer.OrdinalIgnoreCase)];
     }
 
-    private void ReportUnusedKeys(List<JsonMember> attributes)
+    private void ReportUnusedKeys()
     {
         var unused = FindUnusedMembers();
         if (unused.Count == 0)
@@ -187,10 +206,23 @@ internal sealed class JsonMatrixReader
             return;
         }
 
-        var keys = Quoting.List(unused.Select(member => member.Key), MaxUnusedKeysNamed);
-        var kept = AttributeNote.For(attributes.ConvertAll(member => member.Key), unused.Count);
-        var message = $"These keys are not used for the schedule: {keys}.{kept}";
-        _context.ReportDiagnostic(InputDiagnostics.LeftOut, message, _root.Location);
+        var doubtful = unused.FindAll(MayChangePlan);
+        if (unused.Except(doubtful).ToList() is [_, ..] harmless)
+        {
+            _context.ReportDiagnostic(
+                InputDiagnostics.Noted,
+                $"Not used for the schedule: {ListOf(harmless)}.",
+                _root.Location
+            );
+        }
+
+        if (doubtful.Count > 0)
+        {
+            var message =
+                $"The numbers of {ListOf(doubtful)} are not used for the schedule, and may matter. "
+                + "Remove them, or call them 'weights', 'releases' or 'due_dates'.";
+            _context.ReportDiagnostic(InputDiagnostics.LeftOut, message, _root.Location);
+        }
 
         // Such a list does not say whether it counts the jobs from 0 or from 1.
         foreach (var member in unused.Where(member => PrecedenceColumn.MayBeHeading(member.Key)))
@@ -204,13 +236,35 @@ internal sealed class JsonMatrixReader
         }
     }
 
+    private static string ListOf(List<JsonMember> members) =>
+        Quoting.List(members.Select(member => member.Key), MaxUnusedKeysNamed);
+
+    /// <summary>
+    /// Whether a member has numbers or a switch, and is not known as an answer, a count or a mere detail.
+    /// </summary>
+    private static bool MayChangePlan(JsonMember member)
+    {
+        var value = member.Place.Length > 0 ? member.Place.Value[0] : member.Place.Value;
+        var isData = value.ValueKind is JsonValueKind.Number or JsonValueKind.Array or JsonValueKind.True;
+        var isHarmless =
+            KeyWords.KindOf(member.Key)
+                is KeyKind.Remark
+                    or KeyKind.Jobs
+                    or KeyKind.Machines
+                    or KeyKind.Factories
+                    or KeyKind.MachinesOfStages
+            || Vocabulary.Of(member.Key) is Meaning.Other or Meaning.Id
+            || PrecedenceColumn.MayBeHeading(member.Key);
+        return isData && !isHarmless;
+    }
+
     /// <summary>Starts a shop that has its machines and its jobs, with all times 0.</summary>
     private InstanceBuilder CreateBuilder(MatrixShape shape)
     {
         var builder = _machines is { IsList: true }
             ? new InstanceBuilder(_machines.ReadNames())
             : new InstanceBuilder(shape.Machines);
-        builder.Name = Path.GetFileNameWithoutExtension(_context.Source);
+        builder.Name = Path.GetFileNameWithoutExtension(_context.Source) + _root.Path;
 
         if (_jobs is not { IsList: true })
         {
@@ -230,6 +284,10 @@ internal sealed class JsonMatrixReader
     {
         var rowsAreJobs = shape.JobsIn == JobsIn.Rows;
         var times = new decimal[shape.Columns];
+        var rounding = new Rounding(
+            () => _matrix.Items().SelectMany(row => row.Items()).Sum(time => (double)time.ReadNumber()),
+            shape.Jobs
+        );
         foreach (var (row, list) in _matrix.Items().Index())
         {
             _context.CancellationToken.ThrowIfCancellationRequested();
@@ -240,9 +298,11 @@ internal sealed class JsonMatrixReader
                 {
                     var job = rowsAreJobs ? row : column;
                     var machine = rowsAreJobs ? column : row;
-                    builder.SetTime(job, machine, times[column]);
+                    builder.SetTime(job, machine, rounding.Down(times[column]));
                 }
             });
         }
+
+        rounding.Report(_context);
     }
 }

@@ -4,7 +4,7 @@ using System.Text.Json;
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>Parses JSON within the limits, and hands it to the reader of its layout.</summary>
-[ExportReader("json", "FlowShop's own JSON, a saved plan, or a matrix in JSON.")]
+[ExportReader("json", "FlowShop's own JSON, a saved plan, a matrix in JSON, or a list of those.")]
 internal sealed class JsonReader : IReader
 {
     /// <summary>Only the first few characters matter, but a lot of white space may come before them.</summary>
@@ -30,7 +30,7 @@ internal sealed class JsonReader : IReader
 
     public Instance Read(ReaderContext context)
     {
-        UnusedSettings.Refuse(context, "JSON");
+        UnusedSettings.Refuse(context, "JSON", hasInstances: true);
 
         var content = ToUtf8(context.Content);
         InputLimits.CheckOperations(context, EstimateOperations(content.Span));
@@ -45,7 +45,8 @@ internal sealed class JsonReader : IReader
         try
         {
             using var document = JsonDocument.Parse(content, options);
-            return ReadDocument(new JsonPlace(document.RootElement, Path: "", context.Source), context);
+            var root = new JsonPlace(document.RootElement, Path: "", context.Source);
+            return ReadDocument(JsonCollection.Pick(root, context), context);
         }
         catch (JsonException error)
         {

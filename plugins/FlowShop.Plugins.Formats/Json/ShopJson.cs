@@ -47,5 +47,5 @@ internal static class ShopJson
     ];
 
     /// <summary>The keys that an item of <c>setups</c> may have.</summary>
-    public static readonly string[] SetupKeys = ["machine", "between", "times"];
+    public static readonly string[] SetupKeys = ["machine", "between", "first", "times"];
 }

@@ -184,6 +184,15 @@ internal sealed partial class ShopJsonReader
 
         // The matrix may also name families that no job has. Their rows and columns are skipped.
         var times = new decimal[names.Count];
+        if (matrix.Member("first") is { } first)
+        {
+            first.ReadNumbers(times, noun: "name");
+            foreach (var (to, time) in names.Zip(times).Where(setup => families.Contains(setup.First)))
+            {
+                first.Store(() => _builder.SetFirstSetup(to, time, machine));
+            }
+        }
+
         foreach (var (from, row) in names.Zip(rows.Items()))
         {
             if (!families.Contains(from))

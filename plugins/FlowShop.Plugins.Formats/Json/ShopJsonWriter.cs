@@ -6,6 +6,9 @@ namespace FlowShop.Plugins.Formats;
 /// <remarks>A rule that the shop does not have writes nothing, so a new rule leaves other shops' files alone.</remarks>
 internal sealed class ShopJsonWriter
 {
+    /// <summary>What comes before a machine's first job.</summary>
+    private const int NoJob = -1;
+
     private readonly Utf8JsonWriter _json;
     private readonly Instance _shop;
 
@@ -188,7 +191,7 @@ internal sealed class ShopJsonWriter
 
     private bool AreSetupsSameOnAllMachines(List<int> representatives)
     {
-        foreach (var before in representatives)
+        foreach (var before in representatives.Append(NoJob))
         {
             foreach (var after in representatives)
             {
@@ -213,6 +216,12 @@ internal sealed class ShopJsonWriter
 
         var families = representatives.Select(job => _shop.FamilyNames[_shop.FamilyOf(job)]);
         ResultJson.WriteMember(_json, "between", families);
+
+        if (_shop.Rules.HasFlag(ShopRules.FirstSetups))
+        {
+            _json.WritePropertyName("first");
+            WriteTimesOnOneLine(representatives.Select(after => _shop.SetupTicksBetween(NoJob, after)[machine]));
+        }
 
         _json.WriteStartArray("times");
         foreach (var before in representatives)

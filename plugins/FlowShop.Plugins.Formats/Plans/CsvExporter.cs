@@ -58,8 +58,9 @@ internal sealed class CsvExporter : IExporter
     /// <summary>A spreadsheet would run a cell that begins like a formula. An apostrophe keeps it text.</summary>
     private static string EscapeFormula(string name)
     {
-        var beginsLikeFormula = name.TrimStart() is ['=' or '+' or '-' or '@', ..] || name is ['\t' or '\r', ..];
-        return beginsLikeFormula ? $"'{name}" : name;
+        var text = VisibleText.Of(name);
+        var beginsLikeFormula = text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..];
+        return beginsLikeFormula ? $"'{text}" : text;
     }
 
     private static string Format(object? value) =>

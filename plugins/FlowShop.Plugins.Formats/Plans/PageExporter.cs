@@ -22,6 +22,7 @@ internal sealed class PageExporter : IExporter
     /// <summary>The files are joined into one script, and each may use what those before it declare.</summary>
     private static readonly string[] ScriptFiles =
     [
+        "visible-text.js",
         "elements.js",
         "colours.js",
         "data.js",
@@ -69,8 +70,8 @@ internal sealed class PageExporter : IExporter
     private static string TextFor(string placeholder, SolveResult result, string script) =>
         placeholder switch
         {
-            "title" => WebUtility.HtmlEncode(result.Schedule.Instance.Name),
-            "summary" => WebUtility.HtmlEncode(Summarize(result)),
+            "title" => WebUtility.HtmlEncode(VisibleText.Of(result.Schedule.Instance.Name)),
+            "summary" => WebUtility.HtmlEncode(VisibleText.Of(Summarize(result))),
             "style" => ReadResource("plan.css"),
             "script" => script,
             "scriptHash" => Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script))),

@@ -13,5 +13,6 @@ internal static class ShownRules
         | ShopRules.Blocking
         | ShopRules.NoWait
         | ShopRules.SkipZeros
-        | ShopRules.FrozenJobs;
+        | ShopRules.FrozenJobs
+        | ShopRules.FirstSetups;
 }

@@ -1,20 +1,20 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>What the steps that turn one table into a shop all need.</summary>
-/// <param name="Reader">The context of the reader's call.</param>
-/// <param name="Origin">The table's file and sheet.</param>
-/// <param name="Numbers">Reads the table's cells as numbers.</param>
-/// <param name="ChangeoverKeys">
-/// The <see cref="NameKey"/> of each cell of the changeover table; empty if the shop has none.
-/// </param>
-internal sealed record TableContext(
-    ReaderContext Reader,
-    Location Origin,
-    NumberReader Numbers,
-    HashSet<string> ChangeoverKeys
-)
+/// <summary>What the steps that read one table all need.</summary>
+/// <param name="Findings">Takes what the user is to be told of it.</param>
+/// <param name="Request">What the user said about this table.</param>
+/// <param name="Numbers">Reads its cells as numbers.</param>
+internal sealed record TableContext(Findings Findings, ReadOptions Request, NumberReader Numbers)
 {
-    public ReadOptions Request => Reader.Request;
+    public ReaderContext Reader => Findings.Reader;
+
+    public TablePart Part { get; init; }
+
+    /// <summary>The column that joins the orders and the routings; null in a whole shop.</summary>
+    public int? KeyColumn { get; init; }
+
+    /// <summary>The <see cref="NameKey"/> of each name in the changeover table; empty if the shop has none.</summary>
+    public IReadOnlySet<string> ChangeoverKeys { get; init; } = new HashSet<string>();
 
     /// <summary>How a message names a setting of the request.</summary>
     public string NameOf(RequestSetting setting) => Reader.SettingNames.Name(setting);
@@ -24,17 +24,4 @@ internal sealed record TableContext(
 
     /// <summary>How a message tells the user to give a plugin option, such as table.header, this value.</summary>
     public string NameOfOption(string key, string value) => Reader.SettingNames.NameOption(key, value);
-
-    /// <summary>Tells the user of a guess.</summary>
-    public void ReportAssumed(string message) => Reader.ReportDiagnostic(InputDiagnostics.Assumed, message, Origin);
-
-    /// <summary>Tells the user of a part of the table that is not used.</summary>
-    public void ReportLeftOut(string message) => Reader.ReportDiagnostic(InputDiagnostics.LeftOut, message, Origin);
-
-    /// <summary>Builds the shop, which is named after its file.</summary>
-    public Instance Build(InstanceBuilder builder)
-    {
-        builder.Name = Path.GetFileNameWithoutExtension(Reader.Source);
-        return builder.Build();
-    }
 }

@@ -11,6 +11,7 @@ internal sealed class CollectionEntry
     public CollectionEntry(string? name, Line sizeLine, long jobs, long machines)
     {
         Name = name;
+        JobCount = jobs;
         SizeLine = sizeLine;
         _operations = (Int128)jobs * machines;
         _lengthOfRowOfPairs = 2 * (Int128)machines;
@@ -18,6 +19,14 @@ internal sealed class CollectionEntry
 
     /// <summary>The name from a line such as <c>instance car1</c>, or null if there was none.</summary>
     public string? Name { get; }
+
+    /// <summary>The word of a line such as <c>first:</c> above it, by which it can be picked; else null.</summary>
+    public string? Label { get; init; }
+
+    public long JobCount { get; }
+
+    /// <summary>Whether a known answer follows it.</summary>
+    public bool HasAnswer { get; set; }
 
     /// <summary>The line that starts with the numbers of jobs and machines.</summary>
     public Line SizeLine { get; }
@@ -37,6 +46,12 @@ internal sealed class CollectionEntry
     private bool IsCompleteMatrix => _valueCount == _operations;
 
     private bool StartsWithRowOfPairs => _rows.Count > 0 && _rows[0].WordCount == _lengthOfRowOfPairs;
+
+    /// <summary>Whether a line is as long as a row of this instance: a job's, a machine's or one of pairs.</summary>
+    public bool MayHaveRow(Line line) =>
+        line.WordCount == JobCount
+        || line.WordCount == _lengthOfRowOfPairs
+        || 2 * (long)line.WordCount == _lengthOfRowOfPairs;
 
     public void AddRow(Line row)
     {

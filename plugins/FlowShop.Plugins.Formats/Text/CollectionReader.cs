@@ -27,18 +27,20 @@ internal sealed class CollectionReader : IReader
         // A single instance with nothing before it is for the matrix reader or the pairs reader.
         var first = entries[0];
         var startsWithPlainSizeLine = first.SizeLine == input.Lines[0] && first.HasPlainSizeLine;
-        if (entries.Count == 1 && startsWithPlainSizeLine)
+        if (entries.Count == 1 && startsWithPlainSizeLine && !(first.HasAnswer && !first.HasPairs))
         {
             return Recognition.No;
         }
 
         var isCollection = HasTaillardCaption(input) || first.Name is not null || IsUnmistakableInstance(first);
-        return isCollection ? Recognition.Certain : Recognition.No;
+        return isCollection && !SectionsReader.Fits(context) ? Recognition.Certain : Recognition.No;
     }
 
     public Instance Read(ReaderContext context)
     {
         UnusedSettings.Refuse(context, "a collection of instances", hasInstances: true);
+
+        RequireFirstWithinLimit(context);
 
         var input = new TextInput(context);
         var entries = CollectionSplitter.Split(input);
@@ -50,8 +52,14 @@ internal sealed class CollectionReader : IReader
             );
         }
 
-        var index = PickEntry(input, entries, context);
+        var names = entries.Select((entry, index) => entry.Name ?? entry.Label ?? $"{index + 1}");
+        var index = InstanceChoice.Pick([.. names], context);
         var entry = entries[index];
+        if (entry.HasAnswer)
+        {
+            context.ReportDiagnostic(InputDiagnostics.Noted, "The answer after the times is not used.", input.Locate());
+        }
+
         var defaultName = entries.Count > 1 ? $"{input.Name}-{index + 1}" : input.Name;
         var plainSizeLine = input.Shorten(entry.SizeLine, wordCount: 2);
         var part = input.Part([plainSizeLine, .. entry.Rows], entry.Name ?? defaultName);
@@ -100,26 +108,18 @@ internal sealed class CollectionReader : IReader
             && entry.Rows.All(row => row.WordCount != WordsOfTaillardSizeLine);
     }
 
-    /// <summary>The index of the instance that the user asked for, or else of the first.</summary>
-    private static int PickEntry(TextInput input, List<CollectionEntry> entries, ReaderContext context)
+    /// <summary>
+    /// The size of the first instance shows in the start of the text, long before its end is decoded.
+    /// </summary>
+    private static void RequireFirstWithinLimit(ReaderContext context)
     {
-        var names = entries.Select((entry, index) => entry.Name ?? $"{index + 1}").ToList();
-        if (context.Request.Instance is { } wanted)
+        var start = new TextInput(context, TextInput.QuickLook);
+        if (
+            context.Request.Instance is null or "1"
+            && CollectionSplitter.Split(start) is [{ Rows.Count: > 0 } first, ..]
+        )
         {
-            return NameOrNumber.Pick(wanted, names, "instance");
+            SizeLine.Read(start.Part([start.Shorten(first.SizeLine, wordCount: 2)], start.Name), context);
         }
-
-        if (entries.Count > 1)
-        {
-            var setting = context.SettingNames.Name(RequestSetting.Instance, "NAME");
-            context.ReportDiagnostic(
-                InputDiagnostics.Assumed,
-                $"The file has {entries.Count} instances, and the first was read. "
-                    + $"For another of {Quoting.List(names)}, add {setting}.",
-                input.Locate()
-            );
-        }
-
-        return 0;
     }
 }

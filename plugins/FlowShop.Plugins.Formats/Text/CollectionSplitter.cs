@@ -2,9 +2,9 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>Finds where each instance of a collection begins, and which lines are its rows.</summary>
 /// <remarks>
-/// Each line is prose or numbers. Prose is dropped, but it may name the next instance. A line of numbers is either a
-/// row of the current instance or the size line of a new one, such as "20 5" for 20 jobs on 5 machines. A short row can
-/// look just like a size line, so what comes before the line decides.
+/// Each line is prose or numbers. Prose is dropped, but it may name the next instance. A line of numbers is a row of
+/// the current instance, part of its known answer, or the size line of a new one, such as "20 5" for 20 jobs on 5
+/// machines. A short row can look just like a size line, so what comes before the line decides.
 /// </remarks>
 internal sealed class CollectionSplitter
 {
@@ -20,6 +20,11 @@ internal sealed class CollectionSplitter
     /// <summary>The name that the prose has given for the next instance.</summary>
     private string? _nextName;
 
+    private string? _nextLabel;
+
+    /// <summary>Whether the latest prose was such as "best:", after an instance that has all its times.</summary>
+    private bool _isUnderAnswerHeading;
+
     /// <summary>Whether the line before was prose.</summary>
     private bool _followsProse;
 
@@ -31,7 +36,7 @@ internal sealed class CollectionSplitter
     public static List<CollectionEntry> Split(TextInput input)
     {
         var splitter = new CollectionSplitter(input);
-        foreach (var line in input.Lines)
+        foreach (var (index, line) in input.Lines.Index())
         {
             if (splitter.IsProse(line))
             {
@@ -39,7 +44,7 @@ internal sealed class CollectionSplitter
             }
             else
             {
-                splitter.AddNumbers(line);
+                splitter.AddNumbers(line, next: input.Lines.ElementAtOrDefault(index + 1));
             }
         }
 
@@ -73,16 +78,28 @@ internal sealed class CollectionSplitter
             _nextName = _input.TextOf(_input.NextWord(line, firstWord)).ToString();
         }
 
-        _isUnderMachinesHeading = _input.TextOf(line).Trim().Equals("Machines", StringComparison.OrdinalIgnoreCase);
+        var text = _input.TextOf(line).Trim();
+        _isUnderAnswerHeading =
+            _entries is [.., { IsComplete: true }] && _nextName is null && KeyWords.IsRemark($"{text}");
+        _nextLabel =
+            line.WordCount == 1 && text is [var first, .., ':'] && char.IsLetter(first) ? $"{text[..^1]}" : null;
+        _isUnderMachinesHeading = text.Equals("Machines", StringComparison.OrdinalIgnoreCase);
         _followsProse = true;
     }
 
-    private void AddNumbers(Line line)
+    private void AddNumbers(Line line, Line? next)
     {
-        if (ParseSizeLine(line) is { } entry && MayStartInstance(line))
+        var entry = ParseSizeLine(line);
+        if (IsAnswer(line) && !(entry is not null && HasRowsOfItsOwn(entry, next)))
+        {
+            _entries[^1].HasAnswer = true;
+        }
+        else if (entry is not null && MayStartInstance(line))
         {
             _entries.Add(entry);
             _nextName = null;
+            _nextLabel = null;
+            _isUnderAnswerHeading = false;
         }
         else if (_entries.Count > 0)
         {
@@ -91,6 +108,25 @@ internal sealed class CollectionSplitter
 
         _followsProse = false;
     }
+
+    /// <summary>Two bounds look like a size line, but no row of that size follows them.</summary>
+    private bool HasRowsOfItsOwn(CollectionEntry entry, Line? next) =>
+        entry.SizeLine.WordCount == _entries[0].SizeLine.WordCount
+        && next is not null
+        && entry.MayHaveRow(next)
+        && !IsProse(next);
+
+    /// <summary>With no heading, a makespan or an order is an answer only after a matrix of several rows.</summary>
+    private bool IsAnswer(Line line) =>
+        _entries is [.., { IsComplete: true } current]
+        && (
+            _isUnderAnswerHeading
+            || (
+                !_followsProse
+                && current.Rows[0].WordCount > 1
+                && UnnamedBlocks.IsAnswer(_input, line, current.JobCount)
+            )
+        );
 
     /// <summary>The instance that this line would begin, or null if it does not have the form of a size line.</summary>
     private CollectionEntry? ParseSizeLine(Line line)
@@ -106,7 +142,7 @@ internal sealed class CollectionSplitter
             return null;
         }
 
-        return new CollectionEntry(_nextName, line, jobs, machines);
+        return new CollectionEntry(_nextName, line, jobs, machines) { Label = _nextLabel };
     }
 
     private bool MayStartInstance(Line line)
@@ -125,7 +161,7 @@ internal sealed class CollectionSplitter
 
         // The prose may also be a heading within the instance, such as "Reldue".
         // So a new instance needs a name, or a size line as long as the first instance's.
-        if (_followsProse)
+        if (_followsProse || current.HasAnswer)
         {
             return _nextName is not null || line.WordCount == _entries[0].SizeLine.WordCount;
         }

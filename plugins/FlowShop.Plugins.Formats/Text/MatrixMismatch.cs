@@ -12,11 +12,6 @@ internal static class MatrixMismatch
     /// <param name="lines">The lines after the first.</param>
     public static InputException Explain(TextInput input, SizeLine size, List<Line> lines)
     {
-        if (FindJobShop(input, size, lines) is { } jobShop)
-        {
-            return jobShop;
-        }
-
         var shape = LikelierShape(size, lines);
         var wrongRow = lines.Take(shape.Rows).FirstOrDefault(line => line.WordCount != shape.Columns);
         var lineAtFault = wrongRow ?? FirstExtraOrLastLine(input, shape);
@@ -26,6 +21,15 @@ internal static class MatrixMismatch
 
         var message = DescribeWrongCount(size, shape, lines, wrongRow);
         return input.Fault(InputDiagnostics.WrongCount, message, lineAtFault);
+    }
+
+    /// <summary>Throws if a matrix of different routes follows the times.</summary>
+    public static void RefuseJobShop(TextInput input, SizeLine size)
+    {
+        if (FindJobShop(input, size, [.. input.Lines.Skip(1)]) is { } jobShop)
+        {
+            throw jobShop;
+        }
     }
 
     /// <summary>

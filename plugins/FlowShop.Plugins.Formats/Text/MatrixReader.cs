@@ -33,6 +33,11 @@ internal sealed class MatrixReader : IReader
             return Recognition.No;
         }
 
+        if (SizeLine.LineCountIn(input) == 2 || OtherProblems.HasLongSizeLine(input))
+        {
+            return SectionsReader.Fits(context) ? Recognition.No : Recognition.Certain;
+        }
+
         if (firstLine.WordCount == 2 && input.AsWholeNumbers(firstLine) is [{ } jobs, { } machines])
         {
             var sawWholeInput = context.Content.Length <= TextInput.QuickLook;
@@ -58,13 +63,49 @@ internal sealed class MatrixReader : IReader
     public static Instance Read(TextInput input, ReaderContext context, bool isKnownToHaveMachineRows)
     {
         var size = SizeLine.Read(input, context);
-        var shape = MatrixShapeFinder.Find(input, size, context, isKnownToHaveMachineRows);
+        var isSizeOnTwoLines = SizeLine.LineCountIn(input) == 2;
+        input = SizeLine.WithOneLine(input);
+        if (input.Lines.Skip(1).Sum(line => (long)line.WordCount) != size.Operations)
+        {
+            OtherProblems.RefuseByRows(input, size);
+            if (isSizeOnTwoLines && PairsReader.BeginsWithPairs(input, size))
+            {
+                return PairsReader.Read(input, size, context);
+            }
 
+            MatrixMismatch.RefuseJobShop(input, size);
+            if (UnnamedBlocks.Find(input, size, context) is { } blocks)
+            {
+                return blocks.Build(context);
+            }
+        }
+
+        // Taillard's files have a row for each machine. Those with the size on two lines have one for each job.
+        var usual = isSizeOnTwoLines ? JobsIn.Rows : JobsIn.Columns;
+        var shape = MatrixShapeFinder.Find(input, size, context, isKnownToHaveMachineRows ? usual : null, usual);
+        return ReadTimes(input, shape, jobNames: null, context).Build();
+    }
+
+    /// <summary>Starts a shop with the times in the lines after the first.</summary>
+    public static InstanceBuilder ReadTimes(
+        TextInput input,
+        MatrixShape shape,
+        List<string>? jobNames,
+        ReaderContext context
+    )
+    {
         var builder = new InstanceBuilder(shape.Machines) { Name = input.Name };
-        builder.AddJobs(shape.Jobs);
         builder.Locator = (job, machine) => Locate(input, shape, job, machine);
-        ReadTimes(input, shape, builder, context.CancellationToken);
-        return builder.Build();
+        builder.AddJobs(jobNames is null ? shape.Jobs : 0);
+        foreach (var name in jobNames ?? [])
+        {
+            builder.AddJob(name, new decimal[shape.Machines]);
+        }
+
+        var rounding = new Rounding(() => input.SumOf(input.Lines.Skip(1)), shape.Jobs);
+        FillMatrix(input, shape, builder, rounding, context.CancellationToken);
+        rounding.Report(context);
+        return builder;
     }
 
     /// <summary>Whether the text is a table of two columns, whose first row only looks like a size line.</summary>
@@ -95,10 +136,11 @@ internal sealed class MatrixReader : IReader
     }
 
     /// <summary>Fills the matrix row by row. A row need not be a line, so the line breaks play no part.</summary>
-    private static void ReadTimes(
+    private static void FillMatrix(
         TextInput input,
         MatrixShape shape,
         InstanceBuilder builder,
+        Rounding rounding,
         CancellationToken cancellation
     )
     {
@@ -112,8 +154,8 @@ internal sealed class MatrixReader : IReader
             {
                 var job = rowsAreJobs ? row : column;
                 var machine = rowsAreJobs ? column : row;
-                input.Store(line, word, (builder, job, machine), static (target, time) =>
-                    target.builder.SetTime(target.job, target.machine, time)
+                input.Store(line, word, (builder, job, machine, rounding), static (target, time) =>
+                    target.builder.SetTime(target.job, target.machine, target.rounding.Down(time))
                 );
 
                 column++;

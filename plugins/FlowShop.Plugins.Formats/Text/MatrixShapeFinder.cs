@@ -1,11 +1,22 @@
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>Tells from the lengths of the lines whether a matrix has a row for each machine or for each job.</summary>
-/// <remarks>Where both fit, it takes rows for machines, as Taillard's files have them, and says so.</remarks>
+/// <remarks>Where both fit, it takes the layout's usual way, and says so.</remarks>
 internal static class MatrixShapeFinder
 {
+    /// <param name="input">A size line and the rows.</param>
+    /// <param name="size">The size.</param>
+    /// <param name="context">The request.</param>
+    /// <param name="known">Which way round the file's layout says that they are, if it does.</param>
+    /// <param name="preferred">The layout's usual way.</param>
     /// <exception cref="InputException">The lines fit neither shape.</exception>
-    public static MatrixShape Find(TextInput input, SizeLine size, ReaderContext context, bool isKnownToHaveMachineRows)
+    public static MatrixShape Find(
+        TextInput input,
+        SizeLine size,
+        ReaderContext context,
+        JobsIn? known,
+        JobsIn preferred
+    )
     {
         var lines = input.Lines.Skip(1).ToList();
         if (lines.Sum(line => (long)line.WordCount) != size.Operations)
@@ -14,6 +25,7 @@ internal static class MatrixShapeFinder
         }
 
         List<MatrixShape> candidates = [MatrixShape.WithMachineRows(size), MatrixShape.WithJobRows(size)];
+        candidates = [.. candidates.OrderBy(shape => shape.JobsIn != (known ?? preferred))];
         var fitting = candidates.FindAll(shape => HasLineForEachRow(lines, shape));
         var linesAreRows = fitting.Count > 0;
         if (!linesAreRows)
@@ -31,8 +43,7 @@ internal static class MatrixShapeFinder
             return TakeRequested(input, size, context, fitting, requested);
         }
 
-        var fitsBothWays = fitting.Count > 1 && !isKnownToHaveMachineRows;
-        var isGuess = fitsBothWays || !linesAreRows;
+        var isGuess = fitting[0].JobsIn != known && (fitting.Count > 1 || !linesAreRows);
 
         // With one job or one machine, both readings give the same shop.
         var guessMatters = size.Jobs > 1 && size.Machines > 1;
@@ -94,7 +105,7 @@ internal static class MatrixShapeFinder
 
         // The rows fit only the other way round, so the size line must have its two numbers swapped.
         context.ReportDiagnostic(
-            InputDiagnostics.Assumed,
+            InputDiagnostics.Noted,
             $"With the jobs in {Identifier.Of(requested)}, the first line was taken to give the machines first: "
                 + $"{size.Machines} jobs on {size.Jobs} machines. "
                 + $"If it gives the jobs first, leave out {context.SettingNames.Name(RequestSetting.JobsIn)}.",
@@ -103,15 +114,17 @@ internal static class MatrixShapeFinder
         return fitting[0] with { JobsIn = requested };
     }
 
-    private static void ReportGuess(TextInput input, ReaderContext context, JobsIn guess)
+    public static void ReportGuess(TextInput input, ReaderContext context, JobsIn guess)
     {
         var rowsAreJobs = guess == JobsIn.Rows;
         var taken = rowsAreJobs ? "job by job" : "machine by machine";
         var other = rowsAreJobs ? "machine by machine" : "job by job";
         var remedy = context.SettingNames.Name(RequestSetting.JobsIn, rowsAreJobs ? JobsIn.Columns : JobsIn.Rows);
+        context.Settle(options => options with { JobsIn = guess });
         context.ReportDiagnostic(
             InputDiagnostics.Assumed,
-            $"The times were read {taken}. If they are listed {other}, add {remedy}.",
+            $"The times were read {taken}. If that is right, add {context.SettingNames.Name(RequestSetting.JobsIn, guess)}. "
+                + $"If they are listed {other}, add {remedy}.",
             input.Locate()
         );
     }

@@ -44,7 +44,10 @@ internal sealed class PairsReader : IReader
             return Recognition.No;
         }
 
-        if (operations > context.Request.MaxOperations)
+        if (
+            operations > Math.Min(context.Request.MaxOperations, int.MaxValue)
+            || TextInput.HasTooManySetups(new((int)jobs, (int)machines), context)
+        )
         {
             // Reading will refuse it, so the rest is not worth decoding.
             return Recognition.Likely;
@@ -61,9 +64,23 @@ internal sealed class PairsReader : IReader
     }
 
     /// <summary>Reads pairs that are a whole file, or one instance of a collection.</summary>
-    public static Instance Read(TextInput input, ReaderContext context)
+    public static Instance Read(TextInput input, ReaderContext context) =>
+        Read(input, SizeLine.Read(input, context), context);
+
+    /// <summary>Whether the line after the size line is pairs that name each machine once.</summary>
+    public static bool BeginsWithPairs(TextInput input, SizeLine size) =>
+        input.Lines is [_, var row, ..]
+        && row.WordCount == 2L * size.Machines
+        && Route.IsValid(Route.OfPairs(input, row));
+
+    /// <summary>Reads the pairs in the lines after the first.</summary>
+    public static Instance Read(TextInput input, SizeLine size, ReaderContext context)
     {
-        var size = SizeLine.Read(input, context);
+        if (!BeginsWithPairs(input, size))
+        {
+            OtherProblems.RefuseByRows(input, size);
+        }
+
         var rows = FindJobRows(input, size);
         var route = Route.OfPairs(input, rows[0]);
         if (!Route.IsValid(route))
@@ -101,7 +118,8 @@ internal sealed class PairsReader : IReader
         {
             var hasRowLengthOfMatrix = jobs == 2 * machines;
             var isDamagedMatrix = hasRowLengthOfMatrix && !rows.Take(RowsToSample).Any(NamesEachMachineOnce);
-            return isDamagedMatrix ? Recognition.No : Recognition.Certain;
+            var hasLabels = rows.Take(RowsToSample).All(row => char.IsLetter(input.TextOf(input.FirstWord(row))[0]));
+            return isDamagedMatrix || hasLabels ? Recognition.No : Recognition.Certain;
         }
 
         // The file is a complete matrix, or else pairs with half of the jobs missing. It is taken for pairs only if

@@ -32,10 +32,10 @@ internal sealed class TextInput
         Name = Path.GetFileNameWithoutExtension(_source);
     }
 
-    private TextInput(TextInput whole, List<Line> lines, string name)
+    private TextInput(string source, string text, List<Line> lines, string name)
     {
-        _source = whole._source;
-        _text = whole._text;
+        _source = source;
+        _text = text;
         _lines = lines;
         Name = name;
     }
@@ -52,19 +52,53 @@ internal sealed class TextInput
         if (context.Content.Length > QuickLook)
         {
             var start = new TextInput(context, QuickLook);
-            var hasWholeSizeLine = start.Lines.Count > 1;
+            var hasWholeSizeLine = start.Lines.Count > SizeLine.LineCountIn(start);
             if (hasWholeSizeLine)
             {
-                // This throws if the size is past the limit.
-                _ = SizeLine.Read(start, context);
+                RequireSetupsWithinLimit(SizeLine.Read(start, context), context);
             }
         }
 
         return new TextInput(context);
     }
 
+    /// <summary>Whether a text has far more numbers than its times, and those are too many for setups.</summary>
+    public static bool HasTooManySetups(SizeLine size, ReaderContext context)
+    {
+        var limit = context.Request.MaxOperations;
+        var areTooMany = (double)size.Jobs * size.Operations > limit;
+        return areTooMany && HasMoreWordsThan(context, Math.Max(limit, 3 * size.Operations));
+    }
+
+    /// <summary>Counts the words in the bytes, which takes no memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool HasMoreWordsThan(ReaderContext context, long most)
+    {
+        long count = 0;
+        var isInWord = false;
+        foreach (var character in context.Content.Length / 2 >= most ? context.Content.Span : [])
+        {
+            // UTF-16 has a zero beside each character.
+            var isPartOfWord = character == 0 ? isInWord : character is > (byte)' ' and not (byte)',';
+            if (isPartOfWord && !isInWord && ++count > most)
+            {
+                return true;
+            }
+
+            isInWord = isPartOfWord;
+        }
+
+        return false;
+    }
+
+    /// <summary>An input of rows that some other syntax has marked out in a text.</summary>
+    /// <param name="source">The input as the user named it.</param>
+    /// <param name="text">The text, with blanks in place of that syntax.</param>
+    public static TextInput Over(string source, string text) =>
+        new(source, text, lines: [], Path.GetFileNameWithoutExtension(source));
+
     /// <summary>Some of the lines, as an input of their own. They keep their places in the file.</summary>
-    public TextInput Part(List<Line> lines, string name) => new(this, lines, name);
+    public TextInput Part(List<Line> lines, string name) => new(_source, _text, lines, name);
 
     /// <summary>The line with only its first few words.</summary>
     public Line Shorten(Line line, int wordCount) =>
@@ -73,6 +107,27 @@ internal sealed class TextInput
             End = WordAt(line, wordCount - 1).End,
             WordCount = wordCount,
         };
+
+    /// <summary>The line without its first word.</summary>
+    public Line WithoutFirstWord(Line line) =>
+        line with
+        {
+            Start = FirstWord(line).End,
+            WordCount = line.WordCount - 1,
+        };
+
+    /// <summary>The words of a line.</summary>
+    public IEnumerable<Word> WordsOf(Line line)
+    {
+        for (var word = FirstWord(line); !word.IsEndOfLine; word = NextWord(line, word))
+        {
+            yield return word;
+        }
+    }
+
+    /// <summary>The sum of the numbers in some lines, roughly. A word that is none counts as 0.</summary>
+    public double SumOf(IEnumerable<Line> lines) =>
+        lines.SelectMany(WordsOf).Sum(word => (double)(ExactDecimal.Parse(TextOf(word)) ?? 0));
 
     public ReadOnlySpan<char> TextOf(Line line) => _text.AsSpan(line.Start..line.End);
 
@@ -156,13 +211,22 @@ internal sealed class TextInput
     }
 
     /// <summary>The place of a word, of a line, or of the whole file.</summary>
-    public Location Locate(Line? line = null, Word? word = null) =>
-        new()
+    public Location Locate(Line? line = null, Word? word = null)
+    {
+        if (line is null || word is not { Start: var start })
+        {
+            return new Location { File = _source, Line = line?.Number };
+        }
+
+        // A row in brackets may begin within a line of the file, and go on over several.
+        var startOfLine = _text.AsSpan(0, start).LastIndexOfAny('\n', '\r') + 1;
+        return new Location
         {
             File = _source,
-            Line = line?.Number,
-            Column = word?.Start - line?.Start + 1,
+            Line = line.Number + _text.AsSpan(line.Start..start).Count('\n'),
+            Column = start - startOfLine + 1,
         };
+    }
 
     /// <summary>The place of the word with this index, where 0 is the first word after the size line.</summary>
     public Location LocateValue(long index)
@@ -191,8 +255,16 @@ internal sealed class TextInput
         Word? word = null
     ) => new(descriptor, message, Locate(line, word));
 
+    private static void RequireSetupsWithinLimit(SizeLine size, ReaderContext context)
+    {
+        if (HasTooManySetups(size, context))
+        {
+            InputLimits.CheckSetups(context, size.Jobs, size.Machines);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsBlank(char character) =>
+    public static bool IsBlank(char character) =>
         char.IsWhiteSpace(character) || character is DosEndOfFile or ZeroWidthSpace or ByteOrderMark;
 
     private List<Line> FindLines()

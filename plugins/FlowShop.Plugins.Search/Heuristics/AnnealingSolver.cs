@@ -13,7 +13,7 @@ namespace FlowShop.Plugins.Search;
 internal sealed class AnnealingSolver : ISolver
 {
     public const ShopRules KnownRules =
-        ShopRules.Releases | ShopRules.Setups | ShopRules.Blocking | ShopRules.FrozenJobs;
+        ShopRules.Releases | ShopRules.Setups | ShopRules.Blocking | ShopRules.FrozenJobs | ShopRules.FirstSetups;
 
     public Solution Solve(SolverContext context)
     {

@@ -29,13 +29,13 @@ public static class InputDiagnostics
     public static DiagnosticDescriptor InvalidSequence { get; } =
         Error("FS1008", "A sequence is not an order of the jobs");
 
-    /// <summary>FS1009: the input can be read in two ways.</summary>
+    /// <summary>FS1009: the input can be read in two ways, and the guess could change the plan.</summary>
     public static DiagnosticDescriptor Assumed { get; } =
-        new("FS1009", "The input can be read in two ways", "Input", Severity.Info);
+        new("FS1009", "The input can be read in two ways", "Input", Severity.Warning);
 
-    /// <summary>FS1010: part of the input is not used.</summary>
+    /// <summary>FS1010: part of the input is not used, and it could change the plan.</summary>
     public static DiagnosticDescriptor LeftOut { get; } =
-        new("FS1010", "Part of the input is not used", "Input", Severity.Info);
+        new("FS1010", "Part of the input is not used", "Input", Severity.Warning);
 
     /// <summary>FS1011: the input is another kind of shop.</summary>
     public static DiagnosticDescriptor OtherProblem { get; } = Error("FS1011", "The input is another kind of shop");
@@ -69,6 +69,13 @@ public static class InputDiagnostics
     public static DiagnosticDescriptor ConstraintUnread { get; } =
         new("FS1019", "A constraint was not read", "Input", Severity.Warning);
 
+    /// <summary>FS1020: something about the reading that is certain, or cannot change the plan.</summary>
+    /// <remarks>Give one short sentence. The host joins those of an input into one diagnostic.</remarks>
+    public static DiagnosticDescriptor Noted { get; } = new("FS1020", "How the input was read", "Input", Severity.Info);
+
+    /// <summary>FS1021: the reading drew a warning, and the request is strict.</summary>
+    public static DiagnosticDescriptor GuessRefused { get; } = Error("FS1021", "A guess was refused");
+
     internal static IReadOnlyList<DiagnosticDescriptor> All =>
         [
             Unreadable,
@@ -90,6 +97,8 @@ public static class InputDiagnostics
             PrecedenceCycle,
             NotAllowed,
             ConstraintUnread,
+            Noted,
+            GuessRefused,
         ];
 
     private static DiagnosticDescriptor Error(string id, string title) => new(id, title, "Input", Severity.Error);

@@ -77,4 +77,34 @@ public enum RequestSetting
 
     /// <summary><see cref="ReadOptions.LastJob"/>.</summary>
     LastJob,
+
+    /// <summary><see cref="ReadOptions.QuantityColumn"/>.</summary>
+    QuantityColumn,
+
+    /// <summary><see cref="ReadOptions.ProductColumn"/>.</summary>
+    ProductColumn,
+
+    /// <summary><see cref="ReadOptions.TimeBasis"/>.</summary>
+    TimeBasis,
+
+    /// <summary><see cref="ReadOptions.Priority"/>.</summary>
+    Priority,
+
+    /// <summary><see cref="ReadOptions.SkipFinished"/>.</summary>
+    SkipFinished,
+
+    /// <summary><see cref="ReadOptions.SkipStatuses"/>.</summary>
+    SkipStatuses,
+
+    /// <summary><see cref="ReadOptions.RoutingsFile"/>.</summary>
+    RoutingsFile,
+
+    /// <summary><see cref="ReadOptions.RoutingsSheet"/>.</summary>
+    RoutingsSheet,
+
+    /// <summary><see cref="ReadOptions.ReadingFile"/>.</summary>
+    ReadingFile,
+
+    /// <summary><see cref="ReadOptions.Strict"/>.</summary>
+    Strict,
 }

@@ -88,13 +88,7 @@ internal sealed class FixedPointList(string noun)
     /// <exception cref="InputException">Their sum would pass the limit.</exception>
     public long[] ToArray(int decimals)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(decimals, Decimals);
-        var growth = PowerOfTen(decimals - Decimals);
-        if (_sum > Instance.MaxCost / growth)
-        {
-            throw CostLimit.Refusal($"At {decimals} decimal places, the sum of all {noun}s");
-        }
-
+        var growth = GrowthTo(decimals);
         long[] values = [.. _scaled];
         if (growth > 1)
         {
@@ -102,6 +96,23 @@ internal sealed class FixedPointList(string noun)
         }
 
         return values;
+    }
+
+    /// <summary>A value as an integer with the list's own decimal places.</summary>
+    public long ScaledAt(int index) => _scaled[index];
+
+    /// <summary>What the list's integers are multiplied by to have this many decimal places.</summary>
+    /// <exception cref="InputException">Their sum would pass the limit.</exception>
+    public long GrowthTo(int decimals)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(decimals, Decimals);
+        var growth = PowerOfTen(decimals - Decimals);
+        if (_sum > Instance.MaxCost / growth)
+        {
+            throw CostLimit.Refusal($"At {decimals} decimal places, the sum of all {noun}s");
+        }
+
+        return growth;
     }
 
     private static long PowerOfTen(int exponent)

@@ -33,7 +33,9 @@ public sealed partial class Instance
 
         var costs = Array.ConvertAll(Enum.GetValues<Objective>(), objective => CostOfFrozen(objective, frozen, ends));
         var state = new FrozenState(evaluator.Front.ToArray(), FirstSetupsAfter(evaluator, openJobs), costs);
-        var afterFrozen = openShop.WithRuleTables(openShop._ruleTables with { Frozen = state });
+
+        // The state has the first setups of any machine that no frozen job has visited.
+        var afterFrozen = openShop.WithRuleTables(openShop._ruleTables with { Frozen = state, FirstSetups = null });
         return evaluator.Tally is { } tally ? afterFrozen.WithGoalView(tally.Freeze(openJobs)) : afterFrozen;
     }
 

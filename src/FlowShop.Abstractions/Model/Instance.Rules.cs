@@ -49,9 +49,8 @@ public sealed partial class Instance
     /// <param name="job">The job that comes next.</param>
     public ReadOnlySpan<long> SetupTicksBetween(int before, int job)
     {
-        // A machine's first job needs a setup only if a frozen job went before it.
         var isFirst = before < 0;
-        var table = isFirst ? _ruleTables.Frozen?.Setups : _ruleTables.Setups;
+        var table = isFirst ? _ruleTables.Frozen?.Setups ?? _ruleTables.FirstSetups : _ruleTables.Setups;
         if (table is null || _ruleTables.Families is not { } families)
         {
             return _zeroPerMachine;

@@ -75,16 +75,15 @@ public sealed partial class InstanceBuilder
         // All jobs of a family have the same setups, so one of each stands for it.
         var families = shop.FamilyNames;
         var oneJobOfEachFamily = Enumerable.Range(0, shop.JobCount).DistinctBy(shop.FamilyOf).ToList();
-        foreach (var before in oneJobOfEachFamily)
+        foreach (var before in oneJobOfEachFamily.Prepend(-1))
         {
-            foreach (var after in oneJobOfEachFamily)
+            var from = before < 0 ? null : families[shop.FamilyOf(before)];
+            for (var machine = 0; machine < shop.MachineCount; machine++)
             {
-                var from = families[shop.FamilyOf(before)];
-                var to = families[shop.FamilyOf(after)];
-                var ticks = shop.SetupTicksBetween(before, after);
-                for (var machine = 0; machine < ticks.Length; machine++)
+                foreach (var after in oneJobOfEachFamily)
                 {
-                    SetSetup(from, to, shop.ToTime(ticks[machine]), machine);
+                    var ticks = shop.SetupTicksBetween(before, after)[machine];
+                    AddSetup(from, families[shop.FamilyOf(after)], shop.ToTime(ticks), machine);
                 }
             }
         }

@@ -53,6 +53,18 @@ public sealed partial class InstanceBuilder
     public InstanceBuilder SetSetup(string from, string to, decimal time, int? machine = null)
     {
         ArgumentNullException.ThrowIfNull(from);
+        return AddSetup(from, to, time, machine);
+    }
+
+    /// <summary>Sets the time that a machine needs before its first job. What is not set is 0.</summary>
+    /// <param name="to">The family of that job.</param>
+    /// <param name="time">The time.</param>
+    /// <param name="machine">The machine; null for all.</param>
+    public InstanceBuilder SetFirstSetup(string to, decimal time, int? machine = null) =>
+        AddSetup(from: null, to, time, machine);
+
+    private InstanceBuilder AddSetup(string? from, string to, decimal time, int? machine)
+    {
         ArgumentNullException.ThrowIfNull(to);
         if (machine is not null)
         {
@@ -72,6 +84,7 @@ public sealed partial class InstanceBuilder
     {
         var releases = _releases.Count == 0 ? null : TicksOfEveryJob(_releases, decimals);
         var families = _setups.BuildFamilies(jobNames);
+        var (setups, firstSetups) = _setups.BuildTables(families?.Names ?? [], MachineCount, decimals);
         return new RuleTables
         {
             Switches = Rules,
@@ -80,7 +93,8 @@ public sealed partial class InstanceBuilder
             Constraints = BuildConstraints(decimals),
             Families = families,
             Attributes = BuildAttributes(),
-            Setups = families is null ? null : _setups.BuildTable(families.Names, MachineCount, decimals),
+            Setups = setups,
+            FirstSetups = firstSetups,
         };
     }
 

@@ -24,6 +24,11 @@ internal sealed record RuleTables
     /// <summary>Indexed by the family before, then the family after, then the machine.</summary>
     public long[]? Setups { get; init; }
 
+    /// <summary>
+    /// Before a machine's first job, indexed by its family and then the machine. It needs <see cref="Setups"/>.
+    /// </summary>
+    public long[]? FirstSetups { get; init; }
+
     public JobAttributes? Attributes { get; init; }
 
     public ConstraintTables Constraints { get; init; } = ConstraintTables.None;
@@ -42,6 +47,11 @@ internal sealed record RuleTables
         if (Setups is not null)
         {
             rules |= ShopRules.Setups;
+        }
+
+        if (FirstSetups is not null)
+        {
+            rules |= ShopRules.FirstSetups;
         }
 
         if (Frozen is not null)
@@ -63,6 +73,11 @@ internal sealed record RuleTables
         if (rules.HasFlag(ShopRules.Setups))
         {
             tables = tables with { Setups = null, Frozen = Frozen?.WithoutSetups() };
+        }
+
+        if ((rules & (ShopRules.Setups | ShopRules.FirstSetups)) != 0)
+        {
+            tables = tables with { FirstSetups = null };
         }
 
         if (rules.HasFlag(ShopRules.FrozenJobs))
@@ -89,10 +104,11 @@ internal sealed record RuleTables
     {
         var longest = new long[Families?.Names.Length ?? 0];
         TakeLongestFrom(Setups ?? []);
+        TakeLongestFrom(FirstSetups ?? []);
         TakeLongestFrom(Frozen?.Setups ?? []);
         return longest;
 
-        // The last two indices of both tables are the family that is set up for and the machine.
+        // The last two indices of each table are the family that is set up for and the machine.
         void TakeLongestFrom(long[] table)
         {
             for (var index = 0; index < table.Length; index++)

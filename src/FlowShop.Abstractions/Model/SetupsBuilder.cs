@@ -4,10 +4,15 @@ namespace FlowShop;
 /// <remarks>Setups name their families, and the names are checked only when the shop is built.</remarks>
 internal sealed class SetupsBuilder
 {
-    private readonly Dictionary<int, string> _familyOfJob = [];
-    private readonly List<Changeover> _changeovers = [];
+    private const int AllMachines = -1;
 
-    /// <summary>The time of each of the changeovers.</summary>
+    private readonly Dictionary<int, string> _familyOfJob = [];
+    private readonly List<Run> _runs = [];
+
+    /// <summary>The families that the setups name, numbered as they were first set up for.</summary>
+    private readonly OrderedDictionary<string, int> _names = new(StringComparer.Ordinal);
+
+    /// <summary>The time of each setup, run after run.</summary>
     private readonly FixedPointList _times = new("setup");
 
     public int Decimals => _times.Decimals;
@@ -25,23 +30,38 @@ internal sealed class SetupsBuilder
     }
 
     /// <summary>Adds a setup and returns null, or says what is wrong with its time.</summary>
-    public Diagnostic? TryAdd(string from, string to, int? machine, decimal time)
+    /// <param name="from">The family before; null for a machine's first job.</param>
+    /// <param name="to">The family after.</param>
+    /// <param name="machine">The machine; null for all.</param>
+    /// <param name="time">The time.</param>
+    public Diagnostic? TryAdd(string? from, string to, int? machine, decimal time)
     {
-        var index = _changeovers.Count;
+        var index = _times.Count;
         _times.Resize(index + 1);
-        var fault = _times.TrySet(index, time);
-        if (fault is null)
+        if (_times.TrySet(index, time) is { } fault)
         {
-            _changeovers.Add(new(from, to, machine));
+            _times.Resize(index);
+            return fault;
         }
 
-        return fault;
+        _names.TryAdd(to, _names.Count);
+        var run = new Run(from, FirstTo: _names[to], Length: 1, machine ?? AllMachines);
+        if (_runs is [.., var last] && last.IsContinuedBy(run))
+        {
+            _runs[^1] = last with { Length = last.Length + 1 };
+        }
+        else
+        {
+            _runs.Add(run);
+        }
+
+        return null;
     }
 
     /// <summary>The families, numbered by their first jobs; null if no family and no setup was given.</summary>
     public JobFamilies? BuildFamilies(string[] jobNames)
     {
-        if (_familyOfJob.Count == 0 && _changeovers.Count == 0)
+        if (_familyOfJob.Count == 0 && _runs.Count == 0)
         {
             return null;
         }
@@ -58,36 +78,40 @@ internal sealed class SetupsBuilder
         return new JobFamilies([.. numbers.Keys], ofJob);
     }
 
-    /// <summary>The table of <see cref="RuleTables.Setups"/>; null if every setup is 0.</summary>
+    /// <summary>The tables of <see cref="RuleTables"/>. Each is null if it is not needed.</summary>
     /// <exception cref="InputException">A setup names an unknown family, or the table would be too large.</exception>
-    public long[]? BuildTable(string[] families, int machines, int decimals)
+    public (long[]? Setups, long[]? FirstSetups) BuildTables(string[] families, int machines, int decimals)
     {
-        if (_changeovers.Count == 0)
+        if (_runs.Count == 0)
         {
-            return null;
+            return (null, null);
         }
 
-        var ticks = _times.ToArray(decimals);
-        var table = NewTable(families.Length, machines);
+        var growth = _times.GrowthTo(decimals);
+        var between = NewTable(families.Length, machines);
+        var first = new long[families.Length * machines];
         var numbers = families.Index().ToDictionary(family => family.Item, family => family.Index);
+        int[] numbersOfNames = [.. _names.Keys.Select(name => NumberOf(name, numbers))];
 
         // A later setup replaces an earlier one for the same families and machine.
-        for (var index = 0; index < _changeovers.Count; index++)
+        var index = 0;
+        foreach (var run in _runs)
         {
-            var (from, to, machine) = _changeovers[index];
-            var pair = (NumberOf(from, numbers) * families.Length) + NumberOf(to, numbers);
-            var onEachMachine = table.AsSpan(pair * machines, machines);
-            if (machine is null)
+            var row = run.From is null
+                ? first
+                : between.AsSpan(NumberOf(run.From, numbers) * first.Length, first.Length);
+            foreach (var to in numbersOfNames.AsSpan(run.FirstTo, run.Length))
             {
-                onEachMachine.Fill(ticks[index]);
-            }
-            else
-            {
-                onEachMachine[machine.Value] = ticks[index];
+                var onEachMachine = row.Slice(to * machines, machines);
+                var slots = run.Machine == AllMachines ? onEachMachine : onEachMachine.Slice(run.Machine, 1);
+                slots.Fill(_times.ScaledAt(index) * growth);
+                index++;
             }
         }
 
-        return table.AsSpan().ContainsAnyExcept(0) ? table : null;
+        var hasFirstSetups = first.AsSpan().ContainsAnyExcept(0);
+        var hasSetups = hasFirstSetups || between.AsSpan().ContainsAnyExcept(0);
+        return (hasSetups ? between : null, hasFirstSetups ? first : null);
     }
 
     private static long[] NewTable(int families, int machines)
@@ -119,6 +143,11 @@ internal sealed class SetupsBuilder
         return number;
     }
 
-    /// <summary>A change from one family to another, on one machine or, with none, on all.</summary>
-    private readonly record struct Changeover(string From, string To, int? Machine);
+    /// <summary>Setups from one family to several that follow each other in <see cref="_names"/>.</summary>
+    /// <remarks>A row of a matrix is a run or two, so a large matrix takes hardly more memory than its times.</remarks>
+    private readonly record struct Run(string? From, int FirstTo, int Length, int Machine)
+    {
+        public bool IsContinuedBy(Run next) =>
+            next.FirstTo == FirstTo + Length && next.Machine == Machine && next.From == From;
+    }
 }

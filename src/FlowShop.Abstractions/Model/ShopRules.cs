@@ -30,6 +30,11 @@ public enum ShopRules
     FrozenJobs = 32,
 
     /// <summary>
+    /// A machine needs a setup before its first job too. A shop with this rule also has <see cref="Setups"/>.
+    /// </summary>
+    FirstSetups = 64,
+
+    /// <summary>
     /// Every rule, also those of later releases. Declare it only for a plugin that takes all its times and costs from
     /// <see cref="Evaluator"/> or <see cref="Schedule"/>.
     /// </summary>

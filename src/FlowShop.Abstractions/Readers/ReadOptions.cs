@@ -17,7 +17,7 @@ public sealed record ReadOptions
     /// </summary>
     public string? JobColumn { get; init; }
 
-    /// <summary>A table's column of weights.</summary>
+    /// <summary>A table's column of weights, or <c>none</c>.</summary>
     public string? WeightColumn { get; init; }
 
     /// <summary>A table's column of releases, or <c>none</c>.</summary>
@@ -48,6 +48,43 @@ public sealed record ReadOptions
     /// <summary>A table's column of times, if each row is an operation.</summary>
     public string? TimeColumn { get; init; }
 
+    /// <summary>A table's column of quantities, or <c>none</c>.</summary>
+    public string? QuantityColumn { get; init; }
+
+    /// <summary>The orders' column that names each one's routing.</summary>
+    public string? ProductColumn { get; init; }
+
+    /// <summary>What the times are for, in the columns whose headings leave that open.</summary>
+    public TimeBasis? TimeBasis { get; init; }
+
+    /// <summary>How the priorities are meant: those of <see cref="WeightColumn"/>, or of a column headed so.</summary>
+    public PriorityKind? Priority { get; init; }
+
+    /// <summary>Whether to leave out the orders whose status is a known word for finished or cancelled.</summary>
+    public bool SkipFinished { get; init; }
+
+    /// <summary>The statuses of the orders to leave out. With <c>none</c> all orders are planned.</summary>
+    public IReadOnlyList<string> SkipStatuses { get; init; } = [];
+
+    /// <summary>The path of a table with the times of each product. The input then lists the orders.</summary>
+    public string? RoutingsFile { get; init; }
+
+    /// <summary>The routings' sheet, in that file or else in the input; or <c>none</c>.</summary>
+    public string? RoutingsSheet { get; init; }
+
+    /// <summary>How to read the columns of the table of jobs or orders. Machines are in the order given here.</summary>
+    /// <remarks>A setting that names a column, such as <see cref="DueColumn"/>, goes before this.</remarks>
+    public IReadOnlyList<ColumnReading> Columns { get; init; } = [];
+
+    /// <summary>How to read the columns of the routings.</summary>
+    public IReadOnlyList<ColumnReading> RoutingColumns { get; init; } = [];
+
+    /// <summary>The path of a saved reading. It gives every setting that these options leave open.</summary>
+    public string? ReadingFile { get; init; }
+
+    /// <summary>Whether to refuse an input whose reading draws a warning, such as that of a guess.</summary>
+    public bool Strict { get; init; }
+
     /// <summary>Blocking, no waiting or skipped zeros, beside the rules that the input gives.</summary>
     public ShopRules Rules { get; init; }
 
@@ -58,7 +95,10 @@ public sealed record ReadOptions
     public DateTime? Start { get; init; }
 
     /// <summary>How long a time of 1 is; null for what the input says.</summary>
-    /// <remarks>If neither gives a unit and there is a <see cref="Start"/>, it is a minute.</remarks>
+    /// <remarks>
+    /// A table's times in other units are converted to it. If neither gives a unit and there is a <see cref="Start"/>,
+    /// it is a minute.
+    /// </remarks>
     public TimeSpan? TimeUnit { get; init; }
 
     /// <summary>How a date such as 03/04/2027 is meant; null to refuse it unless another date shows it.</summary>

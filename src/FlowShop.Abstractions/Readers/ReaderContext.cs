@@ -29,6 +29,27 @@ public class ReaderContext : PluginContext
     /// </remarks>
     public ReaderContext? SetupsInput { get; internal init; }
 
+    /// <summary>The file of routings that the request names, in the call that reads the shop; otherwise null.</summary>
+    public ReaderContext? RoutingsInput { get; internal init; }
+
+    /// <summary>Where the reading is recorded; null in a call whose choices do not count.</summary>
+    internal ReadingLog? Log { get; init; }
+
+    /// <summary>Shows the user how a table is read. Call it before anything in the cells can be refused.</summary>
+    public void ReportTable(TableReading table)
+    {
+        ArgumentNullException.ThrowIfNull(table);
+        Log?.Add(table);
+    }
+
+    /// <summary>Records a choice in the reading that the user can save, so that it need not be made again.</summary>
+    /// <param name="choose">Adds the choice to the options, as in <c>options with { Sheet = "Orders" }</c>.</param>
+    public void Settle(Func<ReadOptions, ReadOptions> choose)
+    {
+        ArgumentNullException.ThrowIfNull(choose);
+        Log?.Settle(choose);
+    }
+
     /// <summary>
     /// Parses this input, unless an earlier call on it has already parsed a <typeparamref name="T"/>.
     /// </summary>

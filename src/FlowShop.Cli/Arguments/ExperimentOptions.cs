@@ -152,7 +152,12 @@ internal static class ExperimentOptions
     private static ReadOptions OverrideReadOptions(Experiment experiment, ParseResult arguments)
     {
         var options = ReadingOptions.Override(experiment.ReadOptions, arguments);
-        return options with { SetupsFile = ParsePath(arguments, RuleOptions.Setups, experiment) ?? options.SetupsFile };
+        return options with
+        {
+            SetupsFile = ParsePath(arguments, RuleOptions.Setups, experiment) ?? options.SetupsFile,
+            RoutingsFile = ParsePath(arguments, OrderOptions.Routings, experiment) ?? options.RoutingsFile,
+            ReadingFile = ParsePath(arguments, ReadingOptions.Reading, experiment) ?? options.ReadingFile,
+        };
     }
 
     private static string[]? ParseInstances(ParseResult arguments, Experiment experiment)

@@ -11,6 +11,8 @@ internal sealed class FlagNames : SettingNames
             RequestSetting.JobsIn => CommonOptions.JobsIn.Name,
             RequestSetting.Objective => CommonOptions.Objective.Name,
 
+            RequestSetting.ReadingFile => ReadingOptions.Reading.Name,
+            RequestSetting.Strict => ReadingOptions.Strict.Name,
             RequestSetting.Sheet => ReadingOptions.Sheet.Name,
             RequestSetting.Instance => ReadingOptions.Instance.Name,
             RequestSetting.JobColumn => ReadingOptions.JobColumn.Name,
@@ -20,6 +22,15 @@ internal sealed class FlagNames : SettingNames
             RequestSetting.MaxOperations => ReadingOptions.MaxOperations.Name,
             RequestSetting.MaxBytes => ReadingOptions.MaxMegabytes.Name,
             RequestSetting.MaxDepth => ReadingOptions.MaxDepth.Name,
+
+            RequestSetting.TimeBasis => OrderOptions.PerPiece.Name,
+            RequestSetting.QuantityColumn => OrderOptions.QuantityColumn.Name,
+            RequestSetting.RoutingsFile => OrderOptions.Routings.Name,
+            RequestSetting.RoutingsSheet => OrderOptions.RoutingsSheet.Name,
+            RequestSetting.ProductColumn => OrderOptions.ProductColumn.Name,
+            RequestSetting.Priority => OrderOptions.Priority.Name,
+            RequestSetting.SkipFinished => OrderOptions.SkipFinished.Name,
+            RequestSetting.SkipStatuses => OrderOptions.SkipStatus.Name,
 
             RequestSetting.ReleaseColumn => RuleOptions.ReleaseColumn.Name,
             RequestSetting.DueColumn => RuleOptions.DueColumn.Name,
@@ -42,6 +53,12 @@ internal sealed class FlagNames : SettingNames
 
     public override string Name(RequestSetting setting, object value)
     {
+        // Each basis is a switch of its own.
+        if (value is TimeBasis basis)
+        {
+            return basis == TimeBasis.PerOrder ? OrderOptions.PerOrder.Name : OrderOptions.PerPiece.Name;
+        }
+
         // DateOrder.DayFirst is typed as day-first.
         var text = value is Enum ? JsonNamingPolicy.KebabCaseLower.ConvertName($"{value}") : value;
         return $"{Name(setting)} {text}";

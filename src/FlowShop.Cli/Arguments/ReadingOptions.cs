@@ -12,6 +12,12 @@ internal static class ReadingOptions
 
     private const int HighestMaxDepth = 10_000;
 
+    public static Option<string> Reading { get; } =
+        Flag.WithValue("--reading", "FILE", "A reading that 'flowshop read' saved. Other flags go before it.");
+
+    public static Option<bool> Strict { get; } =
+        Flag.Switch("--strict", "Refuse the input if anything that could change the plan is guessed or left out.");
+
     public static Option<string> Sheet { get; } =
         Flag.WithValue("--sheet", "NAME|N", "The sheet of a workbook. Default: the first with a table.");
 
@@ -22,7 +28,7 @@ internal static class ReadingOptions
         Flag.WithValue("--job-column", "COLUMN", "The jobs' names: a heading, a letter or a number.");
 
     public static Option<string> WeightColumn { get; } =
-        Flag.WithValue("--weight-column", "COLUMN", "The jobs' weights.");
+        Flag.WithValue("--weight-column", "COLUMN|none", "The jobs' weights.");
 
     public static Option<string> MachineColumns { get; } =
         Flag.WithValue(
@@ -46,6 +52,9 @@ internal static class ReadingOptions
     /// <summary>As the help lists them.</summary>
     public static IEnumerable<Option> All =>
         [
+            Reading,
+            Strict,
+            .. OrderOptions.All,
             .. RuleOptions.All,
             CommonOptions.JobsIn,
             Sheet,
@@ -63,8 +72,10 @@ internal static class ReadingOptions
 
     /// <summary>Changes the options for which a flag was given. Every command that reads a shop comes here.</summary>
     public static ReadOptions Override(ReadOptions options, ParseResult arguments) =>
-        RuleOptions.Override(options, arguments) with
+        RuleOptions.Override(OrderOptions.Override(options, arguments), arguments) with
         {
+            ReadingFile = arguments.GetValue(Reading) ?? options.ReadingFile,
+            Strict = arguments.GetValue(Strict) || options.Strict,
             JobsIn = arguments.GetChoice<JobsIn>(CommonOptions.JobsIn) ?? options.JobsIn,
             Sheet = arguments.GetValue(Sheet) ?? options.Sheet,
             Instance = arguments.GetValue(Instance) ?? options.Instance,

@@ -34,7 +34,7 @@ internal static class RuleOptions
         Flag.WithValue(
             "--time-unit",
             "seconds|minutes|hours|days",
-            "What the times are in, for dates and for converting. Default: as the file says, or minutes."
+            "The unit of the results, and of times that give none. Default: as the file says, or minutes."
         );
 
     public static Option<string> Dates { get; } =

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace FlowShop.Cli;
 
-/// <summary><c>flowshop generate</c>: groups a command for each generator in <see cref="Instances"/>.</summary>
+/// <summary><c>flowshop generate</c>: groups the starter and each generator in <see cref="Instances"/>.</summary>
 internal sealed class GenerateCommand : Command
 {
     /// <summary>Taillard's random generator works modulo 2^31 - 1, so a seed must be below that.</summary>
@@ -12,12 +12,13 @@ internal sealed class GenerateCommand : Command
     private static readonly long MostOperations = new ReadOptions().MaxOperations;
 
     public GenerateCommand()
-        : base("generate", "Print a well-known shop: the numbers of jobs and machines, then a row for each machine.")
+        : base("generate", "Write a workbook to fill in, or print a well-known shop as a matrix.")
     {
         // The last two shops have twice as many machines as jobs.
         var mostJobs = (int)Math.Sqrt(MostOperations / 2);
         var jobCountHelp = $"the number of jobs, 1 to {mostJobs}.";
 
+        Add(new StarterCommand());
         Add(
             TakingOneNumber(
                 "taillard",

@@ -22,14 +22,18 @@ internal abstract class InputCommand : ToolCommand
     /// <summary>The flags that every such command has. The help lists them after the command's own.</summary>
     protected static IEnumerable<Option> InputOptions => [CommonOptions.Set, CommonOptions.Json, .. ReadingOptions.All];
 
+    /// <summary>The flags, with what a saved reading adds to them.</summary>
+    protected static ReadOptions ParseReadOptions(CommandContext context) =>
+        context.Engine.WithSavedReading(ReadingOptions.Parse(context.Arguments));
+
     /// <summary>Reads the shop.</summary>
     /// <param name="context">The command's context.</param>
     /// <param name="plan">A plan from another file. It gives the shop its calendar, unless flags do.</param>
     protected Task<Instance> ReadShopAsync(CommandContext context, SavedPlan? plan = null)
     {
         var input = context.Arguments.GetRequiredValue(_input);
-        var options = WithCalendarOf(plan, ReadingOptions.Parse(context.Arguments));
-        PrepareOutputFiles(context, input, plan?.Path, options.SetupsFile);
+        var options = WithCalendarOf(plan, ParseReadOptions(context));
+        PrepareOutputFiles(context, [.. FilesToRead(context, options), plan?.Path]);
 
         return context.RunUntilInterruptedAsync(() =>
             input == StandardInputArgument
@@ -42,8 +46,8 @@ internal abstract class InputCommand : ToolCommand
     protected Task<ShopAndPlan> ReadShopAndPlanAsync(CommandContext context)
     {
         var input = context.Arguments.GetRequiredValue(_input);
-        var options = ReadingOptions.Parse(context.Arguments);
-        PrepareOutputFiles(context, input, options.SetupsFile);
+        var options = ParseReadOptions(context);
+        PrepareOutputFiles(context, FilesToRead(context, options));
 
         return context.RunUntilInterruptedAsync(Read);
 
@@ -55,6 +59,31 @@ internal abstract class InputCommand : ToolCommand
                 : engine.ReadWithPlan(input, options, context.Interrupt);
         }
     }
+
+    /// <summary>Reads the shop, and tells how.</summary>
+    protected Task<Reading> InspectAsync(CommandContext context, ReadOptions options)
+    {
+        var input = context.Arguments.GetRequiredValue(_input);
+        return context.RunUntilInterruptedAsync(() =>
+            input == StandardInputArgument
+                ? context.Engine.InspectStream(
+                    Console.OpenStandardInput(),
+                    StandardInputName,
+                    options,
+                    context.Interrupt
+                )
+                : context.Engine.Inspect(input, options, context.Interrupt)
+        );
+    }
+
+    /// <summary>The inputs that no output may replace, apart from a saved reading.</summary>
+    protected string?[] FilesToRead(CommandContext context, ReadOptions options) =>
+        [
+            context.Arguments.GetRequiredValue(_input),
+            options.SetupsFile,
+            options.RoutingsFile,
+            .. context.Arguments.GetAll(CommonOptions.Config),
+        ];
 
     private static ReadOptions WithCalendarOf(SavedPlan? plan, ReadOptions options)
     {
@@ -71,11 +100,11 @@ internal abstract class InputCommand : ToolCommand
     }
 
     /// <summary>Checks the files to write before the work begins, so that none is lost to a slip in a name.</summary>
-    private static void PrepareOutputFiles(CommandContext context, params string?[] filesToRead)
+    private static void PrepareOutputFiles(CommandContext context, string?[] filesToRead)
     {
-        var arguments = context.Arguments;
-        string[] inputs = [.. filesToRead.OfType<string>(), .. arguments.GetAll(CommonOptions.Config)];
-        context.OutputFiles = new OutputFiles(arguments.GetAll(CommonOptions.Output), inputs);
+        var reading = context.Arguments.GetValue(ReadingOptions.Reading);
+        var outputs = context.Arguments.GetAll(CommonOptions.Output);
+        context.OutputFiles = new OutputFiles(outputs, inputs: [.. filesToRead.Append(reading).OfType<string>()]);
 
         foreach (var path in context.OutputFiles.Paths)
         {

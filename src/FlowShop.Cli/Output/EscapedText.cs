@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace FlowShop.Cli;
 
 /// <summary>Prints text that may come from a user's file, so that a terminal shows it and does not obey it.</summary>
@@ -14,31 +12,5 @@ internal static class EscapedText
         output.WriteLine($"{label.PadRight(LabelWidth)} {Escape(text)}");
 
     /// <summary>Spells out each character that a terminal would obey, as in <c>\u001b</c>.</summary>
-    public static string Escape(string text)
-    {
-        if (!text.Any(NeedsEscape))
-        {
-            return text;
-        }
-
-        return string.Concat(text.Select(Escape));
-    }
-
-    private static string Escape(char character)
-    {
-        if (!NeedsEscape(character))
-        {
-            return character.ToString();
-        }
-
-        var code = ((int)character).ToString("x4", CultureInfo.InvariantCulture);
-        return $"\\u{code}";
-    }
-
-    private static bool NeedsEscape(char character)
-    {
-        var separatesLines = character is '\u2028' or '\u2029';
-        var changesDirection = character is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
-        return char.IsControl(character) || separatesLines || changesDirection;
-    }
+    public static string Escape(string text) => VisibleText.OnOneLine(text);
 }

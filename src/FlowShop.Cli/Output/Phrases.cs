@@ -33,6 +33,28 @@ internal static class Phrases
             _ => Convert.ToString(value, CultureInfo.InvariantCulture),
         };
 
+    /// <summary>The name of a unit of time, such as "minutes".</summary>
+    public static string Unit(TimeSpan unit) =>
+        unit.Ticks switch
+        {
+            TimeSpan.TicksPerSecond => "seconds",
+            TimeSpan.TicksPerMinute => "minutes",
+            TimeSpan.TicksPerHour => "hours",
+            TimeSpan.TicksPerDay => "days",
+            _ => $"units of {unit.TotalSeconds} s",
+        };
+
+    /// <summary>A time or a value. One with more than six decimal places is shown to four.</summary>
+    /// <remarks>
+    /// Forty seconds do not end in minutes, so they are held as 0.66666666, and three times that is shown as 2.
+    /// </remarks>
+    public static string Amount(decimal amount)
+    {
+        var shown = decimal.Round(amount, 4);
+        var isLeftWhole = decimal.Round(amount, 6) == amount || shown == 0;
+        return isLeftWhole ? $"{amount}" : $"{shown:0.####}";
+    }
+
     /// <summary>A rough duration, in a unit that keeps its number small.</summary>
     public static string Duration(TimeSpan time) =>
         time switch

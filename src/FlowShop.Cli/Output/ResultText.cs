@@ -83,32 +83,36 @@ internal static class ResultText
         output.WriteRow("Value", DescribeValue(result));
         if (result.IsAllowed)
         {
-            output.WriteRow("Lower bound", $"{result.LowerBound}");
+            output.WriteRow("Lower bound", Phrases.Amount(result.LowerBound));
             output.WriteRow("Gap", DescribeGap(result));
         }
 
         if (result.Objective != Objective.Makespan)
         {
-            output.WriteRow("Makespan", $"{result.Schedule.Makespan}");
+            output.WriteRow("Makespan", Phrases.Amount(result.Schedule.Makespan));
         }
 
         string[] shown = [result.ObjectiveId, Identifier.Of(Objective.Makespan)];
         var others = result.Values.Where(value => !shown.Contains(value.Key)).ToList();
         if (others.Count > 0)
         {
-            output.WriteRow("Also", string.Join(", ", others.Select(value => $"{value.Key} {value.Value}")));
+            output.WriteRow(
+                "Also",
+                string.Join(", ", others.Select(value => $"{value.Key} {Phrases.Amount(value.Value)}"))
+            );
         }
     }
 
     private static string DescribeValue(SolveResult result)
     {
+        var value = Phrases.Amount(result.Value);
         if (!result.IsOptimal)
         {
-            return $"{result.Value}";
+            return value;
         }
 
         var hasFrozenJobs = result.Changes?.FrozenCount > 0;
-        return hasFrozenJobs ? $"{result.Value} (optimal after the frozen jobs)" : $"{result.Value} (optimal)";
+        return hasFrozenJobs ? $"{value} (optimal after the frozen jobs)" : $"{value} (optimal)";
     }
 
     private static string DescribeGap(SolveResult result)
@@ -150,7 +154,7 @@ internal static class ResultText
             var tardiness = schedule.TardinessTicks(job);
             if (tardiness > 0)
             {
-                lateJobs.Add($"{shop.JobNames[job]} by {shop.ToTime(tardiness)}");
+                lateJobs.Add($"{shop.JobNames[job]} by {Phrases.Amount(shop.ToTime(tardiness))}");
             }
         }
 
@@ -167,7 +171,7 @@ internal static class ResultText
 
         var aboutNewJobs = changes.Added.Count > 0 ? " with the new jobs last" : "";
         var aboutFrozenJobs = changes.FrozenCount > 0 ? $"; {Phrases.Count(changes.FrozenCount, "job")} frozen" : "";
-        output.WriteRow("Started at", $"{changes.StartValue}{aboutNewJobs}{aboutFrozenJobs}");
+        output.WriteRow("Started at", $"{Phrases.Amount(changes.StartValue)}{aboutNewJobs}{aboutFrozenJobs}");
 
         var moves = changes.Moved.Select(move => $"{move.Job} from {move.From} to {move.To}").ToList();
         output.WriteRow("Moved", ListJobs(moves));

@@ -63,6 +63,9 @@ internal static class ExperimentFile
         "weightColumn",
         "machineColumns",
         "timeColumn",
+        "routings",
+        "reading",
+        "strict",
     ];
 
     public static Experiment Read(string path)
@@ -181,6 +184,9 @@ internal static class ExperimentFile
             "last" => options with { LastJob = field.AsText() },
             "setups" => options with { SetupsFile = field.AsText() },
             "setupsSheet" => options with { SetupsSheet = field.AsText() },
+            "routings" => options with { RoutingsFile = field.AsText() },
+            "reading" => options with { ReadingFile = field.AsText() },
+            "strict" => options with { Strict = field.AsBoolean() },
             "start" => options with { Start = ReadStart(field) },
             "timeUnit" => options with { TimeUnit = ReadTimeUnit(field) },
             "dates" => options with { DateOrder = field.AsChoice<DateOrder>() },

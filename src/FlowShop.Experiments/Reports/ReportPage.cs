@@ -15,6 +15,7 @@ internal static class ReportPage
     /// <summary>These are joined into one script. Each may use what those before it declare.</summary>
     private static readonly string[] ScriptFiles =
     [
+        "visible-text.js",
         "numbers.js",
         "elements.js",
         "tables.js",
@@ -30,8 +31,8 @@ internal static class ReportPage
         var sentences = string.Join('\n', report.Comparisons.Select(comparison => comparison.Sentence));
         var values = new Dictionary<string, string>
         {
-            ["title"] = WebUtility.HtmlEncode(report.Name),
-            ["sentences"] = WebUtility.HtmlEncode(sentences),
+            ["title"] = WebUtility.HtmlEncode(VisibleText.Of(report.Name)),
+            ["sentences"] = WebUtility.HtmlEncode(VisibleText.Of(sentences)),
             ["ranking"] = report.Ranking is null ? "" : new CriticalDifferenceDiagram(report).ToSvg(),
             ["style"] = EmbeddedFiles.Read("report.css"),
             ["data"] = JsonSerializer.Serialize(report, JsonFormats.Summary),

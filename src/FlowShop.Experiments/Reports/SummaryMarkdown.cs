@@ -55,7 +55,7 @@ internal static partial class SummaryMarkdown
 
     /// <summary>Keeps a user's text from acting as markup. A control character becomes a space.</summary>
     public static string Escape(string text) =>
-        Markup().Replace(text, match => char.IsControl(match.Value[0]) ? " " : $"\\{match.Value}");
+        Markup().Replace(VisibleText.Of(text), match => char.IsControl(match.Value[0]) ? " " : $"\\{match.Value}");
 
     /// <summary>
     /// Matches Markdown's own marks and control characters. It also matches a colon before a word and the point after

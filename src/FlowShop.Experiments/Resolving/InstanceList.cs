@@ -31,11 +31,12 @@ internal static class InstanceList
         ResultsFolder folder
     )
     {
-        var options = experiment.ReadOptions;
-        if (options.SetupsFile is { } setupsFile)
+        var options = experiment.ReadOptions with
         {
-            options = options with { SetupsFile = experiment.PathOf(setupsFile) };
-        }
+            SetupsFile = PathOf(experiment.ReadOptions.SetupsFile),
+            RoutingsFile = PathOf(experiment.ReadOptions.RoutingsFile),
+            ReadingFile = PathOf(experiment.ReadOptions.ReadingFile),
+        };
 
         foreach (var source in InstanceSources.Of(experiment, folder))
         {
@@ -55,6 +56,8 @@ internal static class InstanceList
         {
             yield return new ResolvedInstance(WithRulesOf(options, shop), shop.Name);
         }
+
+        string? PathOf(string? file) => file is null ? null : experiment.PathOf(file);
     }
 
     private static Instance WithRulesOf(ReadOptions options, Instance shop)

@@ -37,6 +37,9 @@ internal sealed record InstanceMessage(
     /// </summary>
     public decimal[][][]? Setups { get; init; }
 
+    /// <summary>The setup before a machine's first job, by that job and then the machine.</summary>
+    public decimal[][]? FirstSetups { get; init; }
+
     /// <summary>Each attribute's values by job, under its name.</summary>
     public OrderedDictionary<string, string?[]>? Attributes { get; init; }
 
@@ -73,6 +76,9 @@ internal sealed record InstanceMessage(
             DueDates = shop.HasDueDates ? ForEachJob(shop, job => ToTime(shop, shop.DueTick(job))) : null,
             Families = hasFamilies ? ForEachJob(shop, job => shop.FamilyNames[shop.FamilyOf(job)]) : null,
             Setups = hasSetups ? SetupsOf(shop) : null,
+            FirstSetups = shop.Rules.HasFlag(ShopRules.FirstSetups)
+                ? ForEachJob(shop, job => ToTimes(shop, shop.SetupTicksBetween(before: -1, job)))
+                : null,
             Attributes = shop.AttributeNames.Count > 0 ? AttributesOf(shop) : null,
             Deadlines = shop.HasDeadlines ? ForEachJob(shop, job => ToTime(shop, shop.DeadlineTick(job))) : null,
             Predecessors = shop.HasConstraints ? ForEachJob(shop, job => shop.PredecessorsOf(job).ToArray()) : null,
@@ -128,6 +134,11 @@ internal sealed record InstanceMessage(
     private void AddJob(InstanceBuilder builder, int job)
     {
         builder.AddJob(Jobs[job], Times[job], Weights[job]);
+        foreach (var (machine, setup) in (FirstSetups?[job] ?? []).Index())
+        {
+            builder.SetFirstSetup(Families![job], setup, machine);
+        }
+
         if (Releases is not null)
         {
             builder.SetRelease(job, Releases[job]);

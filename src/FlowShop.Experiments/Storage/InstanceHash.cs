@@ -120,7 +120,8 @@ internal static class InstanceHash
             AppendNumber(text, numberOfFamily[family]);
         }
 
-        foreach (var before in firstJobs)
+        var hasFirstSetups = shop.Rules.HasFlag(ShopRules.FirstSetups);
+        foreach (var before in hasFirstSetups ? firstJobs.Append(-1) : firstJobs)
         {
             foreach (var after in firstJobs)
             {

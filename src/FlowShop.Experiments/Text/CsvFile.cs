@@ -28,6 +28,7 @@ internal sealed class CsvFile(Stream stream) : IDisposable
     /// <summary>A spreadsheet would run a cell that begins like a formula. An apostrophe keeps it text.</summary>
     public static string TextCell(string text)
     {
+        text = VisibleText.Of(text);
         var beginsLikeFormula = text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..];
         return beginsLikeFormula ? $"'{text}" : text;
     }

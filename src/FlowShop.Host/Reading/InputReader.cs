@@ -14,14 +14,16 @@ internal sealed class InputReader
     private readonly ReadOptions _options;
     private readonly CancellationToken _cancellation;
     private readonly InputLoader _loader;
+    private readonly ReadingLog _log;
     private InputContent? _setupsFile;
 
     public InputReader(EngineConfiguration configuration, ReadOptions? options, CancellationToken cancellation)
     {
-        _options = options ?? new ReadOptions();
+        _options = ReadingFileReader.Complete(options ?? new ReadOptions(), configuration.SettingNames, cancellation);
         _cancellation = cancellation;
-        _scope = new RequestScope(configuration, new SolveRequest { Options = _options.Options });
         _loader = new InputLoader(_options, configuration.SettingNames, cancellation);
+        _scope = new RequestScope(configuration, new SolveRequest { Options = _options.Options });
+        _log = new ReadingLog(_options);
     }
 
     private SettingNames SettingNames => _scope.Configuration.SettingNames;
@@ -50,6 +52,25 @@ internal sealed class InputReader
     }
 
     public ShopAndPlan ReadWithPlan(Stream stream, string name) => ReadWithPlan(_loader.LoadStream(stream, name));
+
+    /// <summary>Tells how an input is read, also if it is refused on the way.</summary>
+    /// <param name="source">The input's name.</param>
+    /// <param name="read">One of this object's ways to read it.</param>
+    public Reading Inspect(string source, Func<Instance> read)
+    {
+        try
+        {
+            var shop = read();
+            return new Reading(shop, _log, shop.Diagnostics);
+        }
+        catch (InputException refusal)
+        {
+            // A strict refusal repeats the warnings.
+            var isStrict = refusal.Diagnostic.Descriptor == InputDiagnostics.GuessRefused;
+            var reported = isStrict ? [] : ReadingDiagnostics.WithNotesJoined(_scope.Diagnostics.ToList(), source);
+            return new Reading(instance: null, _log, [.. reported, refusal.Diagnostic]);
+        }
+    }
 
     private static InputException Fault(DiagnosticDescriptor descriptor, string message, InputContent input) =>
         new(descriptor, message, new Location { File = input.Source });
@@ -139,22 +160,67 @@ internal sealed class InputReader
         shop = shop.WithRules(_options.Rules);
         shop = AddClock(shop, input);
         shop = AddConstraints(shop.WithSource(input.Source, [], SettingNames));
-        return shop.WithSource(input.Source, _scope.Diagnostics.ToList(), SettingNames);
+
+        var reported = _scope.Diagnostics.ToList();
+        if (_options.Strict)
+        {
+            ReadingDiagnostics.RequireNoWarning(reported, SettingNames);
+        }
+
+        return shop.WithSource(input.Source, ReadingDiagnostics.WithNotesJoined(reported, input.Source), SettingNames);
     }
 
     private Instance ReadShop(Plugin reader, InputContent input)
     {
         var guard = _scope.GuardOf(reader);
         var setupsInput = SetupsInputFor(input);
+        var routingsInput = _options.RoutingsFile is { } path ? _loader.LoadFile(path, Readers) : null;
         var shop = CallReader<IReader>(guard, input, ReadInput) ?? throw guard.Reject("returned no instance");
+        RequireColumnsWereRead(reader, input);
         return shop.WithSource(input.Source, [], SettingNames);
 
         Instance? ReadInput(IReader plugin, PluginCall call)
         {
             // The reader may look ahead at the changeovers. What is wrong with them is reported when they are added.
             var silentCall = call with { Report = _ => { } };
-            var setupsContext = new ReaderContext(silentCall, setupsInput, _options);
-            return plugin.Read(new ReaderContext(call, input, _options) { SetupsInput = setupsContext });
+            var context = new ReaderContext(call, input, _options)
+            {
+                SetupsInput = new ReaderContext(silentCall, setupsInput, _options),
+                RoutingsInput = routingsInput is null
+                    ? null
+                    : new ReaderContext(call, routingsInput, _options) { Log = _log },
+                Log = _log,
+            };
+            return plugin.Read(context);
+        }
+    }
+
+    /// <summary>A reader that shows no table cannot have heeded what the options say of orders and columns.</summary>
+    private void RequireColumnsWereRead(Plugin reader, InputContent input)
+    {
+        RequestSetting? setting = _options switch
+        {
+            { RoutingsFile: not null } => RequestSetting.RoutingsFile,
+            { RoutingsSheet: not null } => RequestSetting.RoutingsSheet,
+            { QuantityColumn: not null } => RequestSetting.QuantityColumn,
+            { ProductColumn: not null } => RequestSetting.ProductColumn,
+            { TimeBasis: not null } => RequestSetting.TimeBasis,
+            { Priority: not null } => RequestSetting.Priority,
+            { SkipFinished: true } => RequestSetting.SkipFinished,
+            { SkipStatuses.Count: > 0 } => RequestSetting.SkipStatuses,
+            { Columns.Count: > 0 } => RequestSetting.ReadingFile,
+            _ => null,
+        };
+        if (setting is not null && _log.Tables.Count == 0)
+        {
+            var name =
+                setting == RequestSetting.TimeBasis
+                    ? SettingNames.Name(setting.Value, _options.TimeBasis!)
+                    : SettingNames.Name(setting.Value);
+            var message =
+                $"{name} is for a table of orders, and the reader '{reader.Id}' found none here. "
+                + "Leave it out, or check the file.";
+            throw Fault(InputDiagnostics.UnknownLayout, message, input);
         }
     }
 
@@ -215,7 +281,7 @@ internal sealed class InputReader
         foreach (var reader in _scope.Catalog.In(PluginRole.Reader).Where(reader => reader.Info.ReadsSetups))
         {
             var withSetups = CallReader<ISetupsReader>(_scope.GuardOf(reader), input, (plugin, call) =>
-                plugin.AddSetups(new(call, input, _options, shop))
+                plugin.AddSetups(new(call, input, _options, shop) { Log = _log })
             );
             if (withSetups is not null)
             {
@@ -238,7 +304,8 @@ internal sealed class InputReader
         if (_options.TimeUnit is null)
         {
             var setting = SettingNames.Name(RequestSetting.TimeUnit);
-            var message = $"The times were taken for minutes. For another unit add {setting}.";
+            var message = $"The times were taken for minutes. To say what they are in, add {setting}.";
+            _log.Settle(options => options with { TimeUnit = withClock.Clock!.Unit });
             var location = new Location { File = input.Source };
             _scope.Diagnostics.Add(new Diagnostic(InputDiagnostics.Assumed, message, location));
         }

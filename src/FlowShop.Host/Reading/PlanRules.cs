@@ -46,7 +46,7 @@ internal sealed class PlanRules(SavedPlan plan, Instance shop)
         if (shop.IndexOfJob(name) < 0)
         {
             Report(
-                InputDiagnostics.Assumed,
+                InputDiagnostics.Noted,
                 $"The plan had '{name}' {place}. That job is gone, so any may come {place}."
             );
             return null;
@@ -58,7 +58,7 @@ internal sealed class PlanRules(SavedPlan plan, Instance shop)
 
     private void NoteGained(string how) =>
         Report(
-            InputDiagnostics.Assumed,
+            InputDiagnostics.Noted,
             $"The plan was made {how}, and so is this one. "
                 + $"To do without, give its order with {shop.SettingNames.Name(RequestSetting.StartFrom)}."
         );

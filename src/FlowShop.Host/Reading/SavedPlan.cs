@@ -76,7 +76,9 @@ public sealed class SavedPlan
         ArgumentNullException.ThrowIfNull(path);
         try
         {
-            using var text = File.OpenText(path);
+            // The path may name a list of jobs that is still open in a spreadsheet program.
+            var sharing = FileShare.ReadWrite | FileShare.Delete;
+            using var text = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, sharing));
             return SavedPlanJson.ReadIfPlan(text, path);
         }
         catch (Exception error) when (FileFault.Describe(error, path) is { } fault)

@@ -131,9 +131,31 @@ public sealed class OutputFile
         }
     }
 
-    /// <summary>Case is ignored, since some file systems ignore it.</summary>
-    private bool IsTarget(string input) =>
-        File.Exists(input) && FollowLinks(input).Equals(_target, StringComparison.OrdinalIgnoreCase);
+    private bool IsTarget(string input) => File.Exists(input) && AreOneEntry(FollowLinks(input), _target);
+
+    /// <summary>Whether two paths that exist are one file or folder.</summary>
+    /// <remarks>
+    /// Some file systems ignore letter case, on any platform. Two spellings are two files only if the folder lists
+    /// both.
+    /// </remarks>
+    private static bool AreOneEntry(string path, string other)
+    {
+        if (path == other || !path.Equals(other, StringComparison.OrdinalIgnoreCase))
+        {
+            return path == other;
+        }
+
+        // Two roots that differ only in case are one drive.
+        if (IOPath.GetDirectoryName(path) is not { } folder)
+        {
+            return true;
+        }
+
+        string[] spellings = [IOPath.GetFileName(path), IOPath.GetFileName(other)];
+        var listed = Directory.EnumerateFileSystemEntries(folder).Select(IOPath.GetFileName);
+        var areTwoEntries = spellings[0] != spellings[1] && listed.Intersect(spellings).Count() == 2;
+        return !areTwoEntries && AreOneEntry(folder, IOPath.GetDirectoryName(other)!);
+    }
 
     /// <summary>
     /// Throws if the folder takes no new file, or the file cannot be opened to write. It changes nothing.

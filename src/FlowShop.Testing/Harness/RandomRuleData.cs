@@ -17,7 +17,7 @@ internal sealed class RandomRuleData
     private RandomRuleData(Instance shop, ShopRules rules)
     {
         _shop = shop;
-        _rules = rules;
+        _rules = rules.HasFlag(ShopRules.FirstSetups) ? rules | ShopRules.Setups : rules;
         _familyCount = Math.Min(shop.JobCount, MostFamilies);
         _builder = InstanceBuilder.From(shop);
 
@@ -89,6 +89,11 @@ internal sealed class RandomRuleData
                 for (var fromFamily = 0; fromFamily < _familyCount; fromFamily++)
                 {
                     _builder.SetSetup($"{fromFamily}", $"{toFamily}", DrawTime(meanTicks), machine);
+                }
+
+                if (_rules.HasFlag(ShopRules.FirstSetups))
+                {
+                    _builder.SetFirstSetup($"{toFamily}", DrawTime(4 * meanTicks), machine);
                 }
             }
         }

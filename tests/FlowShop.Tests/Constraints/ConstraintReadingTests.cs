@@ -106,17 +106,16 @@ public class ConstraintReadingTests
     }
 
     [Test]
-    public void ADeadlineThatMayBeADayNumber_IsRefused_UnlessItsHeadingHasAUnit()
+    public void ADeadlineThatMayBeADayNumber_IsADate_UnlessItsHeadingHasAUnit()
     {
         var options = new ReadOptions { Start = new DateTime(2027, 1, 11), DeadlineColumn = "D" };
 
         var inMinutes = Engines.Shipped.ReadText("Job,Cut,Weld,By (min)\nA,1,2,46398\n", options);
+        var atNoon = Engines.Shipped.ReadText("Job,Cut,Weld,By\nA,1,2,46398.5\n", options);
 
         Assert.That(inMinutes.DeadlineTick(0), Is.EqualTo(46398));
-        Assert.That(
-            () => Engines.Shipped.ReadText("Job,Cut,Weld,By\nA,1,2,46398.5\n", options),
-            Throws.TypeOf<InputException>().With.Message.Contains("number for a day")
-        );
+        Assert.That(atNoon.DeadlineTick(0), Is.EqualTo(12 * 60));
+        Assert.That(atNoon.Warnings(), Has.Some.Contains("spreadsheet's days"));
     }
 
     [Test]

@@ -24,7 +24,7 @@ public class AttributeTests
             Enumerable.Range(0, 3).Select(job => shop.NumericAttribute(job, "Width")),
             Is.EqualTo(new decimal?[] { 1200.5m, null, 800 })
         );
-        Assert.That(shop.Diagnostics.Select(found => found.Message), Has.Some.Contains("keep them as attributes"));
+        Assert.That(shop.Diagnostics.Select(found => found.Message), Has.Some.Contains("Not used for the schedule"));
     }
 
     [Test]
@@ -42,7 +42,10 @@ public class AttributeTests
 
         Assert.That(shop.AttributeNames, Is.EqualTo(["Customer"]));
         Assert.That(Values(shop, "Customer"), Is.EqualTo(["Acme", "Zenith"]));
-        Assert.That(shop.Diagnostics.Select(found => found.Message), Has.Some.Contains("keep 'Customer' among"));
+        Assert.That(
+            shop.Diagnostics.Select(found => found.Message),
+            Has.Some.Contains("'Customer' (text), 'Operator' (text)")
+        );
     }
 
     [Test]

@@ -19,8 +19,8 @@ public class PlanTests
         string[] expected =
         [
             "position,job,machine,start,end,duration",
-            "1,\"'=1+1, \u0001\",'=X(),0,1.5,1.5",
-            "1,\"'=1+1, \u0001\",a/b,1.5,7.5,6",
+            "1,\"'=1+1, \\u0001\",'=X(),0,1.5,1.5",
+            "1,\"'=1+1, \\u0001\",a/b,1.5,7.5,6",
         ];
 
         using var csv = new StreamReader(Export(SolveAwkwardShop(), ".csv"));
@@ -38,7 +38,7 @@ public class PlanTests
         var firstRowOfList = book.Worksheet("a_b").Row(2).Cells().Select(cell => cell.Value);
         var formulas = book.Worksheets.SelectMany(sheet => sheet.CellsUsed()).Where(cell => cell.HasFormula);
         Assert.That(sheetNames, Is.EqualTo(new[] { "Operations", "Summary", "=X()", "a_b" }));
-        Assert.That(firstRowOfList, Is.EqualTo(new XLCellValue[] { 1, "=1+1, \uFFFD", 1.5, 7.5, 6 }));
+        Assert.That(firstRowOfList, Is.EqualTo(new XLCellValue[] { 1, @"=1+1, \u0001", 1.5, 7.5, 6 }));
         Assert.That(formulas, Is.Empty);
     }
 

@@ -173,7 +173,7 @@ public class TableTests
     [TestCase(
         "Job,Weight check,Order picking,Peso\nA,1,5,0.5\nB,2,7,3",
         "Weight check Order picking | A 1 5 w0.5 | B 2 7 w3",
-        "'Peso' gives the weights",
+        "'Peso' as weights",
         TestName = "Read_MachinesWithKnownWordsInNames"
     )]
     [TestCase(
@@ -239,16 +239,6 @@ public class TableTests
         "Job X Y\nA 1 2\nB 4\nC 5 6",
         "cannot be told which is missing",
         TestName = "Read_Refuses_ShortRowBetweenSpaces"
-    )]
-    [TestCase(
-        "Job,Cut (min),Dry (h)\nA,50,2\nB,30,1.5",
-        "different units",
-        TestName = "Read_Refuses_HeadingsInDifferentUnits"
-    )]
-    [TestCase(
-        "Job,Cut,Dry\n,min,h\nA,50,2\nB,30,1.5",
-        "at C2: error FS1004: 'min' and 'h' are in different units",
-        TestName = "Read_Refuses_RowOfDifferentUnits"
     )]
     [TestCase(
         "Job,X,Y\nA,1,2\nB,3,5,4\nC,5,6",

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using ClosedXML.Excel;
 
 namespace FlowShop.Tests;
@@ -11,8 +10,9 @@ public class WorkbookTests
     {
         var shop = Read(SampleBook());
 
-        Assert.That(TableTests.Describe(shop), Is.EqualTo("Cut Weld | 1.10 1.234 0.3 | Gate 0.333333 8"));
-        Assert.That(shop.Diagnostics[0].Message, Does.Contain("'Times' was read").And.Contain("ReadOptions.Sheet"));
+        Assert.That(TableTests.Describe(shop), Is.EqualTo("Cut Weld | 1.10 1.234 0.3 | Gate 0.33333333 8"));
+        Assert.That(shop.Diagnostics[0].Message, Does.Contain("Sheets not used: 'Cover'"));
+        Assert.That(shop.Warnings(), Has.One.Contains("'Times' was read").And.One.Contains("ReadOptions.Sheet"));
         Assert.That(shop.Locate(job: 1, machine: 1).ToString(), Does.StartWith("book, sheet Times, at E6"));
     }
 
@@ -67,16 +67,19 @@ public class WorkbookTests
     }
 
     [Test]
-    public void Read_TooManyOperations_AreRefusedBeforeTheWorkbookIsParsed()
+    public void Read_TooManyOperations_AreRefusedBeforeTheSheetIsParsed()
     {
-        // This workbook cannot be parsed, so a refusal of its size must have come before parsing.
-        var book = WithoutEntry(BookOfRandomShops((Jobs: 100, Machines: 50)), "xl/workbook.xml");
+        // The sheet's end cannot be parsed, so a refusal of its size must have come before that.
+        var whole = BookOfRandomShops((Jobs: 2000, Machines: 50));
+        var book = WorkbookBuilding.Edit(whole, xml =>
+            xml.Replace("</x:sheetData>", "<damaged", StringComparison.Ordinal)
+        );
 
         var withinLimit = Assert.Throws<InputException>(() => Read(book));
-        var pastLimit = Assert.Throws<InputException>(() => Read(book, new() { MaxOperations = 3000 }));
+        var pastLimit = Assert.Throws<InputException>(() => Read(book, new() { MaxOperations = 90_000 }));
 
         Assert.That(withinLimit.Message, Does.Contain("not a workbook"));
-        Assert.That(pastLimit.Message, Does.Contain("limit of 3000 operations"));
+        Assert.That(pastLimit.Message, Does.Contain("limit of 90000 operations"));
     }
 
     [TestCase(100, 50)]
@@ -205,17 +208,5 @@ public class WorkbookTests
         }
 
         return book.ToBytes();
-    }
-
-    private static byte[] WithoutEntry(byte[] zip, string entryName)
-    {
-        using var stream = new MemoryStream();
-        stream.Write(zip);
-        using (var archive = new ZipArchive(stream, ZipArchiveMode.Update, leaveOpen: true))
-        {
-            archive.GetEntry(entryName).Delete();
-        }
-
-        return stream.ToArray();
     }
 }

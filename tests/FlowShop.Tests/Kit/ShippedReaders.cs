@@ -21,6 +21,7 @@ public class ShippedReaders(Type plugin) : ReaderConformance(plugin)
             "MatrixReader" => AsMatrix(shop),
             "PairsReader" => AsPairs(shop),
             "CollectionReader" => $"instance one\n{AsPairs(shop)}",
+            "SectionsReader" => AsSections(shop),
             "TableReader" => AsTable(shop),
             "JsonReader" => AsJson(shop),
             _ => null,
@@ -43,6 +44,12 @@ public class ShippedReaders(Type plugin) : ReaderConformance(plugin)
             var pairs = TimesOfJob(shop, job).Select((time, machine) => $"{machine} {time}");
             return string.Join(' ', pairs);
         }
+    }
+
+    private static string AsSections(Instance shop)
+    {
+        var rows = Jobs(shop).Select(job => string.Join(", ", TimesOfJob(shop, job)));
+        return $"n = {shop.JobCount};\nm = {shop.MachineCount};\ntimes = [| {string.Join("\n| ", rows)} |];";
     }
 
     private static string AsTable(Instance shop)

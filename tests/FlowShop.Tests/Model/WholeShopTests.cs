@@ -22,6 +22,7 @@ public class WholeShopTests
         new("setup on one machine", (shop, number) =>
             shop.SetSetup("Gate", "Frame", time: Fraction(number), machine: 1)
         ),
+        new("setup before the first job", (shop, number) => shop.SetFirstSetup("Gate", Fraction(number), machine: 1)),
         new("family that shares setups", ShareSetups),
         new("blocking", (shop, _) => shop.Rules |= ShopRules.Blocking),
         new("no-wait", (shop, _) => shop.Rules |= ShopRules.NoWait),

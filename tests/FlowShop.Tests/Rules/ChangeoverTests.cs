@@ -19,13 +19,13 @@ public class ChangeoverTests
     [TestCase(
         ",Red,Blue\nRed,1,7\nBlue,9,0",
         "7 9 1 | 7 9 1",
-        "A row was taken for what comes before",
+        "A row of changeovers was taken for what comes before",
         TestName = "Read_MatrixWithEmptyCorner"
     )]
     [TestCase(
         "Changeovers\n\nTo \\ From;BLUE;Red;Green\nRed;9;x;5\nBlue;-;7;5\nGreen;5;5;-",
         "7 9 0 | 7 9 0",
-        "The shop has no 'Green'",
+        "'Green', which the shop lacks",
         TestName = "Read_MatrixWithToInRowsAndSpareFamily"
     )]
     [TestCase(
@@ -87,13 +87,13 @@ public class ChangeoverTests
     [TestCase(
         ",,From,\n,,Red,Blue\nTo,Red,0,9\n,Blue,7,0",
         "7 9 0 | 7 9 0",
-        "in the unit of the jobs' times",
+        "for 2 families, on every machine",
         TestName = "Read_MatrixWithFromAndToOutside"
     )]
     [TestCase(
         "From,To,Minutes,Cost\nRed,Blue,7,100\nBlue,Red,9,200",
         "7 9 0 | 7 9 0",
-        "not used: 'Cost'",
+        "'Cost' are not used",
         TestName = "Read_ListWithUnusedColumn"
     )]
     public void Read_ChangeoverTable_GivesSetupsAndNotice(string table, string expected, string notice)
@@ -278,7 +278,10 @@ public class ChangeoverTests
 
         var shop = Engines.Shipped.ReadText(ColouredJobs, new() { SetupsFile = path });
 
-        Assert.That(shop.Diagnostics.Select(diagnostic => diagnostic.Message), Has.One.Contains("is not Unicode"));
+        Assert.That(
+            shop.Diagnostics.Select(diagnostic => diagnostic.Message),
+            Has.One.Contains("was read as windows-1252")
+        );
     }
 
     [Test]

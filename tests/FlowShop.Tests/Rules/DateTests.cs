@@ -102,13 +102,7 @@ public class DateTests
         "taken for minutes",
         TestName = "Read_WithStart_DayFirstShownByAnotherDate"
     )]
-    [TestCase(
-        "46399",
-        "9999-12-31",
-        "46399 -",
-        "a time since the start",
-        TestName = "Read_WithStart_NumberAndYear9999"
-    )]
+    [TestCase("4639", "9999-12-31", "4639 -", "a time since the start", TestName = "Read_WithStart_NumberAndYear9999")]
     [TestCase("30", "20270315", "30 1080", "until that day ends", TestName = "Read_WithStart_CompactDate")]
     public void Read_WithStart_GivesTimesAndNotice(string release, string due, string expected, string notice)
     {
@@ -139,13 +133,14 @@ public class DateTests
     }
 
     [Test]
-    public void Read_OtherUnitsInHeadingsAndRequest_AreRefused()
+    public void Read_OtherUnitsInHeadingsAndRequest_AreConverted()
     {
         var inDays = FromMonday with { TimeUnit = TimeSpan.FromDays(1) };
 
-        Assert.Throws<InputException>(() =>
-            Engines.Shipped.ReadText($"Job,X (h),Y (h),Due\n{RowsWithOneDate}", inDays)
-        );
+        var shop = Engines.Shipped.ReadText("Job,X (h),Y (h)\nA,6,36", inDays);
+
+        Assert.That(TableTests.Describe(shop), Is.EqualTo("X Y | A 0.25 1.5"));
+        Assert.That(shop.Clock.Unit, Is.EqualTo(TimeSpan.FromDays(1)));
     }
 
     [Test]

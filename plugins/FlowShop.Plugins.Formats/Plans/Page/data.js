@@ -13,7 +13,7 @@
 //   ends[machine][position]     when it ends
 //   setups[machine][position]   the setup before it; only in a shop with setups
 //   blocked[machine][position]  how long the job stays on the machine after it; only in a shop with blocking
-const plan = JSON.parse(byId("data").textContent);
+const plan = JSON.parse(withVisibleControls(byId("data").textContent));
 
 const jobCount = plan.sequence.length;
 const machineCount = plan.machines.length;

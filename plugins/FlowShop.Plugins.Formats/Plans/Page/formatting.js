@@ -8,8 +8,12 @@ const WEEK = 7 * DAY;
 
 const UNIT_SUFFIXES = { 1: " s", [MINUTE]: " min", [HOUR]: " h", [DAY]: " days" };
 
-const timeFormat = new Intl.NumberFormat("en", { maximumFractionDigits: plan.decimals });
-const valueFormat = new Intl.NumberFormat("en", { maximumSignificantDigits: 15 });
+// Forty seconds do not end in minutes, so they are held as 0.66666666. Four places show three times that as 2.
+const hasRoundedTimes = plan.decimals > 6;
+const roundedDigits = { maximumFractionDigits: 4, maximumSignificantDigits: 3, roundingPriority: "morePrecision" };
+
+const timeFormat = new Intl.NumberFormat("en", hasRoundedTimes ? roundedDigits : { maximumFractionDigits: plan.decimals });
+const valueFormat = new Intl.NumberFormat("en", hasRoundedTimes ? roundedDigits : { maximumSignificantDigits: 15 });
 const clock = readClock();
 
 // The shop's start in seconds since 1970, and the seconds that a time of 1 stands for; null for a shop with no clock.

@@ -29,6 +29,9 @@ internal sealed class Grid(Location origin)
     private readonly List<ParsedText> _texts = [];
     private readonly Dictionary<string, int> _textIndices = [];
 
+    /// <summary>The first and the last column of each merged range, by the number of its top row.</summary>
+    private readonly Dictionary<int, List<(int First, int Last)>> _merges = [];
+
     /// <summary>Where in <see cref="_cells"/> the row that is being filled begins.</summary>
     private int _openRowStart;
 
@@ -134,6 +137,22 @@ internal sealed class Grid(Location origin)
             Line = stored.Line > 0 ? stored.Line : null,
             Cell = $"{LettersOf(column)}{stored.Number}",
         };
+    }
+
+    public bool HasMergesIn(int row) => _merges.ContainsKey(NumberOf(row));
+
+    /// <summary>Whether a cell is merged with the one to its left.</summary>
+    public bool IsMerged(int row, int column) =>
+        _merges.TryGetValue(NumberOf(row), out var ranges)
+        && ranges.Exists(range => range.First < column && column <= range.Last);
+
+    /// <param name="rowNumber">The top row's number from 1.</param>
+    /// <param name="firstColumn">The first column, from 0.</param>
+    /// <param name="lastColumn">The last.</param>
+    public void AddMerge(int rowNumber, int firstColumn, int lastColumn)
+    {
+        _merges.TryAdd(rowNumber, []);
+        _merges[rowNumber].Add((firstColumn, lastColumn));
     }
 
     public void Reserve(int cells) => _cells.EnsureCapacity(cells);

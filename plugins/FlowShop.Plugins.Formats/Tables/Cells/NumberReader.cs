@@ -9,12 +9,6 @@ namespace FlowShop.Plugins.Formats;
 /// </remarks>
 internal sealed class NumberReader
 {
-    /// <summary>
-    /// The decimal places to which a duration in minutes is rounded. A second is 0.01666... minutes, and four places
-    /// keep it to within a few milliseconds.
-    /// </summary>
-    private const int MinutePlaces = 4;
-
     private readonly Grid _grid;
 
     /// <summary>Whether 1:30 is minutes and seconds, and not hours and minutes.</summary>
@@ -22,20 +16,21 @@ internal sealed class NumberReader
 
     /// <summary>Chooses the decimal mark, and reports it if it was a guess that changes a value.</summary>
     /// <param name="table">The cells that show which mark is used.</param>
-    /// <param name="context">The reader's context.</param>
+    /// <param name="findings">Takes the guess.</param>
     /// <param name="separator">What stands between the cells, if the table is text.</param>
-    public NumberReader(Table table, ReaderContext context, string? separator)
+    public NumberReader(Table table, Findings findings, string? separator)
     {
+        var context = findings.Reader;
         _grid = table.Grid;
         _clockHasSeconds = context.Options.Get<string>("clock") == "m:ss";
 
         var requestedMark = Identifier.Parse<NumberMark>(context.Options.Get<string>("decimal"));
-        DecimalMark = requestedMark ?? DetectDecimalMark(table, context, separator);
+        DecimalMark = requestedMark ?? DetectDecimalMark(table, findings, separator);
     }
 
     public NumberMark DecimalMark { get; }
 
-    /// <summary>A cell's value. That of a duration is in minutes, and that of a blank or a dash is zero.</summary>
+    /// <summary>A cell's value. That of a duration is in minutes, unrounded. A blank or a dash is zero.</summary>
     /// <returns>Null for any other cell that is not a number.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public decimal? ValueOf(Cell cell)
@@ -52,7 +47,7 @@ internal sealed class NumberReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Approximate(Cell cell) => cell.IsWholeNumber ? cell.Digits : (double?)ValueOf(cell) ?? double.NaN;
 
-    private NumberMark DetectDecimalMark(Table table, ReaderContext context, string? separator)
+    private NumberMark DetectDecimalMark(Table table, Findings findings, string? separator)
     {
         var evidence = GatherEvidence(table);
         if (evidence.ForPoint + evidence.ForComma > 0)
@@ -64,7 +59,7 @@ internal sealed class NumberReader
         var guess = separator == ";" ? NumberMark.Comma : NumberMark.Point;
         if (!evidence.FirstAmbiguous.IsEmpty)
         {
-            ReportGuess(guess, evidence.FirstAmbiguous, context);
+            ReportGuess(guess, evidence.FirstAmbiguous, findings);
         }
 
         return guess;
@@ -103,15 +98,14 @@ internal sealed class NumberReader
         return new MarkEvidence(forPoint, forComma, firstAmbiguous);
     }
 
-    private void ReportGuess(NumberMark guess, Cell example, ReaderContext context)
+    private void ReportGuess(NumberMark guess, Cell example, Findings findings)
     {
         var value = FormattableString.Invariant($"{Read(example, guess)}");
         var otherMark = guess == NumberMark.Point ? "comma" : "point";
-        context.ReportDiagnostic(
-            InputDiagnostics.Assumed,
+        findings.SettleOption("table.decimal", Identifier.Of(guess));
+        findings.Guess(
             $"'{_grid.TextOf(example)}' was read as {value}, with decimals after a {Identifier.Of(guess)}. "
-                + $"For the other reading add {context.SettingNames.NameOption("table.decimal", otherMark)}.",
-            _grid.Origin
+                + $"For the other reading add {findings.Reader.SettingNames.NameOption("table.decimal", otherMark)}."
         );
     }
 
@@ -139,12 +133,7 @@ internal sealed class NumberReader
             return byMark;
         }
 
-        if (text.IsTwoPartClock && _clockHasSeconds)
-        {
-            minutes /= TimeSpan.SecondsPerMinute;
-        }
-
-        return decimal.Round(minutes, MinutePlaces);
+        return text.IsTwoPartClock && _clockHasSeconds ? minutes / TimeSpan.SecondsPerMinute : minutes;
     }
 
     /// <param name="ForPoint">How many cells are no number if decimals follow a comma.</param>

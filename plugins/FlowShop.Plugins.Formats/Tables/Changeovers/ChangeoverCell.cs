@@ -7,11 +7,4 @@ namespace FlowShop.Plugins.Formats;
 /// <param name="Row">The cell's row in the grid.</param>
 /// <param name="Column">Its column.</param>
 /// <param name="Unit">Its unit, if a heading, a title or a column of units gives one.</param>
-internal readonly record struct ChangeoverCell(
-    string From,
-    string To,
-    int? Machine,
-    int Row,
-    int Column,
-    TimeSpan? Unit
-);
+internal readonly record struct ChangeoverCell(Cell From, Cell To, int? Machine, int Row, int Column, TimeSpan? Unit);

@@ -22,17 +22,24 @@ internal sealed class ChangeoverInput
     /// <summary>Why parsing stopped. The tables before the faulty one are still there.</summary>
     private InputException? _refusal;
 
+    /// <summary>Whether the tables are only the start of a large file.</summary>
+    private bool _isPreview;
+
     private ChangeoverInput(ReadOptions request) => _source = SourceOf(request);
 
     /// <summary>The changeovers in an input, which is parsed unless an earlier call has done so.</summary>
     /// <param name="context">The context of the input that may hold changeovers.</param>
     /// <param name="shopSheet">The sheet that the shop was read from, if it was a workbook.</param>
     public static ChangeoverInput Of(ReaderContext context, string? shopSheet) =>
-        ParseOnce(context, input => input.Parse(context, shopSheet));
+        ParseOnce(context, input => input.Parse(context, shopSheet, mayPreview: true));
 
     /// <summary>Parses the changeovers in the shop's own workbook while it is open, and keeps them.</summary>
-    public static void KeepFrom(Workbook workbook, ReaderContext context, string? shopSheet) =>
-        ParseOnce(context, input => input.ParseSheets(workbook, context.Request, shopSheet));
+    public static void KeepFrom(Workbook workbook, ReaderContext context, List<string> sheets) =>
+        ParseOnce(context, input => input.ParseSheets(workbook, sheets));
+
+    /// <summary>The <see cref="NameKey"/> of every cell of some grids.</summary>
+    public static HashSet<string> KeysOf(IEnumerable<Grid> grids) =>
+        [.. grids.SelectMany(grid => grid.FilledCells().Distinct().Select(grid.TextOf)).Select(NameKey.Of)];
 
     public static ChangeoverSource SourceOf(ReadOptions request) =>
         request switch
@@ -53,14 +60,7 @@ internal sealed class ChangeoverInput
             return [];
         }
 
-        var keys = new HashSet<string>();
-        foreach (var table in _tables.Take(mostTables))
-        {
-            var cells = table.Grid.FilledCells().Distinct();
-            keys.UnionWith(cells.Select(table.Grid.TextOf).Select(NameKey.Of));
-        }
-
-        return keys;
+        return KeysOf(_tables.Take(mostTables).Select(table => table.Grid));
     }
 
     /// <summary>Reports what was noted while parsing, and returns the tables. There may be none.</summary>
@@ -72,6 +72,13 @@ internal sealed class ChangeoverInput
             throw _refusal;
         }
 
+        if (_isPreview)
+        {
+            ChangeoverNames.RequireWithinLimit(KeysOfCells(), context);
+            _tables.Clear();
+            Parse(context, shopSheet: null, mayPreview: false);
+        }
+
         if (_workbookNote is { } note)
         {
             context.ReportDiagnostic(note.Descriptor, note.Message, note.Location);
@@ -79,7 +86,7 @@ internal sealed class ChangeoverInput
 
         foreach (var table in _tables)
         {
-            table.ReportNotes(context);
+            table.ReportNotes(Findings.Delivered(context, table.Grid.Origin));
         }
 
         return _tables;
@@ -101,20 +108,22 @@ internal sealed class ChangeoverInput
             return input;
         });
 
-    private void Parse(ReaderContext context, string? shopSheet)
+    private void Parse(ReaderContext context, string? shopSheet, bool mayPreview)
     {
+        // The start of a large file shows the families, and whether there are too many, long before its end.
         var isWorkbook = Workbook.IsWorkbook(context.Content.Span);
+        _isPreview = mayPreview && context.Request.SetupsFile is not null && Preview.IsWorthIt(context);
         if (isWorkbook && MayBeInWorkbook(context, shopSheet))
         {
-            using var workbook = Workbook.Open(context);
+            using var workbook = Workbook.Open(context, _isPreview);
 
             // A note about the shop's own workbook is for the shop's reader to give.
             _workbookNote = context.Request.SetupsFile is null ? null : workbook.Note;
-            ParseSheets(workbook, context.Request, shopSheet);
+            ParseSheets(workbook, SheetsOf(workbook, context.Request, shopSheet));
         }
         else if (!isWorkbook && _source is ChangeoverSource.WholeFile or ChangeoverSource.NamedSheet)
         {
-            _tables.Add(TextTable.Read(context));
+            _tables.Add(_isPreview ? TextTable.ReadStart(context) : TextTable.Read(context));
         }
     }
 
@@ -128,9 +137,8 @@ internal sealed class ChangeoverInput
         _source != ChangeoverSource.Unspecified
         || Workbook.PeekAtSheetNames(context).Exists(name => IsNamedLikeChangeovers(name, shopSheet));
 
-    private void ParseSheets(Workbook workbook, ReadOptions request, string? shopSheet)
-    {
-        var names = _source switch
+    private List<string> SheetsOf(Workbook workbook, ReadOptions request, string? shopSheet) =>
+        _source switch
         {
             ChangeoverSource.Unspecified => workbook.SheetNames.FindAll(name =>
                 IsNamedLikeChangeovers(name, shopSheet)
@@ -140,6 +148,8 @@ internal sealed class ChangeoverInput
             _ => [],
         };
 
+    private void ParseSheets(Workbook workbook, List<string> names)
+    {
         foreach (var name in names)
         {
             _tables.Add(workbook.Read(workbook.Find(name)));

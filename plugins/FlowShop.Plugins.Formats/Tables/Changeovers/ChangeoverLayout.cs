@@ -1,9 +1,7 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Which cells of a grid are setups, and which setups they are.</summary>
-/// <param name="Cells">The cells, from the top down.</param>
-/// <param name="Notes">What was assumed or left out, in sentences.</param>
-internal sealed record ChangeoverLayout(List<ChangeoverCell> Cells, List<string> Notes)
+/// <summary>Finds which cells of a grid are setups, and which setups they are.</summary>
+internal static class ChangeoverLayout
 {
     /// <summary>A list needs three columns: from, to and a time. A shorter row cannot begin one.</summary>
     private const int LeastCellsOfAList = 3;
@@ -15,7 +13,7 @@ internal sealed record ChangeoverLayout(List<ChangeoverCell> Cells, List<string>
     /// <remarks>
     /// A title is a row of one or two cells that is part of no matrix or list, such as "Paint (min)".
     /// </remarks>
-    public static ChangeoverLayout Find(Grid grid, Instance shop)
+    public static ChangeoverScan Find(Grid grid, Instance shop)
     {
         var scan = new ChangeoverScan(grid, shop);
         var row = 0;
@@ -24,7 +22,7 @@ internal sealed record ChangeoverLayout(List<ChangeoverCell> Cells, List<string>
             row = ReadPartAt(row, scan);
         }
 
-        return new ChangeoverLayout(scan.Cells, scan.Notes);
+        return scan;
     }
 
     /// <summary>Reads the matrix, the list or the title that begins at a row, and returns the row after it.</summary>

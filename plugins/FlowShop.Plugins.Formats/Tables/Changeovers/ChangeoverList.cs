@@ -15,9 +15,6 @@ internal sealed class ChangeoverList
     /// <summary>Every list has from, to and a time. Only one with more columns can have a column of machines.</summary>
     private const int NeededColumns = 3;
 
-    /// <summary>A row with fewer cells is a title, and ends the list.</summary>
-    private const int LeastCellsOfARow = 2;
-
     private readonly ChangeoverScan _scan;
     private readonly Grid _grid;
     private readonly int _topRow;
@@ -41,7 +38,7 @@ internal sealed class ChangeoverList
 
         var firstRow = hasHeadings ? topRow + 1 : topRow;
         var rowsBelow = Enumerable.Range(firstRow, _grid.RowCount - firstRow);
-        var rows = rowsBelow.TakeWhile(row => _grid.FilledColumnsOf(row).Count >= LeastCellsOfARow).ToList();
+        var rows = rowsBelow.TakeWhile(row => HasSeveralCells(row)).ToList();
         _endRow = firstRow + rows.Count;
         _table = new Table(_grid, rows, columns, Header: hasHeadings ? topRow : null);
     }
@@ -55,13 +52,31 @@ internal sealed class ChangeoverList
         NoteUnusedColumns(columns);
         foreach (var row in _table.Rows)
         {
-            foreach (var timeColumn in columns.Times)
-            {
-                _scan.Cells.Add(ReadCell(row, timeColumn, columns));
-            }
+            AddNames(row, columns);
+        }
+
+        foreach (var timeColumn in columns.Times)
+        {
+            var unit = TimeUnits.MentionedIn(_table.HeadingOf(timeColumn)) ?? _scan.Unit;
+            _scan.Parts.Add(CellsOf(timeColumn, columns, MachineOf(timeColumn, columns), unit));
         }
 
         return _endRow;
+    }
+
+    /// <summary>A row with one cell is a title, and ends the list.</summary>
+    private bool HasSeveralCells(int row)
+    {
+        // A row ends with a filled cell.
+        for (var column = 0; column < _grid.LengthOf(row) - 1; column++)
+        {
+            if (!_grid[row, column].IsEmpty)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private ListColumns FindColumns()
@@ -129,53 +144,57 @@ internal sealed class ChangeoverList
     private void NoteUnusedColumns(ListColumns columns)
     {
         var unused = _table.Columns.FindAll(column => !columns.Contains(column));
-        if (unused.Count > 0)
-        {
-            _scan.Notes.Add($"These columns are not used: {Quoting.List(unused.Select(_table.NameOf))}.");
-        }
+        _scan.UnusedColumns.AddRange(unused.Select(_table.NameOf));
     }
 
-    private ChangeoverCell ReadCell(int row, int timeColumn, ListColumns columns)
+    private void AddNames(int row, ListColumns columns)
     {
-        var machine = MachineOf(row, timeColumn, columns);
-        var from = _grid.TextAt(row, columns.From);
-        var to = _grid.TextAt(row, columns.To);
-        if (from.Length == 0 || to.Length == 0)
+        var from = _grid[row, columns.From];
+        var to = _grid[row, columns.To];
+        if (from.IsEmpty || to.IsEmpty)
         {
             throw _scan.Refusal(
                 row,
                 columns.From,
-                "This row lacks a name. Give the job or family before, and the one after."
+                "This row lacks a name. Give the job or family before, or Start for the first job, and the one after."
             );
         }
 
-        return new ChangeoverCell(from, to, machine, row, timeColumn, UnitOf(row, timeColumn, columns));
+        _scan.Names.Add(from);
+        _scan.Names.Add(to);
     }
 
-    /// <summary>The machine that a time is for; null for all.</summary>
-    private int? MachineOf(int row, int timeColumn, ListColumns columns)
+    /// <summary>The machine that a whole column of times is for; null for all, or if each row names its own.</summary>
+    private int? MachineOf(int timeColumn, ListColumns columns)
     {
         if (columns.Times.Count > 1)
         {
             return _scan.RequireMachine(_topRow, timeColumn);
         }
 
-        if (columns.Machine is { } machineColumn)
-        {
-            return _grid[row, machineColumn].IsEmpty ? null : _scan.RequireMachine(row, machineColumn);
-        }
-
-        return _scan.Machines.MentionedIn(_table.HeadingOf(timeColumn)) ?? _scan.Machine;
+        return columns.Machine is null
+            ? _scan.Machines.MentionedIn(_table.HeadingOf(timeColumn)) ?? _scan.Machine
+            : null;
     }
 
-    private TimeSpan? UnitOf(int row, int timeColumn, ListColumns columns)
+    private IEnumerable<ChangeoverCell> CellsOf(int timeColumn, ListColumns columns, int? machine, TimeSpan? unit)
     {
-        if (columns.Unit is { } unitColumn)
+        foreach (var row in _table.Rows)
         {
-            return TimeUnits.Parse(_grid.TextAt(row, unitColumn));
+            var machineOfRow =
+                columns.Machine is { } machines && !_grid[row, machines].IsEmpty
+                    ? _scan.RequireMachine(row, machines)
+                    : machine;
+            var unitOfRow = columns.Unit is { } units ? TimeUnits.Parse(_grid.TextAt(row, units)) : unit;
+            yield return new ChangeoverCell(
+                _grid[row, columns.From],
+                _grid[row, columns.To],
+                machineOfRow,
+                row,
+                timeColumn,
+                unitOfRow
+            );
         }
-
-        return TimeUnits.MentionedIn(_table.HeadingOf(timeColumn)) ?? _scan.Unit;
     }
 
     private sealed record ListColumns(int From, int To, List<int> Times, int? Machine, int? Unit)

@@ -56,23 +56,42 @@ internal sealed class ChangeoverMatrix(ChangeoverScan scan, int header, int name
         scan.RequireMachineInTitle();
 
         var sideOfRows = FindSideOfRows();
-        if (sideOfRows is null)
-        {
-            scan.Notes.Add(
-                "A row was taken for what comes before; if it is what comes after, write 'To \\ From' in the corner."
-            );
-        }
+        scan.HasOpenDirection |= sideOfRows is null;
+        scan.Names.UnionWith(TimeColumns.Select(column => _grid[header, column]));
 
-        var headings = Enumerable.Range(0, _endColumn).Select(column => _grid.TextAt(header, column)).ToList();
-        var unit = TimeUnits.MentionedIn(Corner) ?? scan.Unit;
+        var rows = new List<(int Row, int? Machine)>();
         var row = header + 1;
         while (row < _grid.RowCount && BelongsToMatrix(row))
         {
-            ReadRow(row, headings, rowIsFrom: sideOfRows != ChangeoverSide.To, unit);
+            CheckRow(row);
+            scan.Names.Add(_grid[row, nameColumn]);
+            rows.Add((row, scan.Machine));
             row++;
         }
 
+        var unit = TimeUnits.MentionedIn(Corner) ?? scan.Unit;
+        scan.Parts.Add(CellsOf(rows, rowIsFrom: sideOfRows != ChangeoverSide.To, unit));
         return row;
+    }
+
+    private IEnumerable<ChangeoverCell> CellsOf(List<(int Row, int? Machine)> rows, bool rowIsFrom, TimeSpan? unit)
+    {
+        foreach (var (row, machine) in rows)
+        {
+            var name = _grid[row, nameColumn];
+            for (var column = FirstTimeColumn; column < _endColumn; column++)
+            {
+                var heading = _grid[header, column];
+                yield return new ChangeoverCell(
+                    rowIsFrom ? name : heading,
+                    rowIsFrom ? heading : name,
+                    machine,
+                    row,
+                    column,
+                    unit
+                );
+            }
+        }
     }
 
     private bool FitsGrid()
@@ -89,7 +108,8 @@ internal sealed class ChangeoverMatrix(ChangeoverScan scan, int header, int name
 
         // A name recurs if it stands both across and down. It is enough that most do, so that a misspelt one can later
         // be refused by name.
-        var rowCount = Math.Min(across.Count, _grid.RowCount - header - 1);
+        var startsWithFirstJob = ChangeoverVocabulary.MeansNoJob(_grid.TextAt(header + 1, nameColumn));
+        var rowCount = Math.Min(across.Count + (startsWithFirstJob ? 1 : 0), _grid.RowCount - header - 1);
         var down = Enumerable.Range(header + 1, rowCount).Select(row => KeyAt(row, nameColumn));
         var recurringNames = down.Distinct().Count(acrossSet.Contains);
         if (!areNames || 2 * recurringNames <= across.Count)
@@ -152,10 +172,10 @@ internal sealed class ChangeoverMatrix(ChangeoverScan scan, int header, int name
         return repeatsNames && At(row, scan) is not null;
     }
 
-    private void ReadRow(int row, List<string> headings, bool rowIsFrom, TimeSpan? unit)
+    /// <summary>Refuses a faulty row, and switches to the machine that it names.</summary>
+    private void CheckRow(int row)
     {
-        var name = _grid.TextAt(row, nameColumn);
-        if (name.Length == 0)
+        if (_grid[row, nameColumn].IsEmpty)
         {
             throw scan.Refusal(row, nameColumn, "This row has no name. Give it a job's or a family's.");
         }
@@ -168,13 +188,6 @@ internal sealed class ChangeoverMatrix(ChangeoverScan scan, int header, int name
         if (HasMachineBeforeName(row))
         {
             scan.SwitchTo(scan.RequireMachine(row, nameColumn - 1));
-        }
-
-        for (var column = FirstTimeColumn; column < _endColumn; column++)
-        {
-            var from = rowIsFrom ? name : headings[column];
-            var to = rowIsFrom ? headings[column] : name;
-            scan.Cells.Add(new ChangeoverCell(from, to, scan.Machine, row, column, unit));
         }
     }
 

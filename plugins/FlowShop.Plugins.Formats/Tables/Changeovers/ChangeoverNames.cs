@@ -38,16 +38,16 @@ internal sealed class ChangeoverNames
     public IReadOnlyList<string> ShopNames { get; }
 
     /// <summary>The names of the table that the shop does not have.</summary>
-    public List<string> UnknownNames => [.. _indices.Keys.Where(name => _indices[name] is null)];
+    public List<string> UnknownNames =>
+        [.. _indices.Keys.Where(name => _indices[name] is null && !ChangeoverVocabulary.MeansNoJob(name))];
 
-    /// <param name="cells">The table's cells.</param>
+    /// <param name="tableNames">The table's names, each once.</param>
     /// <param name="context">The shop and the request.</param>
     /// <param name="origin">Where the table is.</param>
     /// <exception cref="InputException">The table lacks a name, or the setups would be too many.</exception>
-    public static ChangeoverNames Match(IEnumerable<ChangeoverCell> cells, SetupsReaderContext context, Location origin)
+    public static ChangeoverNames Match(List<string> tableNames, SetupsReaderContext context, Location origin)
     {
         var shop = context.Instance;
-        var tableNames = cells.SelectMany(cell => new[] { cell.From, cell.To }).Distinct().ToList();
         var tableKeys = tableNames.Select(NameKey.Of).ToHashSet();
 
         var areJobs = IsBetweenJobs(tableKeys, context);
@@ -61,6 +61,14 @@ internal sealed class ChangeoverNames
 
         InputLimits.CheckSetups(context, names.ShopNames.Count, shop.MachineCount);
         return names;
+    }
+
+    /// <summary>Refuses setups that are too many already by the names in the start of their table.</summary>
+    public static void RequireWithinLimit(HashSet<string> someKeys, SetupsReaderContext context)
+    {
+        var shop = context.Instance;
+        var names = shop.FamilyNames.Count > 0 ? shop.FamilyNames : shop.JobNames;
+        InputLimits.CheckSetups(context, names.Count(name => someKeys.Contains(NameKey.Of(name))), shop.MachineCount);
     }
 
     /// <summary>Where a name of the table stands in <see cref="ShopNames"/>; null if the shop lacks it.</summary>
@@ -104,6 +112,7 @@ internal sealed class ChangeoverNames
         var noun = AreJobs ? "job" : "family";
         var pronoun = missing.Count > 1 ? "them" : "it";
         return $"The changeover table lacks the {noun} {Quoting.List(missing)}. "
-            + $"Add {pronoun}, with 0 where there is no setup.";
+            + $"Add {pronoun}, with 0 where there is no setup."
+            + (UnknownNames.Count > 0 ? $" The shop has no {Quoting.List(UnknownNames)}." : "");
     }
 }

@@ -8,6 +8,9 @@ internal sealed class ChangeoverScan
 
     private readonly Instance _shop;
 
+    /// <summary>A long list names each machine many times, so each name is looked up once.</summary>
+    private readonly Dictionary<Cell, int?> _machinesByCell = [];
+
     /// <summary>The row of a title that follows one machine's setups and does not name the next machine.</summary>
     private int? _titleWithoutMachine;
 
@@ -24,10 +27,17 @@ internal sealed class ChangeoverScan
 
     public MachineNames Machines { get; }
 
-    public List<ChangeoverCell> Cells { get; } = [];
+    /// <summary>The cells of each matrix and list so far. They may be millions, so they are listed on demand.</summary>
+    public List<IEnumerable<ChangeoverCell>> Parts { get; } = [];
 
-    /// <summary>What was assumed or left out, in sentences.</summary>
-    public List<string> Notes { get; } = [];
+    /// <summary>The cells that name a job or a family, each once.</summary>
+    public HashSet<Cell> Names { get; } = [];
+
+    /// <summary>The headings of a list's columns that are not used.</summary>
+    public List<string> UnusedColumns { get; } = [];
+
+    /// <summary>Whether nothing says which way round some matrix is.</summary>
+    public bool HasOpenDirection { get; set; }
 
     /// <summary>The machine that the next setups are for; null for all.</summary>
     public int? Machine { get; private set; }
@@ -55,7 +65,7 @@ internal sealed class ChangeoverScan
             SideOfColumns = side;
         }
 
-        var followsOneMachine = Cells.Count > 0 && Machine is not null;
+        var followsOneMachine = Parts.Count > 0 && Machine is not null;
         if (Machines.MentionedIn(title) is { } machine)
         {
             SwitchTo(machine);
@@ -86,22 +96,34 @@ internal sealed class ChangeoverScan
         }
     }
 
-    public bool IsMachineAt(int row, int column) => Machines.NamedBy(Grid.TextAt(row, column)) is not null;
+    public bool IsMachineAt(int row, int column) => MachineAt(row, column) is not null;
 
     /// <summary>The machine that a cell names.</summary>
     /// <exception cref="InputException">It names none.</exception>
     public int RequireMachine(int row, int column)
     {
-        var name = Grid.TextAt(row, column);
-        if (Machines.NamedBy(name) is { } machine)
+        if (MachineAt(row, column) is { } machine)
         {
             return machine;
         }
 
+        var name = Grid.TextAt(row, column);
         var machines = Quoting.List(_shop.MachineNames, MostListedMachines);
         throw Refusal(row, column, $"{Quoting.Quote(name)} is no machine of the shop. Use one of {machines}.");
     }
 
     public InputException Refusal(int row, int column, string message) =>
         new(InputDiagnostics.UnknownLayout, message, Grid.Locate(row, column));
+
+    private int? MachineAt(int row, int column)
+    {
+        var cell = Grid[row, column];
+        if (!_machinesByCell.TryGetValue(cell, out var machine))
+        {
+            machine = Machines.NamedBy(Grid.TextOf(cell));
+            _machinesByCell[cell] = machine;
+        }
+
+        return machine;
+    }
 }

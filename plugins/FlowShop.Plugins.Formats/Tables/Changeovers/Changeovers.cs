@@ -48,21 +48,29 @@ internal static class Changeovers
     {
         var shop = context.Instance;
         var origin = tables[0].Grid.Origin;
-        var layouts = tables.ConvertAll(table => ChangeoverLayout.Find(table.Grid, shop));
+        var scans = tables.ConvertAll(table => ChangeoverLayout.Find(table.Grid, shop));
+        var tableNames = scans.SelectMany(scan => scan.Names.Select(scan.Grid.TextOf)).Distinct().ToList();
+        var names = ChangeoverNames.Match(tableNames, context, origin);
 
-        var names = ChangeoverNames.Match(layouts.SelectMany(layout => layout.Cells), context, origin);
-        var setups = new SetupCollector(names, context);
-        foreach (var (table, layout) in tables.Zip(layouts))
+        var findings = Findings.Delivered(context, origin);
+        var numbers = tables.ConvertAll(table => new NumberReader(
+            Table.OfWhole(table.Grid),
+            findings,
+            table.Separator
+        ));
+        var units = context.ParseOnce(() => ShopUnits.Of(shop, context.Request));
+        var setups = new SetupCollector(names, units, context);
+
+        // Times for all machines are set first, so that a time for one machine replaces them there.
+        foreach (var forAllMachines in new[] { true, false })
         {
-            var numbers = new NumberReader(Table.OfWhole(table.Grid), context, table.Separator);
-            foreach (var cell in layout.Cells)
+            foreach (var (scan, reader) in scans.Zip(numbers))
             {
-                setups.Add(cell, table.Grid, numbers);
+                setups.Add(scan, reader, forAllMachines);
             }
         }
 
-        var notes = layouts.SelectMany(layout => layout.Notes).Distinct();
-        context.ReportDiagnostic(InputDiagnostics.Assumed, setups.Summarize(notes), origin);
+        new SetupReport(setups, names, shop, findings).Deliver(scans, units);
         return setups.BuildShop();
     }
 
@@ -132,9 +140,10 @@ internal static class Changeovers
 
     private static void ReportUnrelatedSheet(Grid sheet, ReaderContext context) =>
         context.ReportDiagnostic(
-            InputDiagnostics.LeftOut,
-            "This sheet names no job and no family, and is not used. If it holds changeovers, "
-                + $"name the jobs' families with {context.SettingNames.Name(RequestSetting.FamilyColumn)}.",
+            sheet.NumberCount > 0 ? InputDiagnostics.LeftOut : InputDiagnostics.Noted,
+            $"The sheet {Quoting.Quote(sheet.SheetName)} names no job and no family, and is not used. If it holds changeovers, "
+                + $"name the jobs' families with {context.SettingNames.Name(RequestSetting.FamilyColumn)}; "
+                + $"if not, add {context.SettingNames.Name(RequestSetting.SetupsSheet, NoneKeyword.Text)}.",
             sheet.Origin
         );
 }

@@ -7,8 +7,8 @@ namespace FlowShop.Plugins.Formats;
 /// </remarks>
 /// <param name="grid">The cells.</param>
 /// <param name="counts">The numbers and texts in each column of the whole grid.</param>
-/// <param name="context">The reader's context.</param>
-internal sealed class ColumnFinder(Grid grid, Dictionary<int, CellCounts> counts, ReaderContext context)
+/// <param name="findings">Takes what is left out.</param>
+internal sealed class ColumnFinder(Grid grid, Dictionary<int, CellCounts> counts, Findings findings)
 {
     public List<int> Find()
     {
@@ -17,12 +17,7 @@ internal sealed class ColumnFinder(Grid grid, Dictionary<int, CellCounts> counts
         {
             if (IsAnotherTable(band, columns))
             {
-                context.ReportDiagnostic(
-                    InputDiagnostics.LeftOut,
-                    $"What stands from column {Grid.LettersOf(band[0])} on was taken for another table, "
-                        + "and is not used. To read it, put it on a sheet of its own.",
-                    grid.Origin
-                );
+                ReportAnotherTable(firstColumn: band[0]);
                 break;
             }
 
@@ -30,6 +25,19 @@ internal sealed class ColumnFinder(Grid grid, Dictionary<int, CellCounts> counts
         }
 
         return columns;
+    }
+
+    private void ReportAnotherTable(int firstColumn)
+    {
+        var finding = $"What stands from column {Grid.LettersOf(firstColumn)} on is another table, and is not used.";
+        if (counts.Any(column => column.Key >= firstColumn && column.Value.HasNumbers))
+        {
+            findings.Ask(GuessKind.OtherTables, finding, "To read it, put it on a sheet of its own.");
+        }
+        else
+        {
+            findings.Note(finding);
+        }
     }
 
     /// <summary>The groups of neighbouring columns that are not blank, from left to right.</summary>

@@ -31,8 +31,9 @@ internal sealed class NumericHeader
 
     /// <summary>Makes the first row the header of a table that has none, if that row seems to be headings.</summary>
     /// <returns>The table with its new header, or else the table as it was.</returns>
-    public static Table Detect(Table table, ReaderContext context)
+    public static Table Detect(Table table, Findings findings)
     {
+        var context = findings.Reader;
         var option = context.Options.Get<string>("header");
         if (option == "no" || table.Rows.Count == 1)
         {
@@ -50,8 +51,8 @@ internal sealed class NumericHeader
             return table;
         }
 
-        context.ReportDiagnostic(
-            InputDiagnostics.Assumed,
+        findings.SettleOption("table.header", "yes");
+        findings.Guess(
             "The first row counts up, and was taken for headings. "
                 + $"If it holds times, add {context.SettingNames.NameOption("table.header", "no")}.",
             table.Locate(table.Rows[0], table.Columns[0])

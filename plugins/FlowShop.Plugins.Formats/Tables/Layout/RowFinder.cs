@@ -28,20 +28,23 @@ internal sealed class RowFinder
     /// </summary>
     private const int SizeLineLength = 2;
 
+    /// <summary>A title may have a week and a year. More numbers than this are a table of their own.</summary>
+    private const int MostNumbersOfTitle = 3;
+
     private readonly Grid _grid;
     private readonly List<int> _columns;
     private readonly List<int> _numericColumns;
-    private readonly ReaderContext _context;
+    private readonly Findings _findings;
 
     /// <summary>What each row has in the numeric columns. A dash counts as a number here.</summary>
     private readonly CellCounts[] _counts;
 
-    public RowFinder(Grid grid, List<int> columns, List<int> numericColumns, ReaderContext context)
+    public RowFinder(Grid grid, List<int> columns, List<int> numericColumns, Findings findings)
     {
         _grid = grid;
         _columns = columns;
         _numericColumns = numericColumns;
-        _context = context;
+        _findings = findings;
         _counts = [.. AllRows.Select(CountCells)];
     }
 
@@ -135,19 +138,78 @@ internal sealed class RowFinder
     private Table TableUnder(int header)
     {
         var table = new Table(_grid, Rows: [], _columns, header);
-        var firstRow = header + 1;
-        if (!RepeatsHeader(firstRow, header) && IsRowOfUnits(firstRow))
+        var topRow = header;
+        if (IsDirectlyBelowAnother(header) && AreStacked(header - 1, header))
         {
-            table = table with
-            {
-                Unit = TimeUnits.RequireOne(table, firstRow, TextColumnsOf(firstRow), TimeUnits.Parse),
-            };
-            firstRow++;
+            topRow = header - 1;
+            table = table with { Stacked = new StackedHeadings(_grid, _columns, topRow, header) };
+        }
+        else if (_grid[header + 1, _columns[0]].IsEmpty && !IsRowOfUnits(header + 1) && AreStacked(header, header + 1))
+        {
+            header++;
+            table = table with { Header = header, Stacked = new StackedHeadings(_grid, _columns, topRow, header) };
         }
 
-        var rows = CollectRows(firstRow, header);
-        ReportNumbersAbove(header);
-        return table with { Rows = rows };
+        var hasRowOfUnits = !RepeatsHeader(header + 1, header) && IsRowOfUnits(header + 1);
+        var rows = CollectRows(firstRow: hasRowOfUnits ? header + 2 : header + 1, header);
+        ReportNumbersAbove(topRow, hasHeader: true);
+        return table with
+        {
+            Rows = rows,
+            UnitRow = hasRowOfUnits ? header + 1 : null,
+            TitleMeasure = MeasureOfTitle(topRow),
+        };
+    }
+
+    /// <summary>Whether two rows are headings together, and not a title and headings, or headings and data.</summary>
+    /// <remarks>They are if the upper heads a column alone, or has a group over the times, to the right.</remarks>
+    private bool AreStacked(int upper, int lower)
+    {
+        if (lower >= _grid.RowCount || HasNumbers(upper) || HasNumbers(lower) || !_counts[lower].HasTexts)
+        {
+            return false;
+        }
+
+        var upperColumns = _columns.FindAll(column => !_grid[upper, column].IsEmpty);
+        var isTitleOfSheet =
+            upperColumns.SequenceEqual([_columns[0]])
+            || upperColumns.Exists(column => _grid.IsNumericAt(upper, column));
+        if (isTitleOfSheet)
+        {
+            return false;
+        }
+
+        var headsColumnAlone = upperColumns.Exists(column => _grid[lower, column].IsEmpty && HasDataIn(column));
+        var hasGroupOverTimes = upperColumns is [var first, ..] && first > _columns[0] && !IsTitle(first);
+        return _counts[upper].HasTexts && (headsColumnAlone || hasGroupOverTimes);
+
+        bool IsTitle(int column) =>
+            upperColumns.Count == 1
+            && !_grid.HasMergesIn(upper)
+            && new Heading(_grid.TextAt(upper, column)) is { Meaning: Meaning.None, Measure.Unit: null };
+
+        bool HasDataIn(int column) => lower + 1 < _grid.RowCount && !_grid[lower + 1, column].IsEmpty;
+    }
+
+    /// <summary>What a title that speaks of times, such as "Times in hours", says of them.</summary>
+    private Measure MeasureOfTitle(int topRow)
+    {
+        var texts = AllRows.Take(topRow).Where(row => !HasNumbers(row)).SelectMany(TextsOf);
+        foreach (var text in texts.Where(text => !text.Any(char.IsDigit)))
+        {
+            var measure = MeasureParser.MeasureOf(text);
+            var speaksOfTimes = WordSplitter.WordsOfHeading(text).Exists(IsWordForTime);
+            if (speaksOfTimes && measure is { OtherUnit: null, IsFixed: false } && measure != Measure.None)
+            {
+                return measure;
+            }
+        }
+
+        return Measure.None;
+
+        IEnumerable<string> TextsOf(int row) => _grid.FilledColumnsOf(row).Select(column => _grid.TextAt(row, column));
+
+        static bool IsWordForTime(string word) => HeadingWords.MeaningOf(word) == Meaning.Time;
     }
 
     private Table TableWithoutHeader(int anchor)
@@ -159,11 +221,21 @@ internal sealed class RowFinder
             firstRow--;
         }
 
+        // Above three columns, a size line has numbers in most of them.
         var rows = CollectRows(firstRow, header: null);
+        if (
+            rows.Count > 1
+            && _grid.LengthOf(rows[1]) > SizeLineLength
+            && JobsInBySizeLine(firstRow, rows.Count - 1) is { } stated
+        )
+        {
+            return new Table(_grid, rows[1..], _columns, Header: null) { StatedJobsIn = stated };
+        }
+
         var statedJobsIn = firstRow > 0 ? JobsInBySizeLine(firstRow - 1, rows.Count) : null;
         if (statedJobsIn is null)
         {
-            ReportNumbersAbove(firstRow);
+            ReportNumbersAbove(firstRow, hasHeader: false);
         }
 
         return new Table(_grid, rows, _columns, Header: null) { StatedJobsIn = statedJobsIn };
@@ -249,6 +321,12 @@ internal sealed class RowFinder
         var jobs = _grid[row, 0];
         var machines = _grid[row, 1];
         var isSizeLine = _grid.LengthOf(row) == SizeLineLength && jobs.IsSimple && machines.IsSimple;
+        var hasIds = Numbering.CountsUpFromZeroOrOne(AllRows.Skip(row + 1).Select(below => _grid[below, 0]));
+        if (isSizeLine && hasIds && jobs.Digits == rowCount && machines.Digits == _numericColumns.Count - 1)
+        {
+            return JobsIn.Rows;
+        }
+
         var columnCount = _numericColumns.Count;
         if (!isSizeLine || rowCount == columnCount)
         {
@@ -263,24 +341,37 @@ internal sealed class RowFinder
         return jobs.Digits == columnCount && machines.Digits == rowCount ? JobsIn.Columns : null;
     }
 
-    private void ReportAnotherTable(int row) =>
-        _context.ReportDiagnostic(
-            InputDiagnostics.LeftOut,
-            $"What stands from row {_grid.NumberOf(row)} on was taken for another table, and is not used. "
-                + "If it goes on with the first, remove its headings.",
-            _grid.Locate(row, _columns[0])
-        );
-
-    private void ReportNumbersAbove(int topRow)
+    private void ReportAnotherTable(int firstRow)
     {
-        if (AllRows.Take(topRow).FirstOrNull(HasNumbers) is { } row)
+        var finding = $"What stands from row {_grid.NumberOf(firstRow)} on is another table, and is not used.";
+        if (AllRows.Skip(firstRow).Any(HasNumbers))
         {
-            _context.ReportDiagnostic(
-                InputDiagnostics.LeftOut,
-                $"The rows above row {_grid.NumberOf(topRow)} were taken for a title, although they have numbers, "
-                    + "and are not used.",
-                _grid.Locate(row, _columns[0])
-            );
+            var place = _grid.Locate(firstRow, _columns[0]);
+            _findings.Ask(GuessKind.OtherTables, finding, "If it goes on with the first, remove its headings.", place);
+        }
+        else
+        {
+            _findings.Note(finding);
+        }
+    }
+
+    private void ReportNumbersAbove(int topRow, bool hasHeader)
+    {
+        if (AllRows.Take(topRow).FirstOrNull(HasNumbers) is not { } row)
+        {
+            return;
+        }
+
+        var finding =
+            $"The rows above row {_grid.NumberOf(topRow)} were taken for a title, and their numbers are not used.";
+        if (hasHeader && _counts.Take(topRow).Sum(counts => counts.Numbers) <= MostNumbersOfTitle)
+        {
+            _findings.Note(finding);
+        }
+        else
+        {
+            var remedy = "If they belong to the table, move them into it.";
+            _findings.Ask(GuessKind.OtherTables, finding, remedy, _grid.Locate(row, _columns[0]));
         }
     }
 }

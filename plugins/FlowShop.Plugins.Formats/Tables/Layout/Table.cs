@@ -12,8 +12,14 @@ internal sealed record Table(Grid Grid, List<int> Rows, List<int> Columns, int? 
     /// <summary>Whether the table's rows are the grid's columns, and the other way round.</summary>
     public bool IsTransposed { get; init; }
 
-    /// <summary>The unit that a row of units under the headings gives.</summary>
-    public TimeSpan? Unit { get; init; }
+    /// <summary>The row of units under the headings, if there is one.</summary>
+    public int? UnitRow { get; init; }
+
+    /// <summary>The headings of the columns, if they stand on two rows.</summary>
+    public StackedHeadings? Stacked { get; init; }
+
+    /// <summary>What the title says of all times, as "Minutes per piece" does.</summary>
+    public Measure TitleMeasure { get; init; } = Measure.None;
 
     /// <summary>
     /// Whether the jobs are in rows or in columns, if a line such as "20, 5" above the table shows it by giving the
@@ -49,7 +55,14 @@ internal sealed record Table(Grid Grid, List<int> Rows, List<int> Columns, int? 
     public IEnumerable<Cell> CellsOf(int column) => Rows.Select(row => this[row, column]);
 
     /// <summary>A column's heading; empty if it has none.</summary>
-    public string HeadingOf(int column) => Header is { } row ? TextAt(row, column) : "";
+    public string HeadingOf(int column) => Stacked?.HeadingOf(column) ?? (Header is { } row ? TextAt(row, column) : "");
+
+    /// <summary>All that is written above a column.</summary>
+    public Heading ParseHeading(int column)
+    {
+        var caption = UnitRow is { } row ? TextAt(row, column) : "";
+        return new Heading(HeadingOf(column), caption, Stacked?.GroupOf(column) ?? "");
+    }
 
     /// <summary>The number or the letters under which a spreadsheet shows a row.</summary>
     public string AddressOfRow(int row) => IsTransposed ? Grid.LettersOf(row) : $"{Grid.NumberOf(row)}";
@@ -121,6 +134,13 @@ internal sealed record Table(Grid Grid, List<int> Rows, List<int> Columns, int? 
 
     /// <summary>Whether a column has nothing under its heading.</summary>
     public bool IsEmpty(int column) => Rows.TrueForAll(row => this[row, column].IsEmpty);
+
+    /// <summary>Whether no two rows have the same cells in both of two columns.</summary>
+    public bool AreUniqueTogether(int column, int other)
+    {
+        var seen = new HashSet<(Cell, Cell)>();
+        return Rows.TrueForAll(row => seen.Add((this[row, column], this[row, other])));
+    }
 
     /// <summary>Whether no two filled cells of a column are equal.</summary>
     public bool IsUnique(int column)

@@ -6,25 +6,36 @@ internal static class TableFinder
     /// <summary>A column of numbers may also hold this many texts that are no data: its heading and its unit.</summary>
     private const int TextsAboveData = 2;
 
-    public static Table Find(Grid grid, ReaderContext context)
+    public static Table Find(Grid grid, Findings findings)
     {
+        // The steps below visit the whole rectangle, however short most of its rows are.
+        CellLimit.Require(findings.Reader, (long)grid.RowCount * grid.Width);
         if (grid.NumberCount == 0)
         {
-            throw new InputException(
-                InputDiagnostics.Empty,
-                "The table is empty of numbers. Give a time for each job and machine.",
-                grid.Origin
-            );
+            return FindAmongTexts(grid);
         }
 
-        // The steps below visit the whole rectangle, however short most of its rows are.
-        CellLimit.Require(context, (long)grid.RowCount * grid.Width);
-
         var counts = Table.OfWhole(grid).CountCellsByColumn();
-        var columns = new ColumnFinder(grid, counts, context).Find();
-        var table = new RowFinder(grid, columns, NumericColumns(columns, counts), context).Find();
+        var columns = new ColumnFinder(grid, counts, findings).Find();
+        var table = new RowFinder(grid, columns, NumericColumns(columns, counts), findings).Find();
         table = WithoutEmptyColumns(table);
-        return table.Header is null ? NumericHeader.Detect(table, context) : table;
+        return table.Header is null ? NumericHeader.Detect(table, findings) : table;
+    }
+
+    public static InputException NoNumbers(Grid grid) =>
+        new(InputDiagnostics.Empty, "The table has no numbers. Give a time for each job and machine.", grid.Origin);
+
+    /// <summary>A list of orders may have no numbers. Its headings are the first row with several cells.</summary>
+    private static Table FindAmongTexts(Grid grid)
+    {
+        var whole = Table.OfWhole(grid);
+        var header = whole.Rows.FirstOrNull(row => grid.FilledColumnsOf(row).Count > 1);
+        if (header is null || header == grid.RowCount - 1)
+        {
+            throw NoNumbers(grid);
+        }
+
+        return WithoutEmptyColumns(whole with { Header = header, Rows = whole.Rows[(header.Value + 1)..] });
     }
 
     /// <summary>The columns that look like times. They show whether a row is data or headings.</summary>

@@ -3,20 +3,10 @@ namespace FlowShop.Plugins.Formats;
 /// <summary>The operations of a table with a row for each, and the names of their jobs and machines.</summary>
 internal sealed record OperationList(List<OperationRow> Rows, List<string> JobNames, List<string> MachineNames)
 {
-    public static OperationList Read(Table table, LongColumns columns)
+    public static OperationList Read(JobList jobs, int machineColumn)
     {
-        var jobs = new NameIndex(table, columns.Job, "job");
-        var machines = new NameIndex(table, columns.Machine, "machine");
-        var rows = new List<OperationRow>(table.Rows.Count);
-        foreach (var row in table.Rows)
-        {
-            // A job's name may stand only in its first row, as it does in merged cells.
-            var continuesJob = table[row, columns.Job].IsEmpty && rows.Count > 0;
-            var job = continuesJob ? rows[^1].Job : jobs.GetOrAdd(row);
-            var machine = machines.GetOrAdd(row);
-            rows.Add(new OperationRow(row, job, machine));
-        }
-
+        var machines = new NameIndex(jobs.Table, machineColumn, "machine");
+        var rows = jobs.Rows.ConvertAll(row => new OperationRow(row.Row, row.Job, machines.GetOrAdd(row.Row)));
         return new OperationList(rows, jobs.Names, machines.Names);
     }
 

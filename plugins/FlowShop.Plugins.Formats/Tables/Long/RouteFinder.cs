@@ -8,11 +8,16 @@ namespace FlowShop.Plugins.Formats;
 /// these links, in which the machine that appeared first wins a tie. If the links have a cycle, no one route fits all
 /// jobs, and the table is refused as a job shop.
 /// </remarks>
-internal sealed class RouteFinder(Table table, LongColumns columns, OperationList operations, NumberReader numbers)
+internal sealed class RouteFinder(JudgedTable judged, OperationList operations)
 {
     private const int NoMachine = -1;
 
+    private readonly Table _table = judged.Table;
+    private readonly int _machineColumn = judged.ColumnOf(ColumnRole.Machine)!.Value;
+    private readonly int? _stepColumn = judged.ColumnOf(ColumnRole.Step);
     private readonly int _machineCount = operations.MachineNames.Count;
+
+    private bool? _hasStepsWithinJobs;
 
     /// <summary>The machines, from the first of the route to the last.</summary>
     public List<int> Find()
@@ -35,6 +40,7 @@ internal sealed class RouteFinder(Table table, LongColumns columns, OperationLis
         var lastMachines = new int[jobCount];
         Array.Fill(lastMachines, NoMachine);
 
+        var lastRows = new int[jobCount];
         var rowsByLink = new Dictionary<(int From, int To), int>();
         foreach (var (row, job, machine) in OperationsByStep())
         {
@@ -46,11 +52,13 @@ internal sealed class RouteFinder(Table table, LongColumns columns, OperationLis
 
             if (lastMachines[job] != NoMachine)
             {
+                RequireOwnStep(row, earlierRow: lastRows[job], job);
                 rowsByLink.TryAdd((lastMachines[job], machine), row);
             }
 
             isVisited[visit] = true;
             lastMachines[job] = machine;
+            lastRows[job] = row;
         }
 
         return rowsByLink;
@@ -61,12 +69,14 @@ internal sealed class RouteFinder(Table table, LongColumns columns, OperationLis
     /// </summary>
     private IEnumerable<OperationRow> OperationsByStep()
     {
-        if (columns.Step is not { } stepColumn)
+        if (_stepColumn is not { } stepColumn)
         {
             return operations.Rows;
         }
 
-        return operations.Rows.OrderBy(operation => numbers.Approximate(table[operation.Row, stepColumn]));
+        return operations.Rows.OrderBy(operation =>
+            judged.Context.Numbers.Approximate(_table[operation.Row, stepColumn])
+        );
     }
 
     /// <summary>Kahn's algorithm. It leaves out the machines that are on a cycle or after one.</summary>
@@ -100,12 +110,38 @@ internal sealed class RouteFinder(Table table, LongColumns columns, OperationLis
         return route;
     }
 
+    /// <summary>Two machines for one step are a choice between them. Planning both would double the work.</summary>
+    private void RequireOwnStep(int row, int earlierRow, int job)
+    {
+        if (
+            _stepColumn is not { } column
+            || _table[row, column].IsEmpty
+            || _table[row, column] != _table[earlierRow, column]
+        )
+        {
+            return;
+        }
+
+        // A number that each job has in all its rows, such as its place in a list, is no step.
+        if (_hasStepsWithinJobs ??= HasStepsWithinJobs(column))
+        {
+            throw Refusals.ParallelMachines(
+                $"The job {operations.QuoteJob(job)} has several machines for its step {_table.TextAt(row, column)}",
+                _table.Locate(row, column)
+            );
+        }
+    }
+
+    private bool HasStepsWithinJobs(int column) =>
+        operations.Rows.DistinctBy(operation => (operation.Job, _table[operation.Row, column])).Count()
+        > operations.JobNames.Count;
+
     private InputException SecondVisit(int row, int job, int machine) =>
         new(
             InputDiagnostics.OtherProblem,
             $"The job {operations.QuoteJob(job)} is on {operations.QuoteMachine(machine)} a second time here. "
                 + "In a flow shop a job passes each machine once; remove the row, or add the times up.",
-            table.Locate(row, columns.Machine)
+            _table.Locate(row, _machineColumn)
         );
 
     private InputException JobShop(Dictionary<(int From, int To), int> rowsByLink, HashSet<int> sorted)
@@ -116,7 +152,7 @@ internal sealed class RouteFinder(Table table, LongColumns columns, OperationLis
         return Refusals.JobShop(
             $"Here {operations.QuoteMachine(backLink.To)} comes after {operations.QuoteMachine(backLink.From)}, "
                 + "against the other jobs' order",
-            table.Locate(rowsByLink[backLink], columns.Machine)
+            _table.Locate(rowsByLink[backLink], _machineColumn)
         );
     }
 }

@@ -6,8 +6,8 @@ namespace FlowShop.Plugins.Formats;
 internal static class ContentStream
 {
     /// <summary>A stream over the content, which is copied only if no array holds it.</summary>
-    public static MemoryStream Open(ReaderContext context) =>
-        MemoryMarshal.TryGetArray(context.Content, out var segment)
+    public static MemoryStream Open(ReadOnlyMemory<byte> content) =>
+        MemoryMarshal.TryGetArray(content, out var segment)
             ? new MemoryStream(segment.Array!, segment.Offset, segment.Count, writable: false)
-            : new MemoryStream(context.Content.ToArray());
+            : new MemoryStream(content.ToArray());
 }

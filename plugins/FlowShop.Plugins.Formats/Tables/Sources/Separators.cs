@@ -19,6 +19,9 @@ internal static class Separators
     /// </summary>
     private const int LeadNeededBySpaces = 3;
 
+    /// <summary>The separators other than spaces.</summary>
+    public static IReadOnlyList<string> Marks { get; } = ["\t", ";", "|", ","];
+
     /// <summary>The separator of a table, judged from the start of its text.</summary>
     /// <returns>Null if no separator leaves a number, or if the text seems to be a binary file.</returns>
     public static string? Find(string start)
@@ -30,7 +33,7 @@ internal static class Separators
 
         // The earlier one wins a tie. The comma comes late, because decimal commas can give it as many numbers as the
         // true separator has.
-        string[] candidates = ["\t", ";", "|", ",", Spaces];
+        string[] candidates = [.. Marks, Spaces];
         var lines = SampleLines(start);
         string? best = null;
         var bestCount = 0;
@@ -48,6 +51,19 @@ internal static class Separators
         // A binary file may have digits between spaces by chance.
         var isBinary = best == Spaces && start.Contains("\0\0", StringComparison.Ordinal);
         return isBinary ? null : best;
+    }
+
+    /// <summary>
+    /// The separator of a table with no numbers, such as a list of orders: one that its rows all have.
+    /// </summary>
+    public static string? FindAmongTexts(string start)
+    {
+        var lines = SampleLines(start).TakeLast(2).ToList();
+        return lines.Count < 2 || start.Contains('\0', StringComparison.Ordinal)
+            ? null
+            : Marks.FirstOrDefault(separator =>
+                lines.TrueForAll(line => line.Contains(separator, StringComparison.Ordinal))
+            );
     }
 
     /// <summary>The separator in a first line such as <c>sep=;</c>, which Excel knows; null if there is none.</summary>

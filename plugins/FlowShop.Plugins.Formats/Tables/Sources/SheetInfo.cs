@@ -5,4 +5,5 @@ namespace FlowShop.Plugins.Formats;
 /// <param name="Name">Its name.</param>
 /// <param name="HasCells">Whether anything stands on it.</param>
 /// <param name="IsVisible">Whether a spreadsheet shows it.</param>
-internal sealed record SheetInfo(int Index, string Name, bool HasCells, bool IsVisible);
+/// <param name="RowCount">Its rows. In a preview it is about how many filled rows the whole sheet has.</param>
+internal sealed record SheetInfo(int Index, string Name, bool HasCells, bool IsVisible, int RowCount);

@@ -18,12 +18,23 @@ internal static class TextTable
     private const int LeastSwallowingLength = 4;
 
     /// <summary>The input's cells, which are parsed only in the first call on that input.</summary>
-    public static ParsedTable Read(ReaderContext context) => context.ParseOnce(() => Parse(context));
+    public static ParsedTable Read(ReaderContext context) => context.ParseOnce(() => Parse(context, context.Content));
 
-    private static ParsedTable Parse(ReaderContext context)
+    /// <summary>The cells of the whole lines at the start of a large input, or of a part of its first line.</summary>
+    public static ParsedTable ReadStart(ReaderContext context, int mostLines = int.MaxValue)
+    {
+        var start = context.Content[..Preview.TextBytes];
+        var lineCount = start.Span.Count((byte)'\n');
+        start = lineCount > mostLines ? start[..(int)((long)start.Length * mostLines / lineCount)] : start;
+
+        var lastLineEnd = start.Span.LastIndexOfAny((byte)'\n', (byte)'\r');
+        return Parse(context, lastLineEnd > 0 ? start[..lastLineEnd] : start);
+    }
+
+    private static ParsedTable Parse(ReaderContext context, ReadOnlyMemory<byte> bytes)
     {
         var start = Encodings.Decode(context.Content.Span, TextInput.QuickLook);
-        var separator = Separators.Find(start);
+        var separator = Separators.Find(start) ?? Separators.FindAmongTexts(start);
         if (separator is null)
         {
             throw new InputException(
@@ -32,18 +43,16 @@ internal static class TextTable
             );
         }
 
-        var notes = new List<Diagnostic>();
-        var encoding = ChooseEncoding(context, notes);
+        var known = KnownEncoding(context);
+        var encoding = known ?? Encodings.GuessCodePage(context.Content.Span);
 
         var grid = new Grid(new Location { File = context.Source });
-        var isLarge = context.Content.Length > TextInput.QuickLook;
-        if (isLarge && separator != Separators.Spaces)
+        if (separator != Separators.Spaces)
         {
-            var expectedCells = TextTableSize.RequireWithinLimit(context, start, separator);
-            grid.Reserve(expectedCells);
+            grid.Reserve(ExpectedCells(bytes.Span, separator, context.Request));
         }
 
-        var content = ContentStream.Open(context);
+        var content = ContentStream.Open(bytes);
         using var text = new StreamReader(content, encoding, detectEncodingFromByteOrderMarks: true, BufferSize);
         if (separator == Separators.Spaces)
         {
@@ -55,28 +64,26 @@ internal static class TextTable
             ReadRecords(text, grid, separator, declaresSeparator, context);
         }
 
-        return new ParsedTable(grid, separator, notes);
+        return new ParsedTable(grid, separator) { GuessedEncoding = known is null ? encoding.WebName : null };
     }
 
-    private static Encoding ChooseEncoding(ReaderContext context, List<Diagnostic> notes)
+    /// <summary>How many cells to make room for. A text of mostly separators must not ask for too many.</summary>
+    private static int ExpectedCells(ReadOnlySpan<byte> bytes, string separator, ReadOptions request)
+    {
+        const int LeastBytesPerCell = 2;
+        const int MostCellsPerOperation = 4;
+        long cells = bytes.Count((byte)separator[0]) + Math.Max(bytes.Count((byte)'\n'), bytes.Count((byte)'\r')) + 1;
+        var mostFilledCells = Math.Min(cells, bytes.Length / LeastBytesPerCell);
+        return (int)Math.Min(mostFilledCells, MostCellsPerOperation * Math.Min(request.MaxOperations, int.MaxValue));
+    }
+
+    /// <summary>The encoding that the user names or the text shows; null if it must be guessed.</summary>
+    private static Encoding? KnownEncoding(ReaderContext context)
     {
         var name = context.Options.Get<string>("encoding");
-        if (name != "auto")
-        {
-            return Encodings.Named(name) ?? throw UnknownEncoding(name);
-        }
-
-        if (Encodings.Unicode(context.Content.Span) is { } unicode)
-        {
-            return unicode;
-        }
-
-        var guess = Encodings.GuessCodePage(context.Content.Span);
-        var message =
-            $"The text is not Unicode, and was read as {guess.WebName}. "
-            + $"If names look wrong, add {context.SettingNames.NameOption("table.encoding", "NAME")}.";
-        notes.Add(new Diagnostic(InputDiagnostics.Assumed, message, new Location { File = context.Source }));
-        return guess;
+        return name == "auto"
+            ? Encodings.Unicode(context.Content.Span)
+            : Encodings.Named(name) ?? throw UnknownEncoding(name);
     }
 
     // Not inlined, so that CsvHelper is loaded only for a table that needs it.
@@ -162,6 +169,15 @@ internal static class TextTable
 
     private static void AddWords(ReadOnlySpan<char> line, Grid grid)
     {
+        // A label such as "Machine 2:" is one cell.
+        const int MostLabelLength = 30;
+        var labelLength = line.IndexOf(':') + 1;
+        if (labelLength is > 0 and <= MostLabelLength && Vocabulary.IsNumberedMachine($"{line[..labelLength].Trim()}"))
+        {
+            grid.Add(line[..labelLength]);
+            line = line[labelLength..];
+        }
+
         foreach (var range in line.SplitAny(" \t"))
         {
             var word = line[range];

@@ -33,18 +33,20 @@ internal sealed class Workbook : IDisposable
     public static bool IsWorkbook(ReadOnlySpan<byte> content) => IsXlsx(content) || IsXls(content);
 
     /// <summary>Opens the input, once it is known to be within the limits.</summary>
+    /// <param name="context">The input.</param>
+    /// <param name="isPreview">Whether to cut each large sheet short.</param>
     // Not inlined, so that ExcelDataReader is loaded only for a workbook.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Workbook Open(ReaderContext context)
+    public static Workbook Open(ReaderContext context, bool isPreview)
     {
         try
         {
             if (!IsXlsx(context.Content.Span))
             {
-                return new Workbook(ContentStream.Open(context), context);
+                return new Workbook(ContentStream.Open(context.Content), context);
             }
 
-            var archive = XlsxArchive.Check(context);
+            var archive = XlsxArchive.Check(context, isPreview);
             var note = archive.HasUnsavedFormulas ? UnsavedFormulasNote(context) : null;
             return new Workbook(archive.Content, context) { Note = note };
         }
@@ -60,7 +62,10 @@ internal sealed class Workbook : IDisposable
     {
         try
         {
-            using var workbook = new Workbook(ContentStream.Open(context), context);
+            var content = IsXlsx(context.Content.Span)
+                ? XlsxArchive.WithSheetsCut(context)
+                : ContentStream.Open(context.Content);
+            using var workbook = new Workbook(content, context);
             return workbook.SheetNames;
         }
         catch (Exception error) when (IsDamage(error))
@@ -96,7 +101,7 @@ internal sealed class Workbook : IDisposable
     public void Dispose() => _reader.Dispose();
 
     /// <summary>An .xlsx begins like any zip archive.</summary>
-    private static bool IsXlsx(ReadOnlySpan<byte> content) => content is [(byte)'P', (byte)'K', 3, 4, ..];
+    public static bool IsXlsx(ReadOnlySpan<byte> content) => content is [(byte)'P', (byte)'K', 3, 4, ..];
 
     /// <summary>An .xls begins like any compound file of the old Office.</summary>
     private static bool IsXls(ReadOnlySpan<byte> content) => content is [0xD0, 0xCF, 0x11, 0xE0, ..];
@@ -108,7 +113,7 @@ internal sealed class Workbook : IDisposable
         {
             var hasCells = reader.RowCount > 0 && reader.FieldCount > 0;
             var isVisible = reader.VisibleState == "visible";
-            sheets.Add(new SheetInfo(sheets.Count, reader.Name ?? "", hasCells, isVisible));
+            sheets.Add(new SheetInfo(sheets.Count, reader.Name ?? "", hasCells, isVisible, reader.RowCount));
         } while (reader.NextResult());
 
         return sheets;
@@ -145,8 +150,12 @@ internal sealed class Workbook : IDisposable
             rowNumber++;
         }
 
-        Diagnostic[] notes = hiddenRows.Count > 0 ? [HiddenRowsNote(grid, hiddenRows)] : [];
-        return new ParsedTable(grid, Separator: null, notes);
+        foreach (var range in _reader.MergeCells ?? [])
+        {
+            grid.AddMerge(range.FromRow + 1, range.FromColumn, range.ToColumn);
+        }
+
+        return new ParsedTable(grid, Separator: null) { HiddenRows = hiddenRows };
     }
 
     private void AddCurrentRow(Grid grid, int rowNumber)
@@ -158,17 +167,6 @@ internal sealed class Workbook : IDisposable
         }
 
         grid.EndRow(rowNumber);
-    }
-
-    private static Diagnostic HiddenRowsNote(Grid grid, List<int> rowNumbers)
-    {
-        var listed = Quoting.List(rowNumbers.Select(number => $"{number}"));
-        return new Diagnostic(
-            InputDiagnostics.Assumed,
-            $"Rows that are hidden or filtered out were read like the others: {listed}. "
-                + "To leave them out, delete them.",
-            grid.Origin
-        );
     }
 
     private static Diagnostic UnsavedFormulasNote(ReaderContext context) =>

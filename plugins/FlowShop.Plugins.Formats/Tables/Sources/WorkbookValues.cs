@@ -1,22 +1,12 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using ExcelDataReader;
 
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>Writes a workbook's values as texts, so that sheets and text tables are read alike from there on.</summary>
-internal static class WorkbookValues
+internal static partial class WorkbookValues
 {
-    /// <summary>A number with at most this many decimal places is kept as it is.</summary>
-    private const int MostPlaces = 9;
-
-    /// <summary>
-    /// A number with more places is rounded to this many, so that the model can hold it. A third becomes 0.333333.
-    /// </summary>
-    private const int RoundedPlaces = 6;
-
-    /// <summary>A relative difference below this is the noise of binary arithmetic.</summary>
-    private const double RelativeNoise = 1e-13;
-
     /// <summary>The first year of the calendar that Excel for the Mac used. The usual one begins in 1900.</summary>
     private const int MacEpochYear = 1904;
 
@@ -25,28 +15,18 @@ internal static class WorkbookValues
         value switch
         {
             null => null,
-            double number => FormatNumber(number),
+
+            // A spreadsheet shows 15 digits. Those after them are the noise of binary arithmetic.
+            double number => number.ToString("G15", CultureInfo.InvariantCulture),
             TimeSpan duration => FormatDuration(duration),
-            DateTime date => FormatDate(date, reader.GetNumberFormatString(column)),
+            DateTime date => FormatDate(date, CodesOf(reader.GetNumberFormatString(column))),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture),
         };
 
-    private static string FormatNumber(double number)
-    {
-        // Rounding would turn a tiny number into 0, and a huge one has no digits that far behind the point.
-        var magnitude = Math.Abs(number);
-        var mayBeRounded = magnitude is > 1e-6 and < 1e9;
-        if (mayBeRounded && HasTooManyPlaces(number))
-        {
-            number = Math.Round(number, RoundedPlaces);
-        }
-
-        // A spreadsheet shows 15 digits.
-        return number.ToString("G15", CultureInfo.InvariantCulture);
-    }
-
-    private static bool HasTooManyPlaces(double number) =>
-        Math.Abs(number - Math.Round(number, MostPlaces)) > RelativeNoise * Math.Abs(number);
+    /// <summary>
+    /// A number format without its literal texts and its brackets, such as [$-x-systime] and [Yellow].
+    /// </summary>
+    private static string CodesOf(string? cellFormat) => TextOrBrackets().Replace(cellFormat ?? "", "");
 
     private static string FormatDate(DateTime date, ReadOnlySpan<char> cellFormat)
     {
@@ -86,4 +66,7 @@ internal static class WorkbookValues
         var seconds = length.Seconds + (length.Milliseconds / 1000m);
         return string.Create(CultureInfo.InvariantCulture, $"{sign}{hours}:{length.Minutes:00}:{seconds:00.###}");
     }
+
+    [GeneratedRegex(@"\\.|""[^""]*""|\[[^\]]*\]")]
+    private static partial Regex TextOrBrackets();
 }

@@ -1,33 +1,56 @@
 using System.IO.Compression;
-using System.Text;
 
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>The zip archive of an .xlsx, checked for what ExcelDataReader does not notice.</summary>
+/// <summary>The zip archive of an .xlsx, checked and mended for what ExcelDataReader does not notice.</summary>
 /// <param name="Content">The archive to give to ExcelDataReader.</param>
 /// <param name="HasUnsavedFormulas">Whether a formula was saved with no value, and so will be read as a blank.</param>
 internal sealed record XlsxArchive(MemoryStream Content, bool HasUnsavedFormulas)
 {
-    /// <summary>Holds the input to the limits on bytes and operations, and prepares it to be read.</summary>
-    public static XlsxArchive Check(ReaderContext context)
+    /// <summary>Holds the input to the limit on bytes, and prepares it to be read.</summary>
+    /// <param name="context">The input.</param>
+    /// <param name="isPreview">Whether to cut each large sheet short.</param>
+    public static XlsxArchive Check(ReaderContext context, bool isPreview)
     {
-        using var archive = new ZipArchive(ContentStream.Open(context));
+        using var archive = new ZipArchive(ContentStream.Open(context.Content));
         RequireWithinByteLimit(archive, context);
-
-        var sheets = archive.Entries.Where(IsSheet).ToList();
-        SheetSizes.RequireWithinLimit(context, sheets);
-
-        var hasErrorCells = false;
-        var hasUnsavedFormulas = false;
-        foreach (var sheet in sheets)
+        if (isPreview)
         {
-            var xml = Unzip(sheet);
-            hasErrorCells |= Contains(xml, " t=\"e\""u8);
+            return new XlsxArchive(Copy(archive, cutsSheets: true), HasUnsavedFormulas: false);
+        }
+
+        var needsRepair = false;
+        var hasUnsavedFormulas = false;
+        foreach (var entry in archive.Entries.Where(entry => IsSheet(entry) || IsWorkbookPart(entry)))
+        {
+            var xml = Unzip(entry);
+            needsRepair |= XlsxRepairs.AreNeededIn(xml);
             hasUnsavedFormulas |= HasFormulaWithoutValue(xml);
         }
 
-        var content = hasErrorCells ? CopyWithErrorsAsTexts(archive) : ContentStream.Open(context);
+        var content = needsRepair ? Copy(archive, cutsSheets: false) : ContentStream.Open(context.Content);
         return new XlsxArchive(content, hasUnsavedFormulas);
+    }
+
+    /// <summary>The archive with only the start of each sheet, whatever its size.</summary>
+    public static MemoryStream WithSheetsCut(ReaderContext context)
+    {
+        using var archive = new ZipArchive(ContentStream.Open(context.Content));
+        return Copy(archive, cutsSheets: true);
+    }
+
+    /// <summary>False also for an .xls, and for a damaged archive, which is refused when it is opened.</summary>
+    public static bool HasLargeSheet(ReaderContext context)
+    {
+        try
+        {
+            using var archive = new ZipArchive(ContentStream.Open(context.Content));
+            return archive.Entries.Any(entry => IsSheet(entry) && entry.Length > 2 * Preview.SheetBytes);
+        }
+        catch (InvalidDataException)
+        {
+            return false;
+        }
     }
 
     private static void RequireWithinByteLimit(ZipArchive archive, ReaderContext context)
@@ -53,20 +76,19 @@ internal sealed record XlsxArchive(MemoryStream Content, bool HasUnsavedFormulas
         return lacksValue || hasEmptyValue;
     }
 
-    /// <summary>
-    /// ExcelDataReader gives an error such as #DIV/0! as a blank, which would become a time of 0. As a text it is
-    /// refused at its cell.
-    /// </summary>
-    private static MemoryStream CopyWithErrorsAsTexts(ZipArchive archive)
+    private static MemoryStream Copy(ZipArchive archive, bool cutsSheets)
     {
         var content = new MemoryStream();
         using (var copy = new ZipArchive(content, ZipArchiveMode.Create, leaveOpen: true))
         {
-            foreach (var entry in archive.Entries)
+            var counts1904 = archive
+                .Entries.Where(IsWorkbookPart)
+                .Any(entry => XlsxRepairs.CountsFrom1904(Unzip(entry)));
+            foreach (var entry in archive.Entries.Where(IsXml))
             {
                 using var stream = copy.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open();
-                var bytes = Unzip(entry);
-                stream.Write(IsSheet(entry) ? RetypeErrorsAsTexts(bytes) : bytes);
+                var xml = cutsSheets && IsSheet(entry) ? SheetStart.Of(entry) : Unzip(entry);
+                XlsxRepairs.Write(xml, stream, counts1904);
             }
         }
 
@@ -74,15 +96,17 @@ internal sealed record XlsxArchive(MemoryStream Content, bool HasUnsavedFormulas
         return content;
     }
 
-    private static byte[] RetypeErrorsAsTexts(byte[] xml)
-    {
-        // Latin-1 turns each byte into one letter and back, so all other bytes stay as they are.
-        var text = Encoding.Latin1.GetString(xml);
-        return Encoding.Latin1.GetBytes(text.Replace(" t=\"e\"", " t=\"str\"", StringComparison.Ordinal));
-    }
-
     private static bool IsSheet(ZipArchiveEntry entry) =>
-        entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase);
+        entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase)
+        && entry.FullName.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsWorkbookPart(ZipArchiveEntry entry) =>
+        entry.Name.Equals("workbook.xml", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Pictures and the like are not read.</summary>
+    private static bool IsXml(ZipArchiveEntry entry) =>
+        entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
+        || entry.Name.EndsWith(".rels", StringComparison.OrdinalIgnoreCase);
 
     private static byte[] Unzip(ZipArchiveEntry entry)
     {

@@ -5,21 +5,20 @@ namespace FlowShop.Plugins.Formats;
 /// <summary>Keeps the columns that a schedule does not need with the jobs, as their attributes.</summary>
 internal static class AttributeColumns
 {
-    /// <summary>Those of some columns that have a heading of their own, and a value.</summary>
-    public static List<int> Among(Table table, IEnumerable<int> columns)
+    /// <summary>
+    /// The columns that have a heading of their own and at most one value for each job. Those of families, products,
+    /// quantities and statuses are among them, so that a plan can show them.
+    /// </summary>
+    public static List<int> Of(JudgedTable judged, JobList jobs)
     {
-        var usable = columns.Where(column =>
-            !string.IsNullOrWhiteSpace(table.HeadingOf(column)) && !table.IsEmpty(column)
+        var table = jobs.Table;
+        var usable = table.Columns.Where(column =>
+            IsKept(judged, column)
+            && !string.IsNullOrWhiteSpace(table.HeadingOf(column))
+            && !table.IsEmpty(column)
+            && (!judged.HasRowForEachOperation || HasOneValueForEachJob(jobs, column))
         );
-        return [.. usable.Order().DistinctBy(table.HeadingOf, StringComparer.OrdinalIgnoreCase)];
-    }
-
-    /// <summary>Whether no job has two values in a column, in a table that has several rows for a job.</summary>
-    public static bool HasOneValueForEachJob(Table table, int column, int jobColumn)
-    {
-        var filledRows = table.Rows.Where(row => !table[row, column].IsEmpty);
-        var rowsByJob = filledRows.GroupBy(row => NameKey.Of(table.TextAt(row, jobColumn)));
-        return rowsByJob.All(rows => rows.DistinctBy(row => table[row, column]).Count() == 1);
+        return [.. usable.DistinctBy(table.HeadingOf, StringComparer.OrdinalIgnoreCase)];
     }
 
     public static void Read(
@@ -44,6 +43,32 @@ internal static class AttributeColumns
                 builder.SetAttribute(job, name, holdsNumbers ? WithDecimalPoint(text, numbers.ValueOf(cell)) : text);
             }
         }
+    }
+
+    private static bool IsKept(JudgedTable judged, int column) =>
+        judged.VerdictOf(column).Role switch
+        {
+            ColumnRole.Unused or ColumnRole.Family or ColumnRole.Quantity or ColumnRole.Status => true,
+            ColumnRole.Product => judged.Context.Part == TablePart.Orders,
+            ColumnRole.Job => judged.ColumnsOf(ColumnRole.Job).Count > 1,
+            _ => column == judged.FamilyColumn,
+        };
+
+    private static bool HasOneValueForEachJob(JobList jobs, int column)
+    {
+        var values = new Cell[jobs.Names.Count];
+        foreach (var (job, row) in jobs.Rows)
+        {
+            var cell = jobs.Table[row, column];
+            if (!cell.IsEmpty && !values[job].IsEmpty && values[job] != cell)
+            {
+                return false;
+            }
+
+            values[job] = cell.IsEmpty ? values[job] : cell;
+        }
+
+        return true;
     }
 
     /// <summary>

@@ -11,18 +11,16 @@ internal sealed class DateCells
     /// <summary>The number that benchmark files write for no date.</summary>
     private const int NoDate = -1;
 
-    private const int DaysNearStart = 366;
-
-    private static readonly DateTime SpreadsheetEpoch = new(1899, 12, 30);
-
+    private readonly JudgedTable _judged;
     private readonly Table _table;
     private readonly TableContext _context;
     private readonly DateRefusals _refusals;
+    private readonly ShopUnits _units;
+    private readonly Rounding _rounding;
+    private readonly List<int> _dayNumberColumns;
 
     /// <summary>Turns a date into a time since the start; null if the request gives no start.</summary>
     private readonly Clock? _clock;
-
-    private readonly TimeSpan? _shopUnit;
 
     /// <summary>How a date such as 03/04/2027 is meant; null unless the request or a date shows it.</summary>
     private readonly DateOrder? _dateOrder;
@@ -35,21 +33,25 @@ internal sealed class DateCells
     /// <summary>The zone of the first date with a time of day.</summary>
     private string? _zone;
 
-    /// <param name="table">The table.</param>
-    /// <param name="context">Its context.</param>
-    /// <param name="columns">Its columns of dates.</param>
-    /// <param name="unit">The unit of the shop's times, if it is known.</param>
-    public DateCells(Table table, TableContext context, List<int> columns, TimeSpan? unit)
+    /// <param name="judged">The table's roles.</param>
+    /// <param name="table">Its rows that are planned.</param>
+    /// <param name="units">The units of the shop.</param>
+    /// <param name="rounding">How the shop's times were rounded.</param>
+    /// <param name="dayNumberColumns">The columns that hold <see cref="DayNumbers"/>.</param>
+    public DateCells(JudgedTable judged, Table table, ShopUnits units, Rounding rounding, List<int> dayNumberColumns)
     {
+        _judged = judged;
         _table = table;
-        _context = context;
-        _refusals = new DateRefusals(table, context);
-        _shopUnit = unit;
-        if (context.Request.Start is { } start)
+        _context = judged.Context;
+        _refusals = new DateRefusals(table, _context);
+        _units = units;
+        _rounding = rounding;
+        _dayNumberColumns = dayNumberColumns;
+        if (_context.Request.Start is { } start)
         {
-            _clock = new Clock(start, unit ?? TimeUnits.Minute);
-            _shopUnit = _clock.Unit;
-            _dateOrder = FindDateOrder(columns);
+            ColumnRole[] roles = [ColumnRole.Release, ColumnRole.Due, ColumnRole.Deadline];
+            _clock = new Clock(start, units.Shop!.Value);
+            _dateOrder = FindDateOrder([.. roles.SelectMany(judged.ColumnsOf)]);
         }
     }
 
@@ -59,6 +61,7 @@ internal sealed class DateCells
         TimeOnDayOfStart,
         MinusOneIsNoDate,
         NumberIsTimeSinceStart,
+        NumberIsDay,
         UnitNotConverted,
         StartIsInZoneOfDates,
         DueAtEndOfDay,
@@ -73,11 +76,11 @@ internal sealed class DateCells
             return null;
         }
 
-        if (DateIn(_table[row, column]) is { } date)
+        if ((DayNumberAt(row, column) ?? DateIn(_table[row, column])) is { } date)
         {
             // Planning systems write the last day of the calendar for no due date.
             var isNeverDue = role != DateRole.Release && date.Year == WrittenDate.LastYear;
-            return isNeverDue ? null : ReadDate(date, row, column, role);
+            return isNeverDue ? null : ReadDate(WithTimeOfDay(date, row, role), row, column, role);
         }
 
         var text = _table.TextAt(row, column);
@@ -110,7 +113,54 @@ internal sealed class DateCells
             }
         }
 
+        // Next week's dates may all leave it open.
+        _context.Findings.Settle(options => options with { DateOrder = dateOrder });
         return dateOrder;
+    }
+
+    private WrittenDate? DayNumberAt(int row, int column)
+    {
+        var isDayNumber = _dayNumberColumns.Contains(column) && _table.KindAt(row, column) == CellKind.Number;
+        if (!isDayNumber || _context.Numbers.ValueOf(_table[row, column]) is not (> 0 and var number))
+        {
+            return null;
+        }
+
+        if (_clock is null)
+        {
+            throw _refusals.DayNumberWithoutStart(row, column);
+        }
+
+        if (_judged.SavedEntryOf(column)?.HasDayNumbers is null)
+        {
+            ReportOnce(Assumption.NumberIsDay, example: _table.NameOf(column));
+        }
+
+        return DayNumbers.DateOf(number) ?? throw _refusals.NoDayNumber(row, column);
+    }
+
+    /// <summary>Adds the time of day that stands in a column of its own.</summary>
+    private WrittenDate WithTimeOfDay(WrittenDate date, int row, DateRole role)
+    {
+        var roleOfTimes = role switch
+        {
+            DateRole.Release => ColumnRole.ReleaseTime,
+            DateRole.DueDate => ColumnRole.DueTime,
+            _ => ColumnRole.DeadlineTime,
+        };
+        if (_judged.ColumnOf(roleOfTimes) is not { } column)
+        {
+            return date;
+        }
+
+        if (_table.KindAt(row, column) is CellKind.Empty or CellKind.Dash)
+        {
+            return date.TimeOfDay == TimeSpan.Zero ? date with { TimeOfDay = null } : date;
+        }
+
+        var timeOfDay = DateParser.ParseTimeOfDay(_table.TextAt(row, column))
+            ?? throw _refusals.NoTimeOfDay(row, column);
+        return date with { TimeOfDay = timeOfDay };
     }
 
     private WrittenDate? DateIn(Cell cell)
@@ -126,16 +176,17 @@ internal sealed class DateCells
 
     private bool MayBeDate(Cell cell)
     {
-        // A number such as 20270315 is taken for a date only if the request gives a start.
-        var mayBeCompactDate = cell.IsWholeNumber && cell.Digits is > 1900_00_00 and < 2100_00_00;
-        return _table.Grid.KindOf(cell) == CellKind.Text || (mayBeCompactDate && _clock is not null);
+        // With no start, a number such as 20270315 is taken for a date only if its year is one of these decades.
+        var (earliest, latest) = _clock is null ? (2020_00_00, 2060_00_00) : (1900_00_00, 2100_00_00);
+        var mayBeCompactDate = cell.IsWholeNumber && cell.Digits > earliest && cell.Digits < latest;
+        return _table.Grid.KindOf(cell) == CellKind.Text || mayBeCompactDate;
     }
 
     private decimal? ReadNumber(int row, int column, DateRole role)
     {
         var number = _context.Numbers.ValueOf(_table[row, column]) ?? throw _refusals.NotADate(row, column, role);
         var isDuration = _table.KindAt(row, column) == CellKind.Duration;
-        if (isDuration && _shopUnit is null)
+        if (isDuration && _units.Shop is null)
         {
             throw _refusals.DurationWithoutUnit(row, column);
         }
@@ -146,49 +197,33 @@ internal sealed class DateCells
             return null;
         }
 
-        var heading = _table.HeadingOf(column);
-        var unit = isDuration ? TimeUnits.Minute : TimeUnits.InBrackets(heading);
-        if (role == DateRole.Deadline && unit is null && MayBeDayNumber(number))
-        {
-            throw _refusals.DayNumber(row, column);
-        }
-
-        if (_clock is not null && !isDuration && number != 0)
+        var unit = isDuration ? TimeUnits.Minute : _judged.UnitOf(column);
+        var isSettled = unit is not null || number == 0 || _judged.SavedEntryOf(column)?.HasDayNumbers is not null;
+        if (!isSettled && (_clock is not null || _units.AreMixed))
         {
             ReportOnce(Assumption.NumberIsTimeSinceStart, example: _table.TextAt(row, column));
         }
 
-        if (unit is not null && _shopUnit is null)
+        if (unit is not null && _units.Shop is null)
         {
-            ReportOnce(Assumption.UnitNotConverted, example: heading);
+            ReportOnce(Assumption.UnitNotConverted, example: _table.HeadingOf(column));
         }
 
-        if (!IsRoundedForDeadlines(role))
-        {
-            return TimeUnits.Convert(number, unit, _shopUnit);
-        }
-
-        return isDuration
-            ? RoundForDeadlines(DeadlineRounding.SecondsOf(number), TimeUnits.Second, role)
-            : RoundForDeadlines(number, unit, role);
+        return RoundInFavour(TimeUnits.Convert(number, unit ?? _units.Bare, _units.Shop), role);
     }
 
-    private decimal TimeOf(DateTime moment, DateRole role) =>
-        IsRoundedForDeadlines(role)
-            ? RoundForDeadlines((decimal)(moment - _clock!.Start).TotalSeconds, TimeUnits.Second, role)
+    private decimal TimeOf(DateTime moment, DateRole role)
+    {
+        // The clock rounds to the nearest of its places. That makes no job late if all other times end within them.
+        var hasDeadlines = _judged.ColumnOf(ColumnRole.Deadline) is not null;
+        var mayHaveFinerTimes = _rounding.HasFineValues || _context.ChangeoverKeys.Count > 0 || hasDeadlines;
+        return mayHaveFinerTimes
+            ? RoundInFavour((decimal)(moment - _clock!.Start).Ticks / _clock.Unit.Ticks, role)
             : _clock!.TimeOf(moment);
+    }
 
-    private bool IsRoundedForDeadlines(DateRole role) =>
-        role != DateRole.DueDate && DeadlineRounding.AppliesTo(_context.Request);
-
-    private decimal RoundForDeadlines(decimal number, TimeSpan? unit, DateRole role) =>
-        role == DateRole.Deadline
-            ? DeadlineRounding.Up(number, unit, _shopUnit)
-            : DeadlineRounding.Down(number, unit, _shopUnit);
-
-    /// <summary>A spreadsheet counts days from 1900. Taken for minutes, such a deadline would be weeks away.</summary>
-    private bool MayBeDayNumber(decimal number) =>
-        _clock is not null && Math.Abs((double)number - (_clock.Start - SpreadsheetEpoch).TotalDays) <= DaysNearStart;
+    private decimal RoundInFavour(decimal time, DateRole role) =>
+        role == DateRole.Release ? _rounding.Down(time) : _rounding.Up(time);
 
     private decimal ReadDate(WrittenDate date, int row, int column, DateRole role)
     {
@@ -254,25 +289,36 @@ internal sealed class DateCells
     {
         if (_reported.Add(assumption))
         {
-            _context.ReportAssumed(Describe(assumption, example));
+            var isCertain =
+                assumption
+                is Assumption.MinusOneIsNoDate
+                    or Assumption.DueAtEndOfDay
+                    or Assumption.StartIsInZoneOfDates
+                    or Assumption.TimeOnDayOfStart;
+            _context.Findings.Report(
+                isCertain ? InputDiagnostics.Noted : InputDiagnostics.Assumed,
+                Describe(assumption, example)
+            );
         }
     }
 
     private string Describe(Assumption assumption, string example) =>
         assumption switch
         {
-            Assumption.TimeOnDayOfStart =>
-                $"'{example}' was taken for a time on the day of the start. For another day, write its date too.",
+            Assumption.TimeOnDayOfStart => $"'{example}' is a time on the day of the start.",
             Assumption.MinusOneIsNoDate => "A release or a due date of -1 was taken for none.",
             Assumption.NumberIsTimeSinceStart => $"{Quoting.Quote(example)} was taken for a time since the start. "
-                + "If it is a date, write it as one, with its year.",
+                + "If it is one, put its unit in the heading, as in (min). If it is a date, write it with its year.",
+            Assumption.NumberIsDay =>
+                $"The numbers under {Quoting.Quote(example)} were taken for a spreadsheet's days, "
+                    + "and so as dates. Save them as dates; if they are times, put their unit in the heading, as in (min).",
             Assumption.UnitNotConverted =>
                 $"{Quoting.Quote(example)} was not converted, since the jobs' times give no unit. "
                     + $"To convert it, add {_context.NameOf(RequestSetting.TimeUnit)}.",
             Assumption.StartIsInZoneOfDates => $"The dates are in the time zone {example}, "
                 + $"and {_context.NameOf(RequestSetting.Start)} was taken to be in it too.",
-            Assumption.DueAtEndOfDay => "A due date with no time of day is met until that day ends. "
-                + $"For its start, add {_context.NameOfOption("table.due-time", "start-of-day")}.",
+            Assumption.DueAtEndOfDay => "A due date with no time of day is met until that day ends "
+                + $"(see {_context.NameOfOption("table.due-time", "start-of-day")}).",
             _ => throw new ArgumentOutOfRangeException(nameof(assumption)),
         };
 }

@@ -39,12 +39,19 @@ internal sealed class DateRefusals(Table table, TableContext context)
         );
     }
 
-    public InputException DayNumber(int row, int column) =>
+    public InputException DayNumberWithoutStart(int row, int column) =>
         Unclear(
             row,
             column,
-            "may be a spreadsheet's number for a day. Save it as a date, or put its unit in the heading, as in (min)."
+            $"seems to be a spreadsheet's number for a day. Say when the plan begins with {StartSetting}, "
+                + "or put its unit in the heading, as in (min)."
         );
+
+    public InputException NoDayNumber(int row, int column) =>
+        Unclear(row, column, "is no spreadsheet's number for a day of this century. Write a date.");
+
+    public InputException NoTimeOfDay(int row, int column) =>
+        Unclear(row, column, "is not a time of day. Write one such as 14:30, or leave it blank.");
 
     public InputException FarFromStart(int row, int column, WrittenDate date) =>
         Unclear(

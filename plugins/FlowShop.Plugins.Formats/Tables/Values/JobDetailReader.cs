@@ -1,95 +1,77 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>
-/// Reads the jobs' releases, families, due dates, constraints and attributes from a table into a shop.
-/// </summary>
-/// <param name="table">The table.</param>
-/// <param name="context">Its context.</param>
-/// <param name="jobRows">Each row with its job. A job that has several rows needs a value in only one.</param>
-/// <param name="jobNames">The jobs' names, by number.</param>
+/// <summary>Reads the jobs' dates, precedence, families and attributes from a table into a shop.</summary>
+/// <param name="judged">The table's roles.</param>
+/// <param name="jobs">Each row with its job. A job that has several rows needs a value in only one.</param>
 /// <param name="builder">The shop, which has its jobs already.</param>
-internal sealed class JobDetailReader(
-    Table table,
-    TableContext context,
-    IEnumerable<JobRow> jobRows,
-    IReadOnlyList<string> jobNames,
-    InstanceBuilder builder
-)
+internal sealed class JobDetailReader(JudgedTable judged, JobList jobs, InstanceBuilder builder)
 {
-    /// <param name="columns">Where the details stand.</param>
-    /// <param name="unit">The unit of the shop's times, if it is known.</param>
-    public void Read(JobDetailColumns columns, TimeSpan? unit)
+    private readonly Table _table = jobs.Table;
+    private readonly TableContext _context = judged.Context;
+
+    public void ReadDates(DateCells dates)
     {
-        // With no known unit the host adds the clock, and says that it took the times for minutes.
-        if (context.Request.Start is { } start && unit is not null)
+        if (judged.ColumnOf(ColumnRole.Release) is { } releases)
         {
-            builder.Clock = new Clock(start, unit.Value);
+            // A job that was released before the start can begin at the start.
+            ReadDates(releases, DateRole.Release, dates, (job, time) =>
+                builder.SetRelease(job, Math.Max(0, time!.Value))
+            );
         }
 
-        var dates = new DateCells(table, context, [.. columns.DateColumns], unit);
-        if (columns.Release is { } releaseColumn)
+        if (judged.ColumnOf(ColumnRole.Due) is { } dueDates)
         {
-            ReadReleases(releaseColumn, dates);
+            ReadDueDatesIfPossible(dueDates, dates);
         }
 
-        if (columns.Family is { } familyColumn)
+        if (judged.ColumnOf(ColumnRole.Deadline) is { } deadlines)
         {
-            ReadFamilies(familyColumn);
+            ReadDates(deadlines, DateRole.Deadline, dates, (job, time) => builder.SetDeadline(job, time));
         }
 
-        if (columns.Due is { } dueColumn)
-        {
-            ReadDueDatesIfPossible(dueColumn, dates);
-        }
-
-        if (columns.Deadline is { } deadlineColumn)
-        {
-            ReadDeadlines(deadlineColumn, dates);
-        }
-
-        if (columns.After is { } afterColumn)
-        {
-            ReadPrecedence(afterColumn);
-        }
-
-        PrecedenceColumn.WarnOfUnread(table, context, columns.After);
-        WarnOfUnreadDeadlines(columns);
-        foreach (var column in columns.Attributes)
-        {
-            context.Reader.CancellationToken.ThrowIfCancellationRequested();
-            AttributeColumns.Read(table, column, context.Numbers, jobRows, builder);
-        }
+        WarnOfUnread(ColumnRole.Deadline, DateClues.IsHeadedAsDeadline, "deadlines");
     }
 
-    private void ReadReleases(int column, DateCells dates)
+    public void ReadPrecedence()
     {
-        // A job that was released before the start can begin at the start.
-        ReadColumn(
-            column,
-            read: row => dates.Read(row, column, DateRole.Release),
-            store: (job, release) => builder.SetRelease(job, Math.Max(0, release!.Value))
+        if (judged.ColumnOf(ColumnRole.After) is { } column)
+        {
+            new PrecedenceColumn(jobs, _context).Read(column, builder);
+        }
+
+        WarnOfUnread(
+            ColumnRole.After,
+            heading => PrecedenceColumn.MayBeHeading(heading.Text),
+            "the jobs that each job comes after"
         );
+    }
 
-        if (context.Request.ReleaseColumn is null)
+    public void ReadFamiliesAndAttributes()
+    {
+        if (judged.FamilyColumn is { } column)
         {
-            ReportGuess(column, "releases, before which the jobs do not start", RequestSetting.ReleaseColumn);
+            ReadFamilies(column);
+        }
+
+        foreach (var attribute in AttributeColumns.Of(judged, jobs))
+        {
+            _context.Reader.CancellationToken.ThrowIfCancellationRequested();
+            AttributeColumns.Read(_table, attribute, _context.Numbers, jobs.Rows, builder);
         }
     }
+
+    private void ReadDates(int column, DateRole role, DateCells dates, Action<int, decimal?> store) =>
+        JobValues.Store(jobs, column, read: row => dates.Read(row, column, role), store);
 
     private void ReadFamilies(int column)
     {
         var firstSpellings = new Dictionary<string, string>();
-        ReadColumn(column, read: FamilyIn, store: (job, family) => builder.SetFamily(job, family));
-
-        if (context.Request.FamilyColumn is null)
-        {
-            ReportGuess(column, "families", RequestSetting.FamilyColumn);
-        }
+        JobValues.Store<string>(jobs, column, read: FamilyIn, store: (job, family) => builder.SetFamily(job, family));
 
         // "Red" and "red" are one family, which keeps the spelling that came first.
         string? FamilyIn(int row)
         {
-            var name = table.TextAt(row, column);
+            var name = _table.TextAt(row, column);
             if (name.Length == 0)
             {
                 return null;
@@ -102,7 +84,7 @@ internal sealed class JobDetailReader(
     }
 
     /// <summary>
-    /// Reads the due dates, or leaves a faulty column out with a warning, since only one objective needs them.
+    /// Reads the due dates, or leaves a faulty column out with a warning, since only some objectives need them.
     /// </summary>
     /// <remarks>
     /// A request that names the column or gives a start shows that dates matter. Then the fault is an error.
@@ -111,114 +93,42 @@ internal sealed class JobDetailReader(
     {
         try
         {
-            ReadDueDates(column, dates);
+            ReadDates(column, DateRole.DueDate, dates, (job, time) => builder.SetDue(job, time));
         }
-        catch (InputException refusal) when (context.Request is { DueColumn: null, Start: null })
+        catch (InputException refusal) when (_context.Request is { DueColumn: null, Start: null })
         {
-            foreach (var jobRow in jobRows)
+            for (var job = 0; job < jobs.Names.Count; job++)
             {
-                builder.SetDue(jobRow.Job, time: null);
+                builder.SetDue(job, time: null);
             }
 
-            context.Reader.ReportDiagnostic(
+            _context.Findings.Report(
                 InputDiagnostics.DueDatesUnread,
-                $"The {table.ColumnNoun} {table.QuotedNameOf(column)} is not used: {refusal.Diagnostic.Message}",
+                $"The {_table.ColumnNoun} {_table.QuotedNameOf(column)} is not used: {refusal.Diagnostic.Message}",
                 refusal.Diagnostic.Location
             );
         }
     }
 
-    private void ReadDueDates(int column, DateCells dates)
+    /// <summary>
+    /// Warns of each column that is headed as a constraint and is not read as one, unless the user chose.
+    /// </summary>
+    private void WarnOfUnread(ColumnRole role, Func<Heading, bool> isHeadedSo, string contents)
     {
-        ReadColumn(
-            column,
-            read: row => dates.Read(row, column, DateRole.DueDate),
-            store: (job, due) => builder.SetDue(job, due)
+        var unread = _table.Columns.Where(column =>
+            judged.VerdictOf(column) is { Role: ColumnRole.Unused or ColumnRole.Time, IsStated: false }
+            && isHeadedSo(judged.HeadingOf(column))
+            && !_table.IsEmpty(column)
         );
-
-        if (context.Request.DueColumn is null)
+        foreach (var column in judged.IsSettled(role) ? [] : unread)
         {
-            var contents = IsHeadedAsDeadline(column)
-                ? $"due dates, which a plan may miss unless {context.NameOf(RequestSetting.DeadlineColumn)} names them"
-                : "due dates, which the makespan does not use";
-            ReportGuess(column, contents, RequestSetting.DueColumn);
-        }
-    }
-
-    private void ReadDeadlines(int column, DateCells dates) =>
-        ReadColumn(
-            column,
-            read: row => dates.Read(row, column, DateRole.Deadline),
-            store: (job, deadline) => builder.SetDeadline(job, deadline)
-        );
-
-    private void WarnOfUnreadDeadlines(JobDetailColumns columns)
-    {
-        var unread = table.Columns.Where(column =>
-            IsHeadedAsDeadline(column) && !columns.Contains(column) && !table.IsEmpty(column)
-        );
-        foreach (var column in context.Request.DeadlineColumn is null ? unread : [])
-        {
-            context.Reader.ReportDiagnostic(
+            _context.Findings.Report(
                 InputDiagnostics.ConstraintUnread,
-                $"The {table.ColumnNoun} {table.QuotedNameOf(column)} was not taken for deadlines. If it gives those, "
-                    + $"name it with {context.NameOf(RequestSetting.DeadlineColumn)}. "
+                $"The {_table.ColumnNoun} {_table.QuotedNameOf(column)} was not taken for {contents}. If it gives those, "
+                    + $"name it with {_context.NameOf(RoleWords.SettingOf(role)!.Value)}. "
                     + $"If not, set that to {NoneKeyword.Text}.",
-                table.Locate(table.TopRow, column)
+                _table.Locate(_table.TopRow, column)
             );
         }
     }
-
-    private bool IsHeadedAsDeadline(int column) =>
-        table.HeadingOf(column).Contains("deadline", StringComparison.OrdinalIgnoreCase);
-
-    private void ReadPrecedence(int column)
-    {
-        new PrecedenceColumn(table, context, jobNames).Read(column, jobRows, builder);
-        if (context.Request.AfterColumn is null)
-        {
-            ReportGuess(column, "jobs that each job must come after", RequestSetting.AfterColumn);
-        }
-    }
-
-    /// <summary>Stores each job's value, and refuses a job whose rows give different ones.</summary>
-    /// <param name="column">The column of the values.</param>
-    /// <param name="read">Gives the value in a row, or null for none.</param>
-    /// <param name="store">Gives a job its value.</param>
-    private void ReadColumn<TValue>(int column, Func<int, TValue?> read, Action<int, TValue?> store)
-    {
-        var valuesByJob = new Dictionary<int, TValue>();
-        foreach (var (job, row) in jobRows)
-        {
-            if (read(row) is not { } value)
-            {
-                continue;
-            }
-
-            var isFirstValue = valuesByJob.TryAdd(job, value);
-            if (!isFirstValue && !value.Equals(valuesByJob[job]))
-            {
-                throw new InputException(
-                    InputDiagnostics.InvalidValue,
-                    $"The job has another {table.QuotedNameOf(column)} here than before. Give it one.",
-                    table.Locate(row, column)
-                );
-            }
-
-            try
-            {
-                store(job, value);
-            }
-            catch (InputException refusal)
-            {
-                throw Refusals.At(refusal, table.Locate(row, column));
-            }
-        }
-    }
-
-    private void ReportGuess(int column, string contents, RequestSetting setting) =>
-        context.ReportAssumed(
-            $"The {table.ColumnNoun} {table.QuotedNameOf(column)} gives the {contents}. "
-                + $"For another or none, add {context.NameOf(setting)}."
-        );
 }

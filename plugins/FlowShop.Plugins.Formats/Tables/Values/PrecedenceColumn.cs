@@ -1,17 +1,18 @@
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>Reads a column that names, for each job, the jobs that it comes after.</summary>
-/// <param name="table">The table.</param>
-/// <param name="context">Its context.</param>
-/// <param name="jobNames">The jobs' names, by number.</param>
-internal sealed class PrecedenceColumn(Table table, TableContext context, IReadOnlyList<string> jobNames)
+/// <param name="jobs">The jobs and their rows.</param>
+/// <param name="context">The table's context.</param>
+internal sealed class PrecedenceColumn(JobList jobs, TableContext context)
 {
     private const string Separators = ",;|\r\n";
     private const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
 
-    private readonly ILookup<string, int> _jobsByKey = Enumerable
-        .Range(0, jobNames.Count)
-        .ToLookup(job => NameKey.Of(jobNames[job]));
+    /// <summary>The jobs by the keys of their names. Those that were left out are numbered after the others.</summary>
+    private readonly ILookup<string, (int Index, string Item)> _jobsByKey = jobs
+        .Names.Concat(jobs.SkippedNames)
+        .Index()
+        .ToLookup(job => NameKey.Of(job.Item));
 
     /// <summary>Whether a heading or a key says that its values are the jobs that come earlier.</summary>
     public static bool IsHeading(string heading) =>
@@ -29,47 +30,24 @@ internal sealed class PrecedenceColumn(Table table, TableContext context, IReadO
                 or ["must", "follow"]
                 or ["pred" or "preds" or "follows" or "prerequisite" or "prerequisites" or "dependencies"];
 
-    /// <summary>The column that the request names, or else the first of some columns that is headed so.</summary>
-    public static int? Find(Table table, ReadOptions request, IEnumerable<int> columns)
-    {
-        if (request.AfterColumn is { } name)
-        {
-            return NoneKeyword.Matches(name) ? null : table.ColumnNamed(name);
-        }
+    /// <summary>Whether a column is headed as precedence, and holds no machine's times.</summary>
+    public static bool IsPrecedence(Table table, ReadOptions request, int column) =>
+        IsHeading(table.HeadingOf(column)) && !LooksLikeTimes(table, request, column);
 
-        return columns.FirstOrNull(column =>
-            IsHeading(table.HeadingOf(column)) && !table.IsEmpty(column) && !LooksLikeTimes(table, request, column)
-        );
-    }
-
-    /// <summary>
-    /// Warns of each column that is headed as precedence and is not read as that, unless the request chose.
-    /// </summary>
-    public static void WarnOfUnread(Table table, TableContext context, int? readColumn)
+    public void Read(int column, InstanceBuilder builder)
     {
-        var isChosen = context.Request.AfterColumn is not null;
-        var headed = table.Columns.Where(column => MayBeHeading(table.HeadingOf(column)) && !table.IsEmpty(column));
-        foreach (var column in isChosen ? [] : headed.Where(column => column != readColumn))
-        {
-            var setting = context.NameOf(RequestSetting.AfterColumn);
-            context.Reader.ReportDiagnostic(
-                InputDiagnostics.ConstraintUnread,
-                $"The {table.ColumnNoun} {table.QuotedNameOf(column)} was not taken for the jobs that each job comes "
-                    + $"after. If it gives those, name it with {setting}. If not, set that to {NoneKeyword.Text}.",
-                table.Locate(table.TopRow, column)
-            );
-        }
-    }
-
-    public void Read(int column, IEnumerable<JobRow> jobRows, InstanceBuilder builder)
-    {
-        foreach (var (job, row) in jobRows)
+        var table = jobs.Table;
+        foreach (var (job, row) in jobs.Rows)
         {
             foreach (var name in NamesIn(table.TextAt(row, column)))
             {
                 if (JobNamed(name) is { } predecessor)
                 {
-                    builder.AddPrecedence(predecessor, job);
+                    // An order that was left out for its status holds no other back.
+                    if (predecessor < jobs.Names.Count)
+                    {
+                        builder.AddPrecedence(predecessor, job);
+                    }
                 }
                 else if (table.KindAt(row, column) != CellKind.Dash && name != "0" && !NoneKeyword.Matches(name))
                 {
@@ -122,7 +100,9 @@ internal sealed class PrecedenceColumn(Table table, TableContext context, IReadO
     private int? JobNamed(string name)
     {
         var alike = _jobsByKey[NameKey.Of(name)].ToList();
-        return alike is [var only] ? only : alike.FirstOrNull(job => jobNames[job] == name);
+        return alike is [var only]
+            ? only.Index
+            : alike.Where(job => job.Item == name).Select(job => job.Index).FirstOrNull();
     }
 
     private InputException UnknownJob(string name, int row, int column) =>
@@ -130,9 +110,9 @@ internal sealed class PrecedenceColumn(Table table, TableContext context, IReadO
             InputDiagnostics.InvalidName,
             $"The job is to come after {Quoting.Quote(name)}, which is no job of the shop. "
                 + "Write the jobs' own names with commas between them, and remove any that is done. "
-                + $"If another {table.ColumnNoun} has those names, add {context.NameOf(RequestSetting.JobColumn)}. "
+                + $"If another {jobs.Table.ColumnNoun} has those names, add {context.NameOf(RequestSetting.JobColumn)}. "
                 + "If this one means something else, add "
                 + $"{context.NameOf(RequestSetting.AfterColumn, NoneKeyword.Text)}.",
-            table.Locate(row, column)
+            jobs.Table.Locate(row, column)
         );
 }

@@ -18,6 +18,9 @@ internal sealed class NonJobRows
     /// <summary>Reading labels is slow, so from this many rows on only the footer's labels are read.</summary>
     private const int LeastRowsOfLargeTable = 1000;
 
+    /// <summary>A row is not the sum of this many others by chance.</summary>
+    private const int LeastRowsOfSureSum = 4;
+
     private const int MostLabelColumns = 3;
 
     private readonly Table _table;
@@ -27,8 +30,21 @@ internal sealed class NonJobRows
     private readonly List<int> _labelColumns;
 
     private readonly List<int> _jobRows = [];
-    private readonly List<int> _totalRows = [];
-    private readonly List<int> _noteRows = [];
+    private readonly List<int> _sureTotals = [];
+    private readonly List<int> _guessedTotals = [];
+    private readonly List<int> _sureNotes = [];
+    private readonly List<int> _guessedNotes = [];
+
+    /// <summary>Rows that are read as jobs, though they look like totals or stand below the last.</summary>
+    private readonly List<int> _guessedJobs = [];
+
+    /// <summary>The rows since the last total.</summary>
+    private readonly List<int> _group = [];
+
+    /// <summary>The last total, if it was that of all jobs above it.</summary>
+    private (int Row, double[] Values)? _grandTotal;
+
+    private bool _hasPassedOtherRow;
 
     /// <summary>What the row being judged has in the numeric columns, with NaN for a blank or a text.</summary>
     private readonly double[] _values;
@@ -75,35 +91,45 @@ internal sealed class NonJobRows
     {
         var row = _table.Rows[position];
         var isInFooter = position >= _table.Rows.Count - FooterLength;
-        var numberCount = LoadValues(row);
+        var numberCount = LoadValues(row, _values);
 
-        if (_dropsTotals && IsTotal(row, isInFooter))
+        if (_dropsTotals && FindTotal(position, isInFooter) is { } totals)
         {
-            _totalRows.Add(row);
+            totals.Add(row);
+            _hasPassedOtherRow = true;
             _jobsSinceLastTotal = new RunningTotals(_numericColumns.Count);
+            _group.Clear();
             return;
         }
 
         var isTextNote = numberCount == 0 && IsBlankUnderMachines(row);
         var lacksMostNumbers = 2 * numberCount < _numericColumns.Count;
         var isSparseNote = isInFooter && lacksMostNumbers && StandsApartFromJobs(position);
-        if (isTextNote || isSparseNote)
+        if ((isTextNote || isSparseNote) && !IsOrder(row))
         {
-            _noteRows.Add(row);
+            var isSure = isTextNote && StandsApartFromJobs(position) && !IsNamedLikeJobs(row);
+            (isSure ? _sureNotes : _guessedNotes).Add(row);
+            _hasPassedOtherRow = true;
             return;
         }
 
         _jobRows.Add(row);
+        _group.Add(row);
         _allJobs.Add(_values);
         _jobsSinceLastTotal.Add(_values);
     }
 
-    /// <summary>Fills <see cref="_values"/> from a row, and returns how many of them are numbers.</summary>
+    /// <summary>An order needs no number, so any row that names a product is one.</summary>
+    private bool IsOrder(int row) =>
+        _context is { Part: TablePart.Orders, KeyColumn: { } key }
+        && !_table[row, key].IsEmpty
+        && _table.Columns.Count(column => !_table[row, column].IsEmpty) > 1;
+
+    /// <summary>Fills in what a row has in the numeric columns, and returns how many of those are numbers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int LoadValues(int row)
+    private int LoadValues(int row, double[] values)
     {
         var numbers = _context.Numbers;
-        var values = _values;
         var numberCount = 0;
         for (var index = 0; index < values.Length; index++)
         {
@@ -115,20 +141,143 @@ internal sealed class NonJobRows
         return numberCount;
     }
 
-    private bool IsTotal(int row, bool isInFooter)
+    /// <summary>The list that a row belongs in if it is a total: that of the sure ones or the guessed ones.</summary>
+    private List<int>? FindTotal(int position, bool isInFooter)
     {
-        if (_allJobs.IsSum(_values) || _jobsSinceLastTotal.IsSum(_values))
+        var row = _table.Rows[position];
+        var isSumOfAll = _allJobs.IsSum(_values);
+        var addsUp = isSumOfAll || _jobsSinceLastTotal.IsSum(_values) || (isInFooter && _allJobs.IsMean(_values));
+        var readsLabel = addsUp || isInFooter || _table.Rows.Count < LeastRowsOfLargeTable;
+        var isLabelled = readsLabel && HasLabelOfTotal(row);
+        if (addsUp && !isLabelled && IsJobByChance(position))
         {
-            return true;
+            _guessedJobs.Add(row);
+            return null;
         }
 
-        if (isInFooter && _allJobs.IsMean(_values))
+        if (addsUp || isLabelled)
         {
-            return true;
+            var isGrandTotal = _grandTotal is null && isInFooter && (isSumOfAll || !addsUp) && _jobRows.Count > 1;
+            _grandTotal = isGrandTotal ? (row, [.. _values]) : _grandTotal;
+
+            // A name such as "Medium" may be a job's, and a few numbers may add up by chance.
+            var isSure = isLabelled
+                ? addsUp || _grandTotal is not null || _jobRows.Count == 0
+                : _jobRows.Count >= LeastRowsOfSureSum;
+            return isSure ? _sureTotals : _guessedTotals;
         }
 
-        var readsLabel = isInFooter || _table.Rows.Count < LeastRowsOfLargeTable;
-        return readsLabel && HasLabelOfTotal(row);
+        return _grandTotal is { } total ? JudgeBelow(total.Values, position) : null;
+    }
+
+    /// <summary>Whether a row that adds up is a job all the same, as a double batch after two single ones is.</summary>
+    private bool IsJobByChance(int position)
+    {
+        var row = _table.Rows[position];
+        var hasName = _labelColumns.Exists(column => _table.KindAt(row, column) == CellKind.Text);
+        var termCount = _group.Count > 0 ? _group.Count : _jobRows.Count;
+        if (!hasName || termCount >= LeastRowsOfSureSum)
+        {
+            return false;
+        }
+
+        // A subtotal has another total further down, so the rows after it add up to one of them.
+        var isSubtotal = _sureTotals.Count + _guessedTotals.Count > 0 || LeadsToTotal(position + 1);
+        var isLast = position == _table.Rows.Count - 1;
+        var hasDetails = _labelColumns.Count > 1 && _labelColumns.TrueForAll(column => !_table[row, column].IsEmpty);
+        return IsNamedLikeJobs(row) || (!isSubtotal && (!isLast || hasDetails));
+    }
+
+    /// <summary>Whether the rows from a position on are jobs up to their total, or are themselves totals.</summary>
+    private bool LeadsToTotal(int first)
+    {
+        var group = new RunningTotals(_numericColumns.Count);
+        var values = new double[_numericColumns.Count];
+        foreach (var row in _table.Rows.Skip(first).Take(LeastRowsOfLargeTable))
+        {
+            LoadValues(row, values);
+            var isDerived = row == _table.Rows[first] && RunningTotals.AreProportional(values, _values);
+            if (isDerived || group.IsSum(values) || HasLabelOfTotal(row))
+            {
+                return true;
+            }
+
+            group.Add(values);
+        }
+
+        return false;
+    }
+
+    /// <summary>A row below the total is no job, unless it is named like one or begins another group.</summary>
+    private List<int>? JudgeBelow(double[] total, int position)
+    {
+        var row = _table.Rows[position];
+        if (RunningTotals.AreProportional(_values, total))
+        {
+            return _sureTotals;
+        }
+
+        var numberCount = _values.Count(value => !double.IsNaN(value));
+        if (2 * numberCount < _values.Length)
+        {
+            return null;
+        }
+
+        if (_group.Count > 0 || BeginsGroup(position))
+        {
+            return null;
+        }
+
+        if (IsNamedLikeJobs(row))
+        {
+            _guessedJobs.Add(row);
+            return null;
+        }
+
+        return _guessedTotals;
+    }
+
+    /// <summary>
+    /// Whether the total above was only a subtotal: it is labelled so, or the rows from here have one too.
+    /// </summary>
+    private bool BeginsGroup(int position)
+    {
+        var group = new RunningTotals(_numericColumns.Count);
+        var values = new double[_numericColumns.Count];
+        var previous = new double[_numericColumns.Count];
+        foreach (var row in _table.Rows.Skip(position))
+        {
+            LoadValues(row, values);
+            var repeatsOneJob = HasLabelOfTotal(row) && values.SequenceEqual(previous);
+            if (group.IsSum(values) || repeatsOneJob)
+            {
+                return true;
+            }
+
+            group.Add(values);
+            values.CopyTo(previous, 0);
+        }
+
+        return NameOfRow(_grandTotal!.Value.Row).StartsWith("sub", StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>
+    /// Whether a row's name has the pattern of the last job's, as "SO-12" and "SO-7" or "C" and "B" do.
+    /// </summary>
+    private bool IsNamedLikeJobs(int row)
+    {
+        if (_jobRows.Count == 0 || _labelColumns.Count == 0)
+        {
+            return false;
+        }
+
+        var name = _table.TextAt(row, _labelColumns[0]);
+        var other = _table.TextAt(_jobRows[^1], _labelColumns[0]);
+        var areLetters = name.Length == 1 && other.Length == 1 && char.IsAsciiLetter(name[0]);
+        var areCodes = name.Any(char.IsDigit) && WithoutDigits(name) == WithoutDigits(other);
+        return areLetters || areCodes;
+
+        static string WithoutDigits(string text) => string.Concat(text.Where(letter => !char.IsDigit(letter)));
     }
 
     private bool HasLabelOfTotal(int row) =>
@@ -163,8 +312,7 @@ internal sealed class NonJobRows
     /// <summary>Whether a total, a note or an empty row separates a row from the jobs above it.</summary>
     private bool StandsApartFromJobs(int position)
     {
-        var hasPassedTotalOrNote = _totalRows.Count + _noteRows.Count > 0;
-        if (hasPassedTotalOrNote)
+        if (_hasPassedOtherRow)
         {
             if (_jobRows.Count == 0)
             {
@@ -189,19 +337,43 @@ internal sealed class NonJobRows
 
     private void Report()
     {
-        if (_totalRows.Count > 0)
+        var findings = _context.Findings;
+        var noun = _table.RowNoun;
+        if (_sureTotals.Count > 0)
         {
-            _context.ReportLeftOut(
-                $"A {_table.RowNoun} of totals is not a job, and is not used: {ListRows(_totalRows)}. "
-                    + $"If it is one, add {_context.NameOfOption("table.totals", "false")}."
+            findings.Note($"Totals are no jobs: {ListRows(_sureTotals)}.");
+        }
+
+        if (_sureNotes.Count > 0)
+        {
+            findings.Note($"Notes are no jobs: {ListRows(_sureNotes)}.");
+        }
+
+        if (_guessedTotals.Count > 0)
+        {
+            findings.Ask(
+                GuessKind.Totals,
+                $"A {noun} that seems to be a total, or stands below one, is not used: {ListRows(_guessedTotals)}.",
+                $"If it is a job, add {_context.NameOfOption("table.totals", "false")}."
             );
         }
 
-        if (_noteRows.Count > 0)
+        if (_guessedJobs.Count > 0)
         {
-            _context.ReportLeftOut(
-                $"A {_table.RowNoun} with few times or none was taken for a note, "
-                    + $"and is not used: {ListRows(_noteRows)}. If it is a job, fill in its times, with 0 for no work."
+            findings.Ask(
+                GuessKind.Totals,
+                $"A {noun} that is a sum of those above, or stands below one, was read as a job: {ListRows(_guessedJobs)}.",
+                "If it is none, call it Total.",
+                isKept: true
+            );
+        }
+
+        if (_guessedNotes.Count > 0)
+        {
+            findings.Ask(
+                GuessKind.Notes,
+                $"A {noun} with few times or none was taken for a note, and is not used: {ListRows(_guessedNotes)}.",
+                "If it is a job, fill in its times, with 0 for no work."
             );
         }
     }

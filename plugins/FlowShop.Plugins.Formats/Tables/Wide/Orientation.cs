@@ -45,8 +45,12 @@ internal sealed class Orientation
             orientation.ReportGuess();
         }
 
+        context.Findings.Settle(options => options with { JobsIn = jobsIn ?? JobsIn.Rows });
         return jobsIn == JobsIn.Columns ? orientation.Transpose() : table;
     }
+
+    /// <summary>The table turned round, whatever it shows.</summary>
+    public static Table Transposed(Table table, TableContext context) => new Orientation(table, context).Transpose();
 
     private bool IsLabel(int column)
     {
@@ -80,7 +84,11 @@ internal sealed class Orientation
         }
 
         var request = _context.Request;
-        var requestNamesColumns = request.JobColumn is not null || request.MachineColumns.Count > 0;
+        var requestNamesColumns =
+            request.JobColumn is not null
+            || request.MachineColumns.Count > 0
+            || request.Columns.Count > 0
+            || _context.KeyColumn is not null;
         if (corner == Meaning.Job || headings.Exists(IsAboutAJob) || requestNamesColumns)
         {
             return JobsIn.Rows;
@@ -91,8 +99,32 @@ internal sealed class Orientation
             return JobsIn.Columns;
         }
 
-        return null;
+        var headingsAreWork = AreMostly(headings, NamesWork);
+        var rowsAreWork = AreMostly(rowNames, NamesWork);
+        if (headingsAreWork != rowsAreWork)
+        {
+            return headingsAreWork ? JobsIn.Rows : GuessColumns();
+        }
+
+        return headings.Exists(IsAboutAnOrder) ? JobsIn.Rows : null;
     }
+
+    /// <summary>Jobs too may be called "Drill" and "Saw", in a factory that makes those.</summary>
+    private JobsIn GuessColumns()
+    {
+        _context.Findings.Guess(
+            "Each row was taken for a machine, by the rows' names. To confirm or correct that, add "
+                + $"{_context.NameOf(RequestSetting.JobsIn, JobsIn.Columns)} "
+                + $"or {_context.NameOf(RequestSetting.JobsIn, JobsIn.Rows)}."
+        );
+        return JobsIn.Columns;
+    }
+
+    private static bool NamesWork(string name) =>
+        new Heading(name) is { NamesProcess: true } or { Measure.Unit: not null };
+
+    private static bool IsAboutAnOrder(string heading) =>
+        Vocabulary.Of(heading) is Meaning.Quantity or Meaning.Status or Meaning.Priority;
 
     private List<string> FirstRowNames()
     {
@@ -136,14 +168,15 @@ internal sealed class Orientation
     {
         var message =
             "Each row was taken for a job. "
-            + $"If the rows are machines, add {_context.NameOf(RequestSetting.JobsIn, JobsIn.Columns)}.";
+            + $"If that is right, add {_context.NameOf(RequestSetting.JobsIn, JobsIn.Rows)}; "
+            + $"if the rows are machines, {_context.NameOf(RequestSetting.JobsIn, JobsIn.Columns)}.";
         if (_table.Header is null)
         {
             var headerOption = _context.NameOfOption("table.header", "yes");
             message = $"The table has no headings; if its first row has them, add {headerOption}. {message}";
         }
 
-        _context.ReportAssumed(message);
+        _context.Findings.Guess(message);
     }
 
     /// <summary>The column of names becomes the header, and the header becomes the first column.</summary>
@@ -153,8 +186,7 @@ internal sealed class Orientation
         var descriptions = otherColumns.FindAll(DescribesMachines);
         if (descriptions.Count > 0)
         {
-            var listed = Quoting.List(descriptions.Select(_table.NameOf));
-            _context.ReportLeftOut($"These columns describe the machines, and are not used: {listed}.");
+            ReportDescriptions(descriptions);
         }
 
         List<int> jobs = [.. otherColumns.Except(descriptions)];
@@ -162,8 +194,38 @@ internal sealed class Orientation
         return new Table(_table.Grid, Rows: jobs, Columns: headerAndMachines, Header: _nameColumn)
         {
             IsTransposed = true,
+            TitleMeasure = _table.TitleMeasure,
         };
     }
 
-    private bool DescribesMachines(int column) => _labelColumns.Contains(column) || _counts[column].IsOnlyText;
+    private bool DescribesMachines(int column) =>
+        _labelColumns.Contains(column)
+        || _counts[column].IsOnlyText
+        || CountsMachines(column)
+        || _table.ParseHeading(column) is { Meaning: Meaning.Other } or { Measure.OtherUnit: not null };
+
+    private bool CountsMachines(int column) =>
+        _table.ParseHeading(column)
+            is { Meaning: Meaning.Quantity }
+                or { Words: ["machines"] or ["number", "of", "machines"] }
+        && _counts[column].HasNumbers
+        && column != _nameColumn;
+
+    private void ReportDescriptions(List<int> columns)
+    {
+        var finding =
+            $"These columns describe the machines, and are not used: {Quoting.List(columns.Select(_table.NameOf))}.";
+        var hasParallelMachines = columns.Exists(column =>
+            CountsMachines(column) && _table.CellsOf(column).Any(cell => _context.Numbers.Approximate(cell) > 1)
+        );
+        if (hasParallelMachines)
+        {
+            var remedy = "Parallel machines are not modelled, so each stage is planned as one machine.";
+            _context.Findings.Ask(GuessKind.OtherTables, finding, remedy);
+        }
+        else
+        {
+            _context.Findings.Note(finding);
+        }
+    }
 }

@@ -38,12 +38,23 @@ internal static class RouteColumns
             );
         }
 
-        context.ReportLeftOut(
+        var finding =
             "These columns name a machine for the time beside them, "
-                + $"and are not used: {Quoting.List(routeColumns.Select(table.NameOf))}. "
-                + $"If they are times, name the machines with {context.NameOf(RequestSetting.MachineColumns)}."
-        );
-        return table with { Columns = [.. table.Columns.Except(routeColumns)] };
+            + $"and are not used: {Quoting.List(routeColumns.Select(table.NameOf))}.";
+        if (table.Grid.IsNumeric(firstRoute[0]))
+        {
+            var remedy = $"If they are times, name the machines with {context.NameOf(RequestSetting.MachineColumns)}.";
+            context.Findings.Ask(GuessKind.OtherTables, finding, remedy);
+        }
+        else
+        {
+            context.Findings.Note(finding);
+        }
+
+        return table with
+        {
+            Columns = [.. table.Columns.Except(routeColumns)],
+        };
 
         IEnumerable<Cell> RouteOf(int row) => routeColumns.Select(column => table[row, column]);
 

@@ -49,6 +49,20 @@ internal sealed class RunningTotals(int columns)
         return hasFraction && hasDifferentValues && Matches(row, divisor: _rowCount, roundedTerms: 0);
     }
 
+    /// <summary>Whether a row is another in a different unit, as totals in minutes and in hours are.</summary>
+    public static bool AreProportional(double[] row, double[] other)
+    {
+        // A row may be shown with only one decimal place.
+        const double Tolerance = 0.051;
+        var pairs = row.Zip(other).Where(pair => pair is { First: > 0, Second: > 0 }).ToList();
+        var factor = pairs.Sum(pair => pair.First) / pairs.Sum(pair => pair.Second);
+        var isRoundedToWhole = pairs.TrueForAll(pair => double.IsInteger(pair.First));
+        var tolerance = isRoundedToWhole ? 1e-9 : Tolerance;
+        return pairs.Count >= LeastMatchingColumns
+            && 2 * pairs.Count > row.Length
+            && pairs.TrueForAll(pair => Math.Abs(pair.First - (factor * pair.Second)) <= tolerance);
+    }
+
     /// <summary>Whether rows were added, and none has a larger value than this row in any column.</summary>
     public bool MayBeMaximum(double[] row)
     {

@@ -5,6 +5,16 @@ namespace FlowShop.Plugins.Formats;
 /// <summary>The words of changeover tables, in several languages.</summary>
 internal static partial class ChangeoverVocabulary
 {
+    private static readonly WordSet NoJobWords = new(
+        "start initial first begin beginning idle empty none nothing anfang leer inicio inicial début iniziale начало",
+        "开始 初始"
+    );
+
+    /// <summary>Whether a name such as "Start" or "0" stands for what comes before a machine's first job.</summary>
+    public static bool MeansNoJob(string name) =>
+        name is "0" or "-" or "–" or "—"
+        || (WordSplitter.AllWords(name) is [var word, ..] && NoJobWords.Contains(word.ToLowerInvariant()));
+
     /// <summary>Whether a text, such as a sheet's name, has a word for changeovers.</summary>
     public static bool MentionsChangeovers(string text) => ChangeoverWord().IsMatch(text);
 

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Collections.ObjectModel;
+using System.Globalization;
 
 namespace FlowShop.Plugins.Formats;
 
@@ -21,7 +22,7 @@ internal static class HeadingWords
             Meaning.Due,
             "due dues deadlines duedate deadline dd delivery promised need needed termin liefertermin fällig "
                 + "fälligkeit faelligkeit frist lieferdatum entrega vencimiento plazo límite limite échéance "
-                + "echeance livraison délai delai scadenza consegna prazo leverdatum teslim срок 交期 交货期 "
+                + "echeance livraison délai delai scadenza consegna prazo leverdatum teslim срок 交期 交货期 交货日期 "
                 + "截止日期 納期 납기"
         ),
         new(
@@ -39,12 +40,27 @@ internal static class HeadingWords
             "family families group type category familie gruppe typ kategorie sorte famille groupe familia "
                 + "grupo tipo famiglia gruppo família rodzina группа семейство 系列 品種"
         ),
+        new(Meaning.Status, "status state zustand estado statut état stato stan durum tila статус 状态 狀態 状態 상태"),
+        new(
+            Meaning.Priority,
+            "priority prio rank urgency priorität dringlichkeit prioridad priorité priorità prioridade prioriteit "
+                + "priorytet öncelik приоритет 优先级 優先度 우선순위"
+        ),
         new(
             Meaning.Other,
-            "priority prio quantity qty amount count lot size cost price value profit penalty customer client "
-                + "description comment note notes week year priorität menge anzahl stück preis kosten kunde "
-                + "cantidad prioridad precio cliente quantité priorité prix quantità priorità quantidade prioridade "
-                + "aantal ilość количество приоритет 数量 优先级 優先度"
+            "cost costs price value profit penalty revenue margin discount sales customer client description comment "
+                + "note notes week year month length width height depth thickness diameter volume area mass power "
+                + "temperature lead slack age stock rush urgent flag revision version pallets boxes "
+                + "preis kosten wert umsatz kunde länge breite höhe dicke durchmesser jahr woche leistung "
+                + "precio coste costo valor importe cliente longitud ancho prix coût valeur longueur largeur "
+                + "prezzo lunghezza larghezza preço prijs cena цена стоимость длина ширина 价格 单价 金额 客户 长度 宽度"
+        ),
+        new(
+            Meaning.Quantity,
+            "quantity quantities qty qnty amount count lot size pieces pcs units demand menge anzahl stück stückzahl "
+                + "stk losgröße losgrösse cantidad cant piezas unidades quantité quantite qté qte quantità quantita "
+                + "qtà pezzi quantidade qtd qtde aantal stuks ilość ilosc sztuk množství počet antal määrä kpl adet "
+                + "miktar mennyiség количество кол 数量 數量 批量 件数 個数 수량"
         ),
         new(
             Meaning.Step,
@@ -54,7 +70,7 @@ internal static class HeadingWords
             Meaning.Machine,
             "machine machines stage stages station workstation operation operations op process resource "
                 + "workcenter workcentre maschine maschinen arbeitsgang arbeitsplatz anlage stufe máquina maquina "
-                + "máquinas maquinas etapa estación operación proceso poste opération macchina macchine fase "
+                + "máquinas maquinas etapa estación puesto centro operación proceso poste opération macchina macchine fase "
                 + "maszyna maskin stroj makine mesin máy станок машина операция этап 机器 機器 设备 工序 機械 設備 "
                 + "工程 기계 설비 공정"
         ),
@@ -83,7 +99,7 @@ internal static class HeadingWords
     private static readonly ImmutableArray<string> Fillers =
     [
         .. "material date dates day by at from on start of in per grand work center centre".Split(' '),
-        .. "de di fecha data datum дата".Split(' '),
+        .. "de di fecha data datum дата во".Split(' '),
     ];
 
     private static readonly ReadOnlyDictionary<string, Meaning> Meanings = IndexByWord().AsReadOnly();
@@ -92,6 +108,22 @@ internal static class HeadingWords
 
     /// <summary>What a word in lower case means; <see cref="Meaning.None"/> if it is not known.</summary>
     public static Meaning MeaningOf(string word) => Meanings.GetValueOrDefault(word);
+
+    /// <summary>What a word means, or else the word that it ends with, as "Auftragsmenge" ends with "Menge".</summary>
+    /// <remarks>A short ending counts only in a script with no spaces, since "Presize" is no size.</remarks>
+    public static Meaning MeaningOfEnding(string word)
+    {
+        var leastLength = char.GetUnicodeCategory(word[^1]) == UnicodeCategory.OtherLetter ? 2 : 5;
+        for (var start = 0; start == 0 || start <= word.Length - leastLength; start++)
+        {
+            if (MeaningOf(word[start..]) is not Meaning.None and var meaning)
+            {
+                return meaning;
+            }
+        }
+
+        return Meaning.None;
+    }
 
     private static Dictionary<string, Meaning> IndexByWord()
     {

@@ -15,9 +15,14 @@ internal enum Meaning
     Release,
     Weight,
     Family,
+    Status,
 
-    /// <summary>Something about a job that is none of the others, such as a quantity or a customer.</summary>
+    /// <summary>A rank or a weight; the word does not say which.</summary>
+    Priority,
+
+    /// <summary>Something about a job that is none of the others, such as a price or a customer.</summary>
     Other,
+    Quantity,
 
     /// <summary>An operation's place in its job's route.</summary>
     Step,

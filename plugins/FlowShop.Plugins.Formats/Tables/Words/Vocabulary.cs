@@ -27,7 +27,13 @@ internal static partial class Vocabulary
             return Meaning.Id;
         }
 
-        var words = WordSplitter.WordsOfHeading(heading).FindAll(word => !HeadingWords.IsFiller(word));
+        var allWords = WordSplitter.WordsOfHeading(heading);
+        if (allWords is ["work", "center" or "centre"])
+        {
+            return Meaning.Machine;
+        }
+
+        var words = allWords.FindAll(word => !HeadingWords.IsFiller(word));
         if (words.Count == 0 || heading.Any(char.IsDigit))
         {
             return Meaning.None;
@@ -76,12 +82,12 @@ internal static partial class Vocabulary
         return word switch
         {
             "j" => Meaning.Job,
-            "m" or "м" or "mc" => Meaning.Machine,
+            "m" or "м" or "mc" or "ws" or "wc" => Meaning.Machine,
             _ => HeadingWords.MeaningOf(word),
         };
     }
 
-    /// <summary>Matches a word and a number, perhaps with a remark in brackets: "M2 (min)".</summary>
-    [GeneratedRegex(@"^(?<word>\p{L}{1,20})[ _.#-]{0,2}[0-9]{1,9}(?: ?[(\[].*)?$")]
+    /// <summary>Matches a word and a number, perhaps with a colon, or a remark in brackets: "M2 (min)".</summary>
+    [GeneratedRegex(@"^(?<word>\p{L}{1,20})[ _.#-]{0,2}[0-9]{1,9}(?: ?[(\[].*|:)?$")]
     private static partial Regex NumberedName();
 }

@@ -1,7 +1,7 @@
 // Fills the sections of report.html from the summary that is embedded in it, which is the same as summary.json.
 // A "variant" here is an index into report.variants, and into the lists of each row of report.instances.
 
-const report = JSON.parse(document.getElementById("data").textContent);
+const report = JSON.parse(withVisibleControls(document.getElementById("data").textContent));
 const variantNames = report.variants.map((summary) => summary.variant);
 const baseline = variantNames.indexOf(report.baseline);
 

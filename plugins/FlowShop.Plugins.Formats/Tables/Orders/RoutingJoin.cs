@@ -1,0 +1,93 @@
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>The routings that some orders use, and which of them each order has.</summary>
+/// <param name="Products">The products that are ordered, with their rows in the routings.</param>
+/// <param name="ProductOfJob">Each order's number in <paramref name="Products"/>.</param>
+internal sealed record RoutingJoin(JobList Products, int[] ProductOfJob)
+{
+    private const int MostListedProducts = 20;
+
+    /// <exception cref="InputException">An order names no product, or one with no routing or with two.</exception>
+    public static RoutingJoin Of(JudgedTable orders, JobList jobs, JudgedTable routings)
+    {
+        var keyColumn = orders.Context.KeyColumn!.Value;
+        var keysOfJobs = jobs.Rows.ConvertAll(job => NameKey.Of(jobs.Table.TextAt(job.Row, keyColumn)));
+
+        // The other products' routings may be faulty, or for another line. Neither matters to this plan.
+        var ordered = keysOfJobs.ToHashSet();
+        var all = JobList.Read(routings);
+        var products = all.Keeping(product =>
+            all.Names[product].Length > 0 && ordered.Contains(NameKey.Of(all.Names[product]))
+        );
+        var numbers = NumberByKey(products, routings);
+        RequireRoutingForEach(jobs, keysOfJobs, numbers, keyColumn, routings);
+
+        var isByProduct = orders.HeadingOf(keyColumn).Has(OrderWords.Product) || ordered.Count < keysOfJobs.Count;
+        var unordered = products.SkippedNames.Except(jobs.SkippedNames).ToList();
+        if (!isByProduct && unordered.Count > 0)
+        {
+            routings.Context.Findings.Ask(
+                GuessKind.Notes,
+                $"These have times but are not among the orders, and are not planned: {Quoting.List(unordered)}.",
+                "To plan them, add them to the orders."
+            );
+        }
+
+        return new RoutingJoin(products, [.. keysOfJobs.Select(key => numbers[key])]);
+    }
+
+    /// <summary>The jobs, each with the rows of its routing, to read what the routings say of it.</summary>
+    public JobList RowsOf(JobList jobs)
+    {
+        var rowsOfProducts = Products.Rows.ToLookup(row => row.Job, row => row.Row);
+        var rows = ProductOfJob.SelectMany(
+            (product, job) => rowsOfProducts[product].Select(row => new JobRow(job, row))
+        );
+        return new JobList(Products.Table, jobs.Names, [.. rows]);
+    }
+
+    private static Dictionary<string, int> NumberByKey(JobList products, JudgedTable routings)
+    {
+        var numbers = new Dictionary<string, int>();
+        foreach (var (product, row) in products.Rows)
+        {
+            var name = products.Names[product];
+            if (!numbers.TryAdd(NameKey.Of(name), product) && numbers[NameKey.Of(name)] != product)
+            {
+                throw new InputException(
+                    InputDiagnostics.InvalidName,
+                    $"The product {Quoting.Quote(name)} has a second routing here. Keep one.",
+                    products.Table.Locate(row, routings.Context.KeyColumn!.Value)
+                );
+            }
+        }
+
+        return numbers;
+    }
+
+    private static void RequireRoutingForEach(
+        JobList jobs,
+        List<string> keysOfJobs,
+        Dictionary<string, int> numbers,
+        int keyColumn,
+        JudgedTable routings
+    )
+    {
+        var table = jobs.Table;
+        var lacking = jobs.Rows.FindAll(job => !numbers.ContainsKey(keysOfJobs[job.Job]));
+        if (lacking is not [var first, ..])
+        {
+            return;
+        }
+
+        var products = lacking
+            .Select(job => table.TextAt(job.Row, keyColumn))
+            .Where(name => name.Length > 0)
+            .Distinct();
+        var message = table[first.Row, keyColumn].IsEmpty
+            ? $"The order {Quoting.Quote(jobs.Names[first.Job])} names no product. Give it one, or remove its row."
+            : $"There is no routing for {Quoting.List(products, MostListedProducts)}. "
+                + $"Add the times to {routings.Table.Grid.Origin}, or mend the name.";
+        throw new InputException(InputDiagnostics.InvalidName, message, table.Locate(first.Row, keyColumn));
+    }
+}

@@ -1,0 +1,107 @@
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>
+/// Refuses a large input that is past the limit, from its <see cref="Preview"/> and its number of rows.
+/// </summary>
+/// <remarks>
+/// The preview is read as the whole would be, which tells how many operations a row has. The forecast errs a little
+/// low. The exact number is checked once the whole table is read.
+/// </remarks>
+internal static class SizeForecast
+{
+    /// <summary>
+    /// Rows that may be titles, headings, totals or notes. A table on its side has only a few in all.
+    /// </summary>
+    private const int SpareRows = 100;
+
+    public static void RequireWithinLimit(ReaderContext context)
+    {
+        if (!Preview.IsWorthIt(context))
+        {
+            return;
+        }
+
+        var finder = new ShopTableFinder(context, isPreview: true);
+        if (TryJudge(finder, context) is not var (jobs, routings))
+        {
+            InputLimits.CheckOperations(context, OperationsOfLongLines(context));
+            return;
+        }
+
+        var times = routings ?? jobs;
+        var machineCount = MachineCountOf(times);
+        var rowCount = finder.RowCountOfSheet ?? Preview.CountLinesWithDigits(context.Content.Span);
+        var spareRows = Math.Min(SpareRows, 1 + (rowCount / SpareRows));
+        InputLimits.CheckOperations(context, (long)((rowCount - spareRows) * OperationsPerRow(jobs, machineCount)));
+
+        if ((jobs.FamilyColumn ?? jobs.ColumnOf(ColumnRole.Job)) is { } column && routings?.FamilyColumn is null)
+        {
+            var names = jobs.Table.CellsOf(column).Distinct().Select(jobs.Table.Grid.TextOf);
+            InputLimits.CheckSetups(
+                context,
+                names.Count(name => finder.ChangeoverKeys.Contains(NameKey.Of(name))),
+                machineCount
+            );
+        }
+    }
+
+    /// <summary>Null if the start alone cannot be read. Any fault of the input is reported when all of it is.</summary>
+    private static (JudgedTable Jobs, JudgedTable? Routings)? TryJudge(ShopTableFinder finder, ReaderContext context)
+    {
+        try
+        {
+            var tables = finder.Find();
+            return tables.Jobs.Table.Grid.RowCount < 2 ? null : tables.Judge(context.Request, finder.ChangeoverKeys);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    private static int MachineCountOf(JudgedTable times) =>
+        times.ColumnOf(ColumnRole.Machine) is { } column
+            ? times.Table.CellsOf(column).Distinct().Count()
+            : MachineColumns.Of(times, isRecomputed: _ => false).Count;
+
+    private static double OperationsPerRow(JudgedTable jobs, int machineCount)
+    {
+        var table = jobs.Table;
+        if (!jobs.HasRowForEachOperation)
+        {
+            return table.IsTransposed ? table.Rows.Count : machineCount;
+        }
+
+        // Jobs may skip most machines. That shows in the start only if each job's rows stand together.
+        var names = table.CellsOf(jobs.ColumnOf(ColumnRole.Job)!.Value).Where(cell => !cell.IsEmpty).ToList();
+        var jobCount = names.Distinct().Count();
+        var runCount = 1 + names.Zip(names.Skip(1)).Count(pair => pair.First != pair.Second);
+        var standTogether = runCount == jobCount && 2 * jobCount <= table.Rows.Count;
+        return standTogether ? Math.Max(1, (jobCount - 1.0) * machineCount / table.Rows.Count) : 1;
+    }
+
+    /// <summary>
+    /// A text whose first line is longer than a preview has a column for each job, or for each machine.
+    /// </summary>
+    private static long OperationsOfLongLines(ReaderContext context)
+    {
+        var text = context.Content.Span;
+        var firstLength = text.IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and var end ? end : text.Length;
+        var start = Encodings.Decode(text, TextInput.QuickLook);
+        var separator = Separators.Marks.MaxBy(mark => start.AsSpan().Count(mark))!;
+        if (Workbook.IsWorkbook(text) || firstLength < Preview.TextBytes / 2)
+        {
+            return 0;
+        }
+
+        // Headings are names, or count up.
+        var cells = start
+            .Split(separator)
+            .Skip(1)
+            .Take(10)
+            .Select(cell => Cell.SimpleOrEmpty(cell.Trim(), isStoredNumber: false))
+            .ToList();
+        var hasHeadings = !cells.TrueForAll(cell => cell.IsSimple) || Numbering.CountsUp(cells);
+        return (hasHeadings ? text[firstLength..] : text).Count((byte)separator[0]);
+    }
+}

@@ -1,0 +1,132 @@
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>Knows the layouts of the field's other problems, to refuse each by its name.</summary>
+internal static class OtherProblems
+{
+    /// <summary>Benchmarks have up to seven factories. A larger number is rather a seed or a bound.</summary>
+    private const int MostFactories = 20;
+
+    private const int MostMachinesOfAStage = 20;
+
+    /// <summary>Whether a first line of three numbers begins a distributed shop or a flexible job shop.</summary>
+    public static bool HasLongSizeLine(TextInput input) => FindByLongSizeLine(input) is not null;
+
+    public static void RefuseByLongSizeLine(TextInput input)
+    {
+        if (FindByLongSizeLine(input) is { } refusal)
+        {
+            throw refusal;
+        }
+    }
+
+    /// <summary>
+    /// Refuses by what follows the size: a number of factories, the machines of each stage, or choices.
+    /// </summary>
+    /// <param name="input">A size line and the lines after it.</param>
+    /// <param name="size">The size.</param>
+    public static void RefuseByRows(TextInput input, SizeLine size)
+    {
+        var rows = input.Lines.Skip(1).TakeWhile(line => !input.IsHeading(line)).ToList();
+        if (rows.Count < 2)
+        {
+            return;
+        }
+
+        var hasTimesAfterFirst = size is { Jobs: > 1, Machines: > 1 } && BeginWithTimes(input, rows[1..], size);
+        var place = input.Locate(rows[0]);
+        if (
+            hasTimesAfterFirst
+            && rows[0].WordCount == 1
+            && input.AsWholeNumbers(rows[0]) is [> 1 and <= MostFactories and var count]
+        )
+        {
+            throw Refusals.SeveralFactories($"The number {count} follows the size", place);
+        }
+
+        if (hasTimesAfterFirst && CountsMachinesOfStages(input, rows, size))
+        {
+            throw Refusals.ParallelMachines("A line with the number of machines at each stage follows the size", place);
+        }
+
+        if (FindFlexibleJobShop(input, size.Jobs, size.Machines) is { } flexible)
+        {
+            throw flexible;
+        }
+    }
+
+    /// <summary>Whether the first rows are those of a matrix, or of machine-and-time pairs.</summary>
+    private static bool BeginWithTimes(TextInput input, List<Line> rows, SizeLine size)
+    {
+        var arePairs = rows.Count >= size.Jobs && rows.Take(size.Jobs).All(row => row.WordCount == 2L * size.Machines);
+        int[] rowCounts = [size.Jobs, size.Machines];
+        return arePairs || rowCounts.Any(count => ShopBlocks.AreTimes(input, [.. rows.Take(count)], size));
+    }
+
+    /// <summary>A first row as long as the others is one of counts only if its numbers are much smaller.</summary>
+    private static bool CountsMachinesOfStages(TextInput input, List<Line> rows, SizeLine size)
+    {
+        var counts = rows[0].WordCount == size.Machines ? input.AsWholeNumbers(rows[0]) : [];
+        if (
+            !counts.TrueForAll(count => count is >= 1 and <= MostMachinesOfAStage) || !counts.Exists(count => count > 1)
+        )
+        {
+            return false;
+        }
+
+        var meanRow = input.SumOf(rows.Skip(1)) / (rows.Count - 1);
+        return rows[1].WordCount != rows[0].WordCount || 2 * input.SumOf([rows[0]]) <= meanRow;
+    }
+
+    private static InputException? FindByLongSizeLine(TextInput input)
+    {
+        if (input.Lines is not [{ WordCount: 3 } line, var firstRow, ..])
+        {
+            return null;
+        }
+
+        if (input.AsWholeNumbers(line) is not [long jobs and > 1, long machines and > 0, var third])
+        {
+            return null;
+        }
+
+        // Three numbers above rows of three may as well be a table.
+        var rowsFitSize =
+            firstRow.WordCount == machines || firstRow.WordCount == 2 * machines || firstRow.WordCount == jobs;
+        if (third is > 1 and <= MostFactories && rowsFitSize && firstRow.WordCount != line.WordCount)
+        {
+            return Refusals.SeveralFactories($"The number {third} follows the size", input.Locate(line));
+        }
+
+        return FindFlexibleJobShop(input, jobs, machines);
+    }
+
+    /// <summary>Each job's line counts its operations, and each operation its machine-and-time pairs.</summary>
+    private static InputException? FindFlexibleJobShop(TextInput input, long jobs, long machines)
+    {
+        var rows = input.Lines.Skip(1).Take(10).ToList();
+        var fits =
+            rows.Count >= Math.Min(jobs, 3)
+            && rows.Count > 1
+            && rows.TrueForAll(row => row.WordCount > 3 && ListsChoices(input.AsWholeNumbers(row), machines));
+        return fits
+            ? Refusals.FlexibleJobShop("Each operation lists the machines that can do it", input.Locate(rows[0]))
+            : null;
+    }
+
+    private static bool ListsChoices(List<long?> numbers, long machines)
+    {
+        var next = 1;
+        long operationCount = 0;
+        while (
+            next < numbers.Count
+            && numbers[next] is >= 1 and long choices
+            && choices <= Math.Min(machines, numbers.Count)
+        )
+        {
+            next += 1 + (2 * (int)choices);
+            operationCount++;
+        }
+
+        return next == numbers.Count && operationCount == numbers[0];
+    }
+}

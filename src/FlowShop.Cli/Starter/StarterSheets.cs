@@ -1,0 +1,81 @@
+namespace FlowShop.Cli;
+
+/// <summary>What the starter workbook holds: a small week's work, which can be solved as it is.</summary>
+/// <remarks>Every heading is one that leaves the reader nothing to guess.</remarks>
+internal static class StarterSheets
+{
+    /// <param name="start">When the example's plan begins.</param>
+    public static List<StarterSheet> For(DateTime start) =>
+        [Orders(start), Routings(), Changeovers(), Settings(start), Help()];
+
+    private static StarterSheet Orders(DateTime start) =>
+        new(
+            "Orders",
+            Widths: [11, 11, 10, 18, 18, 10, 10, 11, 16],
+            [
+                ["Order", "Product", "Quantity", "Release", "Due", "Weight", "Status", "After", "Customer"],
+                ["A-101", "Stool", 24, null, start.AddHours(5), 1, "open", null, "North store"],
+                ["A-102", "Table", 6, null, start.AddHours(4), 3, "open", null, "Web shop"],
+                ["A-103", "Bookcase", 10, start.AddHours(1), start.AddHours(8), 1, "open", null, "Web shop"],
+                ["A-104", "Stool", 12, null, start.AddHours(9), 1, "open", "A-102", "South store"],
+                ["A-105", "Table", 4, null, start.AddHours(7), 2, "open", null, "North store"],
+            ]
+        );
+
+    private static StarterSheet Routings() =>
+        new(
+            "Routings",
+            Widths: [12, 10, 20],
+            [
+                ["Product", "Colour", "Cut setup (min)", "Cut (min/piece)", "Sand (min/piece)", "Paint (min/piece)"],
+                ["Stool", "White", 10, 2, 3, 2.5],
+                ["Table", "Black", 15, 8, 10, 6],
+                ["Bookcase", "White", 20, 6, 4, 7],
+            ]
+        );
+
+    private static StarterSheet Changeovers() =>
+        new(
+            "Changeovers",
+            Widths: [26, 10],
+            [
+                [@"Paint: from \ to (min)", "White", "Black"],
+                ["Start", 5, 5],
+                ["White", 0, 10],
+                ["Black", 35, 0],
+            ]
+        );
+
+    private static StarterSheet Settings(DateTime start) =>
+        new(
+            "Settings",
+            Widths: [12, 18],
+            [
+                ["Setting", "Value"],
+                ["Start", start],
+            ]
+        );
+
+    private static StarterSheet Help() =>
+        new(
+            "Help",
+            Widths: [24, 110],
+            [
+                ["Where", "What to write"],
+                ["Everywhere", "Replace the example with your own. Delete any column or sheet that you do not need."],
+                ["Orders", "A row for each order. It needs a product that the routings have, and a quantity."],
+                ["Release, Due", "The order does not start before its release, and should end by its due date."],
+                ["Weight", "How much it counts if the order is late. The larger, the more. A blank is one."],
+                ["Status", "An order that is done or cancelled is left out with --skip-finished."],
+                ["After", "The orders that must come before this one, with commas between them."],
+                ["Routings", "A row for each product, and a column for each machine in the order of the line."],
+                ["Units", "Head a time as (min/piece), (s/piece), (min/order) or (pieces/h). Write 0 for no work."],
+                ["Setups", "A column such as Cut setup is added to that machine's time, once for each order."],
+                ["Changeovers", "The time from the colour in a row to the one in a column. Start is before the first."],
+                ["Several machines", "The corner names the machine. Put another machine's table below, or name none."],
+                ["Settings", "When the plan begins."],
+                ["Check it", "flowshop read shop.xlsx"],
+                ["Plan it", "flowshop solve shop.xlsx --objective weighted-tardiness --output plan.html"],
+            ]
+        );
+}

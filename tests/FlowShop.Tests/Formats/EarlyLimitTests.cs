@@ -1,0 +1,94 @@
+using System.Text;
+
+namespace FlowShop.Tests;
+
+/// <summary>An input past a limit is refused before it is parsed, and one at the limit is read.</summary>
+/// <remarks>Each input ends with a fault. A refusal for its size must have come before that was reached.</remarks>
+public class EarlyLimitTests
+{
+    private const int Rows = 40_000;
+    private const string UnclosedQuote = "\"x,1,2\n3,4,5\n";
+
+    [TestCase("Cut,Weld,Paint\n", "{0},17,9\n", 3)]
+    [TestCase("Job,Customer,Cut,Due\n", "J{0},Acme,17,500\n", 1)]
+    [TestCase("Job,Machine,Time\n", "J{0},Cut,1\nJ{0},Weld,2\n", 2)]
+    public void Read_NarrowTable_IsRefusedByItsStart(string headings, string row, int machines)
+    {
+        var table = headings + Repeat(row, Rows);
+        var atLimit = new ReadOptions { MaxOperations = Rows * machines };
+        var lower = new ReadOptions { MaxOperations = Rows * machines * 99L / 100 };
+
+        Assert.That(Engines.Shipped.ReadText(table + new string('\n', Rows), atLimit).JobCount, Is.EqualTo(Rows));
+        Assert.That(
+            IdOfRefusal(table + UnclosedQuote, atLimit with { MaxOperations = 9 * Rows }),
+            Is.EqualTo("FS1004")
+        );
+        Assert.That(IdOfRefusal(table + UnclosedQuote, lower), Is.EqualTo("FS1006"));
+    }
+
+    [Test]
+    public void Read_ManyOrders_AreRefusedByTheirRoutingsMachines()
+    {
+        using var scratch = new Scratch();
+        var routings = scratch.Write("routings.csv", "Item,Cut,Weld,Paint\nDoor,1,2,3");
+        var options = new ReadOptions { RoutingsFile = routings, MaxOperations = 2 * Rows };
+
+        var orders = $"Order,Item,Qty\n{Repeat("O{0},Door,5\n", Rows)}{UnclosedQuote}";
+
+        Assert.That(IdOfRefusal(orders, options), Is.EqualTo("FS1006"));
+    }
+
+    [Test]
+    public void Read_LargeChangeovers_AreRefusedByTheirFirstNames([Values] bool isList)
+    {
+        const int Jobs = 400;
+        var names = Repeat(",J{0}", Jobs);
+        var changeovers = isList
+            ? "From,To,Time\n"
+                + string.Concat(Enumerable.Range(0, Jobs).Select(from => Repeat($"J{from},J{{0}},7\n", Jobs)))
+            : $"From \\ To{names}\n{Repeat($"J{{0}}{Repeat(",7", Jobs)}\n", Jobs)}";
+        using var scratch = new Scratch();
+        var shop = $"Job,Cut,Weld\n{Repeat("J{0},1,2\n", Jobs)}";
+        var atLimit = new ReadOptions { MaxOperations = 2 * Jobs * Jobs };
+
+        var read = Engines.Shipped.ReadText(
+            shop,
+            atLimit with
+            {
+                SetupsFile = scratch.Write("whole.csv", changeovers),
+            }
+        );
+        var faulty = atLimit with { SetupsFile = scratch.Write("faulty.csv", changeovers + UnclosedQuote) };
+
+        Assert.That(read.SetupTicksBetween(before: Jobs - 1, job: 0).ToArray(), Is.EqualTo(new[] { 7, 7 }));
+        Assert.That(IdOfRefusal(shop, faulty), Is.EqualTo("FS1004"));
+        Assert.That(IdOfRefusal(shop, faulty with { MaxOperations = atLimit.MaxOperations - 1 }), Is.EqualTo("FS1006"));
+    }
+
+    [TestCase("p = [|", "17, 9 |\n")]
+    [TestCase("instance a\n40000 2\n", "17 9\n")]
+    [TestCase("40000\n2\n", "17 9\n")]
+    public void Read_LargeText_IsRefusedBeforeItIsDecoded(string start, string row)
+    {
+        var content = Encoding.UTF8.GetBytes(start + Repeat(row, 50 * Rows));
+        var options = new ReadOptions { MaxOperations = Rows };
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        var refusal = Assert.Throws<InputException>(() =>
+            Engines.Shipped.ReadStream(new MemoryStream(content), "big", options)
+        );
+        var allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+
+        // Decoding alone would take twice the content, beside its copy.
+        Assert.That(refusal.Diagnostic.Id, Is.EqualTo("FS1006"));
+        Assert.That(allocated, Is.LessThan(3 * content.Length));
+    }
+
+    private static string Repeat(string format, int count) =>
+        string.Concat(
+            Enumerable.Range(0, count).Select(number => format.Replace("{0}", $"{number}", StringComparison.Ordinal))
+        );
+
+    private static string IdOfRefusal(string text, ReadOptions options) =>
+        Assert.Throws<InputException>(() => Engines.Shipped.ReadText(text, options)).Diagnostic.Id;
+}
