@@ -166,7 +166,8 @@ internal sealed class JsonMatrixReader
             _context.Settle(options => options with { JobsIn = JobsIn.Rows });
             _context.ReportDiagnostic(
                 InputDiagnostics.Assumed,
-                $"Each inner list was taken for a job. If that is right, add {confirmation}; if they are machines, {remedy}.",
+                $"Each inner list was taken for a job. If that is right, add {confirmation}; "
+                    + $"if they are machines, {remedy}.",
                 _matrix.Location
             );
         }

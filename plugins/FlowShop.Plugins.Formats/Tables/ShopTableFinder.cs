@@ -45,7 +45,8 @@ internal sealed class ShopTableFinder(ReaderContext context, bool isPreview)
         {
             throw new InputException(
                 InputDiagnostics.UnknownLayout,
-                $"This is a table in text, which has nothing for {input.SettingNames.Name(RequestSetting.RoutingsSheet)} "
+                "This is a table in text, which has nothing for "
+                    + $"{input.SettingNames.Name(RequestSetting.RoutingsSheet)} "
                     + "to pick. Leave it out, or check the file."
             );
         }

@@ -78,7 +78,8 @@ internal sealed record ShopTables(FoundTable Jobs, FoundTable? Routings)
             throw new InputException(
                 InputDiagnostics.UnknownLayout,
                 $"{names.Name(setting)} speaks of routings, and none were found. "
-                    + $"Give them with {names.Name(RequestSetting.RoutingsFile)} or {names.Name(RequestSetting.RoutingsSheet)}.",
+                    + $"Give them with {names.Name(RequestSetting.RoutingsFile)} or "
+                    + $"{names.Name(RequestSetting.RoutingsSheet)}.",
                 Jobs.Table.Grid.Origin
             );
         }

@@ -31,7 +31,8 @@ internal static class TableLayout
         new(
             InputDiagnostics.Empty,
             $"No column of times was found. Name the machines with {context.NameOf(RequestSetting.MachineColumns)}. "
-                + $"If this lists orders, give the times of their products with {context.NameOf(RequestSetting.RoutingsFile)}.",
+                + "If this lists orders, give the times of their products with "
+                + $"{context.NameOf(RequestSetting.RoutingsFile)}.",
             table.Grid.Origin
         );
 

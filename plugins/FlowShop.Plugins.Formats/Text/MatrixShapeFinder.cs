@@ -123,7 +123,8 @@ internal static class MatrixShapeFinder
         context.Settle(options => options with { JobsIn = guess });
         context.ReportDiagnostic(
             InputDiagnostics.Assumed,
-            $"The times were read {taken}. If that is right, add {context.SettingNames.Name(RequestSetting.JobsIn, guess)}. "
+            $"The times were read {taken}. If that is right, "
+                + $"add {context.SettingNames.Name(RequestSetting.JobsIn, guess)}. "
                 + $"If they are listed {other}, add {remedy}.",
             input.Locate()
         );

@@ -14,6 +14,7 @@ internal sealed class InputReader
     private readonly ReadOptions _options;
     private readonly CancellationToken _cancellation;
     private readonly InputLoader _loader;
+    private readonly ReaderChoice _readers;
     private readonly ReadingLog _log;
     private InputContent? _setupsFile;
 
@@ -23,32 +24,29 @@ internal sealed class InputReader
         _cancellation = cancellation;
         _loader = new InputLoader(_options, configuration.SettingNames, cancellation);
         _scope = new RequestScope(configuration, new SolveRequest { Options = _options.Options });
+        _readers = new ReaderChoice(_scope, _options, cancellation);
         _log = new ReadingLog(_options);
     }
 
     private SettingNames SettingNames => _scope.Configuration.SettingNames;
 
-    /// <summary>The reader that the options name, or else all of them.</summary>
-    private IEnumerable<Plugin> Readers =>
-        _options.Reader is { } id ? [_scope.Catalog.Get(PluginRole.Reader, id)] : _scope.Catalog.In(PluginRole.Reader);
-
     /// <summary>Reads a file, or a name such as <c>taillard:21</c>.</summary>
     public Instance Read(string input)
     {
-        if (FindReaderOfScheme(input) is { } reader)
+        if (_readers.FindByScheme(input) is { } reader)
         {
             return ReadWith(reader, new InputContent(input, bytes: default));
         }
 
-        return Read(_loader.LoadFile(input, Readers));
+        return Read(_loader.LoadFile(input, _readers.All));
     }
 
     public Instance Read(Stream stream, string name) => Read(_loader.LoadStream(stream, name));
 
     public ShopAndPlan ReadWithPlan(string input)
     {
-        var isFile = FindReaderOfScheme(input) is null;
-        return isFile ? ReadWithPlan(_loader.LoadFile(input, Readers)) : new ShopAndPlan(Read(input), plan: null);
+        var isFile = _readers.FindByScheme(input) is null;
+        return isFile ? ReadWithPlan(_loader.LoadFile(input, _readers.All)) : new ShopAndPlan(Read(input), plan: null);
     }
 
     public ShopAndPlan ReadWithPlan(Stream stream, string name) => ReadWithPlan(_loader.LoadStream(stream, name));
@@ -75,17 +73,6 @@ internal sealed class InputReader
     private static InputException Fault(DiagnosticDescriptor descriptor, string message, InputContent input) =>
         new(descriptor, message, new Location { File = input.Source });
 
-    private static string ExplainUnknownLayout(List<Plugin> readers)
-    {
-        if (readers.Count == 0)
-        {
-            return "No reader is loaded. List one under 'plugins' in the configuration.";
-        }
-
-        var layouts = readers.Select(reader => $"{reader.Id} ({reader.Info.Description.TrimEnd('.')})");
-        return $"No reader knows this layout. Save it in one of these: {string.Join("; ", layouts)}.";
-    }
-
     private ShopAndPlan ReadWithPlan(InputContent input)
     {
         var shop = Read(input);
@@ -93,65 +80,7 @@ internal sealed class InputReader
         return new ShopAndPlan(shop, plan);
     }
 
-    private Instance Read(InputContent input)
-    {
-        if (input.Bytes.IsEmpty)
-        {
-            throw Fault(InputDiagnostics.Empty, "The input is empty. Give one that holds a shop's times.", input);
-        }
-
-        var fileReaders = Readers.Where(reader => reader.Info.Scheme is null).ToList();
-        if (FindMostConfidentReader(fileReaders, input) is not { } best)
-        {
-            throw Fault(InputDiagnostics.UnknownLayout, ExplainUnknownLayout(fileReaders), input);
-        }
-
-        return ReadWith(best, input);
-    }
-
-    private Plugin? FindReaderOfScheme(string input) =>
-        Readers.FirstOrDefault(reader =>
-            reader.Info.Scheme is { } scheme && input.StartsWith($"{scheme}:", StringComparison.OrdinalIgnoreCase)
-        );
-
-    /// <summary>Asks every reader how sure it is that the input has its layout. A tie goes to the first.</summary>
-    private Plugin? FindMostConfidentReader(List<Plugin> readers, InputContent input)
-    {
-        Plugin? best = null;
-        var bestRecognition = Recognition.No;
-        PluginException? firstFailure = null;
-        foreach (var reader in readers)
-        {
-            try
-            {
-                var recognition = AskToRecognize(reader, input);
-                if (recognition > bestRecognition)
-                {
-                    best = reader;
-                    bestRecognition = recognition;
-                }
-            }
-            catch (PluginException failure)
-            {
-                // One faulty reader must not keep the others from an input that is theirs.
-                firstFailure ??= failure;
-            }
-        }
-
-        if (best is null && firstFailure is not null)
-        {
-            throw firstFailure;
-        }
-
-        return best;
-    }
-
-    private Recognition AskToRecognize(Plugin reader, InputContent input)
-    {
-        return _scope.GuardOf(reader).Call<IReader, Recognition>(Recognize, _cancellation);
-
-        Recognition Recognize(IReader plugin, PluginCall call) => plugin.Recognize(new(call, input, _options));
-    }
+    private Instance Read(InputContent input) => ReadWith(_readers.For(input), input);
 
     private Instance ReadWith(Plugin reader, InputContent input)
     {
@@ -174,9 +103,13 @@ internal sealed class InputReader
     {
         var guard = _scope.GuardOf(reader);
         var setupsInput = SetupsInputFor(input);
-        var routingsInput = _options.RoutingsFile is { } path ? _loader.LoadFile(path, Readers) : null;
+        var routingsInput = _options.RoutingsFile is { } path ? _loader.LoadFile(path, _readers.All) : null;
         var shop = CallReader<IReader>(guard, input, ReadInput) ?? throw guard.Reject("returned no instance");
-        RequireColumnsWereRead(reader, input);
+        if (_log.Tables.Count == 0)
+        {
+            OrderSettings.Refuse(_options, SettingNames, reader, input);
+        }
+
         return shop.WithSource(input.Source, [], SettingNames);
 
         Instance? ReadInput(IReader plugin, PluginCall call)
@@ -195,35 +128,6 @@ internal sealed class InputReader
         }
     }
 
-    /// <summary>A reader that shows no table cannot have heeded what the options say of orders and columns.</summary>
-    private void RequireColumnsWereRead(Plugin reader, InputContent input)
-    {
-        RequestSetting? setting = _options switch
-        {
-            { RoutingsFile: not null } => RequestSetting.RoutingsFile,
-            { RoutingsSheet: not null } => RequestSetting.RoutingsSheet,
-            { QuantityColumn: not null } => RequestSetting.QuantityColumn,
-            { ProductColumn: not null } => RequestSetting.ProductColumn,
-            { TimeBasis: not null } => RequestSetting.TimeBasis,
-            { Priority: not null } => RequestSetting.Priority,
-            { SkipFinished: true } => RequestSetting.SkipFinished,
-            { SkipStatuses.Count: > 0 } => RequestSetting.SkipStatuses,
-            { Columns.Count: > 0 } => RequestSetting.ReadingFile,
-            _ => null,
-        };
-        if (setting is not null && _log.Tables.Count == 0)
-        {
-            var name =
-                setting == RequestSetting.TimeBasis
-                    ? SettingNames.Name(setting.Value, _options.TimeBasis!)
-                    : SettingNames.Name(setting.Value);
-            var message =
-                $"{name} is for a table of orders, and the reader '{reader.Id}' found none here. "
-                + "Leave it out, or check the file.";
-            throw Fault(InputDiagnostics.UnknownLayout, message, input);
-        }
-    }
-
     /// <summary>Where to look for changeovers: the file that the options name, or else the shop's own input.</summary>
     private InputContent SetupsInputFor(InputContent input)
     {
@@ -232,7 +136,7 @@ internal sealed class InputReader
             return input;
         }
 
-        _setupsFile ??= _loader.LoadFile(path, Readers);
+        _setupsFile ??= _loader.LoadFile(path, _readers.All);
         return _setupsFile;
     }
 

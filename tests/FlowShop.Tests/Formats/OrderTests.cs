@@ -14,6 +14,7 @@ public class OrderTests
     [TestCase("Order,Batch (kg),Mix (kg/h),Pack (kg/min)\nA,500,250,10", "Mix Pack | A 120 50")]
     [TestCase("Order,Qty,Cut (pcs/h),Weld (pcs/h)\nA,20 pcs,30,0", "Cut Weld | A 40 0")]
     [TestCase("Order,Qty,Cut set-up,Cut per piece,Weld per piece,Weld fixed\nA,10,5,2,1,7", "Cut Weld | A 25 17")]
+    [TestCase("Order,Weld setup,Cut setup,Cut run,Weld run\nA,5,1,20,7", "Cut Weld | A 21 12")]
     [TestCase("Order,Cut setup,Cut run,Weld\nA,5,20,7", "Cut Weld | A 25 7")]
     [TestCase("Order,Qty,Cut,,Weld,\n,,Setup,Per piece,Setup,Per piece\nA,10,5,2,4,1", "Cut Weld | A 25 14")]
     [TestCase("Order,Qty,Cut,Weld\n,pcs,min/pc,s/pc\nA,10,5,30", "Cut Weld | A 3000 300")]

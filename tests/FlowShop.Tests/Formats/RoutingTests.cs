@@ -17,6 +17,7 @@ public class RoutingTests
     [TestCase(Orders, "Machine,Door,Lid\nCut (min/pc),1,3\nWeld (min/pc),2,4", Joined)]
     [TestCase(Orders, "Code,Text,Cut (min/pc),Weld (min/pc)\nX,Door,1,2\nY,Lid,3,4\nZ,Box,tbd,1", Joined)]
     [TestCase("Order,Item,Qty\n11,4711,2\n12,4712,3", "Item,Cut (min/pc)\n4711,1\n4712,3", "Cut | 11 2 | 12 9")]
+    [TestCase($"Who,,How many\n{Orders}", Routings, Joined)]
     [TestCase("Order,Item\nA,Door\nB,Lid", "Item,Cut,Weld\nDoor,1,2\nLid,3,4", "Cut Weld | A 1 2 | B 3 4")]
     [TestCase("Order,Item,Qty\nA,Door,2\n,Lid,1", Routings, "Cut Weld | A/Door 2 4 | A/Lid 3 4")]
     [TestCase("Item,Qty\nDoor,2\nLid,1\nDoor,3", Routings, "Cut Weld | Door/1 2 4 | Lid 3 4 | Door/2 3 6")]
@@ -43,6 +44,14 @@ public class RoutingTests
     )]
     public void Read_OrdersThatDoNotFitTheirRoutings_AreRefused(string orders, string routings, string message) =>
         Assert.That(() => Read(orders, routings), Throws.TypeOf<InputException>().With.Message.Contains(message));
+
+    [Test]
+    public void Read_SlipInOneRowOfARouting_DrawsAWarning()
+    {
+        var shop = Read(Orders, "Item,Machine,Time each\nDoor.,Cut,1\nDoor,Weld,2\nLid,Cut,3\nLid,Weld,4");
+
+        Assert.That(shop.Warnings(), Has.One.Contains("'Door.' is not used, and 'Door' beside it lacks"));
+    }
 
     [Test]
     public void Read_FinishedOrder_NeedsNoRouting()

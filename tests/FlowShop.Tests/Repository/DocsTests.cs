@@ -179,7 +179,7 @@ public class DocsTests
 
         var timesOfFirstJob = shops.Select(shop => shop.TimesOf(0).ToArray());
 
-        Assert.That(timesOfFirstJob, Has.Exactly(3).Items.And.All.EqualTo(new[] { 12, 35, 8 }));
+        Assert.That(timesOfFirstJob, Has.Exactly(5).Items.And.All.EqualTo(new[] { 12, 35, 8 }));
     }
 
     /// <summary>A shared option is documented once, under its group.</summary>

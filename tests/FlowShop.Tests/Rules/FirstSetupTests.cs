@@ -26,6 +26,7 @@ public class FirstSetupTests
 
     [TestCase("From,To,Time\nRde,Blue,1\nBlue,Red,2", "'Red' to 'Blue'. The changeovers name 'Rde'")]
     [TestCase("From,To,Cut,Paint\nRed,Blue,1,\nBlue,Red,2,3", "1 of the changes")]
+    [TestCase("From \\ To,Red,Blue\nAlku,5,8\nRed,0,1\nBlue,2,0", "from 'Alku' are not used")]
     public void Read_ChangeWithNoTime_IsNotFreeSilently(string changeovers, string warning) =>
         Assert.That(Read(changeovers).Warnings(), Has.One.Contains(warning));
 

@@ -108,8 +108,9 @@ internal sealed class ChangeoverMatrix(ChangeoverScan scan, int header, int name
 
         // A name recurs if it stands both across and down. It is enough that most do, so that a misspelt one can later
         // be refused by name.
-        var startsWithFirstJob = ChangeoverVocabulary.MeansNoJob(_grid.TextAt(header + 1, nameColumn));
-        var rowCount = Math.Min(across.Count + (startsWithFirstJob ? 1 : 0), _grid.RowCount - header - 1);
+        var startsWithOtherName = !acrossSet.Contains(KeyAt(header + 1, nameColumn));
+        var hasRowForFirstJob = startsWithOtherName && !_grid.IsNumericAt(header, nameColumn);
+        var rowCount = Math.Min(across.Count + (hasRowForFirstJob ? 1 : 0), _grid.RowCount - header - 1);
         var down = Enumerable.Range(header + 1, rowCount).Select(row => KeyAt(row, nameColumn));
         var recurringNames = down.Distinct().Count(acrossSet.Contains);
         if (!areNames || 2 * recurringNames <= across.Count)
@@ -129,7 +130,7 @@ internal sealed class ChangeoverMatrix(ChangeoverScan scan, int header, int name
     {
         var row = header + 1;
         var texts = TimeColumns.Count(column => _grid.KindAt(row, column) == CellKind.Text);
-        var hasOneFaultyTime = texts == 1 && TimeColumns.Count() > 2;
+        var hasOneFaultyTime = texts == 1 && (TimeColumns.Count() > 2 || ChangeoverVocabulary.NamesBothSides(Corner));
         var startsWithDiagonal = ChangeoverVocabulary.IsCrossedOut(_grid.TextAt(row, FirstTimeColumn));
         return texts == 0 || hasOneFaultyTime || startsWithDiagonal;
     }

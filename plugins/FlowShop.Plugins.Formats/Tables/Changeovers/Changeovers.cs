@@ -141,7 +141,8 @@ internal static class Changeovers
     private static void ReportUnrelatedSheet(Grid sheet, ReaderContext context) =>
         context.ReportDiagnostic(
             sheet.NumberCount > 0 ? InputDiagnostics.LeftOut : InputDiagnostics.Noted,
-            $"The sheet {Quoting.Quote(sheet.SheetName)} names no job and no family, and is not used. If it holds changeovers, "
+            $"The sheet {Quoting.Quote(sheet.SheetName)} names no job and no family, and is not used. "
+                + "If it holds changeovers, "
                 + $"name the jobs' families with {context.SettingNames.Name(RequestSetting.FamilyColumn)}; "
                 + $"if not, add {context.SettingNames.Name(RequestSetting.SetupsSheet, NoneKeyword.Text)}.",
             sheet.Origin

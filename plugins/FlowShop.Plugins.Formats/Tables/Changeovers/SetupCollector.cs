@@ -12,6 +12,8 @@ internal sealed class SetupCollector
     private readonly ShopUnits _units;
     private readonly InstanceBuilder _builder;
     private readonly int _nameCount;
+    private readonly HashSet<(Grid Grid, Cell Cell)> _unknownBefore = [];
+    private readonly HashSet<(Grid Grid, Cell Cell)> _unknownAfter = [];
 
     public SetupCollector(ChangeoverNames names, ShopUnits units, SetupsReaderContext context)
     {
@@ -31,6 +33,10 @@ internal sealed class SetupCollector
     }
 
     public GivenSetups Given { get; }
+
+    /// <summary>The names that the shop lacks and that no setup leads to. Such a row may be for the first job.</summary>
+    public IEnumerable<string> OnlyBefore =>
+        _unknownBefore.Except(_unknownAfter).Select(name => name.Grid.TextOf(name.Cell));
 
     public Rounding Rounding { get; }
 
@@ -66,6 +72,15 @@ internal sealed class SetupCollector
     {
         _context.CancellationToken.ThrowIfCancellationRequested();
         var value = grid[cell.Row, cell.Column];
+        if (to == NotInShop)
+        {
+            _unknownAfter.Add((grid, cell.To));
+        }
+        else if (from == NotInShop && numbers.ValueOf(value) > 0)
+        {
+            _unknownBefore.Add((grid, cell.From));
+        }
+
         if (value.IsEmpty || from == NotInShop || to == NotInShop || to == _nameCount)
         {
             return;
@@ -93,7 +108,8 @@ internal sealed class SetupCollector
             throw Refusal(
                 cell,
                 grid,
-                $"is a second time from {Quoting.Quote(grid.TextOf(cell.From))} to {Quoting.Quote(grid.TextOf(cell.To))}. "
+                $"is a second time from {Quoting.Quote(grid.TextOf(cell.From))} to "
+                    + $"{Quoting.Quote(grid.TextOf(cell.To))}. "
                     + "Keep one, or say which machine each is for."
             );
         }

@@ -67,7 +67,13 @@ internal sealed class SetupReport(SetupCollector setups, ChangeoverNames names, 
         var missingCount = setups.Given.Missing().LongCount();
         if (missingCount == 0)
         {
-            if (unknown.Count > 0)
+            if (setups.OnlyBefore.ToList() is [_, ..] onlyBefore)
+            {
+                var leftOut =
+                    $"The changeovers from {Quoting.List(onlyBefore)} are not used, since no job has that name.";
+                findings.Ask(GuessKind.Notes, leftOut, "If they are for the first job, call that row Start.");
+            }
+            else if (unknown.Count > 0)
             {
                 findings.Note(aboutUnknown);
             }

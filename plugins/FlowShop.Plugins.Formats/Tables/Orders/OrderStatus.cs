@@ -144,7 +144,8 @@ internal sealed class OrderStatus(JudgedTable judged, JobList jobs)
                 ? "They have other operations left, so they are planned whole. Remove the rows that are done"
                 : $"To leave them out, add {_context.NameOf(RequestSetting.SkipFinished)}";
             _context.Findings.Guess(
-                $"{_table.QuotedNameOf(column)} shows finished or cancelled work, which is planned all the same: {names}. "
+                $"{_table.QuotedNameOf(column)} shows finished or cancelled work, which is planned all the same: "
+                    + $"{names}. "
                     + $"{remedy}; to plan all, add {planAll}.",
                 place
             );

@@ -33,6 +33,11 @@ internal sealed record RoutingJoin(JobList Products, int[] ProductOfJob)
             );
         }
 
+        if (routings.ColumnOf(ColumnRole.Machine) is { } machineColumn)
+        {
+            WarnOfStrayOperations(all, ordered, machineColumn, routings.Context.Findings);
+        }
+
         return new RoutingJoin(products, [.. keysOfJobs.Select(key => numbers[key])]);
     }
 
@@ -44,6 +49,39 @@ internal sealed record RoutingJoin(JobList Products, int[] ProductOfJob)
             (product, job) => rowsOfProducts[product].Select(row => new JobRow(job, row))
         );
         return new JobList(Products.Table, jobs.Names, [.. rows]);
+    }
+
+    /// <summary>A slip in one row's product would silently take that operation out of its routing.</summary>
+    private static void WarnOfStrayOperations(
+        JobList all,
+        HashSet<string> ordered,
+        int machineColumn,
+        Findings findings
+    )
+    {
+        var machines = all.Rows.ToLookup(row => row.Job, row => all.Table[row.Row, machineColumn]);
+        foreach (var (index, (product, row)) in all.Rows.Index())
+        {
+            if (IsOrdered(product) || machines[product].Count() > 1)
+            {
+                continue;
+            }
+
+            var neighbours = all.Rows.Skip(index - 1).Take(index == 0 ? 2 : 3).Select(other => other.Job);
+            var machine = all.Table[row, machineColumn];
+            if (neighbours.FirstOrNull(other => IsOrdered(other) && !machines[other].Contains(machine)) is { } lacking)
+            {
+                findings.Ask(
+                    GuessKind.Notes,
+                    $"The one operation of {Quoting.Quote(all.Names[product])} is not used, "
+                        + $"and {Quoting.Quote(all.Names[lacking])} beside it lacks that machine.",
+                    "If the name is a slip, mend it.",
+                    all.Table.Locate(row, machineColumn)
+                );
+            }
+        }
+
+        bool IsOrdered(int product) => ordered.Contains(NameKey.Of(all.Names[product]));
     }
 
     private static Dictionary<string, int> NumberByKey(JobList products, JudgedTable routings)

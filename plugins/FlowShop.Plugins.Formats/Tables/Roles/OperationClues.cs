@@ -70,19 +70,9 @@ internal sealed class OperationClues(Evidence evidence, TableContext context, St
         {
             evidence.Add(column, ColumnRole.Unit, Strength.Chosen, "it holds units of time");
         }
-        else if (
-            !counts.HasTexts
-            && heading is { Meaning: Meaning.Step or Meaning.Machine, Measure.Unit: null }
-            && !heading.Words.Exists(IsWordForTime)
-        )
+        else if (!counts.HasTexts && IsHeadedAsSteps(heading))
         {
-            // A machine's number beside its name is the same wherever that machine is in a route.
-            var strength =
-                heading.Meaning == Meaning.Step || heading.Text.StartsWith("op", StringComparison.OrdinalIgnoreCase)
-                    ? Strength.Decisive
-                    : Strength.Hint;
             evidence.Add(column, ColumnRole.Step, Strength.Chosen, "its heading says so");
-            evidence.Add(column, ColumnRole.Step, strength, "it holds numbers");
         }
         else if (!counts.HasTexts && evidence.ScoreOf(column, ColumnRole.Time) == 0 && NumbersSteps(column))
         {
@@ -93,7 +83,9 @@ internal sealed class OperationClues(Evidence evidence, TableContext context, St
             cell.IsEmpty || MeasureParser.Parse($"({_table.Grid.TextOf(cell)})") is ({ Unit: not null }, "");
     }
 
-    private static bool IsWordForTime(string word) => HeadingWords.MeaningOf(word) == Meaning.Time;
+    /// <summary>"Operation" heads steps, and "Operation time" does not.</summary>
+    private static bool IsHeadedAsSteps(Heading heading) =>
+        heading.Meaning is Meaning.Step or Meaning.Machine && heading.Subject == heading.Text;
 
     /// <summary>
     /// Whether every job's numbers are 1, 2, 3 or 10, 20, 30, in any order, and another column has times.

@@ -226,8 +226,10 @@ internal sealed class SheetChoice
         if (doubtful.Count > 0)
         {
             _findings.LeftOut(
-                $"The sheet {Quoting.Quote(used[0].Name)} was read, and the numbers on {ListOf(doubtful)} are not used. "
-                    + $"To confirm or correct that, add {Names.Name(setting, "NAME")}. For routings or changeovers there, "
+                $"The sheet {Quoting.Quote(used[0].Name)} was read, "
+                    + $"and the numbers on {ListOf(doubtful)} are not used. "
+                    + $"To confirm or correct that, add {Names.Name(setting, "NAME")}. "
+                    + "For routings or changeovers there, "
                     + $"add {Names.Name(RequestSetting.RoutingsSheet)} or {Names.Name(RequestSetting.SetupsSheet)}."
             );
         }

@@ -114,7 +114,8 @@ internal static partial class XlsxRepairs
     /// <summary>Matches 06:30:00.000 or PT6H30M.</summary>
     [GeneratedRegex(
         @"^(?:T?(?<hours>[0-9]+):(?<minutes>[0-9]+)(?::(?<seconds>[0-9]+(?:\.[0-9]+)?))?"
-            + @"|P(?:(?<days>[0-9]+)D)?(?:T(?:(?<hours>[0-9]+)H)?(?:(?<minutes>[0-9]+)M)?(?:(?<seconds>[0-9]+(?:\.[0-9]+)?)S)?)?)$"
+            + @"|P(?:(?<days>[0-9]+)D)?"
+            + @"(?:T(?:(?<hours>[0-9]+)H)?(?:(?<minutes>[0-9]+)M)?(?:(?<seconds>[0-9]+(?:\.[0-9]+)?)S)?)?)$"
     )]
     private static partial Regex Length();
 }

@@ -10,58 +10,66 @@ internal sealed record MachineColumns(string Name, List<int> Columns)
     /// </param>
     public static List<MachineColumns> Of(JudgedTable judged, Func<int, bool> isRecomputed)
     {
-        var columns = judged.ColumnsOf(ColumnRole.Time);
-        var hasFixedPart = columns.Where(IsFixedPart).Select(SubjectKeyOf).ToHashSet();
-        var machines = new OrderedDictionary<string, MachineColumns>();
-        foreach (var column in columns)
-        {
-            var heading = judged.HeadingOf(column);
-            var saved = judged.SavedEntryOf(column)?.Machine;
-            var isShared = hasFixedPart.Contains(SubjectKeyOf(column)) && heading.Text.Length > 0;
-            var key =
-                saved is not null ? NameKey.Of(saved)
-                : isShared ? SubjectKeyOf(column)
-                : $"\n{column}";
-            machines.TryAdd(key, new MachineColumns(saved ?? heading.Text, []));
-            machines[key].Columns.Add(column);
-        }
-
-        var named = machines.Values.Select((machine, index) => machine with { Name = NameOf(machine, index) }).ToList();
+        var groups = GroupByMachine(judged);
+        var names = groups.Select((columns, index) => NameOf(columns, index, judged, isRecomputed)).ToList();
 
         // "Paint (min)" and "Paint (h)" keep their headings, if the user has named both as machines.
-        var repeated = named.CountBy(machine => machine.Name).Where(entry => entry.Value > 1).ToDictionary();
+        var counts = names.CountBy(name => name).ToDictionary();
         return
         [
-            .. named.Zip(machines.Values, (machine, headed) => repeated.ContainsKey(machine.Name) ? headed : machine),
+            .. groups.Zip(names, (columns, name) =>
+                new MachineColumns(counts[name] > 1 ? judged.HeadingOf(columns[0]).Text : name, columns)
+            ),
         ];
+    }
 
-        string SubjectKeyOf(int column) => NameKey.Of(judged.HeadingOf(column).Subject);
+    /// <summary>The setups may all stand apart, so a machine has the place of its column of work.</summary>
+    private static List<List<int>> GroupByMachine(JudgedTable judged)
+    {
+        var columns = judged.ColumnsOf(ColumnRole.Time);
+        var places = columns.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        var subjectsWithFixedPart = columns.Where(IsFixedPart).Select(SubjectOf).ToHashSet();
+        var groups = columns.GroupBy(KeyOf).Select(group => group.ToList());
+        return [.. groups.OrderBy(group => places[group.FirstOrNull(column => !IsFixedPart(column)) ?? group[0]])];
+
+        (string? Name, int? Column) KeyOf(int column)
+        {
+            if (judged.SavedEntryOf(column)?.Machine is { } saved)
+            {
+                return (NameKey.Of(saved), null);
+            }
+
+            var isShared =
+                subjectsWithFixedPart.Contains(SubjectOf(column)) && judged.HeadingOf(column).Text.Length > 0;
+            return isShared ? (SubjectOf(column), null) : (null, column);
+        }
+
+        string SubjectOf(int column) => NameKey.Of(judged.HeadingOf(column).Subject);
 
         bool IsFixedPart(int column) =>
             judged.HeadingOf(column).Measure is { IsFixed: true } or { Basis: TimeBasis.PerOrder };
+    }
 
-        string NameOf(MachineColumns machine, int index)
+    private static string NameOf(List<int> columns, int index, JudgedTable judged, Func<int, bool> isRecomputed)
+    {
+        if (judged.SavedEntryOf(columns[0])?.Machine is { } saved)
         {
-            var first = machine.Columns[0];
-            if (judged.SavedEntryOf(first)?.Machine is { } saved)
-            {
-                return saved;
-            }
-
-            if (judged.Table.Header is null)
-            {
-                return $"{index + 1}";
-            }
-
-            var subject = judged.HeadingOf(first).Subject;
-            var losesMeasure = machine.Columns.Count > 1 || isRecomputed(first);
-            if (losesMeasure && subject.Length > 0)
-            {
-                return subject;
-            }
-
-            // A row may begin with a label such as "M1:".
-            return judged.Table.IsTransposed ? machine.Name.TrimEnd(':') : machine.Name;
+            return saved;
         }
+
+        if (judged.Table.Header is null)
+        {
+            return $"{index + 1}";
+        }
+
+        var heading = judged.HeadingOf(columns[0]);
+        var losesMeasure = columns.Count > 1 || isRecomputed(columns[0]);
+        if (losesMeasure && heading.Subject.Length > 0)
+        {
+            return heading.Subject;
+        }
+
+        // A row may begin with a label such as "M1:".
+        return judged.Table.IsTransposed ? heading.Text.TrimEnd(':') : heading.Text;
     }
 }

@@ -311,7 +311,8 @@ internal sealed class DateCells
                 + "If it is one, put its unit in the heading, as in (min). If it is a date, write it with its year.",
             Assumption.NumberIsDay =>
                 $"The numbers under {Quoting.Quote(example)} were taken for a spreadsheet's days, "
-                    + "and so as dates. Save them as dates; if they are times, put their unit in the heading, as in (min).",
+                    + "and so as dates. Save them as dates; if they are times, put their unit in the heading, "
+                    + "as in (min).",
             Assumption.UnitNotConverted =>
                 $"{Quoting.Quote(example)} was not converted, since the jobs' times give no unit. "
                     + $"To convert it, add {_context.NameOf(RequestSetting.TimeUnit)}.",

@@ -124,7 +124,8 @@ internal sealed class JobDetailReader(JudgedTable judged, JobList jobs, Instance
         {
             _context.Findings.Report(
                 InputDiagnostics.ConstraintUnread,
-                $"The {_table.ColumnNoun} {_table.QuotedNameOf(column)} was not taken for {contents}. If it gives those, "
+                $"The {_table.ColumnNoun} {_table.QuotedNameOf(column)} was not taken for {contents}. "
+                    + "If it gives those, "
                     + $"name it with {_context.NameOf(RoleWords.SettingOf(role)!.Value)}. "
                     + $"If not, set that to {NoneKeyword.Text}.",
                 _table.Locate(_table.TopRow, column)

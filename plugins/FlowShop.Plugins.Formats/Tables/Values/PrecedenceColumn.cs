@@ -110,7 +110,8 @@ internal sealed class PrecedenceColumn(JobList jobs, TableContext context)
             InputDiagnostics.InvalidName,
             $"The job is to come after {Quoting.Quote(name)}, which is no job of the shop. "
                 + "Write the jobs' own names with commas between them, and remove any that is done. "
-                + $"If another {jobs.Table.ColumnNoun} has those names, add {context.NameOf(RequestSetting.JobColumn)}. "
+                + $"If another {jobs.Table.ColumnNoun} has those names, "
+                + $"add {context.NameOf(RequestSetting.JobColumn)}. "
                 + "If this one means something else, add "
                 + $"{context.NameOf(RequestSetting.AfterColumn, NoneKeyword.Text)}.",
             jobs.Table.Locate(row, column)

@@ -20,12 +20,13 @@ internal sealed class RunningTotals(int columns)
 
     private readonly double[] _sums = new double[columns];
     private readonly double[] _largest = new double[columns];
-    private int _rowCount;
+
+    public int RowCount { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(double[] row)
     {
-        _rowCount++;
+        RowCount++;
         for (var column = 0; column < row.Length; column++)
         {
             var value = row[column];
@@ -34,11 +35,11 @@ internal sealed class RunningTotals(int columns)
         }
     }
 
-    public bool IsSum(double[] row) => _rowCount >= LeastRowsOfASum && Matches(row, divisor: 1, _rowCount);
+    public bool IsSum(double[] row) => RowCount >= LeastRowsOfASum && Matches(row, divisor: 1, RowCount);
 
     public bool IsMean(double[] row)
     {
-        if (_rowCount < LeastRowsOfAMean || _rowCount * row.Length < LeastCellsAboveAMean)
+        if (RowCount < LeastRowsOfAMean || RowCount * row.Length < LeastCellsAboveAMean)
         {
             return false;
         }
@@ -46,7 +47,7 @@ internal sealed class RunningTotals(int columns)
         // A job may well equal the mean of those above it, if its times are whole or all the same.
         var hasFraction = row.Any(value => !double.IsNaN(value) && !double.IsInteger(value));
         var hasDifferentValues = row.Distinct().Count() > 1;
-        return hasFraction && hasDifferentValues && Matches(row, divisor: _rowCount, roundedTerms: 0);
+        return hasFraction && hasDifferentValues && Matches(row, divisor: RowCount, roundedTerms: 0);
     }
 
     /// <summary>Whether a row is another in a different unit, as totals in minutes and in hours are.</summary>
@@ -74,7 +75,7 @@ internal sealed class RunningTotals(int columns)
             }
         }
 
-        return _rowCount > 0;
+        return RowCount > 0;
     }
 
     /// <summary>
@@ -102,6 +103,6 @@ internal sealed class RunningTotals(int columns)
         }
 
         var matchesHalfTheRow = 2 * matches >= row.Length;
-        return matchesHalfTheRow && matches >= LeastMatchingColumns && matches * _rowCount >= LeastMatchedCells;
+        return matchesHalfTheRow && matches >= LeastMatchingColumns && matches * RowCount >= LeastMatchedCells;
     }
 }

@@ -22,6 +22,10 @@ internal static partial class ChangeoverVocabulary
     public static ChangeoverSide? SideOf(string heading) =>
         WordSplitter.WordsOfHeading(heading).Select(SideOfWord).FirstOrDefault(side => side is not null);
 
+    /// <summary>Whether a heading is the corner of a matrix, as "From \ To" is.</summary>
+    public static bool NamesBothSides(string heading) =>
+        WordSplitter.WordsOfHeading(heading).Select(SideOfWord).Where(side => side is not null).Distinct().Count() == 2;
+
     /// <summary>Whether a cell is the x with which people cross out the diagonal of a matrix.</summary>
     public static bool IsCrossedOut(string text) => text is "x" or "X";
 

@@ -70,7 +70,8 @@ internal static class HeadingWords
             Meaning.Machine,
             "machine machines stage stages station workstation operation operations op process resource "
                 + "workcenter workcentre maschine maschinen arbeitsgang arbeitsplatz anlage stufe máquina maquina "
-                + "máquinas maquinas etapa estación puesto centro operación proceso poste opération macchina macchine fase "
+                + "máquinas maquinas etapa estación puesto centro operación proceso poste opération macchina "
+                + "macchine fase "
                 + "maszyna maskin stroj makine mesin máy станок машина операция этап 机器 機器 设备 工序 機械 設備 "
                 + "工程 기계 설비 공정"
         ),

@@ -7,8 +7,9 @@ internal static class MeasureWords
 
     public static WordSet Piece { get; } =
         new(
-            "pc pcs pce piece pieces unit units u ea each part parts item items st stk stck stück pz pza pzas pieza piezas",
-            "ud uds unidad unidades pièce pièces pezzo pezzi peça peças un stuk stuks szt ks kpl adet шт 件 个 個 개"
+            "pc pcs pce piece pieces unit units u ea each part parts item items st stk stck stück pz pza pzas",
+            "pieza piezas ud uds unidad unidades pièce pièces pezzo pezzi peça peças un stuk stuks szt ks kpl",
+            "adet шт 件 个 個 개"
         );
 
     public static WordSet Order { get; } =
@@ -19,7 +20,8 @@ internal static class MeasureWords
 
     public static WordSet Money { get; } =
         new(
-            "eur euro usd gbp chf pln czk sek nok dkk cny rmb jpy inr brl mxn rub € $ £ ¥ 元 cost costs price kosten preis"
+            "eur euro usd gbp chf pln czk sek nok dkk cny rmb jpy inr brl mxn rub € $ £ ¥ 元 cost costs price",
+            "kosten preis"
         );
 
     /// <summary>The units that are neither times nor money.</summary>
@@ -27,8 +29,8 @@ internal static class MeasureWords
 
     public static WordSet Fixed { get; } =
         new(
-            "setup setups fixed changeover makeready rüsten rüst rüstzeit ruestzeit fix preparación preparacion réglage",
-            "attrezzaggio omsteltijd przezbrojenie наладка 准备时间 换型 段取"
+            "setup setups fixed changeover makeready rüsten rüst rüstzeit ruestzeit fix preparación preparacion",
+            "réglage attrezzaggio omsteltijd przezbrojenie наладка 准备时间 换型 段取"
         );
 
     /// <summary>Each says by itself that a time is for one piece.</summary>

@@ -12,19 +12,20 @@ internal static class OrderWords
     /// <summary>In a sheet's name.</summary>
     public static WordSet Routings { get; } =
         new(
-            "routing routings route routes recipes arbeitsplan arbeitspläne ruta rutas gamme gammes cicli roteiro roteiros",
-            "marszruty маршруты 工艺 工艺路线"
+            "routing routings route routes recipes arbeitsplan arbeitspläne ruta rutas gamme gammes cicli roteiro",
+            "roteiros marszruty маршруты 工艺 工艺路线"
         );
 
     /// <summary>The status of an order that needs no more work.</summary>
     public static WordSet Finished { get; } =
         new(
-            "done finished complete completed closed shipped delivered invoiced dispatched cancel cancelled canceled void",
-            "voided deleted rejected scrapped teco clsd erledigt fertig abgeschlossen beendet geliefert storniert",
-            "gelöscht terminado terminada finalizado finalizada completado completada cerrado cerrada entregado cancelado",
-            "cancelada anulado anulada terminé terminée clôturé livré annulé annulée completato finito chiuso annullato",
-            "concluído concluída gereed klaar afgerond geannuleerd zakończone anulowane tamamlandı iptal valmis",
-            "выполнен завершен завершён закрыт отменен отменён 完成 已完成 已完工 取消 已取消 已关闭 完了 中止 완료 취소"
+            "done finished complete completed closed shipped delivered invoiced dispatched cancel cancelled",
+            "canceled void voided deleted rejected scrapped teco clsd erledigt fertig abgeschlossen beendet",
+            "geliefert storniert gelöscht terminado terminada finalizado finalizada completado completada cerrado",
+            "cerrada entregado cancelado cancelada anulado anulada terminé terminée clôturé livré annulé annulée",
+            "completato finito chiuso annullato concluído concluída gereed klaar afgerond geannuleerd zakończone",
+            "anulowane tamamlandı iptal valmis выполнен завершен завершён закрыт отменен отменён 完成 已完成 已完工 取消",
+            "已取消 已关闭 完了 中止 완료 취소"
         );
 
     /// <summary>The status of an order that is still to be made.</summary>
@@ -39,7 +40,8 @@ internal static class OrderWords
     /// <summary>Beside a word for finished, these say that work is left, as in "not done".</summary>
     public static WordSet Unfinished { get; } =
         new(
-            "not no non un to partly partial partially almost half nicht teilweise parcial parcialmente pas partiellement не"
+            "not no non un to partly partial partially almost half nicht teilweise parcial parcialmente pas",
+            "partiellement не"
         );
 
     /// <summary>A cell that says yes, under a heading such as "Done".</summary>
@@ -66,7 +68,8 @@ internal static class OrderWords
     /// <summary>Time that passes with no machine at work.</summary>
     public static WordSet Delay { get; } =
         new(
-            "wait waiting queue transport transit move delay lag buffer wartezeit liegezeit transportzeit espera attente"
+            "wait waiting queue transport transit move delay lag buffer wartezeit liegezeit transportzeit espera",
+            "attente"
         );
 
     /// <summary>A heading of dates that lie in the past, such as "Order date".</summary>

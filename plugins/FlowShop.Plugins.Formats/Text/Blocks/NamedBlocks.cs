@@ -289,7 +289,8 @@ internal sealed class NamedBlocks
         {
             _context.ReportDiagnostic(
                 InputDiagnostics.LeftOut,
-                $"The numbers of {ListOf(others)} are not used, and may matter. Remove them, or give each its name once: "
+                $"The numbers of {ListOf(others)} are not used, and may matter. Remove them, "
+                    + "or give each its name once: "
                     + "jobs, machines, times, release, due, deadline, weights or setups.",
                 _input.Locate(first.Heading)
             );

@@ -97,7 +97,9 @@ internal sealed class ReadingFileReader(InputContent file)
             throw Fault("This is no saved reading, which is an object in JSON. Check that it is the right file.");
         }
 
-        if (root.TryGetProperty("formatVersion", out var version) && $"{version}" != $"{ReadingJson.Version}")
+        var hasNumber =
+            root.TryGetProperty("formatVersion", out var version) && version.ValueKind == JsonValueKind.Number;
+        if (hasNumber && version.GetDouble() != ReadingJson.Version)
         {
             throw Fault($"The formatVersion is {version}, and this FlowShop reads {ReadingJson.Version}.");
         }
@@ -157,7 +159,7 @@ internal sealed class ReadingFileReader(InputContent file)
             return null;
         }
 
-        return Identifier.Parse<TEnum>(text)
+        return Identifier.Parse<TEnum>(text.Trim())
             ?? throw Fault($"'{key}' cannot be '{text}'. {Spelling.Suggest(text, Identifier.All<TEnum>())}");
     }
 

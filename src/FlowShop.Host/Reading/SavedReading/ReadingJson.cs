@@ -9,7 +9,7 @@ internal sealed record ReadingJson
 {
     public const int Version = 1;
 
-    public int? FormatVersion { get; init; }
+    public decimal? FormatVersion { get; init; }
 
     public string? Sheet { get; init; }
 

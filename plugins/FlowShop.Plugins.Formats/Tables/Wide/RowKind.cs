@@ -1,0 +1,14 @@
+namespace FlowShop.Plugins.Formats;
+
+/// <summary>What a row of a table with a row for each job is taken for, and how surely.</summary>
+internal enum RowKind
+{
+    Job,
+
+    /// <summary>A job, though it looks like a total or stands below one.</summary>
+    GuessedJob,
+    Total,
+    GuessedTotal,
+    Note,
+    GuessedNote,
+}
