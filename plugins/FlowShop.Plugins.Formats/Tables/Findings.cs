@@ -50,7 +50,8 @@ internal sealed class Findings(ReaderContext reader, Location origin)
             return;
         }
 
-        var isLeftOut = !isKept && kind is GuessKind.Totals or GuessKind.Notes or GuessKind.OtherTables;
+        var isLeftOut =
+            !isKept && kind is GuessKind.Totals or GuessKind.Notes or GuessKind.EmptyJobs or GuessKind.OtherTables;
         var descriptor = isLeftOut ? InputDiagnostics.LeftOut : InputDiagnostics.Assumed;
         Tell(() =>
         {

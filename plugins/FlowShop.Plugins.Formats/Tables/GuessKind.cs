@@ -12,6 +12,9 @@ internal enum GuessKind
     /// <summary>A row with few times or none is no job.</summary>
     Notes,
 
+    /// <summary>A row with no times is not planned, although it looks like a job.</summary>
+    EmptyJobs,
+
     /// <summary>Numbers above, beside or below the table are not used.</summary>
     OtherTables,
 
@@ -23,6 +26,9 @@ internal enum GuessKind
 
     /// <summary>Each job is for one piece, since nothing gives a quantity.</summary>
     SinglePieces,
+
+    /// <summary>The quantities and the times count the same thing under different names.</summary>
+    Counts,
 
     /// <summary>Changeovers with no unit are in that of the results.</summary>
     SetupUnit,

@@ -18,6 +18,7 @@ internal static class TableLayout
             table = Orientation.WithJobsInRows(table, context);
         }
 
+        RouteColumns.RefuseOwnRoutes(table, context);
         table = NonJobRows.RemoveFrom(table, context);
         if (table.Rows.Count == 0)
         {

@@ -49,7 +49,7 @@ public class EvidenceTests
     [TestCase("Order,Plant,Cut\nA,North,1\nB,South,2", "Cut", "several factories")]
     [TestCase("Order,Cut,Wanted\nA,1,2027-01-12\nB,2,2027-01-13", "Cut", "may be due dates")]
     [TestCase("Order,Cut,Due,Delivery\nA,1,30,40\nB,2,50,60", "Cut", "'Due' gives the due dates")]
-    [TestCase("Order,Stations,,Crew\n,Aa,Bb,\nA,1,2,2\nB,3,4,2", "Aa Bb", "outside the machines' group")]
+    [TestCase("Order,Stations,,Nests\n,Aa,Bb,\nA,1,2,2\nB,3,4,2", "Aa Bb", "outside the machines' group")]
     [TestCase("Machine,Count,J1,J2\nCut,2,5,6\nWeld,1,7,8", "Cut Weld", "Parallel machines")]
     public void Read_DoubtfulColumn_DrawsOneWarning_WhichStrictRefuses(string table, string machines, string warning)
     {
@@ -99,7 +99,7 @@ public class EvidenceTests
     {
         var shop = Engines.Shipped.ReadText("Order,Cut,Weld\nA,1,\nB,,\nC,3,4");
 
-        Assert.That(shop.Warnings()[^1], Does.EndWith("table.accept=notes,blanks."));
+        Assert.That(shop.Warnings()[^1], Does.EndWith("table.accept=empty-jobs,blanks."));
     }
 
     [TestCase("Job,Cut,Weld\n4100,53,64\n4107,99,79", ",Production plan")]

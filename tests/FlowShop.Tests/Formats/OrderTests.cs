@@ -42,7 +42,7 @@ public class OrderTests
     }
 
     [TestCase("Order,Cut (pcs/h),Weld (pcs/h)\nA,30,20", "no column gives the quantity")]
-    [TestCase("Order,Qty,Cut rate,Weld rate\nA,5,30,20", "a rate needs its unit")]
+    [TestCase("Order,Qty,Cut rate,Weld rate\nA,5,30,20", "a rate needs a unit")]
     [TestCase("Order,Qty,Cut (min/pc),Weld (min/pc)\nA,5,3,2\nB,,3,2", "at B3: error FS1004: The order 'B' has no")]
     [TestCase("Order,Qty,Cut (min/pc),Weld (min/pc)\nA,5,3,2\nB,-2,3,2", "'-2' is not a quantity")]
     [TestCase("Order,Qty,Cut setup,Cut per piece\nA,5,-3,2", "The time -3 is negative")]

@@ -76,7 +76,7 @@ public class OtherProgramsWorkbookTests
             "Line",
             [
                 ["Order", "Asemat", ""],
-                ["", "Aa", "Bb", "Crew"],
+                ["", "Aa", "Bb", "Nests"],
                 ["A", 1, 2, 2],
                 ["B", 3, 4, 2],
             ]
@@ -87,7 +87,7 @@ public class OtherProgramsWorkbookTests
         var shop = Engines.Shipped.ReadBook(book.ToBytes());
 
         Assert.That(TableTests.Describe(shop), Is.EqualTo("Aa Bb | A 1 2 | B 3 4"));
-        Assert.That(shop.Warnings(), Has.One.Contains("'Crew'"));
+        Assert.That(shop.Warnings(), Has.One.Contains("'Nests'"));
     }
 
     [Test]

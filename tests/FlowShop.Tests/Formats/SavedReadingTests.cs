@@ -40,6 +40,25 @@ public class SavedReadingTests
         Assert.That(again.DueDates(), Is.EqualTo(guessed.DueDates()));
     }
 
+    [TestCase("Job,Qty,Qty done,Cut each\nA,10,0,1", "Job,Qty,Qty done,Cut each\nA,10,9,1", "'Qty done'")]
+    [TestCase("Job,Plant,Cut\nA,North,1\nB,North,2", "Job,Plant,Cut\nA,North,1\nB,South,2", "several factories")]
+    [TestCase("Job,Remarks,Cut\nA,by rail,1\nB,,2", "Job,Remarks,Cut\nA,,1\nB,cancelled,2", "cancelled")]
+    [TestCase("Job,Cut,Weld\nA,1,2\nC,2,5\nPrinted by Bob", "Job,Cut,Weld\nA,1,2\nB,,\nC,2,5", "'B'")]
+    public void ASavedReading_DoesNotHideWhatHasChanged(string first, string next, string warning)
+    {
+        Save(first, new ReadOptions());
+
+        Assert.That(ReadAgain(next).Warnings(), Has.One.Contains(warning));
+    }
+
+    [Test]
+    public void ARowOfUnits_GoesBeforeTheSavedUnit()
+    {
+        Save("Job,Cut,Weld\n,min,min\nA,3,2", new ReadOptions());
+
+        Assert.That(ReadAgain("Job,Cut,Weld\n,h,min\nA,3,2").TimesOf(0).ToArray(), Is.EqualTo([180, 2]));
+    }
+
     [TestCase("Order,Qty,Cut\nA,2,1\nB,3,4", "for a piece or for an order")]
     [TestCase("Order,Status,Cut\nA,done,1\nB,open,4", "finished or cancelled")]
     public void ASavedReading_DoesNotAnswerAQuestion(string table, string warning)

@@ -34,7 +34,9 @@ internal sealed class SetupCollector
 
     public GivenSetups Given { get; }
 
-    /// <summary>The names that the shop lacks and that no setup leads to. Such a row may be for the first job.</summary>
+    /// <summary>
+    /// The names that the shop lacks and that no setup leads to. Such a row may be for the first job.
+    /// </summary>
     public IEnumerable<string> OnlyBefore =>
         _unknownBefore.Except(_unknownAfter).Select(name => name.Grid.TextOf(name.Cell));
 

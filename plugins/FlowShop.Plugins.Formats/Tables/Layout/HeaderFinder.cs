@@ -1,6 +1,8 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Finds all that is written above a table's data: its headings, their units, and what its title says.</summary>
+/// <summary>
+/// Finds all that is written above a table's data: its headings, their units, and what its title says.
+/// </summary>
 internal sealed class HeaderFinder(Grid grid, List<int> columns, RowShapes rows)
 {
     private readonly Grid _grid = grid;

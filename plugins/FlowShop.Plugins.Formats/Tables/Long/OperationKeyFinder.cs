@@ -143,8 +143,10 @@ internal sealed class OperationKeyFinder
             _meanings[job] != Meaning.Machine && job != column && _crossed.AreCrossed(job, column)
         );
 
+    /// <summary>Whether a heading is one such as "Op", "Operación", "Vorgang" or "Arbeitsgang".</summary>
     private bool IsHeadedAsOperation(int column) =>
-        _table.HeadingOf(column).StartsWith("op", StringComparison.OrdinalIgnoreCase);
+        _table.HeadingOf(column).StartsWith("op", StringComparison.OrdinalIgnoreCase)
+        || _table.HeadingOf(column).EndsWith("gang", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The best pair of crossed columns that agrees with what is known; null if there is none.</summary>
     private OperationKeys? GuessKeyColumns(int? knownJob, int? knownMachine)

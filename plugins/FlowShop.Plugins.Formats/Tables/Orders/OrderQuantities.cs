@@ -58,24 +58,44 @@ internal static partial class OrderQuantities
         return isOfPieces ? ExactDecimal.Parse(match.Groups["number"].ValueSpan) : null;
     }
 
-    /// <summary>Pieces that are done, or that one time is for, would change the work.</summary>
+    /// <summary>Whether a column shows that some pieces are done, or that a time is for more than one.</summary>
+    public static bool WouldChangeWork(JudgedTable judged, int column)
+    {
+        var harmless = IsBaseQuantity(judged, column) ? 1 : 0;
+        return judged.Table.CellsOf(column).Any(cell => judged.Context.Numbers.Approximate(cell) > harmless);
+    }
+
+    private static bool IsBaseQuantity(JudgedTable judged, int column) =>
+        judged.HeadingOf(column).Has(OrderWords.BaseQuantity);
+
     private static void WarnOfOtherQuantities(JudgedTable judged, int quantityColumn)
     {
         var table = judged.Table;
+        var context = judged.Context;
         var isSettled =
-            judged.IsSettled(ColumnRole.Quantity) || judged.HeadingOf(quantityColumn).Has(OrderWords.Remaining);
-        var others = table.Columns.FindAll(column =>
-            judged.VerdictOf(column).Reason == OtherQuantityReason
-            && table.CellsOf(column).Any(cell => judged.Context.Numbers.Approximate(cell) > 0)
+            context.Request.QuantityColumn is not null || judged.HeadingOf(quantityColumn).Has(OrderWords.Remaining);
+        var others = table.Columns.Where(column =>
+            judged.VerdictOf(column).Reason == OtherQuantityReason && WouldChangeWork(judged, column)
         );
-        if (others.Count > 0 && !isSettled)
+        foreach (var column in others)
         {
-            judged.Context.Findings.LeftOut(
-                $"All of {table.QuotedNameOf(quantityColumn)} is planned, whatever "
-                    + $"{Quoting.List(others.Select(table.NameOf))} may say. "
-                    + $"Name the quantity to make with {judged.Context.NameOf(RequestSetting.QuantityColumn)}.",
-                table.Locate(table.TopRow, others[0])
-            );
+            var place = table.Locate(table.TopRow, column);
+            if (IsBaseQuantity(judged, column))
+            {
+                context.Findings.LeftOut(
+                    $"The times are NOT divided by {table.QuotedNameOf(column)}. "
+                        + "Put that number in their headings, as in (min/100 pcs), and remove the column.",
+                    place
+                );
+            }
+            else if (!isSettled)
+            {
+                context.Findings.LeftOut(
+                    $"All of {table.QuotedNameOf(quantityColumn)} is planned, whatever {table.QuotedNameOf(column)} "
+                        + $"may say. Name the quantity to make with {context.NameOf(RequestSetting.QuantityColumn)}.",
+                    place
+                );
+            }
         }
     }
 

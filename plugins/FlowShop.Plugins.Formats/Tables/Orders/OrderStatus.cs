@@ -25,7 +25,8 @@ internal sealed class OrderStatus(JudgedTable judged, JobList jobs)
             return speaksOfFinished ? StatusKind.Unknown : StatusKind.Open;
         }
 
-        if (!speaksOfFinished)
+        // "Cutting done" speaks of one operation.
+        if (!speaksOfFinished || words.Exists(ProcessWords.Contains))
         {
             return StatusKind.Unknown;
         }

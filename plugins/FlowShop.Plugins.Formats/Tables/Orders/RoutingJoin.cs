@@ -33,6 +33,15 @@ internal sealed record RoutingJoin(JobList Products, int[] ProductOfJob)
             );
         }
 
+        var setups = products.SkippedNames.Where(name => MeasureParser.Parse(name) is ({ IsFixed: true }, ""));
+        if (setups.FirstOrDefault() is { } setup)
+        {
+            routings.Context.Findings.LeftOut(
+                $"{Quoting.Quote(setup)} is no product, and its times are not used. "
+                    + "Give setups in columns of their own, headed such as 'Saw setup (min)'."
+            );
+        }
+
         if (routings.ColumnOf(ColumnRole.Machine) is { } machineColumn)
         {
             WarnOfStrayOperations(all, ordered, machineColumn, routings.Context.Findings);

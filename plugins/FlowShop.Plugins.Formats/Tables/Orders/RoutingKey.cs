@@ -26,12 +26,16 @@ internal sealed record RoutingKey(int OrderColumn, int RoutingColumn, bool IsTra
             routings,
             SavedColumns.FirstOf(ColumnRole.Product, routings, request.RoutingColumns)
         );
+
+        // The pair that shares most names may be one of materials, and would hide a product with no routing. So the
+        // routings' first column goes before it.
         var pairs =
             from order in ofOrders
             from routing in ofRoutings
             let shared = order.Keys.Count(routing.Keys.Contains)
             where shared > 0
-            orderby order.IsHeadedSo && routing.IsHeadedSo descending, shared descending, order.IsProduct descending
+            let areHeadedSo = order.IsHeadedSo && routing.IsHeadedSo
+            orderby areHeadedSo descending, routing.Column, order.IsProduct descending, shared descending
             select new RoutingKey(order.Column, routing.Column, routings.IsTransposed);
         return pairs.FirstOrDefault();
     }
@@ -51,7 +55,10 @@ internal sealed record RoutingKey(int OrderColumn, int RoutingColumn, bool IsTra
                     && heading.Measure == Measure.None
                     && heading.Meaning is Meaning.Job or Meaning.Id or Meaning.None
                 );
-            var isHeadedSo = isProduct || heading.Meaning == Meaning.Job;
+            var isHeadedSo =
+                isProduct
+                || heading.Meaning == Meaning.Job
+                || (heading.Meaning == Meaning.Id && counts[column].IsMostlyText);
 
             // Turned round, the corner "Machine" stands above the products.
             var namesMachines = heading.Meaning == Meaning.Machine && !table.IsTransposed;

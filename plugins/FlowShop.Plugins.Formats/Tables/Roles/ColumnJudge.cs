@@ -26,6 +26,11 @@ internal static class ColumnJudge
     public static JudgedTable Judge(Table table, TableContext context, OperationKeys? keys)
     {
         var evidence = new Evidence(table);
+        if (keys is null)
+        {
+            BareSetups.FindSubjects(table.Columns.ConvertAll(column => evidence.Headings[column]));
+        }
+
         var stated = new StatedColumns(evidence, context, hasRowForEachOperation: keys is not null);
         stated.AddClues();
         new HeadingClues(evidence, context, stated).Add();

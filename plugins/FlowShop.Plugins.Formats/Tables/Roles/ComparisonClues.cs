@@ -27,6 +27,8 @@ internal sealed class ComparisonClues(Evidence evidence, NumberReader numbers)
 
     private const int LeastRowsOfAFlag = 4;
 
+    private const string NoUnitReason = "it has no unit of time, as the machines have";
+
     private readonly Table _table = evidence.Table;
 
     /// <summary>The columns that may be machines, and that no test here has spoken against.</summary>
@@ -36,6 +38,8 @@ internal sealed class ComparisonClues(Evidence evidence, NumberReader numbers)
     public HashSet<int> Add()
     {
         var candidates = _machines.ToList();
+        FindDetailsOfMachines();
+        FindLoneDays();
         FindHugeNumbers();
         FindTrailingTotal();
         FindLeadingTotal();
@@ -50,9 +54,53 @@ internal sealed class ComparisonClues(Evidence evidence, NumberReader numbers)
             FindDueDates();
         }
 
-        FindThoseLacking(heading => heading.Measure.Unit is not null, "it has no unit of time, as the machines have");
+        if (FindThoseLacking(heading => heading.Measure.Unit is not null, NoUnitReason))
+        {
+            DoubtThoseWithNoUnit();
+        }
+
         FindThoseLacking(heading => heading.Group.Length > 0, "it stands outside the machines' group");
         return [.. candidates.Except(_machines)];
+    }
+
+    /// <summary>"Oven temp" is no machine beside "Oven".</summary>
+    private void FindDetailsOfMachines()
+    {
+        var subjects = _machines.Select(column => NameKey.Of(evidence.Headings[column].Subject)).ToHashSet();
+        var details = _machines.FindAll(column =>
+            evidence.Headings[column] is { MayBeDetailOfWork: true } heading
+            && subjects.Contains(NameKey.Of(string.Join(' ', heading.Words[..^1])))
+        );
+        _machines.RemoveAll(details.Contains);
+        foreach (var column in details)
+        {
+            evidence.AddWithDoubt(column, ColumnRole.Unused, Strength.Decisive, "a detail of another machine");
+        }
+    }
+
+    /// <summary>Days beside minutes are mostly a shelf life, a delay or the like.</summary>
+    private void FindLoneDays()
+    {
+        var day = TimeSpan.FromDays(1);
+        if (_machines.Exists(column => evidence.Headings[column].Measure.Unit < day))
+        {
+            var inDays = _machines.FindAll(column =>
+                evidence.Headings[column].Measure is { Basis: null, Unit: var unit }
+                && unit == day
+                && !IsNamedAsMachine(column)
+            );
+            SetAside(inDays, Strength.Decisive, "in days, unlike the machines", leavesDoubt: true);
+        }
+    }
+
+    /// <summary>Standing between two machines is not enough to be sure of such a column.</summary>
+    private void DoubtThoseWithNoUnit()
+    {
+        var bare = _machines.Where(column => evidence.Headings[column].Measure.Unit is null);
+        foreach (var column in bare.Where(column => !evidence.HasStrongClue(column, ColumnRole.Time)))
+        {
+            evidence.AddWithDoubt(column, ColumnRole.Time, Strength.Hint, "but with no unit");
+        }
     }
 
     private void FindHugeNumbers()

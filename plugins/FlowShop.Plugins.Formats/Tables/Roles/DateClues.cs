@@ -22,12 +22,25 @@ internal sealed class DateClues(Evidence evidence, StatedColumns stated)
 
         foreach (var (column, next) in _table.Columns.Zip(_table.Columns.Skip(1)))
         {
-            if (RoleOfTimeOfDay(evidence.RoleOf(column)) is { } role && IsTimeOfDayFor(column, next))
+            AddTimeOfDay(dayColumn: column, next);
+            if (AreHeadedAlike(column, next))
             {
-                evidence.Add(next, role, Strength.Chosen, $"times of day beside {_table.QuotedNameOf(column)}");
+                AddTimeOfDay(dayColumn: next, column);
             }
         }
     }
+
+    private void AddTimeOfDay(int dayColumn, int column)
+    {
+        if (RoleOfTimeOfDay(evidence.RoleOf(dayColumn)) is { } role && IsTimeOfDayFor(dayColumn, column))
+        {
+            evidence.Add(column, role, Strength.Chosen, $"times of day beside {_table.QuotedNameOf(dayColumn)}");
+        }
+    }
+
+    private bool AreHeadedAlike(int column, int other) =>
+        evidence.Headings[column].Meaning is not Meaning.None and var meaning
+        && meaning == evidence.Headings[other].Meaning;
 
     private static ColumnRole? RoleOfTimeOfDay(ColumnRole roleOfDay) =>
         roleOfDay switch
@@ -52,7 +65,7 @@ internal sealed class DateClues(Evidence evidence, StatedColumns stated)
             stated.Offer(column, ColumnRole.Due, Strength.Strong, "its heading suggests that");
             stated.Offer(column, ColumnRole.Due, Strength.Strong, "it holds dates");
         }
-        else if (heading.Has(OrderWords.Past) || IsHeadedAsDeadline(heading) || AreDatesSettled())
+        else if (heading.HasOnly(OrderWords.Past) || IsHeadedAsDeadline(heading) || AreDatesSettled())
         {
             evidence.Add(column, ColumnRole.Unused, Strength.Decisive, "dates");
         }
@@ -72,13 +85,12 @@ internal sealed class DateClues(Evidence evidence, StatedColumns stated)
     private bool IsTimeOfDayFor(int dayColumn, int column)
     {
         var heading = evidence.Headings[column];
-        var isHeadedAlike = heading.Meaning != Meaning.None && heading.Meaning == evidence.Headings[dayColumn].Meaning;
         var isHeadedAsTime = heading.HasOnly(OrderWords.TimeOfDay) || heading.Text.Length == 0;
 
         // Where a row is an operation, its time may well stand after its due date.
         var hasOtherTimes = evidence.ColumnsOf(ColumnRole.Time).Exists(other => other != column);
         var hasNoMachines = !evidence.Headings.Values.Any(other => other.Meaning == Meaning.Machine);
-        var isHeadedSo = isHeadedAlike || (isHeadedAsTime && (hasOtherTimes || hasNoMachines));
+        var isHeadedSo = AreHeadedAlike(dayColumn, column) || (isHeadedAsTime && (hasOtherTimes || hasNoMachines));
         return isHeadedSo
             && !evidence.Counts[column].IsBlank
             && SampleOf(column).All(text => DateParser.ParseTimeOfDay(text) is not null)

@@ -6,6 +6,7 @@ namespace FlowShop.Plugins.Formats;
 internal sealed partial class HeadingClues(Evidence evidence, TableContext context, StatedColumns stated)
 {
     public const string EmptyReason = "empty";
+    public const string TextReason = "text";
 
     private readonly Table _table = evidence.Table;
 
@@ -33,7 +34,7 @@ internal sealed partial class HeadingClues(Evidence evidence, TableContext conte
             // With even one number among its texts it may be a machine, whose faulty times must be refused.
             if (evidence.Counts[column].IsOnlyText)
             {
-                evidence.Add(column, ColumnRole.Unused, Strength.Strong, "text");
+                evidence.Add(column, ColumnRole.Unused, Strength.Strong, TextReason);
             }
             else
             {
@@ -126,7 +127,11 @@ internal sealed partial class HeadingClues(Evidence evidence, TableContext conte
 
         if (stated.HasSettingFor(ColumnRole.Time))
         {
-            if (evidence.ScoreOf(column, ColumnRole.Unused) < (int)Strength.Decisive)
+            if (heading.Measure.IsFixed && context.Request.TimeColumn is not null)
+            {
+                evidence.AddWithDoubt(column, ColumnRole.Unused, Strength.Strong, "a setup beside the named times");
+            }
+            else if (evidence.ScoreOf(column, ColumnRole.Unused) < (int)Strength.Decisive)
             {
                 evidence.Add(column, ColumnRole.Unused, Strength.Strong, "not named");
             }
@@ -152,6 +157,11 @@ internal sealed partial class HeadingClues(Evidence evidence, TableContext conte
                 Strength.Strong,
                 "a delay, which no machine may be busy with"
             );
+        }
+        else if (heading.MayBeDetailOfWork)
+        {
+            var reason = $"{sign}, though {Quoting.Quote(heading.Words[^1])} suggests no time";
+            evidence.AddWithDoubt(column, ColumnRole.Time, Strength.Strong, reason);
         }
         else
         {

@@ -65,17 +65,23 @@ internal sealed class JudgedTable
 
     public int? ColumnOf(ColumnRole role) => ColumnsOf(role).FirstOrNull();
 
-    /// <summary>The unit of a column's numbers, by the saved reading or else by what is written above it.</summary>
+    /// <summary>The unit of a column's numbers.</summary>
+    /// <remarks>
+    /// The saved reading may correct a heading, since it is tied to it. A row of units or a title may have changed
+    /// since, so those go before it.
+    /// </remarks>
     public TimeSpan? UnitOf(int column)
     {
         var ofTitle = _verdicts[column].Role == ColumnRole.Time ? Table.TitleMeasure.Unit : null;
-        return SavedEntryOf(column)?.Unit ?? HeadingOf(column).Measure.Unit ?? ofTitle;
+        var written = HeadingOf(column).Measure.Unit ?? ofTitle;
+        var saved = SavedEntryOf(column)?.Unit;
+        return saved is not null && OwnMeasureOf(column).Unit is not null ? saved : written ?? saved;
     }
 
     /// <summary>What a column's times are for, as far as is written above it.</summary>
     public TimeBasis? WrittenBasisOf(int column)
     {
-        var measure = HeadingOf(column).Measure.Or(Table.TitleMeasure);
+        var measure = MeasureOf(column);
         var isForOrder = measure.IsFixed || HeadingOf(column).Words.Contains("total");
         return measure.Basis ?? (isForOrder ? TimeBasis.PerOrder : null);
     }
@@ -85,9 +91,24 @@ internal sealed class JudgedTable
     public TimeBasis? BasisOf(int column)
     {
         var saved = SavedEntryOf(column)?.Basis;
-        return WrittenBasisOf(column) is { } written ? saved ?? written : Context.Request.TimeBasis ?? saved;
+        if (WrittenBasisOf(column) is not { } written)
+        {
+            return Context.Request.TimeBasis ?? saved;
+        }
+
+        return saved is null || HasBasisOutsideHeading(column) ? written : saved;
     }
 
     public decimal PiecesOf(int column) =>
-        SavedEntryOf(column) is { Basis: not null } saved ? saved.Pieces : HeadingOf(column).Measure.Pieces;
+        SavedEntryOf(column) is { Basis: not null } saved && !HasBasisOutsideHeading(column)
+            ? saved.Pieces
+            : MeasureOf(column).Pieces;
+
+    /// <summary>All that is written above a column of times.</summary>
+    public Measure MeasureOf(int column) => HeadingOf(column).Measure.Or(Table.TitleMeasure);
+
+    private Measure OwnMeasureOf(int column) => MeasureParser.MeasureOf(HeadingOf(column).Text);
+
+    private bool HasBasisOutsideHeading(int column) =>
+        MeasureOf(column).Basis is not null && OwnMeasureOf(column).Basis is null;
 }

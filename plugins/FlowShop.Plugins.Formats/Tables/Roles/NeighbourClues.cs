@@ -141,14 +141,21 @@ internal sealed class NeighbourClues(Evidence evidence, TableContext context)
         return (upperMedian / MostRatio, lowerMedian * MostRatio);
     }
 
+    private static string MachineKeyOf(Heading heading)
+    {
+        var words = heading.Subject.Split(' ', '_', '(', ')');
+        var ofMachine = words.Where(word => word.Length > 0 && !MeasureWords.Version.Contains(word.ToLowerInvariant()));
+        return NameKey.Of(string.Join(' ', ofMachine));
+    }
+
     /// <summary>
     /// Columns such as "Saw setup" and "Saw per piece" add up. "Saw (min)" and "Saw total (h)" are one time given
-    /// twice.
+    /// twice, and so are "Saw plan" and "Saw actual".
     /// </summary>
     private void FindRepeatedMachines()
     {
         var times = evidence.ColumnsOf(ColumnRole.Time).Where(column => !evidence.IsStated(column));
-        var bySubject = times.GroupBy(column => NameKey.Of(evidence.Headings[column].Subject));
+        var bySubject = times.GroupBy(column => MachineKeyOf(evidence.Headings[column]));
         foreach (var columns in bySubject)
         {
             var work = columns.Where(column => !IsFixedPart(column)).OrderBy(IsTotal).ToList();

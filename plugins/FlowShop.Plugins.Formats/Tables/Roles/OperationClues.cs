@@ -68,20 +68,30 @@ internal sealed class OperationClues(Evidence evidence, TableContext context, St
         var counts = evidence.Counts[column];
         if (counts.IsOnlyText && _table.CellsOf(column).Distinct().All(IsUnitOrBlank))
         {
-            evidence.Add(column, ColumnRole.Unit, Strength.Chosen, "it holds units of time");
+            evidence.Add(column, ColumnRole.Unit, Strength.Chosen, "it holds the times' units");
         }
         else if (!counts.HasTexts && IsHeadedAsSteps(heading))
         {
             evidence.Add(column, ColumnRole.Step, Strength.Chosen, "its heading says so");
         }
-        else if (!counts.HasTexts && evidence.ScoreOf(column, ColumnRole.Time) == 0 && NumbersSteps(column))
+        else if (!counts.HasTexts && !HasOtherMeaning(column) && NumbersSteps(column))
         {
-            evidence.Add(column, ColumnRole.Step, Strength.Strong, "it counts each job's operations");
+            evidence.Add(column, ColumnRole.Step, Strength.Decisive, "it counts each job's operations");
+        }
+        else if (counts.HasNumbers && heading.Words is ["min"] && !stated.HasSettingFor(ColumnRole.Time))
+        {
+            // A row of one operation has no minimum.
+            evidence.Add(column, ColumnRole.Time, Strength.Chosen, "headed by a measure of time");
         }
 
         bool IsUnitOrBlank(Cell cell) =>
-            cell.IsEmpty || MeasureParser.Parse($"({_table.Grid.TextOf(cell)})") is ({ Unit: not null }, "");
+            cell.IsEmpty
+            || MeasureParser.Parse($"({_table.Grid.TextOf(cell)})") is ({ Unit: not null } or { Basis: not null }, "");
     }
+
+    private bool HasOtherMeaning(int column) =>
+        evidence.ScoreOf(column, ColumnRole.Time) > 0
+        || evidence.ScoreOf(column, ColumnRole.Unused) >= (int)Strength.Decisive;
 
     /// <summary>"Operation" heads steps, and "Operation time" does not.</summary>
     private static bool IsHeadedAsSteps(Heading heading) =>

@@ -8,6 +8,8 @@ internal sealed class OrderClues(Evidence evidence, TableContext context, Stated
     /// <summary>A column with more different values than this holds no statuses, unless it is headed so.</summary>
     private const int MostStatuses = 12;
 
+    private const string MayBeQuantityReason = "it may be a quantity";
+
     private readonly Table _table = evidence.Table;
 
     public void Add()
@@ -28,7 +30,21 @@ internal sealed class OrderClues(Evidence evidence, TableContext context, Stated
                 stated.Offer(column, ColumnRole.After, Strength.Decisive, "its heading says so");
             }
         }
+
+        if (evidence.ColumnsOf(ColumnRole.Quantity).Count == 0 && !stated.HasSettingFor(ColumnRole.Quantity))
+        {
+            foreach (var column in _table.Columns.Where(MayStandInForQuantity))
+            {
+                evidence.AddWithDoubt(column, ColumnRole.Unused, Strength.Decisive, MayBeQuantityReason);
+            }
+        }
     }
+
+    /// <summary>Whether it is a column such as "Pallets" or "Volume".</summary>
+    private bool MayStandInForQuantity(int column) =>
+        evidence.Counts[column].HasNumbers
+        && evidence.Headings[column] is { Meaning: Meaning.Other } heading
+        && (heading.Has(MeasureWords.Bundle) || heading.Words.Contains("volume"));
 
     /// <param name="column">The column.</param>
     /// <param name="counters">What the times and rates count, such as "kg" for "kg/h".</param>
@@ -46,7 +62,8 @@ internal sealed class OrderClues(Evidence evidence, TableContext context, Stated
         var isHeadedSo = heading.Meaning == Meaning.Quantity;
         var hasWord = heading.Meaning == Meaning.None && heading.LooseMeaning == Meaning.Quantity;
         var hasNumbers = evidence.Counts[column].HasNumbers;
-        if (measure.Counter is not null && counters.Contains(measure.Counter))
+        var isOfOnePiece = heading.Has(MeasureWords.Per) || heading.Text.Contains('/', StringComparison.Ordinal);
+        if (measure.Counter is not null && counters.Contains(measure.Counter) && !isOfOnePiece)
         {
             stated.Offer(column, ColumnRole.Quantity, Strength.Chosen, $"the times are by the {measure.Counter}");
         }
@@ -61,7 +78,12 @@ internal sealed class OrderClues(Evidence evidence, TableContext context, Stated
         }
         else if (isHeadedSo && hasNumbers && IsOnlySize(heading))
         {
-            evidence.AddWithDoubt(column, ColumnRole.Unused, Strength.Decisive, "it may be a quantity");
+            evidence.AddWithDoubt(column, ColumnRole.Unused, Strength.Decisive, MayBeQuantityReason);
+        }
+        else if (heading.Words is ["amount"] && !_table.CellsOf(column).All(cell => cell.IsEmpty || cell.IsWholeNumber))
+        {
+            const string Reason = "its heading says so, though it may be money";
+            stated.Offer(column, ColumnRole.Quantity, Strength.Decisive, Reason, leavesDoubt: true);
         }
         else if (isHeadedSo && (hasNumbers || StartsWithDigits(column)))
         {
@@ -85,6 +107,12 @@ internal sealed class OrderClues(Evidence evidence, TableContext context, Stated
     {
         var heading = evidence.Headings[column];
         var isText = evidence.Counts[column].IsOnlyText;
+        if (isText && heading.Has(OrderWords.OtherStatus))
+        {
+            // Material that is delivered does not finish an order.
+            return;
+        }
+
         if (heading.Meaning == Meaning.Status || (isText && heading.LooseMeaning == Meaning.Status))
         {
             evidence.Add(column, ColumnRole.Status, Strength.Decisive, "its heading says so");
@@ -92,6 +120,10 @@ internal sealed class OrderClues(Evidence evidence, TableContext context, Stated
         else if (heading.HasOnly(OrderWords.Finished) && HoldsYesOrNo(column))
         {
             evidence.Add(column, ColumnRole.Status, Strength.Decisive, "it marks finished orders");
+        }
+        else if (heading.Has(OrderWords.Finished) && heading.Measure.OtherUnit == "%")
+        {
+            evidence.AddWithDoubt(column, ColumnRole.Unused, Strength.Decisive, "work that is done is planned again");
         }
         else if (
             isText
@@ -158,7 +190,12 @@ internal sealed class OrderClues(Evidence evidence, TableContext context, Stated
 
         if (isOrderLine && heading.Words is ["line"] or ["order", "line"])
         {
-            evidence.Add(column, ColumnRole.Unused, Strength.Decisive, "an id");
+            // After a machine, it is likelier the next one.
+            var before = _table.Columns.TakeWhile(other => other != column);
+            if (!before.Any(other => evidence.HasStrongClue(other, ColumnRole.Time)))
+            {
+                evidence.Add(column, ColumnRole.Unused, Strength.Decisive, "an id");
+            }
         }
         else if (heading.Words.Count == 1 || evidence.Counts[column].IsOnlyText)
         {

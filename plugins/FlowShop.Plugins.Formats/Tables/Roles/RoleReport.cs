@@ -30,19 +30,18 @@ internal sealed class RoleReport(JudgedTable judged)
             machine.Columns.ForEach(column => machineNames[column] = machine.Name);
         }
 
-        var readings = InOrderOfRoute()
-            .ConvertAll(column =>
-                ReadingOf(column) with
-                {
-                    Machine = machineNames.GetValueOrDefault(column),
-                    HasDayNumbers = dayNumberColumns.Contains(column) ? true : HasOtherNumbersAsDates(column),
-                }
-            );
+        var columns = InOrderOfRoute();
+        var readings = columns.ConvertAll(column =>
+            ReadingOf(column) with
+            {
+                Machine = machineNames.GetValueOrDefault(column),
+                HasDayNumbers = dayNumberColumns.Contains(column) ? true : HasOtherNumbersAsDates(column),
+            }
+        );
         readings.AddRange(judged.SecondRoles.Select(second => ReadingOf(second.Column) with { Role = second.Role }));
         _context.Findings.Show(new TableReading(_table.Grid.Origin, Describe(), readings));
 
-        // A column that is empty this week may be filled the next, and must then be judged.
-        var kept = readings.FindAll(reading => reading.Reason != HeadingClues.EmptyReason);
+        var kept = readings.Where((_, index) => index >= columns.Count || !MayMatterLater(columns[index])).ToList();
         _context.Findings.Settle(options =>
             _context.Part == TablePart.Routings
                 ? options with
@@ -55,6 +54,18 @@ internal sealed class RoleReport(JudgedTable judged)
                 }
         );
     }
+
+    /// <summary>
+    /// Whether a column is harmless only by this week's cells, so that it must be judged again. Next week a remark may
+    /// say "cancelled", or some pieces may be done.
+    /// </summary>
+    private bool MayMatterLater(int column) =>
+        judged.VerdictOf(column).Reason switch
+        {
+            HeadingClues.EmptyReason or HeadingClues.TextReason => true,
+            OrderQuantities.OtherQuantityReason => !OrderQuantities.WouldChangeWork(judged, column),
+            _ => false,
+        };
 
     /// <summary>False for a column of dates that are numbers, and null for any other column.</summary>
     private bool? HasOtherNumbersAsDates(int column)

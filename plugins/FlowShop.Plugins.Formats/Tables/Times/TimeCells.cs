@@ -24,6 +24,7 @@ internal sealed class TimeCells(JudgedTable judged, TimeTable times, TimeColumns
         .. times.Machines.Select(machine => PlainColumnOf(machine, judged, columns)),
     ];
 
+    private readonly bool _isClockOpen = judged.Context.Reader.Options.Get<string>("clock") == "auto";
     private readonly List<Location> _firstBlanks = [];
     private int _blankCount;
     private bool _hasDash;
@@ -170,8 +171,8 @@ internal sealed class TimeCells(JudgedTable judged, TimeTable times, TimeColumns
         {
             var duration = _table.Grid.ParsedTextOf(cell);
             _firstDuration ??= new Position(row, form.Column);
-            _firstTwoPartClock ??= duration.IsTwoPartClock ? duration.Text : null;
-            return form.TimeOf(number, quantity, TimeUnits.Minute, _units.Shop);
+            var unit = duration.IsTwoPartClock ? UnitOfTwoPartClock(form.Column, duration.Text) : TimeUnits.Minute;
+            return form.TimeOf(number, quantity, unit, _units.Shop);
         }
 
         _hasDash |= kind == CellKind.Dash;
@@ -181,6 +182,33 @@ internal sealed class TimeCells(JudgedTable judged, TimeTable times, TimeColumns
         }
 
         return form.TimeOf(number, quantity, form.Unit ?? _unitOfBareColumns, _units.Shop);
+    }
+
+    /// <summary>
+    /// With no option, 1:30 is read as 90. This is the unit of that 90, by the heading or by a guess.
+    /// </summary>
+    private TimeSpan UnitOfTwoPartClock(int column, string text)
+    {
+        if (!_isClockOpen)
+        {
+            return TimeUnits.Minute;
+        }
+
+        var heading = judged.HeadingOf(column).Text;
+        if (heading.Contains("h:m", StringComparison.OrdinalIgnoreCase))
+        {
+            var hasThreeParts = heading.Contains("m:s", StringComparison.OrdinalIgnoreCase);
+            _firstTwoPartClock ??= hasThreeParts ? text : null;
+            return TimeUnits.Minute;
+        }
+
+        if (heading.Contains("m:s", StringComparison.OrdinalIgnoreCase))
+        {
+            return TimeSpan.FromSeconds(1);
+        }
+
+        _firstTwoPartClock ??= text;
+        return TimeUnits.Minute;
     }
 
     private void RefuseBareNumberBesideDuration()
@@ -212,7 +240,7 @@ internal sealed class TimeCells(JudgedTable judged, TimeTable times, TimeColumns
     private void ReportDurations()
     {
         _context.Findings.Note($"Durations were read as {TimeUnits.NameOf(_units.Shop!.Value)}.");
-        if (_firstTwoPartClock is not null && _context.Reader.Options.Get<string>("clock") == "auto")
+        if (_firstTwoPartClock is not null)
         {
             _context.Findings.SettleOption("table.clock", "h:mm");
             _context.Findings.Guess(

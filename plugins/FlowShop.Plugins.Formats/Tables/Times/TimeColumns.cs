@@ -73,6 +73,10 @@ internal sealed class TimeColumns
         if (orders.ColumnOf(ColumnRole.Quantity) is { } quantityColumn)
         {
             AskForBasis(orders, quantityColumn);
+            if (NeedQuantities)
+            {
+                UnitAgreement.CheckCounts(orders, quantityColumn, _judged);
+            }
         }
         else
         {
@@ -80,6 +84,7 @@ internal sealed class TimeColumns
         }
 
         AskForUnits();
+        UnitAgreement.CheckSpans(orders, _judged);
     }
 
     private void RequireRequestToFit()
@@ -152,7 +157,8 @@ internal sealed class TimeColumns
         {
             throw new InputException(
                 InputDiagnostics.UnknownLayout,
-                $"{ListOf(ratesWithoutUnit)}: a rate needs its unit. Put it in the heading, as in (pcs/h) or (min/pc).",
+                $"{ListOf(ratesWithoutUnit)}: a rate needs a unit of seconds, minutes, hours or days. "
+                    + "Put it in the heading, as in (pcs/h) or (min/pc).",
                 PlaceOf(ratesWithoutUnit)
             );
         }

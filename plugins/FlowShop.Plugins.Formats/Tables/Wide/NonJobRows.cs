@@ -83,7 +83,15 @@ internal sealed class NonJobRows
         }
 
         var isSure = isTextNote && StandsApartFromJobs(position) && !_totals.IsNamedLikeJobs(row);
-        return isSure ? RowKind.Note : RowKind.GuessedNote;
+        if (isSure)
+        {
+            return RowKind.Note;
+        }
+
+        // To accept a footer must not accept next week's order that lacks its times.
+        var isLast = position == _table.Rows.Count - 1;
+        var mayBeJob = _totals.IsNamedLikeJobs(row) || (isTextNote && !isLast && !StandsApartFromJobs(position));
+        return mayBeJob ? RowKind.EmptyJob : RowKind.GuessedNote;
     }
 
     /// <summary>An order needs no number, so any row that names a product is one.</summary>
@@ -159,7 +167,7 @@ internal sealed class NonJobRows
                     break;
                 default:
                     findings.Ask(
-                        GuessKind.Notes,
+                        rows.Key == RowKind.EmptyJob ? GuessKind.EmptyJobs : GuessKind.Notes,
                         $"A {noun} with few times or none was taken for a note, and is not used: {names}.",
                         "If it is a job, fill in its times, with 0 for no work."
                     );

@@ -61,6 +61,27 @@ internal static class RouteColumns
         bool HasSameMachines(int row) => RouteOf(row).ToHashSet().SetEquals(firstRoute);
     }
 
+    /// <summary>Refuses columns such as "Op 1" and "Op 2" that name other machines from row to row.</summary>
+    /// <remarks>The times beside them would otherwise be taken for those of two machines.</remarks>
+    public static void RefuseOwnRoutes(Table table, TableContext context)
+    {
+        var headedSo = table.Columns.FindAll(column => Vocabulary.IsNumberedMachine(table.HeadingOf(column)));
+        var naming = headedSo.FindAll(column => table.CellsOf(column).All(cell => !table.Grid.IsNumeric(cell)));
+        var varying = naming.FirstOrNull(column =>
+            table.CellsOf(column).Where(cell => table.Grid.KindOf(cell) == CellKind.Text).Distinct().Skip(1).Any()
+        );
+        if (naming.Count >= LeastMachines && varying is { } first && context.Request.MachineColumns.Count == 0)
+        {
+            throw new InputException(
+                InputDiagnostics.UnknownLayout,
+                $"{table.QuotedNameOf(first)} names other machines from row to row. Give each machine a column, or "
+                    + "each operation a row. If the machines of one column are interchangeable, name the columns of "
+                    + $"times with {context.NameOf(RequestSetting.MachineColumns)}.",
+                table.Locate(table.TopRow, first)
+            );
+        }
+    }
+
     /// <summary>
     /// Whether cells can stand for machines. They must all differ, and be either texts or the numbers from 0 or 1
     /// upwards in any order.

@@ -11,4 +11,7 @@ internal enum RowKind
     GuessedTotal,
     Note,
     GuessedNote,
+
+    /// <summary>A row with few times or none that is named like the jobs, or stands among them.</summary>
+    EmptyJob,
 }

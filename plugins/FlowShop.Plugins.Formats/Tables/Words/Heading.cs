@@ -33,7 +33,8 @@ internal sealed class Heading
     public string Text { get; }
 
     /// <summary>The text without its measure: "Saw" for "Saw setup (min)".</summary>
-    public string Subject { get; }
+    /// <remarks>A heading that is only "Setup" gets its subject from <see cref="BareSetups"/>.</remarks>
+    public string Subject { get; set; }
 
     public string Group { get; }
 
@@ -62,6 +63,13 @@ internal sealed class Heading
             return meanings.Where(meaning => meaning != Meaning.None).DefaultIfEmpty().Min();
         }
     }
+
+    /// <summary>Whether it is one such as "Paint code" or "Oven temp", which names work but hardly its time.</summary>
+    public bool MayBeDetailOfWork =>
+        NamesProcess
+        && Measure == Measure.None
+        && !Text.Any(char.IsDigit)
+        && HeadingWords.MeaningOf(Words[^1]) is Meaning.Other or Meaning.Id or Meaning.Quantity or Meaning.Family;
 
     public bool Has(WordSet words) => words.ContainsAny(Words);
 

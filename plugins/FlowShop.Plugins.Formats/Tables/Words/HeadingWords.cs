@@ -50,7 +50,8 @@ internal static class HeadingWords
             Meaning.Other,
             "cost costs price value profit penalty revenue margin discount sales customer client description comment "
                 + "note notes week year month length width height depth thickness diameter volume area mass power "
-                + "temperature lead slack age stock rush urgent flag revision version pallets boxes "
+                + "temperature lead slack stock rush urgent flag revision version pallets boxes "
+                + "operators workers crew temp holes layers cavities "
                 + "preis kosten wert umsatz kunde länge breite höhe dicke durchmesser jahr woche leistung "
                 + "precio coste costo valor importe cliente longitud ancho prix coût valeur longueur largeur "
                 + "prezzo lunghezza larghezza preço prijs cena цена стоимость длина ширина 价格 单价 金额 客户 长度 宽度"
@@ -69,9 +70,9 @@ internal static class HeadingWords
         new(
             Meaning.Machine,
             "machine machines stage stages station workstation operation operations op process resource "
-                + "workcenter workcentre maschine maschinen arbeitsgang arbeitsplatz anlage stufe máquina maquina "
-                + "máquinas maquinas etapa estación puesto centro operación proceso poste opération macchina "
-                + "macchine fase "
+                + "workcenter workcentre maschine maschinen arbeitsgang vorgang arbeitsplatz anlage stufe "
+                + "máquina maquina máquinas maquinas etapa estación puesto centro operación proceso poste opération "
+                + "macchina macchine fase "
                 + "maszyna maskin stroj makine mesin máy станок машина операция этап 机器 機器 设备 工序 機械 設備 "
                 + "工程 기계 설비 공정"
         ),

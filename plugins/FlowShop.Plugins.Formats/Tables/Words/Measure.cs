@@ -16,6 +16,9 @@ internal sealed record Measure
     /// <summary>What is counted in place of pieces, such as "kg" in "kg/h" or in "Batch (kg)".</summary>
     public string? Counter { get; init; }
 
+    /// <summary>What a rate or a time for a piece counts, as <see cref="CountedWords.NameOf"/> has it.</summary>
+    public string? Counted { get; init; }
+
     /// <summary>The unit if it is none of time, such as "mm", "EUR" or "pcs".</summary>
     public string? OtherUnit { get; init; }
 
@@ -37,6 +40,7 @@ internal sealed record Measure
             Basis = takesBasis ? above.Basis : Basis,
             Pieces = takesBasis ? above.Pieces : Pieces,
             Counter = Counter ?? above.Counter,
+            Counted = Counted ?? above.Counted,
             IsFixed = IsFixed || above.IsFixed,
         };
     }

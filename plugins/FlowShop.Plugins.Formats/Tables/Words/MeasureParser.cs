@@ -51,6 +51,15 @@ internal sealed partial class MeasureParser
 
     private string WordAt(int index) => _words.ElementAtOrDefault(index) ?? "";
 
+    private string TokenAt(int index) => _tokens.ElementAtOrDefault(index)?.Value ?? "";
+
+    /// <summary>Whether a slash joins two kinds of work, as in "Box/Label" and "Wrap/Pallet".</summary>
+    private bool IsPartOfName(int slash) =>
+        WordAt(slash) == "/"
+        && !OpensBrackets(slash - 1)
+        && TimeUnits.Parse(WordAt(slash - 1)) is null
+        && (MeasureWords.Bundle.Contains(WordAt(slash - 1)) || MeasureWords.Bundle.Contains(WordAt(slash + 1)));
+
     /// <summary>Takes "min/pc", "per 100 pieces", "pcs/h" and the like.</summary>
     private void TakeQuotient()
     {
@@ -60,15 +69,21 @@ internal sealed partial class MeasureParser
             return;
         }
 
-        var hasCount = int.TryParse(WordAt(per + 1), CultureInfo.InvariantCulture, out var count) && count > 0;
+        var digits = string.Concat(WordAt(per + 1).Where(char.IsAsciiDigit));
+        var hasCount = int.TryParse(digits, CultureInfo.InvariantCulture, out var count) && count > 0;
         var last = hasCount ? per + 2 : per + 1;
         var above = WordAt(per - 1);
         var below = WordAt(last);
         var isTimeAbove = TimeUnits.Parse(above) is not null;
-        var isCountAbove = MeasureWords.Piece.Contains(above) || MeasureWords.Counter.Contains(above);
-        var isCountBelow = MeasureWords.Piece.Contains(below) || MeasureWords.Counter.Contains(below);
+        var unitBelow = TimeUnits.Parse(below);
+        var hasSpanBelow = unitBelow is not null || MeasureWords.OtherSpan.Contains(below);
 
-        if (TimeUnits.Parse(below) is { } unit && !hasCount && (isCountAbove || isTimeAbove || below.Length > 1))
+        // Whatever is made in an hour is a count, as in "(bottles/h)".
+        var isCountAbove = CountedWords.IsKnown(above) || (hasSpanBelow && !isTimeAbove && OpensBrackets(per - 1));
+
+        // "Machine/s" is a plural, and "Line/D" a name.
+        var isSurelySpan = isCountAbove || isTimeAbove || below.Length > 1 || TokenAt(last) == "h";
+        if (hasSpanBelow && !hasCount && isSurelySpan)
         {
             // "Hours per day" is no rate of work.
             _measure = isTimeAbove
@@ -79,18 +94,24 @@ internal sealed partial class MeasureParser
                 : _measure with
                 {
                     Basis = TimeBasis.Rate,
-                    Unit = unit,
+                    Unit = unitBelow,
                     Counter = CounterOrNull(above),
+                    Counted = isCountAbove ? CountedWords.NameOf(above) : null,
                 };
         }
-        else if (isCountAbove && !isTimeAbove)
+        else if (isCountAbove && !isTimeAbove && !IsPartOfName(per))
         {
             _measure = _measure with { OtherUnit = $"{above}/{below}" };
         }
-        else if (isCountBelow || (hasCount && isTimeAbove))
+        else if ((CountedWords.IsKnown(below) && !IsPartOfName(per)) || (hasCount && isTimeAbove))
         {
-            var pieces = hasCount ? count : 1;
-            _measure = _measure with { Basis = TimeBasis.PerPiece, Pieces = pieces, Counter = CounterOrNull(below) };
+            _measure = _measure with
+            {
+                Basis = TimeBasis.PerPiece,
+                Pieces = hasCount ? count : 1,
+                Counter = CounterOrNull(below),
+                Counted = CountedWords.IsKnown(below) ? CountedWords.NameOf(below) : null,
+            };
         }
         else if (MeasureWords.Order.Contains(below) && (isTimeAbove || WordAt(per) != "/"))
         {
@@ -117,12 +138,13 @@ internal sealed partial class MeasureParser
             var isOnlyInBrackets = IsAloneInBrackets(index);
             var standsAsUnit = isOnlyInBrackets || (index > 0 && index == _words.Count - 1);
 
-            // "SEK" is money, but "Sek" is seconds. "(m)" may be minutes, and "(t)" time.
+            // "SEK" is money, but "Sek" is seconds. "(m)" may be minutes, and "(t)" time. "h:mm" is no length.
             var start = _tokens[index].Index;
             var isPartOfName = start > 0 && char.IsLetter(_text[start - 1]) && word.Length == 1;
             var isMoney =
                 MeasureWords.Money.Contains(word) && !isPartOfName && (word != "sek" || _tokens[index].Value == "SEK");
-            var isPhysical = MeasureWords.Physical.Contains(word) && standsAsUnit;
+            var isPartOfClock = start > 0 && _text[start - 1] == ':' && WordAt(index - 1) is "h" or "hh";
+            var isPhysical = MeasureWords.Physical.Contains(word) && !isPartOfClock && (standsAsUnit || word == "%");
             var isPieces = MeasureWords.Piece.Contains(word) && word is not ("each" or "ea") && isOnlyInBrackets;
             if (isMoney || isPhysical || isPieces)
             {
@@ -179,11 +201,13 @@ internal sealed partial class MeasureParser
             var word = _words[index];
             var isPieceTime = MeasureWords.BeforePieceTime.Contains(word) && WordAt(index + 1) == "time";
             var isLast = index == _words.Count - 1 || IsAloneInBrackets(index + 1);
-            if (MeasureWords.Fixed.Contains(word))
+
+            // tr and te are the REFA symbols for the setup time and the time for a piece.
+            if (MeasureWords.Fixed.Contains(word) || TokenAt(index) == "tr")
             {
                 _measure = _measure with { IsFixed = true };
             }
-            else if (isPieceTime || MeasureWords.PerPiece.Contains(word))
+            else if (isPieceTime || MeasureWords.PerPiece.Contains(word) || TokenAt(index) == "te")
             {
                 _measure = _measure with { Basis = _measure.Basis ?? TimeBasis.PerPiece };
             }
@@ -210,18 +234,13 @@ internal sealed partial class MeasureParser
         }
     }
 
-    private bool IsAloneInBrackets(int index)
-    {
-        if (index >= _tokens.Count)
-        {
-            return false;
-        }
+    private bool OpensBrackets(int index) =>
+        _tokens.ElementAtOrDefault(index) is { } token
+        && _text.AsSpan(0, token.Index).TrimEnd() is [.., '(' or '[' or '（'];
 
-        var token = _tokens[index];
-        var before = _text.AsSpan(0, token.Index).TrimEnd();
-        var after = _text.AsSpan(token.Index + token.Length).TrimStart(" .");
-        return before is [.., '(' or '[' or '（'] && after is [')' or ']' or '）', ..];
-    }
+    private bool IsAloneInBrackets(int index) =>
+        OpensBrackets(index)
+        && _text.AsSpan(_tokens[index].Index + _tokens[index].Length).TrimStart(" .") is [')' or ']' or '）', ..];
 
     private void Take(int first, int last)
     {
@@ -252,7 +271,8 @@ internal sealed partial class MeasureParser
 
     /// <summary>Matches "set-up", a word as <see cref="WordSplitter"/> has it, a number, or a symbol.</summary>
     [GeneratedRegex(
-        @"(?i:set[- ]?up|kwh?\b|°[cf]\b)|m[²³]|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}]+|\p{Lu}+(?!\p{Ll})|[0-9]+|[/%€$£¥]"
+        @"(?i:set[- ]?up|kwh?\b|°[cf]\b)|m[²³]|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}]+|\p{Lu}+(?!\p{Ll})"
+            + @"|[0-9]{1,3}(?:[.,' ][0-9]{3})+(?![0-9])|[0-9]+|[/%€$£¥]"
     )]
     private static partial Regex Token();
 

@@ -13,10 +13,21 @@ internal static class MeasureWords
         );
 
     public static WordSet Order { get; } =
-        new("order job lot auftrag los pedido orden lote commande ordine заказ 单 批");
+        new("order job lot batch auftrag los pedido orden lote commande ordine заказ 单 批");
 
     /// <summary>What a quantity may be measured in.</summary>
     public static WordSet Counter { get; } = new("kg g t lb lbs ton tons tonne tonnes l m ft km m² m³ sqm");
+
+    /// <summary>What a quantity may count that holds several pieces.</summary>
+    public static WordSet Bundle { get; } =
+        new(
+            "pair pairs dozen dozens hundred hundreds thousand thousands tsd box boxes case cases carton cartons",
+            "pallet pallets"
+        );
+
+    /// <summary>Lengths of time that are not converted. Most depend on a calendar.</summary>
+    public static WordSet OtherSpan { get; } =
+        new("ms shift shifts week weeks wk wks month months schicht woche wochen turno semana semanas semaine");
 
     public static WordSet Money { get; } =
         new(
@@ -46,6 +57,10 @@ internal static class MeasureWords
 
     /// <summary>Words for the work itself, which are no part of a machine's name.</summary>
     public static WordSet Work { get; } = new("run runtime running variable total laufzeit bearbeitung");
+
+    /// <summary>Words that tell two figures for one machine apart, as in "Saw plan" and "Saw actual".</summary>
+    public static WordSet Version { get; } =
+        new("plan planned actual target standard estimated est labour labor man machine soll ist real");
 
     /// <summary>Units that are other words too, as in "Second coat" and "Std time".</summary>
     public static WordSet AmbiguousUnit { get; } = new("second sec sek std day hour minute stunde heure hora uur ore");

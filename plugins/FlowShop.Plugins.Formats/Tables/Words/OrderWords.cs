@@ -44,6 +44,10 @@ internal static class OrderWords
             "partiellement не"
         );
 
+    /// <summary>Beside a word for status, these say that it is not that of the work.</summary>
+    public static WordSet OtherStatus { get; } =
+        new("material materials payment invoice billing credit purchase supplier tool tooling drawing design");
+
     /// <summary>A cell that says yes, under a heading such as "Done".</summary>
     public static WordSet Yes { get; } = new("yes y x true 1 ✓ ✔ ja wahr sí si oui vrai sim tak да 是");
 
@@ -53,6 +57,9 @@ internal static class OrderWords
             "done finished completed produced made good scrap scrapped rejected shipped delivered reserved available",
             "hand min minimum max maximum base per pack box pallet gut gutmenge ausschuss basismenge producida 完成数量"
         );
+
+    /// <summary>Beside a word for quantity, these say that it is how many pieces a time is for.</summary>
+    public static WordSet BaseQuantity { get; } = new("base basismenge");
 
     /// <summary>Beside a word for quantity, these say that it is what is left to make.</summary>
     public static WordSet Remaining { get; } =
@@ -75,7 +82,8 @@ internal static class OrderWords
     /// <summary>A heading of dates that lie in the past, such as "Order date".</summary>
     public static WordSet Past { get; } =
         new(
-            "order ordered created entered entry received modified updated invoice bestelldatum auftragsdatum erstellt"
+            "order ordered created entered entry received last modified updated invoice bestelldatum auftragsdatum",
+            "erstellt"
         );
 
     /// <summary>A heading above times of day.</summary>
