@@ -10,27 +10,34 @@ internal static class JsonCollection
     /// <summary>
     /// The instance that the user asked for, or the first; the document itself if it is no collection.
     /// </summary>
-    public static JsonPlace Pick(JsonPlace root, ReaderContext context)
+    public static JsonInstance Pick(JsonPlace root, ReaderContext context)
     {
-        var instances = IsInstance(root) ? [] : InstancesIn(root);
+        var (instances, beside) = IsInstance(root) ? ([], []) : Split(root);
         if (instances.Count == 0)
         {
             UnusedSettings.Refuse(context, "JSON");
-            return root;
+            return new JsonInstance(root, Beside: [], IsOnlyOne: true);
         }
 
-        return instances[InstanceChoice.Pick(instances.ConvertAll(instance => instance.Key), context)].Place;
+        RefuseJobsOfPairs(instances, root);
+        var index = InstanceChoice.Pick(instances.ConvertAll(instance => instance.Key), context);
+        return new JsonInstance(instances[index].Place, beside, IsOnlyOne: instances.Count == 1);
     }
 
-    private static List<JsonMember> InstancesIn(JsonPlace root)
+    /// <summary>The document's instances, and its other members.</summary>
+    private static (List<JsonMember> Instances, List<JsonMember> Beside) Split(JsonPlace root)
     {
-        var lists = root.IsList ? [root] : root.Members().Select(member => member.Place).Where(place => place.IsList);
-        if (lists.FirstOrDefault(list => list.Length > 0 && IsInstance(list.Items().First())) is { } found)
+        var members = root.Members().ToList();
+        var candidates = members.FindAll(JsonMatrixFinder.MayHoldTimes);
+        var lists = root.IsList ? [root] : candidates.ConvertAll(member => member.Place);
+        if (lists.Find(list => list.Length > 0 && IsInstance(list.Items().First())) is { } found)
         {
-            return [.. found.Items().Select((item, index) => new JsonMember(NameOf(item) ?? $"{index + 1}", item))];
+            var items = found.Items().Select((item, index) => new JsonMember(NameOf(item) ?? $"{index + 1}", item));
+            return ([.. items], members.FindAll(member => member.Place != found));
         }
 
-        return [.. root.Members().Where(member => member.Place.IsObject && IsInstance(member.Place))];
+        var named = candidates.FindAll(member => member.Place.IsObject && IsInstance(member.Place));
+        return (named, [.. members.Except(named)]);
     }
 
     private static string? NameOf(JsonPlace instance) =>
@@ -38,23 +45,35 @@ internal static class JsonCollection
             ? name.ReadName()
             : null;
 
-    /// <summary>
-    /// Rows of two numbers may be the machine-and-time pairs of a job, so they are no matrix of their own.
-    /// </summary>
     private static bool IsInstance(JsonPlace place)
     {
-        if (place.IsObject)
+        if (!place.IsObject)
         {
-            return place.Member("formatVersion") is not null
-                || place.Members().Any(member => IsMatrix(member.Place) || HasPairs(member.Place));
+            return IsMatrixOrPairs(place);
         }
 
-        return IsMatrix(place) && (place.Path.Length == 0 || place.Value[0].GetArrayLength() != 2);
+        var matrices = place.Members().Where(member => IsMatrixOrPairs(member.Place));
+        return place.Member("formatVersion") is not null || matrices.Any(JsonMatrixFinder.MayHoldTimes);
     }
 
-    private static bool IsMatrix(JsonPlace place) =>
-        place.IsListOfLists && place.Value[0].EnumerateArray().FirstOrDefault().ValueKind != JsonValueKind.Array;
+    private static bool IsMatrixOrPairs(JsonPlace place) =>
+        place.IsMatrix || (place.IsListOfLists && JsonRoutes.ArePairs([.. place.Items()]));
 
-    private static bool HasPairs(JsonPlace place) =>
-        place.IsListOfLists && !IsMatrix(place) && place.Value[0][0].GetArrayLength() == 2;
+    /// <summary>A job that lists its machines and times in pairs looks like a shop of two machines.</summary>
+    private static void RefuseJobsOfPairs(List<JsonMember> instances, JsonPlace root)
+    {
+        var steps = instances.Select(instance => StepsOf(instance.Place)).OfType<JsonPlace>().ToList();
+        var areSeveralJobs = steps.Count > 1 && steps.Count == instances.Count;
+        if (areSeveralJobs)
+        {
+            JsonRoutes.RefusePairs(steps, root);
+        }
+    }
+
+    /// <summary>An object's first matrix that is not called times; null if it has none.</summary>
+    private static JsonPlace? StepsOf(JsonPlace job) =>
+        job.Members()
+            .Where(member => member.Place.IsMatrix && KeyWords.KindOf(member.Key) != KeyKind.Times)
+            .Select(member => member.Place)
+            .FirstOrDefault();
 }

@@ -1,19 +1,43 @@
-using System.Text.Json;
-
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Finds the one matrix of times in JSON from another program, and refuses a job shop.</summary>
+/// <summary>Tells apart the matrices in JSON from another program: the times, the setups and the routes.</summary>
 internal static class JsonMatrixFinder
 {
-    /// <summary>The matrix, whose first row is not empty.</summary>
-    /// <param name="root">The document, which may itself be the matrix.</param>
-    /// <param name="members">Its members, if it is an object.</param>
-    public static JsonPlace Find(JsonPlace root, List<JsonMember> members)
-    {
-        IEnumerable<JsonPlace> candidates = root.IsList ? [root] : members.Select(member => member.Place);
-        var matrices = candidates.Where(place => place.IsListOfLists).ToList();
-        RemoveRoutes(matrices);
+    /// <summary>Setups and precedence are lists of lists too, and their keys say so.</summary>
+    public static bool MayHoldTimes(JsonMember member) =>
+        KeyWords.KindOf(member.Key) != KeyKind.Setups && !PrecedenceColumn.MayBeHeading(member.Key);
 
+    /// <summary>The matrix of times, whose first row is not empty; and that of the routes, if there is one.</summary>
+    /// <param name="root">The instance, which may itself be the matrix.</param>
+    public static (JsonPlace Times, JsonPlace? Routes) Find(JsonPlace root)
+    {
+        var members = root.IsList ? [new JsonMember("", root)] : root.Members();
+        var matrices = members.Where(member => member.Place.IsListOfLists).ToList();
+        if (matrices.Exists(MayHoldTimes))
+        {
+            matrices = matrices.FindAll(MayHoldTimes);
+        }
+
+        foreach (var (_, nested) in matrices.Where(matrix => !matrix.Place.IsMatrix))
+        {
+            JsonRoutes.RefusePairs([.. nested.Items()], nested);
+        }
+
+        var routes = matrices.Count > 1 ? matrices.Where(NamesMachines).Select(m => m.Place).FirstOrDefault() : null;
+        matrices.RemoveAll(matrix => matrix.Place == routes);
+        return (RequireOne(matrices.ConvertAll(matrix => matrix.Place), root), routes);
+    }
+
+    private static bool NamesMachines(JsonMember matrix) =>
+        KeyWords.KindOf(matrix.Key) switch
+        {
+            KeyKind.Machines => true,
+            KeyKind.Times => false,
+            _ => matrix.Key.Contains("machine", StringComparison.OrdinalIgnoreCase),
+        };
+
+    private static JsonPlace RequireOne(List<JsonPlace> matrices, JsonPlace root)
+    {
         if (matrices.Count > 1)
         {
             var paths = matrices.Select(matrix => matrix.Path);
@@ -33,44 +57,5 @@ internal static class JsonMatrixFinder
         }
 
         return matrices[0];
-    }
-
-    /// <summary>Checks that all jobs take one route, and drops a matrix that only lists that route.</summary>
-    /// <remarks>A job shop gives each job's machines in a matrix of their own, or in pairs with the times.</remarks>
-    private static void RemoveRoutes(List<JsonPlace> matrices)
-    {
-        foreach (var matrix in matrices.ToArray())
-        {
-            if (HasPairs(matrix))
-            {
-                RequireOneRoute(matrix, machineOf: pair => pair.Items().FirstOrDefault() ?? pair);
-            }
-            else if (matrices.Count > 1 && matrix.Path.Contains("machine", StringComparison.OrdinalIgnoreCase))
-            {
-                RequireOneRoute(matrix, machineOf: item => item);
-                matrices.Remove(matrix);
-            }
-        }
-    }
-
-    private static bool HasPairs(JsonPlace matrix)
-    {
-        var firstRow = matrix.Value[0];
-        return firstRow.GetArrayLength() > 0 && firstRow[0].ValueKind == JsonValueKind.Array;
-    }
-
-    private static void RequireOneRoute(JsonPlace matrix, Func<JsonPlace, JsonPlace> machineOf)
-    {
-        string? firstRoute = null;
-        foreach (var job in matrix.Items())
-        {
-            var machines = job.Items().Select(step => machineOf(step).Value.GetRawText());
-            var route = string.Join(' ', machines);
-            firstRoute ??= route;
-            if (route != firstRoute)
-            {
-                throw Refusals.JobShop("The jobs visit the machines in different orders", matrix.Location);
-            }
-        }
     }
 }

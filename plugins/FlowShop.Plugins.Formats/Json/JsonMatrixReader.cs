@@ -1,11 +1,9 @@
-using System.Text.Json;
-
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>Reads JSON from another program, in which the times are a list of lists.</summary>
 /// <remarks>
 /// The matrix stands alone or in an object. The object may also give the jobs and the machines, as names or as counts,
-/// and the jobs' weights, releases and due dates:
+/// and the jobs' weights, releases, due dates and setups:
 /// <code>{ "p": [[12, 35], [25, 70], [9, 14]], "machines": ["Cut", "Weld"], "weights": [1, 2, 1] }</code>
 /// </remarks>
 internal sealed class JsonMatrixReader
@@ -13,12 +11,16 @@ internal sealed class JsonMatrixReader
     /// <summary>What a list of releases or due dates gives for a job that has none.</summary>
     private const decimal NoDate = -1;
 
-    private const int MaxUnusedKeysNamed = 30;
-
     private readonly JsonPlace _root;
     private readonly ReaderContext _context;
-    private readonly List<JsonMember> _members;
     private readonly JsonPlace _matrix;
+    private readonly JsonPlace? _routes;
+
+    /// <summary>The members that speak of this instance, its own first.</summary>
+    private readonly List<JsonMember> _members;
+
+    /// <summary>The members beside several instances. They may be meant for any of those, so none is used.</summary>
+    private readonly List<JsonMember> _ofCollection;
 
     // Each of these two is a list of names or a count.
     private readonly JsonPlace? _jobs;
@@ -28,21 +30,23 @@ internal sealed class JsonMatrixReader
     private readonly JsonPlace? _releases;
     private readonly JsonPlace? _dueDates;
 
-    private JsonMatrixReader(JsonPlace root, ReaderContext context)
+    private JsonMatrixReader(JsonInstance instance, ReaderContext context)
     {
-        _root = root;
+        _root = instance.Place;
         _context = context;
-        _members = [.. root.Members()];
-        RefuseOtherProblems();
-        _matrix = JsonMatrixFinder.Find(root, _members);
-        _jobs = FindMember(Meaning.Job);
-        _machines = FindMember(Meaning.Machine);
+        _members = [.. _root.Members(), .. instance.IsOnlyOne ? instance.Beside : []];
+        _ofCollection = instance.IsOnlyOne ? [] : instance.Beside;
+        JsonOtherProblems.Refuse(_members);
+        (_matrix, _routes) = JsonMatrixFinder.Find(_root);
+        _jobs = FindNamesOrCount(Meaning.Job, KeyKind.Jobs);
+        _machines = FindNamesOrCount(Meaning.Machine, KeyKind.Machines);
         _weights = FindMember(Meaning.Weight);
         _releases = FindList(Meaning.Release);
-        _dueDates = FindList(Meaning.Due);
+        _dueDates = MembersOf(Meaning.Due).Where(place => place.IsList).OrderBy(AreDeadlines).FirstOrDefault();
     }
 
-    public static Instance Read(JsonPlace root, ReaderContext context) => new JsonMatrixReader(root, context).Read();
+    public static Instance Read(JsonInstance instance, ReaderContext context) =>
+        new JsonMatrixReader(instance, context).Read();
 
     private static Meaning MeaningOf(string key) =>
         key switch
@@ -53,13 +57,7 @@ internal sealed class JsonMatrixReader
         };
 
     /// <summary>The length of a list or the value of a whole number; null for anything else.</summary>
-    private static int? CountIn(JsonPlace? place) =>
-        place?.Value.ValueKind switch
-        {
-            JsonValueKind.Array => place.Length,
-            JsonValueKind.Number when place.Value.TryGetInt32(out var count) => count,
-            _ => null,
-        };
+    private static int? CountIn(JsonPlace? place) => place is { IsList: true } ? place.Length : place?.WholeNumber;
 
     private static void ReadForEachJob(JsonPlace? list, int jobs, Action<int, decimal> store)
     {
@@ -86,11 +84,17 @@ internal sealed class JsonMatrixReader
     private Instance Read()
     {
         var shape = FindShape();
-        var attributes = FindAttributes(shape);
-        ReportUnusedKeys();
+        ReportDoubtfulLists();
+        var route = ReadRoute();
+        var unused = FindUnusedMembers();
+        var setups = JsonSetups.Find(unused, shape);
+        unused.RemoveAll(member => member.Place == setups?.Place);
+        var attributes = FindAttributes(unused, shape);
+        new JsonUnusedKeys(shape.Jobs, shape.Machines).Report([.. unused, .. _ofCollection], _root.Location, _context);
 
-        var builder = CreateBuilder(shape);
+        var builder = CreateBuilder(shape, route);
         ReadTimes(shape, builder);
+        setups?.Read(shape, JobNames(shape), builder, _context);
         ReadForEachJob(_weights, shape.Jobs, (job, weight) => builder.SetWeight(job, weight));
         ReadForEachJob(_releases, shape.Jobs, (job, time) => builder.SetRelease(job, time == NoDate ? 0 : time));
         ReadForEachJob(_dueDates, shape.Jobs, (job, time) => builder.SetDue(job, time == NoDate ? null : time));
@@ -105,37 +109,53 @@ internal sealed class JsonMatrixReader
         return builder.Build();
     }
 
-    private void RefuseOtherProblems()
-    {
-        foreach (var (key, place) in _members)
-        {
-            var counts = (place.IsList ? place.Items() : [place]).Select(item => item.IsList ? null : CountIn(item));
-            var finding = $"The JSON gives {Quoting.Quote(key)}";
-            switch (KeyWords.KindOf(key))
-            {
-                case KeyKind.Factories when place.IsList ? place.Length > 1 && key.Length > 1 : counts.Single() > 1:
-                    throw Refusals.SeveralFactories(finding, place.Location);
-                case KeyKind.MachinesOfStages when counts.Any(count => count > 1):
-                    throw Refusals.ParallelMachines(finding, place.Location);
-            }
-        }
-    }
+    /// <summary>The members other than the matrices, whose keys have this meaning.</summary>
+    private IEnumerable<JsonPlace> MembersOf(Meaning meaning) =>
+        _members
+            .Where(member => member.Place != _matrix && member.Place != _routes && MeaningOf(member.Key) == meaning)
+            .Select(member => member.Place);
 
-    /// <summary>The first member, other than the matrix, whose key has this meaning.</summary>
-    private JsonPlace? FindMember(Meaning meaning)
-    {
-        foreach (var member in _members)
-        {
-            if (member.Place != _matrix && MeaningOf(member.Key) == meaning)
-            {
-                return member.Place;
-            }
-        }
+    private JsonPlace? FindMember(Meaning meaning) => MembersOf(meaning).FirstOrDefault();
 
-        return null;
+    private JsonPlace? FindNamesOrCount(Meaning meaning, KeyKind kind) =>
+        MembersOf(meaning).FirstOrDefault(place => CountIn(place) is not null)
+        ?? _members.Where(member => IsCount(member, kind)).Select(member => member.Place).FirstOrDefault();
+
+    /// <summary>A key such as "nb_jobs" is known less surely, so its number must be a side of the matrix.</summary>
+    private bool IsCount(JsonMember member, KeyKind kind)
+    {
+        var count = member.Place.WholeNumber;
+        var isSide = count == _matrix.Length || count == _matrix.Value[0].GetArrayLength();
+        var namesNothing = WordSplitter.WordsOfHeading(member.Key).TrueForAll(HeadingWords.IsFiller);
+        return isSide && !namesNothing && KeyWords.KindOf(member.Key) == kind;
     }
 
     private JsonPlace? FindList(Meaning meaning) => FindMember(meaning) is { IsList: true } list ? list : null;
+
+    private bool AreDeadlines(JsonPlace list) =>
+        _members.Exists(member => member.Place == list && KeyWords.KindOf(member.Key) == KeyKind.Deadlines);
+
+    private void ReportDoubtfulLists()
+    {
+        if (_dueDates is not null && AreDeadlines(_dueDates))
+        {
+            _context.ReportDiagnostic(
+                InputDiagnostics.Assumed,
+                "The deadlines were read as due dates, which a plan may miss. If that is right, call them 'due_dates'.",
+                _dueDates.Location
+            );
+        }
+
+        if (_machines is not null && JsonOtherProblems.MayCountMachines(_machines))
+        {
+            _context.ReportDiagnostic(
+                InputDiagnostics.Assumed,
+                "These numbers were taken for the machines' names, and not for how many each stage has. "
+                    + "If that is right, put them in quotes.",
+                _machines.Location
+            );
+        }
+    }
 
     /// <summary>Tells whether the inner lists are jobs or machines, from the request or the other members.</summary>
     private MatrixShape FindShape()
@@ -186,85 +206,55 @@ internal sealed class JsonMatrixReader
 
     private List<JsonMember> FindUnusedMembers()
     {
-        JsonPlace?[] used = [_matrix, _jobs, _machines, _weights, _releases, _dueDates];
+        JsonPlace?[] used = [_matrix, _routes, _jobs, _machines, _weights, _releases, _dueDates];
         return _members.FindAll(member => !used.Contains(member.Place));
     }
 
     /// <summary>The unused lists that have a plain value for each job.</summary>
-    private List<JsonMember> FindAttributes(MatrixShape shape)
+    private static List<JsonMember> FindAttributes(List<JsonMember> unused, MatrixShape shape)
     {
-        var lists = FindUnusedMembers().Where(member => member.Place.Length == shape.Jobs);
+        var lists = unused.Where(member => member.Place.Length == shape.Jobs);
         var ofPlainValues = lists.Where(member => !member.Place.Items().Any(item => item.IsList || item.IsObject));
         var named = ofPlainValues.Where(member => !string.IsNullOrWhiteSpace(member.Key));
         return [.. named.DistinctBy(member => member.Key, StringComparer.OrdinalIgnoreCase)];
     }
 
-    private void ReportUnusedKeys()
+    /// <summary>The route that all jobs take, if one is given and it does not just count the machines up.</summary>
+    private List<string>? ReadRoute()
     {
-        var unused = FindUnusedMembers();
-        if (unused.Count == 0)
+        if (_routes is null)
         {
-            return;
+            return null;
         }
 
-        var doubtful = unused.FindAll(MayChangePlan);
-        if (unused.Except(doubtful).ToList() is [_, ..] harmless)
+        var route = JsonRoutes.ReadCommonRoute(_routes);
+        var countsUp = CountsUpFrom(0) || CountsUpFrom(1);
+        var isAsListed = _machines is { IsList: true } && route.SequenceEqual(_machines.ReadNames());
+        if (countsUp || isAsListed)
         {
-            _context.ReportDiagnostic(
-                InputDiagnostics.Noted,
-                $"Not used for the schedule: {ListOf(harmless)}.",
-                _root.Location
-            );
+            return null;
         }
 
-        if (doubtful.Count > 0)
-        {
-            var message =
-                $"The numbers of {ListOf(doubtful)} are not used for the schedule, and may matter. "
-                + "Remove them, or call them 'weights', 'releases' or 'due_dates'.";
-            _context.ReportDiagnostic(InputDiagnostics.LeftOut, message, _root.Location);
-        }
+        _context.ReportDiagnostic(
+            InputDiagnostics.Assumed,
+            $"Each job visits the machines {Quoting.List(route)}, and its times were taken to be in that order. "
+                + "To settle it, write the times in the order of the visits, and list the machines only once.",
+            _routes.Location
+        );
+        return route;
 
-        // Such a list does not say whether it counts the jobs from 0 or from 1.
-        foreach (var member in unused.Where(member => PrecedenceColumn.MayBeHeading(member.Key)))
-        {
-            _context.ReportDiagnostic(
-                InputDiagnostics.ConstraintUnread,
-                "Precedence is not read from another program's JSON, so the plan may break it. "
-                    + "Save the shop as a .shop.json, and give each job its 'after' there.",
-                member.Place.Location
-            );
-        }
+        bool CountsUpFrom(int first) => route.SequenceEqual(Enumerable.Range(first, route.Count).Select(n => $"{n}"));
     }
 
-    private static string ListOf(List<JsonMember> members) =>
-        Quoting.List(members.Select(member => member.Key), MaxUnusedKeysNamed);
-
-    /// <summary>
-    /// Whether a member has numbers or a switch, and is not known as an answer, a count or a mere detail.
-    /// </summary>
-    private static bool MayChangePlan(JsonMember member)
-    {
-        var value = member.Place.Length > 0 ? member.Place.Value[0] : member.Place.Value;
-        var isData = value.ValueKind is JsonValueKind.Number or JsonValueKind.Array or JsonValueKind.True;
-        var isHarmless =
-            KeyWords.KindOf(member.Key)
-                is KeyKind.Remark
-                    or KeyKind.Jobs
-                    or KeyKind.Machines
-                    or KeyKind.Factories
-                    or KeyKind.MachinesOfStages
-            || Vocabulary.Of(member.Key) is Meaning.Other or Meaning.Id
-            || PrecedenceColumn.MayBeHeading(member.Key);
-        return isData && !isHarmless;
-    }
+    private List<string> JobNames(MatrixShape shape) =>
+        _jobs is { IsList: true } ? _jobs.ReadNames() : [.. Enumerable.Range(1, shape.Jobs).Select(job => $"{job}")];
 
     /// <summary>Starts a shop that has its machines and its jobs, with all times 0.</summary>
-    private InstanceBuilder CreateBuilder(MatrixShape shape)
+    private InstanceBuilder CreateBuilder(MatrixShape shape, List<string>? route)
     {
-        var builder = _machines is { IsList: true }
-            ? new InstanceBuilder(_machines.ReadNames())
-            : new InstanceBuilder(shape.Machines);
+        var listed = _machines is { IsList: true } ? _machines.ReadNames() : null;
+        var names = route?.Count == shape.Machines ? route : listed;
+        var builder = names is null ? new InstanceBuilder(shape.Machines) : new InstanceBuilder(names);
         builder.Name = Path.GetFileNameWithoutExtension(_context.Source) + _root.Path;
 
         if (_jobs is not { IsList: true })

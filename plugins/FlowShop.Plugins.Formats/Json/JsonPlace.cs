@@ -22,6 +22,19 @@ internal sealed record JsonPlace(JsonElement Value, string Path, string Source)
     /// <summary>Whether this is a list whose first item is a list too.</summary>
     public bool IsListOfLists => Length > 0 && Value[0].ValueKind == JsonValueKind.Array;
 
+    /// <summary>Whether this is a list of lists that begins with a plain value, or with an empty list.</summary>
+    public bool IsMatrix =>
+        IsListOfLists && Value[0].EnumerateArray().FirstOrDefault().ValueKind != JsonValueKind.Array;
+
+    /// <summary>The value as a number, which may be in quotes; null if it is none.</summary>
+    public decimal? Number => ParseNumber(Value);
+
+    /// <summary>The value as a count, which may be written 3.0; null if it is none, or is in quotes.</summary>
+    public int? WholeNumber =>
+        Value.ValueKind == JsonValueKind.Number && Value.TryGetDouble(out var number) && number == (int)number
+            ? (int)number
+            : null;
+
     /// <summary>The place for a message. The path stands where a table's cell would.</summary>
     public Location Location => new() { File = Source, Cell = Path.Length == 0 ? null : Path };
 
@@ -92,7 +105,7 @@ internal sealed record JsonPlace(JsonElement Value, string Path, string Source)
     public List<string> ReadNames() => [.. Items().Select(item => item.ReadName())];
 
     /// <summary>Reads a number, which may be in quotes.</summary>
-    public decimal ReadNumber() => ParseNumber(Value) ?? throw NotANumber();
+    public decimal ReadNumber() => Number ?? throw NotANumber();
 
     /// <summary>Reads a list that must have exactly as many numbers as there is room for.</summary>
     /// <param name="numbers">Where they go.</param>

@@ -33,8 +33,6 @@ internal sealed class JsonReader : IReader
         UnusedSettings.Refuse(context, "JSON", hasInstances: true);
 
         var content = ToUtf8(context.Content);
-        InputLimits.CheckOperations(context, EstimateOperations(content.Span));
-
         var options = new JsonDocumentOptions
         {
             MaxDepth = context.Request.MaxDepth,
@@ -44,9 +42,10 @@ internal sealed class JsonReader : IReader
         };
         try
         {
+            JsonLimits.Require(content.Span, ForScanning(options), context);
             using var document = JsonDocument.Parse(content, options);
             var root = new JsonPlace(document.RootElement, Path: "", context.Source);
-            return ReadDocument(JsonCollection.Pick(root, context), context);
+            return ReadInstance(JsonCollection.Pick(root, context), context);
         }
         catch (JsonException error)
         {
@@ -59,14 +58,30 @@ internal sealed class JsonReader : IReader
         }
     }
 
-    private static Instance ReadDocument(JsonPlace root, ReaderContext context)
+    private static JsonReaderOptions ForScanning(JsonDocumentOptions options) =>
+        new()
+        {
+            MaxDepth = options.MaxDepth,
+            CommentHandling = options.CommentHandling,
+            AllowTrailingCommas = options.AllowTrailingCommas,
+        };
+
+    private static Instance ReadInstance(JsonInstance instance, ReaderContext context)
     {
-        var isOwnFormat = root.Member("formatVersion") is not null;
+        JsonOtherProblems.Refuse(instance.Beside);
+        var isOwnFormat = instance.Place.Member("formatVersion") is not null;
         if (!isOwnFormat)
         {
-            return JsonMatrixReader.Read(root, context);
+            return JsonMatrixReader.Read(instance, context);
         }
 
+        var shop = ReadOwnFormat(instance.Place, context);
+        new JsonUnusedKeys(shop.JobCount, shop.MachineCount).Report(instance.Beside, instance.Place.Location, context);
+        return shop;
+    }
+
+    private static Instance ReadOwnFormat(JsonPlace root, ReaderContext context)
+    {
         var isResult = root.Member("sequence") is not null;
         if (!isResult)
         {
@@ -96,16 +111,6 @@ internal sealed class JsonReader : IReader
 
         var byteOrderMark = encoding.Preamble;
         return content.Span.StartsWith(byteOrderMark) ? content[byteOrderMark.Length..] : content;
-    }
-
-    /// <summary>Counts the times roughly, so that a huge input is refused before it is parsed.</summary>
-    /// <remarks>Every comma that no key or text accounts for stands between two times.</remarks>
-    private static long EstimateOperations(ReadOnlySpan<byte> json)
-    {
-        long commas = json.Count((byte)',');
-        long keys = json.Count((byte)':');
-        long texts = json.Count((byte)'"') / 2;
-        return commas - keys - texts;
     }
 
     private static InputException SyntaxFault(JsonException error, ReaderContext context)

@@ -157,12 +157,15 @@ internal sealed partial class ShopJsonReader
             return;
         }
 
-        var families = _jobs.Items().Select(FamilyOf).ToHashSet();
+        var families = FamiliesOf(_jobs);
         foreach (var matrix in setups.Items())
         {
             ReadSetupMatrix(matrix, families);
         }
     }
+
+    /// <summary>The names that a matrix of setups must have for a list of jobs.</summary>
+    public static HashSet<string> FamiliesOf(JsonPlace jobs) => [.. jobs.Items().Select(FamilyOf)];
 
     /// <summary>What a matrix of setups calls a job: its family, or else its name, or else its number.</summary>
     private static string FamilyOf(JsonPlace item, int job)
