@@ -21,10 +21,14 @@ internal static class SizeForecast
             return;
         }
 
+        if (!Workbook.IsWorkbook(context.Content.Span))
+        {
+            InputLimits.CheckOperations(context, LongLines.CountOperations(context.Content.Span));
+        }
+
         var finder = new ShopTableFinder(context, isPreview: true);
         if (TryJudge(finder, context) is not var (jobs, routings))
         {
-            InputLimits.CheckOperations(context, OperationsOfLongLines(context));
             return;
         }
 
@@ -78,30 +82,5 @@ internal static class SizeForecast
         var runCount = 1 + names.Zip(names.Skip(1)).Count(pair => pair.First != pair.Second);
         var standTogether = runCount == jobCount && 2 * jobCount <= table.Rows.Count;
         return standTogether ? Math.Max(1, (jobCount - 1.0) * machineCount / table.Rows.Count) : 1;
-    }
-
-    /// <summary>
-    /// A text whose first line is longer than a preview has a column for each job, or for each machine.
-    /// </summary>
-    private static long OperationsOfLongLines(ReaderContext context)
-    {
-        var text = context.Content.Span;
-        var firstLength = text.IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and var end ? end : text.Length;
-        var start = Encodings.Decode(text, TextInput.QuickLook);
-        var separator = Separators.Marks.MaxBy(mark => start.AsSpan().Count(mark))!;
-        if (Workbook.IsWorkbook(text) || firstLength < Preview.TextBytes / 2)
-        {
-            return 0;
-        }
-
-        // Headings are names, or count up.
-        var cells = start
-            .Split(separator)
-            .Skip(1)
-            .Take(10)
-            .Select(cell => Cell.SimpleOrEmpty(cell.Trim(), isStoredNumber: false))
-            .ToList();
-        var hasHeadings = !cells.TrueForAll(cell => cell.IsSimple) || Numbering.CountsUp(cells);
-        return (hasHeadings ? text[firstLength..] : text).Count((byte)separator[0]);
     }
 }

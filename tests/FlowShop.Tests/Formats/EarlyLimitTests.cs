@@ -84,6 +84,23 @@ public class EarlyLimitTests
         Assert.That(allocated, Is.LessThan(3 * content.Length));
     }
 
+    [TestCase("", " ", "M{0}:")]
+    [TestCase("", ",", "M{0}")]
+    [TestCase("Week 4 plan\n", ",", "M{0}")]
+    public void Read_ColumnForEachJob_IsRefusedByItsLongLines(string title, string separator, string label)
+    {
+        const int Jobs = 50_000;
+        var headings = separator == "," ? $"Machine{Repeat(",J{0}", Jobs)}\n" : "";
+        var table = title + headings + Repeat($"{label}{Repeat($"{separator}17", Jobs)}\n", 3);
+        var atLimit = new ReadOptions { MaxOperations = 3 * Jobs };
+
+        Assert.That(Engines.Shipped.ReadText(table, atLimit).JobCount, Is.EqualTo(Jobs));
+        Assert.That(
+            IdOfRefusal(table + UnclosedQuote, atLimit with { MaxOperations = (3 * Jobs) - 10 }),
+            Is.EqualTo("FS1006")
+        );
+    }
+
     private static string Repeat(string format, int count) =>
         string.Concat(
             Enumerable.Range(0, count).Select(number => format.Replace("{0}", $"{number}", StringComparison.Ordinal))

@@ -10,7 +10,12 @@ internal sealed class SetupReport(SetupCollector setups, ChangeoverNames names, 
             ? "every machine"
             : Quoting.List(setups.Given.Machines.Select(machine => shop.MachineNames[machine]));
         var sheet = scans[0].Grid.Origin.Sheet is { } name ? $" from {Quoting.Quote(name)}" : "";
-        findings.Note($"Setups were read{sheet} for {names.ShopNames.Count} {noun}, on {machines}.");
+        var hasAny = machines.Length > 0;
+        findings.Note(
+            hasAny
+                ? $"Setups were read{sheet} for {names.ShopNames.Count} {noun}, on {machines}."
+                : $"No setups between the shop's {noun} were read{sheet}."
+        );
         setups.Rounding.Report(findings.Reader);
 
         ReportUnit(units);

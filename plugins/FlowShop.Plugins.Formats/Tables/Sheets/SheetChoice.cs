@@ -57,6 +57,11 @@ internal sealed class SheetChoice
     public ShopTables Choose()
     {
         var (jobs, routings) = ChooseSheets();
+        if (routings is null)
+        {
+            ReportHiddenRoutings(jobs);
+        }
+
         List<SheetSurvey> used = routings is null ? [jobs] : [jobs, routings];
         var changeovers = FindChangeovers(used);
         ChangeoverSheets = changeovers.ConvertAll(sheet => sheet.Name);
@@ -104,6 +109,30 @@ internal sealed class SheetChoice
         return (requested ?? FirstWithTimes(), null);
     }
 
+    /// <summary>A hidden sheet may be out of date, so it is used only if the user names it.</summary>
+    private void ReportHiddenRoutings(SheetSurvey orders)
+    {
+        var saysWhereTimesAre =
+            _request is not { RoutingsFile: null, RoutingsSheet: null, TimeColumn: null, JobsIn: null }
+            || _request.MachineColumns.Count > 0
+            || _request.Columns.Count > 0;
+        var hidden = saysWhereTimesAre ? [] : _surveys.Values.Where(sheet => sheet.IsHidden && sheet != orders);
+        if (hidden.FirstOrDefault(sheet => AreOrdersAndRoutings(orders, sheet)) is not { } routings)
+        {
+            return;
+        }
+
+        var message =
+            $"The times of the orders on {Quoting.Quote(orders.Name)} seem to be on {Quoting.Quote(routings.Name)}, "
+            + $"which is hidden. To use that sheet, name it with {Names.Name(RequestSetting.RoutingsSheet)}.";
+        if (!orders.HasTimes)
+        {
+            throw new InputException(InputDiagnostics.Empty, message, orders.Grid!.Origin);
+        }
+
+        _findings.LeftOut(message);
+    }
+
     private List<SheetSurvey> FindChangeovers(List<SheetSurvey> shopSheets)
     {
         var source = ChangeoverInput.SourceOf(_request);
@@ -142,7 +171,8 @@ internal sealed class SheetChoice
     /// </summary>
     private bool AreOrdersAndRoutings(SheetSurvey orders, SheetSurvey routings)
     {
-        if (orders.Found is not { } found || orders.HasSureTimes || orders.IsNamedAsRoutings || !routings.HasTimes)
+        var hasOwnMachines = orders.HasSureTimes && !orders.HasOnlyEstimates;
+        if (orders.Found is not { } found || hasOwnMachines || orders.IsNamedAsRoutings || !routings.HasTimes)
         {
             return false;
         }
@@ -213,7 +243,9 @@ internal sealed class SheetChoice
             .Values.Except(used)
             .Where(sheet => _candidates.Contains(sheet) || sheet.IsHidden)
             .ToList();
-        var doubtful = isSettled ? [] : unused.FindAll(sheet => !sheet.IsHidden && (sheet.HasTable || sheet.HasDates));
+        var doubtful = isSettled
+            ? []
+            : unused.FindAll(sheet => !sheet.IsHidden && SheetRelevance.MayChangePlan(sheet, used));
         var harmless = unused
             .Except(doubtful)
             .Where(sheet => sheet.IsHidden || sheet.Grid is not { NumberCount: 0 })

@@ -3,7 +3,7 @@ namespace FlowShop.Plugins.Formats;
 /// <summary>A first look at a sheet, to tell what it holds. Nothing is reported, and nothing refused.</summary>
 internal sealed class SheetSurvey(Workbook workbook, SheetInfo sheet, ReaderContext context)
 {
-    /// <summary>A cover sheet may have a number or two, such as a week. A table has at least this many.</summary>
+    /// <summary>A cover sheet may have a number or two, such as a week. With this many it is a table.</summary>
     private const int LeastNumbersOfATable = 4;
 
     private readonly Lazy<Grid?> _grid = new(() => OrNull(() => workbook.Read(sheet).Grid));
@@ -27,6 +27,14 @@ internal sealed class SheetSurvey(Workbook workbook, SheetInfo sheet, ReaderCont
     public bool HasTimes => Judged?.ColumnOf(ColumnRole.Time) is not null;
 
     public bool HasSureTimes => Judged?.HasSureTimes ?? false;
+
+    /// <summary>Whether it has quantities, and one time for each order on no machine, such as "Est. hours".</summary>
+    public bool HasOnlyEstimates =>
+        HasQuantities
+        && !HasTimesForPieces
+        && Judged is { HasRowForEachOperation: false } judged
+        && judged.ColumnsOf(ColumnRole.Time) is [var column]
+        && judged.HeadingOf(column) is { NamesProcess: false, IsNumberedMachine: false };
 
     public bool HasQuantities => Judged?.ColumnOf(ColumnRole.Quantity) is not null;
 

@@ -15,8 +15,13 @@ internal sealed record ParsedTable(Grid Grid, string? Separator)
     /// <summary>The numbers of the filled rows that a spreadsheet hides.</summary>
     public IReadOnlyList<int> HiddenRows { get; init; } = [];
 
+    /// <summary>The units that a sheet's number formats show; null for a text.</summary>
+    public FormatUnits? FormatUnits { get; init; }
+
     public void ReportNotes(Findings findings)
     {
+        FormatUnits?.Report(Grid, findings);
+
         // A wrong code page spoils names, and no number.
         if (GuessedEncoding is not null)
         {

@@ -50,7 +50,13 @@ internal static class Separators
 
         // A binary file may have digits between spaces by chance.
         var isBinary = best == Spaces && start.Contains("\0\0", StringComparison.Ordinal);
-        return isBinary ? null : best;
+        if (isBinary)
+        {
+            return null;
+        }
+
+        // Above very long headings, the only number in sight may be that of a title such as "Week 4 plan".
+        return best == Spaces ? MarkOfLongHeadings(lines[^1]) ?? best : best;
     }
 
     /// <summary>
@@ -59,11 +65,16 @@ internal static class Separators
     public static string? FindAmongTexts(string start)
     {
         var lines = SampleLines(start).TakeLast(2).ToList();
-        return lines.Count < 2 || start.Contains('\0', StringComparison.Ordinal)
-            ? null
-            : Marks.FirstOrDefault(separator =>
-                lines.TrueForAll(line => line.Contains(separator, StringComparison.Ordinal))
-            );
+        if (lines.Count == 0 || start.Contains('\0', StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        // Very long headings fill the start, so that no row of numbers is in sight.
+        var ofAllRows = lines.Count < 2 ? null : Marks.FirstOrDefault(IsInEveryLine);
+        return ofAllRows ?? MarkOfLongHeadings(lines[^1]);
+
+        bool IsInEveryLine(string mark) => lines.TrueForAll(line => line.Contains(mark, StringComparison.Ordinal));
     }
 
     /// <summary>The separator in a first line such as <c>sep=;</c>, which Excel knows; null if there is none.</summary>
@@ -75,6 +86,14 @@ internal static class Separators
         }
 
         return separator is '"' or '\r' or '\n' or ' ' ? null : separator.ToString();
+    }
+
+    /// <summary>The separator of a line that has many names and no numbers; null for any other line.</summary>
+    private static string? MarkOfLongHeadings(string line)
+    {
+        const int LeastNames = 15;
+        var isLongText = line.Length == MostSampledLineLength && CountNumbers([line], Spaces) <= 1;
+        return isLongText ? Marks.FirstOrDefault(mark => line.AsSpan().Count(mark) >= LeastNames) : null;
     }
 
     private static List<string> SampleLines(string start)

@@ -133,11 +133,12 @@ internal sealed class Workbook : IDisposable
     {
         var grid = new Grid(new Location { File = _context.Source, Sheet = _reader.Name });
         var hiddenRows = new List<int>();
+        var formatUnits = new FormatUnits();
         var rowNumber = 1;
         while (_reader.Read())
         {
             var rowCountBefore = grid.RowCount;
-            AddCurrentRow(grid, rowNumber);
+            AddCurrentRow(grid, rowNumber, formatUnits);
 
             var isFilled = grid.RowCount > rowCountBefore;
             if (isFilled && _reader.RowHeight == 0)
@@ -155,15 +156,19 @@ internal sealed class Workbook : IDisposable
             grid.AddMerge(range.FromRow + 1, range.FromColumn, range.ToColumn);
         }
 
-        return new ParsedTable(grid, Separator: null) { HiddenRows = hiddenRows };
+        return new ParsedTable(grid, Separator: null) { HiddenRows = hiddenRows, FormatUnits = formatUnits };
     }
 
-    private void AddCurrentRow(Grid grid, int rowNumber)
+    private void AddCurrentRow(Grid grid, int rowNumber, FormatUnits formatUnits)
     {
         for (var column = 0; column < _reader.FieldCount; column++)
         {
             var value = _reader.GetValue(column);
             grid.Add(WorkbookValues.ToText(value, _reader, column), isStoredNumber: value is double);
+            if (value is double)
+            {
+                formatUnits.Add(_reader.GetNumberFormatString(column), grid.RowCount, column);
+            }
         }
 
         grid.EndRow(rowNumber);
