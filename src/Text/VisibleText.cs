@@ -14,6 +14,10 @@ internal static class VisibleText
     /// <summary>For a line in a terminal, which must stay one line.</summary>
     public static string OnOneLine(string text) => SpellOut(text, IsObeyed);
 
+    /// <summary>Whether a character turns round the direction of the text that follows it.</summary>
+    public static bool ChangesDirection(char character) =>
+        character is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+
     private static string SpellOut(string text, Func<char, bool> isSpeltOut)
     {
         if (!text.Any(isSpeltOut))
@@ -29,9 +33,6 @@ internal static class VisibleText
 
     private static bool IsLayout(char character) => character is '\t' or '\n' or '\r' or '\u2028' or '\u2029';
 
-    private static bool IsObeyed(char character)
-    {
-        var changesDirection = character is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
-        return char.IsControl(character) || IsLayout(character) || changesDirection;
-    }
+    private static bool IsObeyed(char character) =>
+        char.IsControl(character) || IsLayout(character) || ChangesDirection(character);
 }

@@ -16,7 +16,7 @@ internal abstract class JsonExporter : IExporter
             // Names in any script stay readable. The file is not put into a web page, so that is safe.
             Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         };
-        using (var json = new Utf8JsonWriter(context.Output, options))
+        using (var json = VisibleJson.CreateWriter(context.Output, options))
         {
             Write(json, context.Result);
         }

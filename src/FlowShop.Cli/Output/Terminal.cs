@@ -95,7 +95,7 @@ internal sealed class Terminal
     {
         // The relaxed encoder leaves letters and quotes readable. It still escapes control characters.
         var options = new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        using (var json = new Utf8JsonWriter(_outputStream, options))
+        using (var json = VisibleJson.CreateWriter(_outputStream, options))
         {
             write(json);
         }

@@ -9,7 +9,7 @@ internal static class SummaryJson
     public static void Write(Stream stream, ComparisonReport report)
     {
         var options = new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        using var writer = new Utf8JsonWriter(stream, options);
+        using var writer = VisibleJson.CreateWriter(stream, options);
         report.WriteTo(writer);
     }
 }

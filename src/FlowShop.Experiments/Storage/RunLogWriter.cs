@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json;
@@ -23,7 +22,7 @@ internal sealed class RunLogWriter(ResultsFolder folder) : IDisposable
     private readonly HashSet<string> _writtenProvenanceIds = [];
 
     /// <summary>The lines for one run, gathered so that they take one write.</summary>
-    private readonly ArrayBufferWriter<byte> _pendingLines = new();
+    private readonly MemoryStream _pendingLines = new();
 
     private FileStream? _file;
     private long _lastDiskFlush;
@@ -63,7 +62,7 @@ internal sealed class RunLogWriter(ResultsFolder folder) : IDisposable
 
     private void Append(Provenance provenance, RunRecord run)
     {
-        _pendingLines.ResetWrittenCount();
+        _pendingLines.SetLength(0);
         if (_file is null)
         {
             _file = CreateFile();
@@ -76,7 +75,7 @@ internal sealed class RunLogWriter(ResultsFolder folder) : IDisposable
         }
 
         AddPendingLine(new LogLine(Run: run));
-        _file.Write(_pendingLines.WrittenSpan);
+        _pendingLines.WriteTo(_file);
 
         if (Stopwatch.GetElapsedTime(_lastDiskFlush) >= DiskFlushInterval)
         {
@@ -95,7 +94,7 @@ internal sealed class RunLogWriter(ResultsFolder folder) : IDisposable
 
     private void AddPendingLine(LogLine line)
     {
-        _pendingLines.Write(JsonSerializer.SerializeToUtf8Bytes(line, JsonFormats.Lines));
+        VisibleJson.Write(JsonSerializer.SerializeToUtf8Bytes(line, JsonFormats.Lines), _pendingLines);
         _pendingLines.Write("\n"u8);
     }
 

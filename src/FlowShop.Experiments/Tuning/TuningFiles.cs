@@ -71,7 +71,7 @@ internal static class TuningFiles
         }
 
         configuration["variants"] = new JsonObject { [Tuning.VariantName] = variant };
-        using (var json = new Utf8JsonWriter(stream, Readable))
+        using (var json = VisibleJson.CreateWriter(stream, Readable))
         {
             configuration.WriteTo(json);
         }

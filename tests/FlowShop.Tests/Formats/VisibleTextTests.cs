@@ -22,6 +22,21 @@ public class VisibleTextTests
     }
 
     [Test]
+    public void Json_EscapesOverrides_AndKeepsNamesExact([Values(".json", ".shop.json")] string extension)
+    {
+        var name = $"{Name}–Säge\u2066{new string('\u202e', 50_000)}";
+        var shop = new InstanceBuilder(["Cut"]).AddJob(name, [5]).Build();
+        using var file = new MemoryStream();
+
+        Engines.Shipped.Export(Engines.Shipped.Evaluate(Schedule.InListedOrder(shop)), file, $"x{extension}");
+
+        var text = Encoding.UTF8.GetString(file.ToArray());
+        Assert.That(text.AsSpan().ContainsAny("\u001b\u202e\u2066"), Is.False);
+        Assert.That(text, Does.Contain("–Säge"));
+        Assert.That(Engines.Shipped.ReadText(text).JobNames[0], Is.EqualTo(name));
+    }
+
+    [Test]
     public async Task Page_ShowsThemSpeltOut()
     {
         using var scratch = new Scratch();

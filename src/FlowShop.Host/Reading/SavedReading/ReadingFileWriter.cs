@@ -14,7 +14,7 @@ internal static class ReadingFileWriter
     {
         // Headings in any script stay readable. Control characters and those of markup are still escaped.
         var format = new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
-        using (var json = new Utf8JsonWriter(output, format))
+        using (var json = VisibleJson.CreateWriter(output, format))
         {
             var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
             JsonSerializer.Serialize(json, ToJson(options, folder), ReadingJsonContext.Default.ReadingJson);
