@@ -5,17 +5,27 @@ internal static class KeyWords
 {
     /// <summary>These say only that a number or a list follows.</summary>
     private static readonly WordSet Fillers = new(
-        "n nb no nr num number count of the param int array set matrix table section data list per each for"
+        "n nb no nr num number count of the param int array set matrix table section data list per each for this"
     );
 
+    /// <summary>These make a remark of any name, as in "best time" and "machine seed".</summary>
     private static readonly WordSet Remarks = new(
-        "best optimal optimum opt makespan cmax solution sol answer result sequence seq permutation perm lb ub bound",
-        "bounds bks seed name instance id comment source author version horizon neh objective runtime cpu eof"
+        "best optimal optimum opt makespan cmax solution sol answer result lb ub bound",
+        "bounds bks seed comment source author version horizon neh objective runtime cpu eof"
     );
+
+    /// <summary>These make a remark only of a name that tells of no part of a shop, unlike "job id due".</summary>
+    private static readonly WordSet WeakRemarks = new("sequence seq permutation perm name instance id");
 
     private static readonly WordSet Factories = new("f factory factories nfactories plants lines");
 
-    public static bool IsRemark(string text) => Remarks.ContainsAny(WordsOf(text));
+    public static bool IsRemark(string text) => KindOf(text) == KeyKind.Remark;
+
+    /// <summary>Whether the kind is a list with a value for each job.</summary>
+    public static bool IsList(KeyKind kind) => kind is >= KeyKind.Releases and <= KeyKind.Weights;
+
+    /// <summary>Whether the kind is a part of a shop that may stand beside its times.</summary>
+    public static bool IsBesideTimes(KeyKind kind) => kind == KeyKind.Setups || IsList(kind);
 
     public static KeyKind KindOf(string key)
     {
@@ -47,8 +57,23 @@ internal static class KeyWords
             return KeyKind.MachinesOfStages;
         }
 
+        var telling = words.FindAll(word => !WeakRemarks.Contains(word));
+        var kinds = telling.ConvertAll(word => KindOfWord(word, standsAlone: words.Count == 1));
+        var namesMachines = kinds.Contains(KeyKind.Machines);
+        var namesRoutes = namesMachines && words.Exists(word => word is "sequence" or "seq" or "permutation" or "perm");
+        var namesPart = namesRoutes || kinds.Exists(kind => kind == KeyKind.Times || IsBesideTimes(kind));
+        if (telling.Count < words.Count && !namesPart)
+        {
+            return KeyKind.Remark;
+        }
+
+        // Only jobs have dates and weights, so "machine release" is something else.
+        if (namesMachines && kinds.Exists(IsList) && !kinds.Contains(KeyKind.Remark))
+        {
+            return KeyKind.Unknown;
+        }
+
         // "Setup times" are setups, and "job weights" weights. So the most telling word decides.
-        var kinds = words.ConvertAll(word => KindOfWord(word, standsAlone: words.Count == 1));
         KeyKind[] mostTellingFirst =
         [
             KeyKind.Remark,

@@ -7,11 +7,13 @@ internal sealed class CollectionEntry
     private readonly Int128 _operations;
     private readonly Int128 _lengthOfRowOfPairs;
     private long _valueCount;
+    private bool _endedComplete;
 
     public CollectionEntry(string? name, Line sizeLine, long jobs, long machines)
     {
         Name = name;
         JobCount = jobs;
+        MachineCount = machines;
         SizeLine = sizeLine;
         _operations = (Int128)jobs * machines;
         _lengthOfRowOfPairs = 2 * (Int128)machines;
@@ -25,13 +27,23 @@ internal sealed class CollectionEntry
 
     public long JobCount { get; }
 
-    /// <summary>Whether a known answer follows it.</summary>
-    public bool HasAnswer { get; set; }
+    public long MachineCount { get; }
+
+    /// <summary>The lines of the known answer that follows it.</summary>
+    public List<Line> Answer { get; } = [];
+
+    public bool HasAnswer => Answer.Count > 0;
+
+    /// <summary>Whether a line such as <c>best:</c> announces the answer.</summary>
+    public bool HasAnswerHeading { get; set; }
+
+    /// <summary>Whether its times were complete when prose or an answer came, or are so now.</summary>
+    public bool HasAllTimes => _endedComplete || IsComplete;
 
     /// <summary>The line that starts with the numbers of jobs and machines.</summary>
     public Line SizeLine { get; }
 
-    /// <summary>The lines of numbers after the size line.</summary>
+    /// <summary>The lines of numbers after the size line, and the headings of blocks such as due dates.</summary>
     public IReadOnlyList<Line> Rows => _rows;
 
     /// <summary>Whether the size line has nothing after its two numbers. Taillard's has more.</summary>
@@ -52,6 +64,17 @@ internal sealed class CollectionEntry
         line.WordCount == JobCount
         || line.WordCount == _lengthOfRowOfPairs
         || 2 * (long)line.WordCount == _lengthOfRowOfPairs;
+
+    /// <summary>Notes that something other than a row has come.</summary>
+    public void EndBlock() => _endedComplete = HasAllTimes;
+
+    /// <summary>Makes rows of the lines that seemed to be an answer.</summary>
+    public void TakeAnswerForRows()
+    {
+        Answer.ForEach(AddRow);
+        Answer.Clear();
+        _rows.Sort((one, other) => one.Start.CompareTo(other.Start));
+    }
 
     public void AddRow(Line row)
     {

@@ -32,8 +32,8 @@ internal sealed class CollectionReader : IReader
             return Recognition.No;
         }
 
-        var isCollection = HasTaillardCaption(input) || first.Name is not null || IsUnmistakableInstance(first);
-        return isCollection && !SectionsReader.Fits(context) ? Recognition.Certain : Recognition.No;
+        var isCollection = FindCaption(input) is not null || first.Name is not null || IsUnmistakableInstance(first);
+        return isCollection && !SectionsRecognizer.Fits(context) ? Recognition.Certain : Recognition.No;
     }
 
     public Instance Read(ReaderContext context)
@@ -55,9 +55,17 @@ internal sealed class CollectionReader : IReader
         var names = entries.Select((entry, index) => entry.Name ?? entry.Label ?? $"{index + 1}");
         var index = InstanceChoice.Pick([.. names], context);
         var entry = entries[index];
+        if (FindCaption(input) is { } caption)
+        {
+            OtherProblems.RefuseByCaption(input, caption, entry.SizeLine);
+        }
+
         if (entry.HasAnswer)
         {
-            context.ReportDiagnostic(InputDiagnostics.Noted, "The answer after the times is not used.", input.Locate());
+            var isSure = entry.HasAnswerHeading
+                ? KnownAnswer.FitsUnderHeading(input, entry.Answer, entry.JobCount)
+                : KnownAnswer.HasMakespan(input, entry.Answer, entry.Rows);
+            KnownAnswer.Report(input, entry.Answer, isSure, context);
         }
 
         var defaultName = entries.Count > 1 ? $"{input.Name}-{index + 1}" : input.Name;
@@ -73,27 +81,28 @@ internal sealed class CollectionReader : IReader
         return MatrixReader.Read(part, context, isKnownToHaveMachineRows: !entry.HasPlainSizeLine);
     }
 
-    /// <summary>Whether the text starts with "number of jobs, number of machines, initial seed, …".</summary>
-    private static bool HasTaillardCaption(TextInput input)
+    /// <summary>A line at the top such as "number of jobs, number of machines, initial seed, …"; else null.</summary>
+    private static Line? FindCaption(TextInput input)
     {
         foreach (var line in input.Lines.Take(CaptionLines))
         {
             var text = input.TextOf(line);
             var namesJobs = text.Contains("of jobs", StringComparison.OrdinalIgnoreCase);
             var namesSeed = text.Contains("seed", StringComparison.OrdinalIgnoreCase);
-            if (namesJobs && namesSeed)
+            var namesFactories = text.Contains("of factories", StringComparison.OrdinalIgnoreCase);
+            if (namesJobs && (namesSeed || namesFactories))
             {
-                return true;
+                return line;
             }
         }
 
-        return false;
+        return null;
     }
 
     /// <summary>Whether the numbers alone show an instance, and not a table that starts like one by chance.</summary>
     private static bool IsUnmistakableInstance(CollectionEntry entry)
     {
-        if (!entry.IsComplete)
+        if (!entry.HasAllTimes)
         {
             return false;
         }

@@ -25,6 +25,9 @@ internal sealed class CollectionSplitter
     /// <summary>Whether the latest prose was such as "best:", after an instance that has all its times.</summary>
     private bool _isUnderAnswerHeading;
 
+    /// <summary>The latest prose, if it was headings such as "Due dates:" or "M2" within an instance.</summary>
+    private readonly List<Line> _headingsOfBlock = [];
+
     /// <summary>Whether the line before was prose.</summary>
     private bool _followsProse;
 
@@ -36,19 +39,57 @@ internal sealed class CollectionSplitter
     public static List<CollectionEntry> Split(TextInput input)
     {
         var splitter = new CollectionSplitter(input);
-        foreach (var (index, line) in input.Lines.Index())
+        for (var index = 0; index < input.Lines.Count; index++)
         {
+            var line = input.Lines[index];
             if (splitter.IsProse(line))
             {
                 splitter.AddProse(line);
+                continue;
             }
-            else
+
+            if (splitter.JoinSizeOnTwoLines(index) is { } sizeLine)
             {
-                splitter.AddNumbers(line, next: input.Lines.ElementAtOrDefault(index + 1));
+                line = sizeLine;
+                index++;
+            }
+
+            splitter.AddNumbers(line, next: input.Lines.ElementAtOrDefault(index + 1));
+        }
+
+        // Each line alone may look like an answer, while together they are routes or due dates.
+        foreach (var entry in splitter._entries)
+        {
+            if (
+                entry is { HasAnswer: true, HasAnswerHeading: false }
+                && !KnownAnswer.Fits(input, entry.Answer, entry.JobCount)
+            )
+            {
+                entry.TakeAnswerForRows();
             }
         }
 
         return splitter._entries;
+    }
+
+    /// <summary>Two lines as one, if they follow a title and give the size of the rows below them; else null.</summary>
+    private Line? JoinSizeOnTwoLines(int index)
+    {
+        var followsTitle =
+            _followsProse && _headingsOfBlock.Count == 0 && _entries is [] or [.., { HasAllTimes: true }];
+        if (
+            !followsTitle
+            || _input.Lines.Skip(index).Take(3).ToList()
+                is not [{ WordCount: 1 } jobs, { WordCount: 1 } machines, { WordCount: > 1 } row]
+        )
+        {
+            return null;
+        }
+
+        // Under "best:" two numbers and an order are an answer.
+        var joined = jobs with { End = machines.End, WordCount = 2 };
+        var isAnswer = _isUnderAnswerHeading && KnownAnswer.MayHaveLine(_input, row, _entries[^1].JobCount);
+        return !isAnswer && !IsProse(row) && ParseSizeLine(joined)?.MayHaveRow(row) == true ? joined : null;
     }
 
     private bool IsProse(Line line)
@@ -79,20 +120,44 @@ internal sealed class CollectionSplitter
         }
 
         var text = _input.TextOf(line).Trim();
-        _isUnderAnswerHeading =
-            _entries is [.., { IsComplete: true }] && _nextName is null && KeyWords.IsRemark($"{text}");
+        var current = _entries.LastOrDefault();
+        current?.EndBlock();
+        var followsTimes = current is { HasAllTimes: true } && _nextName is null;
+        _isUnderAnswerHeading = followsTimes && KeyWords.IsRemark($"{text}");
+        if (followsTimes && current is { HasPairs: false } && IsHeadingOfBlock(line, current))
+        {
+            _headingsOfBlock.Add(line);
+        }
+        else
+        {
+            _headingsOfBlock.Clear();
+        }
+
         _nextLabel =
             line.WordCount == 1 && text is [var first, .., ':'] && char.IsLetter(first) ? $"{text[..^1]}" : null;
         _isUnderMachinesHeading = text.Equals("Machines", StringComparison.OrdinalIgnoreCase);
         _followsProse = true;
     }
 
+    /// <summary>"M2" is a heading only above a matrix of setups. Elsewhere it may be the title of an instance.</summary>
+    private bool IsHeadingOfBlock(Line line, CollectionEntry current) =>
+        HeadedBlocks.KindOf(_input, line) is not null
+        || (Block.LabelOfMatrix(_input, line) is not null && (_headingsOfBlock.Count > 0 || !current.IsComplete));
+
     private void AddNumbers(Line line, Line? next)
     {
         var entry = ParseSizeLine(line);
-        if (IsAnswer(line) && !(entry is not null && HasRowsOfItsOwn(entry, next)))
+        if (_headingsOfBlock.Count > 0)
         {
-            _entries[^1].HasAnswer = true;
+            _headingsOfBlock.ForEach(_entries[^1].AddRow);
+            _headingsOfBlock.Clear();
+            _entries[^1].AddRow(line);
+        }
+        else if (IsAnswer(line) && !(entry is not null && HasRowsOfItsOwn(entry, next)))
+        {
+            _entries[^1].EndBlock();
+            _entries[^1].Answer.Add(line);
+            _entries[^1].HasAnswerHeading |= _isUnderAnswerHeading;
         }
         else if (entry is not null && MayStartInstance(line))
         {
@@ -118,14 +183,12 @@ internal sealed class CollectionSplitter
 
     /// <summary>With no heading, a makespan or an order is an answer only after a matrix of several rows.</summary>
     private bool IsAnswer(Line line) =>
-        _entries is [.., { IsComplete: true } current]
-        && (
-            _isUnderAnswerHeading
-            || (
-                !_followsProse
-                && current.Rows[0].WordCount > 1
-                && UnnamedBlocks.IsAnswer(_input, line, current.JobCount)
-            )
+        _isUnderAnswerHeading
+        || (
+            _entries is [.., { IsComplete: true } current]
+            && !_followsProse
+            && current.Rows[0].WordCount > 1
+            && KnownAnswer.MayHaveLine(_input, line, current.JobCount)
         );
 
     /// <summary>The instance that this line would begin, or null if it does not have the form of a size line.</summary>
@@ -137,7 +200,11 @@ internal sealed class CollectionSplitter
         }
 
         var numbers = _input.AsWholeNumbers(line);
-        if (numbers.Contains(null) || numbers is not [long jobs and > 0, long machines and > 0, ..])
+        if (
+            numbers.Count != line.WordCount
+            || numbers.Contains(null)
+            || numbers is not [long jobs and > 0, long machines and > 0, ..]
+        )
         {
             return null;
         }

@@ -35,7 +35,7 @@ internal sealed class MatrixReader : IReader
 
         if (SizeLine.LineCountIn(input) == 2 || OtherProblems.HasLongSizeLine(input))
         {
-            return SectionsReader.Fits(context) ? Recognition.No : Recognition.Certain;
+            return SectionsRecognizer.Fits(context) ? Recognition.No : Recognition.Certain;
         }
 
         if (firstLine.WordCount == 2 && input.AsWholeNumbers(firstLine) is [{ } jobs, { } machines])
@@ -45,6 +45,7 @@ internal sealed class MatrixReader : IReader
             return mayBeTable ? Recognition.Possible : Recognition.Likely;
         }
 
+        OtherProblems.WarnIfFirstRowMayBeSize(input, context);
         return IsWiderTable(input.Lines) ? Recognition.No : Recognition.Possible;
     }
 

@@ -76,6 +76,18 @@ internal sealed class PairsReader : IReader
     /// <summary>Reads the pairs in the lines after the first.</summary>
     public static Instance Read(TextInput input, SizeLine size, ReaderContext context)
     {
+        var (builder, machineNames) = ReadJobs(input, size, context);
+        new PairsSections(input, size, machineNames, builder, context).Read();
+        return builder.Build();
+    }
+
+    /// <summary>Starts a shop with the rows of pairs, and leaves the sections after them.</summary>
+    public static (InstanceBuilder Builder, string[] MachineNames) ReadJobs(
+        TextInput input,
+        SizeLine size,
+        ReaderContext context
+    )
+    {
         if (!BeginsWithPairs(input, size))
         {
             OtherProblems.RefuseByRows(input, size);
@@ -98,8 +110,7 @@ internal sealed class PairsReader : IReader
             ReadJob(input, rows[job], job, route, builder);
         }
 
-        new PairsSections(input, size, machineNames, builder, context).Read();
-        return builder.Build();
+        return (builder, machineNames);
     }
 
     /// <summary>Decides whether a file whose rows have the length of pairs holds pairs, or a matrix of times.</summary>

@@ -122,6 +122,7 @@ internal sealed class PairsSections(
         InputLimits.CheckSetups(context, size.Jobs, size.Machines);
 
         var jobNames = Enumerable.Range(1, size.Jobs).Select(number => $"{number}").ToList();
+        var diagonal = new SetupDiagonal(input);
         for (var matrix = 0; matrix < size.Machines; matrix++)
         {
             SkipMachineLabel(matrix);
@@ -132,9 +133,11 @@ internal sealed class PairsSections(
             {
                 context.CancellationToken.ThrowIfCancellationRequested();
                 var row = TakeSetupRow(matrix, from);
-                ReadSetupRow(row, from, jobNames, machine);
+                ReadSetupRow(row, from, jobNames, machine, diagonal);
             }
         }
+
+        diagonal.Report(context);
     }
 
     /// <summary>Skips a line such as <c>M0</c> above a matrix, if there is one, and checks its number.</summary>
@@ -182,13 +185,16 @@ internal sealed class PairsSections(
         return row;
     }
 
-    private void ReadSetupRow(Line row, string from, List<string> jobNames, int machine)
+    private void ReadSetupRow(Line row, string from, List<string> jobNames, int machine, SetupDiagonal diagonal)
     {
         var word = input.FirstWord(row);
         foreach (var to in jobNames)
         {
-            // No job follows itself, and some files mark that with a negative or a huge number.
-            if (from != to)
+            if (from == to)
+            {
+                diagonal.Add(machine, row, word);
+            }
+            else
             {
                 input.Store(row, word, (builder, from, to, machine), static (target, time) =>
                     target.builder.SetSetup(target.from, target.to, time, target.machine)

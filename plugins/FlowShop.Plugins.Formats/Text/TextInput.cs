@@ -79,7 +79,7 @@ internal sealed class TextInput
         foreach (var character in context.Content.Length / 2 >= most ? context.Content.Span : [])
         {
             // UTF-16 has a zero beside each character.
-            var isPartOfWord = character == 0 ? isInWord : character is > (byte)' ' and not (byte)',';
+            var isPartOfWord = character == 0 ? isInWord : character > ' ' && !IsSeparator((char)character);
             if (isPartOfWord && !isInWord && ++count > most)
             {
                 return true;
@@ -89,6 +89,9 @@ internal sealed class TextInput
         }
 
         return false;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static bool IsSeparator(char mark) => mark is ',' or ';' or '|' or '[' or ']';
     }
 
     /// <summary>An input of rows that some other syntax has marked out in a text.</summary>

@@ -51,31 +51,31 @@ internal sealed class NamedBlocks
         RefuseOtherProblems(stated?.Size);
 
         var times = TakeTimes(stated?.Size);
-        var (size, sizeLine) = stated ?? (SizeOf(times), times.Rows[0]);
-        var blocks = new ShopBlocks(_input, sizeLine, size, times.Rows)
+        TimesLayout.RequireRisingNumbers(_input, times);
+        var (size, known) = stated is null
+            ? FindUnstatedSize(times)
+            : (stated.Value.Size, TimesLayout.JobsInOf(times, stated.Value.Size));
+        var setups = Take(KeyKind.Setups);
+        var indexesOfSetups = (setups?.Indexes ?? []).Select(index => TimesLayout.KindOfIndex(index, size)).ToList();
+        var blocks = new ShopBlocks(_input, stated?.Line ?? times.Rows[0], size, times.Rows)
         {
-            KnownJobsIn = stated is null ? JobsInBySize(times, size) : JobsInByIndex(times, size),
-            Setups = Take(KeyKind.Setups)?.Rows ?? [],
+            KnownJobsIn = known,
+            UsualJobsIn = TimesLayout.IsTransposed(times) ? JobsIn.Columns : JobsIn.Rows,
+            JobNumbers = [.. RowLabel.NumbersOf(times.Labels, areJobs: true).Distinct()],
+            Setups = setups is null ? null : Block.Of(setups),
+            MachineIndexOfSetups =
+                indexesOfSetups.Count == 3 ? Math.Max(0, indexesOfSetups.IndexOf(KeyKind.Machines)) : 0,
         };
         KeyKind[] lists = [KeyKind.Releases, KeyKind.DueDates, KeyKind.Deadlines, KeyKind.Weights];
         foreach (var kind in lists)
         {
             if (Take(kind) is { } section)
             {
-                blocks.Lists[kind] = section.Rows;
+                blocks.Lists[kind] = Block.Of(section);
             }
         }
 
-        // As in a table, what is only called a deadline may be missed.
-        if (!blocks.Lists.ContainsKey(KeyKind.DueDates) && blocks.Lists.Remove(KeyKind.Deadlines, out var deadlines))
-        {
-            blocks.Lists[KeyKind.DueDates] = deadlines;
-            var message =
-                "The deadlines were read as due dates, which a plan may miss. If that is right, call them 'due'.";
-            _context.ReportDiagnostic(InputDiagnostics.Assumed, message, _input.Locate(deadlines[0]));
-        }
-
-        ReportUnused();
+        ReportUnused(size);
         return blocks;
     }
 
@@ -141,8 +141,9 @@ internal sealed class NamedBlocks
             section.Kind is KeyKind.Unknown or KeyKind.DueDates or KeyKind.Jobs or KeyKind.Machines
             && size is { } stated
             && (
-                section.Rows.Sum(row => (long)row.WordCount) == stated.Operations
+                section.ValueCount == stated.Operations
                 || ShopBlocks.AreTimes(_input, section.Rows, stated)
+                || (section.ValueCount == 2 * stated.Operations && ShopBlocks.ArePairs(_input, section.Rows))
             )
         );
         if (fitting is not [var only])
@@ -162,76 +163,21 @@ internal sealed class NamedBlocks
         return Take(section => ReferenceEquals(section, only))!;
     }
 
-    /// <summary>With no stated size, a count or a list for each job tells whether the rows are jobs.</summary>
-    private SizeLine SizeOf(Section times)
+    private (SizeLine Size, JobsIn? Known) FindUnstatedSize(Section times)
     {
-        var rowCount = times.Rows.Count;
-        var length = times.Rows[0].WordCount;
-        var rowsAreJobs = (_context.Request.JobsIn ?? JobsInByOthers(times) ?? JobsIn.Rows) == JobsIn.Rows;
-        return SizeLine.Of(
-            rowsAreJobs ? rowCount : length,
-            rowsAreJobs ? length : rowCount,
-            _input,
-            times.Rows[0],
-            _context
+        var (size, known) = new UnstatedSize(_input, times, _unused, _context).Find();
+
+        // A lone count is used if it agrees with the times. Otherwise it is left for a warning.
+        Take(section =>
+            section is { Kind: KeyKind.Jobs or KeyKind.Machines, IsScalar: true }
+            && _input.AsWholeNumbers(section.Rows[0])[0] == (section.Kind == KeyKind.Jobs ? size.Jobs : size.Machines)
         );
-    }
-
-    private JobsIn? JobsInByOthers(Section times)
-    {
-        var jobCounts = _unused.Select(section =>
-            section switch
-            {
-                { Kind: KeyKind.Jobs, IsScalar: true } => _input.AsWholeNumbers(section.Rows[0])[0],
-                { Kind: >= KeyKind.Releases and <= KeyKind.Weights } => section.Rows.Sum(row => row.WordCount),
-                _ => null,
-            }
-        );
-        var jobCount = jobCounts.FirstOrDefault(count => count is not null);
-        var rowsFit = jobCount == times.Rows.Count;
-        var columnsFit = jobCount == times.Rows[0].WordCount;
-        return rowsFit == columnsFit ? null
-            : rowsFit ? JobsIn.Rows
-            : JobsIn.Columns;
-    }
-
-    private JobsIn? JobsInBySize(Section times, SizeLine size)
-    {
-        var known = JobsInByOthers(times);
-        if (known is null && _context.Request.JobsIn is null && size.Jobs != size.Machines)
-        {
-            MatrixShapeFinder.ReportGuess(_input, _context, JobsIn.Rows);
-        }
-
-        Take(section => section is { Kind: KeyKind.Jobs or KeyKind.Machines, IsScalar: true });
-        return known;
-    }
-
-    /// <summary>What <c>array2d(1..jobs, …)</c> or <c>array2d(1..6, …)</c> says; null if nothing.</summary>
-    private static JobsIn? JobsInByIndex(Section times, SizeLine size)
-    {
-        var index = times.FirstIndex.Split("..")[^1].Trim();
-        var isJobs = KeyWords.KindOf(index) == KeyKind.Jobs || index == $"{size.Jobs}";
-        var isMachines = KeyWords.KindOf(index) == KeyKind.Machines || index == $"{size.Machines}";
-        return isJobs == isMachines ? null
-            : isJobs ? JobsIn.Rows
-            : JobsIn.Columns;
+        return (size, known);
     }
 
     private void RefuseOtherProblems(SizeLine? size)
     {
-        var openShop = _all.Find(section =>
-            section
-                .Name.Replace(" ", "")
-                .Replace("-", "")
-                .Replace("_", "")
-                .Contains("openshop", StringComparison.OrdinalIgnoreCase)
-        );
-        if (openShop is not null)
-        {
-            throw Refusals.OpenShop($"The text says {Quoting.Quote(openShop.Name)}", _input.Locate(openShop.Heading));
-        }
-
+        NamedProblems.Check(_input, _all, _context);
         foreach (
             var section in _unused.FindAll(section =>
                 section.Kind is KeyKind.Factories or KeyKind.Machines or KeyKind.MachinesOfStages
@@ -273,9 +219,9 @@ internal sealed class NamedBlocks
         }
     }
 
-    private void ReportUnused()
+    private void ReportUnused(SizeLine size)
     {
-        var remarks = _unused.FindAll(section => section.Kind == KeyKind.Remark);
+        var remarks = _unused.FindAll(IsHarmless);
         if (remarks.Count > 0)
         {
             _context.ReportDiagnostic(
@@ -285,7 +231,7 @@ internal sealed class NamedBlocks
             );
         }
 
-        if (_unused.FindAll(section => section.Kind != KeyKind.Remark) is [var first, ..] others)
+        if (_unused.FindAll(section => !IsHarmless(section)) is [var first, ..] others)
         {
             _context.ReportDiagnostic(
                 InputDiagnostics.LeftOut,
@@ -295,6 +241,9 @@ internal sealed class NamedBlocks
                 _input.Locate(first.Heading)
             );
         }
+
+        bool IsHarmless(Section section) =>
+            section.Kind == KeyKind.Remark && KnownAnswer.FitsUnderHeading(_input, section.Rows, size.Jobs);
 
         static string ListOf(List<Section> sections) =>
             Quoting.List(

@@ -19,6 +19,38 @@ internal static class OtherProblems
         }
     }
 
+    /// <summary>Warns of a table of three columns whose first row would fit as jobs, machines and factories.</summary>
+    public static void WarnIfFirstRowMayBeSize(TextInput input, ReaderContext context)
+    {
+        if (FirstRowMayBeSize(input))
+        {
+            context.ReportDiagnostic(
+                InputDiagnostics.Assumed,
+                "The first line was read as times. If it gives the numbers of jobs, machines and factories, "
+                    + "FlowShop cannot plan this shop. If it is times, put a line of headings above it.",
+                input.Locate(input.Lines[0])
+            );
+        }
+    }
+
+    /// <summary>Refuses by a caption such as "number of jobs, number of machines, number of factories".</summary>
+    public static void RefuseByCaption(TextInput input, Line caption, Line sizeLine)
+    {
+        var kinds = $"{input.TextOf(caption)}".Split(',').Select(KeyWords.KindOf);
+        foreach (var (kind, count) in kinds.Zip(input.AsWholeNumbers(sizeLine)))
+        {
+            if (kind == KeyKind.Factories && count > 1)
+            {
+                throw Refusals.SeveralFactories($"The text gives {count} factories", input.Locate(sizeLine));
+            }
+        }
+    }
+
+    private static bool FirstRowMayBeSize(TextInput input) =>
+        input.Lines.All(line => line.WordCount == 3)
+        && input.AsWholeNumbers(input.Lines[0]) is [long jobs and > 1, long machines, > 1 and <= MostFactories]
+        && ShopBlocks.HaveShapeOfTimes([.. input.Lines.Skip(1)], jobs, machines);
+
     /// <summary>
     /// Refuses by what follows the size: a number of factories, the machines of each stage, or choices.
     /// </summary>
@@ -89,10 +121,13 @@ internal static class OtherProblems
             return null;
         }
 
-        // Three numbers above rows of three may as well be a table.
+        // Three numbers above rows of three may as well be a table, unless they are far smaller than the rows.
+        var standsOut =
+            firstRow.WordCount != line.WordCount
+            || (FirstRowMayBeSize(input) && 4 * input.SumOf([line]) * input.Lines.Count <= input.SumOf(input.Lines));
         var rowsFitSize =
             firstRow.WordCount == machines || firstRow.WordCount == 2 * machines || firstRow.WordCount == jobs;
-        if (third is > 1 and <= MostFactories && rowsFitSize && firstRow.WordCount != line.WordCount)
+        if (third is > 1 and <= MostFactories && rowsFitSize && standsOut)
         {
             return Refusals.SeveralFactories($"The number {third} follows the size", input.Locate(line));
         }

@@ -36,6 +36,10 @@ internal sealed partial class SectionScanner
     private int _rowEnd;
     private int _rowWords;
 
+    /// <summary>What has stood between two numbers of that row: only a comma, or only blanks.</summary>
+    private bool _rowHasBareComma;
+    private bool _rowHasBareBlank;
+
     private SectionScanner(string text)
     {
         _text = text;
@@ -46,9 +50,11 @@ internal sealed partial class SectionScanner
 
     private ReadOnlySpan<char> RestOfLine => Rest.IndexOfAny('\n', '\r') is >= 0 and var end ? Rest[..end] : Rest;
 
-    public static (TextInput Input, List<Section> Sections) Scan(ReaderContext context, int mostBytes = int.MaxValue)
+    /// <param name="context">The request.</param>
+    /// <param name="text">The input's text, or its <see cref="TextOutline"/>.</param>
+    public static (TextInput Input, List<Section> Sections) Scan(ReaderContext context, string text)
     {
-        var scanner = new SectionScanner(Encodings.Decode(context.Content.Span, mostBytes));
+        var scanner = new SectionScanner(text);
         while (scanner._position < scanner._text.Length)
         {
             context.CancellationToken.ThrowIfCancellationRequested();
@@ -61,7 +67,22 @@ internal sealed partial class SectionScanner
 
     private static bool EndsWord(char character) =>
         TextInput.IsBlank(character)
-        || character is ',' or ';' or '|' or '[' or ']' or '(' or ')' or '{' or '}' or '=' or ':' or '#' or '%';
+        || character
+            is ','
+                or ';'
+                or '|'
+                or '['
+                or ']'
+                or '('
+                or ')'
+                or '{'
+                or '}'
+                or '='
+                or ':'
+                or '#'
+                or '%'
+                or '<'
+                or '>';
 
     private void ScanNext()
     {
@@ -74,11 +95,7 @@ internal sealed partial class SectionScanner
                 Blank(Rest.IndexOf("*/") is >= 0 and var end ? end + 2 : Rest.Length);
                 break;
             case ['"' or '\'', ..]:
-                Blank(
-                    Rest[1..].IndexOfAny(Rest[0], '\n') is >= 0 and var close
-                        ? close + 1 + (Rest[close + 1] == '\n' ? 0 : 1)
-                        : Rest.Length
-                );
+                ScanQuoted();
                 break;
             case [var mark, ..] when EndsWord(mark):
                 ScanMark(mark);
@@ -89,11 +106,25 @@ internal sealed partial class SectionScanner
         }
     }
 
+    private void ScanQuoted()
+    {
+        var inside = Rest[1..];
+        var length = inside.IndexOfAny(Rest[0], '\n') is >= 0 and var end ? end : inside.Length;
+        var isClosed = length < inside.Length && inside[length] != '\n';
+        if (_sections is [.., var section])
+        {
+            section.FirstQuoted ??= $"{inside[..Math.Min(length, MostNameLength)]}";
+        }
+
+        Blank(length + (isClosed ? 2 : 1));
+    }
+
     private void ScanMark(char mark)
     {
         // AMPL lists the columns' numbers between a colon and ":=".
-        if (Rest is [':', '=', ..])
+        if (Rest is [':', '=', ..] && _rowWords > 0)
         {
+            _sections[^1].ColumnNumbers = new Line(_rowLine, _rowStart, _rowEnd, _rowWords);
             _rowWords = 0;
         }
 
@@ -154,6 +185,15 @@ internal sealed partial class SectionScanner
         {
             _rowStart = _position;
             _rowLine = _lineNumber;
+            _rowHasBareComma = false;
+            _rowHasBareBlank = false;
+            _sections[^1].HasBrackets |= _depth > 0;
+        }
+        else
+        {
+            var gap = _text.AsSpan(_rowEnd.._position);
+            _rowHasBareComma |= gap is ",";
+            _rowHasBareBlank |= !gap.ContainsAnyExcept(' ', '\t');
         }
 
         _rowWords++;
@@ -166,40 +206,52 @@ internal sealed partial class SectionScanner
         EndRow();
         var ahead = Rest[..Math.Min(Rest.Length, 4 * MostNameLength)].ToString();
 
-        // "M2" above a matrix and "Job 3:" before a row only count, within their section.
-        var label = Label().Match(ahead);
-        var isLabel =
-            Vocabulary.IsNumberedMachine(label.Groups["label"].Value)
-            || Vocabulary.IsNumberedJob(label.Groups["label"].Value);
-        var isInSection = _sections is [.., { Kind: KeyKind.Times or KeyKind.Setups }];
-        if (isLabel && isInSection)
+        // "M2" above a matrix and "Job 3:" before a row belong to their section.
+        var match = Label().Match(ahead);
+        var section = _sections.LastOrDefault();
+        var label = RowLabel.Parse(match.Groups["label"].Value, row: section?.Rows.Count ?? 0);
+        if (section is not null && label is { } found && MayHaveLabel(section, found))
         {
-            Blank(label.Length);
+            section.Labels.Add(found);
+            Blank(match.Length);
         }
-        else if (ArrayCall().Match(ahead) is { Success: true } call && _sections.Count > 0)
+        else if (section is not null && ArrayCall().Match(ahead) is { Success: true } call)
         {
-            _sections[^1].FirstIndex = call.Groups["index"].Value.Trim();
+            const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+            section.Indexes = call.Groups["indexes"].Value.Split(',', Tidy);
             Blank(call.Length);
         }
         else
         {
             var name = Name().Match(ahead);
-            var isLikeRow = ahead.AsSpan(name.Length).TrimStart(" \t,;|") is [>= '0' and <= '9', ..];
-            StartSection(name.Value[..Math.Min(name.Length, MostNameLength)].Trim(), isLikeRow);
+            StartSection(name.Value[..Math.Min(name.Length, MostNameLength)].Trim(), ahead.AsSpan(name.Length));
             Blank(Math.Max(1, name.Length));
         }
     }
 
-    private void StartSection(string name, bool isLikeRow = false) =>
+    private static bool MayHaveLabel(Section section, RowLabel label) =>
+        section.Kind is KeyKind.Times or KeyKind.Setups || (label.IsJob && KeyWords.IsList(section.Kind));
+
+    private void StartSection(string name, ReadOnlySpan<char> afterName = default) =>
         _sections.Add(
-            new Section(name, new Line(_lineNumber, _position, _position, WordCount: 0)) { IsLikeRow = isLikeRow }
+            new Section(name, new Line(_lineNumber, _position, _position, WordCount: 0))
+            {
+                IsLikeRow = afterName.TrimStart(" \t,;|") is [>= '0' and <= '9', ..],
+                IsAssigned = afterName.TrimStart(" \t:") is ['=', ..],
+            }
         );
 
     private void EndRow()
     {
         if (_rowWords > 0)
         {
-            _sections[^1].Rows.Add(new Line(_rowLine, _rowStart, _rowEnd, _rowWords));
+            var row = new Line(_rowLine, _rowStart, _rowEnd, _rowWords);
+            _sections[^1].Rows.Add(row);
+            if (_rowHasBareComma && _rowHasBareBlank)
+            {
+                _sections[^1].RowWithDecimalCommas ??= row;
+            }
+
             _rowWords = 0;
         }
     }
@@ -220,7 +272,7 @@ internal sealed partial class SectionScanner
     private static partial Regex Label();
 
     /// <summary>Matches <c>array2d(1..6, 1..3,</c> or <c>np.array(</c> up to the bracket of its numbers.</summary>
-    [GeneratedRegex(@"^(?:np\.|numpy\.)?array(?:[1-3]d)?\s*\((?<index>[^,\[]*)[^\[]*(?=\[)")]
+    [GeneratedRegex(@"^(?:np\.|numpy\.)?array(?:[1-3]d)?\s*\((?<indexes>[^\[]*)(?=\[)")]
     private static partial Regex ArrayCall();
 
     /// <summary>Matches the words of one name, each of which begins with a letter, and a remark in brackets.</summary>

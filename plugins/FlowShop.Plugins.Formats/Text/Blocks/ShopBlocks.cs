@@ -11,53 +11,116 @@ internal sealed record ShopBlocks(TextInput Input, Line SizeLine, SizeLine Size,
     private const decimal NoDate = -1;
 
     /// <summary>The lists that have a value for each job: releases, due dates, deadlines and weights.</summary>
-    public Dictionary<KeyKind, List<Line>> Lists { get; } = [];
+    public Dictionary<KeyKind, Block> Lists { get; } = [];
 
-    /// <summary>One matrix of setups, or one for each machine.</summary>
-    public List<Line> Setups { get; set; } = [];
+    /// <summary>One matrix of setups, or one for each machine; null if there are none.</summary>
+    public Block? Setups { get; set; }
+
+    /// <summary>Which of the three indexes of the setups is the machine, from 0.</summary>
+    public int MachineIndexOfSetups { get; init; }
 
     /// <summary>Which way round the times are, if the text says.</summary>
     public JobsIn? KnownJobsIn { get; init; }
 
+    /// <summary>Which way round the times are taken, with a warning, if nothing shows it.</summary>
+    public JobsIn UsualJobsIn { get; init; } = JobsIn.Rows;
+
+    /// <summary>The numbers of the jobs' labels, where those are no longer in the rows.</summary>
+    public List<long> JobNumbers { get; init; } = [];
+
     /// <summary>Whether some rows are the times of a shop, with or without ids.</summary>
     public static bool AreTimes(TextInput input, List<Line> rows, SizeLine size) =>
-        HaveShape(rows, size.Jobs, size.Machines)
-        || HaveShape(rows, size.Machines, size.Jobs)
-        || LabelledAs(input, rows, size) is not null;
+        HaveShapeOfTimes(rows, size.Jobs, size.Machines) || FindLabels(input, rows, size) is not null;
+
+    /// <summary>Whether there is a row of times for each job, or for each machine.</summary>
+    public static bool HaveShapeOfTimes(List<Line> rows, long jobs, long machines) =>
+        HaveShape(rows, jobs, machines) || HaveShape(rows, machines, jobs);
+
+    /// <summary>Whether each row is machine-and-time pairs, which name each of several machines once.</summary>
+    public static bool ArePairs(TextInput input, List<Line> rows) =>
+        rows.TrueForAll(row =>
+            row.WordCount >= 4 && row.WordCount % 2 == 0 && Route.IsValid(Route.OfPairs(input, row))
+        );
 
     public Instance Build(ReaderContext context)
     {
-        var labelledAs = LabelledAs(Input, Times, Size);
-        var rows = labelledAs is null ? Times : Times.ConvertAll(Input.WithoutFirstWord);
-        var labels = labelledAs is null
-            ? null
-            : Times.ConvertAll(row => $"{Input.TextOf(Input.FirstWord(row)).TrimEnd(':')}");
-
-        var part = Input.Part([SizeLine, .. rows], Input.Name);
-        var shape = MatrixShapeFinder.Find(part, Size, context, labelledAs ?? KnownJobsIn, preferred: JobsIn.Rows);
-        var jobNames = labelledAs == JobsIn.Rows && shape.JobsIn == JobsIn.Rows ? labels : null;
-        var builder = MatrixReader.ReadTimes(part, shape, jobNames, context);
-
-        foreach (var (kind, lines) in Lists)
+        var hasPairs = HaveShape(Times, Size.Jobs, 2L * Size.Machines) && ArePairs(Input, Times);
+        var (builder, shape, givenNames) = hasPairs ? ReadPairs(context) : ReadMatrix(context);
+        if (Lists.Count == 0 && Setups is null)
         {
-            ReadList(kind, lines, shape.Jobs, builder);
+            return builder.Build();
         }
 
-        if (Setups.Count > 0)
+        var jobNames = givenNames ?? [.. Enumerable.Range(1, shape.Jobs).Select(number => $"{number}")];
+        TakeLoneDeadlinesForDueDates(context);
+        foreach (var (kind, list) in Lists)
         {
-            new SetupMatrices(Input, shape, builder, jobNames).Read(Setups, context);
+            ReadList(kind, list, jobNames, builder);
+        }
+
+        if (Setups is not null)
+        {
+            new SetupMatrices(Input, shape, builder, jobNames).Read(Setups, MachineIndexOfSetups, context);
         }
 
         return builder.Build();
     }
 
-    private static bool HaveShape(List<Line> rows, int rowCount, long length) =>
+    private (InstanceBuilder Builder, MatrixShape Shape, List<string>? JobNames) ReadMatrix(ReaderContext context)
+    {
+        var labels = FindLabels(Input, Times, Size);
+        var rows = labels is null ? Times : Times.ConvertAll(Input.WithoutFirstWord);
+        var part = Input.Part([SizeLine, .. rows], Input.Name);
+        var known = KnownJobsIn ?? (labels is null ? null : JobsInByLabel(labels[0]));
+        var shape = MatrixShapeFinder.Find(part, Size, context, known, UsualJobsIn);
+
+        var jobNames = shape.JobsIn == JobsIn.Rows && known != JobsIn.Columns ? labels : null;
+        if (JobNumbers.Count == shape.Jobs)
+        {
+            jobNames = JobNumbers.ConvertAll(number => $"{number}");
+        }
+
+        return (MatrixReader.ReadTimes(part, shape, jobNames, context), shape, jobNames);
+    }
+
+    private (InstanceBuilder Builder, MatrixShape Shape, List<string>? JobNames) ReadPairs(ReaderContext context)
+    {
+        var (builder, machineNames) = PairsReader.ReadJobs(Input.Part([SizeLine, .. Times], Input.Name), Size, context);
+        var route = Route.OfPairs(Input, Times[0]);
+        if (Setups is not null && !route.SequenceEqual(route.Order()))
+        {
+            throw Input.Fault(
+                InputDiagnostics.UnknownLayout,
+                $"It is not clear whether the setups follow the machines' numbers or the route {Quoting.List(machineNames)}. "
+                    + "Number the machines along the route.",
+                Setups.Rows[0]
+            );
+        }
+
+        return (builder, MatrixShape.WithJobRows(Size), null);
+    }
+
+    /// <summary>As in a table, what is only called a deadline may be missed.</summary>
+    private void TakeLoneDeadlinesForDueDates(ReaderContext context)
+    {
+        if (!Lists.ContainsKey(KeyKind.DueDates) && Lists.Remove(KeyKind.Deadlines, out var deadlines))
+        {
+            Lists[KeyKind.DueDates] = deadlines;
+            var message =
+                "The deadlines were read as due dates, which a plan may miss. If that is right, call them 'due'.";
+            context.ReportDiagnostic(InputDiagnostics.Assumed, message, Input.Locate(deadlines.Rows[0]));
+        }
+    }
+
+    private static bool HaveShape(List<Line> rows, long rowCount, long length) =>
         rows.Count == rowCount && rows.TrueForAll(row => row.WordCount == length);
 
-    /// <summary>
-    /// What the rows are, if each begins with a label or with a number that counts up; otherwise null.
-    /// </summary>
-    private static JobsIn? LabelledAs(TextInput input, List<Line> rows, SizeLine size)
+    /// <summary>A label such as J1 or M1 tells what the rows are. A bare id or a name such as "Saw" does not.</summary>
+    private static JobsIn? JobsInByLabel(string text) =>
+        RowLabel.Parse(text) is { } label ? (label.IsJob ? JobsIn.Rows : JobsIn.Columns) : null;
+
+    /// <summary>The rows' first words, if each is a label or a number that counts up; otherwise null.</summary>
+    private static List<string>? FindLabels(TextInput input, List<Line> rows, SizeLine size)
     {
         var mayBeJobs = HaveShape(rows, size.Jobs, size.Machines + 1L);
         var mayBeMachines = HaveShape(rows, size.Machines, size.Jobs + 1L);
@@ -66,34 +129,17 @@ internal sealed record ShopBlocks(TextInput Input, Line SizeLine, SizeLine Size,
             return null;
         }
 
-        var labels = rows.ConvertAll(row => $"{input.TextOf(input.FirstWord(row))}");
-        var cells = labels.Select(label => Cell.SimpleOrEmpty(label.TrimEnd(':'), isStoredNumber: false));
-        var areLabels = labels.TrueForAll(label => char.IsLetter(label[0])) || Numbering.CountsUp(cells);
-        if (!areLabels)
-        {
-            return null;
-        }
-
-        return mayBeJobs && !(mayBeMachines && Vocabulary.IsNumberedMachine(labels[0])) ? JobsIn.Rows : JobsIn.Columns;
+        var labels = rows.ConvertAll(row => $"{input.TextOf(input.FirstWord(row)).TrimEnd(':')}");
+        var cells = labels.Select(label => Cell.SimpleOrEmpty(label, isStoredNumber: false));
+        var areNames = labels.TrueForAll(label => label is [var first, ..] && char.IsLetter(first));
+        return areNames || Numbering.CountsUp(cells) ? labels : null;
     }
 
-    private void ReadList(KeyKind kind, List<Line> lines, int jobCount, InstanceBuilder builder)
+    private void ReadList(KeyKind kind, Block list, List<string> jobNames, InstanceBuilder builder)
     {
-        // A list may have a line for each job, with its id first.
-        var ids = lines.Select(line => Cell.SimpleOrEmpty(Input.TextOf(Input.FirstWord(line)), isStoredNumber: false));
-        var hasIds = HaveShape(lines, jobCount, length: 2) && Numbering.CountsUp(ids);
-        var values = hasIds ? lines.ConvertAll(Input.WithoutFirstWord) : lines;
-        var count = values.Sum(line => (long)line.WordCount);
-        if (count != jobCount)
-        {
-            var noun = Identifier.Of(kind).Replace('-', ' ');
-            var message = $"There are {count} {noun} for {jobCount} jobs. Give one for each.";
-            throw Input.Fault(InputDiagnostics.WrongCount, message, lines[0]);
-        }
-
-        var rounding = new Rounding(() => Input.SumOf(Times), jobCount);
-        var words = values.SelectMany(line => Input.WordsOf(line).Select(word => (Line: line, Word: word)));
-        foreach (var (job, (line, word)) in words.Index())
+        var noun = Identifier.Of(kind).Replace('-', ' ');
+        var rounding = new Rounding(() => Input.SumOf(Times), jobNames.Count);
+        foreach (var (job, line, word) in ValuesOfJobs.Find(Input, list, noun, jobNames))
         {
             Input.Store(line, word, job, (job, number) => _ = kind switch
                 {

@@ -5,14 +5,14 @@ namespace FlowShop.Plugins.Formats;
 /// </summary>
 /// <remarks>
 /// The times may have a line of due dates before or after them. Matrices of setups may follow, or a known answer: a
-/// makespan and an order.
+/// makespan and an order. Blocks with headings may come last.
 /// </remarks>
 internal static class UnnamedBlocks
 {
     /// <summary>The blocks; null if the lines fit no such layout.</summary>
     public static ShopBlocks? Find(TextInput input, SizeLine size, ReaderContext context)
     {
-        var lines = input.Lines.Skip(1).ToList();
+        var lines = input.Lines.Skip(1).TakeWhile(line => HeadedBlocks.KindOf(input, line) is null).ToList();
         var hasHeadings =
             lines is [var top, ..] && input.WordsOf(top).All(word => char.IsLetter(input.TextOf(word)[0]));
         var isOneFactory =
@@ -28,15 +28,38 @@ internal static class UnnamedBlocks
             where start + rowCount <= rows.Count
             let reading = Split(input, size, rows, start, rowCount)
             where reading is not null
-            orderby reading.List is null ? double.MaxValue : input.SumOf([reading.List]) descending
+            orderby reading.List is null ? double.MaxValue : input.SumOf(reading.List) descending
             select reading;
-        return readings.FirstOrDefault() is { } best ? ToBlocks(best, input, size, context) : null;
+        if (readings.FirstOrDefault() is not { } best)
+        {
+            return null;
+        }
+
+        var blocks = new ShopBlocks(input, input.Lines[0], size, best.Times)
+        {
+            Setups = best.Setups,
+            KnownJobsIn = hasHeadings ? JobsInByHeadings(input, lines[0]) : null,
+        };
+        AddGuesses(best, blocks, context);
+        return HeadedBlocks.TryAdd([.. input.Lines.Skip(1 + lines.Count)], blocks) ? blocks : null;
     }
 
-    /// <summary>Whether a line is a makespan, or an order of the jobs.</summary>
-    public static bool IsAnswer(TextInput input, Line line, long jobCount) =>
-        (line.WordCount == 1 && jobCount > 1)
-        || (line.WordCount == jobCount && jobCount > 2 && Route.IsValid(input.AsWholeNumbers(line)));
+    /// <summary>What headings such as "J1 J2 J3" or "Job Saw Drill" say of the rows; null if nothing.</summary>
+    private static JobsIn? JobsInByHeadings(TextInput input, Line line)
+    {
+        var headings = input.WordsOf(line).Select(word => $"{input.TextOf(word)}").ToList();
+        if (RowLabel.Parse(headings[^1]) is { } column)
+        {
+            return column.IsJob ? JobsIn.Columns : JobsIn.Rows;
+        }
+
+        return Vocabulary.OfCorner(headings[0]) switch
+        {
+            Meaning.Job when headings.Count > 2 => JobsIn.Rows,
+            Meaning.Machine when headings.Count > 2 => JobsIn.Columns,
+            _ => null,
+        };
+    }
 
     private static Reading? Split(TextInput input, SizeLine size, List<Line> rows, int start, int rowCount)
     {
@@ -46,76 +69,77 @@ internal static class UnnamedBlocks
             return null;
         }
 
-        var list = start == 1 ? rows[0] : null;
-        var rest = rows[(start + rowCount)..].FindAll(line => !IsLabelOfMatrix(input, line));
-        var isAnswer =
-            rest.Count is 1 or 2 && rest.TrueForAll(line => IsAnswer(input, line, size.Jobs)) && size.Machines > 1;
-        if (isAnswer && rest.DistinctBy(line => line.WordCount).Count() == rest.Count)
+        List<Line>? list = start == 1 ? [rows[0]] : null;
+        var after = Block.Of(input, rows[(start + rowCount)..]);
+        var rest = after.Rows;
+        if (size.Machines > 1 && KnownAnswer.Fits(input, rest, size.Jobs))
         {
-            return new Reading(times, list, Setups: [], HasAnswer: true);
+            return new Reading(times, list, Setups: null, Answer: rest);
         }
 
-        if (list is null && rest is [var next, ..] && next.WordCount == size.Jobs && !SetupMatrices.Fit(rest, size))
+        var isColumn = size.Machines > 1 && rest.Count == size.Jobs && rest.TrueForAll(line => line.WordCount == 1);
+        var beginsWithList = rest is [var next, ..] && next.WordCount == size.Jobs && !SetupMatrices.Fit(rest, size);
+        if (list is null && (isColumn || beginsWithList))
         {
-            list = next;
-            rest = rest[1..];
+            list = isColumn ? rest : rest[..1];
+            rest = rest[list.Count..];
         }
 
         // A line as long as the rows of times is one of them too many, unless it is larger than all of them together.
-        var isExtraRow = list?.WordCount == times[0].WordCount && input.SumOf([list]) < 1.5 * input.SumOf(times);
+        // One or two rows are outweighed by chance, so there it must be far larger.
+        var leastOfList = (times.Count > 2 ? 1 : 1.5) * input.SumOf(list is null ? [] : times);
+        var isExtraRow = list?[0].WordCount == times[0].WordCount && input.SumOf(list) < leastOfList;
         var fits = !isExtraRow && (rest.Count == 0 || SetupMatrices.Fit(rest, size));
-        return fits ? new Reading(times, list, rest, HasAnswer: false) : null;
+        return fits ? new Reading(times, list, rest.Count == 0 ? null : after with { Rows = rest }, Answer: []) : null;
     }
 
-    private static bool IsLabelOfMatrix(TextInput input, Line line) =>
-        line.WordCount <= 2 && Vocabulary.IsNumberedMachine($"{input.TextOf(line).Trim()}");
-
     /// <summary>Jobs are hardly due, on the whole, before their own work is done.</summary>
-    private static bool MayBeDueDates(TextInput input, Line list, List<Line> times) =>
-        input.SumOf([list]) >= 0.75 * input.SumOf(times);
+    private static bool MayBeDueDates(TextInput input, List<Line> list, List<Line> times) =>
+        input.SumOf(list) >= 0.75 * input.SumOf(times);
 
-    private static ShopBlocks ToBlocks(Reading reading, TextInput input, SizeLine size, ReaderContext context)
+    /// <summary>Gives the shop its due dates, and says what each block was taken for.</summary>
+    private static void AddGuesses(Reading reading, ShopBlocks blocks, ReaderContext context)
     {
-        var blocks = new ShopBlocks(input, input.Lines[0], size, reading.Times) { Setups = reading.Setups };
+        var input = blocks.Input;
+        var size = blocks.Size;
         const string Remedy =
             "To say what it is, write 'due', 'release' or 'weights' above it, and 'times' above the times.";
         if (reading.List is { } list && MayBeDueDates(input, list, reading.Times))
         {
-            blocks.Lists[KeyKind.DueDates] = [list];
+            blocks.Lists[KeyKind.DueDates] = new Block(list, Labels: []);
             context.ReportDiagnostic(
                 InputDiagnostics.Assumed,
-                $"This line was taken for due dates. {Remedy}",
-                input.Locate(list)
+                $"This list was taken for due dates. {Remedy}",
+                input.Locate(list[0])
             );
         }
         else if (reading.List is { } other)
         {
-            var message = $"This line has a number for each job, too small for due dates, and is not used. {Remedy}";
-            context.ReportDiagnostic(InputDiagnostics.LeftOut, message, input.Locate(other));
+            var message = $"This list has a number for each job, too small for due dates, and is not used. {Remedy}";
+            context.ReportDiagnostic(InputDiagnostics.LeftOut, message, input.Locate(other[0]));
         }
 
         // Times for another purpose, such as a second set of them, would not have a diagonal of one value.
-        if (reading.Setups.Count > 0)
+        if (reading.Setups is { Rows: var setups })
         {
-            var diagonal = reading
-                .Setups.Take(size.Jobs)
+            var diagonal = setups
+                .Take(size.Jobs)
                 .Select((row, job) => $"{input.TextOf(input.WordsOf(row).ElementAt(job))}");
             var isSure = diagonal.Distinct().Count() == 1 && size.Jobs > 2;
             var remedy = isSure ? "" : " To confirm that, write 'setups' above them, and 'times' above the times.";
             context.ReportDiagnostic(
                 isSure ? InputDiagnostics.Noted : InputDiagnostics.Assumed,
                 $"The square matrices after the times are read as setups, with a row for the job before.{remedy}",
-                input.Locate(reading.Setups[0])
+                input.Locate(setups[0])
             );
         }
 
-        if (reading.HasAnswer)
+        if (reading.Answer.Count > 0)
         {
-            context.ReportDiagnostic(InputDiagnostics.Noted, "The answer after the times is not used.", input.Locate());
+            var isSure = KnownAnswer.HasMakespan(input, reading.Answer, reading.Times);
+            KnownAnswer.Report(input, reading.Answer, isSure, context);
         }
-
-        return blocks;
     }
 
-    private sealed record Reading(List<Line> Times, Line? List, List<Line> Setups, bool HasAnswer);
+    private sealed record Reading(List<Line> Times, List<Line>? List, Block? Setups, List<Line> Answer);
 }
