@@ -54,7 +54,7 @@ internal sealed class CollectionSplitter
                 index++;
             }
 
-            splitter.AddNumbers(line, next: input.Lines.ElementAtOrDefault(index + 1));
+            splitter.AddNumbers(line, next: splitter.LineAfter(index));
         }
 
         // Each line alone may look like an answer, while together they are routes or due dates.
@@ -72,11 +72,22 @@ internal sealed class CollectionSplitter
         return splitter._entries;
     }
 
+    /// <summary>The next line, other than a heading such as "processing times:"; null at the end.</summary>
+    private Line? LineAfter(int index)
+    {
+        var next = _input.Lines.ElementAtOrDefault(index + 1);
+        var headsTimes =
+            _followsProse
+            && next is not null
+            && IsProse(next)
+            && KeyWords.KindOf($"{_input.TextOf(next)}") == KeyKind.Times;
+        return headsTimes ? _input.Lines.ElementAtOrDefault(index + 2) : next;
+    }
+
     /// <summary>Two lines as one, if they follow a title and give the size of the rows below them; else null.</summary>
     private Line? JoinSizeOnTwoLines(int index)
     {
-        var followsTitle =
-            _followsProse && _headingsOfBlock.Count == 0 && _entries is [] or [.., { HasAllTimes: true }];
+        var followsTitle = _followsProse && _entries is [] or [.., { HasAllTimes: true }];
         if (
             !followsTitle
             || _input.Lines.Skip(index).Take(3).ToList()
@@ -139,21 +150,28 @@ internal sealed class CollectionSplitter
         _followsProse = true;
     }
 
-    /// <summary>"M2" is a heading only above a matrix of setups. Elsewhere it may be the title of an instance.</summary>
+    /// <summary>"M2" is a heading only above a matrix of setups. Elsewhere it may be a title.</summary>
     private bool IsHeadingOfBlock(Line line, CollectionEntry current) =>
         HeadedBlocks.KindOf(_input, line) is not null
         || (Block.LabelOfMatrix(_input, line) is not null && (_headingsOfBlock.Count > 0 || !current.IsComplete));
 
     private void AddNumbers(Line line, Line? next)
     {
-        var entry = ParseSizeLine(line);
-        if (_headingsOfBlock.Count > 0)
+        var isWithinTimes = !_followsProse && _entries is [.., { HasAllTimes: false }];
+        var entry = isWithinTimes ? null : ParseSizeLine(line);
+        var hasRowsOfItsOwn = entry is not null && _entries.Count > 0 && HasRowsOfItsOwn(entry, next);
+
+        // A title such as "d:" may be the heading of due dates too. Rows of two may be ids with their values.
+        var isTitled =
+            hasRowsOfItsOwn
+            && _headingsOfBlock is [var title]
+            && (next!.WordCount != 2 || _input.TextOf(title).Trim().TrimEnd(':').Length == 1);
+        if (_headingsOfBlock.Count > 0 && !isTitled)
         {
             _headingsOfBlock.ForEach(_entries[^1].AddRow);
-            _headingsOfBlock.Clear();
             _entries[^1].AddRow(line);
         }
-        else if (IsAnswer(line) && !(entry is not null && HasRowsOfItsOwn(entry, next)))
+        else if (IsAnswer(line) && !hasRowsOfItsOwn)
         {
             _entries[^1].EndBlock();
             _entries[^1].Answer.Add(line);
@@ -168,9 +186,16 @@ internal sealed class CollectionSplitter
         }
         else if (_entries.Count > 0)
         {
+            // An answer comes last, so a line such as "0 1 2" before more rows was a row too.
+            if (_entries[^1] is { HasAnswer: true, HasAnswerHeading: false })
+            {
+                _entries[^1].TakeAnswerForRows();
+            }
+
             _entries[^1].AddRow(line);
         }
 
+        _headingsOfBlock.Clear();
         _followsProse = false;
     }
 

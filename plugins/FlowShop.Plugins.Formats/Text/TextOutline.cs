@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Shortens a large text to its start and its names, which is enough to recognise it and to find its size.</summary>
+/// <summary>Shortens a large text to its start and its names, which show its layout and its size.</summary>
 /// <remarks>Long runs of numbers are cut out of the bytes, so the whole is never decoded.</remarks>
 internal static class TextOutline
 {
@@ -20,8 +20,13 @@ internal static class TextOutline
     public static string Of(ReadOnlySpan<byte> content)
     {
         var end = Math.Min(content.Length, TextInput.QuickLook);
-        List<byte> kept = [.. content[..end]];
         var searched = Math.Max(0, end - Margin);
+        if (end == content.Length || !content[searched..].ContainsAny(Letters))
+        {
+            return Encodings.Decode(content[..end]);
+        }
+
+        List<byte> kept = [.. content[..end]];
         while (end < content.Length && content[searched..].IndexOfAny(Letters) is >= 0 and var offset)
         {
             // With a label in each row there are too many letters. The other names are then sought near the end.

@@ -50,13 +50,19 @@ public class TextLayoutTests
         Assert.That(shop.Warnings(), Has.One.Contains(warning));
     }
 
+    [TestCase($"c:\n2 2\n1 2\n3 4\nd:\n3 2\n{Rows}")]
+    [TestCase($"c:\n2\n2\n1 2\n3 4\nd:\n3\n2\n{Rows}")]
+    [TestCase($"first instance\n2 2\ntimes:\n1 2\n3 4\nsecond instance\n3 2\ntimes:\n{Rows}")]
+    public void Read_TitleThatLooksLikeAHeading_BeginsAnInstance(string text) =>
+        Assert.That(TableTests.Describe(Engines.Shipped.ReadText(text, new() { Instance = "2" })), Is.EqualTo(Shop));
+
     [Test]
     public void Read_TightDueDatesInASquareShop_AreNoRowOfTimes() =>
         Assert.That(Read($"3\n3\n60 80 100\n{Square}").DueDates(), Is.EqualTo("60 80 100"));
 
     [TestCase($"3 2\n{Rows}\n2 1 3", "taken for a known answer")]
     [TestCase($"3 2\n{Rows}\n2", "taken for a known answer")]
-    [TestCase($"3 2\n{Rows}\nsequence\n1 2\n2 1\n1 2", "taken for a known answer")]
+    [TestCase($"3 3\n{Square}\nsequence\n1 2 3\n2 1 3\n3 1 2", "taken for a known answer")]
     [TestCase($"{Sections}\nsequence\n1 2\n2 1\n1 2", "'sequence'")]
     [TestCase($"{Sections}\nsequence independent setup times\n2 3\n6 4\n1 1", "'sequence independent")]
     [TestCase($"{Sections}\nmachine_release = [0, 50, 90]", "'machine_release'")]

@@ -36,7 +36,7 @@ internal static class KnownAnswer
         return lines.Exists(line => line.WordCount == 1 && input.SumOf([line]) >= least);
     }
 
-    /// <summary>Says that the lines are not used: quietly if they are surely an answer, and else with a warning.</summary>
+    /// <summary>Says that the lines are not used: with a warning unless they are surely an answer.</summary>
     public static void Report(TextInput input, List<Line> lines, bool isSure, ReaderContext context)
     {
         if (isSure)

@@ -52,10 +52,15 @@ internal sealed partial class SectionScanner
 
     /// <param name="context">The request.</param>
     /// <param name="text">The input's text, or its <see cref="TextOutline"/>.</param>
-    public static (TextInput Input, List<Section> Sections) Scan(ReaderContext context, string text)
+    /// <param name="mostSections">Scanning stops once there are more sections than this.</param>
+    public static (TextInput Input, List<Section> Sections) Scan(
+        ReaderContext context,
+        string text,
+        int mostSections = int.MaxValue
+    )
     {
         var scanner = new SectionScanner(text);
-        while (scanner._position < scanner._text.Length)
+        while (scanner._position < scanner._text.Length && scanner._sections.Count <= mostSections)
         {
             context.CancellationToken.ThrowIfCancellationRequested();
             scanner.ScanNext();

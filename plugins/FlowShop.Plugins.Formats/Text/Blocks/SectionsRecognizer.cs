@@ -25,7 +25,13 @@ internal static class SectionsRecognizer
             return false;
         }
 
-        var (input, all) = SectionScanner.Scan(context, outline);
+        // Most tables show here, before any scanning.
+        if (!start.Contains('[') && HasHeader(start))
+        {
+            return false;
+        }
+
+        var (input, all) = SectionScanner.Scan(context, outline, MostSections);
         var sections = all.FindAll(section => section.Rows.Count > 0);
         var blocks = sections.FindAll(section => !section.IsScalar);
         var isCollection = sections.Count(section => section.Kind == KeyKind.Times) > 1;

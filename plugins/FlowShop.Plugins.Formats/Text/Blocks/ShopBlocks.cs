@@ -85,13 +85,13 @@ internal sealed record ShopBlocks(TextInput Input, Line SizeLine, SizeLine Size,
 
     private (InstanceBuilder Builder, MatrixShape Shape, List<string>? JobNames) ReadPairs(ReaderContext context)
     {
-        var (builder, machineNames) = PairsReader.ReadJobs(Input.Part([SizeLine, .. Times], Input.Name), Size, context);
+        var (builder, _) = PairsReader.ReadJobs(Input.Part([SizeLine, .. Times], Input.Name), Size, context);
         var route = Route.OfPairs(Input, Times[0]);
         if (Setups is not null && !route.SequenceEqual(route.Order()))
         {
             throw Input.Fault(
                 InputDiagnostics.UnknownLayout,
-                $"It is not clear whether the setups follow the machines' numbers or the route {Quoting.List(machineNames)}. "
+                "It is not clear whether the setups follow the machines' numbers or the route. "
                     + "Number the machines along the route.",
                 Setups.Rows[0]
             );

@@ -10,7 +10,7 @@ internal static class TimesLayout
     /// <summary>Whether AMPL's "(tr)" says that the matrix is written the other way round.</summary>
     public static bool IsTransposed(Section times) => WordSplitter.FirstBracketed(times.Name) == "(tr)";
 
-    /// <summary>What an index such as <c>1..jobs</c> or <c>1..6</c> counts: jobs, machines or something unknown.</summary>
+    /// <summary>What an index such as <c>1..jobs</c> or <c>1..6</c> counts: jobs, machines or neither.</summary>
     public static KeyKind KindOfIndex(string index, SizeLine? size)
     {
         var last = index.Split("..")[^1].Trim();
