@@ -56,6 +56,20 @@ internal static class TableLayout
             return null;
         }
 
+        // A column that is headed as a key may be empty, or have been given another role.
+        var hasJobs = context.Part == TablePart.Routings || judged.ColumnOf(ColumnRole.Job) is not null;
+        if (!hasJobs || judged.ColumnOf(ColumnRole.Machine) is null)
+        {
+            var column = hasJobs ? keys.Machine : keys.Job;
+            throw new InputException(
+                InputDiagnostics.UnknownLayout,
+                $"Each row seems to be an operation, but {table.QuotedNameOf(column)} names no "
+                    + $"{(hasJobs ? "machine" : "job")}. Fill it in, or if each row is a job, add "
+                    + $"{context.NameOf(RequestSetting.JobsIn, JobsIn.Rows)}.",
+                table.Locate(table.TopRow, column)
+            );
+        }
+
         if (keys.IsGuess)
         {
             ReportGuess(keys, body, context);

@@ -57,6 +57,8 @@ public class MisleadingTableTests
     [TestCase("Order,Qty (kg),Mix (min/t)\nA,2000,30", "", "count different things: 'kg', 't'")]
     [TestCase("Order,Fill (bottles/h),Label (bottles/h)\nA,2000,4000", "", "a rate is no time")]
     [TestCase("Order,Qty,Saw (pcs/shift),Paint (pcs/h)\nA,240,480,960", "", "a rate needs a unit")]
+    [TestCase("Product,Op,Work center,Run (min)\n,20,Paint,10", "", "'Product' names no job")]
+    [TestCase("Job,Machine,Time\nA,,10", "", "'Machine' names no machine")]
     [TestCase("Order,Part no,Material,Qty\nA,P1,Steel,2\nB,P9,Alu,5", TwoParts, "no routing for 'P9'")]
     [TestCase(
         "Order,Product\nA,Door\nB,Lid",

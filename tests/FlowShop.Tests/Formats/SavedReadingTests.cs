@@ -21,6 +21,7 @@ public class SavedReadingTests
     [TestCase(",1,2,3\n1,14,30,9\n2,22,8,41\n3,6,17,25")]
     [TestCase("Job;X;Y\nA;1.234;\nB;2;3\nNote\nC;4;5")]
     [TestCase("Job,X,Y\nA,1:10,0:20\nB,0:05,0:06")]
+    [TestCase("Job,X (mm:ss),Y\nA,1:10,0:20\nB,0:05,0:06")]
     [TestCase("a,b,c\nA,Cut,14\nA,Weld,30\nB,Cut,22\nB,Weld,8")]
     [TestCase("Osa,Door,Lid\nCut,1,2\nWeld,3,4")]
     [TestCase("Job,Cut,Due\nA,1,46398.5\nB,2,46399")]

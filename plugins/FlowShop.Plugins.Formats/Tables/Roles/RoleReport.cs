@@ -62,7 +62,11 @@ internal sealed class RoleReport(JudgedTable judged)
     private bool MayMatterLater(int column) =>
         judged.VerdictOf(column).Reason switch
         {
-            HeadingClues.EmptyReason or HeadingClues.TextReason => true,
+            HeadingClues.EmptyReason => true,
+
+            // With no column of names, a text that is judged again might be taken for those.
+            HeadingClues.TextReason => judged.CountsOf(column).IsOnlyText
+                && judged.ColumnOf(ColumnRole.Job) is not null,
             OrderQuantities.OtherQuantityReason => !OrderQuantities.WouldChangeWork(judged, column),
             _ => false,
         };

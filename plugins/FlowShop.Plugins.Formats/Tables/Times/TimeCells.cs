@@ -24,7 +24,7 @@ internal sealed class TimeCells(JudgedTable judged, TimeTable times, TimeColumns
         .. times.Machines.Select(machine => PlainColumnOf(machine, judged, columns)),
     ];
 
-    private readonly bool _isClockOpen = judged.Context.Reader.Options.Get<string>("clock") == "auto";
+    private readonly string _clockOption = judged.Context.Reader.Options.Get<string>("clock");
     private readonly List<Location> _firstBlanks = [];
     private int _blankCount;
     private bool _hasDash;
@@ -184,31 +184,25 @@ internal sealed class TimeCells(JudgedTable judged, TimeTable times, TimeColumns
         return form.TimeOf(number, quantity, form.Unit ?? _unitOfBareColumns, _units.Shop);
     }
 
-    /// <summary>
-    /// With no option, 1:30 is read as 90. This is the unit of that 90, by the heading or by a guess.
-    /// </summary>
+    /// <summary>The unit of the number that a duration such as 1:30 was read as.</summary>
+    /// <remarks>That is 90, or by an option 1.5. A heading such as "(mm:ss)" goes before the option.</remarks>
     private TimeSpan UnitOfTwoPartClock(int column, string text)
     {
-        if (!_isClockOpen)
-        {
-            return TimeUnits.Minute;
-        }
-
         var heading = judged.HeadingOf(column).Text;
-        if (heading.Contains("h:m", StringComparison.OrdinalIgnoreCase))
+        var saysHours = heading.Contains("h:m", StringComparison.OrdinalIgnoreCase);
+        var saysSeconds = heading.Contains("m:s", StringComparison.OrdinalIgnoreCase);
+        if (saysHours == saysSeconds)
         {
-            var hasThreeParts = heading.Contains("m:s", StringComparison.OrdinalIgnoreCase);
-            _firstTwoPartClock ??= hasThreeParts ? text : null;
+            _firstTwoPartClock ??= text;
             return TimeUnits.Minute;
         }
 
-        if (heading.Contains("m:s", StringComparison.OrdinalIgnoreCase))
+        if (_clockOption == "m:ss")
         {
-            return TimeSpan.FromSeconds(1);
+            return saysHours ? TimeSpan.FromHours(1) : TimeUnits.Minute;
         }
 
-        _firstTwoPartClock ??= text;
-        return TimeUnits.Minute;
+        return saysHours ? TimeUnits.Minute : TimeSpan.FromSeconds(1);
     }
 
     private void RefuseBareNumberBesideDuration()
@@ -240,7 +234,7 @@ internal sealed class TimeCells(JudgedTable judged, TimeTable times, TimeColumns
     private void ReportDurations()
     {
         _context.Findings.Note($"Durations were read as {TimeUnits.NameOf(_units.Shop!.Value)}.");
-        if (_firstTwoPartClock is not null)
+        if (_firstTwoPartClock is not null && _clockOption == "auto")
         {
             _context.Findings.SettleOption("table.clock", "h:mm");
             _context.Findings.Guess(
