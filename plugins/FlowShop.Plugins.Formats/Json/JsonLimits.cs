@@ -54,6 +54,8 @@ internal static class JsonLimits
         long plainCount = 0;
         long sum = 0;
         long largest = 0;
+        int? firstNumber = null;
+        var steps = new StepCount();
         var hasRows = false;
         var hasMatrices = false;
         while (reader.Read() && reader.TokenType is not (JsonTokenType.EndArray or JsonTokenType.EndObject))
@@ -61,6 +63,7 @@ internal static class JsonLimits
             switch (reader.TokenType)
             {
                 case JsonTokenType.Number when isList:
+                    firstNumber = plainCount == 0 && reader.TryGetInt32(out var number) ? number : firstNumber;
                     plainCount++;
                     break;
                 case JsonTokenType.PropertyName:
@@ -75,6 +78,7 @@ internal static class JsonLimits
                     sum += inner.Numbers;
                     largest = Math.Max(largest, inner.Numbers);
                     hasMatrices |= inner.HasMatrix;
+                    steps.Add(inner);
                     break;
             }
         }
@@ -82,8 +86,12 @@ internal static class JsonLimits
         // Matrices side by side are instances, unless they are the setups of the machines or the steps of the jobs.
         var addsUp = isList && (!hasMatrices || KeyWords.KindOf(key) is KeyKind.Setups or KeyKind.Jobs);
         var numbers = addsUp ? plainCount + sum : largest;
-        InputLimits.CheckOperations(context, numbers);
-        return new Extent(numbers, HasMatrix: hasMatrices || (isList && hasRows));
+        InputLimits.CheckOperations(context, Math.Max(numbers, steps.OfRoutes));
+        return new Extent(numbers, HasMatrix: hasMatrices || (isList && hasRows))
+        {
+            Machine = plainCount == 2 ? firstNumber : null,
+            Steps = steps.OfOwnRoute,
+        };
     }
 
     /// <summary>One matrix of FlowShop's own JSON may hold for all machines, so its numbers do not tell.</summary>
@@ -123,5 +131,32 @@ internal static class JsonLimits
 
     /// <param name="Numbers">How many numbers the largest instance in a value has at least.</param>
     /// <param name="HasMatrix">Whether the value is a list of lists, or has one in it.</param>
-    private readonly record struct Extent(long Numbers, bool HasMatrix);
+    private readonly record struct Extent(long Numbers, bool HasMatrix)
+    {
+        /// <summary>The first number, if the value may be a pair of a machine and a time.</summary>
+        public int? Machine { get; init; }
+
+        /// <summary>The number of pairs, if the value is a job's route.</summary>
+        public long Steps { get; init; }
+    }
+
+    /// <summary>Counts routes such as [[0, 5], [1, 7]], which are jobs although each looks like a matrix.</summary>
+    private struct StepCount
+    {
+        private long _items;
+        private long _largestMachine;
+
+        /// <summary>The steps of the items that are routes.</summary>
+        public long OfRoutes { get; private set; }
+
+        /// <summary>The number of items, if each is a pair whose first number may count them; otherwise 0.</summary>
+        public readonly long OfOwnRoute => _largestMachine <= _items ? _items : 0;
+
+        public void Add(Extent item)
+        {
+            _items++;
+            _largestMachine = Math.Max(_largestMachine, item.Machine ?? long.MaxValue);
+            OfRoutes += item.Steps;
+        }
+    }
 }

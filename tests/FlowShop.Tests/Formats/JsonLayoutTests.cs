@@ -7,6 +7,17 @@ public class JsonLayoutTests
     private const string Sized = $"'n': 2, {Times}";
     private const string Shop = "1 2 3 | 1 14 22 10 | 2 31 8 25";
 
+    [Test]
+    public void Read_RoutesPastTheLimit_AreRefusedBeforeParsing()
+    {
+        var routes = string.Join(',', Enumerable.Repeat("[[0, 5], [1, 7]]", 60));
+
+        Assert.That(
+            () => Engines.Shipped.ReadText($"[{routes}]", new() { MaxOperations = 100 }),
+            Throws.TypeOf<InputException>().With.Message.Contains("FS1006")
+        );
+    }
+
     [TestCase($"{{ {Sized}, 'meta': {{ 'seed': 7, 'author': 'A', 'm': 3 }} }}")]
     [TestCase($"{{ {Sized}, 'name': 'A job shop in Leeds', 'problem': 'flow shop' }}")]
     [TestCase($"{{ {Sized}, 'machines': [[0, 1, 2], [0, 1, 2]] }}")]
