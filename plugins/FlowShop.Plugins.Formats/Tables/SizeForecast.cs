@@ -4,8 +4,8 @@ namespace FlowShop.Plugins.Formats;
 /// Refuses a large input that is past the limit, from its <see cref="Preview"/> and its number of rows.
 /// </summary>
 /// <remarks>
-/// The preview is read as the whole would be, which tells how many operations a row has. The forecast errs a little
-/// low. The exact number is checked once the whole table is read.
+/// The preview is read as the whole would be, which tells how many operations a row has. That forecast errs a little
+/// low, so a text that passes it is also scanned. The exact number is checked once the whole table is read.
 /// </remarks>
 internal static class SizeForecast
 {
@@ -37,6 +37,10 @@ internal static class SizeForecast
         var rowCount = finder.RowCountOfSheet ?? Preview.CountLinesWithDigits(context.Content.Span);
         var spareRows = Math.Min(SpareRows, 1 + (rowCount / SpareRows));
         InputLimits.CheckOperations(context, (long)((rowCount - spareRows) * OperationsPerRow(jobs, machineCount)));
+        if (finder.RowCountOfSheet is null && !jobs.Table.IsTransposed)
+        {
+            InputLimits.CheckOperations(context, ScanText(jobs, machineCount, context));
+        }
 
         if ((jobs.FamilyColumn ?? jobs.ColumnOf(ColumnRole.Job)) is { } column && routings?.FamilyColumn is null)
         {
@@ -47,6 +51,31 @@ internal static class SizeForecast
                 machineCount
             );
         }
+    }
+
+    private static long ScanText(JudgedTable jobs, int machineCount, ReaderContext context)
+    {
+        var table = jobs.Table;
+        var start = Encodings.Decode(context.Content.Span, TextInput.QuickLook);
+        var separator = Separators.Find(start) ?? Separators.FindAmongTexts(start)!;
+        var firstLine = table.Locate(table.Rows[0], table.Columns[0]).Line ?? 1;
+        var scan = new RowScan(context.Content.Span, (byte)separator[0], firstLine);
+
+        var jobColumn = jobs.ColumnOf(ColumnRole.Job) ?? table.Columns[0];
+        if (!jobs.HasRowForEachOperation)
+        {
+            return scan.CountJobs(jobColumn) * machineCount;
+        }
+
+        // Spaces may be doubled, so they do not tell which column a word is in.
+        if (separator == Separators.Spaces)
+        {
+            return 0;
+        }
+
+        var limit = context.Request.MaxOperations;
+        var machines = Math.Max(1, scan.CountNames(jobs.ColumnOf(ColumnRole.Machine)!.Value, limit));
+        return machines * scan.CountNames(jobColumn, limit / machines);
     }
 
     /// <summary>Null if the start alone cannot be read. Any fault of the input is reported when all of it is.</summary>

@@ -7,7 +7,7 @@ namespace FlowShop.Tests;
 public class EarlyLimitTests
 {
     private const int Rows = 40_000;
-    private const string UnclosedQuote = "\"x,1,2\n3,4,5\n";
+    private const string UnclosedQuote = "\n\"x,1,2\n3,4,5\n";
 
     [TestCase("Cut,Weld,Paint\n", "{0},17,9\n", 3)]
     [TestCase("Job,Customer,Cut,Due\n", "J{0},Acme,17,500\n", 1)]
@@ -16,7 +16,7 @@ public class EarlyLimitTests
     {
         var table = headings + Repeat(row, Rows);
         var atLimit = new ReadOptions { MaxOperations = Rows * machines };
-        var lower = new ReadOptions { MaxOperations = Rows * machines * 99L / 100 };
+        var lower = new ReadOptions { MaxOperations = (Rows * machines) - 1 };
 
         Assert.That(Engines.Shipped.ReadText(table + new string('\n', Rows), atLimit).JobCount, Is.EqualTo(Rows));
         Assert.That(
@@ -24,6 +24,49 @@ public class EarlyLimitTests
             Is.EqualTo("FS1004")
         );
         Assert.That(IdOfRefusal(table + UnclosedQuote, lower), Is.EqualTo("FS1006"));
+    }
+
+    [TestCase("Total,680000,360000\n")]
+    [TestCase(",680000,360000\n")]
+    [TestCase("\nPrinted,2027,1\n")]
+    public void Read_TableAtTheLimit_MayHaveAFooter(string footer)
+    {
+        var table = $"Week 4\nJob,Cut,Weld\n{Repeat("J{0},17,9\n", Rows)}";
+        var total = footer.StartsWith('\n') ? "Total,680000,360000\n" : "";
+
+        var shop = Engines.Shipped.ReadText(table + total + footer, new() { MaxOperations = 2 * Rows });
+
+        Assert.That(shop.JobCount, Is.EqualTo(Rows));
+    }
+
+    [Test]
+    public void Read_OperationsMachineByMachine_AreRefusedByTheirJobsTimesTheirMachines()
+    {
+        var rows = $"{Repeat("J{0},Cut,1\n", Rows)}J1,Weld,2\nJ2,Paint,3\n";
+        var table = $"Job,Machine,Time\nJ0,Prep,1\n{rows}{UnclosedQuote}";
+
+        Assert.That(IdOfRefusal(table, new() { MaxOperations = 4 * Rows }), Is.EqualTo("FS1004"));
+        Assert.That(IdOfRefusal(table, new() { MaxOperations = (4 * Rows) - 1 }), Is.EqualTo("FS1006"));
+    }
+
+    [Test]
+    public void Read_JsonPairs_AreRefusedByTheirBrackets()
+    {
+        var json = $"[{Repeat("[[0, 5], [1, 7]],", Rows)} [[0, 5], [1, 7]], fault]";
+
+        Assert.That(IdOfRefusal(json, new() { MaxOperations = 2 * Rows }), Is.EqualTo("FS1006"));
+    }
+
+    [Test]
+    public void Read_OneJsonMatrixOfSetups_IsRefusedForAllMachines()
+    {
+        const int Jobs = 400;
+        var times = $"[{Repeat("[1, 2, 3],", Jobs)}]";
+        var setups = $"[{Repeat($"[{Repeat("7,", Jobs)}],", Jobs)}]";
+        var json = $$"""{ "times": {{times}}, "setups": {{setups}} } fault""";
+
+        Assert.That(IdOfRefusal(json, new() { MaxOperations = 3 * Jobs * Jobs }), Is.EqualTo("FS1003"));
+        Assert.That(IdOfRefusal(json, new() { MaxOperations = (3 * Jobs * Jobs) - 1 }), Is.EqualTo("FS1006"));
     }
 
     [Test]
