@@ -66,6 +66,9 @@ internal sealed partial class HeadingClues(Evidence evidence, TableContext conte
             case Meaning.Total when hasNumbers:
                 evidence.Add(column, ColumnRole.Unused, Strength.Decisive, "a total");
                 break;
+            case Meaning.Other when hasNumbers && heading.MayNameStation:
+                evidence.AddWithDoubt(column, ColumnRole.Unused, Strength.Clear, "its heading suggests a count");
+                break;
             case Meaning.Weight or Meaning.Family or Meaning.Other or Meaning.Step when hasNumbers:
                 evidence.Add(column, ColumnRole.Unused, Strength.Decisive, "not a machine");
                 break;

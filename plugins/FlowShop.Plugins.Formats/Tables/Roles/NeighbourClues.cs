@@ -7,6 +7,9 @@ internal sealed class NeighbourClues(Evidence evidence, TableContext context)
     /// <summary>A column's usual time may be this many times larger or smaller than the machines' usual time.</summary>
     private const double MostRatio = 8;
 
+    /// <summary>Within this ratio of some machine's usual time, a column's is too near to be so by chance.</summary>
+    private const double NearRatio = 2;
+
     /// <summary>A column's usual time is taken from this many rows at most.</summary>
     private const int SampledRows = 50;
 
@@ -58,7 +61,7 @@ internal sealed class NeighbourClues(Evidence evidence, TableContext context)
     private void AddFor(List<int> open, List<int> candidates)
     {
         var likely = candidates.FindAll(column => evidence.ScoreOf(column, ColumnRole.Unused) == 0);
-        if (likely is [var only] && open.Contains(only))
+        if (likely is [var only] && open.Contains(only) && !open.Exists(MayNameStation))
         {
             var strength = HasBareName(only) ? Strength.Clear : Strength.Hint;
             evidence.Add(only, ColumnRole.Time, strength, "the only column of numbers");
@@ -97,8 +100,19 @@ internal sealed class NeighbourClues(Evidence evidence, TableContext context)
                 var strength = standsOut ? Strength.Hint : Strength.Fair;
                 evidence.Add(column, ColumnRole.Time, strength, "its numbers are like the machines' times");
             }
+
+            var mayBeStation = neighbours > 0 && MayNameStation(column);
+            if (mayBeStation && likely.Exists(other => AreNear(usualTimes[column], usualTimes[other])))
+            {
+                evidence.AddWithDoubt(column, ColumnRole.Time, Strength.Fair, "a station may be called so");
+            }
         }
     }
+
+    private bool MayNameStation(int column) => evidence.Headings[column].MayNameStation;
+
+    private static bool AreNear(double? first, double? second) =>
+        first <= NearRatio * second && second <= NearRatio * first;
 
     private IEnumerable<int> NeighboursOf(int position)
     {

@@ -40,11 +40,15 @@ internal sealed class OrderClues(Evidence evidence, TableContext context, Stated
         }
     }
 
-    /// <summary>Whether it is a column such as "Pallets" or "Volume".</summary>
+    /// <summary>Whether it is such as "Pallets" or "Volume". After a machine, "Pallets" may be one too.</summary>
     private bool MayStandInForQuantity(int column) =>
         evidence.Counts[column].HasNumbers
         && evidence.Headings[column] is { Meaning: Meaning.Other } heading
-        && (heading.Has(MeasureWords.Bundle) || heading.Words.Contains("volume"));
+        && (heading.Has(MeasureWords.Bundle) || heading.Words.Contains("volume"))
+        && !(heading.MayNameStation && FollowsMachine(column));
+
+    private bool FollowsMachine(int column) =>
+        _table.Columns.TakeWhile(other => other != column).Any(other => evidence.HasStrongClue(other, ColumnRole.Time));
 
     /// <param name="column">The column.</param>
     /// <param name="counters">What the times and rates count, such as "kg" for "kg/h".</param>
@@ -191,8 +195,7 @@ internal sealed class OrderClues(Evidence evidence, TableContext context, Stated
         if (isOrderLine && heading.Words is ["line"] or ["order", "line"])
         {
             // After a machine, it is likelier the next one.
-            var before = _table.Columns.TakeWhile(other => other != column);
-            if (!before.Any(other => evidence.HasStrongClue(other, ColumnRole.Time)))
+            if (!FollowsMachine(column))
             {
                 evidence.Add(column, ColumnRole.Unused, Strength.Decisive, "an id");
             }

@@ -71,6 +71,17 @@ internal sealed class Heading
         && !Text.Any(char.IsDigit)
         && HeadingWords.MeaningOf(Words[^1]) is Meaning.Other or Meaning.Id or Meaning.Quantity or Meaning.Family;
 
+    /// <summary>Whether it is one such as "Holes" or "Value stream", which may or may not name a machine.</summary>
+    public bool MayNameStation =>
+        Words switch
+        {
+            [var word] => OrderWords.CountOrStation.Contains(word),
+            [var first, .., var last] => Meaning == Meaning.None
+                && HeadingWords.MeaningOfEnding(last) == Meaning.None
+                && (OrderWords.CountOrStation.Contains(first) || OrderWords.StartOfStation.Contains(first)),
+            _ => false,
+        };
+
     public bool Has(WordSet words) => words.ContainsAny(Words);
 
     /// <summary>Whether it has only such words, beside fillers and a word for time, as "Wait time" has.</summary>

@@ -69,6 +69,13 @@ internal static class OrderWords
     public static WordSet Plant { get; } =
         new("factory plant site line werk linie fábrica planta línea usine ligne stabilimento завод 工厂 产线");
 
+    /// <summary>Alone, these may count something of an order, or name the station that makes it.</summary>
+    public static WordSet CountOrStation { get; } = new("holes layers crew temp boxes pallets stock lead");
+
+    /// <summary>Words for a figure of an order that may also begin a station's name, as in "Value stream".</summary>
+    public static WordSet StartOfStation { get; } =
+        new("value power area length width height depth volume mass temperature weight code number group type");
+
     /// <summary>When something begins or ends.</summary>
     public static WordSet Moment { get; } = new("start begin end completion beginn ende inicio fin début");
 
