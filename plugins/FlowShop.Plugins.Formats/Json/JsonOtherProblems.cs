@@ -8,9 +8,6 @@ internal static class JsonOtherProblems
     /// <summary>A larger number under the bare letter f is rather the value of an objective.</summary>
     private const int MostFactoriesOfALetter = 10;
 
-    /// <summary>Larger numbers are rather the machines' names.</summary>
-    private const int MostMachinesOfAStage = 20;
-
     /// <summary>A text under such a key says what the problem is. A name or a comment may mention any.</summary>
     private static readonly WordSet ProblemKeys = new("problem type kind class variant environment model shop");
 
@@ -41,14 +38,11 @@ internal static class JsonOtherProblems
         }
     }
 
-    /// <summary>Whether a text names a rule, as "no-wait flow shop" does.</summary>
-    public static bool NamesRule(string text) => Mentions(text, "nowait", "blocking", "noidle");
-
     /// <summary>Whether a list has only small numbers that do not just count up, as [2, 3, 1] does.</summary>
     public static bool MayCountMachines(JsonPlace list)
     {
         var numbers = NumbersIn(list);
-        var areSmall = numbers.TrueForAll(number => number is >= 1 and <= MostMachinesOfAStage);
+        var areSmall = numbers.TrueForAll(number => number is >= 1 and <= ProblemNames.MostMachinesOfAStage);
         var countsUp = numbers.Index().All(number => number.Item == number.Index + 1);
         return list.Length > 1 && areSmall && !countsUp;
     }
@@ -88,27 +82,9 @@ internal static class JsonOtherProblems
 
         var name = member.Place.ReadName();
         var finding = $"The JSON says {Quoting.Quote(name)}";
-        var place = member.Place.Location;
-        var isFlowShop = Mentions(name, "flow", "fsp", "fssp");
-        var refusal = name switch
-        {
-            _ when Mentions(name, "flexiblejob", "fjsp", "fjssp") => Refusals.FlexibleJobShop(finding, place),
-            _ when Mentions(name, "jobshop", "jsp", "jssp") && !isFlowShop => Refusals.JobShop(finding, place),
-            _ when Mentions(name, "openshop", "ossp") && !isFlowShop => Refusals.OpenShop(finding, place),
-            _ when Mentions(name, "hybridflow", "flexibleflow", "hfsp") => Refusals.ParallelMachines(finding, place),
-            _ when Mentions(name, "distributed", "dpfsp") && isFlowShop => Refusals.SeveralFactories(finding, place),
-            _ => null,
-        };
-        if (refusal is not null)
+        if (ProblemNames.RefusalOf(name, finding, member.Place.Location) is { } refusal)
         {
             throw refusal;
         }
-    }
-
-    /// <summary>Whether a text has one of some terms, however it spaces them or joins them.</summary>
-    private static bool Mentions(string text, params string[] terms)
-    {
-        var letters = string.Concat(text.Where(char.IsLetter));
-        return terms.Any(term => letters.Contains(term, StringComparison.OrdinalIgnoreCase));
     }
 }

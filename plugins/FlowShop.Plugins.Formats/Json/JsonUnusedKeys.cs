@@ -83,7 +83,7 @@ internal sealed class JsonUnusedKeys(int jobCount, int machineCount)
         {
             _ when depth > MostDepth => true,
             JsonValueKind.Number or JsonValueKind.True => true,
-            JsonValueKind.String => JsonOtherProblems.NamesRule(place.ReadName()),
+            JsonValueKind.String => ProblemNames.NamesRule(place.ReadName()),
             JsonValueKind.Array => place.Items().Any(item => HoldsData(item, depth + 1)),
             JsonValueKind.Object => place.Members().Any(member => MayChangePlan(member, depth + 1)),
             _ => false,

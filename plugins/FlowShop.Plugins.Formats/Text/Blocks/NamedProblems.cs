@@ -3,22 +3,6 @@ namespace FlowShop.Plugins.Formats;
 /// <summary>Heeds what a text of sections says in words of its problem, as in "type: job shop".</summary>
 internal static class NamedProblems
 {
-    /// <summary>Each name is written without spaces. One that contains another comes before it.</summary>
-    private static readonly (string[] Names, Func<string, Location?, InputException> Refuse)[] Problems =
-    [
-        (["flexiblejobshop", "fjsp", "fjssp"], Refusals.FlexibleJobShop),
-        (["jobshop", "jssp"], Refusals.JobShop),
-        (["openshop"], Refusals.OpenShop),
-        (["parallelmachine", "hybridflow", "flexibleflow"], Refusals.ParallelMachines),
-        (["distributedflow", "distributedpermutation", "dpfsp"], Refusals.SeveralFactories),
-    ];
-
-    private static readonly (string Name, ShopRules Rule)[] Rules =
-    [
-        ("nowait", ShopRules.NoWait),
-        ("blocking", ShopRules.Blocking),
-    ];
-
     /// <summary>Refuses another problem, and warns of a rule that the request does not have.</summary>
     public static void Check(TextInput input, List<Section> sections, ReaderContext context)
     {
@@ -41,25 +25,17 @@ internal static class NamedProblems
 
     private static void CheckPhrase(string phrase, Location place, ReaderContext context)
     {
-        var letters = Squeeze(phrase);
         var finding = $"The text says {Quoting.Quote(phrase)}";
-        foreach (var (names, refuse) in Problems)
+        if (ProblemNames.RefusalOf(phrase, finding, place) is { } refusal)
         {
-            if (names.Any(letters.Contains))
-            {
-                throw refuse(finding, place);
-            }
+            throw refusal;
         }
 
-        foreach (var (name, rule) in Rules)
+        foreach (var rule in Identifier.OfRules(ProblemNames.RulesIn(phrase) & ~context.Request.Rules))
         {
-            if (letters.Contains(name) && !context.Request.Rules.HasFlag(rule))
-            {
-                var message =
-                    $"{finding}, but that does not turn the rule on. "
-                    + $"Ask for the rule '{Identifier.Of(rule)}', or remove these words.";
-                context.ReportDiagnostic(InputDiagnostics.LeftOut, message, place);
-            }
+            var message =
+                $"{finding}, but that does not turn the rule on. Ask for the rule '{rule}', or remove these words.";
+            context.ReportDiagnostic(InputDiagnostics.LeftOut, message, place);
         }
     }
 

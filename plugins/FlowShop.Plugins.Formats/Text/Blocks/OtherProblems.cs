@@ -6,7 +6,13 @@ internal static class OtherProblems
     /// <summary>Benchmarks have up to seven factories. A larger number is rather a seed or a bound.</summary>
     private const int MostFactories = 20;
 
-    private const int MostMachinesOfAStage = 20;
+    /// <summary>A size line adds up to far less than a row of times does: at most one such part of it.</summary>
+    private const int PartsOfRow = 4;
+
+    /// <summary>This many rows show a flexible job shop, and fewer than the least might fit by chance.</summary>
+    private const int MostRowsSampled = 10;
+
+    private const int LeastRowsSampled = 3;
 
     /// <summary>Whether a first line of three numbers begins a distributed shop or a flexible job shop.</summary>
     public static bool HasLongSizeLine(TextInput input) => FindByLongSizeLine(input) is not null;
@@ -98,9 +104,8 @@ internal static class OtherProblems
     private static bool CountsMachinesOfStages(TextInput input, List<Line> rows, SizeLine size)
     {
         var counts = rows[0].WordCount == size.Machines ? input.AsWholeNumbers(rows[0]) : [];
-        if (
-            !counts.TrueForAll(count => count is >= 1 and <= MostMachinesOfAStage) || !counts.Exists(count => count > 1)
-        )
+        var areSmall = counts.TrueForAll(count => count is >= 1 and <= ProblemNames.MostMachinesOfAStage);
+        if (!areSmall || !counts.Exists(count => count > 1))
         {
             return false;
         }
@@ -122,9 +127,7 @@ internal static class OtherProblems
         }
 
         // Three numbers above rows of three may as well be a table, unless they are far smaller than the rows.
-        var standsOut =
-            firstRow.WordCount != line.WordCount
-            || (FirstRowMayBeSize(input) && 4 * input.SumOf([line]) * input.Lines.Count <= input.SumOf(input.Lines));
+        var standsOut = firstRow.WordCount != line.WordCount || (FirstRowMayBeSize(input) && IsFarSmaller(line));
         var rowsFitSize =
             firstRow.WordCount == machines || firstRow.WordCount == 2 * machines || firstRow.WordCount == jobs;
         if (third is > 1 and <= MostFactories && rowsFitSize && standsOut)
@@ -133,14 +136,16 @@ internal static class OtherProblems
         }
 
         return FindFlexibleJobShop(input, jobs, machines);
+
+        bool IsFarSmaller(Line row) => PartsOfRow * input.SumOf([row]) <= input.SumOf(input.Lines) / input.Lines.Count;
     }
 
     /// <summary>Each job's line counts its operations, and each operation its machine-and-time pairs.</summary>
     private static InputException? FindFlexibleJobShop(TextInput input, long jobs, long machines)
     {
-        var rows = input.Lines.Skip(1).Take(10).ToList();
+        var rows = input.Lines.Skip(1).Take(MostRowsSampled).ToList();
         var fits =
-            rows.Count >= Math.Min(jobs, 3)
+            rows.Count >= Math.Min(jobs, LeastRowsSampled)
             && rows.Count > 1
             && rows.TrueForAll(row => row.WordCount > 3 && ListsChoices(input.AsWholeNumbers(row), machines));
         return fits
