@@ -5,9 +5,10 @@ namespace FlowShop.Plugins.Formats;
 /// Work is rounded down and due dates up, so rounding alone makes no job late and no shop infeasible. A number that
 /// ends is left as it is.
 /// </remarks>
+/// <param name="builder">The builder that the times go to. It is told if one was cut.</param>
 /// <param name="totalWork">Adds up all times of the shop. It is called only if one has to be rounded.</param>
 /// <param name="jobCount">The number of jobs.</param>
-internal sealed class Rounding(Func<double> totalWork, int jobCount)
+internal sealed class Rounding(InstanceBuilder builder, Func<double> totalWork, int jobCount)
 {
     /// <summary>A time with no more places than this lies on the grid of <see cref="Clock.TimeOf"/>.</summary>
     private const int CoarsePlaces = 4;
@@ -36,7 +37,8 @@ internal sealed class Rounding(Func<double> totalWork, int jobCount)
     public int Places => _places ??= FindPlaces();
 
     /// <summary>The rounding for what is added to a shop that is already built.</summary>
-    public static Rounding For(Instance shop) => new(() => (double)shop.ToTime(shop.TotalTime), shop.JobCount);
+    public static Rounding For(Instance shop, InstanceBuilder builder) =>
+        new(builder, () => (double)shop.ToTime(shop.TotalTime), shop.JobCount);
 
     public decimal Down(decimal value) => Round(value, MidpointRounding.ToNegativeInfinity);
 
@@ -71,6 +73,7 @@ internal sealed class Rounding(Func<double> totalWork, int jobCount)
         // A tiny time must not become none. The model refuses it.
         var rounded = decimal.Round(value, Places, direction);
         HasRounded |= rounded != value;
+        builder.HasCutTimes |= HasRounded;
         return rounded == 0 ? value : rounded;
     }
 

@@ -276,6 +276,7 @@ internal sealed class JsonMatrixReader
         var rowsAreJobs = shape.JobsIn == JobsIn.Rows;
         var times = new decimal[shape.Columns];
         var rounding = new Rounding(
+            builder,
             () => _matrix.Items().SelectMany(row => row.Items()).Sum(time => (double)time.ReadNumber()),
             shape.Jobs
         );

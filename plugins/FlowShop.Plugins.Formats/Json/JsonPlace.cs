@@ -101,6 +101,11 @@ internal sealed record JsonPlace(JsonElement Value, string Path, string Source)
             _ => throw Fault(InputDiagnostics.InvalidValue, $"{QuotedText} is no attribute. Write a text or a number."),
         };
 
+    public bool ReadBoolean() =>
+        Value.ValueKind is JsonValueKind.True or JsonValueKind.False
+            ? Value.GetBoolean()
+            : throw Fault(InputDiagnostics.InvalidValue, $"{QuotedText} is no answer. Write true or false.");
+
     /// <summary>Reads a list of names.</summary>
     public List<string> ReadNames() => [.. Items().Select(item => item.ReadName())];
 

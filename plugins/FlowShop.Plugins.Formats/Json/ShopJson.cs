@@ -26,6 +26,7 @@ internal static class ShopJson
         "rules",
         "start",
         "unitSeconds",
+        "cutTimes",
         "first",
         "last",
         "jobs",

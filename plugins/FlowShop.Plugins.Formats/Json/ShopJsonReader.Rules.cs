@@ -58,6 +58,8 @@ internal sealed partial class ShopJsonReader
         _startDelay = fileClock.TimeOf(_builder.Clock.Start);
     }
 
+    private void ReadCutTimes() => _builder.HasCutTimes = _root.Member("cutTimes")?.ReadBoolean() ?? false;
+
     private static void RefuseUnitWithoutStart(JsonPlace? unitSeconds)
     {
         if (unitSeconds is not null)

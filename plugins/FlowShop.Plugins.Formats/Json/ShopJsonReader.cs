@@ -36,6 +36,7 @@ internal sealed partial class ShopJsonReader
 
         ReadSwitches();
         ReadClock();
+        ReadCutTimes();
         ReadJobs();
         ReadSetups();
         ReadConstraints();

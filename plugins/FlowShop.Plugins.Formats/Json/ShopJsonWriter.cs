@@ -31,6 +31,7 @@ internal sealed class ShopJsonWriter
         RefuseFrozenJobs();
         WriteSwitches();
         WriteClock();
+        WriteCutTimes();
         WriteJob("first", _shop.FirstJob);
         WriteJob("last", _shop.LastJob);
         WriteJobs();
@@ -65,6 +66,14 @@ internal sealed class ShopJsonWriter
         {
             _json.WriteString("start", clock.Format(time: 0));
             _json.WriteNumber("unitSeconds", clock.Unit.TotalSeconds);
+        }
+    }
+
+    private void WriteCutTimes()
+    {
+        if (_shop.HasCutTimes)
+        {
+            _json.WriteBoolean("cutTimes", true);
         }
     }
 

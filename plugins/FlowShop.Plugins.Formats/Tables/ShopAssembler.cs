@@ -139,7 +139,7 @@ internal sealed class ShopAssembler
         var quantityColumn = _timeColumns.NeedQuantities ? _orders.ColumnOf(ColumnRole.Quantity) : null;
         var quantities = quantityColumn is { } column ? OrderQuantities.Read(_orders, jobs, column) : null;
         var cells = new TimeCells(_routings, times, _timeColumns);
-        var rounding = new Rounding(TotalWork, jobs.Names.Count);
+        var rounding = new Rounding(builder, TotalWork, jobs.Names.Count);
         var timesOfJob = new decimal[times.Machines.Count];
 
         builder.Reserve(jobs.Names.Count);

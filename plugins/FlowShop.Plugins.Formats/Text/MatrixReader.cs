@@ -103,7 +103,7 @@ internal sealed class MatrixReader : IReader
             builder.AddJob(name, new decimal[shape.Machines]);
         }
 
-        var rounding = new Rounding(() => input.SumOf(input.Lines.Skip(1)), shape.Jobs);
+        var rounding = new Rounding(builder, () => input.SumOf(input.Lines.Skip(1)), shape.Jobs);
         FillMatrix(input, shape, builder, rounding, context.CancellationToken);
         rounding.Report(context);
         return builder;

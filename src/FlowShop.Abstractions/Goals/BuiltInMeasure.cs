@@ -10,6 +10,7 @@ internal sealed class BuiltInMeasure : Measure
     {
         _formula = kind == MeasureKind.TotalSetup ? null : ObjectiveFormula.Of(kind);
         Kind = kind;
+        TimeGrid = kind == MeasureKind.LateJobs ? null : shop.TimeGrid;
         Decimals = _formula?.DecimalsOf(shop) ?? shop.TimeDecimals;
 
         // The horizon allows for each job's longest setup, but on one machine only.
@@ -38,6 +39,8 @@ internal sealed class BuiltInMeasure : Measure
     public override int Decimals { get; }
 
     public override long? WorstCost { get; }
+
+    public override TimeGrid? TimeGrid { get; }
 
     /// <exception cref="InputException">It has no meaning for the shop, or its costs could pass the limit.</exception>
     public static BuiltInMeasure For(Instance shop, MeasureKind kind) =>

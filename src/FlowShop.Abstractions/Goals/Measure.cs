@@ -28,6 +28,9 @@ internal abstract class Measure
     /// <summary>For a constraint: what a unit of its cost counts for, beside the excess of the others.</summary>
     public virtual double WeightAsExcess => 1;
 
+    /// <summary>The grid that its costs lie on, if they are known to be sums of multiples of cut times.</summary>
+    public virtual TimeGrid? TimeGrid => null;
+
     /// <summary>The same objective as a member of the enumeration, if it is one.</summary>
     public Objective? AsObjective => Kind <= MeasureKind.WeightedTardiness ? (Objective)Kind : null;
 

@@ -10,6 +10,8 @@ internal sealed class WeightedSum
     /// <summary>The most that a <see cref="decimal"/> has.</summary>
     public const int MostDecimals = 28;
 
+    private readonly TimeGrid? _timeGrid;
+
     /// <param name="id">How it is written.</param>
     /// <param name="terms">Each measure with its factor, which is above 0.</param>
     /// <exception cref="InputException">Its cost could pass the limit.</exception>
@@ -19,6 +21,12 @@ internal sealed class WeightedSum
         Decimals = terms.Select(term => term.Measure.Decimals + term.Factor.Scale).DefaultIfEmpty().Max();
         Measures = [.. terms.Select(term => term.Measure)];
         Multipliers = [.. terms.Select(term => MultiplierOf(term.Measure, term.Factor))];
+
+        // Beside a time, a count is multiplied up to whole units. A plugin's cost may be anything.
+        if (Array.TrueForAll(Measures, measure => measure is BuiltInMeasure))
+        {
+            _timeGrid = Array.Find(Measures, measure => measure.TimeGrid is not null)?.TimeGrid;
+        }
 
         long knownWorst = 0;
         for (var term = 0; term < terms.Count; term++)
@@ -54,7 +62,7 @@ internal sealed class WeightedSum
 
     public static WeightedSum Of(Measure measure) => new(measure.Id, [(measure, 1)]);
 
-    public decimal ToValue(long cost) => Instance.Unscale(cost, Decimals);
+    public decimal ToValue(long cost) => Instance.Unscale(_timeGrid?.Restore(cost) ?? cost, Decimals);
 
     /// <summary>The error for a cost that passes the limit.</summary>
     public InputException Refusal() => CostLimit.Refusal($"The value of {Id} or one of its terms");

@@ -79,6 +79,9 @@ public sealed partial class Instance
     /// <summary>The decimal places that a tick stands for: with 2, a time of 30.55 is 3055 ticks.</summary>
     public int TimeDecimals { get; }
 
+    /// <inheritdoc cref="InstanceBuilder.HasCutTimes"/>
+    public bool HasCutTimes { get; internal init; }
+
     /// <summary>The decimal places by which <see cref="Weights"/> are scaled.</summary>
     public int WeightDecimals { get; }
 
@@ -100,6 +103,9 @@ public sealed partial class Instance
     /// <summary>The larger of the longest job and the heaviest machine load, in ticks. No makespan is less.</summary>
     /// <remarks>The paper's guarantees are multiples of this. It takes no account of the shop's rules.</remarks>
     public long TrivialBound { get; }
+
+    /// <summary>Null unless the shop has cut times, and those are simple fractions.</summary>
+    internal TimeGrid? TimeGrid { get; init; }
 
     /// <summary>Builds a shop of unnamed jobs from a row of times for each job.</summary>
     /// <exception cref="InputException">There is no time, rows differ in length, or a time is out of range.</exception>
@@ -129,14 +135,16 @@ public sealed partial class Instance
     public int IndexOfJob(string name) => _jobsByName.Value.GetValueOrDefault(name, -1);
 
     /// <summary>Converts ticks to the user's units, exactly.</summary>
-    public decimal ToTime(long ticks) => Unscale(ticks, TimeDecimals);
+    /// <remarks>If the shop <see cref="HasCutTimes"/>, what a sum of them lost by the cuts is given back.</remarks>
+    public decimal ToTime(long ticks) => Unscale(Restore(ticks), TimeDecimals);
 
     /// <summary>Converts a scaled weight to the user's units, exactly.</summary>
     public decimal ToWeight(long weight) => Unscale(weight, WeightDecimals);
 
     /// <summary>Converts a cost to the user's units, exactly.</summary>
     public decimal ToValue(Objective objective, long cost) =>
-        ViewFor(objective)?.Goal.ToValue(cost) ?? Unscale(cost, ObjectiveFormula.Of(objective).DecimalsOf(this));
+        ViewFor(objective)?.Goal.ToValue(cost)
+        ?? Unscale(Restore(cost), ObjectiveFormula.Of(objective).DecimalsOf(this));
 
     /// <summary>The shop of only these jobs, renumbered in the given order. Ticks, names and rules are kept.</summary>
     /// <remarks>So are the constraints that name no other job.</remarks>
@@ -166,6 +174,8 @@ public sealed partial class Instance
         return new Instance(Name, names, [.. MachineNames], times, TimeDecimals, weights, WeightDecimals, ruleTables)
         {
             Clock = Clock,
+            HasCutTimes = HasCutTimes,
+            TimeGrid = TimeGrid,
             GoalView = GoalView?.Subset(jobs),
         };
     }
@@ -192,6 +202,8 @@ public sealed partial class Instance
             scale: (byte)decimals
         );
     }
+
+    private long Restore(long ticks) => TimeGrid?.Restore(ticks) ?? ticks;
 
     private Dictionary<string, int> NumberJobsByName()
     {

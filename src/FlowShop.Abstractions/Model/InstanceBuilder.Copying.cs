@@ -21,6 +21,7 @@ public sealed partial class InstanceBuilder
             Name = shop.Name,
             Rules = shop.Rules,
             Clock = shop.Clock,
+            HasCutTimes = shop.HasCutTimes,
 
             // A job that is added later has no place in the shop's input.
             Locator = (job, machine) => job >= shop.JobCount ? null : shop.Locate(job, machine),

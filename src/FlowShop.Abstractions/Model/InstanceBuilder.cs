@@ -38,6 +38,12 @@ public sealed partial class InstanceBuilder
     /// <remarks>Diagnostics use it to point there. It gets the job and the machine, and must be thread-safe.</remarks>
     public Func<int?, int?, Location?>? Locator { get; set; }
 
+    /// <summary>Whether times that do not end were cut, as 40 seconds are to 0.66666666 minutes.</summary>
+    /// <remarks>
+    /// If all times are simple fractions, results are then given as if none was cut: three such times are 2 minutes.
+    /// </remarks>
+    public bool HasCutTimes { get; set; }
+
     private int JobCount => _jobNames.Count;
 
     private int MachineCount => _machineNames.Length;
@@ -147,6 +153,8 @@ public sealed partial class InstanceBuilder
         var shop = new Instance(Name, jobNames, _machineNames, times, timeDecimals, weights, _weights.Decimals, rules)
         {
             Locator = Locator,
+            HasCutTimes = HasCutTimes,
+            TimeGrid = HasCutTimes ? TimeGrid.Find(times.Concat(rules.AllTicks()), timeDecimals) : null,
         };
         RequireNoCycle(shop);
         return shop.WithClock(Clock);

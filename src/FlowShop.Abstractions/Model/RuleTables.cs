@@ -99,6 +99,13 @@ internal sealed record RuleTables
             Constraints = Constraints.Subset(jobs),
         };
 
+    /// <summary>Every time that was given for these tables.</summary>
+    public IEnumerable<long> AllTicks()
+    {
+        long?[] dates = [.. DueDates ?? [], .. Constraints.Deadlines ?? []];
+        return dates.OfType<long>().Concat(Releases ?? []).Concat(Setups ?? []).Concat(FirstSetups ?? []);
+    }
+
     /// <summary>For each family, the longest setup that a job of it can need on any machine.</summary>
     public long[] LongestSetups(int machines)
     {

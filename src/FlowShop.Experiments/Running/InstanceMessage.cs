@@ -24,6 +24,8 @@ internal sealed record InstanceMessage(
 
     public Clock? Clock { get; init; }
 
+    public bool HasCutTimes { get; init; }
+
     public decimal[]? Releases { get; init; }
 
     public decimal?[]? DueDates { get; init; }
@@ -72,6 +74,7 @@ internal sealed record InstanceMessage(
         {
             RulesInForce = shop.Rules,
             Clock = shop.Clock,
+            HasCutTimes = shop.HasCutTimes,
             Releases = hasReleases ? ForEachJob(shop, job => shop.ToTime(shop.ReleaseTick(job))) : null,
             DueDates = shop.HasDueDates ? ForEachJob(shop, job => ToTime(shop, shop.DueTick(job))) : null,
             Families = hasFamilies ? ForEachJob(shop, job => shop.FamilyNames[shop.FamilyOf(job)]) : null,
@@ -94,6 +97,7 @@ internal sealed record InstanceMessage(
             Name = Name,
             Rules = RulesInForce,
             Clock = Clock,
+            HasCutTimes = HasCutTimes,
         };
         for (var job = 0; job < Jobs.Count; job++)
         {

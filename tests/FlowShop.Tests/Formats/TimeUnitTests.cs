@@ -81,6 +81,57 @@ public class TimeUnitTests
         Assert.That(outcome.Output, Does.Match(@"Value +2\b(?!\.)").And.Match("Late +no job").And.Contain("06:02\n"));
     }
 
+    [Test]
+    public void Export_ThreeTimesFortySeconds_AreTwoMinutesExactly([Values("plan.json", "plan.shop.json")] string file)
+    {
+        var shop = Engines.Shipped.ReadText("Job,Cut,Weld,Paint\nA,0:00:40,0:00:40,0:00:40");
+        using var saved = new MemoryStream();
+        Engines.Shipped.Export(Engines.Shipped.Evaluate(Schedule.InListedOrder(shop), new()), saved, file);
+        saved.Position = 0;
+
+        var result = Engines.Shipped.Solve(Engines.Shipped.ReadStream(saved, file), new());
+
+        Assert.That(result.Value, Is.EqualTo(2));
+        Assert.That(result.LowerBound, Is.EqualTo(2));
+    }
+
+    [Test]
+    public void Evaluate_DurationsThatDoNotEnd_GiveTheValuesOfTheSameShopInSeconds(
+        [Values("makespan", "weighted-completion", "max-tardiness", "2*makespan+weighted-tardiness")] string objective
+    )
+    {
+        Gen.Int[1, 200]
+            .Array[3]
+            .Array[1, 8]
+            .ForAll(count: 40, times =>
+            {
+                var rows = times.Select(
+                    (row, job) => $"J{job},{string.Join(',', row.Select(time => TimeSpan.FromSeconds(time)))},0:01:10"
+                );
+                var table = $"Job,Cut,Weld,Paint,Due\n{string.Join('\n', rows)}";
+
+                var inSeconds = ValueOf(table, TimeSpan.FromSeconds(1));
+                var inMinutes = ValueOf(table, TimeSpan.FromMinutes(1));
+
+                var endsInMinutes = inSeconds % 3 == 0;
+                Assert.That(inMinutes, Is.EqualTo(inSeconds / 60).Within(endsInMinutes ? 0 : 1e-8m));
+            });
+
+        decimal ValueOf(string table, TimeSpan unit)
+        {
+            var shop = Engines.Shipped.ReadText(table, new() { TimeUnit = unit });
+            return Engines.Shipped.Evaluate(Schedule.InListedOrder(shop), new() { Minimize = objective }).Value;
+        }
+    }
+
+    [Test]
+    public void Read_TypedDecimals_AreNotTakenForCutOnes()
+    {
+        var shop = Engines.Shipped.ReadText("Job,Cut,Weld,Paint\nA,0.66666666,0.66666666,0.66666666");
+
+        Assert.That(shop.ToTime(shop.TotalTime), Is.EqualTo(1.99999998m));
+    }
+
     [TestCase("Job,Cut,Weld\nA,533333.3333333334,0.6666666666666666")]
     [TestCase("1 2\n533333.3333333334 0.6666666666666666")]
     [TestCase("[[533333.3333333334, 0.6666666666666666]]")]

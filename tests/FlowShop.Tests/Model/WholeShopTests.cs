@@ -36,6 +36,10 @@ public class WholeShopTests
         new("last job", (shop, number) => shop.SetLastJob(number)),
         new("name", (shop, number) => shop.Name = $"Week {number}") { ChangesSchedules = false },
         new("family name", (shop, number) => shop.SetFamily(job: 3, $"Steel {number}")) { ChangesSchedules = false },
+        new("cut times", (shop, _) => shop.SetTime(job: 3, machine: 0, time: 0.66666666m).HasCutTimes = true)
+        {
+            ChangesSchedules = false,
+        },
         new("clock", PutOnCalendar) { ChangesSchedules = false },
     ];
 

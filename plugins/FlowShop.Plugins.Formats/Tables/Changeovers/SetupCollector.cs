@@ -23,7 +23,7 @@ internal sealed class SetupCollector
         _units = units;
         _nameCount = names.ShopNames.Count;
         _builder = InstanceBuilder.From(shop);
-        Rounding = Rounding.For(shop);
+        Rounding = Rounding.For(shop, _builder);
         Given = new GivenSetups(_nameCount, shop.MachineCount);
         for (var job = 0; names.AreJobs && job < shop.JobCount; job++)
         {

@@ -138,7 +138,7 @@ internal sealed record ShopBlocks(TextInput Input, Line SizeLine, SizeLine Size,
     private void ReadList(KeyKind kind, Block list, List<string> jobNames, InstanceBuilder builder)
     {
         var noun = Identifier.Of(kind).Replace('-', ' ');
-        var rounding = new Rounding(() => Input.SumOf(Times), jobNames.Count);
+        var rounding = new Rounding(builder, () => Input.SumOf(Times), jobNames.Count);
         foreach (var (job, line, word) in ValuesOfJobs.Find(Input, list, noun, jobNames))
         {
             Input.Store(line, word, job, (job, number) => _ = kind switch
