@@ -16,6 +16,9 @@ internal static class SupportedRules
         | ShopRules.FrozenJobs
         | ShopRules.FirstSetups;
 
+    /// <summary>Closed hours and transport. They too only delay a job.</summary>
+    public const ShopRules Hours = ShopRules.Calendar | ShopRules.Transport;
+
     /// <summary>Every rule that a kernel here implements.</summary>
     public const ShopRules Known = Delays | ShopRules.SkipZeros;
 

@@ -17,6 +17,8 @@ namespace FlowShop.Plugins.Approximation;
         | ShopRules.NoWait
         | ShopRules.FrozenJobs
         | ShopRules.FirstSetups
+        | ShopRules.Calendar
+        | ShopRules.Transport
 )]
 [PluginOption("steps", DualMethod.DefaultSteps, "The most steps of the dual method.", Minimum = 1)]
 internal sealed class LpDualBound : IBound

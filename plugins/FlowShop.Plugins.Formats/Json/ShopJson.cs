@@ -26,7 +26,14 @@ internal static class ShopJson
         "rules",
         "start",
         "unitSeconds",
+        "timeZone",
         "cutTimes",
+        "calendar",
+        "closed",
+        "unbroken",
+        "transport",
+        "now",
+        "progress",
         "first",
         "last",
         "jobs",
@@ -49,4 +56,13 @@ internal static class ShopJson
 
     /// <summary>The keys that an item of <c>setups</c> may have.</summary>
     public static readonly string[] SetupKeys = ["machine", "between", "first", "times"];
+
+    /// <summary>The keys that an item of <c>calendar</c> may have.</summary>
+    public static readonly string[] CalendarKeys = ["machine", "days", "from", "to", "status"];
+
+    /// <summary>The keys that an item of <c>closed</c> may have.</summary>
+    public static readonly string[] ClosedKeys = ["machine", "from", "to"];
+
+    /// <summary>The keys that an item of <c>progress</c> may have.</summary>
+    public static readonly string[] ProgressKeys = ["job", "machine", "start", "end", "setupDone"];
 }

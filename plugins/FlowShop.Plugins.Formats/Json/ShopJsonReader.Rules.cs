@@ -39,34 +39,39 @@ internal sealed partial class ShopJsonReader
     {
         var start = _root.Member("start");
         var unitSeconds = _root.Member("unitSeconds");
+        var zone = _root.Member("timeZone");
         if (start is null)
         {
-            RefuseUnitWithoutStart(unitSeconds);
+            RefuseWithoutStart(unitSeconds ?? zone);
             return;
         }
 
         var request = _context.Request;
         var unit = ReadUnit(unitSeconds) ?? request.TimeUnit ?? TimeSpan.FromMinutes(1);
         var fileClock = new Clock(ReadStart(start), unit);
+        (zone ?? start).Store(() => fileClock = fileClock with { TimeZone = zone?.ReadName() });
         if (request.TimeUnit is not null && request.TimeUnit != unit)
         {
             var setting = _context.SettingNames.Name(RequestSetting.TimeUnit);
             throw start.Fault(InputDiagnostics.NoMeaning, $"The shop has another unit than {setting}. Leave that out.");
         }
 
-        _builder.Clock = new Clock(request.Start ?? fileClock.Start, unit);
+        _builder.Clock = new Clock(request.Start ?? fileClock.Start, unit)
+        {
+            TimeZone = request.TimeZone ?? fileClock.TimeZone,
+        };
         _startDelay = fileClock.TimeOf(_builder.Clock.Start);
     }
 
     private void ReadCutTimes() => _builder.HasCutTimes = _root.Member("cutTimes")?.ReadBoolean() ?? false;
 
-    private static void RefuseUnitWithoutStart(JsonPlace? unitSeconds)
+    private static void RefuseWithoutStart(JsonPlace? member)
     {
-        if (unitSeconds is not null)
+        if (member is not null)
         {
-            throw unitSeconds.Fault(
+            throw member.Fault(
                 InputDiagnostics.NoMeaning,
-                "'unitSeconds' has no meaning without 'start'. Add that, or remove this."
+                $"'{member.Path.Split('.')[^1]}' has no meaning without 'start'. Add that, or remove this."
             );
         }
     }
@@ -220,14 +225,11 @@ internal sealed partial class ShopJsonReader
         }
     }
 
-    /// <summary>The machine that a matrix of setups is for, or null if it is for all.</summary>
-    private int? ReadMachineOf(JsonPlace matrix)
-    {
-        if (matrix.Member("machine") is not { } member)
-        {
-            return null;
-        }
+    /// <summary>The machine that an item is for, or null if it is for all.</summary>
+    private int? ReadMachineOf(JsonPlace item) => item.Member("machine") is { } member ? ReadMachine(member) : null;
 
+    private int ReadMachine(JsonPlace member)
+    {
         var name = member.ReadName();
         var machine = _machineNames.IndexOf(name);
         if (machine < 0)

@@ -40,6 +40,9 @@ internal sealed partial class ShopJsonReader
         ReadJobs();
         ReadSetups();
         ReadConstraints();
+        ReadCalendar();
+        ReadTransport();
+        ReadProgress();
         return _builder.Build();
     }
 

@@ -4,7 +4,7 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>Writes a shop in FlowShop's own JSON. <see cref="ShopJson"/> says how to add a rule.</summary>
 /// <remarks>A rule that the shop does not have writes nothing, so a new rule leaves other shops' files alone.</remarks>
-internal sealed class ShopJsonWriter
+internal sealed partial class ShopJsonWriter
 {
     /// <summary>What comes before a machine's first job.</summary>
     private const int NoJob = -1;
@@ -36,6 +36,9 @@ internal sealed class ShopJsonWriter
         WriteJob("last", _shop.LastJob);
         WriteJobs();
         WriteSetups();
+        WriteCalendar();
+        WriteTransport();
+        WriteProgress();
         _json.WriteEndObject();
     }
 
@@ -66,6 +69,11 @@ internal sealed class ShopJsonWriter
         {
             _json.WriteString("start", clock.Format(time: 0));
             _json.WriteNumber("unitSeconds", clock.Unit.TotalSeconds);
+        }
+
+        if (_shop.Clock?.TimeZone is { } zone)
+        {
+            _json.WriteString("timeZone", zone);
         }
     }
 

@@ -14,5 +14,8 @@ internal static class ShownRules
         | ShopRules.NoWait
         | ShopRules.SkipZeros
         | ShopRules.FrozenJobs
-        | ShopRules.FirstSetups;
+        | ShopRules.FirstSetups
+        | ShopRules.Calendar
+        | ShopRules.Transport
+        | ShopRules.Progress;
 }

@@ -22,7 +22,7 @@ internal sealed record LeastTimes(long[] Heads, long[] Tails)
             for (var machine = 0; machine < times.Length; machine++)
             {
                 var start = Math.Max(end, ready[machine]);
-                end = start + times[machine];
+                end = instance.OpenHoursOf(machine).EndOfWork(start, times[machine]) + instance.TransportTicks[machine];
                 tail -= times[machine];
 
                 heads[machine] = Math.Min(heads[machine], start);

@@ -8,7 +8,7 @@ namespace FlowShop.Plugins.Search;
 [ExportBound(
     "taillard",
     "A machine's load and least setups, with the least time that any job needs before it and after it.",
-    Rules = SupportedRules.Delays
+    Rules = SupportedRules.Delays | SupportedRules.Hours
 )]
 internal sealed class TaillardBound : IBound
 {
@@ -22,12 +22,35 @@ internal sealed class TaillardBound : IBound
         var leastMakespan = shop.TrivialBound;
         for (var machine = 0; machine < shop.MachineCount; machine++)
         {
-            var lastJobEnds = least.Heads[machine] + shop.MachineLoads[machine] + setupTotals[machine];
-            var lastJobLeavesShop = lastJobEnds + least.Tails[machine];
+            var work = shop.MachineLoads[machine] + setupTotals[machine];
+            var lastJobEnds = shop.OpenHoursOf(machine).EndOfWork(least.Heads[machine], work);
+            var lastJobLeavesShop =
+                (shop.Rules & SupportedRules.Hours) == 0
+                    ? lastJobEnds + least.Tails[machine]
+                    : SoonestEndAfter(shop, machine, lastJobEnds, context.CancellationToken);
             leastMakespan = Math.Max(leastMakespan, lastJobLeavesShop);
         }
 
         return new Bound(leastMakespan);
+    }
+
+    /// <summary>The soonest that any job is done if it leaves a machine at a tick. Its tail depends on that tick.</summary>
+    private static long SoonestEndAfter(Instance shop, int machine, long tick, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var soonest = long.MaxValue;
+        for (var job = 0; job < shop.JobCount; job++)
+        {
+            var end = tick;
+            for (var later = machine + 1; later < shop.MachineCount && end < soonest; later++)
+            {
+                end = shop.OpenHoursOf(later).EndOfWork(end + shop.TransportTicks[later - 1], shop.Time(job, later));
+            }
+
+            soonest = Math.Min(soonest, end);
+        }
+
+        return soonest;
     }
 
     /// <summary>For each machine, a total of setup time that no order can avoid.</summary>

@@ -8,7 +8,7 @@ namespace FlowShop.Plugins.Search;
 [ExportBound(
     "two-machine",
     "The best order for each pair of machines, with no waiting on those between them.",
-    Rules = SupportedRules.Delays
+    Rules = SupportedRules.Delays | SupportedRules.Hours
 )]
 internal sealed class TwoMachineBound : IBound
 {

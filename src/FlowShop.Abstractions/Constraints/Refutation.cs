@@ -58,7 +58,12 @@ internal sealed class Refutation
         }
 
         sorted.RemoveAll(placed.Contains);
-        return shop.HasDeadlines && new Refutation(shop, graph, sorted).IsAnyMachineTooSlow(evaluator.Front);
+
+        // The proof takes all the work of an open job to lie ahead.
+        var areAllAhead = sorted.TrueForAll(job => shop.BegunMachineCount(job) == 0);
+        return shop.HasDeadlines
+            && areAllAhead
+            && new Refutation(shop, graph, sorted).IsAnyMachineTooSlow(evaluator.Front);
     }
 
     /// <summary>

@@ -76,6 +76,12 @@ public static class InputDiagnostics
     /// <summary>FS1021: the reading drew a warning, and the request is strict.</summary>
     public static DiagnosticDescriptor GuessRefused { get; } = Error("FS1021", "A guess was refused");
 
+    /// <summary>FS1022: some work finds no open hours that can hold it.</summary>
+    public static DiagnosticDescriptor NeverOpen { get; } = Error("FS1022", "Some work finds no open hours");
+
+    /// <summary>FS1023: what is said to have been done cannot have been.</summary>
+    public static DiagnosticDescriptor ImpossibleProgress { get; } = Error("FS1023", "The progress is impossible");
+
     internal static IReadOnlyList<DiagnosticDescriptor> All =>
         [
             Unreadable,
@@ -99,6 +105,8 @@ public static class InputDiagnostics
             ConstraintUnread,
             Noted,
             GuessRefused,
+            NeverOpen,
+            ImpossibleProgress,
         ];
 
     private static DiagnosticDescriptor Error(string id, string title) => new(id, title, "Input", Severity.Error);

@@ -2,7 +2,8 @@ using System.Globalization;
 
 namespace FlowShop;
 
-/// <summary>Ties a shop's times to the calendar. It runs day and night, with no time zone and no summer time.</summary>
+/// <summary>Ties a shop's times to dates and clock times.</summary>
+/// <remarks>A shop's times are always elapsed time, also over nights and changes to summer time.</remarks>
 public sealed record Clock
 {
     private static readonly string[] StartFormats = ["yyyy-M-d", "yyyy-M-d H:mm", "yyyy-M-d H:mm:ss"];
@@ -21,6 +22,14 @@ public sealed record Clock
 
     /// <summary>How long a time of 1 is.</summary>
     public TimeSpan Unit { get; }
+
+    /// <summary>The zone of all its moments, such as <c>Europe/Berlin</c>; null for clocks that never change.</summary>
+    /// <exception cref="InputException">There is no such zone.</exception>
+    public string? TimeZone
+    {
+        get;
+        init => field = value is null ? null : TimeZones.IdOf(value);
+    }
 
     /// <summary>Reads <c>2027-01-04</c>, perhaps with a time such as <c>06:00</c> after a space or a T.</summary>
     /// <returns>Null for any other text.</returns>
@@ -52,13 +61,33 @@ public sealed record Clock
     public DateTime At(decimal time)
     {
         var seconds = decimal.Round(time * Unit.Ticks / TimeSpan.TicksPerSecond);
-        return Start.AddSeconds((double)seconds);
+        var moment = Start.AddSeconds((double)seconds);
+        if (TimeZone is null)
+        {
+            return moment;
+        }
+
+        var offset = TimeZones.OffsetAfter(TimeZone, Start, moment - Start);
+        return moment + (offset - TimeZones.OffsetOfClockTime(TimeZone, Start));
+    }
+
+    /// <summary>The time that passes from the start to a moment. It is negative before the start.</summary>
+    /// <remarks>A moment that the clocks show twice is the first of the two.</remarks>
+    public TimeSpan ElapsedUntil(DateTime moment)
+    {
+        if (TimeZone is null)
+        {
+            return moment - Start;
+        }
+
+        var clocksGained = TimeZones.OffsetOfClockTime(TimeZone, moment) - TimeZones.OffsetOfClockTime(TimeZone, Start);
+        return moment - Start - clocksGained;
     }
 
     /// <summary>The time of a moment in the user's units. It is negative before the start.</summary>
     public decimal TimeOf(DateTime moment)
     {
-        var time = (decimal)(moment - Start).Ticks / Unit.Ticks;
+        var time = (decimal)ElapsedUntil(moment).Ticks / Unit.Ticks;
 
         // Four decimal places of an hour, or six of a day, are enough to tell one second from the next.
         var places = Unit > TimeSpan.FromHours(1) ? 6 : 4;
@@ -78,9 +107,10 @@ public sealed record Clock
     {
         var seconds = (double)time * Unit.TotalSeconds;
 
-        // One second is left spare, since a moment is rounded to the second.
-        var secondsAfterStart = (DateTime.MaxValue - Start).TotalSeconds - 1;
-        var secondsBeforeStart = (Start - DateTime.MinValue).TotalSeconds;
+        // One second is left spare, since a moment is rounded to the second. A zone may move it by up to a day.
+        var spareForZone = TimeZone is null ? 0 : TimeSpan.SecondsPerDay;
+        var secondsAfterStart = (DateTime.MaxValue - Start).TotalSeconds - 1 - spareForZone;
+        var secondsBeforeStart = (Start - DateTime.MinValue).TotalSeconds - spareForZone;
         return seconds < secondsAfterStart && -seconds < secondsBeforeStart;
     }
 }

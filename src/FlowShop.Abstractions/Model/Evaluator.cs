@@ -13,9 +13,14 @@ namespace FlowShop;
 /// A job leaves a machine at its end. With blocking it stays until the next machine is ready. With no waiting, its
 /// first start is put off until every machine will be ready when it arrives.
 /// </para>
+/// <para>
+/// With transport, a job arrives that much after it leaves. With a calendar, setups and operations count only open
+/// time. One that may not pause, as on an unbroken machine or with no waiting, starts in the first open stretch that
+/// holds it whole. Operations that have begun keep their times, and all others come after those on their machines.
+/// </para>
 /// <para>An evaluator allocates nothing once built. It is not thread-safe, so use one on each thread.</para>
 /// </remarks>
-public sealed class Evaluator
+public sealed partial class Evaluator
 {
     private const int NoJob = -1;
     private const int NoMachine = -1;
@@ -103,7 +108,7 @@ public sealed class Evaluator
     /// <summary>Removes every job.</summary>
     public void Reset()
     {
-        _instance.ReadyTicks.CopyTo(_front);
+        _instance.FirstFreeTicks.CopyTo(_front);
         for (var machine = 0; machine < _lastJobs.Length; machine++)
         {
             _lastJobs[machine] = NoJob;
@@ -130,8 +135,18 @@ public sealed class Evaluator
     }
 
     /// <summary>The ticks of setup that a machine would need for this job if it came next.</summary>
-    public long SetupTicksFor(int job, int machine) =>
-        Has(ShopRules.Setups) ? _instance.SetupTicksBetween(_lastJobs[machine], job)[machine] : 0;
+    public long SetupTicksFor(int job, int machine)
+    {
+        if (!Has(ShopRules.Setups))
+        {
+            return 0;
+        }
+
+        var last = _lastJobs[machine];
+        return last == NoJob
+            ? _instance.FirstSetupTicks(job, machine)
+            : _instance.SetupTicksBetween(last, job)[machine];
+    }
 
     internal bool IsFor(Instance instance, Objective objective) => instance == _instance && objective == _objective;
 
@@ -140,7 +155,11 @@ public sealed class Evaluator
     /// <param name="starts">
     /// Gets the job's start on each machine, unless it is empty. On a skipped machine that is when the job goes by.
     /// </param>
-    internal long Place(int job, Span<long> starts)
+    internal long Place(int job, Span<long> starts) =>
+        _instance.HasWorkingHours ? PlaceInWorkingHours(job, starts) : PlaceAroundTheClock(job, starts);
+
+    /// <summary>The short form of <see cref="PlaceInWorkingHours"/> for a shop with no calendar, transport or past.</summary>
+    private long PlaceAroundTheClock(int job, Span<long> starts)
     {
         var times = _instance.TimesOf(job);
         var front = _front.AsSpan(0, times.Length);

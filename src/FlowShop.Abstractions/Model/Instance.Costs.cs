@@ -29,7 +29,7 @@ public sealed partial class Instance
         {
             for (var machine = 0; machine < MachineCount; machine++)
             {
-                bound = Math.Max(bound, ReadyTicks[machine] + _machineLoads[machine]);
+                bound = Math.Max(bound, EndOfLoad(machine));
             }
         }
 
@@ -52,10 +52,20 @@ public sealed partial class Instance
         var cost = frozenCost;
         for (var job = 0; job < JobCount; job++)
         {
-            cost = formula.CostWith(this, cost, job, ReleaseTick(job) + _jobLengths[job]);
+            var end = HasWorkingHours ? EarliestEndTick(job) : ReleaseTick(job) + _jobLengths[job];
+            cost = formula.CostWith(this, cost, job, end);
         }
 
         return cost;
+    }
+
+    /// <summary>When a machine would be done if it never waited for a job; 0 if it has no work.</summary>
+    private long EndOfLoad(int machine)
+    {
+        var load = NowTick is null
+            ? _machineLoads[machine]
+            : Enumerable.Range(0, JobCount).Sum(job => WorkLeft(job, machine));
+        return load == 0 ? 0 : OpenHoursOf(machine).EndOfWork(FirstFreeTicks[machine], load);
     }
 
     /// <summary>What the frozen jobs cost; 0 if there are none.</summary>

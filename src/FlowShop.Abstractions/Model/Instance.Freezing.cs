@@ -19,7 +19,7 @@ public sealed partial class Instance
         }
 
         var openShop = Subset(openJobs);
-        if (frozen.Count == 0)
+        if (frozen.Count == 0 && NowTick is null)
         {
             return openShop;
         }
@@ -35,7 +35,10 @@ public sealed partial class Instance
         var state = new FrozenState(evaluator.Front.ToArray(), FirstSetupsAfter(evaluator, openJobs), costs);
 
         // The state has the first setups of any machine that no frozen job has visited.
-        var afterFrozen = openShop.WithRuleTables(openShop._ruleTables with { Frozen = state, FirstSetups = null });
+        // It also has all that matters of the past, unless an open job has begun.
+        var progress = openJobs.Exists(job => BegunMachineCount(job) > 0) ? openShop._ruleTables.Progress : null;
+        var tables = openShop._ruleTables with { Frozen = state, FirstSetups = null, Progress = progress };
+        var afterFrozen = openShop.WithRuleTables(tables);
         return evaluator.Tally is { } tally ? afterFrozen.WithGoalView(tally.Freeze(openJobs)) : afterFrozen;
     }
 

@@ -26,6 +26,16 @@ public sealed partial class Instance
     /// <remarks>Where setups are given between single jobs, each job is a family of its own.</remarks>
     public IReadOnlyList<string> FamilyNames => Array.AsReadOnly(_ruleTables.Families?.Names ?? []);
 
+    /// <summary>A tick from which every job and every machine is free to start.</summary>
+    internal long LatestFirstStart
+    {
+        get
+        {
+            long[] ticks = [FrozenCost(Objective.Makespan), .. FirstFreeTicks, .. _ruleTables.Releases ?? []];
+            return ticks.Max();
+        }
+    }
+
     /// <summary>The tick at which each machine is first free: 0, unless there are frozen jobs.</summary>
     public ReadOnlySpan<long> ReadyTicks => _ruleTables.Frozen?.Front ?? _zeroPerMachine;
 
@@ -73,7 +83,13 @@ public sealed partial class Instance
             throw new ArgumentException("Only blocking, no-wait and skip-zeros can be switched on.", nameof(rules));
         }
 
-        return added == 0 ? this : WithRuleTables(_ruleTables with { Switches = _ruleTables.Switches | added });
+        if (added == 0)
+        {
+            return this;
+        }
+
+        // Under another rule the work may take longer, or no longer fit the open hours.
+        return WithRuleTables(_ruleTables with { Switches = _ruleTables.Switches | added }).WithOpenHours();
     }
 
     /// <summary>The same shop without some rules.</summary>
@@ -87,23 +103,57 @@ public sealed partial class Instance
         return rules == ShopRules.All ? shop.WithoutConstraints() : shop;
     }
 
-    /// <summary>The same shop on a calendar, or on none. Its releases and due dates keep their numbers.</summary>
-    /// <exception cref="InputException">A time would lie outside the years 1 to 9999.</exception>
+    /// <summary>The same shop with another clock, or with none. Its releases and due dates keep their numbers.</summary>
+    /// <remarks>Its <see cref="CalendarRows"/> keep their dates and clock times.</remarks>
+    /// <exception cref="InputException">
+    /// A time would lie outside the years 1 to 9999, or the shop has calendar rows and would have no clock.
+    /// </exception>
     public Instance WithClock(Clock? clock)
+    {
+        if (CalendarRows.Count == 0)
+        {
+            return WithClockAlone(clock);
+        }
+
+        var builder = InstanceBuilder.From(this);
+        builder.Clock = clock;
+        return builder.Build().WithSource(Locate().File, Diagnostics, SettingNames);
+    }
+
+    /// <summary>For each machine, its longest setup.</summary>
+    internal long[] LongestSetupsByMachine()
+    {
+        var longest = new long[MachineCount];
+        long[]?[] tables = [_ruleTables.Setups, _ruleTables.FirstSetups, _ruleTables.Frozen?.Setups];
+        foreach (var table in tables)
+        {
+            for (var index = 0; index < table?.Length; index++)
+            {
+                longest[index % MachineCount] = Math.Max(longest[index % MachineCount], table[index]);
+            }
+        }
+
+        return longest;
+    }
+
+    /// <summary>Sets the clock, and leaves the open hours as they are.</summary>
+    internal Instance WithClockAlone(Clock? clock)
     {
         if (clock is not null && !FitsOn(clock))
         {
-            throw new InputException(
-                InputDiagnostics.PastLimit,
-                "On the calendar, the shop's times would leave the years 1 to 9999. "
-                    + "Check the start and the unit of time."
-            );
+            throw PastLastYear();
         }
 
         var copy = (Instance)MemberwiseClone();
         copy.Clock = clock;
         return copy;
     }
+
+    private static InputException PastLastYear() =>
+        new(
+            InputDiagnostics.PastLimit,
+            "On the calendar, the shop's times would leave the years 1 to 9999. Check the start and the unit of time."
+        );
 
     private bool FitsOn(Clock clock)
     {
@@ -140,12 +190,6 @@ public sealed partial class Instance
     /// <summary>At worst nothing starts until the last release, and then the jobs run one at a time.</summary>
     private long FindHorizon()
     {
-        var latestStart = FrozenCost(Objective.Makespan);
-        foreach (var release in _ruleTables.Releases ?? [])
-        {
-            latestStart = Math.Max(latestStart, release);
-        }
-
         long setups = 0;
         if (Rules.HasFlag(ShopRules.Setups))
         {
@@ -156,7 +200,8 @@ public sealed partial class Instance
             }
         }
 
-        var horizon = latestStart + TotalTime + setups;
+        var transport = CostLimit.AddProduct(0, JobCount, TransportTicksBetween(0, MachineCount - 1));
+        var horizon = Math.Max(LatestFirstStart + TotalTime + setups + transport, _ruleTables.Calendar?.Horizon ?? 0);
         if (horizon > MaxCost)
         {
             throw CostLimit.Refusal("The sum of the times, the setups and the last release");

@@ -28,6 +28,8 @@ public sealed partial class InstanceBuilder
         };
         builder.CopyJobs(shop);
         builder.CopyConstraints(shop);
+        builder.CopyCalendar(shop);
+        builder.CopyProgress(shop);
         if (shop.Rules.HasFlag(ShopRules.Setups))
         {
             builder.CopySetups(shop);
@@ -67,6 +69,44 @@ public sealed partial class InstanceBuilder
             foreach (var predecessor in shop.PredecessorsOf(job))
             {
                 AddPrecedence(predecessor, job);
+            }
+        }
+    }
+
+    private void CopyCalendar(Instance shop)
+    {
+        _calendarRows.AddRange(shop.CalendarRows);
+        for (var machine = 0; machine < shop.MachineCount; machine++)
+        {
+            SetUnbroken(machine, shop.IsUnbroken(machine));
+            SetTransport(machine, shop.ToTime(shop.TransportTicks[machine]));
+            foreach (var closed in shop.ClosedTimesOf(machine))
+            {
+                AddClosedTime(machine, shop.ToTime(closed.Start), shop.ToTime(closed.End));
+            }
+        }
+    }
+
+    private void CopyProgress(Instance shop)
+    {
+        if (shop.NowTick is not { } now)
+        {
+            return;
+        }
+
+        SetNow(shop.ToTime(now));
+        for (var job = 0; job < shop.JobCount; job++)
+        {
+            for (var machine = 0; machine < shop.MachineCount; machine++)
+            {
+                if (shop.PastOf(job, machine) is { } past)
+                {
+                    SetProgress(job, machine, shop.ToTime(past.Start), shop.ToTime(past.End));
+                }
+                else if (shop.SetupTicksDone(job, machine) is > 0 and var done)
+                {
+                    SetSetupDone(job, machine, shop.ToTime(done));
+                }
             }
         }
     }

@@ -95,6 +95,8 @@ public sealed partial class InstanceBuilder
             Attributes = BuildAttributes(),
             Setups = setups,
             FirstSetups = firstSetups,
+            Calendar = BuildCalendar(decimals),
+            Transport = BuildTransport(decimals),
         };
     }
 

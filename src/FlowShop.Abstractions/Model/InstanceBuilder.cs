@@ -136,28 +136,40 @@ public sealed partial class InstanceBuilder
 
     /// <summary>Builds the instance. Later changes to the builder do not reach it.</summary>
     /// <exception cref="InputException">
-    /// There is no job, a name is blank, repeated or unknown, the precedence has a cycle, or the numbers pass a
-    /// limit.
+    /// There is no job, a name is blank, repeated or unknown, the precedence has a cycle, some work finds no open
+    /// hours, the progress is impossible, or the numbers pass a limit.
     /// </exception>
     public Instance Build()
     {
         string[] jobNames = [.. Enumerable.Range(0, JobCount).Select(NameOf)];
         RequireValidNames(jobNames, "job");
 
-        // Times, setups, releases, due dates and deadlines are added to each other, so they share one scale.
-        var timeDecimals = Math.Max(_times.Decimals, DecimalsOfRules);
+        // All times are added to each other, so they share one scale.
+        var timeDecimals = Math.Max(_times.Decimals, Math.Max(DecimalsOfRules, DecimalsOfCalendar));
         var times = _times.ToArray(timeDecimals);
+        _progress?.Shorten(times, MachineCount, timeDecimals);
         var weights = _weights.ToArray(_weights.Decimals);
         var rules = BuildRuleTables(jobNames, timeDecimals);
 
+        var hasCutTimes = HasCutTimes || CalendarGrid.DecimalsOf(CalendarStep) is null;
         var shop = new Instance(Name, jobNames, _machineNames, times, timeDecimals, weights, _weights.Decimals, rules)
         {
             Locator = Locator,
-            HasCutTimes = HasCutTimes,
-            TimeGrid = HasCutTimes ? TimeGrid.Find(times.Concat(rules.AllTicks()), timeDecimals) : null,
+            HasCutTimes = hasCutTimes,
+            TimeGrid = hasCutTimes ? FindTimeGrid(times, rules, timeDecimals) : null,
         };
         RequireNoCycle(shop);
-        return shop.WithClock(Clock);
+
+        shop = shop.WithClockAlone(Clock);
+        shop = _progress is null ? shop : shop.WithProgress(_progress.Build(shop));
+        return shop.WithOpenHours();
+    }
+
+    private TimeGrid? FindTimeGrid(long[] times, RuleTables rules, int decimals)
+    {
+        var stepOfCalendar = (long)(CalendarStep % 1 * (decimal)Math.Pow(10, decimals));
+        var others = rules.AllTicks().Concat(_progress?.ToTicks(decimals) ?? []).Append(stepOfCalendar);
+        return TimeGrid.Find(times.Concat(others), decimals);
     }
 
     private static string NameByPlace(int index) => (index + 1).ToString(CultureInfo.InvariantCulture);

@@ -105,7 +105,8 @@ public sealed class PrefixBound
         {
             if (_openLoads[machine] > 0)
             {
-                bound = Math.Max(bound, front[machine] + _openLoads[machine] + _leastTails[machine]);
+                var done = _shop.Hours?[machine].EndOfWork(front[machine], _openLoads[machine]);
+                bound = Math.Max(bound, (done ?? front[machine] + _openLoads[machine]) + _leastTails[machine]);
             }
         }
 
@@ -119,6 +120,11 @@ public sealed class PrefixBound
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long CountOpenJob(int job, ReadOnlySpan<long> front)
     {
+        if (_shop.HasWorkingHours)
+        {
+            return CountOpenJobInWorkingHours(job, front);
+        }
+
         var skipsZeros = _shop.Rules.HasFlag(ShopRules.SkipZeros);
         var times = _shop.TimesOf(job);
         var end = _shop.ReleaseTick(job);
@@ -138,5 +144,21 @@ public sealed class PrefixBound
         }
 
         return end;
+    }
+
+    private long CountOpenJobInWorkingHours(int job, ReadOnlySpan<long> front)
+    {
+        long tail = 0;
+        for (var machine = front.Length - 1; machine >= _shop.BegunMachineCount(job); machine--)
+        {
+            if (_shop.Visits(job, machine))
+            {
+                _openLoads[machine] += _shop.Time(job, machine);
+                _leastTails[machine] = Math.Min(_leastTails[machine], tail);
+                tail += _shop.Time(job, machine);
+            }
+        }
+
+        return _shop.EarliestEndTick(job, front);
     }
 }

@@ -9,6 +9,9 @@ internal sealed record RuleTables
     /// <summary>The rules that need no numbers, and so can be switched on for any shop.</summary>
     public const ShopRules AllSwitches = ShopRules.Blocking | ShopRules.NoWait | ShopRules.SkipZeros;
 
+    /// <summary>The rules under which an operation's times are more than a sum and a maximum of others.</summary>
+    public const ShopRules OfWorkingHours = ShopRules.Calendar | ShopRules.Transport | ShopRules.Progress;
+
     /// <summary>Those of <see cref="AllSwitches"/> that are on.</summary>
     public ShopRules Switches { get; init; }
 
@@ -28,6 +31,13 @@ internal sealed record RuleTables
     /// Before a machine's first job, indexed by its family and then the machine. It needs <see cref="Setups"/>.
     /// </summary>
     public long[]? FirstSetups { get; init; }
+
+    public CalendarTables? Calendar { get; init; }
+
+    /// <summary>From each machine to the next.</summary>
+    public long[]? Transport { get; init; }
+
+    public ProgressTables? Progress { get; init; }
 
     public JobAttributes? Attributes { get; init; }
 
@@ -59,6 +69,9 @@ internal sealed record RuleTables
             rules |= ShopRules.FrozenJobs;
         }
 
+        rules |= Calendar?.Hours is null ? 0 : ShopRules.Calendar;
+        rules |= Transport is null ? 0 : ShopRules.Transport;
+        rules |= Progress is null ? 0 : ShopRules.Progress;
         return rules;
     }
 
@@ -72,7 +85,12 @@ internal sealed record RuleTables
 
         if (rules.HasFlag(ShopRules.Setups))
         {
-            tables = tables with { Setups = null, Frozen = Frozen?.WithoutSetups() };
+            tables = tables with
+            {
+                Setups = null,
+                Frozen = Frozen?.WithoutSetups(),
+                Progress = Progress?.WithoutSetups(),
+            };
         }
 
         if ((rules & (ShopRules.Setups | ShopRules.FirstSetups)) != 0)
@@ -85,7 +103,12 @@ internal sealed record RuleTables
             tables = tables with { Frozen = null };
         }
 
-        return tables;
+        return tables with
+        {
+            Calendar = rules.HasFlag(ShopRules.Calendar) ? null : tables.Calendar,
+            Transport = rules.HasFlag(ShopRules.Transport) ? null : tables.Transport,
+            Progress = rules.HasFlag(ShopRules.Progress) ? null : tables.Progress,
+        };
     }
 
     /// <summary>The tables of only these jobs, renumbered in the given order.</summary>
@@ -97,13 +120,26 @@ internal sealed record RuleTables
             Families = Families is null ? null : Families with { OfJob = Pick(Families.OfJob, jobs) },
             Attributes = Attributes is null ? null : Attributes with { OfJob = Pick(Attributes.OfJob, jobs) },
             Constraints = Constraints.Subset(jobs),
+            Progress = Progress is null
+                ? null
+                : Progress with
+                {
+                    Past = Pick(Progress.Past, jobs),
+                    PastSetups = Progress.PastSetups is { } setups ? Pick(setups, jobs) : null,
+                },
         };
 
     /// <summary>Every time that was given for these tables.</summary>
     public IEnumerable<long> AllTicks()
     {
         long?[] dates = [.. DueDates ?? [], .. Constraints.Deadlines ?? []];
-        return dates.OfType<long>().Concat(Releases ?? []).Concat(Setups ?? []).Concat(FirstSetups ?? []);
+        var closedTimes = (Calendar?.ClosedTimes ?? []).SelectMany(times => times).ToList();
+        long[]?[] tables = [Releases, Setups, FirstSetups, Transport];
+        return dates
+            .OfType<long>()
+            .Concat(tables.SelectMany(table => table ?? []))
+            .Concat(closedTimes.Select(time => time.Start))
+            .Concat(closedTimes.Select(time => time.End));
     }
 
     /// <summary>For each family, the longest setup that a job of it can need on any machine.</summary>
@@ -113,6 +149,7 @@ internal sealed record RuleTables
         TakeLongestFrom(Setups ?? []);
         TakeLongestFrom(FirstSetups ?? []);
         TakeLongestFrom(Frozen?.Setups ?? []);
+        TakeLongestFrom(Progress?.NextSetups ?? []);
         return longest;
 
         // The last two indices of each table are the family that is set up for and the machine.

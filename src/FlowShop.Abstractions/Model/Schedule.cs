@@ -69,8 +69,21 @@ public sealed class Schedule
     /// <summary>The tick at which a job frees a machine: its end there, or later if it is blocked.</summary>
     public long LeaveTick(int job, int machine) => _times.Value.Leave(job, machine);
 
-    /// <summary>The ticks of setup that a machine needs for a job. They fit right before its start.</summary>
+    /// <summary>The ticks of setup that a machine needs for a job. They fit in the open time before its start.</summary>
     public long SetupTicks(int job, int machine) => _times.Value.Setup(job, machine);
+
+    /// <summary>The last tick at which that setup can begin. It pauses while the machine is closed.</summary>
+    public long SetupStartTick(int job, int machine)
+    {
+        var start = StartTick(job, machine);
+        var setup = SetupTicks(job, machine);
+        var latest = Instance.OpenHoursOf(machine).LatestStartOfWork(start, setup);
+
+        // The past may have been worked in closed hours.
+        var wasClosed =
+            Instance.PastOf(job, machine) is not null && Instance.OpenHoursOf(machine).NextOpenTick(start) > start;
+        return wasClosed || latest < 0 ? Math.Max(0, start - setup) : latest;
+    }
 
     /// <summary>How many ticks after its due date a job is done; 0 if it is on time or has none.</summary>
     public long TardinessTicks(int job)

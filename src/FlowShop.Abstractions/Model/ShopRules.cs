@@ -34,6 +34,18 @@ public enum ShopRules
     /// </summary>
     FirstSetups = 64,
 
+    /// <summary>Machines are closed at times. Work pauses then, or waits for an open stretch that holds it whole.</summary>
+    Calendar = 128,
+
+    /// <summary>A job takes time from one machine to the next.</summary>
+    Transport = 256,
+
+    /// <summary>
+    /// Some operations have begun and keep their times, and no other starts before <see cref="Instance.NowTick"/>.
+    /// </summary>
+    /// <remarks>The host freezes the jobs that have begun, so a solver mostly gets <see cref="FrozenJobs"/> instead.</remarks>
+    Progress = 512,
+
     /// <summary>
     /// Every rule, also those of later releases. Declare it only for a plugin that takes all its times and costs from
     /// <see cref="Evaluator"/> or <see cref="Schedule"/>.

@@ -25,24 +25,25 @@ internal sealed class Timetable
         _setups = shop.Rules.HasFlag(ShopRules.Setups) ? new long[operations] : null;
 
         var evaluator = new Evaluator(shop);
+        var hasHadJob = new bool[shop.MachineCount];
         foreach (var job in sequence)
         {
-            RecordSetups(evaluator, job);
+            RecordSetups(evaluator, job, hasHadJob);
             evaluator.Place(job, Row(_starts, job));
-            RecordLeaves(evaluator, job);
+            RecordLeaves(job);
         }
     }
 
     public long Start(int job, int machine) => Row(_starts, job)[machine];
 
-    public long End(int job, int machine) => Start(job, machine) + _shop.Time(job, machine);
+    public long End(int job, int machine) => _shop.EndOfOperation(job, machine, Start(job, machine));
 
     public long Leave(int job, int machine) => _leaves is null ? End(job, machine) : Row(_leaves, job)[machine];
 
     public long Setup(int job, int machine) => _setups is null ? 0 : Row(_setups, job)[machine];
 
     /// <summary>Call it before the job is placed, while the evaluator still knows each machine's last job.</summary>
-    private void RecordSetups(Evaluator evaluator, int job)
+    private void RecordSetups(Evaluator evaluator, int job, bool[] hasHadJob)
     {
         if (_setups is null)
         {
@@ -52,12 +53,22 @@ internal sealed class Timetable
         var setups = Row(_setups, job);
         for (var machine = 0; machine < setups.Length; machine++)
         {
-            setups[machine] = _shop.Visits(job, machine) ? evaluator.SetupTicksFor(job, machine) : 0;
+            if (machine < _shop.BegunMachineCount(job))
+            {
+                setups[machine] = _shop.PastSetupTicks(job, machine);
+            }
+            else if (_shop.Visits(job, machine))
+            {
+                // The evaluator knows only what is left of a setup that has begun.
+                var done = hasHadJob[machine] ? 0 : _shop.SetupTicksDone(job, machine);
+                setups[machine] = done + evaluator.SetupTicksFor(job, machine);
+                hasHadJob[machine] = true;
+            }
         }
     }
 
-    /// <summary>Call it after the job is placed: a machine that it visits is free from when it leaves.</summary>
-    private void RecordLeaves(Evaluator evaluator, int job)
+    /// <summary>Call it after the job is placed. It leaves each machine just in time to start on its next.</summary>
+    private void RecordLeaves(int job)
     {
         if (_leaves is null)
         {
@@ -67,7 +78,12 @@ internal sealed class Timetable
         var leaves = Row(_leaves, job);
         for (var machine = 0; machine < leaves.Length; machine++)
         {
-            leaves[machine] = _shop.Visits(job, machine) ? evaluator.Front[machine] : Start(job, machine);
+            leaves[machine] = End(job, machine);
+            if (_shop.Visits(job, machine) && _shop.LastVisitBefore(job, machine) is >= 0 and var previous)
+            {
+                var setsOff = Start(job, machine) - _shop.TransportTicksBetween(previous, machine);
+                leaves[previous] = Math.Max(leaves[previous], setsOff);
+            }
         }
     }
 

@@ -107,7 +107,7 @@ public ref struct PlacedJob
 
     /// <summary>The tick at which it ends on a machine.</summary>
     /// <inheritdoc cref="StartTickOn" path="/exception"/>
-    public readonly long EndTickOn(int machine) => StartTickOn(machine) + Instance.Time(Job, machine);
+    public readonly long EndTickOn(int machine) => Instance.EndOfOperation(Job, machine, StartTickOn(machine));
 
     /// <summary>The last of the earlier jobs that visits a machine, or −1.</summary>
     private readonly int LastJobOn(int machine)

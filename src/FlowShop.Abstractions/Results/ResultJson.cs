@@ -63,6 +63,16 @@ public static class ResultJson
             ["start"] = instance.Clock?.Format(0),
             ["unitSeconds"] = instance.Clock?.Unit.TotalSeconds,
         };
+        if (instance.Clock?.TimeZone is { } zone)
+        {
+            summary["timeZone"] = zone;
+        }
+
+        if (instance.NowTick is { } now)
+        {
+            summary["now"] = instance.ToTime(now);
+        }
+
         if (instance.FirstJob is { } first)
         {
             summary["first"] = instance.JobNames[first];
