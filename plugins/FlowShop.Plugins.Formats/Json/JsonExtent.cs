@@ -27,14 +27,19 @@ internal struct JsonExtent
 
     // Routes such as [[0, 5], [1, 7]] are jobs, although each looks like a matrix.
     private long _largestMachine;
+    private long _sumOfMachines;
     private long _stepsOfParts;
 
     // Of the members that are called so.
     private long _times;
     private long _jobsOfSetups;
 
-    /// <summary>The number of its parts, if each is a pair whose first number may count them; otherwise 0.</summary>
-    private readonly long Steps => _largestMachine <= _partCount ? _partCount : 0;
+    /// <summary>The number of its parts, if they are pairs whose first numbers count them; otherwise 0.</summary>
+    private readonly long Steps => _largestMachine <= _partCount && HasSumOfCounting ? _partCount : 0;
+
+    /// <summary>Whether the machines add up as those of a route do, which counts them from 0 or from 1.</summary>
+    private readonly bool HasSumOfCounting =>
+        2 * _sumOfMachines == _partCount * (_partCount - 1) || 2 * _sumOfMachines == _partCount * (_partCount + 1);
 
     /// <summary>Passes over a list or an object, and holds its largest instance to the limit.</summary>
     /// <param name="reader">Stands at its start, and is left at its end.</param>
@@ -126,6 +131,7 @@ internal struct JsonExtent
 
         var machine = part._plainCount == 2 ? part._firstNumber : null;
         _largestMachine = Math.Max(_largestMachine, machine ?? long.MaxValue);
+        _sumOfMachines += machine ?? 0;
         _stepsOfParts += part.Steps;
 
         if (part._hasMatrix && key.Length > 0)

@@ -4,8 +4,9 @@ namespace FlowShop.Plugins.Formats;
 /// Refuses a large input that is past the limit, from its <see cref="Preview"/> and its number of rows.
 /// </summary>
 /// <remarks>
-/// The preview is read as the whole would be, which tells how many operations a row has. That forecast errs a little
-/// low, so a text that passes it is also scanned. The exact number is checked once the whole table is read.
+/// The preview is read as the whole would be, which tells how many operations a row has. That forecast cannot tell jobs
+/// from other rows, so it refuses only what is slow to parse. A text that passes it is also scanned. The exact number
+/// is checked once the whole table is read.
 /// </remarks>
 internal static class SizeForecast
 {
@@ -13,6 +14,9 @@ internal static class SizeForecast
     /// Rows that may be titles, headings, totals or notes. A table on its side has only a few in all.
     /// </summary>
     private const int SpareRows = 100;
+
+    /// <summary>A text with no more operations than this is parsed in about a second.</summary>
+    private const int MostOperationsParsedAnyway = 1_000_000;
 
     public static void RequireWithinLimit(ReaderContext context)
     {
@@ -36,8 +40,14 @@ internal static class SizeForecast
         var machineCount = MachineCountOf(times);
         var rowCount = finder.RowCountOfSheet ?? Preview.CountLinesWithDigits(context.Content.Span);
         var spareRows = Math.Min(SpareRows, 1 + (rowCount / SpareRows));
-        InputLimits.CheckOperations(context, (long)((rowCount - spareRows) * OperationsPerRow(jobs, machineCount)));
-        if (finder.RowCountOfSheet is null && !jobs.Table.IsTransposed)
+        var forecast = (long)((rowCount - spareRows) * OperationsPerRow(jobs, machineCount));
+        var isText = finder.RowCountOfSheet is null;
+        if (!isText || forecast > MostOperationsParsedAnyway)
+        {
+            InputLimits.CheckOperations(context, forecast);
+        }
+
+        if (isText && CanScan(jobs, context))
         {
             InputLimits.CheckOperations(context, ScanText(jobs, machineCount, context));
         }
@@ -53,18 +63,25 @@ internal static class SizeForecast
         }
     }
 
+    /// <summary>In UTF-16 a letter may hold the byte of a separator. Orders that are left out do not count.</summary>
+    private static bool CanScan(JudgedTable jobs, ReaderContext context)
+    {
+        var hasWideCharacters = context.Content.Span[..Preview.TextBytes].Contains((byte)0);
+        var maySkipOrders = context.Request.SkipFinished || context.Request.SkipStatuses.Count > 0;
+        return !jobs.Table.IsTransposed && !hasWideCharacters && !maySkipOrders;
+    }
+
     private static long ScanText(JudgedTable jobs, int machineCount, ReaderContext context)
     {
         var table = jobs.Table;
         var start = Encodings.Decode(context.Content.Span, TextInput.QuickLook);
         var separator = Separators.Find(start) ?? Separators.FindAmongTexts(start)!;
         var firstLine = table.Locate(table.Rows[0], table.Columns[0]).Line ?? 1;
-        var scan = new RowScan(context.Content.Span, (byte)separator[0], firstLine);
-
         var jobColumn = jobs.ColumnOf(ColumnRole.Job) ?? table.Columns[0];
+        var scan = new RowScan(context.Content.Span, (byte)separator[0], firstLine, jobColumn);
         if (!jobs.HasRowForEachOperation)
         {
-            return scan.CountJobs(jobColumn) * machineCount;
+            return scan.CountJobs() * machineCount;
         }
 
         // Spaces may be doubled, so they do not tell which column a word is in.

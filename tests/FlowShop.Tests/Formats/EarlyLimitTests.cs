@@ -39,6 +39,63 @@ public class EarlyLimitTests
         Assert.That(shop.JobCount, Is.EqualTo(Rows));
     }
 
+    [TestCase("", "Printed by Ann,,\n")]
+    [TestCase("", "All orders,680000,360000\n")]
+    [TestCase("Subtotal,1700,900\n", "")]
+    [TestCase("Job,M1,M2\n", "")]
+    public void Read_TableAtTheLimit_MayHaveRowsThatAreNoJobs(string afterEachPage, string footer)
+    {
+        const int PageLength = 100;
+        var pages = Enumerable
+            .Range(0, Rows / PageLength)
+            .Select(page => Repeat($"J{page}-{{0}},17,9\n", PageLength) + afterEachPage);
+        var table = $"Job,M1,M2\n{string.Concat(pages)}{footer}";
+
+        Assert.That(Engines.Shipped.ReadText(table, new() { MaxOperations = 2 * Rows }).JobCount, Is.EqualTo(Rows));
+    }
+
+    [Test]
+    public void Read_TableAtTheLimit_MayHaveAnotherBelowIt()
+    {
+        var table = $"Job,Cut,Weld\n{Repeat("J{0},17,9\n", Rows)},,\nProduct,Price,Stock\n{Repeat("P{0},4,5\n", 500)}";
+
+        Assert.That(Engines.Shipped.ReadText(table, new() { MaxOperations = 2 * Rows }).JobCount, Is.EqualTo(Rows));
+    }
+
+    [Test]
+    public void Read_OrdersThatAreLeftOut_DoNotCount()
+    {
+        var table = $"Job,Cut,Weld,Status\n{Repeat("J{0}-1,17,9,open\nJ{0}-2,17,9,done\n", Rows)}";
+
+        var shop = Engines.Shipped.ReadText(table, new() { MaxOperations = 2 * Rows, SkipFinished = true });
+
+        Assert.That(shop.JobCount, Is.EqualTo(Rows));
+    }
+
+    [TestCase("J{0},\"Door, size {0}\",Cut,1\nJ{0},\"Door, size {0}\",Weld,2\n", "", "utf-8")]
+    [TestCase("J{0},\u012c{0},Cut,1\nJ{0},\u012c{0},Weld,2\n", "", "utf-16")]
+    [TestCase("J{0},Door,Cut,1\nJ{0},Door,Weld,2\n", "Total,,,120000\n", "utf-8")]
+    [TestCase("J{0},Door,Cut,1\nJ{0},Door,Weld,2\n", "Job,Description,Machine,Time\n", "utf-8")]
+    public void Read_OperationsAtTheLimit_AreNotMiscounted(string rows, string footer, string encoding)
+    {
+        var table = $"\ufeffJob,Description,Machine,Time\n{Repeat(rows, Rows)}{footer}";
+        using var content = new MemoryStream(Encoding.GetEncoding(encoding).GetBytes(table));
+
+        var shop = Engines.Shipped.ReadStream(content, "operations", new() { MaxOperations = 2 * Rows });
+
+        Assert.That((shop.JobCount, shop.MachineCount), Is.EqualTo((Rows, 2)));
+    }
+
+    [Test]
+    public void Read_JsonListOfShopsWithTwoMachines_IsNotTakenForRoutes()
+    {
+        const int Jobs = 50;
+        var shop = $"[{Repeat("[7, 9],", Jobs - 1)} [7, 9]]";
+        var json = $"[{Repeat($"{shop},", 9)} {shop}]";
+
+        Assert.That(Engines.Shipped.ReadText(json, new() { MaxOperations = 2 * Jobs }).JobCount, Is.EqualTo(Jobs));
+    }
+
     [Test]
     public void Read_OperationsMachineByMachine_AreRefusedByTheirJobsTimesTheirMachines()
     {

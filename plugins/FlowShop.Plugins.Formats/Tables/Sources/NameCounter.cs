@@ -25,6 +25,7 @@ internal sealed class NameCounter
     }
 
     /// <summary>FNV-1a with letters in one case, stirred so that the last letter reaches the high bits.</summary>
+    /// <remarks>Only ASCII's letters and digits count, so no spelling of spaces or accents makes a new name.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong HashOf(ReadOnlySpan<byte> name)
     {
@@ -33,7 +34,10 @@ internal sealed class NameCounter
         var hash = 14_695_981_039_346_656_037;
         foreach (var letter in name)
         {
-            hash = unchecked((hash ^ (uint)(letter | LowerCaseBit)) * 1_099_511_628_211);
+            if (char.IsAsciiLetterOrDigit((char)letter))
+            {
+                hash = unchecked((hash ^ (uint)(letter | LowerCaseBit)) * 1_099_511_628_211);
+            }
         }
 
         return unchecked(hash * GoldenRatio) | 1;

@@ -1,26 +1,28 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>Counts the operations of a text table in one pass over its bytes, with no cell stored.</summary>
 /// <remarks>
-/// It stops at the first line that is not like the first row: a blank one, one of another width, or one with no name.
-/// So the count is exact for a regular table, and low for any other.
+/// It stops at the first line that is not like the first row: one of another width, one with a separator in quotes, or
+/// one that is not numbered like the first job, as no total, note or heading is. So the count is exact for a regular
+/// table, and low for any other.
 /// </remarks>
 internal readonly ref struct RowScan
 {
-    /// <summary>This many of the last rows are looked at for the label of a total.</summary>
-    private const int FooterLength = 6;
-
     private readonly byte _separator;
     private readonly int _separatorsPerRow;
+    private readonly int _jobColumn;
     private readonly ReadOnlySpan<byte> _rows;
 
-    /// <param name="text">The whole text.</param>
+    /// <summary>What stands before the first digit of the first job's name, such as "SO-".</summary>
+    private readonly ReadOnlySpan<byte> _jobPrefix;
+
+    /// <param name="text">The whole text, with one byte for each character of ASCII.</param>
     /// <param name="separator">What stands between the cells.</param>
     /// <param name="firstLine">The line of the first row of data, from 1.</param>
-    public RowScan(ReadOnlySpan<byte> text, byte separator, int firstLine)
+    /// <param name="jobColumn">The column that names the jobs.</param>
+    public RowScan(ReadOnlySpan<byte> text, byte separator, int firstLine, int jobColumn)
     {
         for (var line = 1; line < firstLine; line++)
         {
@@ -29,30 +31,23 @@ internal readonly ref struct RowScan
 
         _rows = text;
         _separator = separator;
-        _separatorsPerRow = TakeLine(ref text).Count(separator);
+        _jobColumn = jobColumn;
+
+        var firstRow = TakeLine(ref text);
+        _separatorsPerRow = firstRow.Count(separator);
+        var firstJob = CellOf(firstRow, jobColumn);
+        _jobPrefix = firstJob[..Math.Max(0, firstJob.IndexOfAnyInRange((byte)'0', (byte)'9'))];
     }
 
     /// <summary>The number of jobs in a table that has a row for each.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long CountJobs(int nameColumn)
+    public long CountJobs()
     {
-        var rest = _rows;
-        Span<int> footerStarts = stackalloc int[FooterLength];
+        var rows = _rows;
         long count = 0;
-        for (var start = 0; TryTakeRow(ref rest, out var row) && !CellOf(row, nameColumn).IsEmpty; count++)
+        while (TryTakeRow(ref rows, out _))
         {
-            footerStarts[(int)(count % FooterLength)] = start;
-            start = _rows.Length - rest.Length;
-        }
-
-        // Nothing below a total is a job.
-        for (var index = Math.Max(0, count - FooterLength); index < count; index++)
-        {
-            var footer = _rows[footerStarts[(int)(index % FooterLength)]..];
-            if (IsTotal(CellOf(TakeLine(ref footer), nameColumn)))
-            {
-                return index;
-            }
+            count++;
         }
 
         return count;
@@ -81,15 +76,36 @@ internal readonly ref struct RowScan
         return line;
     }
 
-    /// <remarks>In UTF-16 every other byte of a Latin word is a zero.</remarks>
-    private static bool IsTotal(ReadOnlySpan<byte> label) =>
-        Vocabulary.Of(Encoding.UTF8.GetString(label).Replace("\0", "", StringComparison.Ordinal)) == Meaning.Total;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryTakeRow(scoped ref ReadOnlySpan<byte> rows, out ReadOnlySpan<byte> row)
     {
         row = TakeLine(ref rows);
-        return !row.IsEmpty && row.Count(_separator) == _separatorsPerRow;
+        return row.Count(_separator) == _separatorsPerRow
+            && !HasQuotedSeparator(row)
+            && IsNumberedLikeFirstJob(CellOf(row, _jobColumn));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsNumberedLikeFirstJob(ReadOnlySpan<byte> name) =>
+        name.Length > _jobPrefix.Length
+        && name.StartsWith(_jobPrefix)
+        && char.IsAsciiDigit((char)name[_jobPrefix.Length])
+        && char.IsAsciiDigit((char)name[^1]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasQuotedSeparator(ReadOnlySpan<byte> row)
+    {
+        var isQuoted = false;
+        for (var index = row.IndexOf((byte)'"'); index >= 0 && index < row.Length; index++)
+        {
+            isQuoted ^= row[index] == '"';
+            if (isQuoted && row[index] == _separator)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>A cell without its padding and quotes; empty beyond the end of the row.</summary>
@@ -108,6 +124,6 @@ internal readonly ref struct RowScan
             end++;
         }
 
-        return row[start..end].Trim(" \"\r\0"u8);
+        return row[start..end].Trim(" \"\r"u8);
     }
 }
