@@ -49,14 +49,15 @@ internal sealed class TimeGrid
         return new TimeGrid(ticksPerUnit, parts);
     }
 
-    /// <summary>The tick nearest to the true result of adding and subtracting times, or multiples of them.</summary>
-    /// <remarks>The shop's own times stay as they are, so a shop that is copied or saved is the same.</remarks>
+    /// <summary>The true result of adding and subtracting times, or multiples of them, to less than a tick.</summary>
+    /// <remarks>
+    /// It never moves past the true result. So results keep their order, and the shop's own times stay as they are.
+    /// </remarks>
     public long Restore(long ticks)
     {
         var offset = Offset(ticks, _ticksPerUnit, _parts);
-        var isWithinTick = Math.Abs(offset) < _parts;
         var isNearGrid = Math.Abs(offset) * SharesOfTolerance <= _ticksPerUnit;
-        return isNearGrid && !isWithinTick ? ticks - (long)Math.Round((double)offset / _parts) : ticks;
+        return isNearGrid ? ticks - (offset / _parts) : ticks;
     }
 
     /// <summary>How far a time lies after the nearest line of a grid, in ticks times the parts.</summary>

@@ -124,6 +124,26 @@ public class TimeUnitTests
         }
     }
 
+    [TestCase("Dry (h)", "hours")]
+    [TestCase("Dry (s)", "seconds")]
+    public void Read_BareTimesBesideOneUnit_AreAGuess(string heading, string unit)
+    {
+        var table = $"Job,First coat,Second coat,{heading}\nA,10,20,1\nB,15,25,2";
+
+        var refusal = Assert.Throws<InputException>(() => Engines.Shipped.ReadText(table, new() { Strict = true }));
+
+        Assert.That(refusal.Message, Does.Contain($"have no unit, and were taken for {unit}"));
+    }
+
+    [Test]
+    public void ToTime_SumOfCutTimes_IsNotAfterAnEqualRelease()
+    {
+        var shop = Engines.Shipped.ReadText("Job,Cut,Release\nA,0:00:40,0:00:00\nB,0:00:40,0:00:00\nC,0:00:20,0:01:40");
+
+        Assert.That(shop.ToTime(shop.TotalTime), Is.EqualTo(1.66666666m));
+        Assert.That(shop.ToTime(shop.ReleaseTick(2)), Is.EqualTo(1.66666666m));
+    }
+
     [Test]
     public void Read_TypedDecimals_AreNotTakenForCutOnes()
     {

@@ -171,7 +171,10 @@ internal sealed class TimeColumns
 
         // A fixed time is often in minutes beside seconds for a piece.
         var areAlike = AllForms.DistinctBy(column => column.Basis).Count() == 1;
-        if (Units.AreMixed || !areAlike)
+
+        // Among bare minutes, people give a unit only to the column that has another, as in "Dry (h)".
+        var mayBeException = unit != TimeUnits.Minute;
+        if (Units.AreMixed || !areAlike || mayBeException)
         {
             _context.Findings.Guess(
                 $"The times under {ListOf(bare)} have no unit, and were taken for {TimeUnits.NameOf(unit)}. "
