@@ -3,6 +3,9 @@ namespace FlowShop.Plugins.Formats;
 /// <summary>Tells what a row of a table is, takes out the rows that are no jobs, and has the columns judged.</summary>
 internal static class TableLayout
 {
+    /// <summary>Two sums that differ by less than this share are the same.</summary>
+    private const double RelativeNoise = 1e-9;
+
     /// <exception cref="InputException">No job is left, or the table cannot be read as the request says.</exception>
     public static JudgedTable Judge(Table table, TableContext context)
     {
@@ -41,7 +44,7 @@ internal static class TableLayout
     {
         // A last row of totals is set aside first. It would count as one more job or machine, and could hide that the
         // other rows pair jobs with machines.
-        var endsWithTotal = EndsWithTotal(table);
+        var endsWithTotal = EndsWithTotal(table, context.Numbers);
         var body = endsWithTotal ? table with { Rows = table.Rows[..^1] } : table;
         if (OperationKeyFinder.Find(body, context) is not { } keys)
         {
@@ -92,12 +95,19 @@ internal static class TableLayout
                 + $"if each row is a job, add {context.NameOf(RequestSetting.JobsIn, JobsIn.Rows)}."
         );
 
-    /// <summary>Whether the last row is labelled as a total, has a blank, and has at least two rows above it.</summary>
-    private static bool EndsWithTotal(Table table)
+    /// <summary>Whether the last of three rows or more is labelled as a total, and has a blank or a sum.</summary>
+    private static bool EndsWithTotal(Table table, NumberReader numbers)
     {
         var lastRow = table.Rows[^1];
         return table.Rows.Count > 2
-            && table.Columns.Exists(column => table[lastRow, column].IsEmpty)
-            && Vocabulary.Of(table.TextAt(lastRow, table.Columns[0])) == Meaning.Total;
+            && Vocabulary.Of(table.TextAt(lastRow, table.Columns[0])) == Meaning.Total
+            && table.Columns.Exists(column => table[lastRow, column].IsEmpty || EndsWithSum(column));
+
+        bool EndsWithSum(int column)
+        {
+            var values = table.CellsOf(column).Select(numbers.Approximate).ToList();
+            var sum = values.SkipLast(1).Where(double.IsFinite).Sum();
+            return sum > 0 && Math.Abs(values[^1] - sum) <= RelativeNoise * sum;
+        }
     }
 }

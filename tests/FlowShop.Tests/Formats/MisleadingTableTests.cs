@@ -5,6 +5,28 @@ public class MisleadingTableTests
 {
     private const string TwoParts = "Part no,Material,Saw (min/pc)\nP1,Steel,2\nP2,Alu,1";
 
+    [Test]
+    public void Read_OperationsAboveATotalWithNoBlank_LeavesItOut()
+    {
+        var shop = Engines.Shipped.ReadText("Job,Machine,Time\nA,Cut,3\nA,Weld,4\nB,Cut,5\nB,Weld,6\nTotal,All,18");
+
+        Assert.That(shop.JobNames, Is.EqualTo(new[] { "A", "B" }));
+        Assert.That(shop.MachineNames, Is.EqualTo(new[] { "Cut", "Weld" }));
+    }
+
+    [Test]
+    public void Read_FaultyTimeInFirstRowOfTwoFamilies_IsRefusedInItsPlace()
+    {
+        using var scratch = new Scratch();
+        var changeovers = scratch.Write("changeovers.csv", "From,Red,Blue\nStart,4,about 6\nRed,0,12\nBlue,9,0");
+
+        var refusal = Assert.Throws<InputException>(() =>
+            Engines.Shipped.ReadText("Job,Colour,Cut\nA,Red,5\nB,Blue,6", new() { SetupsFile = changeovers })
+        );
+
+        Assert.That(refusal.Message, Does.Contain("'about 6'"));
+    }
+
     [TestCase("Order,Qty,\"Saw (h/1,000 pcs)\",Paint (min/pc)\nA,2000,2,1", "Saw Paint | A 240 2000")]
     [TestCase("Order;Qty;Saw (min/1.000 Stk)\nA;2000;3", "Saw | A 6")]
     [TestCase("Order,Qty,Print (sheets/h)\nA,2000,4000", "Print | A 30")]

@@ -130,7 +130,8 @@ internal sealed class ChangeoverMatrix(ChangeoverScan scan, int header, int name
     {
         var row = header + 1;
         var texts = TimeColumns.Count(column => _grid.KindAt(row, column) == CellKind.Text);
-        var hasOneFaultyTime = texts == 1 && (TimeColumns.Count() > 2 || ChangeoverVocabulary.NamesBothSides(Corner));
+        var namesSide = ChangeoverVocabulary.NamesBothSides(Corner) || ChangeoverVocabulary.SideOf(Corner) is not null;
+        var hasOneFaultyTime = texts == 1 && (TimeColumns.Count() > 2 || namesSide);
         var startsWithDiagonal = ChangeoverVocabulary.IsCrossedOut(_grid.TextAt(row, FirstTimeColumn));
         return texts == 0 || hasOneFaultyTime || startsWithDiagonal;
     }
