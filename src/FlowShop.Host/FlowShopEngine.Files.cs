@@ -74,6 +74,25 @@ public sealed partial class FlowShopEngine
         return reader.Inspect(name, () => reader.Read(content, name));
     }
 
+    /// <summary>Reads a table with the columns Job, Machine, Start and End: what has begun on the floor.</summary>
+    /// <remarks>A row with no start is left out. Neither the names nor the order of the times are checked.</remarks>
+    /// <param name="path">A CSV file or a workbook.</param>
+    /// <param name="shop">The shop, whose clock and unit the times are converted by.</param>
+    /// <param name="options">The options that the shop was read with, for the order of dates and the limits.</param>
+    /// <param name="cancellationToken">Stops the reading.</param>
+    /// <exception cref="InputException">The file has no such table, or a time in it cannot be read.</exception>
+    public IReadOnlyList<ProgressRow> ReadProgress(
+        string path,
+        Instance shop,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(shop);
+        return new InputReader(_configuration, options, cancellationToken).ReadProgress(path, shop);
+    }
+
     /// <summary>The options with the settings of their <see cref="ReadOptions.ReadingFile"/> in place of it.</summary>
     /// <remarks>Every way to read does this itself. Call it to learn which other files will be read.</remarks>
     /// <exception cref="InputException">The saved reading is faulty.</exception>

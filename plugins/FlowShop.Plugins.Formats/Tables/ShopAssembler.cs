@@ -183,13 +183,15 @@ internal sealed class ShopAssembler
     /// <summary>With no known unit the host adds the request's clock, and says that it took minutes.</summary>
     private void AddClock(InstanceBuilder builder)
     {
-        var isLeftToHost = _timeColumns.Units.Shop is null && Context.Reader.Request.Start is not null;
+        var ofHost = Context.Reader.Request;
+        var isKnownToHost = ofHost.Start is not null && ofHost.TimeZone == Context.Request.TimeZone;
+        var isLeftToHost = _timeColumns.Units.Shop is null && isKnownToHost;
         if (Context.Request.Start is not { } start || isLeftToHost)
         {
             return;
         }
 
-        builder.Clock = new Clock(start, Units.Shop!.Value);
+        builder.Clock = new Clock(start, Units.Shop!.Value) { TimeZone = Context.Request.TimeZone };
         if (_timeColumns.Units.Shop is null)
         {
             Context.Findings.Guess("The times were taken for minutes. Put their unit in the headings, as in (min).");

@@ -34,7 +34,7 @@ namespace FlowShop.Plugins.Formats;
 [PluginOption("encoding", "auto", "How text was saved, such as windows-1251 or shift_jis.")]
 [PluginOption("header", "auto", "Whether a first row of numbers holds headings.", Choices = ["auto", "yes", "no"])]
 [PluginOption("totals", true, "Whether to leave out rows that total those above them.")]
-internal sealed class TableReader : ISetupsReader
+internal sealed class TableReader : ISetupsReader, ICalendarReader
 {
     public Recognition Recognize(ReaderContext context)
     {
@@ -83,6 +83,10 @@ internal sealed class TableReader : ISetupsReader
     }
 
     public Instance? AddSetups(SetupsReaderContext context) => Changeovers.TryAddToShop(context);
+
+    public bool AddCalendar(CalendarReaderContext context) => false;
+
+    public IReadOnlyList<ProgressRow> ReadProgress(CalendarReaderContext context) => ProgressTable.Read(context);
 
     private static bool IsLineOfHeadings(string text)
     {

@@ -107,4 +107,34 @@ public enum RequestSetting
 
     /// <summary><see cref="ReadOptions.Strict"/>.</summary>
     Strict,
+
+    /// <summary><see cref="ReadOptions.Shifts"/>.</summary>
+    Shifts,
+
+    /// <summary><see cref="ReadOptions.Downtimes"/>.</summary>
+    Downtimes,
+
+    /// <summary><see cref="ReadOptions.CalendarFile"/>.</summary>
+    CalendarFile,
+
+    /// <summary><see cref="ReadOptions.CalendarSheet"/>.</summary>
+    CalendarSheet,
+
+    /// <summary><see cref="ReadOptions.TimeZone"/>.</summary>
+    TimeZone,
+
+    /// <summary><see cref="ReadOptions.Unbroken"/>.</summary>
+    Unbroken,
+
+    /// <summary><see cref="ReadOptions.Transport"/>.</summary>
+    Transport,
+
+    /// <summary>The time from which a plan is made anew.</summary>
+    Now,
+
+    /// <summary>The report of what has been done by then.</summary>
+    Progress,
+
+    /// <summary>How much a job must gain to be moved from its place in a saved plan.</summary>
+    LeastGain,
 }

@@ -18,6 +18,7 @@ public class SettingNames
         {
             RequestSetting.Objective or RequestSetting.StartFrom => $"SolveRequest.{setting}",
             RequestSetting.SavedPlan => "SavedPlan.Load",
+            RequestSetting.Now or RequestSetting.Progress or RequestSetting.LeastGain => $"{setting}",
             _ => $"ReadOptions.{setting}",
         };
 

@@ -114,6 +114,27 @@ public sealed record ReadOptions
     /// <remarks>With <c>none</c> no changeovers are read. Null takes a sheet with a name like Changeovers.</remarks>
     public string? SetupsSheet { get; init; }
 
+    /// <summary>Open hours such as <c>Mon-Fri 06:00-14:00</c>, beside any that the input gives.</summary>
+    /// <remarks>They hold for all machines, unless one is named first, as in <c>Paint=Sat 06:00-12:00</c>.</remarks>
+    public IReadOnlyList<string> Shifts { get; init; } = [];
+
+    /// <summary>Closed times such as <c>Paint=2027-01-12T08:00/10:30</c>, or <c>Paint=120/270</c>.</summary>
+    /// <remarks>Numbers are in the shop's own time. With no machine, all are closed.</remarks>
+    public IReadOnlyList<string> Downtimes { get; init; } = [];
+
+    /// <summary>The path of a table of shifts, breaks and holidays, beside any that the input gives.</summary>
+    public string? CalendarFile { get; init; }
+
+    /// <summary>The calendar's sheet, or several with commas between, in that file or else in the input.</summary>
+    /// <remarks>With <c>none</c> no sheet of the input is used. Null takes those named like Calendar.</remarks>
+    public string? CalendarSheet { get; init; }
+
+    /// <summary>The names of machines whose operations may not pause, beside any that the input gives.</summary>
+    public IReadOnlyList<string> Unbroken { get; init; } = [];
+
+    /// <summary>By a machine's name, the time from it to the next, in place of any that the input gives.</summary>
+    public IReadOnlyDictionary<string, decimal> Transport { get; init; } = new Dictionary<string, decimal>();
+
     /// <summary>The id of the only reader to offer the input to; null for all.</summary>
     public string? Reader { get; init; }
 

@@ -154,6 +154,7 @@ internal static class ExperimentOptions
         var options = ReadingOptions.Override(experiment.ReadOptions, arguments);
         return options with
         {
+            CalendarFile = ParsePath(arguments, CalendarOptions.Calendar, experiment) ?? options.CalendarFile,
             SetupsFile = ParsePath(arguments, RuleOptions.Setups, experiment) ?? options.SetupsFile,
             RoutingsFile = ParsePath(arguments, OrderOptions.Routings, experiment) ?? options.RoutingsFile,
             ReadingFile = ParsePath(arguments, ReadingOptions.Reading, experiment) ?? options.ReadingFile,

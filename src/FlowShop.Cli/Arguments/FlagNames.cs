@@ -5,6 +5,10 @@ namespace FlowShop.Cli;
 /// <summary>Makes the libraries' messages name the tool's flags, such as <c>--sheet</c>, for their settings.</summary>
 internal sealed class FlagNames : SettingNames
 {
+    public const string Now = "--now";
+    public const string Progress = "--progress";
+    public const string LeastGain = "--least-gain";
+
     public override string Name(RequestSetting setting) =>
         setting switch
         {
@@ -45,8 +49,19 @@ internal sealed class FlagNames : SettingNames
             RequestSetting.SetupsFile => RuleOptions.Setups.Name,
             RequestSetting.SetupsSheet => RuleOptions.SetupsSheet.Name,
 
+            RequestSetting.Shifts => CalendarOptions.Shifts.Name,
+            RequestSetting.Downtimes => CalendarOptions.Down.Name,
+            RequestSetting.CalendarFile => CalendarOptions.Calendar.Name,
+            RequestSetting.CalendarSheet => CalendarOptions.CalendarSheet.Name,
+            RequestSetting.TimeZone => CalendarOptions.TimeZone.Name,
+            RequestSetting.Unbroken => CalendarOptions.Unbroken.Name,
+            RequestSetting.Transport => CalendarOptions.Transport.Name,
+
             RequestSetting.StartFrom => SequenceInputCommand.SequenceFlagName,
             RequestSetting.SavedPlan => SequenceInputCommand.PlanFlagName,
+            RequestSetting.Now => Now,
+            RequestSetting.Progress => Progress,
+            RequestSetting.LeastGain => LeastGain,
 
             _ => base.Name(setting),
         };

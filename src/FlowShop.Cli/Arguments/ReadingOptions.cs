@@ -56,6 +56,7 @@ internal static class ReadingOptions
             Strict,
             .. OrderOptions.All,
             .. RuleOptions.All,
+            .. CalendarOptions.All,
             CommonOptions.JobsIn,
             Sheet,
             Instance,
@@ -72,7 +73,7 @@ internal static class ReadingOptions
 
     /// <summary>Changes the options for which a flag was given. Every command that reads a shop comes here.</summary>
     public static ReadOptions Override(ReadOptions options, ParseResult arguments) =>
-        RuleOptions.Override(OrderOptions.Override(options, arguments), arguments) with
+        OverrideOtherGroups(options, arguments) with
         {
             ReadingFile = arguments.GetValue(Reading) ?? options.ReadingFile,
             Strict = arguments.GetValue(Strict) || options.Strict,
@@ -90,6 +91,13 @@ internal static class ReadingOptions
             MaxDepth = arguments.GetInt(MaxDepth, least: 1, HighestMaxDepth) ?? options.MaxDepth,
             Options = CommonOptions.ParsePluginOptions(arguments),
         };
+
+    private static ReadOptions OverrideOtherGroups(ReadOptions options, ParseResult arguments)
+    {
+        options = OrderOptions.Override(options, arguments);
+        options = RuleOptions.Override(options, arguments);
+        return CalendarOptions.Override(options, arguments);
+    }
 
     private static int? ParseMaxBytes(ParseResult arguments) =>
         arguments.GetInt(MaxMegabytes, least: 1, HighestMaxMegabytes) * BytesPerMegabyte;

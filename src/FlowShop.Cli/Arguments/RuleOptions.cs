@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace FlowShop.Cli;
 
-/// <summary>The flags that give a shop its rules, its constraints and its calendar.</summary>
+/// <summary>The flags that give a shop its rules, its constraints and its clock.</summary>
 internal static class RuleOptions
 {
     public static Option<bool> Blocking { get; } =

@@ -82,6 +82,7 @@ internal abstract class InputCommand : ToolCommand
             context.Arguments.GetRequiredValue(_input),
             options.SetupsFile,
             options.RoutingsFile,
+            options.CalendarFile,
             .. context.Arguments.GetAll(CommonOptions.Config),
         ];
 

@@ -50,6 +50,13 @@ internal static class ExperimentFile
         "start",
         "timeUnit",
         "dates",
+        "shifts",
+        "down",
+        "calendar",
+        "calendarSheet",
+        "timeZone",
+        "unbroken",
+        "transport",
         "releaseColumn",
         "dueColumn",
         "familyColumn",
@@ -190,6 +197,13 @@ internal static class ExperimentFile
             "start" => options with { Start = ReadStart(field) },
             "timeUnit" => options with { TimeUnit = ReadTimeUnit(field) },
             "dates" => options with { DateOrder = field.AsChoice<DateOrder>() },
+            "shifts" => options with { Shifts = field.AsTexts() },
+            "down" => options with { Downtimes = field.AsTexts() },
+            "calendar" => options with { CalendarFile = field.AsText() },
+            "calendarSheet" => options with { CalendarSheet = field.AsText() },
+            "timeZone" => options with { TimeZone = field.AsText() },
+            "unbroken" => options with { Unbroken = field.AsTexts() },
+            "transport" => options with { Transport = ReadTransport(field) },
             "blocking" => WithRuleIfTrue(options, ShopRules.Blocking, field),
             "noWait" => WithRuleIfTrue(options, ShopRules.NoWait, field),
             "skipZeros" => WithRuleIfTrue(options, ShopRules.SkipZeros, field),
@@ -198,6 +212,9 @@ internal static class ExperimentFile
 
     private static ReadOptions WithRuleIfTrue(ReadOptions options, ShopRules rule, JsonField field) =>
         field.AsBoolean() ? options with { Rules = options.Rules | rule } : options;
+
+    private static Dictionary<string, decimal> ReadTransport(JsonField field) =>
+        field.Members("'transport'").ToDictionary(time => time.Key, time => decimal.CreateSaturating(time.AsNumber()));
 
     private static DateTime ReadStart(JsonField field) =>
         Clock.ParseStart(field.AsText()) ?? throw field.InvalidValue("Write one such as 2027-01-04 06:00.");

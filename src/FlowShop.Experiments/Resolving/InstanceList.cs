@@ -33,6 +33,7 @@ internal static class InstanceList
     {
         var options = experiment.ReadOptions with
         {
+            CalendarFile = PathOf(experiment.ReadOptions.CalendarFile),
             SetupsFile = PathOf(experiment.ReadOptions.SetupsFile),
             RoutingsFile = PathOf(experiment.ReadOptions.RoutingsFile),
             ReadingFile = PathOf(experiment.ReadOptions.ReadingFile),

@@ -65,6 +65,7 @@ public sealed class PluginInfo
             case ExportReaderAttribute reader:
                 Scheme = reader.Scheme;
                 ReadsSetups = typeof(ISetupsReader).IsAssignableFrom(type);
+                ReadsCalendars = typeof(ICalendarReader).IsAssignableFrom(type);
                 break;
             case ExportExporterAttribute exporter:
                 Rules = exporter.Rules;
@@ -140,6 +141,9 @@ public sealed class PluginInfo
 
     /// <summary>Whether it is a reader that can add a changeover table to a shop.</summary>
     internal bool ReadsSetups { get; }
+
+    /// <summary>Whether it is a reader that also takes calendars and progress.</summary>
+    internal bool ReadsCalendars { get; }
 
     /// <summary>What an option takes, in words such as "a whole number from 1 to 9".</summary>
     public static string DescribeValues(PluginOptionAttribute option)

@@ -2,13 +2,13 @@ namespace FlowShop.Hosting;
 
 /// <summary>Turns one input into a shop, with the reader plugin that recognizes it best.</summary>
 /// <remarks>
-/// The host then adds what the options say of any shop, whoever read it: a changeover table, rules and a clock. The
-/// shop carries the diagnostics that were reported on the way. Each file is opened once.
+/// The host then adds what the options say of any shop, whoever read it: changeovers, rules, a clock and a calendar.
+/// The shop carries the diagnostics that were reported on the way. Each file is opened once.
 /// </remarks>
-internal sealed class InputReader
+internal sealed partial class InputReader
 {
-    /// <summary>Given as the sheet of changeovers, this says that no changeover table is to be looked for.</summary>
-    private const string NoSetupsSheet = "none";
+    /// <summary>Given as the sheet of changeovers or of the calendar, this says that none is to be looked for.</summary>
+    private const string NoSheet = "none";
 
     private readonly RequestScope _scope;
     private readonly ReadOptions _options;
@@ -88,6 +88,10 @@ internal sealed class InputReader
         shop = AddSetups(shop, input);
         shop = shop.WithRules(_options.Rules);
         shop = AddClock(shop, input);
+        shop = AddTimeZone(shop, input);
+
+        // The rules come first, since they decide which work the open hours must hold.
+        shop = AddCalendar(shop, input);
         shop = AddConstraints(shop.WithSource(input.Source, [], SettingNames));
 
         var reported = _scope.Diagnostics.ToList();
@@ -104,7 +108,8 @@ internal sealed class InputReader
         var guard = _scope.GuardOf(reader);
         var setupsInput = SetupsInputFor(input);
         var routingsInput = _options.RoutingsFile is { } path ? _loader.LoadFile(path, _readers.All) : null;
-        var shop = CallReader<IReader>(guard, input, ReadInput) ?? throw guard.Reject("returned no instance");
+        var shop = CallReader<IReader, Instance?>(guard, input, ReadInput)
+            ?? throw guard.Reject("returned no instance");
         if (_log.Tables.Count == 0)
         {
             OrderSettings.Refuse(_options, SettingNames, reader, input);
@@ -144,8 +149,7 @@ internal sealed class InputReader
     private Instance AddSetups(Instance shop, InputContent input)
     {
         var isDeclined =
-            _options.SetupsFile is null
-            && NoSetupsSheet.Equals(_options.SetupsSheet, StringComparison.OrdinalIgnoreCase);
+            _options.SetupsFile is null && NoSheet.Equals(_options.SetupsSheet, StringComparison.OrdinalIgnoreCase);
         var isRequested = _options.SetupsFile is not null || _options.SetupsSheet is not null;
         var hasSetups = shop.Rules.HasFlag(ShopRules.Setups);
         if (isDeclined || (hasSetups && !isRequested))
@@ -184,7 +188,7 @@ internal sealed class InputReader
     {
         foreach (var reader in _scope.Catalog.In(PluginRole.Reader).Where(reader => reader.Info.ReadsSetups))
         {
-            var withSetups = CallReader<ISetupsReader>(_scope.GuardOf(reader), input, (plugin, call) =>
+            var withSetups = CallReader<ISetupsReader, Instance?>(_scope.GuardOf(reader), input, (plugin, call) =>
                 plugin.AddSetups(new(call, input, _options, shop) { Log = _log })
             );
             if (withSetups is not null)
@@ -194,27 +198,6 @@ internal sealed class InputReader
         }
 
         return null;
-    }
-
-    /// <summary>Gives the options' start to a shop whose input had no clock of its own.</summary>
-    private Instance AddClock(Instance shop, InputContent input)
-    {
-        if (shop.Clock is not null || _options.Start is not { } start)
-        {
-            return shop;
-        }
-
-        var withClock = shop.WithClock(new Clock(start, _options.TimeUnit ?? TimeSpan.FromMinutes(1)));
-        if (_options.TimeUnit is null)
-        {
-            var setting = SettingNames.Name(RequestSetting.TimeUnit);
-            var message = $"The times were taken for minutes. To say what they are in, add {setting}.";
-            _log.Settle(options => options with { TimeUnit = withClock.Clock!.Unit });
-            var location = new Location { File = input.Source };
-            _scope.Diagnostics.Add(new Diagnostic(InputDiagnostics.Assumed, message, location));
-        }
-
-        return withClock;
     }
 
     private Instance AddConstraints(Instance shop)
@@ -242,10 +225,10 @@ internal sealed class InputReader
     }
 
     /// <summary>Calls a reader, and adds the input's name to a refusal that lacks it, as the model's own do.</summary>
-    private Instance? CallReader<TReader>(
+    private TResult CallReader<TReader, TResult>(
         PluginGuard guard,
         InputContent input,
-        Func<TReader, PluginCall, Instance?> read
+        Func<TReader, PluginCall, TResult> read
     )
     {
         try

@@ -25,7 +25,7 @@ public sealed class Reading
 
     /// <summary>Writes the file that <see cref="ReadOptions.ReadingFile"/> takes.</summary>
     /// <param name="output">Where to write.</param>
-    /// <param name="path">Where the file will be. It names routings and changeovers relative to itself.</param>
+    /// <param name="path">Where the file will be. It names other files relative to itself.</param>
     public void Save(Stream output, string path)
     {
         ArgumentNullException.ThrowIfNull(output);

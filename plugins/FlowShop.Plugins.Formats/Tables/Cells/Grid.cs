@@ -32,6 +32,9 @@ internal sealed class Grid(Location origin)
     /// <summary>The first and the last column of each merged range, by the number of its top row.</summary>
     private readonly Dictionary<int, List<(int First, int Last)>> _merges = [];
 
+    /// <summary>The left column, and the numbers of the top and bottom rows, of each merged range of several rows.</summary>
+    private readonly List<(int Column, int Top, int Bottom)> _tallMerges = [];
+
     /// <summary>Where in <see cref="_cells"/> the row that is being filled begins.</summary>
     private int _openRowStart;
 
@@ -146,11 +149,25 @@ internal sealed class Grid(Location origin)
         _merges.TryGetValue(NumberOf(row), out var ranges)
         && ranges.Exists(range => range.First < column && column <= range.Last);
 
+    /// <summary>The row that holds a cell's text: its own, or the top one if it is merged with those above.</summary>
+    public int RowOfText(int row, int column)
+    {
+        var number = NumberOf(row);
+        var merge = _tallMerges.Find(range => range.Column == column && range.Top < number && number <= range.Bottom);
+        return merge == default ? row : _rows.FindIndex(stored => stored.Number >= merge.Top);
+    }
+
     /// <param name="rowNumber">The top row's number from 1.</param>
+    /// <param name="lastRowNumber">The bottom row's.</param>
     /// <param name="firstColumn">The first column, from 0.</param>
     /// <param name="lastColumn">The last.</param>
-    public void AddMerge(int rowNumber, int firstColumn, int lastColumn)
+    public void AddMerge(int rowNumber, int lastRowNumber, int firstColumn, int lastColumn)
     {
+        if (lastRowNumber > rowNumber)
+        {
+            _tallMerges.Add((firstColumn, rowNumber, lastRowNumber));
+        }
+
         _merges.TryAdd(rowNumber, []);
         _merges[rowNumber].Add((firstColumn, lastColumn));
     }

@@ -77,6 +77,14 @@ internal static class Separators
         bool IsInEveryLine(string mark) => lines.TrueForAll(line => line.Contains(mark, StringComparison.Ordinal));
     }
 
+    /// <summary>The separator of a list of dates and times, whose spaces separate nothing: the commonest mark.</summary>
+    public static string FindInList(string start)
+    {
+        // Every second part between quotation marks is the inside of a cell.
+        var outsideQuotes = string.Concat(start.Split('"').Where((_, index) => index % 2 == 0));
+        return Declared(start) ?? Marks.MaxBy(mark => outsideQuotes.AsSpan().Count(mark))!;
+    }
+
     /// <summary>The separator in a first line such as <c>sep=;</c>, which Excel knows; null if there is none.</summary>
     public static string? Declared(string start)
     {

@@ -31,6 +31,13 @@ internal static class TextTable
         return Parse(context, lastLineEnd > 0 ? start[..lastLineEnd] : start);
     }
 
+    /// <summary>The cells of a list that may have no numbers and only one column, such as a calendar.</summary>
+    public static ParsedTable ReadList(ReaderContext context)
+    {
+        var start = Encodings.Decode(context.Content.Span, TextInput.QuickLook);
+        return Parse(context, context.Content, start, Separators.FindInList(start));
+    }
+
     private static ParsedTable Parse(ReaderContext context, ReadOnlyMemory<byte> bytes)
     {
         var start = Encodings.Decode(context.Content.Span, TextInput.QuickLook);
@@ -43,6 +50,11 @@ internal static class TextTable
             );
         }
 
+        return Parse(context, bytes, start, separator);
+    }
+
+    private static ParsedTable Parse(ReaderContext context, ReadOnlyMemory<byte> bytes, string start, string separator)
+    {
         var known = KnownEncoding(context);
         var encoding = known ?? Encodings.GuessCodePage(context.Content.Span);
 

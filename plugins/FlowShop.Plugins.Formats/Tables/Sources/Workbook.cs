@@ -153,7 +153,7 @@ internal sealed class Workbook : IDisposable
 
         foreach (var range in _reader.MergeCells ?? [])
         {
-            grid.AddMerge(range.FromRow + 1, range.FromColumn, range.ToColumn);
+            grid.AddMerge(range.FromRow + 1, range.ToRow + 1, range.FromColumn, range.ToColumn);
         }
 
         return new ParsedTable(grid, Separator: null) { HiddenRows = hiddenRows, FormatUnits = formatUnits };

@@ -50,7 +50,7 @@ internal sealed class DateCells
         if (_context.Request.Start is { } start)
         {
             ColumnRole[] roles = [ColumnRole.Release, ColumnRole.Due, ColumnRole.Deadline];
-            _clock = new Clock(start, units.Shop!.Value);
+            _clock = new Clock(start, units.Shop!.Value) { TimeZone = _context.Request.TimeZone };
             _dateOrder = FindDateOrder([.. roles.SelectMany(judged.ColumnsOf)]);
         }
     }
@@ -218,7 +218,7 @@ internal sealed class DateCells
         var hasDeadlines = _judged.ColumnOf(ColumnRole.Deadline) is not null;
         var mayHaveFinerTimes = _rounding.HasFineValues || _context.ChangeoverKeys.Count > 0 || hasDeadlines;
         return mayHaveFinerTimes
-            ? RoundInFavour((decimal)(moment - _clock!.Start).Ticks / _clock.Unit.Ticks, role)
+            ? RoundInFavour((decimal)_clock!.ElapsedUntil(moment).Ticks / _clock.Unit.Ticks, role)
             : _clock!.TimeOf(moment);
     }
 
@@ -232,7 +232,7 @@ internal sealed class DateCells
             throw _refusals.DateWithoutStart(row, column, role);
         }
 
-        if (date.Year == WrittenDate.LastYear || SeemsToHaveYearFirst(date, _clock.Start.Year))
+        if (date.Year == WrittenDate.LastYear || date.SeemsToHaveYearFirst(_clock.Start.Year))
         {
             throw _refusals.FarFromStart(row, column, date);
         }
@@ -258,21 +258,13 @@ internal sealed class DateCells
         return TimeOf(day, role);
     }
 
-    /// <summary>
-    /// Whether a date with a year of two digits is near the start only if its first number is the year.
-    /// </summary>
-    /// <remarks>
-    /// 27-03-16 is parsed as a day in 2016. With a start in 2027, it more likely means 16 March 2027.
-    /// </remarks>
-    private static bool SeemsToHaveYearFirst(WrittenDate date, int startYear)
-    {
-        return date.HasShortYear && IsNearStart(WrittenDate.Century + date.First) && !IsNearStart(date.Year);
-
-        bool IsNearStart(int year) => Math.Abs(year - startYear) <= 1;
-    }
-
     private void RequireOneZone(string zone, int row, int column)
     {
+        if (zone.Length > 0 && _clock!.TimeZone is not null)
+        {
+            throw _refusals.OwnZone(row, column);
+        }
+
         _zone ??= zone;
         if (zone != _zone)
         {

@@ -86,6 +86,9 @@ internal sealed class DateRefusals(Table table, TableContext context)
     public InputException OtherZone(int row, int column) =>
         Unclear(row, column, "is in another time zone than the dates before it. Write all in the shop's local time.");
 
+    public InputException OwnZone(int row, int column) =>
+        Unclear(row, column, "has a time zone of its own. Write it in the shop's local time, with no zone.");
+
     private InputException Unclear(int row, int column, string finding) =>
         new(InputDiagnostics.UnclearDate, $"{table.QuotedTextAt(row, column)} {finding}", table.Locate(row, column));
 }

@@ -32,6 +32,17 @@ internal sealed record WrittenDate(int Year, int First, int Second, DateOrder? S
     /// <summary>Whether it can be read as two different days.</summary>
     public bool IsAmbiguous => ShownDateOrder is null && First != Second;
 
+    /// <summary>Whether its year has two digits, and it is near a start only if the first number is the year.</summary>
+    /// <remarks>
+    /// 27-03-16 is parsed as a day in 2016. With a start in 2027, it more likely means 16 March 2027.
+    /// </remarks>
+    public bool SeemsToHaveYearFirst(int startYear)
+    {
+        return HasShortYear && IsNearStart(Century + First) && !IsNearStart(Year);
+
+        bool IsNearStart(int year) => Math.Abs(year - startYear) <= 1;
+    }
+
     /// <summary>The day; null if the calendar has no such day.</summary>
     /// <param name="fallback">How to read the date if it does not show that itself.</param>
     public DateTime? ToDay(DateOrder fallback)

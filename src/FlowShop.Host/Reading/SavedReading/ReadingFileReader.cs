@@ -26,6 +26,8 @@ internal sealed class ReadingFileReader(InputContent file)
         var savedRoutingsSheet =
             options.RoutingsFile is null || saved.Routings is not null ? saved.RoutingsSheet : null;
         var savedSetupsSheet = options.SetupsFile is null || saved.Setups is not null ? saved.SetupsSheet : null;
+        var savedCalendarSheet =
+            options.CalendarFile is null || saved.Calendar is not null ? saved.CalendarSheet : null;
         return options with
         {
             Sheet = options.Sheet ?? saved.Sheet,
@@ -40,6 +42,12 @@ internal sealed class ReadingFileReader(InputContent file)
             RoutingsSheet = options.RoutingsSheet ?? savedRoutingsSheet,
             SetupsFile = options.SetupsFile ?? PathOf(saved.Setups),
             SetupsSheet = options.SetupsSheet ?? savedSetupsSheet,
+            Shifts = options.Shifts.Count > 0 ? options.Shifts : Texts(saved.Shifts),
+            CalendarFile = options.CalendarFile ?? PathOf(saved.Calendar),
+            CalendarSheet = options.CalendarSheet ?? savedCalendarSheet,
+            TimeZone = options.TimeZone ?? saved.TimeZone,
+            Unbroken = options.Unbroken.Count > 0 ? options.Unbroken : Texts(saved.Unbroken),
+            Transport = MergeTransport(saved.Transport, options.Transport),
             Columns = options.Columns.Count > 0 ? options.Columns : ColumnsOf(saved.Columns),
             RoutingColumns =
                 options.RoutingColumns.Count > 0 ? options.RoutingColumns : ColumnsOf(saved.RoutingColumns),
@@ -67,6 +75,15 @@ internal sealed class ReadingFileReader(InputContent file)
         }
 
         return merged;
+    }
+
+    private static Dictionary<string, decimal> MergeTransport(
+        IReadOnlyDictionary<string, decimal>? saved,
+        IReadOnlyDictionary<string, decimal> given
+    )
+    {
+        var kept = saved?.Where(time => !given.ContainsKey(time.Key)) ?? [];
+        return new Dictionary<string, decimal>(kept.Concat(given));
     }
 
     private ReadingJson Parse()
@@ -121,7 +138,8 @@ internal sealed class ReadingFileReader(InputContent file)
         var keys = members.Select(member => member.Name).ToList();
         var isKnown =
             keys.Contains(key.Split('[')[0], StringComparer.OrdinalIgnoreCase)
-            || path.StartsWith("$.options", StringComparison.OrdinalIgnoreCase);
+            || path.StartsWith("$.options", StringComparison.OrdinalIgnoreCase)
+            || path.StartsWith("$.transport.", StringComparison.OrdinalIgnoreCase);
         return isKnown
             ? $"'{path.TrimStart('$', '.')}' is given twice, or has the wrong kind of value. Mend the reading."
             : $"A reading has no key '{key}'. {Spelling.Suggest(key, keys)}";

@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 namespace FlowShop.Hosting;
 
 /// <summary>A saved reading as it stands in its file. The keys are those of an experiment's file.</summary>
-/// <remarks>What changes from week to week is not here: the start, and the first and the last job.</remarks>
+/// <remarks>What changes from week to week is not here: the start, downtimes, and the first and last job.</remarks>
 internal sealed record ReadingJson
 {
     public const int Version = 1;
@@ -38,6 +38,18 @@ internal sealed record ReadingJson
     public string? Setups { get; init; }
 
     public string? SetupsSheet { get; init; }
+
+    public IReadOnlyList<string>? Shifts { get; init; }
+
+    public string? Calendar { get; init; }
+
+    public string? CalendarSheet { get; init; }
+
+    public string? TimeZone { get; init; }
+
+    public IReadOnlyList<string>? Unbroken { get; init; }
+
+    public IReadOnlyDictionary<string, decimal>? Transport { get; init; }
 
     public IDictionary<string, string>? Options { get; init; }
 
