@@ -16,7 +16,10 @@ internal static class ProblemNames
         return text switch
         {
             _ when Mentions(text, "flexiblejob", "fjsp", "fjssp") => Refusals.FlexibleJobShop(finding, place),
-            _ when Mentions(text, "jobshop", "jsp", "jssp") && !isFlowShop => Refusals.JobShop(finding, place),
+            _ when Mentions(text, "jobshop", "jssp") && !isFlowShop => Refusals.JobShop(finding, place),
+
+            // So short a word is often a part of a name, as in "jsp_converted".
+            _ when text.Trim().Equals("jsp", StringComparison.OrdinalIgnoreCase) => Refusals.JobShop(finding, place),
             _ when Mentions(text, "openshop", "ossp") && !isFlowShop => Refusals.OpenShop(finding, place),
             _ when Mentions(text, "parallelmachine", "hybridflow", "flexibleflow", "hfsp") => Refusals.ParallelMachines(
                 finding,

@@ -22,11 +22,7 @@ internal sealed class WeightedSum
         Measures = [.. terms.Select(term => term.Measure)];
         Multipliers = [.. terms.Select(term => MultiplierOf(term.Measure, term.Factor))];
 
-        // Beside a time, a count is multiplied up to whole units. A plugin's cost may be anything.
-        if (Array.TrueForAll(Measures, measure => measure is BuiltInMeasure))
-        {
-            _timeGrid = Array.Find(Measures, measure => measure.TimeGrid is not null)?.TimeGrid;
-        }
+        _timeGrid = FindTimeGrid();
 
         long knownWorst = 0;
         for (var term = 0; term < terms.Count; term++)
@@ -66,6 +62,20 @@ internal sealed class WeightedSum
 
     /// <summary>The error for a cost that passes the limit.</summary>
     public InputException Refusal() => CostLimit.Refusal($"The value of {Id} or one of its terms");
+
+    /// <summary>The grid of its times, if no other term can take the sum off it. A plugin's cost may be anything.</summary>
+    private TimeGrid? FindTimeGrid()
+    {
+        if (Array.Find(Measures, measure => measure.TimeGrid is not null)?.TimeGrid is not { } grid)
+        {
+            return null;
+        }
+
+        bool StaysOnGrid(Measure measure, long multiplier) =>
+            measure.TimeGrid is not null || (measure is BuiltInMeasure && grid.IsWholeUnits(multiplier));
+
+        return Measures.Zip(Multipliers, StaysOnGrid).All(stays => stays) ? grid : null;
+    }
 
     private long MultiplierOf(Measure measure, decimal factor)
     {

@@ -60,6 +60,8 @@ internal sealed class TimeGrid
         return isNearGrid ? ticks - (offset / _parts) : ticks;
     }
 
+    public bool IsWholeUnits(long ticks) => ticks % _ticksPerUnit == 0;
+
     /// <summary>How far a time lies after the nearest line of a grid, in ticks times the parts.</summary>
     private static long Offset(long ticks, long ticksPerUnit, long parts)
     {

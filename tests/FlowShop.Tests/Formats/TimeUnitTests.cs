@@ -145,6 +145,17 @@ public class TimeUnitTests
     }
 
     [Test]
+    public void Evaluate_ASmallTermBesideCutTimes_IsNotLost()
+    {
+        var shop = Engines.Shipped.ReadText("Job,Cut,Weld,Paint,Due\nA,0:00:40,0:00:40,0:00:40,1");
+        var request = new SolveRequest { Minimize = "makespan+0.0001*late-jobs" };
+
+        var result = Engines.Shipped.Evaluate(Schedule.InListedOrder(shop), request);
+
+        Assert.That(result.Value, Is.EqualTo(2.0001m).Within(1e-7m));
+    }
+
+    [Test]
     public void Read_TypedDecimals_AreNotTakenForCutOnes()
     {
         var shop = Engines.Shipped.ReadText("Job,Cut,Weld,Paint\nA,0.66666666,0.66666666,0.66666666");
