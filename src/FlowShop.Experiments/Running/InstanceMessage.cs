@@ -52,6 +52,8 @@ internal sealed record InstanceMessage(
     /// </summary>
     public int[][]? Predecessors { get; init; }
 
+    public HoursMessage? Hours { get; init; }
+
     public int? FirstJob { get; init; }
 
     public int? LastJob { get; init; }
@@ -85,6 +87,7 @@ internal sealed record InstanceMessage(
             Attributes = shop.AttributeNames.Count > 0 ? AttributesOf(shop) : null,
             Deadlines = shop.HasDeadlines ? ForEachJob(shop, job => ToTime(shop, shop.DeadlineTick(job))) : null,
             Predecessors = shop.HasConstraints ? ForEachJob(shop, job => shop.PredecessorsOf(job).ToArray()) : null,
+            Hours = HoursMessage.Of(shop),
             FirstJob = shop.FirstJob,
             LastJob = shop.LastJob,
         };
@@ -106,6 +109,7 @@ internal sealed record InstanceMessage(
 
         AddSetups(builder);
         AddConstraints(builder);
+        Hours?.AddTo(builder);
         return builder.Build();
     }
 

@@ -48,6 +48,13 @@ internal static class InstanceHash
             hash.AppendData(Encoding.UTF8.GetBytes(ConstraintsAsText(shop)));
         }
 
+        // With shifts, the clock decides when the machines are open.
+        if (HoursMessage.Of(shop) is { } hours)
+        {
+            var clock = shop.CalendarRows.Count > 0 ? shop.Clock : null;
+            hash.AppendData(JsonSerializer.SerializeToUtf8Bytes(HoursAsList(hours, clock)));
+        }
+
         // They change no schedule by themselves, but a plugin may read them.
         foreach (var name in attributes)
         {
@@ -56,6 +63,21 @@ internal static class InstanceHash
         }
 
         return Convert.ToHexStringLower(hash.GetHashAndReset(), 0, BytesKept);
+    }
+
+    /// <summary>Bare values, so that no member's name is a part of the hash.</summary>
+    private static object?[] HoursAsList(HoursMessage hours, Clock? clock)
+    {
+        HoursMessage.Span[][] spans = [hours.Closed, hours.Past, hours.SetupsDone];
+        return
+        [
+            new object?[] { clock?.Format(time: 0), clock?.Unit.Ticks, clock?.TimeZone },
+            hours.Rows.Select(row => new object?[] { row.Hours, row.Machine, row.IsClosed }),
+            spans.Select(list => list.Select(span => new[] { span.Job, span.Machine, span.Start, span.End })),
+            hours.Unbroken,
+            hours.Transport,
+            hours.Now,
+        ];
     }
 
     /// <summary>The rules in force, the releases, the due dates and any setups, as numbers between spaces.</summary>

@@ -4,6 +4,7 @@ namespace FlowShop.Testing;
 internal sealed class RandomRuleData
 {
     private const int MostFamilies = 4;
+    private const int ClosedTimesPerMachine = 3;
 
     /// <summary>Every fifth job has no due date.</summary>
     private const int JobsPerMissingDueDate = 5;
@@ -51,6 +52,8 @@ internal sealed class RandomRuleData
             DrawSetups();
         }
 
+        DrawWorkingHours();
+
         var built = _builder.Build();
         return hasFrozenJob ? built.AfterFreezing([jobCount - 1]) : built;
     }
@@ -96,6 +99,31 @@ internal sealed class RandomRuleData
                     _builder.SetFirstSetup($"{toFamily}", DrawTime(4 * meanTicks), machine);
                 }
             }
+        }
+    }
+
+    private void DrawWorkingHours()
+    {
+        var meanTicks = _shop.TotalTime / _shop.JobCount / _shop.MachineCount;
+        for (var machine = 0; machine < _shop.MachineCount; machine++)
+        {
+            for (var count = 0; count < ClosedTimesPerMachine && _rules.HasFlag(ShopRules.Calendar); count++)
+            {
+                var start = DrawTime(_shop.TrivialBound);
+                _builder.AddClosedTime(machine, start, start + _shop.ToTime(1) + DrawTime(2 * meanTicks));
+                _builder.SetUnbroken(machine, isUnbroken: machine % 2 == 1);
+            }
+
+            if (_rules.HasFlag(ShopRules.Transport) && machine + 1 < _shop.MachineCount)
+            {
+                _builder.SetTransport(machine, _shop.ToTime(1) + DrawTime(meanTicks));
+            }
+        }
+
+        // No job has begun, so any order agrees with the past.
+        if (_rules.HasFlag(ShopRules.Progress))
+        {
+            _builder.SetNow(DrawTime(2 * meanTicks));
         }
     }
 

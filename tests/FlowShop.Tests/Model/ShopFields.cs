@@ -32,7 +32,19 @@ internal static class ShopFields
     }
 
     /// <summary>The number of items in a value that <see cref="Of"/> gave; 1 if it is no list.</summary>
-    public static int CountItems(string value) => value.StartsWith('[') ? value.Split(", ").Length : 1;
+    public static int CountItems(string value)
+    {
+        var count = 1;
+        var depth = 0;
+        foreach (var letter in value)
+        {
+            depth += letter == '[' ? 1 : 0;
+            depth -= letter == ']' ? 1 : 0;
+            count += letter == ',' && depth == 1 ? 1 : 0;
+        }
+
+        return count;
+    }
 
     /// <summary>The owner is null for a part that the shop lacks. Its fields are still listed, as null.</summary>
     private static void AddFields(Dictionary<string, string> fields, string prefix, Type type, object owner)

@@ -41,6 +41,11 @@ public class WholeShopTests
             ChangesSchedules = false,
         },
         new("clock", PutOnCalendar) { ChangesSchedules = false },
+        new("shifts", AddShifts),
+        new("closed time", (shop, number) => shop.AddClosedTime(machine: 1, from: Fraction(number), to: 9)),
+        new("unbroken machine", (shop, number) => shop.AddClosedTime(null, 20, 21).SetUnbroken(number - 1)),
+        new("transport", (shop, number) => shop.SetTransport(machine: 0, Fraction(number))),
+        new("progress", AddProgress),
     ];
 
     /// <summary>Each way in which a shop is taken apart and put together again.</summary>
@@ -172,6 +177,20 @@ public class WholeShopTests
 
     private static void PutOnCalendar(InstanceBuilder shop, int number) =>
         shop.Clock = new Clock(new DateTime(2027, 1, number, 6, 0, 0), TimeSpan.FromHours(number));
+
+    private static void AddShifts(InstanceBuilder shop, int number)
+    {
+        shop.Clock = new Clock(new DateTime(2027, 3, 26), TimeSpan.FromMinutes(1)) { TimeZone = "Europe/Berlin" };
+        shop.AddCalendarRow(CalendarRow.Parse($"Mon-Sat 0{number}:30-14:00"));
+        shop.AddCalendarRow(CalendarRow.Parse("2027-04-01..2027-04-02") with { Machine = "Weld", IsClosed = true });
+    }
+
+    private static void AddProgress(InstanceBuilder shop, int number)
+    {
+        shop.SetSetup("Frame", "Gate", time: 5);
+        shop.SetNow(40).SetProgress(job: 0, machine: 0, start: Fraction(number), end: 38);
+        shop.SetSetupDone(job: 1, machine: 0, time: 2);
+    }
 
     private static Instance SaveAndRead(Instance shop, string fileName)
     {
