@@ -11,10 +11,15 @@ if (args is ["pieces"])
     return;
 }
 
-if (args is ["objective" or "constraints", ..])
+if (args is ["objective" or "constraints" or "calendar", ..])
 {
     var firstShopSeed = args is [_, var seed] ? int.Parse(seed, CultureInfo.InvariantCulture) : 1000;
-    Action<int> run = args[0] == "objective" ? ObjectiveCost.Run : TimeToAllowedPlan.Run;
+    Action<int> run = args[0] switch
+    {
+        "objective" => ObjectiveCost.Run,
+        "calendar" => CalendarCost.Run,
+        _ => TimeToAllowedPlan.Run,
+    };
     run(firstShopSeed);
     return;
 }

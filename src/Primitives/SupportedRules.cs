@@ -14,9 +14,10 @@ internal static class SupportedRules
         | ShopRules.Blocking
         | ShopRules.NoWait
         | ShopRules.FrozenJobs
-        | ShopRules.FirstSetups;
+        | ShopRules.FirstSetups
+        | Hours;
 
-    /// <summary>Closed hours and transport. They too only delay a job.</summary>
+    /// <summary>Closed hours and transport. No kernel has them together with no-wait.</summary>
     public const ShopRules Hours = ShopRules.Calendar | ShopRules.Transport;
 
     /// <summary>Every rule that a kernel here implements.</summary>

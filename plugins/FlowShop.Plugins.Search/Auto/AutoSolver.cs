@@ -13,7 +13,7 @@ namespace FlowShop.Plugins.Search;
     "The best schedule in the time allowed; on a plain shop, within the paper's guarantee.",
     Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness],
     AnyGoal = true,
-    Rules = SupportedRules.Known | SupportedRules.Hours | ShopRules.Progress,
+    Rules = SupportedRules.Known | ShopRules.Progress,
     Uses = [PluginRole.Solver, PluginRole.Bound, PluginRole.Destruction, PluginRole.LocalSearch, PluginRole.Acceptance]
 )]
 internal sealed class AutoSolver : ISolver

@@ -13,6 +13,8 @@ internal static class RuleSearch
     private const double NehShare = 0.6;
     private const double BoundShare = 0.1;
 
+    private const double FirstOpenClockShare = 0.05;
+
     /// <summary>On a small shop, this many iterations of iterated greedy usually find the optimum.</summary>
     private const int OpeningIterations = 200;
     private const double OpeningShare = 0.2;
@@ -37,6 +39,18 @@ internal static class RuleSearch
         context.Parts.Solve(new SubSolve("neh") { TimeLimit = TimeShare.Of(budget, NehShare) });
         context.Parts.ComputeLowerBound(TimeShare.Of(budget, BoundShare));
 
+        if (context.Objective == Objective.Makespan && instance.OnOpenClock() is { } onOpenClock)
+        {
+            // A first short search gives the user a good plan to watch. Orders of the other shop are not shown.
+            if (budget.Remaining is not null)
+            {
+                SolveOnOpenClock(context, onOpenClock, TimeShare.Of(budget, FirstOpenClockShare));
+            }
+
+            SolveOnOpenClock(context, onOpenClock, searchTime: null);
+            return;
+        }
+
         if (Enumeration.IsWorthTrying(instance))
         {
             SearchBriefly(context);
@@ -47,6 +61,28 @@ internal static class RuleSearch
         {
             context.Parts.Solve(new SubSolve(ChooseLocalSearch(context)));
         }
+    }
+
+    /// <summary>
+    /// Where all machines close together, the best orders are those of a shop that never closes. All the searches and
+    /// bounds of that shop then apply.
+    /// </summary>
+    private static void SolveOnOpenClock(SolverContext context, Instance onOpenClock, TimeSpan? searchTime)
+    {
+        if (IsProven(context) || context.Budget.IsTimeUp)
+        {
+            return;
+        }
+
+        var request = new SubSolve("auto")
+        {
+            Instance = onOpenClock,
+            StartFrom = context.Best!.Sequence,
+            SearchTime = searchTime,
+        };
+        var solution = context.Parts.Solve(request);
+        context.Report(solution.Sequence.AsSpan());
+        context.ReportLowerBound(context.Instance.OpenHoursOf(0).EndOfWork(start: 0, solution.LowerBound ?? 0));
     }
 
     private static string ChooseLocalSearch(SolverContext context)

@@ -8,7 +8,7 @@ namespace FlowShop.Plugins.Search;
 [ExportBound(
     "assignment",
     "With no waiting: the cheapest way to give each job a successor.",
-    Rules = SupportedRules.Delays | SupportedRules.Hours
+    Rules = SupportedRules.Delays
 )]
 internal sealed class AssignmentBound : IBound
 {

@@ -8,7 +8,7 @@ namespace FlowShop.Plugins.Search;
 [ExportBound(
     "taillard",
     "A machine's load and least setups, with the least time that any job needs before it and after it.",
-    Rules = SupportedRules.Delays | SupportedRules.Hours
+    Rules = SupportedRules.Delays
 )]
 internal sealed class TaillardBound : IBound
 {

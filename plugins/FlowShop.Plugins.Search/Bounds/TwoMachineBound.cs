@@ -8,7 +8,7 @@ namespace FlowShop.Plugins.Search;
 [ExportBound(
     "two-machine",
     "The best order for each pair of machines, with no waiting on those between them.",
-    Rules = SupportedRules.Delays | SupportedRules.Hours
+    Rules = SupportedRules.Delays
 )]
 internal sealed class TwoMachineBound : IBound
 {

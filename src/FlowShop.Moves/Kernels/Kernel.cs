@@ -13,6 +13,9 @@ internal abstract class Kernel
     /// <summary>Stands for the cost of a position that has not been priced.</summary>
     public const long UnknownCost = long.MaxValue;
 
+    /// <summary>Null unless descents look only near what has changed.</summary>
+    private readonly DescentFocus? _focus;
+
     private TrialPricer? _trials;
 
     /// <summary>The jobs, shuffled into the order in which a descent tries them.</summary>
@@ -27,6 +30,7 @@ internal abstract class Kernel
         Instance = choice.Instance;
         Sequence = sequence;
         Unchanged = sequence.Track();
+        _focus = choice.FocusesDescents ? new DescentFocus(Instance.JobCount) : null;
     }
 
     protected KernelChoice Choice { get; }
@@ -108,6 +112,11 @@ internal abstract class Kernel
     public virtual long Descend(long cost, Random random, Func<bool> mustStop, CancellationToken cancellation)
     {
         _jobsToTry ??= new int[Instance.JobCount];
+        if (_focus is { IsSet: true })
+        {
+            return DescendNearChanges(_focus, cost, random, mustStop, cancellation);
+        }
+
         var jobsToTry = _jobsToTry.AsSpan(0, Count);
         Jobs.CopyTo(jobsToTry);
         random.Shuffle(jobsToTry);
@@ -116,7 +125,7 @@ internal abstract class Kernel
         var settledJobs = 0;
         while (settledJobs < jobsToTry.Length && !mustStop())
         {
-            var newCost = MoveToBest(Jobs.IndexOf(jobsToTry[turn]), cost, cancellation);
+            var newCost = MoveInDescent(Jobs.IndexOf(jobsToTry[turn]), cost, cancellation);
 
             // After a gain, only the job that has just moved is known to be at its best position.
             settledJobs = newCost < cost ? 1 : settledJobs + 1;
@@ -130,7 +139,11 @@ internal abstract class Kernel
     /// <summary>
     /// Says that a descent has left the order as it now is. The next one may look only at what changes.
     /// </summary>
-    public virtual void NoteLocalOptimum() { }
+    public virtual void NoteLocalOptimum() => _focus?.SettleAll(Jobs);
+
+    /// <summary>One step of <see cref="Descend"/>, which returns the order's cost.</summary>
+    protected virtual long MoveInDescent(int position, long cost, CancellationToken cancellation) =>
+        MoveToBest(position, cost, cancellation);
 
     protected static Placement FirstCheapest(ReadOnlySpan<long> costs)
     {
@@ -156,4 +169,29 @@ internal abstract class Kernel
     /// <summary>Writes the order's cost with one of its blocks moved to start at each position.</summary>
     protected virtual void PriceBlockMoves(int start, int length, Span<long> costs, CancellationToken cancellation) =>
         Trials.PriceBlockMoves(Jobs, start, length, costs, cancellation);
+
+    /// <summary>Tries the jobs that have new neighbours, round after round, until a round gains nothing.</summary>
+    private long DescendNearChanges(
+        DescentFocus focus,
+        long cost,
+        Random random,
+        Func<bool> mustStop,
+        CancellationToken cancellation
+    )
+    {
+        long costBeforeRound;
+        do
+        {
+            costBeforeRound = cost;
+            var jobsToTry = focus.FindUnsettled(Jobs, _jobsToTry);
+            random.Shuffle(jobsToTry);
+            for (var turn = 0; turn < jobsToTry.Length && !mustStop(); turn++)
+            {
+                cost = MoveInDescent(Jobs.IndexOf(jobsToTry[turn]), cost, cancellation);
+                focus.Settle(Jobs, Jobs.IndexOf(jobsToTry[turn]));
+            }
+        } while (cost < costBeforeRound);
+
+        return cost;
+    }
 }

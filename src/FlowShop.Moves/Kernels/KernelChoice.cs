@@ -9,16 +9,30 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
 {
     private const int MostOperationsToDescendAtOnce = 400;
 
+    /// <summary>With fewer jobs, an iteration changes the neighbours of most.</summary>
+    private const int LeastJobsToFocus = 50;
+
+    /// <summary>Whether a descent after another tries only the jobs near a change; see <see cref="DescentFocus"/>.</summary>
+    public bool FocusesDescents =>
+        Instance.Rules.HasFlag(ShopRules.Calendar)
+        && Instance.JobCount >= LeastJobsToFocus
+        && Kind != KernelKind.OpenClock;
+
     /// <summary>Whether a descent is so short that reading the clock would cost more than it could save.</summary>
     public bool DescendsAtOnce =>
         Method == PricingMethod.HeadsAndTails
         && (long)Instance.JobCount * Instance.MachineCount <= MostOperationsToDescendAtOnce;
+
+    /// <summary>The choice for the makespan of <see cref="Instance.OnOpenClock"/>; null if there is no such shop.</summary>
+    public KernelChoice? OnOpenClock =>
+        field ??= Instance.OnOpenClock() is { } shop ? Fastest(shop, Objective.Makespan, Lanes.VectorBits) : null;
 
     public PricingMethod Method =>
         Kind switch
         {
             KernelKind.Plain when Objective == Objective.Makespan => PricingMethod.HeadsAndTails,
             KernelKind.BlockMoves or KernelKind.DirectGoal => PricingMethod.HeadsAndTails,
+            KernelKind.OpenClock or KernelKind.LatestStarts => PricingMethod.HeadsAndTails,
             KernelKind.Plain or KernelKind.AnyRules or KernelKind.Goal => PricingMethod.Lanes,
             KernelKind.Tour => PricingMethod.Tour,
             _ => PricingMethod.Evaluator,
@@ -50,7 +64,8 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
     /// <param name="rules">The shop's rules that are in effect.</param>
     public static KernelKind FastestKind(Instance instance, Objective objective, ShopRules rules)
     {
-        var hasUnknownRule = (rules & ~SupportedRules.Known) != 0;
+        var hasHours = (rules & SupportedRules.Hours) != 0;
+        var hasUnknownRule = (rules & ~SupportedRules.Known) != 0 || (hasHours && rules.HasFlag(ShopRules.NoWait));
         if (!hasUnknownRule && instance.ViewFor(objective) is { Goal: { UsesOperations: false } goal })
         {
             var isDirect = Array.TrueForAll(goal.Measures, measure => DirectMeasure.ExistsFor(measure, instance));
@@ -72,6 +87,11 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
             return KernelKind.AnyRules;
         }
 
+        if (hasHours)
+        {
+            return FastestKindForMakespanInHours(instance, rules);
+        }
+
         if (rules.HasFlag(ShopRules.NoWait))
         {
             return NoWaitDistances.Suit(instance) ? KernelKind.Tour : KernelKind.AnyRules;
@@ -79,6 +99,19 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
 
         var canMoveBlocks = !rules.HasFlag(ShopRules.SkipZeros) && KernelMemory.SetupsFit(instance);
         return canMoveBlocks ? KernelKind.BlockMoves : KernelKind.AnyRules;
+    }
+
+    private static KernelKind FastestKindForMakespanInHours(Instance instance, ShopRules rules)
+    {
+        if (instance.OnOpenClock() is { } shop)
+        {
+            var isFast = FastestKind(shop, Objective.Makespan, SupportedRules.InEffect(shop)) != KernelKind.AnyRules;
+            return isFast ? KernelKind.OpenClock : KernelKind.AnyRules;
+        }
+
+        return (rules & (ShopRules.Blocking | ShopRules.SkipZeros)) == 0
+            ? KernelKind.LatestStarts
+            : KernelKind.AnyRules;
     }
 
     /// <summary>
@@ -115,7 +148,8 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
     /// <exception cref="NotSupportedException">The kernel does not know the objective.</exception>
     public Kernel CreateKernel(JobSequence sequence)
     {
-        var knowsOnlyMakespan = Kind is KernelKind.Tour or KernelKind.BlockMoves;
+        var knowsOnlyMakespan =
+            Kind is KernelKind.Tour or KernelKind.BlockMoves or KernelKind.OpenClock or KernelKind.LatestStarts;
         if (knowsOnlyMakespan && Objective != Objective.Makespan)
         {
             throw new NotSupportedException($"The kernel {Kind} cannot price the objective {Objective}.");
@@ -124,6 +158,8 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
         return Kind switch
         {
             KernelKind.Tour => new NoWaitTour(this, sequence),
+            KernelKind.OpenClock => new OpenClockKernel(this, sequence),
+            KernelKind.LatestStarts => new LatestStartKernel(this, sequence),
             KernelKind.Evaluator => new EvaluatorKernel(this, sequence),
             KernelKind.DirectGoal => new DirectGoalKernel(this, sequence),
             _ => Lanes.Create(new KernelFactory(this, sequence)),
@@ -134,8 +170,9 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
     {
         // With both rules, a setup depends on more than the job before, and that is all that a trial's lane is told.
         var hasUnevenSetups = SupportedRules.InEffect(Instance).HasFlag(ShopRules.Setups | ShopRules.SkipZeros);
+        var hasHours = (Instance.Rules & SupportedRules.Hours) != 0;
         var trials =
-            Kind is KernelKind.Evaluator or KernelKind.Goal or KernelKind.DirectGoal || hasUnevenSetups
+            Kind is KernelKind.Evaluator or KernelKind.Goal or KernelKind.DirectGoal || hasUnevenSetups || hasHours
                 ? new EvaluatorTrial(Instance, Objective)
                 : Lanes.Create(new TrialsFactory(this));
         return new TrialPricer(Instance, Objective, trials);

@@ -16,6 +16,12 @@ internal enum KernelKind
     /// <summary>The makespan under no-wait: <see cref="NoWaitTour"/>.</summary>
     Tour,
 
+    /// <summary>The makespan where all machines close together: <see cref="OpenClockKernel"/>.</summary>
+    OpenClock,
+
+    /// <summary>The makespan under other calendars, or with transport: <see cref="LatestStartKernel"/>.</summary>
+    LatestStarts,
+
     /// <summary>
     /// Any of the known rules and objectives: <see cref="RuleInsertion{T, TLanes}"/>. It has no tails, and is slow.
     /// </summary>

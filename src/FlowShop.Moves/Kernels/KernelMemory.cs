@@ -37,6 +37,8 @@ internal static class KernelMemory
             KernelKind.Plain when choice.Objective == Objective.Makespan => plainBytes + blockBytes,
             KernelKind.Plain => plainBytes,
 
+            KernelKind.OpenClock => choice.OnOpenClock!.EstimateBytes(),
+
             // A goal's makespan has the tables that it would have alone.
             KernelKind.DirectGoal => KernelChoice
                 .Fastest(instance, Objective.Makespan, choice.Lanes.VectorBits)

@@ -8,7 +8,18 @@ internal static class LatestEnd
 {
     public static long Of(Instance instance)
     {
-        // The horizon is the sum of all times, plus the most that releases, setups and frozen jobs can add.
+        if (instance.Rules.HasFlag(ShopRules.Calendar))
+        {
+            var onOpenClock = instance.OnOpenClock();
+            return onOpenClock is null
+                ? instance.HorizonTick
+                : Math.Min(
+                    instance.HorizonTick,
+                    Math.Max(instance.LatestFirstStart, instance.OpenHoursOf(0).FirstTickAt(Of(onOpenClock)))
+                );
+        }
+
+        // The horizon is the sum of all times, plus the most that releases, setups, transport and frozen jobs can add.
         var mostDelay = instance.HorizonTick - instance.TotalTime;
         return Math.Min(instance.TotalTime, MostWorkOnCriticalPath(instance)) + mostDelay;
     }

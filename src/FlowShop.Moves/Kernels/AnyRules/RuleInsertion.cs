@@ -11,14 +11,18 @@ internal sealed class RuleInsertion<T, TLanes> : RuleKernel<T, TLanes>
     /// <summary>The costs of the prefixes, side by side so that they can be loaded as a vector.</summary>
     private readonly Aligned<T> _prefixCosts;
 
+    /// <summary>It places no job, and only lends its formula.</summary>
+    private readonly Evaluator _evaluator;
+
     public RuleInsertion(KernelChoice choice, JobSequence sequence)
-        : base(choice, sequence, choice.Objective)
+        : base(choice, sequence)
     {
         Formula = new VectorObjective<T, TLanes>(Instance, choice.Objective);
 
         // A vector may reach past the last prefix. Behind frozen jobs, even the empty one has a cost.
-        _prefixCosts = new Aligned<T>(Prefixes.Length + LaneChoice.MostLanes);
-        StoreCostOfPrefix(length: 0);
+        _prefixCosts = new Aligned<T>(Instance.JobCount + 1 + LaneChoice.MostLanes);
+        _evaluator = new Evaluator(Instance, choice.Objective);
+        _prefixCosts[0] = T.CreateTruncating(_evaluator.Cost);
     }
 
     private VectorObjective<T, TLanes> Formula { get; }
@@ -26,7 +30,7 @@ internal sealed class RuleInsertion<T, TLanes> : RuleKernel<T, TLanes>
     public override long ComputeCost(CancellationToken cancellation)
     {
         UpdatePrefixes();
-        return Prefixes[Count].Cost;
+        return CostOfPrefix(Count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -65,9 +69,13 @@ internal sealed class RuleInsertion<T, TLanes> : RuleKernel<T, TLanes>
         return best;
     }
 
-    protected override void OnPrefixScheduled(int position, long endTick) => StoreCostOfPrefix(position + 1);
+    protected override void OnPrefixScheduled(int position, long endTick) =>
+        _prefixCosts[position + 1] = T.CreateTruncating(
+            _evaluator.CostWith(CostOfPrefix(position), Jobs[position], endTick)
+        );
 
-    private void StoreCostOfPrefix(int length) => _prefixCosts[length] = T.CreateTruncating(Prefixes[length].Cost);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long CostOfPrefix(int length) => long.CreateTruncating(_prefixCosts[length]);
 
     /// <summary>Prices a new job at a vector of positions. Returns false if they all cost more than a limit.</summary>
     /// <param name="job">The new job.</param>
@@ -81,9 +89,8 @@ internal sealed class RuleInsertion<T, TLanes> : RuleKernel<T, TLanes>
         var laneCount = Math.Min(TLanes.Count, Count + 1 - first);
         var lastNewPosition = first + laneCount - 1;
 
-        StartLanes(job, first, laneCount);
         var prefixCosts = TLanes.Load(in _prefixCosts[first], 0);
-        costs = Formula.CostWith(prefixCosts, job, Lanes.Append(job, EveryLane));
+        costs = Formula.CostWith(prefixCosts, job, AppendNewJob(job, first, laneCount));
 
         // Without setups a new job makes no other end sooner, so the jobs still to come cost at least what they did.
         var canBoundRest = Formula.IsSum && !Has(ShopRules.Setups);
@@ -93,7 +100,7 @@ internal sealed class RuleInsertion<T, TLanes> : RuleKernel<T, TLanes>
         {
             // The bound counts the jobs from this position on. A lane that inserts later has some of them in its prefix
             // cost already, and would count them twice. So the test waits for the last lane's position.
-            var leastCostOfRest = canBoundRest ? Prefixes[Count].Cost - Prefixes[position].Cost : 0;
+            var leastCostOfRest = canBoundRest ? CostOfPrefix(Count) - CostOfPrefix(position) : 0;
             if (position >= lastNewPosition && AreAllAbove(costs, usedLanes, limit - leastCostOfRest))
             {
                 return false;

@@ -21,21 +21,25 @@ internal abstract class RuleKernel<T, TLanes> : JobByJobKernel<T, TLanes>
     /// <summary>For each prefix and machine, the position of the last job there. It is empty without setups.</summary>
     private readonly int[] _lastPositions;
 
-    /// <param name="choice">The shop and the lanes.</param>
-    /// <param name="sequence">The order.</param>
-    /// <param name="objectiveOfPrefixes">What the <see cref="Prefixes"/> work out the cost of.</param>
-    protected RuleKernel(KernelChoice choice, JobSequence sequence, Objective objectiveOfPrefixes)
+    /// <summary>The hours of all machines, if the prefixes and the lanes keep the time of their open clock.</summary>
+    private readonly HoursLanes<T, TLanes>? _sharedHours;
+
+    protected RuleKernel(KernelChoice choice, JobSequence sequence)
         : base(choice, sequence)
     {
         var instance = choice.Instance;
         _rules = SupportedRules.InEffect(instance);
-        Lanes = new RuleLanes<T, TLanes>(instance, Times, LaneFronts);
+
+        // Where all machines close together, the schedules are made on the open clock, which is much faster.
+        var scheduled = choice.OnOpenClock?.Instance ?? instance;
+        _sharedHours = scheduled == instance ? null : new(instance.OpenHoursOf(0), LatestEnd.Of(instance));
+        Lanes = new RuleLanes<T, TLanes>(scheduled, Times, LaneFronts);
 
         var prefixCount = instance.JobCount + 1;
         Prefixes = new Evaluator[prefixCount];
         for (var length = 0; length < prefixCount; length++)
         {
-            Prefixes[length] = new Evaluator(instance, objectiveOfPrefixes);
+            Prefixes[length] = new Evaluator(scheduled);
         }
 
         _lastPositions = Has(ShopRules.Setups) ? new int[prefixCount * instance.MachineCount] : [];
@@ -45,12 +49,12 @@ internal abstract class RuleKernel<T, TLanes> : JobByJobKernel<T, TLanes>
         Heads.SetHeads(position: 0, Prefixes[0].Front);
     }
 
-    protected static TLanes EveryLane => TLanes.LessThanMask(default, Broadcast(1));
+    private static TLanes EveryLane => TLanes.LessThanMask(default, Broadcast(1));
 
-    protected RuleLanes<T, TLanes> Lanes { get; }
+    private RuleLanes<T, TLanes> Lanes { get; }
 
     /// <summary>For each length, the schedule of that many jobs of the order.</summary>
-    protected Evaluator[] Prefixes { get; }
+    private Evaluator[] Prefixes { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected bool Has(ShopRules rule) => (_rules & rule) != 0;
@@ -71,7 +75,8 @@ internal abstract class RuleKernel<T, TLanes> : JobByJobKernel<T, TLanes>
             var job = Jobs[position];
             var length = position + 1;
             Prefixes[length].CopyFrom(Prefixes[position]);
-            OnPrefixScheduled(position, Prefixes[length].Append(job));
+            var end = Prefixes[length].Append(job);
+            OnPrefixScheduled(position, _sharedHours is null ? end : Instance.OpenHoursOf(0).FirstTickAt(end));
             Heads.SetHeads(length, Prefixes[length].Front);
 
             if (Has(ShopRules.Setups))
@@ -99,12 +104,23 @@ internal abstract class RuleKernel<T, TLanes> : JobByJobKernel<T, TLanes>
         }
 
         followsNewJob = TLanes.LessThanMask(newPositions, Broadcast(position + 1));
-        return Lanes.Append(Jobs[position], followsNewJob);
+        return ToElapsed(Lanes.Append(Jobs[position], followsNewJob));
     }
+
+    /// <summary>Starts each lane from its prefix, schedules the new job there, and returns its ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected TLanes AppendNewJob(int newJob, int first, int laneCount)
+    {
+        StartLanes(newJob, first, laneCount);
+        return ToElapsed(Lanes.Append(newJob, EveryLane));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TLanes ToElapsed(TLanes ends) => _sharedHours is null ? ends : _sharedHours.FirstTickAt(ends);
 
     /// <summary>Gives each lane the front of its prefix, and sets its machines up for the new job.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected void StartLanes(int newJob, int first, int laneCount)
+    private void StartLanes(int newJob, int first, int laneCount)
     {
         LoadLaneFronts(Heads, first);
         if (!Has(ShopRules.Setups))

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace FlowShop.Moves;
 
 /// <summary>A schedule in each lane of a vector, under any of the known rules.</summary>
-internal sealed class RuleLanes<T, TLanes>
+internal sealed partial class RuleLanes<T, TLanes>
     where T : unmanaged, IBinaryInteger<T>
     where TLanes : struct, ILanes<TLanes, T>
 {
@@ -20,6 +20,7 @@ internal sealed class RuleLanes<T, TLanes>
         _instance = instance;
         _rules = SupportedRules.InEffect(instance);
         _times = times;
+        _hours = HoursOf(instance);
         Fronts = fronts;
         ReadyAfterSetups = new Aligned<T>(instance.MachineCount * TLanes.Count);
         Routes = FindRoutes(instance, Has(ShopRules.SkipZeros));
@@ -44,6 +45,11 @@ internal sealed class RuleLanes<T, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TLanes Append(int job, TLanes mask)
     {
+        if (Has(SupportedRules.Hours))
+        {
+            return AppendInWorkingHours(job, mask);
+        }
+
         ref var fronts = ref Fronts[0];
         ref var ready = ref Has(ShopRules.Setups) ? ref ReadyAfterSetups[0] : ref fronts;
         ref var times = ref _times[job * _instance.MachineCount];

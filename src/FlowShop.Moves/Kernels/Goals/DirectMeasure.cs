@@ -20,7 +20,8 @@ internal abstract class DirectMeasure(int index, int jobCount)
         {
             MeasureKind.Precedence => true,
             MeasureKind.TotalSetup => !rules.HasFlag(ShopRules.SkipZeros),
-            MeasureKind.Makespan => KernelChoice.FastestKind(shop, Objective.Makespan, rules) != KernelKind.AnyRules,
+            MeasureKind.Makespan => KernelChoice.FastestKind(shop, Objective.Makespan, rules)
+                is not (KernelKind.AnyRules or KernelKind.LatestStarts),
             _ => false,
         };
     }

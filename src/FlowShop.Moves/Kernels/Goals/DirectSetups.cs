@@ -54,8 +54,11 @@ internal sealed class DirectSetups : DirectMeasure
 
     private long SetupBetween(int before, int job)
     {
+        // The whole shop is asked. The part may know only what is left of a setup that has begun.
+        var view = _shop.GoalView!;
+        var wholeBefore = before == NoJob ? view.Frozen.LastOrDefault(NoJob) : view.WholeNumbers[before];
         long total = 0;
-        foreach (var setup in _shop.SetupTicksBetween(before, job))
+        foreach (var setup in view.Goal.Shop.SetupTicksBetween(wholeBefore, view.WholeNumbers[job]))
         {
             total += setup;
         }

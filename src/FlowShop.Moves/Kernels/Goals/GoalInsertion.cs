@@ -33,7 +33,7 @@ internal sealed class GoalInsertion<T, TLanes> : RuleKernel<T, TLanes>
     private int _first;
 
     public GoalInsertion(KernelChoice choice, JobSequence sequence)
-        : base(choice, sequence, Objective.Makespan)
+        : base(choice, sequence)
     {
         _view = Instance.GoalView!;
         _goal = _view.Goal;
@@ -178,8 +178,7 @@ internal sealed class GoalInsertion<T, TLanes> : RuleKernel<T, TLanes>
             return 0;
         }
 
-        StartLanes(job, _first, laneCount);
-        var ends = Lanes.Append(job, EveryLane);
+        var ends = AppendNewJob(job, _first, laneCount);
         foreach (var measure in _scheduledMeasures)
         {
             open &= ~measure.AddNewJob(job, ends, open);

@@ -1,0 +1,117 @@
+using FlowShop.Hosting;
+using static System.FormattableString;
+
+namespace FlowShop.Benchmarks;
+
+/// <summary>Runs iterated greedy on 200 × 10 shops with no calendar and with several, each for the same time.</summary>
+internal static class CalendarCost
+{
+    private const int ShopCount = 3;
+
+    /// <summary>Times of 3 to 297 minutes fill three months of one shift a day.</summary>
+    private const int MinutesPerUnit = 3;
+
+    private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(2);
+    private static readonly DateTime Start = new(2027, 1, 11, 6, 0, 0);
+
+    private static readonly (string Name, Action<InstanceBuilder> AddTo)[] Calendars =
+    [
+        ("None", _ => { }),
+        ("One for all", shop => AddShifts(shop, machine: null, firstHour: 6)),
+        ("One for all, closed for ten years too", AddShiftsAndLongClosure),
+        ("One each", AddOwnShifts),
+    ];
+
+    /// <param name="firstShopSeed">Picks the shops. Tune on another than the one that is reported.</param>
+    public static void Run(int firstShopSeed)
+    {
+        using var engine = Engines.Create();
+        Console.WriteLine("| Objective | Calendar | Iterations a second | Of those with none | Mean value |");
+        Console.WriteLine("|---|---|---:|---:|---:|");
+        foreach (var objective in new[] { Objective.Makespan, Objective.WeightedTardiness })
+        {
+            var speeds = new double[Calendars.Length];
+            var values = new double[Calendars.Length];
+
+            // The first round only warms the code. The calendars take turns, so that noise meets them all.
+            for (var round = 0; round <= ShopCount; round++)
+            {
+                foreach (var (index, calendar) in Calendars.Index())
+                {
+                    var result = Solve(engine, BuildShop(firstShopSeed + round, calendar.AddTo), objective);
+                    speeds[index] += round == 0 ? 0 : result.IterationsDone / result.Elapsed.TotalSeconds / ShopCount;
+                    values[index] += round == 0 ? 0 : (double)result.Value / ShopCount;
+                }
+            }
+
+            foreach (var (index, calendar) in Calendars.Index())
+            {
+                Console.WriteLine(
+                    Invariant($"| {Identifier.Of(objective)} | {calendar.Name} | {speeds[index]:0.0} ")
+                        + Invariant($"| {speeds[index] / speeds[0]:0%} | {values[index]:0} |")
+                );
+            }
+        }
+    }
+
+    private static SolveResult Solve(FlowShopEngine engine, Instance shop, Objective objective)
+    {
+        var request = new SolveRequest
+        {
+            Solver = "iterated-greedy",
+            Objective = objective,
+            TimeLimit = TimeLimit,
+            Threads = 1,
+            Analyze = false,
+        };
+        return engine.SolveAsync(shop, request).GetAwaiter().GetResult();
+    }
+
+    /// <summary>The jobs are due once the line has been open for 40% to 100% of the trivial bound.</summary>
+    private static Instance BuildShop(int seed, Action<InstanceBuilder> addCalendar)
+    {
+        var plain = Instances.Random(jobs: 200, machines: 10, seed);
+        var builder = new InstanceBuilder(plain.MachineCount) { Clock = new Clock(Start, TimeSpan.FromMinutes(1)) };
+        for (var job = 0; job < plain.JobCount; job++)
+        {
+            builder.AddJob(
+                name: null,
+                Array.ConvertAll(plain.TimesOf(job).ToArray(), time => (decimal)time * MinutesPerUnit)
+            );
+        }
+
+        addCalendar(builder);
+        var hours = builder.Build().OpenHoursOf(0);
+        var random = new Random(seed);
+        for (var job = 0; job < plain.JobCount; job++)
+        {
+            var openTime = (long)((0.4 + (0.6 * random.NextDouble())) * plain.TrivialBound * MinutesPerUnit);
+            builder.SetDue(job, hours.EndOfWork(start: 0, openTime));
+        }
+
+        return builder.Build();
+    }
+
+    private static void AddShifts(InstanceBuilder shop, string? machine, int firstHour)
+    {
+        var shift = CalendarRow.Parse(Invariant($"Mon-Fri {firstHour}:00-{firstHour + 8}:00"))!;
+        shop.AddCalendarRow(shift with { Machine = machine });
+    }
+
+    private static void AddShiftsAndLongClosure(InstanceBuilder shop)
+    {
+        AddShifts(shop, machine: null, firstHour: 6);
+        shop.AddCalendarRow(CalendarRow.Parse("2027-02-15..2037-02-15")! with { IsClosed = true });
+    }
+
+    /// <summary>Each machine begins an hour after the one before, and has a day of maintenance.</summary>
+    private static void AddOwnShifts(InstanceBuilder shop)
+    {
+        for (var machine = 1; machine <= 10; machine++)
+        {
+            AddShifts(shop, Invariant($"{machine}"), firstHour: 4 + machine);
+            var maintenance = CalendarDays.Dates(DateOnly.FromDateTime(Start).AddDays(8 * machine));
+            shop.AddCalendarRow(new CalendarRow(maintenance) { Machine = Invariant($"{machine}"), IsClosed = true });
+        }
+    }
+}

@@ -1,0 +1,105 @@
+namespace FlowShop.Moves;
+
+/// <summary>The kernel for the makespan where machines have hours of their own, or transport lies between them.</summary>
+/// <remarks>
+/// <see cref="LatestStartTables"/> tell in O(jobs × machines) which positions meet a target. The best position is found
+/// by aiming just below the best makespan so far, until no position meets that. It takes a few rounds.
+/// </remarks>
+internal sealed class LatestStartKernel(KernelChoice choice, JobSequence sequence) : Kernel(choice, sequence)
+{
+    private readonly LatestStartTables _tables = new(choice.Instance, sequence);
+
+    /// <summary>The positions that met the last target.</summary>
+    private readonly int[] _candidates = new int[choice.Instance.JobCount];
+
+    /// <summary>Prices every position. It is built on first use, because most searches want only the best.</summary>
+    private Kernel? _lanes;
+
+    public override long ComputeCost(CancellationToken cancellation) => _tables.Makespan();
+
+    public override void PriceInsertions(int job, Span<long> costs, CancellationToken cancellation)
+    {
+        _lanes ??= (Choice with { Kind = KernelKind.AnyRules }).CreateKernel(Sequence);
+        _lanes.PriceInsertions(job, costs, cancellation);
+    }
+
+    public override Placement FindBestPlacement(int job, Placement fallback, CancellationToken cancellation)
+    {
+        var best = fallback.Cost == UnknownCost ? Guess(job) : fallback;
+        best = Improve(job, best);
+
+        _tables.Aim(best.Cost);
+        var first = 0;
+        while (first < best.Position && _tables.Overrun(job, first, limit: 0) > 0)
+        {
+            first++;
+        }
+
+        return new Placement(first, best.Cost);
+    }
+
+    /// <summary>It makes only moves that gain, which spares it the search for the first of equal positions.</summary>
+    protected override long MoveInDescent(int position, long cost, CancellationToken cancellation)
+    {
+        // With setups, a job may shorten the order by standing between two others.
+        _tables.Aim(cost - 1);
+        if (!Instance.Rules.HasFlag(ShopRules.Setups) && !_tables.MeetsTargetWithout(position))
+        {
+            return cost;
+        }
+
+        var job = Sequence.RemoveAt(position);
+        var best = Improve(job, new Placement(position, cost));
+        Sequence.Insert(best.Position, job);
+        return best.Cost;
+    }
+
+    /// <summary>The position that comes nearest to the makespan that the order has without the job.</summary>
+    private Placement Guess(int job)
+    {
+        _tables.Aim(Count == 0 ? 0 : _tables.Makespan());
+        var nearest = 0;
+        var leastOverrun = long.MaxValue;
+        for (var position = 0; position <= Count; position++)
+        {
+            var overrun = _tables.Overrun(job, position, leastOverrun);
+            (nearest, leastOverrun) = overrun < leastOverrun ? (position, overrun) : (nearest, leastOverrun);
+        }
+
+        return new Placement(nearest, _tables.MakespanWith(job, nearest));
+    }
+
+    /// <summary>A placement with the least makespan. It is the given one unless another is better.</summary>
+    private Placement Improve(int job, Placement best)
+    {
+        var candidateCount = Count + 1;
+        for (var position = 0; position < candidateCount; position++)
+        {
+            _candidates[position] = position;
+        }
+
+        while (true)
+        {
+            _tables.Aim(best.Cost - 1);
+            var keptCount = 0;
+            var roomiest = (Position: -1, Overrun: 1L);
+            foreach (var position in _candidates.AsSpan(0, candidateCount))
+            {
+                var overrun = _tables.Overrun(job, position, limit: 0);
+                if (overrun <= 0)
+                {
+                    _candidates[keptCount++] = position;
+                    roomiest = overrun < roomiest.Overrun ? (position, overrun) : roomiest;
+                }
+            }
+
+            if (keptCount == 0)
+            {
+                return best;
+            }
+
+            best = new Placement(roomiest.Position, _tables.MakespanWith(job, roomiest.Position));
+            candidateCount = keptCount;
+        }
+    }
+}
