@@ -8,7 +8,8 @@ public sealed partial class FlowShopEngine
     /// </summary>
     /// <remarks>
     /// What the request sets itself stays. Another <see cref="SolveRequest.Minimize"/> drops the plan's ties too. The
-    /// request's constraints are added to the plan's. It sets no order to start from.
+    /// request's constraints are added to the plan's. It sets no order to start from, but once there is one, a job moves
+    /// only for a gain.
     /// </remarks>
     /// <exception cref="InputException">A plugin that the request takes over is not loaded.</exception>
     public SolveRequest RequestFor(SavedPlan plan, SolveRequest? request = null)
@@ -16,7 +17,25 @@ public sealed partial class FlowShopEngine
         ArgumentNullException.ThrowIfNull(plan);
         var withGoal = WithGoalOf(plan, request ?? new SolveRequest());
         new MissingPlugins(plan, _configuration.Catalog).RequireNoneIn(withGoal);
-        return withGoal;
+        return withGoal with { LeastGain = withGoal.LeastGain ?? 0 };
+    }
+
+    /// <summary>Today's shop with what a saved plan had beside its jobs, and with all that has been done by now.</summary>
+    /// <remarks>
+    /// It gains what <see cref="SavedPlan.ApplyRules"/> gives, and the plan's calendar and transport times if it has
+    /// none. It has a warning if it seems to have been read in another way than the plan's shop was.
+    /// </remarks>
+    /// <exception cref="InputException">The progress is impossible, or the plan does not tell what was done.</exception>
+    public Instance ShopToReplan(Instance today, ReplanOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(today);
+        ArgumentNullException.ThrowIfNull(options);
+        var shop = new Replanner(today, options, ReadShopOf(options.Plan)).Run();
+
+        // The bag gives a warning its configured severity, and may drop it.
+        var added = new DiagnosticBag(_configuration.Settings.Severities);
+        added.AddRange(shop.Diagnostics.Skip(today.Diagnostics.Count));
+        return shop.WithSource(today.Locate().File, [.. today.Diagnostics, .. added.ToList()], today.SettingNames);
     }
 
     /// <summary>Evaluates a saved plan on a shop, for the plan's objective and under its constraints.</summary>
@@ -31,7 +50,8 @@ public sealed partial class FlowShopEngine
     )
     {
         ArgumentNullException.ThrowIfNull(plan);
-        var schedule = Schedule.FromNames(instance, plan.Sequence);
+        var planned = Schedule.FromNames(instance, plan.Sequence);
+        var schedule = new Schedule(instance, PastOrder.Of(instance, [.. planned.Sequence]));
         var missing = new MissingPlugins(plan, _configuration.Catalog);
         var ofPlan = missing.LeaveOutOf(WithGoalOf(plan, request ?? new SolveRequest()));
         var result = Evaluate(schedule, ofPlan, missing.KeepSavedVerdicts, cancellationToken);
@@ -48,6 +68,26 @@ public sealed partial class FlowShopEngine
         {
             Diagnostics = [.. warnings.ToList(), .. result.Diagnostics],
         };
+    }
+
+    /// <summary>Null if the plan has no shop that can be read. Its order is of use even so.</summary>
+    private Instance? ReadShopOf(SavedPlan? plan)
+    {
+        if (plan?.ShopJson is not { } json)
+        {
+            return null;
+        }
+
+        try
+        {
+            using var content = new MemoryStream(json);
+            var unlimited = new ReadOptions { MaxOperations = long.MaxValue, MaxBytes = int.MaxValue };
+            return ReadStream(content, plan.Path, unlimited);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
     }
 
     private SolveRequest WithGoalOf(SavedPlan plan, SolveRequest request)

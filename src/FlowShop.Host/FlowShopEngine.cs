@@ -201,6 +201,7 @@ public sealed partial class FlowShopEngine : IDisposable
         CancellationToken cancellation
     )
     {
+        PastOrder.Require(schedule);
         var scope = CreateScopeFor(schedule.Instance, request);
         using var objectives = new ShopObjectives(scope, schedule.Instance, ChooseObjectives(request));
 

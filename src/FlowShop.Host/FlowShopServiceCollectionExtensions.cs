@@ -37,6 +37,7 @@ public static class FlowShopServiceCollectionExtensions
         services.AddSingleton<ISolvePipeline, ExecutionStage>();
         services.Decorate<ISolvePipeline, VerificationStage>();
         services.Decorate<ISolvePipeline, TieStage>();
+        services.Decorate<ISolvePipeline, SteadyStage>();
         services.Decorate<ISolvePipeline, ConflictStage>();
         services.Decorate<ISolvePipeline, UnusedChoiceStage>();
         services.Decorate<ISolvePipeline, AnalysisStage>();

@@ -36,6 +36,13 @@ public sealed record SolveRequest
     /// <summary>How many of the first jobs of <see cref="StartFrom"/> stay first, in their order.</summary>
     public int FrozenCount { get; init; }
 
+    /// <summary>A job of <see cref="StartFrom"/> moves only if the objective gains more than this by it.</summary>
+    /// <remarks>
+    /// With 0, any gain will do, also one under <see cref="Then"/>. With null, jobs may also move for no gain; but for a
+    /// shop with a past, null is 0. <see cref="FlowShopEngine.RequestFor"/> sets it to 0.
+    /// </remarks>
+    public decimal? LeastGain { get; init; }
+
     /// <summary>The name of a configured set of plugins and options.</summary>
     public string? Variant { get; init; }
 
@@ -159,6 +166,17 @@ public sealed record SolveRequest
         if (Threads < 1 || Threads > MostThreads)
         {
             return $"The number of threads is {Threads}. Give 1 to {MostThreads}.";
+        }
+
+        if (LeastGain < 0)
+        {
+            return FormattableString.Invariant($"The least gain is {LeastGain}. Give 0 or more.");
+        }
+
+        if (StartFrom is null && LeastGain > 0)
+        {
+            return "A least gain needs an order that jobs could move from. "
+                + $"Give one with {names.Name(RequestSetting.SavedPlan)} or {names.Name(RequestSetting.StartFrom)}.";
         }
 
         if (StartFrom is null && FrozenCount != 0)

@@ -146,6 +146,10 @@ public sealed partial class Instance
         ViewFor(objective)?.Goal.ToValue(cost)
         ?? Unscale(Restore(cost), ObjectiveFormula.Of(objective).DecimalsOf(this));
 
+    /// <summary>The nearest tick to a time in the user's units.</summary>
+    internal long ToTicks(decimal time) =>
+        (long)Math.Clamp(decimal.Round(time * (decimal)Math.Pow(10, TimeDecimals)), -MaxCost, MaxCost);
+
     /// <summary>The shop of only these jobs, renumbered in the given order. Ticks, names and rules are kept.</summary>
     /// <remarks>So are the constraints that name no other job.</remarks>
     /// <exception cref="ArgumentException">There are no jobs, or one is out of range or repeated.</exception>

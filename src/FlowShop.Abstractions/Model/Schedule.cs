@@ -39,10 +39,11 @@ public sealed class Schedule
     public decimal Makespan => Value(Objective.Makespan);
 
     /// <summary>Schedules the jobs in the order that the instance lists them.</summary>
+    /// <remarks>Jobs that have begun come first, if the floor has taken them in another order.</remarks>
     public static Schedule InListedOrder(Instance instance)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        return new(instance, [.. Enumerable.Range(0, instance.JobCount)]);
+        return new(instance, PastOrder.Of(instance, [.. Enumerable.Range(0, instance.JobCount)]));
     }
 
     /// <summary>Schedules the jobs in the order of these names.</summary>

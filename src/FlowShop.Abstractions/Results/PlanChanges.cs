@@ -22,7 +22,7 @@ public sealed class PlanChanges
     /// <remarks>The result is never worse, unless the solver's answer is <see cref="Solution.IsFinal"/>.</remarks>
     public decimal StartValue { get; }
 
-    /// <summary>How many of the result's first jobs were frozen.</summary>
+    /// <summary>How many of the result's first jobs were frozen, or had begun.</summary>
     /// <remarks>The result's bound and status hold only among the orders that begin with these jobs.</remarks>
     public int FrozenCount { get; }
 
@@ -35,5 +35,6 @@ public sealed class PlanChanges
     /// <summary>
     /// The fewest jobs whose moves turn the one order into the other. The rest keep their order among themselves.
     /// </summary>
+    /// <remarks>A job that has the same position in both is never among them.</remarks>
     public IReadOnlyList<JobMove> Moved { get; }
 }

@@ -5,10 +5,6 @@ namespace FlowShop.Cli;
 /// <summary>Makes the libraries' messages name the tool's flags, such as <c>--sheet</c>, for their settings.</summary>
 internal sealed class FlagNames : SettingNames
 {
-    public const string Now = "--now";
-    public const string Progress = "--progress";
-    public const string LeastGain = "--least-gain";
-
     public override string Name(RequestSetting setting) =>
         setting switch
         {
@@ -59,9 +55,9 @@ internal sealed class FlagNames : SettingNames
 
             RequestSetting.StartFrom => SequenceInputCommand.SequenceFlagName,
             RequestSetting.SavedPlan => SequenceInputCommand.PlanFlagName,
-            RequestSetting.Now => Now,
-            RequestSetting.Progress => Progress,
-            RequestSetting.LeastGain => LeastGain,
+            RequestSetting.Now => ReplanFlags.Now.Name,
+            RequestSetting.Progress => ReplanFlags.Progress.Name,
+            RequestSetting.LeastGain => ReplanFlags.LeastGain.Name,
 
             _ => base.Name(setting),
         };

@@ -119,6 +119,7 @@ internal static class SolveOptions
             TimeLimit = arguments.GetSeconds(TimeLimit),
             Iterations = arguments.GetLong(Iterations, least: 1),
             FrozenCount = arguments.GetInt(Freeze, least: 0) ?? 0,
+            LeastGain = ReplanFlags.ParseLeastGain(arguments),
             Seed = arguments.GetLong(Seed) ?? 1,
             Threads = arguments.GetInt(Threads, least: 1, SolveRequest.MostThreads),
         };

@@ -16,6 +16,8 @@ internal sealed class EvaluateCommand : SequenceInputCommand
         AddOptions([
             SequenceFlag,
             PlanFlag,
+            ReplanFlags.Now,
+            ReplanFlags.Progress,
             CommonOptions.Objective,
             CommonOptions.Then,
             CommonOptions.Constraint,

@@ -84,7 +84,11 @@ internal abstract class InputCommand : ToolCommand
             options.RoutingsFile,
             options.CalendarFile,
             .. context.Arguments.GetAll(CommonOptions.Config),
+            .. OtherFilesToRead(context),
         ];
+
+    /// <summary>The inputs that only this command has.</summary>
+    protected virtual IEnumerable<string?> OtherFilesToRead(CommandContext context) => [];
 
     private static ReadOptions WithCalendarOf(SavedPlan? plan, ReadOptions options)
     {
@@ -97,6 +101,7 @@ internal abstract class InputCommand : ToolCommand
         {
             Start = options.Start ?? clock.Start,
             TimeUnit = options.TimeUnit ?? clock.Unit,
+            TimeZone = options.TimeZone ?? clock.TimeZone,
         };
     }
 

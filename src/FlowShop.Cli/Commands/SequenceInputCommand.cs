@@ -21,6 +21,32 @@ internal abstract class SequenceInputCommand(string name, string description, st
 
     protected async Task<ShopAndSequence> ReadShopAndSequenceAsync(CommandContext context)
     {
+        var input = await ReadInputAsync(context);
+        var shop = await context.RunUntilInterruptedAsync(() => ShopToReplan(input, context));
+        return input with { Shop = shop };
+    }
+
+    protected override IEnumerable<string?> OtherFilesToRead(CommandContext context) =>
+        [context.Arguments.GetValue(ReplanFlags.Progress)];
+
+    /// <summary>The shop under the plan's rules as well as its own, and with its past.</summary>
+    private static Instance ShopToReplan(ShopAndSequence input, CommandContext context)
+    {
+        var now = ReplanFlags.ParseNow(context.Arguments, input.Shop);
+        var progress = context.Arguments.GetValue(ReplanFlags.Progress) is { } path
+            ? context.Engine.ReadProgress(path, input.Shop, ParseReadOptions(context), context.Interrupt)
+            : null;
+        var options = new ReplanOptions
+        {
+            Plan = input.Plan ?? input.OverriddenPlan,
+            Now = now,
+            Progress = progress,
+        };
+        return context.Engine.ShopToReplan(input.Shop, options);
+    }
+
+    private async Task<ShopAndSequence> ReadInputAsync(CommandContext context)
+    {
         var sequenceText = context.Arguments.GetValue(SequenceFlag);
         var planPath = context.Arguments.GetValue(PlanFlag);
         if (sequenceText is not null && planPath is not null)
@@ -32,7 +58,7 @@ internal abstract class SequenceInputCommand(string name, string description, st
         {
             var plan = await context.RunUntilInterruptedAsync(() => LoadPlan(planPath));
             var shop = await ReadShopAsync(context, plan);
-            return FollowPlan(shop, plan);
+            return new ShopAndSequence(shop, plan.Sequence, plan);
         }
 
         var input = await ReadShopAndPlanAsync(context);
@@ -42,16 +68,8 @@ internal abstract class SequenceInputCommand(string name, string description, st
             return new ShopAndSequence(input.Instance, sequence, Plan: null) { OverriddenPlan = input.Plan };
         }
 
-        if (input.Plan is not null)
-        {
-            return FollowPlan(input.Instance, input.Plan);
-        }
-
-        return new ShopAndSequence(input.Instance, Sequence: null, Plan: null);
+        return new ShopAndSequence(input.Instance, input.Plan?.Sequence, input.Plan);
     }
-
-    private static ShopAndSequence FollowPlan(Instance shop, SavedPlan plan) =>
-        new(plan.ApplyRules(shop), plan.Sequence, plan);
 
     /// <summary>As <see cref="SavedPlan.Load"/>, with a remedy that names the tool's flags.</summary>
     private static SavedPlan LoadPlan(string path)

@@ -17,7 +17,9 @@ internal sealed class SolveCommand : SequenceInputCommand
         )
     {
         AddOptions(SolveOptions.AllButFreeze);
-        AddOptions([SequenceFlag, PlanFlag, SolveOptions.Freeze, CommonOptions.Output, CommonOptions.Verbose]);
+        AddOptions([SequenceFlag, PlanFlag, SolveOptions.Freeze]);
+        AddOptions([ReplanFlags.Now, ReplanFlags.Progress, ReplanFlags.LeastGain]);
+        AddOptions([CommonOptions.Output, CommonOptions.Verbose]);
         AddOptions(InputOptions);
     }
 

@@ -104,14 +104,18 @@ internal sealed class ShopObjectives : IDisposable
     /// <summary>The value of a schedule of the whole shop under the first objective.</summary>
     public decimal ValueOf(Schedule schedule) => First.ToValue(CostOf(schedule, First));
 
-    public SolveResult CreateResult(Schedule schedule, decimal lowerBound) =>
-        new(schedule, First, ValueOf, lowerBound)
+    /// <exception cref="InputException">The schedule has work after the last date of a calendar.</exception>
+    public SolveResult CreateResult(Schedule schedule, decimal lowerBound)
+    {
+        CalendarCheck.RequireWithinDates(schedule);
+        return new(schedule, First, ValueOf, lowerBound)
         {
             Then = [.. Choice.Then.Select(objective => objective.Id)],
             Values = ValuesOf(schedule),
             Constraints = Constraints.Ids,
             Violations = Constraints.FindViolations(schedule),
         };
+    }
 
     public void Dispose()
     {

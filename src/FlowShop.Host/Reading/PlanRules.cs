@@ -8,6 +8,9 @@ internal sealed class PlanRules(SavedPlan plan, Instance shop)
 
     private readonly List<Diagnostic> _diagnostics = [.. shop.Diagnostics];
 
+    /// <summary>The rules that the caller sees to itself.</summary>
+    public ShopRules Settled { get; init; }
+
     public Instance Apply()
     {
         var onlyInPlan = plan.Rules & ~shop.Rules;
@@ -17,10 +20,10 @@ internal sealed class PlanRules(SavedPlan plan, Instance shop)
             NoteGained($"under {ShopRulesText.Of(gained)}");
         }
 
-        var missing = onlyInPlan & RulesWithData;
+        var missing = onlyInPlan & RulesWithData & ~Settled;
         if (missing != ShopRules.None)
         {
-            WarnOfMissing(ShopRulesText.Of(missing), RequestSetting.SetupsFile);
+            WarnOfMissing(ShopRulesText.Of(missing), SettingFor(missing));
         }
 
         WarnIfMissing(BuiltInConstraints.Deadline, "deadlines", RequestSetting.DeadlineColumn);
@@ -34,6 +37,17 @@ internal sealed class PlanRules(SavedPlan plan, Instance shop)
         var withRules = shop.WithRules(gained).WithConstraints(constraints);
         return withRules.WithSource(shop.Locate().File, [.. _diagnostics], shop.SettingNames);
     }
+
+    private static RequestSetting SettingFor(ShopRules missing) =>
+        missing switch
+        {
+            _ when missing.HasFlag(ShopRules.Setups) => RequestSetting.SetupsFile,
+            _ when missing.HasFlag(ShopRules.Releases) => RequestSetting.ReleaseColumn,
+            _ when missing.HasFlag(ShopRules.Calendar) => RequestSetting.Shifts,
+            _ when missing.HasFlag(ShopRules.Transport) => RequestSetting.Transport,
+            _ when missing.HasFlag(ShopRules.Progress) => RequestSetting.Now,
+            _ => RequestSetting.SetupsFile,
+        };
 
     /// <summary>The job that was first or last in the plan. Null if there was none, or it has left the shop.</summary>
     private int? TakeOver(string? name, string place)

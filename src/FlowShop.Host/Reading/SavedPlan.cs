@@ -59,6 +59,9 @@ public sealed class SavedPlan
     /// <summary>Its objectives' and constraints' plugins. Each option's value is its text.</summary>
     internal IReadOnlyList<PluginUse> Plugins { get; init; } = [];
 
+    /// <summary>The JSON of the shop that was saved with it; null if none was.</summary>
+    internal byte[]? ShopJson { get; init; }
+
     /// <summary>Reads a plan.</summary>
     /// <exception cref="InputException">The file cannot be read, or is no plan.</exception>
     public static SavedPlan Load(string path) =>
@@ -93,6 +96,7 @@ public sealed class SavedPlan
     /// </summary>
     /// <remarks>
     /// The shop also gets a warning if the plan had releases, setups, deadlines or precedence and the shop has none.
+    /// <see cref="FlowShopEngine.ShopToReplan"/> does this too, and also gives the shop the plan's calendar and past.
     /// </remarks>
     public Instance ApplyRules(Instance shop)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 
 namespace FlowShop.Hosting;
@@ -76,6 +77,7 @@ internal static class SavedPlanJson
             Violations = [.. ItemsOf(root, "violations").Select(ReadViolation)],
             Plugins = ReadPluginsOfGoal(root),
             Rules = hasShop ? ReadRules(shop, path) : ShopRules.None,
+            ShopJson = root.TryGetProperty("shop", out var whole) ? JsonMarshal.GetRawUtf8Value(whole).ToArray() : null,
             Clock = hasShop ? ReadClock(shop) : null,
             FirstJob = hasShop && shop.TryGetProperty("first", out var first) ? $"{first}" : null,
             LastJob = hasShop && shop.TryGetProperty("last", out var last) ? $"{last}" : null,
@@ -172,7 +174,8 @@ internal static class SavedPlanJson
             throw new FormatException();
         }
 
-        return new Clock(start, TimeSpan.FromSeconds(unitSeconds));
+        var zone = shop.TryGetProperty("timeZone", out var name) ? name.GetString() : null;
+        return new Clock(start, TimeSpan.FromSeconds(unitSeconds)) { TimeZone = zone };
     }
 
     private static InputException Fault(string path, string message) =>

@@ -35,6 +35,9 @@ internal sealed record SolverAssignment(
     /// </summary>
     public double ShareOfBudget { get; private init; } = 1;
 
+    /// <summary>What a job must gain to leave its place in the starting order; null if it may move for nothing.</summary>
+    public decimal? LeastGain { get; private init; }
+
     /// <summary>Whether the analyzers run with this call. They run only with the request's own.</summary>
     public bool IsAnalyzed { get; private init; }
 
@@ -74,6 +77,12 @@ internal sealed record SolverAssignment(
         var hasNoLimit = settings.TimeLimit is null && settings.Iterations is null;
         var searchTime = hasNoLimit ? DefaultSearchTime(shop) : settings.TimeLimit;
 
+        var leastGain = request.StartFrom is null ? null : request.LeastGain ?? (shop.NowTick is null ? null : 0);
+        if (leastGain is not null)
+        {
+            searchTime *= 1 - SteadyStage.ShareOfTime;
+        }
+
         // A result lists the solver first, before the plugins of its objectives.
         scope.GuardOf(solver);
         var objectives = new ShopObjectives(scope, shop, choice, startingOrder);
@@ -82,6 +91,7 @@ internal sealed record SolverAssignment(
             StartingOrder = startingOrder,
             Objectives = objectives,
             ShareOfBudget = choice.HasManyTies && objectives.Ranking.Count > 1 ? TieStage.FirstShare : 1,
+            LeastGain = leastGain,
             IsAnalyzed = isAnalyzed,
         };
     }

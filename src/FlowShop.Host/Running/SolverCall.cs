@@ -95,6 +95,12 @@ internal sealed class SolverCall : ISolverHost, IDisposable
     /// <inheritdoc cref="SolverAssignment.Objectives"/>
     public ShopObjectives? Objectives => _assignment.Objectives;
 
+    /// <inheritdoc cref="SolverAssignment.LeastGain"/>
+    public decimal? LeastGain => _assignment.LeastGain;
+
+    /// <summary>The whole search time; null if the search has no end in time.</summary>
+    public TimeSpan? SearchTime => _assignment.SearchTime;
+
     /// <summary>What is left of the whole search time, with any share that was kept for ties.</summary>
     public TimeSpan? SearchTimeLeft =>
         _assignment.SearchTime is { } time ? TimeSpan.FromTicks(Math.Max(0, (time - Budget.Elapsed).Ticks)) : null;

@@ -4,6 +4,7 @@ namespace FlowShop.Hosting;
 /// <remarks>
 /// Names that the shop lacks are dropped, and new jobs come last. The first jobs may be frozen. The solver then gets
 /// only the others, the open jobs, as a shop of their own, and the frozen jobs are put back in front of its orders.
+/// Jobs that have begun are always frozen.
 /// </remarks>
 internal sealed class StartingOrder
 {
@@ -40,14 +41,16 @@ internal sealed class StartingOrder
         }
 
         var newJobs = Enumerable.Range(0, shop.JobCount).Except(knownJobs);
-        _order = [.. knownJobs, .. newJobs];
-        _frozenCount = earlierNames.Take(namesToFreeze).Count(IsInShop);
+        _order = PastOrder.Of(shop, [.. knownJobs, .. newJobs]);
+
+        var named = earlierNames.Take(namesToFreeze).Select(shop.IndexOfJob).ToHashSet();
+        _frozenCount = Math.Max(Array.FindLastIndex(_order, named.Contains) + 1, PastOrder.CountFixed(shop, _order));
 
         // A shop needs at least one job. If all are frozen, the solver gets the last, which has only one place to go.
         var withheldCount = Math.Min(_frozenCount, shop.JobCount - 1);
         _withheldJobs = _order[..withheldCount];
         _openJobs = [.. _order.Skip(withheldCount).Order()];
-        OpenShop = withheldCount == 0 ? shop : shop.AfterFreezing(_withheldJobs);
+        OpenShop = IsWhole ? shop : shop.AfterFreezing(_withheldJobs);
     }
 
     /// <summary>The user's whole shop.</summary>
@@ -59,13 +62,22 @@ internal sealed class StartingOrder
     /// <summary>The jobs that are left to order.</summary>
     public Instance OpenShop { get; }
 
-    /// <summary>Null if the request has no order to start from.</summary>
+    /// <summary>The jobs of <see cref="OpenShop"/> that the earlier order lacked.</summary>
+    public HashSet<int> NewOpenJobs => [.. OpenShop.JobNames.Except(_earlierNames).Select(OpenShop.IndexOfJob)];
+
+    /// <summary>Whether the user gave the order. A shop with a past has one in any case.</summary>
+    public bool IsGiven { get; private init; } = true;
+
+    /// <summary>Whether the solver gets the user's shop as it is.</summary>
+    private bool IsWhole => _withheldJobs.Length == 0 && Shop.NowTick is null;
+
+    /// <summary>Null if the request has no order to start from, and the shop has no past.</summary>
     /// <exception cref="InputException">The order repeats a name, or names no job of the shop.</exception>
     public static StartingOrder? Of(Instance shop, SolveRequest request)
     {
         if (request.StartFrom is null)
         {
-            return null;
+            return shop.NowTick is null ? null : new StartingOrder(shop, shop.JobNames, 0) { IsGiven = false };
         }
 
         var names = request.StartFrom.ToList();
@@ -89,7 +101,7 @@ internal sealed class StartingOrder
             return OpenShop;
         }
 
-        return _withheldJobs.Length == 0 ? wholeShop : wholeShop.AfterFreezing(_withheldJobs);
+        return IsWhole ? wholeShop : wholeShop.AfterFreezing(_withheldJobs);
     }
 
     /// <summary>The part of the order that is not frozen, in the job numbers of <see cref="OpenShop"/>.</summary>
@@ -117,7 +129,7 @@ internal sealed class StartingOrder
     /// <summary>Turns a schedule of <see cref="OpenShop"/> into one of the whole shop.</summary>
     public Schedule WithFrozenJobs(Schedule ofOpenJobs)
     {
-        if (_withheldJobs.Length == 0)
+        if (IsWhole)
         {
             return ofOpenJobs;
         }
@@ -126,9 +138,14 @@ internal sealed class StartingOrder
         return new Schedule(Shop, [.. _withheldJobs, .. openJobs]);
     }
 
-    /// <summary>How a schedule of the whole shop differs from the earlier order.</summary>
-    public PlanChanges ChangesTo(Schedule schedule, Func<Schedule, decimal> valueOf)
+    /// <summary>How a schedule of the whole shop differs from the earlier order; null if none was given.</summary>
+    public PlanChanges? ChangesTo(Schedule schedule, Func<Schedule, decimal> valueOf)
     {
+        if (!IsGiven)
+        {
+            return null;
+        }
+
         // Users count positions from 1.
         var earlierPositions = _earlierNames.Index().ToDictionary(job => job.Item, job => job.Index + 1);
         var inBothOrders = new List<JobMove>();
@@ -148,46 +165,8 @@ internal sealed class StartingOrder
         var earlierValue = valueOf(new Schedule(Shop, _order));
         var dropped = _earlierNames.Where(name => !IsInShop(name));
 
-        // Only the fewest moves that give the new order are reported. From A B C to B C A, only A has moved, although B
-        // and C have new positions too.
-        var moved = inBothOrders.Except(MostJobsStillInOrder(inBothOrders));
+        var moved = FewestMoves.Among(inBothOrders);
         return new PlanChanges(earlierValue, _frozenCount, [.. added], [.. dropped], [.. moved]);
-    }
-
-    /// <summary>A longest subsequence of the jobs whose earlier positions rise, last job first.</summary>
-    /// <remarks>
-    /// This is patience sorting. Each job goes on the leftmost pile whose top has a later position, or else starts a
-    /// pile. The top of pile k then ends a rising subsequence of k + 1 jobs, which is found by following the links
-    /// back.
-    /// </remarks>
-    private static IEnumerable<JobMove> MostJobsStillInOrder(List<JobMove> jobs)
-    {
-        const int None = -1;
-        var topPositions = new List<int>();
-        var topIndices = new int[jobs.Count];
-        var previousIndices = new int[jobs.Count];
-        foreach (var (index, job) in jobs.Index())
-        {
-            // No two jobs have one position, so the search fails and gives the complement of where it would go.
-            var pile = ~topPositions.BinarySearch(job.From);
-            if (pile == topPositions.Count)
-            {
-                topPositions.Add(job.From);
-            }
-            else
-            {
-                topPositions[pile] = job.From;
-            }
-
-            topIndices[pile] = index;
-            previousIndices[index] = pile == 0 ? None : topIndices[pile - 1];
-        }
-
-        var lastIndex = topIndices[topPositions.Count - 1];
-        for (var index = lastIndex; index != None; index = previousIndices[index])
-        {
-            yield return jobs[index];
-        }
     }
 
     private bool IsInShop(string name) => Shop.IndexOfJob(name) >= 0;

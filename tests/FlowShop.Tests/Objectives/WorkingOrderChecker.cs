@@ -3,7 +3,13 @@ using FlowShop.Moves;
 namespace FlowShop.Tests;
 
 /// <summary>Builds an order job by job and then descends, and holds each cost to the evaluator's.</summary>
-[ExportSolver("checker", "", AnyGoal = true, Rules = ShopRules.All)]
+[ExportSolver(
+    "checker",
+    "",
+    Objectives = [Objective.Makespan, Objective.WeightedCompletion, Objective.WeightedTardiness],
+    AnyGoal = true,
+    Rules = ShopRules.All
+)]
 internal sealed class WorkingOrderChecker : ISolver
 {
     public static FlowShopEngine Engine { get; } =
