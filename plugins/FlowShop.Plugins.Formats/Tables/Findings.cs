@@ -51,7 +51,13 @@ internal sealed class Findings(ReaderContext reader, Location origin)
         }
 
         var isLeftOut =
-            !isKept && kind is GuessKind.Totals or GuessKind.Notes or GuessKind.EmptyJobs or GuessKind.OtherTables;
+            !isKept
+            && kind
+                is GuessKind.Totals
+                    or GuessKind.Notes
+                    or GuessKind.EmptyJobs
+                    or GuessKind.OtherTables
+                    or GuessKind.UnusedCalendars;
         var descriptor = isLeftOut ? InputDiagnostics.LeftOut : InputDiagnostics.Assumed;
         Tell(() =>
         {

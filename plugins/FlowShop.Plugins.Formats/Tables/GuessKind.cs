@@ -32,4 +32,7 @@ internal enum GuessKind
 
     /// <summary>Changeovers with no unit are in that of the results.</summary>
     SetupUnit,
+
+    /// <summary>A sheet that seems to be a calendar, or a column of one, is not used.</summary>
+    UnusedCalendars,
 }

@@ -23,7 +23,7 @@ internal sealed class CalendarDraft(Instance shop)
         return machine
             ?? throw new InputException(
                 InputDiagnostics.InvalidName,
-                $"There is no machine '{wanted}'. {Spelling.Suggest(wanted, shop.MachineNames)}",
+                $"There is no machine '{wanted}'. {Spelling.Suggest(wanted, ShortNames())}",
                 place
             );
     }
@@ -54,6 +54,7 @@ internal sealed class CalendarDraft(Instance shop)
         }
 
         WarnOfMachinesWithoutShifts(built, place, report);
+        WarnOfExtraHours(built, place, report);
         return built;
     }
 
@@ -74,9 +75,36 @@ internal sealed class CalendarDraft(Instance shop)
         report(new Diagnostic(InputDiagnostics.Assumed, message, place));
     }
 
+    /// <summary>Dates of one machine's own are mostly meant as overtime, and yet they replace its shifts.</summary>
+    private static void WarnOfExtraHours(Instance built, Location place, Action<Diagnostic> report)
+    {
+        var openRows = built.CalendarRows.Where(row => !row.IsClosed).ToLookup(row => row.Machine);
+        if (openRows[null].All(IsDated))
+        {
+            return;
+        }
+
+        foreach (var rows in openRows.Where(rows => rows.All(IsDated)))
+        {
+            var message =
+                $"'{rows.Key}' is open only on its own dates, since those replace the shifts of all machines. "
+                + "For overtime, repeat the weekly shifts in rows for that machine.";
+            report(new Diagnostic(InputDiagnostics.Assumed, message, place));
+        }
+
+        static bool IsDated(CalendarRow row) => row.Days.First is not null;
+    }
+
     private static bool AreSame(string name, string other) => name.Equals(other, StringComparison.OrdinalIgnoreCase);
 
     private static string WithoutBrackets(string name) => name.Split('(', '[')[0].Trim();
+
+    /// <summary>The names without a remark such as "(min)", unless that tells two machines apart.</summary>
+    private IEnumerable<string> ShortNames()
+    {
+        var names = shop.MachineNames.Select(WithoutBrackets).Where(name => name.Length > 0).Distinct().ToList();
+        return names.Count == shop.MachineCount ? names : shop.MachineNames;
+    }
 
     private int? OnlyMachine(Func<string, bool> fits) =>
         shop.MachineNames.Index().Where(machine => fits(machine.Item)).ToList() is [var only] ? only.Index : null;

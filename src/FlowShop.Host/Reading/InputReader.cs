@@ -7,7 +7,7 @@ namespace FlowShop.Hosting;
 /// </remarks>
 internal sealed partial class InputReader
 {
-    /// <summary>Given as the sheet of changeovers or of the calendar, this says that none is to be looked for.</summary>
+    /// <summary>Given as the sheet of changeovers or of the calendar, this says that none is sought.</summary>
     private const string NoSheet = "none";
 
     private readonly RequestScope _scope;

@@ -19,6 +19,13 @@ internal static class ReadShops
                 .Select(job => shop.DueTick(job) is { } due ? FormattableString.Invariant($"{shop.ToTime(due)}") : "-")
         );
 
+    /// <summary>The calendar's rows, as in "Mon-Fri 06:00-14:00 | Paint closed 2027-01-13".</summary>
+    public static string Calendar(this Instance shop) =>
+        string.Join(
+            " | ",
+            shop.CalendarRows.Select(row => $"{row.Machine} {(row.IsClosed ? "closed " : "")}{row}".Trim())
+        );
+
     private static List<string> MessagesOf(Instance shop, Severity severity) =>
         [
             .. shop

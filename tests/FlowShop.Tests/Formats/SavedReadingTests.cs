@@ -185,7 +185,10 @@ public class SavedReadingTests
 
         Assert.That((written.Status, again.Status), Is.EqualTo((0, 2)));
         Assert.That(TableTests.Describe(shop), Does.StartWith("Cut Sand Paint | A-101 58 72 60 | A-102 63 60 36 w3"));
-        Assert.That(shop.Rules, Is.EqualTo(ShopRules.Releases | ShopRules.Setups | ShopRules.FirstSetups));
+        const ShopRules OfSetups = ShopRules.Setups | ShopRules.FirstSetups;
+        Assert.That(shop.Rules, Is.EqualTo(ShopRules.Releases | OfSetups | ShopRules.Calendar | ShopRules.Transport));
+        Assert.That(shop.TransportTicks.ToArray().Select(shop.ToTime), Is.EqualTo([5m, 10m, 0m]));
+        Assert.That(shop.IsUnbroken(2), Is.True);
         Assert.That(shop.Clock.Start.DayOfWeek, Is.EqualTo(DayOfWeek.Monday));
         Assert.That(shop.DueDates(), Does.StartWith("300 240"));
     }

@@ -165,6 +165,18 @@ public class DocsTests
     }
 
     [Test]
+    public void TheCalendarPagesShop_EndsWhenThePageSays()
+    {
+        const string End = "2027-01-12 11:00";
+        var shop = Engines.Shipped.ReadText(Blocks("calendar.md", "json").Single());
+
+        var printed = Compiler.Run("calendar", $"using FlowShop;\n{Blocks("calendar.md", "csharp").Single()}");
+
+        Assert.That(printed.Trim(), Is.EqualTo(End));
+        Assert.That(shop.Clock.Format(shop.ToTime(shop.EarliestEndTick(0))), Is.EqualTo(End));
+    }
+
+    [Test]
     public void TheFormatsPagesShop_IsRead()
     {
         var shop = Engines.Shipped.ReadText(Blocks("formats.md", "json").Single());

@@ -32,19 +32,26 @@ internal static class ListNumbers
             NumberMark.Comma => parsed.ByComma,
             _ => throw cell.Fault(
                 "may have decimals or thousands. "
-                    + $"Say which mark decimals follow, as with {context.SettingNames.NameOption("table.decimal", "point")}.",
+                    + "Say which mark decimals follow, as with "
+                    + $"{context.SettingNames.NameOption("table.decimal", "point")}.",
                 InputDiagnostics.InvalidValue
             ),
         };
     }
 
     /// <summary>A number in the unit of its heading, or a duration such as 10 min; null for anything else.</summary>
-    public static decimal? TimeIn(ListCell cell, string heading, CalendarReaderContext context, TimeSpan? shopUnit)
+    public static decimal? TimeIn(
+        ListCell cell,
+        string heading,
+        ReaderContext context,
+        TimeSpan? shopUnit,
+        TimeSpan? bareUnit = null
+    )
     {
         if (cell.Kind != CellKind.Duration)
         {
             var number = NumberIn(cell, context);
-            return number is null ? null : Convert(number.Value, TimeUnits.InBrackets(heading), shopUnit);
+            return number is null ? null : Convert(number.Value, TimeUnits.MentionedIn(heading) ?? bareUnit, shopUnit);
         }
 
         if (shopUnit is null)

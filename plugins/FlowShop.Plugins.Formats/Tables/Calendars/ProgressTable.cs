@@ -40,6 +40,12 @@ internal sealed class ProgressTable
     private static ListHeader FindInWorkbook(CalendarReaderContext context)
     {
         using var workbook = Workbook.Open(context, isPreview: false);
+        if (workbook.Note is { } note)
+        {
+            // A time that counts as a blank would make finished work seem not begun.
+            throw new InputException(InputDiagnostics.InvalidValue, note.Message, note.Location);
+        }
+
         var sheets = workbook.Sheets.Where(sheet => sheet.HasCells && sheet.IsVisible);
         var found = sheets.Select(sheet => FindHeader(workbook.Read(sheet).Grid)).OfType<ListHeader>().ToList();
         var named = found.FindAll(header => NameKey.Of(header.Grid.SheetName.Trim()) == NameKey.Of("Progress"));

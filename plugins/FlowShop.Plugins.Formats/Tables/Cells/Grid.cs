@@ -32,7 +32,7 @@ internal sealed class Grid(Location origin)
     /// <summary>The first and the last column of each merged range, by the number of its top row.</summary>
     private readonly Dictionary<int, List<(int First, int Last)>> _merges = [];
 
-    /// <summary>The left column, and the numbers of the top and bottom rows, of each merged range of several rows.</summary>
+    /// <summary>The left column, and the top and bottom rows' numbers, of each merge of several rows.</summary>
     private readonly List<(int Column, int Top, int Bottom)> _tallMerges = [];
 
     /// <summary>Where in <see cref="_cells"/> the row that is being filled begins.</summary>

@@ -77,7 +77,7 @@ internal static class Separators
         bool IsInEveryLine(string mark) => lines.TrueForAll(line => line.Contains(mark, StringComparison.Ordinal));
     }
 
-    /// <summary>The separator of a list of dates and times, whose spaces separate nothing: the commonest mark.</summary>
+    /// <summary>The commonest mark in a list of dates and times, whose spaces separate nothing.</summary>
     public static string FindInList(string start)
     {
         // Every second part between quotation marks is the inside of a cell.

@@ -1,6 +1,6 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>The words of calendars and of reports of progress, in the languages of <see cref="CalendarWords"/>.</summary>
+/// <summary>The words of calendars and of progress, in the languages of <see cref="CalendarWords"/>.</summary>
 internal static class ListWords
 {
     /// <summary>Words for a table of hours that say nothing of whether they are open.</summary>
@@ -154,6 +154,7 @@ internal static class ListWords
             Meaning.Job => ListRole.Job,
             Meaning.Machine => ListRole.Machine,
             Meaning.Status => ListRole.Status,
+            _ when words is ["auftragsnummer" or "auftragsnr" or "fertigungsauftrag"] => ListRole.Job,
             _ when words is ["equipment" or "ressource" or "recurso"] => ListRole.Machine,
             _ when words is ["type" or "kind" or "typ" or "art" or "tipo"] => ListRole.Status,
             _ when words.TrueForAll(word => Open.Contains(word) || word == "closed") => ListRole.Status,
