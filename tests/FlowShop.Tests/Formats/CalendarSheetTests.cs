@@ -33,6 +33,7 @@ public class CalendarSheetTests
     [TestCase("Shifts", "We work from six to two")]
     [TestCase("Rota", "Machine,Mon,Tue,Wed,Thu,Fri\nCut,8,8,8,8,6\nPaint,8,8,8,8,6")]
     [TestCase("Info", "Early,Mon-Fri 06:00-14:00")]
+    [TestCase("Maintenance", "Task,Machine,Date\nFilter,Paint,2027-01-12")]
     [TestCase("Data", "Machine,Unbroken\nPaint,yes")]
     public void Read_OtherSheetLikeACalendar_DrawsAWarningAndIsNotTheShop(string name, string table)
     {

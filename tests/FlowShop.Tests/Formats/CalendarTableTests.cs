@@ -29,6 +29,7 @@ public sealed class CalendarTableTests : IDisposable
     [TestCase(",Mon-Sat,22:00,06:00,open", "Mon-Sat 22:00-06:00")]
     [TestCase(",daily,16:00,24:00,", "Mon-Sun 16:00-00:00")]
     [TestCase(",\"Di, Do\",6,14,", "Tue,Thu 06:00-14:00")]
+    [TestCase(",46400,,,closed", "closed 2027-01-13")]
     [TestCase(",Sun,closed,,", "closed Sun")]
     [TestCase(",Sat-Sun,,,non-working", "closed Sat-Sun")]
     [TestCase("all,13/01/2027,-,-,Public holiday", "closed 2027-01-13")]
@@ -65,6 +66,7 @@ public sealed class CalendarTableTests : IDisposable
     [TestCase("Days,From,To\nMon,6:00,14:00\nSat,,", "A3", "open or closed")]
     [TestCase("Days,From,To\nSun,00:00,00:00", "A2", "open or closed")]
     [TestCase("Days,From,To,Note\nMon,6:00,14:00,with a break", "D2", "open or closed")]
+    [TestCase("Calendar with breaks\nDays,From,To\nMon,6:00,14:00", "A3", "open or closed")]
     [TestCase("Days,Status\nMon,maybe", "B2", "open or closed")]
     [TestCase("Days,From,To\nMon,6:00,14:00\n,14:00,22:00", "A3", "no days")]
     [TestCase("Days,From,To\nMoonday,6:00,14:00", "A2", "as days")]
@@ -111,6 +113,18 @@ public sealed class CalendarTableTests : IDisposable
         );
 
         Assert.That(refusal.Message, Does.Contain("CalendarFile"));
+    }
+
+    [Test]
+    public void Read_OperationsWithDates_AreNoCalendar()
+    {
+        const string Dates = "2027-01-04 06:00,2027-01-04 07:00";
+
+        var shop = Engines.Shipped.ReadText(
+            $"Name,Machine,Time,Start,End\nA,Cut,5,{Dates}\nA,Paint,7,{Dates}\nB,Cut,3,{Dates}\nB,Paint,2,{Dates}"
+        );
+
+        Assert.That(TableTests.Describe(shop), Is.EqualTo("Cut Paint | A 5 7 | B 3 2"));
     }
 
     private Instance Read(string table, string name = "list.csv")

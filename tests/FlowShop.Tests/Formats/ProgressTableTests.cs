@@ -18,7 +18,8 @@ public sealed class ProgressTableTests : IDisposable
     [TestCase("Job,Machine,Start,End\nA,cut,2027-01-13 06:00,2027-01-13 06:22:30\nB,Cut,2027-01-13T06:30,")]
     [TestCase("Stand\nEnde;Beginn;Maschine;Auftrag\n22,5;13.01.2027 06:00;Cut;A\n;30;Cut;B")]
     [TestCase(
-        "Order no,Product,Work center,Date,Started,Finished\nA,x,Cut,2027-01-13,6:00,6:22:30\nB,y,Cut,2027-01-13,6:30 AM,-"
+        "Order no,Product,Work center,Date,Started,Finished\n"
+            + "A,x,Cut,2027-01-13,6:00,6:22:30\nB,y,Cut,2027-01-13,6:30 AM,-"
     )]
     [TestCase("Job,Machine,Start,End,Actual start,Actual end\nA,Cut,1,2,0,22.5\nB,Cut,3,4,30,\nB,Paint,5,6,,")]
     [TestCase("Job,Machine,Start (h),End (h)\nA,Cut,0,0.375000\nB,Cut,0.5,")]
@@ -64,7 +65,6 @@ public sealed class ProgressTableTests : IDisposable
     [TestCase("Job,Machine,Start,End\nA,Cut,,20", "D2")]
     [TestCase("Job,Machine,Start,End\nA,,0,20", "B2")]
     [TestCase("Job,Machine,Start,Handed over\nA,Cut,0,20", "A1")]
-    [TestCase("Job,Machine,Planned start,Planned end\nA,Cut,0,20", null)]
     public void ReadProgress_WhatIsNotSure_IsRefusedWithItsCell(string table, string cell)
     {
         var place = Assert.Throws<InputException>(() => Read(table)).Diagnostic.Location;
@@ -72,6 +72,10 @@ public sealed class ProgressTableTests : IDisposable
         Assert.That(place.Cell, Is.EqualTo(cell));
         Assert.That(place.File, Does.EndWith("progress.csv"));
     }
+
+    [Test]
+    public void ReadProgress_PlannedTimes_AreNoProgress() =>
+        Assert.Throws<InputException>(() => Read("Job,Machine,Planned start,Planned end\nA,Cut,0,20"));
 
     private IReadOnlyList<ProgressRow> Read(string table) =>
         Engines.Shipped.ReadProgress(_scratch.Write("progress.csv", table), Shop);

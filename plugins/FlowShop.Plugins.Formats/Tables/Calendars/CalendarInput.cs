@@ -1,6 +1,6 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>The parsed sheets or text that hold a calendar, and the call of the reader that adds them to a shop.</summary>
+/// <summary>The parsed sheets or text of a calendar, and the call of the reader that adds them to a shop.</summary>
 /// <param name="Tables">The calendars and the lists of machines.</param>
 internal sealed record CalendarInput(List<ParsedTable> Tables)
 {

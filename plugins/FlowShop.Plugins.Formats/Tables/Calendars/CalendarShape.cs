@@ -38,7 +38,8 @@ internal static class CalendarShape
         // A title such as "Working hours" is a heading too, so the row that says most is taken.
         var candidates = ListHeader.Candidates(grid).Select(WithDaysByCells).ToList();
         var best = candidates.Where(HeadsCalendar).MaxBy(header => header.Roles.Count(IsKnown));
-        return candidates.Exists(HeadsJobs) ? null : best ?? FindBareList(grid);
+        var hasJobs = candidates.Exists(header => HeadsJobs(header) && !(header.Row > best?.Row));
+        return hasJobs ? null : best ?? FindBareList(grid);
     }
 
     /// <summary>The headings of a list of machines with a column for unbroken work or transport; else null.</summary>
@@ -64,11 +65,17 @@ internal static class CalendarShape
         var rows = header.Rows.Take(MostRowsLookedAt).ToList();
         ListRole[] rolesOfDays = [ListRole.Days, ListRole.From, ListRole.FromDate];
         var hasDays = rows.Exists(row => rolesOfDays.SelectMany(role => header.CellsOf(row, role)).Any(HoldsDays));
-        var hasOtherNumbers = rows.Exists(row =>
-            header.CellsOf(row, ListRole.Unknown).Count(cell => grid.IsNumeric(cell.Value)) > 1
-        );
+        var hasOtherNumbers = rows.Exists(MayHoldTimesOfJob);
         var saysOpenOrClosed = rows.Exists(row => header.CellsOf(row, ListRole.Status).Exists(SaysOpenOrClosed));
         return (hasHours || saysOpenOrClosed) && hasDays && !hasOtherNumbers;
+
+        // A shift may have its length beside it, but a row with a date and a length may as well be an operation.
+        bool MayHoldTimesOfJob(int row)
+        {
+            var others = header.CellsOf(row, ListRole.Unknown).Concat(header.CellsOf(row, ListRole.Hours));
+            var isWeekly = header.CellsOf(row, ListRole.Days).Exists(cell => Weekdays.AreWeekdays(cell.Text));
+            return others.Count(cell => grid.IsNumeric(cell.Value)) > (isWeekly ? 2 : 0);
+        }
 
         static bool SaysOpenOrClosed(ListCell cell) => ListWords.Closed.ContainsAny(ListWords.In(cell.Text));
     }

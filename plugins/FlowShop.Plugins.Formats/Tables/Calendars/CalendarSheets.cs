@@ -32,7 +32,7 @@ internal sealed class CalendarSheets
         return new(sheets, sheets.FindAll(sheet => IsNamedAndShaped(sheet) && !others.Contains(sheet.Name)));
     }
 
-    /// <summary>The sheets of a workbook that was given as the calendar. With none named so, the first that fits.</summary>
+    /// <summary>The sheets of the calendar's own workbook. With none named so, it is the first that fits.</summary>
     public static CalendarSheets OfFile(Workbook workbook, List<SheetSurvey> sheets, ReadOptions request)
     {
         if (request.CalendarSheet is { } names)
@@ -76,7 +76,7 @@ internal sealed class CalendarSheets
 
     /// <summary>The sheets that seem to be a calendar and are used for nothing.</summary>
     public List<SheetSurvey> Unused(IEnumerable<SheetSurvey> usedOtherwise) =>
-        [.. _sheets.Except(Used).Except(usedOtherwise).Where(SeemsToBeOne)];
+        [.. _sheets.Except(Used).Except(usedOtherwise).Where(sheet => SeemsToBeOne(sheet) || HasNameOfOne(sheet))];
 
     /// <param name="unused">The sheets.</param>
     /// <param name="findings">Takes the warning.</param>
@@ -97,6 +97,10 @@ internal sealed class CalendarSheets
             );
         }
     }
+
+    /// <summary>A sheet of maintenance may list work orders, and so look like one of jobs.</summary>
+    private static bool HasNameOfOne(SheetSurvey sheet) =>
+        CalendarShape.IsNamedAsCalendar(sheet.Name) && sheet.Grid is { RowCount: > 0 };
 
     private static bool IsCalendar(SheetSurvey sheet) =>
         sheet.Grid is { } grid && CalendarShape.FindCalendar(grid) is not null;

@@ -12,6 +12,9 @@ internal sealed class CalendarStatus
     /// <summary>Whether the table's title speaks of shifts, and whether of closed times.</summary>
     private readonly (bool OfOpen, bool OfClosed) _title;
 
+    /// <summary>Whether a part of the title is only words for closed time. "Calendar with breaks" is not.</summary>
+    private readonly bool _isTitledClosed;
+
     public CalendarStatus(ListHeader header)
     {
         _header = header;
@@ -22,7 +25,9 @@ internal sealed class CalendarStatus
         var above = rowsAbove.SelectMany(row => grid.FilledColumnsOf(row).Select(column => grid.TextAt(row, column)));
         var headings = Enumerable.Range(0, grid.Width).Where(HeadsOwnRows).Select(header.HeadingOf);
         var name = grid.Origin.Sheet ?? Path.GetFileNameWithoutExtension(grid.Origin.File) ?? "";
-        var words = ListWords.In(string.Join(' ', above.Concat(headings).Append(name)));
+        var parts = above.Concat(headings).Append(name).ToList();
+        var words = parts.SelectMany(ListWords.In).ToList();
+        _isTitledClosed = parts.Exists(SaysClosed);
         _title = (ListWords.Shifts.ContainsAny(words) || ListWords.Open.ContainsAny(words), SpeaksOfClosing(words));
 
         // A column of the breaks' lengths does not make a table one of breaks.
@@ -50,7 +55,7 @@ internal sealed class CalendarStatus
 
         return _title switch
         {
-            (OfOpen: false, OfClosed: true) => true,
+            (OfOpen: false, OfClosed: true) when isDated || _isTitledClosed => true,
             (OfOpen: true, OfClosed: false) when hasHours => false,
             (OfOpen: false, OfClosed: false) when hasHours && !isDated => false,
             _ => throw new InputException(

@@ -186,7 +186,9 @@ internal sealed class CalendarTable
 
     private CalendarDays ReadDays(ListCell cell)
     {
-        var dates = ListDates.DatesIn(cell.Text);
+        // A date that lost its format is a spreadsheet's count of days.
+        var counted = cell.Value.IsWholeNumber ? DayNumbers.DateOf(cell.Value.Digits) : null;
+        var dates = counted is null ? ListDates.DatesIn(cell.Text) : [counted];
         if (dates.Count == 0)
         {
             return _weekdays.Parse(cell.Text) ?? throw cell.Fault($"cannot be read as days. {FormsOfDays}");

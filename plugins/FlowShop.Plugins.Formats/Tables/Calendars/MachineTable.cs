@@ -1,6 +1,6 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Reads a list of machines that says which are unbroken, and how long the way to the next one takes.</summary>
+/// <summary>Reads a list of machines: which are unbroken, and how long the way to the next one takes.</summary>
 internal sealed class MachineTable(CalendarReaderContext context, ListHeader header, Findings findings)
 {
     private readonly ListMachines _machines = new(context);

@@ -148,7 +148,7 @@ internal static class ListWords
     {
         // "Job no" and "Machine name" are headed by their first word.
         var meanings = words.Select(HeadingWords.MeaningOf).Where(meaning => meaning != Meaning.Id).Distinct().ToList();
-        var meaning = meanings is [var only] ? only : Vocabulary.Of(heading);
+        var meaning = meanings is [not Meaning.None and var only] ? only : Vocabulary.Of(heading);
         return meaning switch
         {
             Meaning.Job => ListRole.Job,
