@@ -1,6 +1,6 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>The words of calendars and of reports of progress, in the languages of <see cref="CalendarWords"/>.</summary>
+/// <summary>The words of calendars and of progress, in the languages of <see cref="CalendarWords"/>.</summary>
 internal static class ListWords
 {
     /// <summary>Words for a table of hours that say nothing of whether they are open.</summary>
@@ -148,12 +148,13 @@ internal static class ListWords
     {
         // "Job no" and "Machine name" are headed by their first word.
         var meanings = words.Select(HeadingWords.MeaningOf).Where(meaning => meaning != Meaning.Id).Distinct().ToList();
-        var meaning = meanings is [var only] ? only : Vocabulary.Of(heading);
+        var meaning = meanings is [not Meaning.None and var only] ? only : Vocabulary.Of(heading);
         return meaning switch
         {
             Meaning.Job => ListRole.Job,
             Meaning.Machine => ListRole.Machine,
             Meaning.Status => ListRole.Status,
+            _ when words is ["auftragsnummer" or "auftragsnr" or "fertigungsauftrag"] => ListRole.Job,
             _ when words is ["equipment" or "ressource" or "recurso"] => ListRole.Machine,
             _ when words is ["type" or "kind" or "typ" or "art" or "tipo"] => ListRole.Status,
             _ when words.TrueForAll(word => Open.Contains(word) || word == "closed") => ListRole.Status,
