@@ -1,31 +1,27 @@
-using System.Collections.Immutable;
-
 namespace FlowShop;
 
-/// <summary>Finds a chain of operations that decides the makespan.</summary>
+/// <summary>Finds a chain of operations that decides when a job ends.</summary>
 /// <remarks>
-/// It walks back from the job that ends last. In each job it finds the machine that the job had to wait for, and goes
-/// on with the job that was on that machine before. It stops at a job that waited for no other.
+/// It walks back from that job. In each job it finds the machine that the job had to wait for, and goes on with the job
+/// that was on that machine before. It stops at a job that waited for no other, or at an operation that has begun.
+/// Closed hours do not stop it: an operation that they put off still waited for the later of its job and its machine.
 /// </remarks>
-internal sealed class CriticalPathFinder(Instance shop, ImmutableArray<int> sequence, Timetable times)
+internal sealed class CriticalPathFinder(Instance shop, Timetable times, MachineQueues queues)
 {
-    private const int NoPosition = -1;
-
-    private int LastMachine => shop.MachineCount - 1;
-
     /// <summary>The path's operations, first to last.</summary>
-    public List<Operation> Find()
+    public List<Operation> FindTo(int lastJob)
     {
         var path = new List<Operation>();
-        var position = PositionThatEndsLast();
 
         // The path enters each job at one machine, and leaves it at another.
-        var exitMachine = LastMachine;
-        while (position != NoPosition)
+        int? next = lastJob;
+        var exitMachine = shop.MachineCount - 1;
+        var isBlocked = false;
+        while (next is { } job)
         {
-            var job = sequence[position];
-            var wait = FindDecidingWait(position, exitMachine);
-            for (var machine = exitMachine; machine >= wait.Machine; machine--)
+            var awaited = FindAwaitedMachine(job, exitMachine, isBlocked);
+            var entryMachine = awaited ?? FirstMachineOfPath(job, exitMachine);
+            for (var machine = exitMachine; machine >= entryMachine; machine--)
             {
                 if (shop.Visits(job, machine))
                 {
@@ -33,95 +29,69 @@ internal sealed class CriticalPathFinder(Instance shop, ImmutableArray<int> sequ
                 }
             }
 
-            position = wait.PositionBefore;
-            exitMachine = wait.Machine;
+            if (awaited is null || TurnBefore(job, entryMachine) is not { } before)
+            {
+                break;
+            }
+
+            next = before.Job;
+            exitMachine = entryMachine;
+            isBlocked = before.Job is { } holder && before.End > times.End(holder, exitMachine);
         }
 
         path.Reverse();
         return path;
     }
 
-    /// <summary>This is the last position, unless jobs skip machines.</summary>
-    private int PositionThatEndsLast()
+    /// <summary>The machine whose wait decided when a job left the exit machine; null if the job waited for none.</summary>
+    private int? FindAwaitedMachine(int job, int exitMachine, bool isBlocked)
     {
-        var latest = 0;
-        for (var position = 1; position < sequence.Length; position++)
-        {
-            if (times.End(sequence[position], LastMachine) >= times.End(sequence[latest], LastMachine))
-            {
-                latest = position;
-            }
-        }
-
-        return latest;
-    }
-
-    /// <summary>The wait that decided when the job at a position left the exit machine.</summary>
-    private Wait FindDecidingWait(int position, int exitMachine)
-    {
-        var job = sequence[position];
-
-        // A job that was blocked left late because of a machine ahead, whatever happened before.
-        var wasBlocked = times.Leave(job, exitMachine) > times.End(job, exitMachine);
-        if (!wasBlocked)
-        {
-            for (var machine = exitMachine; machine >= 0; machine--)
-            {
-                if (WaitAt(position, machine) is { } wait)
-                {
-                    return wait;
-                }
-            }
-        }
-
-        // A machine ahead can hold a job up only if the job is blocked or may not wait.
-        if (wasBlocked || shop.Rules.HasFlag(ShopRules.NoWait))
-        {
-            for (var machine = exitMachine + 1; machine <= LastMachine; machine++)
-            {
-                if (WaitAt(position, machine) is { } wait)
-                {
-                    return wait;
-                }
-            }
-        }
-
-        // Only the job's release, or the start of the schedule, held it up.
-        return new Wait(Machine: 0, NoPosition);
-    }
-
-    /// <summary>The wait, if the job at a position started on a machine the moment that it became ready.</summary>
-    private Wait? WaitAt(int position, int machine)
-    {
-        var job = sequence[position];
-        if (!shop.Visits(job, machine))
+        var hasBegun = exitMachine < shop.BegunMachineCount(job);
+        if (hasBegun && !isBlocked)
         {
             return null;
         }
 
-        var before = PositionBefore(position, machine);
-        var free = before == NoPosition ? shop.ReadyTicks[machine] : times.Leave(sequence[before], machine);
-        var ready = free + times.Setup(job, machine);
+        var machines = queues.MachinesLeft(job).ToList();
+        var behind = machines.Where(machine => machine <= exitMachine).Reverse();
+        var ahead = machines.Where(machine => machine > exitMachine);
 
-        var wasReadyFromStart = before == NoPosition && ready == 0;
-        var startedWhenReady = times.Start(job, machine) == ready;
-        return startedWhenReady && !wasReadyFromStart ? new Wait(machine, before) : null;
+        if (shop.Rules.HasFlag(ShopRules.NoWait) && machines is [var first, ..])
+        {
+            // Any machine can hold up a job that may not wait: the one that leaves it the least slack.
+            var ownSlack = times.Start(job, first) - queues.ArrivalTick(job, first);
+            var leastSlack = Math.Min(ownSlack, machines.Min(machine => queues.SlackTicks(job, machine)));
+            return FirstAwaited(job, behind.Concat(ahead), machine => queues.SlackTicks(job, machine) == leastSlack);
+        }
+
+        // A job that was blocked left late because of its next machine, unless that was only closed.
+        var candidates = isBlocked ? ahead.Take(1).Concat(behind) : behind;
+        return FirstAwaited(job, candidates, machine =>
+            queues.ReadyTick(job, machine) >= queues.ArrivalTick(job, machine)
+        );
     }
 
-    /// <summary>The position of the last job to visit a machine before this position.</summary>
-    private int PositionBefore(int position, int machine)
+    private int? FirstAwaited(int job, IEnumerable<int> machines, Func<int, bool> decidesStart)
     {
-        for (var before = position - 1; before >= 0; before--)
+        foreach (var machine in machines)
         {
-            if (shop.Visits(sequence[before], machine))
+            var wasReadyFromStart = queues.TurnOf(job, machine) == 0 && queues.ReadyTick(job, machine) == 0;
+            if (!wasReadyFromStart && decidesStart(machine))
             {
-                return before;
+                return machine;
             }
         }
 
-        return NoPosition;
+        return null;
     }
 
-    /// <summary>A machine that a job waited for, and the position of the job that had it before.</summary>
-    private readonly record struct Wait(int Machine, int PositionBefore);
+    /// <summary>Where the path begins in a job that waited for no machine. Of the past it has only the last step.</summary>
+    private int FirstMachineOfPath(int job, int exitMachine)
+    {
+        var begun = Math.Min(shop.BegunMachineCount(job), exitMachine + 1);
+        return Math.Max(0, shop.LastVisitBefore(job, begun));
+    }
+
+    private MachineQueue.Turn? TurnBefore(int job, int machine) =>
+        queues.TurnOf(job, machine) is > 0 and var turn ? queues[machine][turn - 1] : null;
 }

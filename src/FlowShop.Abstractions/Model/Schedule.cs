@@ -8,6 +8,8 @@ public sealed class Schedule
     /// <summary>Made at first use, since a search asks most schedules only for their cost.</summary>
     private readonly Lazy<Timetable> _times;
 
+    private readonly Lazy<MachineQueues> _queues;
+
     /// <summary>Schedules the jobs in this order.</summary>
     /// <exception cref="InputException">The sequence does not hold every job exactly once.</exception>
     public Schedule(Instance instance, ReadOnlySpan<int> sequence)
@@ -24,6 +26,7 @@ public sealed class Schedule
         }
 
         _times = new(() => new Timetable(Instance, Sequence));
+        _queues = new(() => new MachineQueues(Instance, Sequence, _times.Value));
     }
 
     /// <summary>The shop.</summary>
@@ -99,9 +102,24 @@ public sealed class Schedule
     }
 
     /// <summary>One chain of operations that decides the makespan, first to last.</summary>
-    /// <remarks>Any delay of one of them delays the end.</remarks>
+    /// <remarks>
+    /// Any delay of one of them delays the end, unless closed hours take it up. Of the operations that have begun, only
+    /// the first of the chain can be one.
+    /// </remarks>
     public IReadOnlyList<Operation> FindCriticalPath() =>
-        new CriticalPathFinder(Instance, Sequence, _times.Value).Find();
+        FindCriticalPathTo(Sequence.Reverse().MaxBy(job => EndTick(job, Instance.MachineCount - 1)));
+
+    /// <summary>One chain of operations that decides when a job ends, first to last.</summary>
+    /// <inheritdoc cref="FindCriticalPath" path="/remarks"/>
+    public IReadOnlyList<Operation> FindCriticalPathTo(int job) =>
+        new CriticalPathFinder(Instance, _times.Value, _queues.Value).FindTo(RequireJob(job));
+
+    /// <summary>Splits a job's time from 0 to its end into work, waiting, closed hours and the like.</summary>
+    /// <remarks>After the first call, the time that it takes hardly grows with the number of jobs.</remarks>
+    public JobExplanation Explain(int job) => new(Instance, _times.Value, _queues.Value, RequireJob(job));
+
+    /// <summary>The machine that is busy for the largest share of its open time; null if no work is left.</summary>
+    public Bottleneck? FindBottleneck() => Bottleneck.Find(Instance, _times.Value);
 
     /// <summary>The time at which a job starts on a machine, in the user's units.</summary>
     public decimal Start(int job, int machine) => Instance.ToTime(StartTick(job, machine));
@@ -141,6 +159,13 @@ public sealed class Schedule
         var firstMissing = instance.JobNames[Array.IndexOf(seen, false)];
         var others = missingCount > 1 ? $" and {missingCount - 1} more" : "";
         return $"lacks job '{firstMissing}'{others}";
+    }
+
+    private int RequireJob(int job)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(job);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(job, Instance.JobCount);
+        return job;
     }
 
     private static int JobNamed(Instance instance, string name)

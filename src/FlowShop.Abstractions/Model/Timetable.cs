@@ -16,6 +16,9 @@ internal sealed class Timetable
     /// <summary>Null if the shop has no setups.</summary>
     private readonly long[]? _setups;
 
+    /// <summary>With setups, each machine's first job that has not begun there.</summary>
+    private readonly int?[] _firstJobs;
+
     public Timetable(Instance shop, ImmutableArray<int> sequence)
     {
         var operations = shop.JobCount * shop.MachineCount;
@@ -23,12 +26,12 @@ internal sealed class Timetable
         _starts = new long[operations];
         _leaves = shop.Rules.HasFlag(ShopRules.Blocking) ? new long[operations] : null;
         _setups = shop.Rules.HasFlag(ShopRules.Setups) ? new long[operations] : null;
+        _firstJobs = new int?[shop.MachineCount];
 
         var evaluator = new Evaluator(shop);
-        var hasHadJob = new bool[shop.MachineCount];
         foreach (var job in sequence)
         {
-            RecordSetups(evaluator, job, hasHadJob);
+            RecordSetups(evaluator, job);
             evaluator.Place(job, Row(_starts, job));
             RecordLeaves(job);
         }
@@ -42,8 +45,15 @@ internal sealed class Timetable
 
     public long Setup(int job, int machine) => _setups is null ? 0 : Row(_setups, job)[machine];
 
+    /// <summary>The setup of an operation that has not begun, without the part that was done before now.</summary>
+    public long SetupLeft(int job, int machine)
+    {
+        var isNext = _setups is not null && _firstJobs[machine] == job;
+        return Setup(job, machine) - (isNext ? _shop.SetupTicksDone(job, machine) : 0);
+    }
+
     /// <summary>Call it before the job is placed, while the evaluator still knows each machine's last job.</summary>
-    private void RecordSetups(Evaluator evaluator, int job, bool[] hasHadJob)
+    private void RecordSetups(Evaluator evaluator, int job)
     {
         if (_setups is null)
         {
@@ -60,9 +70,9 @@ internal sealed class Timetable
             else if (_shop.Visits(job, machine))
             {
                 // The evaluator knows only what is left of a setup that has begun.
-                var done = hasHadJob[machine] ? 0 : _shop.SetupTicksDone(job, machine);
+                var done = _firstJobs[machine] is not null ? 0 : _shop.SetupTicksDone(job, machine);
                 setups[machine] = done + evaluator.SetupTicksFor(job, machine);
-                hasHadJob[machine] = true;
+                _firstJobs[machine] ??= job;
             }
         }
     }
