@@ -52,10 +52,13 @@ internal sealed class CommandContext(
     {
         var writeFailures = OutputFiles.Write(output, this);
 
-        Terminal.Report([
-            .. output.Diagnostics.Where(output.GoesToStandardError),
-            .. writeFailures.Select(failure => failure.Diagnostic),
-        ]);
+        Terminal.Report(
+            [
+                .. output.Diagnostics.Where(output.GoesToStandardError),
+                .. writeFailures.Select(failure => failure.Diagnostic),
+            ],
+            output.HasBriefNotes
+        );
 
         if (wantsJson)
         {

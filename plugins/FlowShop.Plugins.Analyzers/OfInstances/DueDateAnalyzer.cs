@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace FlowShop.Plugins.Analyzers;
 
 /// <summary>Warns of due dates that the plan will not aim for, and of those that no plan can meet.</summary>
@@ -73,27 +71,34 @@ internal sealed class DueDateAnalyzer : IAnalyzer
             return;
         }
 
-        var due = FormatMoment(shop, shop.DueTick(first)!.Value);
-        var end = FormatMoment(shop, EarliestEnd(shop, first));
+        var due = Moments.OfDueDate(shop, shop.DueTick(first)!.Value);
+        var end = Moments.Of(shop, EarliestEnd(shop, first));
+        var aboutHours = shop.Rules.HasFlag(ShopRules.Calendar) ? ", closed hours included" : "";
         var aboutOthers = others.Count > 0 ? $"Nor can {NameList.Of(shop.JobNames, others)}. " : "";
         context.ReportDiagnostic(
             AlwaysLate,
             $"Job '{shop.JobNames[first]}' cannot be on time in any order: "
-                + $"it is due at {due}, and even alone ends at {end}. "
+                + $"it is due at {due}, and even alone ends at {end}{aboutHours}. "
                 + aboutOthers
                 + "Check the date, or agree on a later one.",
             shop.Locate(first)
         );
     }
 
-    private static bool IsLateEvenAlone(Instance shop, int job) =>
-        shop.DueTick(job) is { } due && EarliestEnd(shop, job) > due;
-
-    private static long EarliestEnd(Instance shop, int job) => shop.ReleaseTick(job) + shop.JobLengths[job];
-
-    private static string FormatMoment(Instance shop, long tick)
+    /// <summary>A job that is done is left out, since nothing is to be decided about it.</summary>
+    private static bool IsLateEvenAlone(Instance shop, int job)
     {
-        var time = shop.ToTime(tick);
-        return shop.Clock?.Format(time) ?? Invariant($"{time}");
+        if (shop.DueTick(job) is not { } due)
+        {
+            return false;
+        }
+
+        var end = EarliestEnd(shop, job);
+        var isDone = shop.HasBegun(job) && end <= shop.NowTick;
+        return end > due && !isDone;
     }
+
+    /// <summary>Without rules the answer needs no pass over the machines.</summary>
+    private static long EarliestEnd(Instance shop, int job) =>
+        shop.Rules == ShopRules.None ? shop.JobLengths[job] : shop.EarliestEndTick(job);
 }

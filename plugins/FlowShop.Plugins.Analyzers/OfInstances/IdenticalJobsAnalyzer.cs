@@ -14,7 +14,10 @@ internal sealed class IdenticalJobsAnalyzer : IAnalyzer
         | ShopRules.NoWait
         | ShopRules.SkipZeros
         | ShopRules.FrozenJobs
-        | ShopRules.FirstSetups;
+        | ShopRules.FirstSetups
+        | ShopRules.Calendar
+        | ShopRules.Transport
+        | ShopRules.Progress;
 
     private static readonly DiagnosticDescriptor IdenticalJobs = new(
         "FS2003",
@@ -65,8 +68,8 @@ internal sealed class IdenticalJobsAnalyzer : IAnalyzer
                 break;
             }
 
-            // NoWorkAnalyzer reports the jobs that have no work.
-            if (shop.JobLengths[job] == 0)
+            // NoWorkAnalyzer reports the jobs that have no work. One that has begun is like no other.
+            if (shop.JobLengths[job] == 0 || shop.HasBegun(job))
             {
                 continue;
             }

@@ -19,7 +19,8 @@ internal sealed class NoWorkAnalyzer : IAnalyzer
     {
         var shop = context.Instance;
 
-        var jobs = IndicesOfZeros(shop.JobLengths);
+        // A job that has begun may have times of zero because its progress says so.
+        var jobs = IndicesOfZeros(shop.JobLengths).FindAll(job => !shop.HasBegun(job));
         if (jobs.Count > 0)
         {
             context.ReportDiagnostic(NoWork, Describe("job", shop.JobNames, jobs), shop.Locate(job: jobs[0]));

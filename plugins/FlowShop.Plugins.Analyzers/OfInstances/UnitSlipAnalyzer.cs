@@ -108,7 +108,10 @@ internal sealed class UnitSlipAnalyzer : IAnalyzer
         for (var job = 0; job < shop.JobCount; job++)
         {
             var time = shop.Time(job, machine);
-            var isOutlier = time > 0 && (time < usual.Least || time > usual.Most);
+
+            // The time of an operation that has begun may be what the floor took, and no longer matters.
+            var isPlanned = time > 0 && shop.PastOf(job, machine) is null;
+            var isOutlier = isPlanned && (time < usual.Least || time > usual.Most);
 
             // Finding a time's place in the input can take a walk along its row or column.
             if (isOutlier && context.TrySpend(shop.JobCount + shop.MachineCount))

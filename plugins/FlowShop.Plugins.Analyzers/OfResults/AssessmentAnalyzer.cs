@@ -50,7 +50,10 @@ internal sealed class AssessmentAnalyzer : IAnalyzer
     {
         var hasFrozenJobs = result.Changes?.FrozenCount > 0;
         var anyOrder = result.Constraints.Count > 0 ? "allowed order" : "order";
-        var order = hasFrozenJobs ? $"{anyOrder} that begins with the frozen jobs" : anyOrder;
+        var orderFromNow = result.Schedule.Instance.NowTick is null
+            ? anyOrder
+            : $"{anyOrder} of the jobs that have not begun";
+        var order = hasFrozenJobs ? $"{anyOrder} that begins with the frozen jobs" : orderFromNow;
         if (result.IsOptimal)
         {
             return Invariant($"The value {result.Value} meets the lower bound, so no {order} is better.");

@@ -20,6 +20,15 @@ internal sealed class CriticalPathAnalyzer : IAnalyzer
         Severity.Info
     );
 
+    private static readonly (ShopRules Rule, string Name)[] DelaysByRule =
+    [
+        (ShopRules.Setups, "setups"),
+        (ShopRules.Releases, "waiting for a release"),
+        (ShopRules.Calendar, "waiting for open hours"),
+        (ShopRules.Transport, "transport"),
+        (ShopRules.Progress, "the past"),
+    ];
+
     public IReadOnlyList<DiagnosticDescriptor> Descriptors => [CriticalPath];
 
     public void Initialize(AnalyzerRegistration registration) => registration.OnResult(Analyze);
@@ -41,28 +50,38 @@ internal sealed class CriticalPathAnalyzer : IAnalyzer
 
         var largest = shares.OrderByDescending(share => share.Ticks).Take(MaxMachinesNamed).ToList();
         var work = string.Join(", ", largest.Select(share => Describe(shop, share)));
-        var hasOtherDelays = shop.Rules.HasFlag(ShopRules.Setups) || shop.Rules.HasFlag(ShopRules.Releases);
-        var otherDelays = hasOtherDelays ? ", beside setups and waiting for a release" : "";
+        var unless = shop.Rules.HasFlag(ShopRules.Calendar) ? ", unless closed hours take it up" : "";
         context.ReportDiagnostic(
             CriticalPath,
-            Invariant($"Of the makespan of {schedule.Makespan}, the critical path spends {work}{otherDelays}. ")
-                + "Any delay there delays the end.",
+            Invariant($"Of the makespan of {schedule.Makespan}, the critical path spends {work}{OtherDelays(shop)}. ")
+                + $"Any delay there delays the end{unless}.",
             shop.Locate(largest[0].FirstJob, largest[0].Machine)
         );
     }
 
-    /// <summary>The share of each machine on which the path has work, by machine.</summary>
+    /// <summary>What else the makespan may consist of under the shop's rules.</summary>
+    private static string OtherDelays(Instance shop) =>
+        DelaysByRule.Where(delay => shop.Rules.HasFlag(delay.Rule)).Select(delay => delay.Name).ToArray() switch
+        {
+            [] => "",
+            [var only] => $", beside {only}",
+            [.. var first, var last] => $", beside {string.Join(", ", first)} and {last}",
+        };
+
+    /// <summary>The share of each machine on which the path has work that has not begun, by machine.</summary>
     private static List<MachineShare> FindSharesWithWork(Schedule schedule)
     {
         var shop = schedule.Instance;
         var shares = new MachineShare?[shop.MachineCount];
-        foreach (var (job, machine) in schedule.FindCriticalPath())
+        foreach (var (job, machine) in schedule.FindCriticalPath().Where(IsPlanned))
         {
             var soFar = shares[machine] ?? new MachineShare(machine, FirstJob: job, LastJob: job, Ticks: 0);
             shares[machine] = soFar with { LastJob = job, Ticks = soFar.Ticks + shop.Time(job, machine) };
         }
 
         return [.. shares.OfType<MachineShare>().Where(share => share.Ticks > 0)];
+
+        bool IsPlanned(Operation operation) => shop.PastOf(operation.Job, operation.Machine) is null;
     }
 
     private static string Describe(Instance shop, MachineShare share)

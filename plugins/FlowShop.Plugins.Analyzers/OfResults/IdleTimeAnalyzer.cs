@@ -35,8 +35,7 @@ internal sealed class IdleTimeAnalyzer : IAnalyzer
             }
 
             var idle = IdleTicksOf(context.Result.Schedule, machine);
-            var hasWork = shop.MachineLoads[machine] > 0;
-            if (hasWork && idle > longestIdle)
+            if (idle > longestIdle && shop.WorkLeftOn(machine) > 0)
             {
                 idlestMachine = machine;
                 longestIdle = idle;
@@ -49,26 +48,30 @@ internal sealed class IdleTimeAnalyzer : IAnalyzer
         }
     }
 
-    /// <summary>The sum of the gaps between a machine's jobs.</summary>
-    /// <remarks>A machine is not idle during a setup, nor while it holds a blocked job.</remarks>
+    /// <summary>The sum of the gaps between a machine's jobs. In a shop with a past they count from now.</summary>
+    /// <remarks>A machine is not idle while it is closed, during a setup, or while it holds a blocked job.</remarks>
     private static long IdleTicksOf(Schedule schedule, int machine)
     {
+        var shop = schedule.Instance;
         var idle = 0L;
-        long? freeSince = null;
+        var isFirst = true;
+        long? freeSince = shop.NowTick is null ? null : shop.FirstFreeTickOf(machine);
         foreach (var job in schedule.Sequence)
         {
-            if (!schedule.Instance.Visits(job, machine))
+            if (!shop.Visits(job, machine))
             {
                 continue;
             }
 
-            if (freeSince is not null)
+            if (freeSince is { } free && shop.PastOf(job, machine) is null)
             {
-                var setupStart = schedule.StartTick(job, machine) - schedule.SetupTicks(job, machine);
-                idle += setupStart - freeSince.Value;
+                var gap = shop.OpenHoursOf(machine).OpenTicksBetween(free, schedule.StartTick(job, machine));
+                var setupDone = isFirst ? shop.SetupTicksDone(job, machine) : 0;
+                idle += gap - (schedule.SetupTicks(job, machine) - setupDone);
+                isFirst = false;
             }
 
-            freeSince = schedule.LeaveTick(job, machine);
+            freeSince = Math.Max(freeSince ?? 0, schedule.LeaveTick(job, machine));
         }
 
         return idle;
@@ -78,11 +81,13 @@ internal sealed class IdleTimeAnalyzer : IAnalyzer
     {
         var shop = context.Instance;
         var idle = shop.ToTime(idleTicks);
-        var work = shop.ToTime(shop.MachineLoads[machine]);
+        var work = shop.ToTime(shop.WorkLeftOn(machine));
+        var hours = shop.OpenHoursOf(machine).IsAlwaysOpen ? "" : " of open time";
+        var span = shop.NowTick is null ? "between its first job and its last" : "between now and its last job";
         context.ReportDiagnostic(
             MostIdle,
             $"Machine '{shop.MachineNames[machine]}' is idle longest: "
-                + Invariant($"for {idle} between its first job and its last, beside {work} of work. ")
+                + Invariant($"for {idle}{hours} {span}, beside {work} of work. ")
                 + "It has room for more.",
             shop.Locate(machine: machine)
         );

@@ -76,6 +76,12 @@ internal sealed class NeighbourSwapAnalyzer : IAnalyzer
         var shop = context.Instance;
         var order = context.Result.Schedule.Sequence;
 
+        // A job that has begun keeps its place.
+        if (shop.HasBegun(order[position]) || shop.HasBegun(order[position + 1]))
+        {
+            return SwapOutcome.NoBetter;
+        }
+
         // The two can be compared once both hold the pair. With setups, they must also end with the same job.
         var firstComparable = position + (shop.Rules.HasFlag(ShopRules.Setups) ? 3 : 2);
         for (var next = position; next < order.Length; next++)

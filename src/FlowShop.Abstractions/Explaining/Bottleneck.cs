@@ -24,15 +24,17 @@ public sealed class Bottleneck
     public double Share => (double)BusyTicks / OpenTicks;
 
     /// <returns>Null if no machine has anything left to do.</returns>
-    internal static Bottleneck? Find(Instance shop, Timetable times)
+    internal static Bottleneck? Find(Instance shop, Lazy<Timetable> times, long end)
     {
         var start = shop.NowTick ?? 0;
-        var end = Enumerable.Range(0, shop.JobCount).Max(job => times.End(job, shop.MachineCount - 1));
+
+        // This spares most large shops the timetable.
+        var isOnlyWork = shop.NowTick is null && !shop.Rules.HasFlag(ShopRules.Setups);
 
         Bottleneck? busiest = null;
         for (var machine = 0; machine < shop.MachineCount; machine++)
         {
-            var busy = BusyTicksOf(shop, times, machine);
+            var busy = isOnlyWork ? shop.MachineLoads[machine] : BusyTicksOf(shop, times.Value, machine);
             var candidate = new Bottleneck(machine, busy, shop.OpenHoursOf(machine).OpenTicksBetween(start, end));
             if (busy > 0 && (busiest is null || candidate.IsBusierThan(busiest)))
             {

@@ -47,7 +47,7 @@ public sealed class JobExplanation
         {
             // The wait may begin in the middle of its first turn. It has all of the others.
             var queue = _queues[machine];
-            var first = queue.CountOverAt(start);
+            var first = queue.FirstTurnAfter(start);
             Enqueue(machine, queue.OpenTicks.LeafOf(first), queue.OpenTicksOf(first, start));
             foreach (var node in queue.OpenTicks.NodesOver(first + 1, turn))
             {

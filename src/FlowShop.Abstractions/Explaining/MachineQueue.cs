@@ -2,88 +2,67 @@ using System.Collections.Immutable;
 
 namespace FlowShop;
 
-/// <summary>The turns that jobs have on one machine of a schedule, first to last, without those that are over.</summary>
-/// <remarks>A job's <em>turn</em> lasts from when the job before it leaves the machine until it leaves itself.</remarks>
+/// <summary>The turns that jobs have on one machine of a schedule, in order, without those that are over.</summary>
+/// <remarks>A job's <em>turn</em> lasts from when the job before it leaves the machine until it leaves.</remarks>
 internal sealed class MachineQueue
 {
-    /// <summary>The position of a turn that comes before those of the sequence, whatever the order.</summary>
-    private const int BeforeAll = -1;
+    private readonly Instance _shop;
+    private readonly ImmutableArray<int> _sequence;
+    private readonly Timetable _times;
+    private readonly int _machine;
 
-    private readonly OpenHours _hours;
-    private readonly long _opensAt;
-    private readonly List<Turn> _turns = [];
+    /// <summary>The turns that come first in any order: work that is running, and frozen jobs.</summary>
+    private readonly List<Turn> _fixedTurns = [];
+
+    /// <summary>For each other turn, its job's position in the sequence.</summary>
+    private readonly List<int> _positions;
 
     public MachineQueue(Instance shop, ImmutableArray<int> sequence, Timetable times, int machine)
     {
-        _hours = shop.OpenHoursOf(machine);
-        _opensAt = shop.NowTick ?? 0;
-
-        foreach (var job in sequence)
-        {
-            if (shop.PastOf(job, machine) is { } past && shop.Visits(job, machine))
-            {
-                AddIfLater(new Turn(job, BeforeAll, past.End));
-            }
-        }
-
-        AddIfLater(new Turn(Job: null, BeforeAll, shop.FirstFreeTicks[machine]));
-
-        for (var position = 0; position < sequence.Length; position++)
-        {
-            var job = sequence[position];
-            if (!shop.Visits(job, machine))
-            {
-                continue;
-            }
-
-            var turn = new Turn(job, position, times.Leave(job, machine));
-            if (shop.PastOf(job, machine) is null)
-            {
-                _turns.Add(turn);
-            }
-            else
-            {
-                // An operation that has begun holds the machine past its end only if it is blocked.
-                AddIfLater(turn);
-            }
-        }
+        _shop = shop;
+        _sequence = sequence;
+        _times = times;
+        _machine = machine;
+        _positions = new List<int>(sequence.Length);
+        AddFixedTurns();
+        AddTurnsOfSequence();
     }
 
     /// <summary>The open ticks of each turn. They are worked out at first use.</summary>
-    public MaximumTree OpenTicks => field ??= new MaximumTree(_turns.Count, turn => OpenTicksOf(turn, from: 0));
+    public MaximumTree OpenTicks => field ??= new MaximumTree(Count, turn => OpenTicksOf(turn, from: 0));
 
-    public Turn this[int turn] => _turns[turn];
+    private int Count => _fixedTurns.Count + _positions.Count;
 
-    /// <summary>How many turns come before that of the job at a position of the sequence.</summary>
-    public int CountBefore(int position) => CountWhile(turn => turn.Position < position);
-
-    /// <summary>How many turns are over at a tick.</summary>
-    public int CountOverAt(long tick) => CountWhile(turn => turn.End <= tick);
-
-    /// <summary>When the machine is free for a turn.</summary>
-    public long StartOf(int turn) => turn == 0 ? _opensAt : _turns[turn - 1].End;
-
-    /// <summary>The open ticks of a turn from a tick on.</summary>
-    public long OpenTicksOf(int turn, long from) =>
-        _hours.OpenTicksBetween(Math.Max(from, StartOf(turn)), _turns[turn].End);
-
-    private void AddIfLater(Turn turn)
+    public Turn this[int turn]
     {
-        if (turn.End > StartOf(_turns.Count))
+        get
         {
-            _turns.Add(turn);
+            if (turn < _fixedTurns.Count)
+            {
+                return _fixedTurns[turn];
+            }
+
+            var job = _sequence[_positions[turn - _fixedTurns.Count]];
+            return new Turn(job, _times.Leave(job, _machine));
         }
     }
 
-    /// <summary>A binary search for the first turn that fails a test.</summary>
-    private int CountWhile(Func<Turn, bool> test)
+    /// <summary>The turn of the job at a position of the sequence. The job has yet to begin on this machine.</summary>
+    public int TurnAt(int position)
+    {
+        var hasEveryJob = _positions.Count == _sequence.Length;
+        return _fixedTurns.Count + (hasEveryJob ? position : _positions.BinarySearch(position));
+    }
+
+    /// <summary>The first turn that is not over at a tick.</summary>
+    public int FirstTurnAfter(long tick)
     {
         var low = 0;
-        var high = _turns.Count;
+        var high = Count;
         while (low < high)
         {
             var middle = (low + high) / 2;
-            if (test(_turns[middle]))
+            if (this[middle].End <= tick)
             {
                 low = middle + 1;
             }
@@ -96,8 +75,47 @@ internal sealed class MachineQueue
         return low;
     }
 
+    /// <summary>When the machine is free for a turn.</summary>
+    public long StartOf(int turn) => turn == 0 ? _shop.NowTick ?? 0 : this[turn - 1].End;
+
+    /// <summary>The open ticks of a turn from a tick on.</summary>
+    public long OpenTicksOf(int turn, long from) =>
+        _shop.OpenHoursOf(_machine).OpenTicksBetween(Math.Max(from, StartOf(turn)), this[turn].End);
+
+    private void AddFixedTurns()
+    {
+        foreach (var job in _sequence)
+        {
+            if (_shop.PastOf(job, _machine) is { } past && _shop.Visits(job, _machine) && IsAfterAllTurns(past.End))
+            {
+                _fixedTurns.Add(new Turn(job, past.End));
+            }
+        }
+
+        var firstFree = _shop.FirstFreeTicks[_machine];
+        if (IsAfterAllTurns(firstFree))
+        {
+            _fixedTurns.Add(new Turn(Job: null, firstFree));
+        }
+    }
+
+    private void AddTurnsOfSequence()
+    {
+        for (var position = 0; position < _sequence.Length; position++)
+        {
+            // An operation that has begun holds the machine past the fixed turns only if it is blocked.
+            var job = _sequence[position];
+            var needsTurn = _shop.PastOf(job, _machine) is null || IsAfterAllTurns(_times.Leave(job, _machine));
+            if (needsTurn && _shop.Visits(job, _machine))
+            {
+                _positions.Add(position);
+            }
+        }
+    }
+
+    private bool IsAfterAllTurns(long tick) => tick > StartOf(Count);
+
     /// <param name="Job">Null for frozen jobs.</param>
-    /// <param name="Position">The job's position in the sequence, or <see cref="BeforeAll"/>.</param>
     /// <param name="End">When the machine is free again.</param>
-    internal readonly record struct Turn(int? Job, int Position, long End);
+    internal readonly record struct Turn(int? Job, long End);
 }

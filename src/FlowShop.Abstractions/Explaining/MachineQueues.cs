@@ -30,7 +30,7 @@ internal sealed class MachineQueues
     public MachineQueue this[int machine] => _queues[machine];
 
     /// <summary>The index of an operation's turn. The operation has not begun.</summary>
-    public int TurnOf(int job, int machine) => _queues[machine].CountBefore(_positions[job]);
+    public int TurnOf(int job, int machine) => _queues[machine].TurnAt(_positions[job]);
 
     /// <summary>When a machine is free of the jobs before this one.</summary>
     public long FreeTick(int job, int machine) => _queues[machine].StartOf(TurnOf(job, machine));
@@ -42,9 +42,14 @@ internal sealed class MachineQueues
     /// <summary>When a job could be at a machine that it has not begun on, if it never stayed on the one before.</summary>
     public long ArrivalTick(int job, int machine)
     {
-        var done = machine == 0 ? _shop.ReleaseTick(job) : _times.End(job, machine - 1);
         var previous = _shop.LastVisitBefore(job, machine);
-        return done + (previous < 0 ? 0 : _shop.TransportTicksBetween(previous, machine));
+        if (previous >= 0)
+        {
+            return _times.End(job, machine - 1) + _shop.TransportTicksBetween(previous, machine);
+        }
+
+        var hasPast = machine > 0 && _shop.BegunMachineCount(job) > 0;
+        return hasPast ? _times.End(job, machine - 1) : _shop.ReleaseTick(job);
     }
 
     /// <summary>How long a machine has been ready for a job when that starts there.</summary>

@@ -120,6 +120,17 @@ internal sealed class TimeSplitter(Instance shop, Timetable times, MachineQueues
         }
     }
 
-    private int IndexOfClosedPart(int? machine) =>
-        _parts.FindLastIndex(part => part.Use == TimeUse.Closed && part.Machine == machine);
+    /// <summary>Looks among the last parts, which are those of the machine that the job has reached.</summary>
+    private int IndexOfClosedPart(int? machine)
+    {
+        for (var index = _parts.Count - 1; index >= 0 && _parts[index].Machine == machine; index--)
+        {
+            if (_parts[index].Use == TimeUse.Closed)
+            {
+                return index;
+            }
+        }
+
+        return -1;
+    }
 }

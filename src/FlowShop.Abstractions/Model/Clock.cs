@@ -102,6 +102,17 @@ public sealed record Clock
         return moment.ToString(format, CultureInfo.InvariantCulture);
     }
 
+    /// <summary>As <see cref="Format"/>, but midnight is written as <c>the end of 2027-01-08</c>.</summary>
+    /// <remarks>A due date that is given with no time of day is the midnight that ends that day.</remarks>
+    public string FormatDueDate(decimal time)
+    {
+        var moment = At(time);
+        var endsADay = moment.TimeOfDay == TimeSpan.Zero && moment > DateTime.MinValue;
+        return endsADay
+            ? string.Create(CultureInfo.InvariantCulture, $"the end of {moment.AddDays(-1):yyyy-MM-dd}")
+            : Format(time);
+    }
+
     /// <summary>Whether a time's moment lies in the years 1 to 9999, which a <see cref="DateTime"/> can hold.</summary>
     internal bool CanShow(decimal time)
     {

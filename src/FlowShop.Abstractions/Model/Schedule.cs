@@ -119,7 +119,7 @@ public sealed class Schedule
     public JobExplanation Explain(int job) => new(Instance, _times.Value, _queues.Value, RequireJob(job));
 
     /// <summary>The machine that is busy for the largest share of its open time; null if no work is left.</summary>
-    public Bottleneck? FindBottleneck() => Bottleneck.Find(Instance, _times.Value);
+    public Bottleneck? FindBottleneck() => Bottleneck.Find(Instance, _times, Cost(Objective.Makespan));
 
     /// <summary>The time at which a job starts on a machine, in the user's units.</summary>
     public decimal Start(int job, int machine) => Instance.ToTime(StartTick(job, machine));

@@ -108,7 +108,9 @@ public static class ResultJson
         writer.WriteNumber("makespan", result.Schedule.Makespan);
         WriteMember(writer, "values", result.Values.ToDictionary(value => value.Key, value => (object?)value.Value));
         WriteMember(writer, "sequence", result.Schedule.JobNames);
-        WriteMember(writer, "late", DescribeLateJobs(result.Schedule));
+        WriteMember(writer, "late", ExplanationJson.DescribeLateJobs(result.Schedule));
+        WriteMember(writer, "bottleneck", ExplanationJson.DescribeBottleneck(result.Schedule));
+        WriteMember(writer, "criticalPath", ExplanationJson.DescribeCriticalPath(result.Schedule));
         WriteMember(writer, "changes", DescribeChanges(result.Changes));
         WriteMember(writer, "guarantee", DescribeGuarantee(result));
         writer.WriteString("foundBy", result.FoundBy);
@@ -120,6 +122,14 @@ public static class ResultJson
         WriteMember(writer, "history", result.History.Select(DescribeMilestone));
         WriteMember(writer, "details", result.Details);
         WriteDiagnostics(writer, result.Diagnostics);
+    }
+
+    /// <summary>Writes the member <c>why</c> into an open object: all that is known of when some jobs end.</summary>
+    public static void WriteExplanations(Utf8JsonWriter writer, Schedule schedule, IEnumerable<int> jobs)
+    {
+        ArgumentNullException.ThrowIfNull(schedule);
+        ArgumentNullException.ThrowIfNull(jobs);
+        WriteMember(writer, "why", jobs.Select(job => ExplanationJson.DescribeInFull(schedule, job)));
     }
 
     /// <summary>The members are there only if there are constraints.</summary>
@@ -181,27 +191,6 @@ public static class ResultJson
             ["plugin"] = location.Plugin,
         };
         return parts.Where(part => part.Value is not null);
-    }
-
-    /// <summary>Null if the shop has no due dates, and empty if no job is late.</summary>
-    private static List<JsonMembers>? DescribeLateJobs(Schedule schedule)
-    {
-        var shop = schedule.Instance;
-        if (!shop.HasDueDates)
-        {
-            return null;
-        }
-
-        var lateJobs = new List<JsonMembers>();
-        foreach (var job in schedule.Sequence)
-        {
-            if (schedule.TardinessTicks(job) > 0)
-            {
-                lateJobs.Add(new() { ["job"] = shop.JobNames[job], ["tardiness"] = schedule.Tardiness(job) });
-            }
-        }
-
-        return lateJobs;
     }
 
     private static JsonMembers? DescribeChanges(PlanChanges? changes)

@@ -16,7 +16,7 @@ internal static class CommonOptions
     public static Option<bool> Json { get; } = Flag.Switch("--json", "Print one JSON document, also on failure.");
 
     public static Option<bool> Verbose { get; } =
-        Flag.Switch("--verbose", "Also print the analyzers' notes, such as the bottleneck.");
+        Flag.Switch("--verbose", "Print all notes in full, and those of the analyzers too.");
 
     public static Option<string> JobsIn { get; } =
         Flag.WithValue("--jobs-in", "rows|columns", "Which way round the table is, where its shape does not tell.");

@@ -53,9 +53,6 @@ internal sealed class AnalyzeCommand : InputCommand
 
         output.WriteEscapedLine($"{ShopText.Describe(shop)}, {Phrases.Count(findings.Count, "finding")}");
         ShopText.WriteNamesAndRules(output, shop);
-        foreach (var finding in findings)
-        {
-            output.WriteEscapedLine(finding.ToString());
-        }
+        new DiagnosticText(output, isScreen: !Console.IsOutputRedirected).Write(findings);
     }
 }

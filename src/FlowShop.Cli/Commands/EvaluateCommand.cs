@@ -22,7 +22,7 @@ internal sealed class EvaluateCommand : SequenceInputCommand
             CommonOptions.Output,
             CommonOptions.Verbose,
         ]);
-        AddOptions(InputOptions);
+        AddOptions([WhyOption.Why, .. InputOptions]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -30,15 +30,18 @@ internal sealed class EvaluateCommand : SequenceInputCommand
             "flowshop evaluate shop.txt --sequence 3,1,2",
             "flowshop evaluate orders.xlsx --plan plan.json",
             "flowshop evaluate plan.json --output plan.html",
+            "flowshop evaluate plan.json --why SO-1041",
         ];
 
     public override async Task<ExitStatus> RunAsync(CommandContext context)
     {
         var request = CommonOptions.ParseBasicRequest(context.Arguments);
         var input = await ReadShopAndSequenceAsync(context);
+        var askedJobs = WhyOption.Parse(context.Arguments, input.Shop);
         var result = await context.RunUntilInterruptedAsync(() => Evaluate(input, request, context));
 
-        var status = context.Finish(CommandOutput.Of(result, context.Arguments.GetValue(CommonOptions.Verbose)));
+        var isVerbose = context.Arguments.GetValue(CommonOptions.Verbose);
+        var status = context.Finish(CommandOutput.Of(result, isVerbose, askedJobs));
         var planDiffers = result.Diagnostics.Any(diagnostic => diagnostic.Descriptor == InputDiagnostics.PlanDiffers);
         return status == ExitStatus.Success && planDiffers ? ExitStatus.GateFailed : status;
     }

@@ -18,7 +18,7 @@ internal sealed class SolveCommand : SequenceInputCommand
     {
         AddOptions(SolveOptions.AllButFreeze);
         AddOptions([SequenceFlag, PlanFlag, SolveOptions.Freeze, CommonOptions.Output, CommonOptions.Verbose]);
-        AddOptions(InputOptions);
+        AddOptions([WhyOption.Why, .. InputOptions]);
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -59,8 +59,9 @@ internal sealed class SolveCommand : SequenceInputCommand
             context.Engine.ExporterForResult(path, input.Shop, request);
         }
 
+        var askedJobs = WhyOption.Parse(arguments, input.Shop);
         var result = Solve(input.Shop, request, context);
-        return context.Finish(CommandOutput.Of(result, arguments.GetValue(CommonOptions.Verbose)));
+        return context.Finish(CommandOutput.Of(result, arguments.GetValue(CommonOptions.Verbose), askedJobs));
     }
 
     /// <summary>The user's limit is on the whole command, so the time that has passed comes off it.</summary>

@@ -22,6 +22,10 @@ internal static class Phrases
         return $"{firstItems}, …, {items[^1]}";
     }
 
+    /// <summary>For example "no job" or "2 jobs: A, B".</summary>
+    public static string Jobs(IReadOnlyList<string> jobs) =>
+        jobs.Count == 0 ? "no job" : $"{Count(jobs.Count, "job")}: {ShortList(jobs)}";
+
     /// <summary>The value of an option, or of a detail of a result. A list shows only its length.</summary>
     public static string? Value(object? value) =>
         value switch

@@ -8,7 +8,8 @@ internal static class ResultText
     /// <param name="output">Where to write.</param>
     /// <param name="result">The result.</param>
     /// <param name="hiddenNotes">How many of the analyzers' notes were not printed.</param>
-    public static void Write(TextWriter output, SolveResult result, int hiddenNotes)
+    /// <param name="askedJobs">The jobs that the user wants explained.</param>
+    public static void Write(TextWriter output, SolveResult result, int hiddenNotes, IReadOnlyList<int> askedJobs)
     {
         var schedule = result.Schedule;
         output.WriteRow("Instance", ShopText.Describe(schedule.Instance));
@@ -16,8 +17,8 @@ internal static class ResultText
 
         WriteConstraints(output, result);
         WriteValueAndBound(output, result);
-        WriteCalendar(output, schedule);
-        WriteLateJobs(output, schedule);
+        CalendarText.Write(output, schedule);
+        LateJobsText.Write(output, schedule, areJobsAsked: askedJobs.Count > 0);
         WriteChanges(output, result);
         WriteGuarantee(output, result);
         WriteSolverAndTime(output, result);
@@ -29,7 +30,25 @@ internal static class ResultText
             output.WriteRow("Analysis", $"{notes}; add {CommonOptions.Verbose.Name} to see them");
         }
 
-        output.WriteRow(result.IsAllowed ? "Sequence" : "Not a plan", SequenceText.Format(schedule.JobNames));
+        WriteWarnings(output, result);
+        output.WriteRowOnOneLine(result.IsAllowed ? "Sequence" : "Not a plan", SequenceText.Format(schedule.JobNames));
+
+        foreach (var job in askedJobs)
+        {
+            output.WriteLine();
+            ExplanationText.Write(output, schedule, job);
+        }
+    }
+
+    /// <summary>The warnings themselves may have scrolled away, or gone to a file.</summary>
+    private static void WriteWarnings(TextWriter output, SolveResult result)
+    {
+        var warnings = result.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Warning).ToList();
+        if (warnings.Count > 0)
+        {
+            var ids = Phrases.ShortList([.. warnings.Select(warning => warning.Id).Distinct()]);
+            output.WriteRow("CHECK", $"{Phrases.Count(warnings.Count, "warning")} above: {ids}");
+        }
     }
 
     private static void WriteConstraints(TextWriter output, SolveResult result)
@@ -111,8 +130,12 @@ internal static class ResultText
             return value;
         }
 
-        var hasFrozenJobs = result.Changes?.FrozenCount > 0;
-        return hasFrozenJobs ? $"{value} (optimal after the frozen jobs)" : $"{value} (optimal)";
+        if (result.Changes?.FrozenCount > 0)
+        {
+            return $"{value} (optimal after the frozen jobs)";
+        }
+
+        return result.Schedule.Instance.NowTick is null ? $"{value} (optimal)" : $"{value} (optimal from now on)";
     }
 
     private static string DescribeGap(SolveResult result)
@@ -132,35 +155,6 @@ internal static class ResultText
         return $"at most {percent:0.00}% above optimal";
     }
 
-    private static void WriteCalendar(TextWriter output, Schedule schedule)
-    {
-        if (schedule.Instance.Clock is { } clock)
-        {
-            output.WriteRow("Calendar", $"{clock.Format(0)} to {clock.Format(schedule.Makespan)}");
-        }
-    }
-
-    private static void WriteLateJobs(TextWriter output, Schedule schedule)
-    {
-        var shop = schedule.Instance;
-        if (!shop.HasDueDates)
-        {
-            return;
-        }
-
-        var lateJobs = new List<string>();
-        foreach (var job in schedule.Sequence)
-        {
-            var tardiness = schedule.TardinessTicks(job);
-            if (tardiness > 0)
-            {
-                lateJobs.Add($"{shop.JobNames[job]} by {Phrases.Amount(shop.ToTime(tardiness))}");
-            }
-        }
-
-        output.WriteRow("Late", ListJobs(lateJobs));
-    }
-
     /// <summary>How the result differs from the order that the solve started from, if it was given one.</summary>
     private static void WriteChanges(TextWriter output, SolveResult result)
     {
@@ -174,21 +168,18 @@ internal static class ResultText
         output.WriteRow("Started at", $"{Phrases.Amount(changes.StartValue)}{aboutNewJobs}{aboutFrozenJobs}");
 
         var moves = changes.Moved.Select(move => $"{move.Job} from {move.From} to {move.To}").ToList();
-        output.WriteRow("Moved", ListJobs(moves));
+        output.WriteRow("Moved", Phrases.Jobs(moves));
 
         if (changes.Added.Count > 0)
         {
-            output.WriteRow("Added", ListJobs(changes.Added));
+            output.WriteRow("Added", Phrases.Jobs(changes.Added));
         }
 
         if (changes.Removed.Count > 0)
         {
-            output.WriteRow("Removed", ListJobs(changes.Removed));
+            output.WriteRow("Removed", Phrases.Jobs(changes.Removed));
         }
     }
-
-    private static string ListJobs(IReadOnlyList<string> jobs) =>
-        jobs.Count == 0 ? "no job" : $"{Phrases.Count(jobs.Count, "job")}: {Phrases.ShortList(jobs)}";
 
     private static void WriteGuarantee(TextWriter output, SolveResult result)
     {

@@ -45,7 +45,10 @@ internal sealed class Terminal
     }
 
     /// <summary>Whether standard error is a screen on which a line can be redrawn.</summary>
-    public static bool CanRedraw => !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    public static bool CanRedraw => !Console.IsErrorRedirected && !IsDumb;
+
+    /// <summary>Whether the screen knows no control sequences.</summary>
+    public static bool IsDumb => Environment.GetEnvironmentVariable("TERM") == "dumb";
 
     /// <summary>A <see cref="Stopwatch"/> timestamp from the start of the program.</summary>
     public long OpenedAt { get; }
@@ -74,15 +77,16 @@ internal sealed class Terminal
     /// <summary>Whether an exception is one that a closed or full stream throws.</summary>
     public static bool IsStreamFailure(Exception error) => error is IOException or UnauthorizedAccessException;
 
-    /// <summary>Prints diagnostics on standard error, one on each line.</summary>
-    public void Report(IEnumerable<Diagnostic> diagnostics)
+    /// <summary>Prints diagnostics on standard error.</summary>
+    /// <param name="diagnostics">What to print.</param>
+    /// <param name="hasBriefNotes">Whether a screen shows only the first lines of the notes.</param>
+    public void Report(IEnumerable<Diagnostic> diagnostics, bool hasBriefNotes = false)
     {
         try
         {
-            foreach (var diagnostic in diagnostics)
-            {
-                Error.WriteEscapedLine(diagnostic.ToString());
-            }
+            new DiagnosticText(Error, isScreen: !Console.IsErrorRedirected) { HasBriefNotes = hasBriefNotes }.Write(
+                diagnostics
+            );
         }
         catch (Exception error) when (IsStreamFailure(error))
         {

@@ -88,6 +88,9 @@ internal sealed record ShopRequirement(string Constraint, int Job, int? Predeces
     private static string Moment(Instance shop, long tick) =>
         shop.Clock?.Format(shop.ToTime(tick)) ?? Invariant($"{shop.ToTime(tick)}");
 
+    private static string Deadline(Instance shop, long tick) =>
+        shop.Clock?.FormatDueDate(shop.ToTime(tick)) ?? Moment(shop, tick);
+
     private string[] JobNamesIn(Instance shop) =>
         Predecessor is { } other ? [shop.JobNames[Job], shop.JobNames[other]] : [shop.JobNames[Job]];
 
@@ -97,7 +100,7 @@ internal sealed record ShopRequirement(string Constraint, int Job, int? Predeces
         {
             BuiltInConstraints.First => "come first",
             BuiltInConstraints.Last => "come last",
-            BuiltInConstraints.Deadline => $"end by {Moment(shop, shop.DeadlineTick(Job)!.Value)}",
+            BuiltInConstraints.Deadline => $"end by {Deadline(shop, shop.DeadlineTick(Job)!.Value)}",
             _ => $"come after '{shop.JobNames[Predecessor!.Value]}'",
         };
         return $"'{shop.JobNames[Job]}' must {demand}";
