@@ -11,6 +11,9 @@ internal sealed class ShopTableFinder(ReaderContext context, bool isPreview)
     /// <summary>The start that a sheet of settings gives.</summary>
     public DateTime? Start { get; private set; }
 
+    /// <summary>The time zone that a sheet of settings gives.</summary>
+    public string? TimeZone { get; private set; }
+
     /// <summary>In the preview of a workbook, about how many rows the whole sheet of jobs has.</summary>
     public int? RowCountOfSheet { get; private set; }
 
@@ -51,10 +54,18 @@ internal sealed class ShopTableFinder(ReaderContext context, bool isPreview)
             );
         }
 
-        return FoundTable.In(
-            isPreview ? TextTable.ReadStart(input, Preview.MostLinesOfJobs) : TextTable.Read(input),
-            input
-        );
+        var parsed = isPreview ? TextTable.ReadStart(input, Preview.MostLinesOfJobs) : TextTable.Read(input);
+        if (CalendarShape.IsSurelyCalendar(parsed.Grid))
+        {
+            throw new InputException(
+                InputDiagnostics.UnknownLayout,
+                "This is a calendar, and has no jobs. "
+                    + $"Give it with {input.SettingNames.Name(RequestSetting.CalendarFile)}, beside the jobs' file.",
+                parsed.Grid.Origin
+            );
+        }
+
+        return FoundTable.In(parsed, input);
     }
 
     private ShopTables FindInWorkbook()
@@ -76,15 +87,35 @@ internal sealed class ShopTableFinder(ReaderContext context, bool isPreview)
             ChangeoverInput.KeepFrom(workbook, context, choice.ChangeoverSheets);
         }
 
-        Start = context.Request.Start is null ? choice.ReadStart() : null;
-        if (Start is not null)
+        if (!isPreview)
         {
-            findings.Note(
-                FormattableString.Invariant($"The plan starts at {Start:yyyy-MM-dd HH:mm}, as the settings say.")
-            );
+            CalendarInput.KeepFrom(workbook, context, choice.Calendars);
+        }
+
+        if (choice.Settings is { } settings)
+        {
+            ReadSettings(settings, findings);
         }
 
         return tables;
+    }
+
+    private void ReadSettings(Grid settings, Findings findings)
+    {
+        SettingsSheet.RequireKnownSettings(settings);
+        Start = context.Request.Start is null ? SettingsSheet.StartIn(settings) : null;
+        TimeZone = context.Request.TimeZone is null ? SettingsSheet.TimeZoneIn(settings) : null;
+        if (Start is not null)
+        {
+            var zone = TimeZone is null ? "" : $" in {TimeZone}";
+            findings.Note(
+                FormattableString.Invariant($"The plan starts at {Start:yyyy-MM-dd HH:mm}{zone}, as the settings say.")
+            );
+        }
+        else if (TimeZone is not null && context.Request.Start is not null)
+        {
+            findings.Note($"The time zone is {TimeZone}, as the settings say.");
+        }
     }
 
     private FoundTable FindRoutings(ReaderContext input, FoundTable orders)
@@ -97,7 +128,7 @@ internal sealed class ShopTableFinder(ReaderContext context, bool isPreview)
             }
 
             using var workbook = Workbook.Open(input, isPreview: false);
-            return new SheetChoice(workbook, FindingsOf(workbook, input)).ChooseRoutings(orders);
+            return new SheetChoice(workbook, FindingsOf(workbook, input), isOfRoutings: true).ChooseRoutings(orders);
         }
         catch (InputException refusal) when (refusal.Diagnostic.Location?.File is null)
         {

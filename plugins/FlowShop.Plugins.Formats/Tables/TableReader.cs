@@ -10,7 +10,10 @@ namespace FlowShop.Plugins.Formats;
 /// <item><see cref="TableLayout"/> tells what a row is, and <see cref="ColumnJudge"/> what each column is.</item>
 /// <item><see cref="ShopAssembler"/> works out the times, and builds the shop.</item>
 /// </list>
-/// <para>In a later call, <see cref="Changeovers"/> adds setups to this shop or to one from another reader.</para>
+/// <para>
+/// In later calls, <see cref="Changeovers"/> adds setups and <see cref="CalendarInput"/> a calendar, to this shop or to
+/// one from another reader.
+/// </para>
 /// </remarks>
 [ExportReader(
     "table",
@@ -71,7 +74,11 @@ internal sealed class TableReader : ISetupsReader, ICalendarReader
         var tables = finder.Find();
         finder.Deliver(tables);
 
-        var request = context.Request with { Start = context.Request.Start ?? finder.Start };
+        var request = context.Request with
+        {
+            Start = context.Request.Start ?? finder.Start,
+            TimeZone = context.Request.TimeZone ?? finder.TimeZone,
+        };
         var setupsInput = context.SetupsInput!;
         var changeovers = ChangeoverInput.Of(setupsInput, shopSheet: tables.Jobs.Table.Grid.Origin.Sheet);
         var (jobs, routings) = tables.Judge(request, changeovers.KeysOfCells());
@@ -84,7 +91,7 @@ internal sealed class TableReader : ISetupsReader, ICalendarReader
 
     public Instance? AddSetups(SetupsReaderContext context) => Changeovers.TryAddToShop(context);
 
-    public bool AddCalendar(CalendarReaderContext context) => false;
+    public bool AddCalendar(CalendarReaderContext context) => CalendarInput.TryAddToShop(context);
 
     public IReadOnlyList<ProgressRow> ReadProgress(CalendarReaderContext context) => ProgressTable.Read(context);
 

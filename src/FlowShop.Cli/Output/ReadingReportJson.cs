@@ -12,6 +12,7 @@ internal static class ReadingReportJson
         {
             ResultJson.WriteInstance(json, shop);
             ResultJson.WriteMember(json, "machines", shop.MachineNames);
+            WriteCalendar(json, shop);
         }
         else
         {
@@ -20,6 +21,36 @@ internal static class ReadingReportJson
 
         ResultJson.WriteMember(json, "tables", reading.Tables.Select(MembersOf));
     }
+
+    private static void WriteCalendar(Utf8JsonWriter json, Instance shop)
+    {
+        var machines = Enumerable.Range(0, shop.MachineCount).ToList();
+        var closed = machines.SelectMany(machine => shop.ClosedTimesOf(machine).Select(time => MembersOf(shop, machine, time)));
+        var unbroken = machines.Where(shop.IsUnbroken).Select(machine => shop.MachineNames[machine]);
+        var transport = machines.SkipLast(1).Select(machine => shop.ToTime(shop.TransportTicks[machine]));
+        ResultJson.WriteMember(json, "calendar", shop.CalendarRows.Select(MembersOf));
+        ResultJson.WriteMember(json, "closed", closed);
+        ResultJson.WriteMember(json, "unbroken", unbroken);
+        ResultJson.WriteMember(json, "transport", transport);
+    }
+
+    private static Dictionary<string, object?> MembersOf(CalendarRow row) =>
+        new()
+        {
+            ["machine"] = row.Machine,
+            ["days"] = $"{row.Days}",
+            ["from"] = FormattableString.Invariant($"{row.From:HH:mm:ss}"),
+            ["to"] = FormattableString.Invariant($"{row.To:HH:mm:ss}"),
+            ["status"] = row.IsClosed ? "closed" : "open",
+        };
+
+    private static Dictionary<string, object?> MembersOf(Instance shop, int machine, TickRange time) =>
+        new()
+        {
+            ["machine"] = shop.MachineNames[machine],
+            ["from"] = shop.ToTime(time.Start),
+            ["to"] = shop.ToTime(time.End),
+        };
 
     private static Dictionary<string, object?> MembersOf(TableReading table) =>
         new()

@@ -22,6 +22,7 @@ internal static class ReadingText
             output.WriteEscapedLine(ShopText.Describe(shop));
             WriteFirstJobs(output, shop);
             WriteRulesAndStart(output, shop);
+            ReadingCalendarText.Write(output, shop);
         }
 
         if (savedTo is not null)
@@ -139,8 +140,9 @@ internal static class ReadingText
 
         if (shop.Clock is { } clock)
         {
+            var zone = clock.TimeZone is null ? "" : $" in {clock.TimeZone}";
             output.WriteLine(
-                $"The plan starts at {clock.Format(time: 0)}, and times are in {Phrases.Unit(clock.Unit)}."
+                $"The plan starts at {clock.Format(time: 0)}{zone}, and times are in {Phrases.Unit(clock.Unit)}."
             );
         }
     }

@@ -6,7 +6,7 @@ internal static class StarterSheets
 {
     /// <param name="start">When the example's plan begins.</param>
     public static List<StarterSheet> For(DateTime start) =>
-        [Orders(start), Routings(), Changeovers(), Settings(start), Help()];
+        [Orders(start), Routings(), Changeovers(), Calendar(start), Machines(), Settings(start), Help()];
 
     private static StarterSheet Orders(DateTime start) =>
         new(
@@ -46,6 +46,32 @@ internal static class StarterSheets
             ]
         );
 
+    private static StarterSheet Calendar(DateTime start) =>
+        new(
+            "Calendar",
+            Widths: [12, 24, 9, 9, 9, 22],
+            [
+                ["Machine", "Days", "From", "To", "Status", "Note"],
+                ["all", "Mon-Fri", "06:00", "14:00", "open", "Early shift"],
+                ["all", "Mon-Fri", "14:00", "22:00", "open", "Late shift"],
+                ["all", "Mon-Fri", "10:00", "10:15", "closed", "Break"],
+                ["Paint", "Mon-Sat", "06:00", "18:00", "open", "Its own hours"],
+                ["all", FormattableString.Invariant($"{start.AddDays(4):yyyy-MM-dd}"), null, null, "closed", "Holiday"],
+            ]
+        );
+
+    private static StarterSheet Machines() =>
+        new(
+            "Machines",
+            Widths: [12, 11, 24],
+            [
+                ["Machine", "Unbroken", "Transport to next (min)"],
+                ["Cut", "no", 5],
+                ["Sand", "no", 10],
+                ["Paint", "yes", null],
+            ]
+        );
+
     private static StarterSheet Settings(DateTime start) =>
         new(
             "Settings",
@@ -53,6 +79,7 @@ internal static class StarterSheets
             [
                 ["Setting", "Value"],
                 ["Start", start],
+                ["Time zone", null],
             ]
         );
 
@@ -73,7 +100,12 @@ internal static class StarterSheets
                 ["Setups", "A column such as Cut setup is added to that machine's time, once for each order."],
                 ["Changeovers", "The time from the colour in a row to the one in a column. Start is before the first."],
                 ["Several machines", "The corner names the machine. Put another machine's table below, or name none."],
-                ["Settings", "When the plan begins."],
+                ["Calendar", "A row for each shift, break or holiday. With no times it is for the whole day."],
+                ["Days", "Mon-Fri, daily, a date, or a range such as 2027-08-02..2027-08-13."],
+                ["Own hours", "A machine's own open rows replace those for all. Closed rows always win."],
+                ["Machines", "Work pauses while a machine is closed. On an unbroken one it waits until it fits."],
+                ["Transport", "The time that an order takes from this machine to the next."],
+                ["Settings", "When the plan begins. A time zone such as Europe/Berlin allows for summer time."],
                 ["Check it", "flowshop read shop.xlsx"],
                 ["Plan it", "flowshop solve shop.xlsx --objective weighted-tardiness --output plan.html"],
             ]

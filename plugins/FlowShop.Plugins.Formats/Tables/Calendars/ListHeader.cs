@@ -50,6 +50,27 @@ internal sealed record ListHeader(Grid Grid, int Row, ListRole[] Roles)
     public List<ListCell> CellsOf(int row, ListRole role) =>
         [.. ColumnsOf(role).Select(column => ListCell.At(Grid, row, column)).OfType<ListCell>()];
 
+    public bool HasDigitsIn(int column) => Rows.Any(row => Grid.TextAt(row, column).Any(char.IsDigit));
+
+    public bool IsFilled(int column) => Rows.Any(row => ListCell.At(Grid, row, column) is not null);
+
+    /// <summary>Warns of columns that may say something of the hours, and are not used.</summary>
+    public void ReportUnused(List<int> columns, Findings findings)
+    {
+        if (columns.FindAll(IsFilled) is not [var first, ..] filled)
+        {
+            return;
+        }
+
+        var names = filled.Select(column => HeadingOf(column) is { Length: > 0 } text ? text : Grid.LettersOf(column));
+        findings.Ask(
+            GuessKind.OtherTables,
+            $"These columns are not used: {Quoting.List(names)}.",
+            "If one gives breaks or other closed hours, write those as rows of a calendar.",
+            Grid.Locate(Math.Max(0, Row), first)
+        );
+    }
+
     /// <summary>The same headings, with another role for some columns.</summary>
     public ListHeader With(ListRole role, params IEnumerable<int> columns) =>
         this with

@@ -39,12 +39,12 @@ internal static class ListNumbers
     }
 
     /// <summary>A number in the unit of its heading, or a duration such as 10 min; null for anything else.</summary>
-    public static decimal? TimeIn(ListCell cell, string heading, CalendarReaderContext context, TimeSpan? shopUnit)
+    public static decimal? TimeIn(ListCell cell, string heading, ReaderContext context, TimeSpan? shopUnit, TimeSpan? bareUnit = null)
     {
         if (cell.Kind != CellKind.Duration)
         {
             var number = NumberIn(cell, context);
-            return number is null ? null : Convert(number.Value, TimeUnits.InBrackets(heading), shopUnit);
+            return number is null ? null : Convert(number.Value, TimeUnits.MentionedIn(heading) ?? bareUnit, shopUnit);
         }
 
         if (shopUnit is null)

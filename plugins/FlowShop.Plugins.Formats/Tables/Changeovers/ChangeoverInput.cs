@@ -152,7 +152,11 @@ internal sealed class ChangeoverInput
     {
         foreach (var name in names)
         {
-            _tables.Add(workbook.Read(workbook.Find(name)));
+            var table = workbook.Read(workbook.Find(name));
+            if (_source == ChangeoverSource.NamedSheet || !CalendarSheets.IsCertain(table.Grid))
+            {
+                _tables.Add(table);
+            }
         }
     }
 

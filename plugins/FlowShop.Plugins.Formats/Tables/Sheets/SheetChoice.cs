@@ -11,7 +11,7 @@ internal sealed class SheetChoice
     /// <summary>The visible sheets that may hold jobs or routings.</summary>
     private readonly List<SheetSurvey> _candidates;
 
-    public SheetChoice(Workbook workbook, Findings findings)
+    public SheetChoice(Workbook workbook, Findings findings, bool isOfRoutings = false)
     {
         var context = findings.Reader;
         _workbook = workbook;
@@ -19,10 +19,17 @@ internal sealed class SheetChoice
         _request = context.Request;
         _surveys = workbook.Sheets.ToDictionary(sheet => sheet, sheet => new SheetSurvey(workbook, sheet, context));
 
+        Calendars = isOfRoutings
+            ? CalendarSheets.OfOtherFile([.. _surveys.Values])
+            : CalendarSheets.OfInput(workbook, [.. _surveys.Values], _request);
+
         var filled = workbook
             .Sheets.FindAll(sheet => sheet.HasCells && sheet.IsVisible)
-            .ConvertAll(sheet => _surveys[sheet]);
-        var others = filled.FindAll(sheet => !IsNamedForChangeovers(sheet.Name) && !SettingsSheet.IsOne(sheet));
+            .ConvertAll(sheet => _surveys[sheet])
+            .FindAll(sheet => !IsCalendar(sheet));
+        var others = filled.FindAll(sheet =>
+            !IsNamedForChangeovers(sheet.Name) && !SettingsSheet.IsOne(sheet) && !CalendarSheets.SeemsToBeOne(sheet)
+        );
 
         // A sheet that was passed over for its name must be the shop after all, if no other has numbers.
         _candidates = others.Exists(sheet => sheet.Grid is not { NumberCount: 0 }) ? others : filled;
@@ -33,11 +40,12 @@ internal sealed class SheetChoice
     /// </summary>
     public List<string> ChangeoverSheets { get; private set; } = [];
 
+    public CalendarSheets Calendars { get; }
+
     private SettingNames Names => _findings.Reader.SettingNames;
 
-    /// <summary>The start that a sheet of settings gives.</summary>
-    public DateTime? ReadStart() =>
-        _surveys.Values.FirstOrDefault(SettingsSheet.IsOne) is { } sheet ? SettingsSheet.StartIn(sheet.Grid!) : null;
+    /// <summary>The cells of the sheet of settings; null if there is none.</summary>
+    public Grid? Settings => _surveys.Values.FirstOrDefault(SettingsSheet.IsOne)?.Grid;
 
     /// <summary>
     /// The routings in a workbook of their own: on the named sheet, or else the first that fits the orders.
@@ -48,7 +56,8 @@ internal sealed class SheetChoice
         var chosen = Named(requested)
             ?? _candidates.Find(sheet => sheet.HasTimes && AreJoined(orders, sheet))
             ?? FirstWithTimes();
-        ReportUnused([chosen], RequestSetting.RoutingsSheet, isSettled: requested is not null);
+        var calendars = ReportUnusedCalendars([chosen], RequestSetting.CalendarFile, _request.CalendarFile is not null);
+        ReportUnused([chosen, .. calendars], RequestSetting.RoutingsSheet, isSettled: requested is not null);
         SettleIfSeveral(requested, chosen.Name, (options, name) => options with { RoutingsSheet = name });
         return chosen.Require();
     }
@@ -66,6 +75,11 @@ internal sealed class SheetChoice
         var changeovers = FindChangeovers(used);
         ChangeoverSheets = changeovers.ConvertAll(sheet => sheet.Name);
         used.AddRange(changeovers);
+
+        // If this workbook is the file of the calendar too, the reading of that accounts for its sheets.
+        var isCalendarFile = _request.CalendarFile == _findings.Reader.Source;
+        used.AddRange(ReportUnusedCalendars(used, RequestSetting.CalendarSheet, isCalendarFile));
+        used.AddRange(Calendars.Used);
 
         ReportUnused(used, RequestSetting.Sheet, isSettled: _request.Sheet is not null);
         SettleIfSeveral(_request.Sheet, jobs.Name, (options, name) => options with { Sheet = name });
@@ -147,10 +161,34 @@ internal sealed class SheetChoice
         }
 
         // Beside a sheet that is named so, another of that shape is rather an old version.
-        var named = _surveys.Values.Except(shopSheets).Where(sheet => IsNamedForChangeovers(sheet.Name)).ToList();
+        var named = _surveys.Values.Except(shopSheets).Where(sheet => IsNamedForChangeovers(sheet.Name) && !IsCalendar(sheet)).ToList();
         return named.Exists(sheet => sheet.HasTable)
             ? named
             : [.. named, .. _candidates.Except(shopSheets).Where(sheet => ChangeoverShape.Fits(sheet, shopSheets))];
+    }
+
+    private bool IsCalendar(SheetSurvey sheet) =>
+        Calendars.Used.Contains(sheet) || (sheet.Grid is { } grid && CalendarSheets.IsCertain(grid));
+
+    /// <returns>The sheets that were accounted for.</returns>
+    private List<SheetSurvey> ReportUnusedCalendars(List<SheetSurvey> used, RequestSetting setting, bool isReadLater)
+    {
+        var unused = Calendars.Unused(used.Concat(_surveys.Values.Where(SettingsSheet.IsOne)));
+        if (isReadLater || unused.Count == 0)
+        {
+            return unused;
+        }
+
+        if (CalendarSheets.IsDeclined(_request))
+        {
+            _findings.Note($"Calendars not used: {Quoting.List(unused.Select(sheet => sheet.Name))}.");
+        }
+        else
+        {
+            CalendarSheets.Warn(unused, _findings, setting);
+        }
+
+        return unused;
     }
 
     private SheetSurvey? Named(string? name) =>
