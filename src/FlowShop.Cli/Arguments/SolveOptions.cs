@@ -98,11 +98,11 @@ internal static class SolveOptions
             LocalSearch,
             Acceptance,
             Variant,
-            TimeLimit,
-            Iterations,
-            Seed,
-            Threads,
+            .. Budget,
         ];
+
+    /// <summary>Those of them that say how long to search, and how to repeat a search.</summary>
+    public static IEnumerable<Option> Budget => [TimeLimit, Iterations, Seed, Threads];
 
     public static SolveRequest Parse(ParseResult arguments) =>
         CommonOptions.ParseBasicRequest(arguments) with

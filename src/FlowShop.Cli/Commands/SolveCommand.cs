@@ -25,17 +25,13 @@ internal sealed class SolveCommand : SequenceInputCommand
         [
             "flowshop solve taillard:51",
             "flowshop solve orders.xlsx --output plan.html --output plan.xlsx",
-            "flowshop solve orders.xlsx --objective weighted-tardiness --start 2027-01-04T06:00 "
-                + "--setups changeovers.csv --blocking",
-            "flowshop solve orders.xlsx --plan monday.json --freeze 3 --output tuesday.json",
+            "flowshop solve orders.xlsx --start 2027-01-04T06:00 --shifts \"Mon-Fri 06:00-14:00\"",
+            "flowshop solve orders.xlsx --objective weighted-tardiness --why SO-1041",
             "flowshop solve orders.xlsx --objective late-jobs --then total-setup --setups changeovers.csv",
-            "flowshop solve orders.xlsx --deadline-column Promised --first SO-1041",
+            "flowshop solve orders.xlsx --plan monday.json --now 2027-01-05T10:00 --output tuesday.json",
             "flowshop solve shop.txt --time-limit 60 --json",
             "flowshop solve shop.txt --solver derandomized --estimator lis-moment",
-            "flowshop solve shop.txt --solver iterated-greedy --destruction block --acceptance late-acceptance",
             "flowshop solve shop.txt --solver random --set random.samples=1000 --seed 7",
-            "flowshop solve shop.txt --objective weighted-completion --solver lp-rounding "
-                + "--lp-backend clp --grouping best-offset",
         ];
 
     public override async Task<ExitStatus> RunAsync(CommandContext context)

@@ -8,7 +8,7 @@ internal abstract class ToolCommand : Command
     protected ToolCommand(string name, string description)
         : base(name, description) { }
 
-    /// <summary>Whole command lines, which the help shows at its end.</summary>
+    /// <summary>Whole command lines, which the help begins with.</summary>
     public abstract IReadOnlyList<string> Examples { get; }
 
     /// <summary>Does the work, and hands what it found to <see cref="CommandContext.Finish"/>.</summary>

@@ -112,7 +112,7 @@ internal static class ExplanationText
             steps[^1].Add(operation);
         }
 
-        var label = "Critical";
+        var label = "Path";
         if (steps.Count > MostStepsOfPath)
         {
             var earlier = Phrases.Count(steps.Count - MostStepsOfPath, "earlier step");

@@ -105,9 +105,9 @@ internal static class ReadingText
         }
 
         AddIf(shop.Weights.ContainsAnyExcept(shop.Weights[0]), "Weight", job => $"{shop.ToWeight(shop.Weights[job])}");
-        AddIf(shop.Rules.HasFlag(ShopRules.Releases), "Release", job => Moment(shop.ReleaseTick(job)));
-        AddIf(shop.HasDueDates, "Due", job => Moment(shop.DueTick(job)));
-        AddIf(shop.HasDeadlines, "Deadline", job => Moment(shop.DeadlineTick(job)));
+        AddIf(shop.Rules.HasFlag(ShopRules.Releases), "Release", job => shop.Moment(shop.ReleaseTick(job)));
+        AddIf(shop.HasDueDates, "Due", job => DueDate(shop.DueTick(job)));
+        AddIf(shop.HasDeadlines, "Deadline", job => DueDate(shop.DeadlineTick(job)));
         AddIf(shop.FamilyNames.Count > 0, "Family", job => shop.FamilyNames[shop.FamilyOf(job)]);
         return columns;
 
@@ -119,16 +119,7 @@ internal static class ReadingText
             }
         }
 
-        string Moment(long? tick)
-        {
-            if (tick is null)
-            {
-                return "";
-            }
-
-            var time = shop.ToTime(tick.Value);
-            return shop.Clock?.Format(time) ?? Phrases.Amount(time);
-        }
+        string DueDate(long? tick) => tick is null ? "" : shop.DueDate(tick.Value);
     }
 
     private static void WriteRulesAndStart(TextWriter output, Instance shop)
