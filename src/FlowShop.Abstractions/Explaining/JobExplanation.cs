@@ -25,7 +25,7 @@ public sealed class JobExplanation
     public long EndTick { get; }
 
     /// <summary>Whether the job would be late even with the machines to itself.</summary>
-    /// <remarks>See <see cref="Instance.EarliestEndTick(int)"/>. False does not promise an order that is on time.</remarks>
+    /// <remarks>See <see cref="Instance.EarliestEndTick(int)"/>. False is no promise of a timely order.</remarks>
     public bool IsLateInEveryOrder => _shop.DueTick(Job) is { } due && _shop.EarliestEndTick(Job) > due;
 
     /// <summary>The job's time along its way, one part for each use and machine. They add up to its end.</summary>
@@ -34,7 +34,7 @@ public sealed class JobExplanation
     /// <summary>The ticks of one use, summed over the machines.</summary>
     public long TicksOf(TimeUse use) => _parts.Sum(part => part.Use == use ? part.Ticks : 0);
 
-    /// <summary>The jobs that it waits behind, longest wait first. They add up to <see cref="TimeUse.Waiting"/>.</summary>
+    /// <summary>Its waits behind other jobs, longest first. They add up to <see cref="TimeUse.Waiting"/>.</summary>
     /// <remarks>They are found as they are asked for, so the first few are quick however long the queues are.</remarks>
     public IEnumerable<JobAhead> FindJobsAhead()
     {

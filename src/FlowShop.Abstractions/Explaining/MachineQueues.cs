@@ -39,7 +39,7 @@ internal sealed class MachineQueues
     public long ReadyTick(int job, int machine) =>
         _shop.OpenHoursOf(machine).EndOfWork(FreeTick(job, machine), _times.SetupLeft(job, machine));
 
-    /// <summary>When a job could be at a machine that it has not begun on, if it never stayed on the one before.</summary>
+    /// <summary>When a job would come to a machine if it were not blocked on the one before.</summary>
     public long ArrivalTick(int job, int machine)
     {
         var previous = _shop.LastVisitBefore(job, machine);

@@ -1,7 +1,7 @@
 namespace FlowShop;
 
 /// <summary>Follows one job from 0 to its end, and gives each tick its <see cref="TimeUse"/>.</summary>
-/// <remarks>A blocked job waits for its next machine like any other. That it holds the last one is no use of its time.</remarks>
+/// <remarks>A blocked job waits for its next machine like any other.</remarks>
 internal sealed class TimeSplitter(Instance shop, Timetable times, MachineQueues queues, int job)
 {
     private readonly List<TimePart> _parts = [];

@@ -12,7 +12,7 @@ public enum TimeUse
     /// <summary>A machine works on it.</summary>
     Work,
 
-    /// <summary>It waits while a machine is set up for it. A setup that is done before it arrives is not here.</summary>
+    /// <summary>It waits while a machine is set up for it. What is done before it arrives does not count.</summary>
     Setup,
 
     /// <summary>It waits for an open machine that must first finish other jobs, with their setups.</summary>

@@ -43,7 +43,7 @@ internal sealed class CriticalPathFinder(Instance shop, Timetable times, Machine
         return path;
     }
 
-    /// <summary>The machine whose wait decided when a job left the exit machine; null if the job waited for none.</summary>
+    /// <summary>The machine whose wait decided when a job left the exit machine; null if there is none.</summary>
     private int? FindAwaitedMachine(int job, int exitMachine, bool isBlocked)
     {
         var hasBegun = exitMachine < shop.BegunMachineCount(job);
@@ -85,7 +85,7 @@ internal sealed class CriticalPathFinder(Instance shop, Timetable times, Machine
         return null;
     }
 
-    /// <summary>Where the path begins in a job that waited for no machine. Of the past it has only the last step.</summary>
+    /// <summary>Where the path begins in a job that waited for no machine. It takes one step of the past.</summary>
     private int FirstMachineOfPath(int job, int exitMachine)
     {
         var begun = Math.Min(shop.BegunMachineCount(job), exitMachine + 1);

@@ -4,7 +4,7 @@ using System.CommandLine.Help;
 namespace FlowShop.Cli;
 
 /// <summary>Sorts a command's flags under the headings of its help.</summary>
-/// <remarks>A flag that no group lists goes with the flag before it in its command, so a new one needs no line here.</remarks>
+/// <remarks>A flag that no group lists goes with the flag before it, so a new one needs no line here.</remarks>
 internal static class FlagGroups
 {
     private const string OwnHeading = "Options";

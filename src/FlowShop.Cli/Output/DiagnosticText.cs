@@ -18,7 +18,7 @@ internal sealed class DiagnosticText(TextWriter output, bool isScreen)
     private const string BoldRed = "\e[1;31m";
     private const string Plain = "\e[0m";
 
-    /// <summary>Whether notes are cut to a few lines on a screen. The command then has a flag to see them whole.</summary>
+    /// <summary>Whether notes are cut to a few lines on a screen. The command must have a flag to see all.</summary>
     public bool HasBriefNotes { get; init; }
 
     private static bool UsesColour =>

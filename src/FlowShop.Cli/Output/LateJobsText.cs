@@ -21,9 +21,13 @@ internal static class LateJobsText
         if (lateJobs.Count > 0)
         {
             var latest = schedule.Explain(lateJobs.MaxBy(schedule.TardinessTicks));
-            var hint = areJobsAsked ? "" : $" Add {WhyOption.Why.Name} JOB for more.";
-            output.WriteRow("Why", DescribeLargestUses(shop, latest, isOnlyOne: lateJobs.Count == 1) + hint);
-            WriteLateInEveryOrder(output, shop, lateJobs);
+            output.WriteRow("Why", DescribeLargestUses(shop, latest, isOnlyOne: lateJobs.Count == 1));
+
+            var hint = areJobsAsked ? "" : $"Add {WhyOption.Why.Name} JOB for more.";
+            if ($"{DescribeLateInEveryOrder(shop, lateJobs)} {hint}".Trim() is not "" and var more)
+            {
+                output.WriteRow("", more);
+            }
         }
 
         if (lateJobs.Count > 0 || areJobsAsked)
@@ -36,7 +40,7 @@ internal static class LateJobsText
 
     private static string DescribeLargestUses(Instance shop, JobExplanation explanation, bool isOnlyOne)
     {
-        var job = shop.JobNames[explanation.Job] + (isOnlyOne ? "" : ", the latest,");
+        var job = shop.JobNames[explanation.Job] + (isOnlyOne ? "" : " (latest)");
         var uses = Enum.GetValues<TimeUse>().Where(use => explanation.TicksOf(use) > 0);
         var largest = uses.OrderByDescending(explanation.TicksOf).Take(MostUses).Select(Describe).ToList();
         return largest.Count == 0 ? $"{job} is due before the start." : $"{job} spends {string.Join(", ", largest)}.";
@@ -62,18 +66,16 @@ internal static class LateJobsText
     {
         var longest = explanation.FindJobsAhead().Take(2).ToList();
         var first = ExplanationText.Describe(shop, longest[0]);
-        return longest.Count == 1 ? first : $"other jobs (longest {first})";
+        return longest.Count == 1 ? first : $"jobs such as {first}";
     }
 
-    private static void WriteLateInEveryOrder(TextWriter output, Instance shop, List<int> lateJobs)
+    private static string DescribeLateInEveryOrder(Instance shop, List<int> lateJobs)
     {
         var lateEvenAlone = lateJobs.Where(job => shop.EarliestEndTick(job) > shop.DueTick(job));
         var names = lateEvenAlone.Select(job => shop.JobNames[job]).ToList();
-        if (names.Count > 0)
-        {
-            var count = names.Count > MostJobsLateInEveryOrder ? $" ({names.Count} jobs)" : "";
-            output.WriteRow("", $"Late in every order: {Phrases.ShortList(names, MostJobsLateInEveryOrder)}{count}.");
-        }
+        var list = Phrases.ShortList(names, MostJobsLateInEveryOrder);
+        var count = names.Count > MostJobsLateInEveryOrder ? $" ({names.Count} jobs)" : "";
+        return names.Count == 0 ? "" : $"Late in every order: {list}{count}.";
     }
 
     private static void WriteBottleneck(TextWriter output, Schedule schedule)

@@ -2,7 +2,7 @@
 
 namespace FlowShop.Tests;
 
-/// <summary>When the machines are free and ready for one job, as the evaluator has it and not the explanation.</summary>
+/// <summary>When the machines are free and ready for one job, as the evaluator has it.</summary>
 internal sealed class MachineStates
 {
     private readonly Schedule _schedule;

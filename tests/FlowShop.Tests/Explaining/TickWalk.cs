@@ -2,7 +2,7 @@
 
 namespace FlowShop.Tests;
 
-/// <summary>Finds the use of a job's time one tick after another, on the machines that it has yet to begin on.</summary>
+/// <summary>Finds the use of a job's time tick by tick, on the machines that it has yet to begin on.</summary>
 internal sealed class TickWalk
 {
     private readonly Schedule _schedule;

@@ -23,8 +23,8 @@ public class WhyLateTests
             Calendar     2027-01-04 06:00 to 2027-01-05 14:00, Europe/Berlin
             Open         Mon-Fri 06:00-14:00
             Late         2 jobs: B by 7, C by 14
-            Why          C, the latest, spends 16 h in closed hours, 9 h in work, 7 h behind other jobs (longest A on Cut). Add --why JOB for more.
-                         Late in every order: C.
+            Why          C (latest) spends 16 h in closed hours, 9 h in work, 7 h behind jobs such as A on Cut.
+                         Late in every order: C. Add --why JOB for more.
             Bottleneck   Paint, busy for 68% of its open time
             """;
         Assert.That(output, Does.Contain(Expected.ReplaceLineEndings("\n")));
