@@ -106,10 +106,18 @@ internal sealed class MachineQueue
             // An operation that has begun holds the machine past the fixed turns only if it is blocked.
             var job = _sequence[position];
             var needsTurn = _shop.PastOf(job, _machine) is null || IsAfterAllTurns(_times.Leave(job, _machine));
-            if (needsTurn && _shop.Visits(job, _machine))
+            if (!needsTurn || !_shop.Visits(job, _machine))
             {
-                _positions.Add(position);
+                continue;
             }
+
+            // Work that is running and then blocks its machine has one turn, not two in a row.
+            if (_positions.Count == 0 && _fixedTurns is [.., var last] && last.Job == job)
+            {
+                _fixedTurns.RemoveAt(_fixedTurns.Count - 1);
+            }
+
+            _positions.Add(position);
         }
     }
 

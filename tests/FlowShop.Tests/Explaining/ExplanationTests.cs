@@ -5,7 +5,7 @@ namespace FlowShop.Tests;
 /// <summary>Holds the split of a job's time to worked examples, and to a walk through the ticks.</summary>
 public class ExplanationTests
 {
-    private const int Seeds = 4;
+    private const int Seeds = 60;
 
     [Test]
     public void Explain_AWorkedExample_HasEveryUse()
@@ -70,6 +70,18 @@ public class ExplanationTests
         Assert.That(explanation.Parts, Is.EqualTo(parts));
     }
 
+    [Test]
+    public void FindJobsAhead_RunningWorkThatThenBlocks_IsOneWait()
+    {
+        var builder = new InstanceBuilder(machines: 2) { Rules = ShopRules.Blocking };
+        builder.AddJob("A", [4, 1]).AddJob("B", [1, 1]).AddClosedTime(machine: 1, from: 0, to: 9);
+        builder.SetNow(2).SetProgress(0, 0, start: 0, end: 4);
+
+        var explanation = Schedule.InListedOrder(builder.Build()).Explain(job: 1);
+
+        Assert.That(explanation.FindJobsAhead(), Is.EqualTo(new JobAhead[] { new(Job: 0, Machine: 0, Ticks: 7) }));
+    }
+
     [TestCase(-1)]
     [TestCase(1)]
     public void Explain_NoJobOfTheShop_IsRefused(int job)
@@ -121,7 +133,11 @@ public class ExplanationTests
                 // The walk knows no past, so it judges the machines that the job has yet to begin on.
                 var parts = explanation.Parts.Where(part => part.Machine >= walk.FirstMachine);
                 Assert.That(parts, Is.EquivalentTo(walk.Parts));
-                Assert.That(explanation.FindJobsAhead(), Is.EquivalentTo(walk.JobsAhead));
+    
+            // A running job has a second turn if the order puts others before it and it then blocks its machine.
+            var turns = explanation.FindJobsAhead().GroupBy(ahead => (ahead.Job, ahead.Machine));
+            var jobsAhead = turns.Select(same => same.First() with { Ticks = same.Sum(ahead => ahead.Ticks) });
+            Assert.That(jobsAhead, Is.EquivalentTo(walk.JobsAhead));
             }
         );
 

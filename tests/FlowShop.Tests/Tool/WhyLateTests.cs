@@ -8,7 +8,7 @@ namespace FlowShop.Tests;
 public class WhyLateTests
 {
     private const string Orders = """
-        Order,Cut (h),Paint (h),Due
+        Order,Cut,Paint,Due
         A,4,2,2027-01-04
         B,3,2,2027-01-04
         C,2,7,2027-01-04
@@ -54,7 +54,7 @@ public class WhyLateTests
     [Test]
     public void Why_AnUnknownJob_IsRefusedWithTheNamesThatAreLikeIt()
     {
-        var outcome = new ToolProcess("solve", "-", "--why", "b") { Input = Orders }.Run();
+        var outcome = RunInShifts("solve", "--why", "b");
 
         Assert.That(outcome.Status, Is.EqualTo(2));
         Assert.That(outcome.Error, Does.Contain("--why cannot be 'b'. Give it the whole name of one job: 'B'."));
@@ -124,7 +124,7 @@ public class WhyLateTests
 
     private static Outcome RunInShifts(string command, params string[] flags)
     {
-        string[] calendar = ["--start", "2027-01-04T06:00", "--shifts", "Mon-Fri 06:00-14:00"];
+        string[] calendar = ["--start", "2027-01-04T06:00", "--time-unit", "hours", "--shifts", "Mon-Fri 06:00-14:00"];
         return new ToolProcess([command, "-", .. calendar, .. flags]) { Input = Orders }.Run();
     }
 
