@@ -25,7 +25,9 @@ internal static class ReadingReportJson
     private static void WriteCalendar(Utf8JsonWriter json, Instance shop)
     {
         var machines = Enumerable.Range(0, shop.MachineCount).ToList();
-        var closed = machines.SelectMany(machine => shop.ClosedTimesOf(machine).Select(time => MembersOf(shop, machine, time)));
+        var closed = machines.SelectMany(machine =>
+            shop.ClosedTimesOf(machine).Select(time => MembersOf(shop, machine, time))
+        );
         var unbroken = machines.Where(shop.IsUnbroken).Select(machine => shop.MachineNames[machine]);
         var transport = machines.SkipLast(1).Select(machine => shop.ToTime(shop.TransportTicks[machine]));
         ResultJson.WriteMember(json, "calendar", shop.CalendarRows.Select(MembersOf));

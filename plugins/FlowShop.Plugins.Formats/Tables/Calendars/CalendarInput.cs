@@ -1,6 +1,6 @@
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>The parsed sheets or text that hold a calendar, and the call of the reader that adds them to a shop.</summary>
+/// <summary>The parsed sheets or text of a calendar, and the call of the reader that adds them to a shop.</summary>
 /// <param name="Tables">The calendars and the lists of machines.</param>
 internal sealed record CalendarInput(List<ParsedTable> Tables)
 {
@@ -12,12 +12,15 @@ internal sealed record CalendarInput(List<ParsedTable> Tables)
     public static bool TryAddToShop(CalendarReaderContext context)
     {
         var tables = context.ParseOnce(() => Parse(context)).Tables;
-        var rows = tables.SelectMany(table => Add(table, context)).ToList();
+        tables.ForEach(table => Add(table, context));
         if (context.Request.CalendarFile is null && context.Request.CalendarSheet is null && tables.Count > 0)
         {
-            var what = rows.Count > 0 ? "calendar is" : "machines' rules are";
             var sheets = Quoting.List(tables.Select(table => table.Grid.SheetName));
-            context.ReportDiagnostic(InputDiagnostics.Noted, $"The {what} on {sheets}.", new() { File = context.Source });
+            context.ReportDiagnostic(
+                InputDiagnostics.Noted,
+                $"The machines' hours and rules are on {sheets}.",
+                new() { File = context.Source }
+            );
         }
 
         return tables.Count > 0;
@@ -55,7 +58,9 @@ internal sealed record CalendarInput(List<ParsedTable> Tables)
             ? CalendarSheets.OfFile(workbook, surveys, request)
             : CalendarSheets.OfInput(workbook, surveys, request);
         CalendarSheets.Warn(sheets.Unused([]), findings, RequestSetting.CalendarSheet);
-        return isOwnFile && sheets.Used.Count == 0 ? throw NoCalendar(new() { File = context.Source }) : Of(workbook, sheets);
+        return isOwnFile && sheets.Used.Count == 0
+            ? throw NoCalendar(new() { File = context.Source })
+            : Of(workbook, sheets);
 
         static bool MayHoldCalendar(string name) =>
             CalendarShape.MentionsCalendar(name) || CalendarShape.IsNamedAsMachines(name);
@@ -69,7 +74,7 @@ internal sealed record CalendarInput(List<ParsedTable> Tables)
             place
         );
 
-    private static List<CalendarRow> Add(ParsedTable table, CalendarReaderContext context)
+    private static void Add(ParsedTable table, CalendarReaderContext context)
     {
         var grid = table.Grid;
         var findings = Findings.Delivered(context, grid.Origin);
@@ -80,7 +85,7 @@ internal sealed record CalendarInput(List<ParsedTable> Tables)
         if (machines is not null && calendar?.Has(ListRole.Days) != true)
         {
             new MachineTable(context, machines, findings).AddToShop();
-            return [];
+            return;
         }
 
         var rows = new CalendarTable(context, calendar ?? throw NoCalendar(grid.Origin), findings).AddToShop();
@@ -88,7 +93,5 @@ internal sealed record CalendarInput(List<ParsedTable> Tables)
         {
             findings.LeftOut("The calendar has headings and no rows. Fill it in, or leave it out.");
         }
-
-        return rows;
     }
 }

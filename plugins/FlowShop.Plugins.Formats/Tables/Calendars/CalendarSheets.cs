@@ -32,7 +32,7 @@ internal sealed class CalendarSheets
         return new(sheets, sheets.FindAll(sheet => IsNamedAndShaped(sheet) && !others.Contains(sheet.Name)));
     }
 
-    /// <summary>The sheets of a workbook that was given as the calendar. With none named so, the first that fits.</summary>
+    /// <summary>The sheets of the calendar's own workbook. With none named so, it is the first that fits.</summary>
     public static CalendarSheets OfFile(Workbook workbook, List<SheetSurvey> sheets, ReadOptions request)
     {
         if (request.CalendarSheet is { } names)
@@ -48,7 +48,8 @@ internal sealed class CalendarSheets
     /// <summary>The sheets of a workbook that was given for something else, none of which is used.</summary>
     public static CalendarSheets OfOtherFile(List<SheetSurvey> sheets) => new(sheets, []);
 
-    public static bool IsDeclined(ReadOptions request) => request.CalendarSheet is { } name && NoneKeyword.Matches(name);
+    public static bool IsDeclined(ReadOptions request) =>
+        request.CalendarSheet is { } name && NoneKeyword.Matches(name);
 
     /// <summary>Whether a sheet is a calendar or a list of machines for sure, so that it can be nothing else.</summary>
     public static bool IsCertain(Grid grid) =>
@@ -75,7 +76,7 @@ internal sealed class CalendarSheets
 
     /// <summary>The sheets that seem to be a calendar and are used for nothing.</summary>
     public List<SheetSurvey> Unused(IEnumerable<SheetSurvey> usedOtherwise) =>
-        [.. _sheets.Except(Used).Except(usedOtherwise).Where(SeemsToBeOne)];
+        [.. _sheets.Except(Used).Except(usedOtherwise).Where(sheet => SeemsToBeOne(sheet) || HasNameOfOne(sheet))];
 
     /// <param name="unused">The sheets.</param>
     /// <param name="findings">Takes the warning.</param>
@@ -87,7 +88,7 @@ internal sealed class CalendarSheets
             var isReadable = sheet.IsHidden || IsCalendar(sheet) || CalendarShape.FindMachines(sheet.Grid!) is not null;
             var name = findings.Reader.SettingNames.Name(setting);
             findings.Ask(
-                GuessKind.OtherTables,
+                GuessKind.UnusedCalendars,
                 $"The sheet {Quoting.Quote(sheet.Name)} seems to say when or how the machines work, and is not used.",
                 isReadable
                     ? $"To use it, name it with {name}."
@@ -96,6 +97,10 @@ internal sealed class CalendarSheets
             );
         }
     }
+
+    /// <summary>A sheet of maintenance may list work orders, and so look like one of jobs.</summary>
+    private static bool HasNameOfOne(SheetSurvey sheet) =>
+        CalendarShape.IsNamedAsCalendar(sheet.Name) && sheet.Grid is { RowCount: > 0 };
 
     private static bool IsCalendar(SheetSurvey sheet) =>
         sheet.Grid is { } grid && CalendarShape.FindCalendar(grid) is not null;
@@ -118,7 +123,8 @@ internal sealed class CalendarSheets
     }
 
     /// <summary>A row for each machine, with a column for each job, is a shop.</summary>
-    private static bool HasNoTimes(ListHeader header) => header.ColumnsOf(ListRole.Unknown).Count(header.HasDigitsIn) < 2;
+    private static bool HasNoTimes(ListHeader header) =>
+        header.ColumnsOf(ListRole.Unknown).Count(header.HasDigitsIn) < 2;
 
     /// <summary>Naming the calendar does not drop the list of machines.</summary>
     private static List<SheetSurvey> Requested(Workbook workbook, List<SheetSurvey> sheets, string names)

@@ -32,14 +32,21 @@ internal static class ListNumbers
             NumberMark.Comma => parsed.ByComma,
             _ => throw cell.Fault(
                 "may have decimals or thousands. "
-                    + $"Say which mark decimals follow, as with {context.SettingNames.NameOption("table.decimal", "point")}.",
+                    + "Say which mark decimals follow, as with "
+                    + $"{context.SettingNames.NameOption("table.decimal", "point")}.",
                 InputDiagnostics.InvalidValue
             ),
         };
     }
 
     /// <summary>A number in the unit of its heading, or a duration such as 10 min; null for anything else.</summary>
-    public static decimal? TimeIn(ListCell cell, string heading, ReaderContext context, TimeSpan? shopUnit, TimeSpan? bareUnit = null)
+    public static decimal? TimeIn(
+        ListCell cell,
+        string heading,
+        ReaderContext context,
+        TimeSpan? shopUnit,
+        TimeSpan? bareUnit = null
+    )
     {
         if (cell.Kind != CellKind.Duration)
         {

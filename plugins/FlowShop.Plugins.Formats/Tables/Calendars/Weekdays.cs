@@ -67,7 +67,9 @@ internal sealed partial class Weekdays
         };
 
     private static IEnumerable<string> NamesIn(string text) =>
-        OfPhrase(text.ToLowerInvariant()) is null ? Name().Matches(WithPlainMarks(text)).Select(name => name.Value) : [];
+        OfPhrase(text.ToLowerInvariant()) is null
+            ? Name().Matches(WithPlainMarks(text)).Select(name => name.Value)
+            : [];
 
     private static string WithPlainMarks(string text)
     {
