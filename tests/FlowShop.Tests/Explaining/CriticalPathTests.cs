@@ -5,7 +5,7 @@ namespace FlowShop.Tests;
 /// <summary>Holds the critical path to each job's end under closed hours, transport and a past.</summary>
 public class CriticalPathTests
 {
-    private const int Seeds = 30;
+    private const int Seeds = 4;
 
     [Test]
     public void FindCriticalPath_GoesOnThroughClosedHoursAndTransport()

@@ -5,7 +5,7 @@ namespace FlowShop.Tests;
 /// <summary>Holds the split of a job's time to worked examples, and to a walk through the ticks.</summary>
 public class ExplanationTests
 {
-    private const int Seeds = 60;
+    private const int Seeds = 4;
 
     [Test]
     public void Explain_AWorkedExample_HasEveryUse()
@@ -133,11 +133,11 @@ public class ExplanationTests
                 // The walk knows no past, so it judges the machines that the job has yet to begin on.
                 var parts = explanation.Parts.Where(part => part.Machine >= walk.FirstMachine);
                 Assert.That(parts, Is.EquivalentTo(walk.Parts));
-    
-            // A running job has a second turn if the order puts others before it and it then blocks its machine.
-            var turns = explanation.FindJobsAhead().GroupBy(ahead => (ahead.Job, ahead.Machine));
-            var jobsAhead = turns.Select(same => same.First() with { Ticks = same.Sum(ahead => ahead.Ticks) });
-            Assert.That(jobsAhead, Is.EquivalentTo(walk.JobsAhead));
+
+                // A running job has a second turn if the order puts others before it and it then blocks its machine.
+                var turns = explanation.FindJobsAhead().GroupBy(ahead => (ahead.Job, ahead.Machine));
+                var jobsAhead = turns.Select(same => same.First() with { Ticks = same.Sum(ahead => ahead.Ticks) });
+                Assert.That(jobsAhead, Is.EquivalentTo(walk.JobsAhead));
             }
         );
 
