@@ -17,8 +17,10 @@ internal sealed class SolveCommand : SequenceInputCommand
         )
     {
         AddOptions(SolveOptions.AllButFreeze);
-        AddOptions([SequenceFlag, PlanFlag, SolveOptions.Freeze, CommonOptions.Output, CommonOptions.Verbose]);
-        AddOptions([WhyOption.Why, .. InputOptions]);
+        AddOptions([SequenceFlag, PlanFlag, SolveOptions.Freeze]);
+        AddOptions([ReplanFlags.Now, ReplanFlags.Progress, ReplanFlags.LeastGain]);
+        AddOptions([CommonOptions.Output, CommonOptions.Verbose, WhyOption.Why]);
+        AddOptions(InputOptions);
     }
 
     public override IReadOnlyList<string> Examples =>

@@ -63,7 +63,7 @@ public class ScreenTests
     }
 
     [TestCase("solve", "--objective", "What to aim for")]
-    [TestCase("solve", "--freeze", "Saved plans and replanning")]
+    [TestCase("solve", "--least-gain", "Saved plans and replanning")]
     [TestCase("solve", "--shifts", "Calendar")]
     [TestCase("evaluate", "--why", "Output")]
     [TestCase("compare", "--time-limit", "The experiment")]
