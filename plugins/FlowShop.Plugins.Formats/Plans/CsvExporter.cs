@@ -68,6 +68,7 @@ internal sealed class CsvExporter : IExporter
         {
             decimal number => number.ToString(CultureInfo.InvariantCulture),
             DateTime date => date.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+            DueDate due => Format(due.Moment),
             string text => EscapeFormula(text),
             _ => "",
         };

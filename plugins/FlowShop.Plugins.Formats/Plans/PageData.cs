@@ -1,4 +1,5 @@
 using System.Text.Json;
+using JsonMembers = System.Collections.Generic.Dictionary<string, object?>;
 
 namespace FlowShop.Plugins.Formats;
 
@@ -25,8 +26,14 @@ internal static class PageData
         json.WriteNumber("decimals", shop.TimeDecimals);
         ResultJson.WriteMember(json, "machines", shop.MachineNames);
         ResultJson.WriteMember(json, "places", result.Diagnostics.Select(PlaceOf));
-        ResultJson.WriteMember(json, "critical", CriticalPathOf(schedule));
-        ResultJson.WriteMember(json, "jobs", schedule.Sequence.Select(job => TimesOfJob(schedule, job)));
+
+        var positionOf = PositionsOf(schedule);
+        var criticalPath = schedule.FindCriticalPath().Select(step => new[] { step.Machine, positionOf[step.Job] });
+        ResultJson.WriteMember(json, "critical", criticalPath);
+        ResultJson.WriteMember(json, "machineUses", shop.MachineNames.Select((_, machine) => UseOf(schedule, machine)));
+        WriteJobs(json, schedule);
+        PageCalendar.Write(json, schedule, positionOf);
+        PageExplanations.Write(json, schedule, positionOf);
         WriteOperationTables(json, context);
         json.WriteEndObject();
     }
@@ -42,8 +49,8 @@ internal static class PageData
         return (place with { File = Path.GetFileName(place.File) }).ToString();
     }
 
-    /// <summary>Each operation of the critical path as its machine and its job's position.</summary>
-    private static IEnumerable<int[]> CriticalPathOf(Schedule schedule)
+    /// <summary>Each job's position in the order, by which the page knows it.</summary>
+    private static int[] PositionsOf(Schedule schedule)
     {
         var positionOf = new int[schedule.Instance.JobCount];
         foreach (var (position, job) in schedule.Sequence.Index())
@@ -51,21 +58,78 @@ internal static class PageData
             positionOf[job] = position;
         }
 
-        return schedule.FindCriticalPath().Select(operation => new[] { operation.Machine, positionOf[operation.Job] });
+        return positionOf;
     }
 
-    private static Dictionary<string, object?> TimesOfJob(Schedule schedule, int job)
+    private static JsonMembers UseOf(Schedule schedule, int machine)
     {
         var shop = schedule.Instance;
-        return new Dictionary<string, object?>
+        var use = new MachineUse(schedule, machine);
+        return new JsonMembers
+        {
+            ["open"] = shop.ToTime(use.Open),
+            ["work"] = shop.ToTime(use.Work),
+            ["setups"] = shop.ToTime(use.Setups),
+            ["blocked"] = shop.ToTime(use.Blocked),
+            ["waits"] = shop.ToTime(use.Waits),
+        };
+    }
+
+    private static void WriteJobs(Utf8JsonWriter json, Schedule schedule)
+    {
+        var shop = schedule.Instance;
+        var shortNames = new ShortNames(shop.JobNames);
+        ResultJson.WriteMember(json, "jobs", schedule.Sequence.Select(job => TimesOfJob(schedule, job)));
+        ResultJson.WriteMember(json, "shortNames", schedule.Sequence.Select(shortNames.Of));
+        if (JobColours.Of(shop) is { } colours)
+        {
+            ResultJson.WriteMember(json, "families", colours.Legend.Select(entry => new[] { entry.Name, entry.Colour }));
+            ResultJson.WriteMember(json, "familyOf", schedule.Sequence.Select(colours.EntryOf));
+        }
+    }
+
+    /// <summary>What a job lacks is left out, which keeps a large plan's page small.</summary>
+    private static JsonMembers TimesOfJob(Schedule schedule, int job)
+    {
+        var shop = schedule.Instance;
+        var times = new JsonMembers
         {
             ["start"] = schedule.Start(job, machine: 0),
             ["end"] = schedule.End(job, shop.MachineCount - 1),
-            ["release"] = shop.ToTime(shop.ReleaseTick(job)),
-            ["due"] = shop.DueTick(job) is { } due ? shop.ToTime(due) : null,
-            ["deadline"] = shop.DeadlineTick(job) is { } deadline ? shop.ToTime(deadline) : null,
-            ["late"] = shop.ToTime(schedule.TardinessTicks(job)),
         };
+        if (shop.ReleaseTick(job) is > 0 and var release)
+        {
+            times["release"] = shop.ToTime(release);
+        }
+
+        if (schedule.TardinessTicks(job) > 0)
+        {
+            times["late"] = schedule.Tardiness(job);
+        }
+
+        if (shop.NowTick is not null)
+        {
+            times["begun"] = Enumerable.Range(0, shop.MachineCount).Count(machine => shop.PastOf(job, machine) is not null);
+        }
+
+        AddDueDate(times, "due", shop.DueTick(job), shop);
+        AddDueDate(times, "deadline", shop.DeadlineTick(job), shop);
+        return times;
+    }
+
+    /// <summary>It may lie outside the plan, where the script does not know the clocks. So it comes as text too.</summary>
+    private static void AddDueDate(JsonMembers times, string name, long? tick, Instance shop)
+    {
+        if (tick is null)
+        {
+            return;
+        }
+
+        times[name] = shop.ToTime(tick.Value);
+        if (shop.Clock is not null)
+        {
+            times[$"{name}Date"] = DueDate.Format(shop, tick.Value);
+        }
     }
 
     private static void WriteOperationTables(Utf8JsonWriter json, ExporterContext context)
@@ -87,10 +151,21 @@ internal static class PageData
             WriteTable(json, context, "setups", (job, machine, _) => schedule.SetupTicks(job, machine));
         }
 
+        if (shop.Rules.HasFlag(ShopRules.Setups | ShopRules.Calendar))
+        {
+            WriteTable(json, context, "setupPauses", (job, machine, _) => SetupPause(schedule, job, machine));
+        }
+
         if (shop.Rules.HasFlag(ShopRules.Blocking))
         {
             WriteTable(json, context, "blocked", (job, machine, _) => schedule.BlockedTicks(job, machine));
         }
+    }
+
+    private static long SetupPause(Schedule schedule, int job, int machine)
+    {
+        var length = schedule.StartTick(job, machine) - schedule.SetupStartTick(job, machine);
+        return Math.Max(0, length - schedule.SetupTicks(job, machine));
     }
 
     /// <summary>Writes a list for each machine, with a time for each position in the order.</summary>

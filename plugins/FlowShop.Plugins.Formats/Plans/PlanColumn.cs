@@ -2,5 +2,7 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>A column of a plan's table.</summary>
 /// <param name="Heading">Its heading.</param>
-/// <param name="ValueOf">Gives its cell: a <see cref="decimal"/>, a <see cref="DateTime"/>, or null for none.</param>
+/// <param name="ValueOf">
+/// Gives its cell: a <see cref="decimal"/>, a <see cref="DateTime"/>, a <see cref="DueDate"/>, a text, or null for none.
+/// </param>
 internal sealed record PlanColumn(string Heading, Func<PlanRow, object?> ValueOf);

@@ -4,6 +4,8 @@ namespace FlowShop.Plugins.Formats;
 /// <remarks>A column appears only if the shop has a use for it.</remarks>
 internal static class PlanColumns
 {
+    public const string LateBy = "Late by";
+
     /// <summary>The columns of a table with a row for each operation.</summary>
     public static List<PlanColumn> OfOperations(SolveResult result)
     {
@@ -13,7 +15,7 @@ internal static class PlanColumns
         [
             new("Start", row => shop.ToTime(schedule.StartTick(row.Job, row.Machine))),
             new("End", row => shop.ToTime(schedule.EndTick(row.Job, row.Machine))),
-            new("Duration", row => shop.ToTime(shop.Time(row.Job, row.Machine))),
+            new("Duration", row => shop.ToTime(schedule.WorkTicks(row.Job, row.Machine))),
         ];
 
         if (shop.Clock is not null)
@@ -32,8 +34,9 @@ internal static class PlanColumns
             columns.Add(new("Blocked", row => shop.ToTime(schedule.BlockedTicks(row.Job, row.Machine))));
         }
 
-        AddReleaseAndDueDate(columns, schedule);
-        AddConstraints(columns, result);
+        AddRelease(columns, shop);
+        columns.AddRange(OfDueDatesAndConstraints(result));
+        AddWorkingHours(columns, schedule);
         return columns;
     }
 
@@ -49,25 +52,58 @@ internal static class PlanColumns
             new("End", row => DateOrTime(shop, schedule.EndTick(row.Job, lastMachine))),
         ];
 
-        AddReleaseAndDueDate(columns, schedule);
+        AddRelease(columns, shop);
+        columns.AddRange(OfDueDatesAndConstraints(result));
+        return columns;
+    }
+
+    /// <summary>The columns that say by when a job should end, and whether the order is allowed.</summary>
+    public static List<PlanColumn> OfDueDatesAndConstraints(SolveResult result)
+    {
+        var shop = result.Schedule.Instance;
+        var columns = new List<PlanColumn>();
+        if (shop.HasDueDates)
+        {
+            columns.Add(new("Due", row => DueDateOrTime(shop, shop.DueTick(row.Job))));
+            columns.Add(new(LateBy, row => result.Schedule.Tardiness(row.Job)));
+        }
+
         AddConstraints(columns, result);
         return columns;
     }
 
-    private static void AddReleaseAndDueDate(List<PlanColumn> columns, Schedule schedule)
+    private static void AddRelease(List<PlanColumn> columns, Instance shop)
     {
-        var shop = schedule.Instance;
         if (shop.Rules.HasFlag(ShopRules.Releases))
         {
             columns.Add(new("Release", row => DateOrTime(shop, shop.ReleaseTick(row.Job))));
         }
+    }
 
-        if (shop.HasDueDates)
+    /// <summary>They come last, so that a calendar moves no column that another program reads.</summary>
+    private static void AddWorkingHours(List<PlanColumn> columns, Schedule schedule)
+    {
+        var shop = schedule.Instance;
+        if (shop.Rules.HasFlag(ShopRules.Calendar))
         {
-            columns.Add(new("Due", row => shop.DueTick(row.Job) is { } due ? DateOrTime(shop, due) : null));
-            columns.Add(new("Late by", row => shop.ToTime(schedule.TardinessTicks(row.Job))));
+            columns.Add(new("Paused", row => shop.ToTime(schedule.PausedTicks(row.Job, row.Machine))));
+        }
+
+        if (shop.Rules.HasFlag(ShopRules.Calendar | ShopRules.Setups))
+        {
+            columns.Add(new("Setup starts", row => SetupStart(schedule, row)));
+        }
+
+        if (shop.NowTick is not null)
+        {
+            columns.Add(new("State", row => schedule.StateOf(row.Job, row.Machine)));
         }
     }
+
+    private static object? SetupStart(Schedule schedule, PlanRow row) =>
+        schedule.SetupTicks(row.Job, row.Machine) == 0
+            ? null
+            : DateOrTime(schedule.Instance, schedule.SetupStartTick(row.Job, row.Machine));
 
     /// <summary>
     /// A list may be printed or imported alone, so each of its rows says if the order is not allowed.
@@ -78,7 +114,7 @@ internal static class PlanColumns
         if (shop.HasDeadlines)
         {
             columns.Add(
-                new("Deadline", row => shop.DeadlineTick(row.Job) is { } deadline ? DateOrTime(shop, deadline) : null)
+                new("Deadline", row => DueDateOrTime(shop, shop.DeadlineTick(row.Job)))
             );
         }
 
@@ -95,8 +131,14 @@ internal static class PlanColumns
         }
     }
 
+    private static object? DueDateOrTime(Instance shop, long? ticks)
+    {
+        var value = ticks is null ? null : DateOrTime(shop, ticks.Value);
+        return value is DateTime moment ? new DueDate(moment) : value;
+    }
+
     /// <summary>A date if the shop has a clock, and otherwise the time since the start.</summary>
-    private static object DateOrTime(Instance shop, long ticks)
+    public static object DateOrTime(Instance shop, long ticks)
     {
         var time = shop.ToTime(ticks);
         return shop.Clock is { } clock ? clock.At(time) : time;

@@ -8,6 +8,10 @@ function describeOperation({ machine, position }) {
 
   const clauses = [`${subject} on ${plan.machines[machine]}: ${describeWork(machine, position)}`];
 
+  if (now !== null) {
+    clauses.push(stateOf(machine, position));
+  }
+
   const setup = setupTimeOf(machine, position);
   if (setup > 0) {
     clauses.push(`a setup of ${formatDuration(setup)} comes first`);
@@ -25,7 +29,7 @@ function describeOperation({ machine, position }) {
 
   if (job.due !== null) {
     const outcome = job.late > 0 ? `late by ${formatDuration(job.late)}` : "on time";
-    clauses.push(`due at ${formatMoment(job.due)}, and ${outcome}`);
+    clauses.push(`due ${formatDue(job)}, and ${outcome}`);
   }
 
   if (isCritical(machine, position)) {
@@ -38,13 +42,17 @@ function describeOperation({ machine, position }) {
 function describeWork(machine, position) {
   const start = startOf(machine, position);
   const end = endOf(machine, position);
-  const work = `${formatMoment(start)} to ${formatMoment(end)}, takes ${formatDuration(end - start)}`;
+  const pieces = workPiecesOf(machine, position);
+  const length = totalLength(pieces);
+  const pauses = pieces.length > 1 ? ` and pauses for ${formatDuration(end - start - length)}` : "";
+  const work = `${formatMoment(start)} to ${formatMoment(end)}, takes ${formatDuration(length)}${pauses}`;
 
   const wait = waitBefore(machine, position);
-  return wait > 0 ? `${work}, after waiting ${formatDuration(wait)}` : work;
+  const waiting = hasRule("transport") ? "transport and waiting of" : "waiting";
+  return wait > 0 ? `${work}, after ${waiting} ${formatDuration(wait)}` : work;
 }
 
-// How long a job waits between the machine before and this one.
+// How long a job takes between the machine before and this one.
 function waitBefore(machine, position) {
   // With blocking a job waits on the machine before, and that is told as its blocked time.
   if (hasRule("blocking")) {

@@ -11,7 +11,12 @@ function showSetting() {
   }
 
   if (clock !== null) {
-    parts.push(`${formatMoment(0)} to ${formatMoment(plan.makespan)}`);
+    const zone = plan.instance.timeZone === undefined ? "" : ` in ${plan.instance.timeZone}`;
+    parts.push(`${formatMoment(0)} to ${formatMoment(plan.makespan)}${zone}`);
+  }
+
+  if (now !== null) {
+    parts.push(`now is ${formatMoment(now)}`);
   }
 
   if (plan.solver === null) {
@@ -75,7 +80,8 @@ function gapTile() {
 
   const note = "at most this far above optimal";
   if (plan.gap === null) {
-    return tile("Gap", "unknown", note);
+    // The bound is 0, of which there is no percentage.
+    return tile("Gap", formatValue(plan.value - plan.lowerBound), note);
   }
 
   // The gap is rounded up, so that "at most" stays true.
@@ -86,9 +92,10 @@ function gapTile() {
 function gainTile() {
   const gain = plan.listedValue - plan.value;
   const name = gain < 0 ? "Loss against the file's order" : "Gain over the file's order";
-  const share = Math.abs(gain) / (plan.listedValue || 1);
+  const hasNoPercentage = plan.listedValue === 0 && gain !== 0;
+  const size = hasNoPercentage ? formatValue(Math.abs(gain)) : formatPercent(Math.abs(gain / (plan.listedValue || 1)));
   const caveat = plan.constraints === undefined ? "" : " and may not be allowed";
-  return tile(name, formatPercent(share), `which gives ${formatValue(plan.listedValue)}${caveat}`);
+  return tile(name, size, `which gives ${formatValue(plan.listedValue)}${caveat}`);
 }
 
 function lateJobsTile() {

@@ -1,5 +1,5 @@
 // Turns numbers into text. If the shop has a clock, moments are shown as dates.
-// Dates are handled as UTC throughout, so that the browser's time zone plays no part.
+// What the shop's clocks show is handled as if it were UTC, so that the browser's time zone plays no part.
 
 const MINUTE = 60;
 const HOUR = 60 * MINUTE;
@@ -27,12 +27,24 @@ function readClock() {
   return { startSeconds: startMilliseconds / 1000, unitSeconds };
 }
 
-function toEpochSeconds(time) {
-  return clock.startSeconds + time * clock.unitSeconds;
+// What the shop's clocks show at a time, in seconds since 1970.
+function toClockSeconds(time) {
+  const elapsed = time * clock.unitSeconds;
+  const lastChange = plan.clockChanges?.findLast(([since]) => since <= Math.round(elapsed));
+  return clock.startSeconds + elapsed + (lastChange?.[1] ?? 0);
 }
 
-function fromEpochSeconds(seconds) {
-  return (seconds - clock.startSeconds) / clock.unitSeconds;
+// The first time at which the clocks show this. For an hour that they skip, it is as if they had not.
+function fromClockSeconds(seconds) {
+  const shown = seconds - clock.startSeconds;
+  let gained = 0;
+  for (const [since, gainedThen] of plan.clockChanges ?? []) {
+    if (shown >= since + Math.max(gained, gainedThen)) {
+      gained = gainedThen;
+    }
+  }
+
+  return (shown - gained) / clock.unitSeconds;
 }
 
 // A time as a bare number.
@@ -46,13 +58,28 @@ function formatDuration(time) {
   return formatTime(time) + suffix;
 }
 
+// The heading of a column of lengths of time, with their unit if that has a name.
+function withUnit(heading) {
+  const suffix = UNIT_SUFFIXES[clock?.unitSeconds];
+  return suffix === undefined ? heading : `${heading} (${suffix.trim()})`;
+}
+
+// A job's due date. One that is the end of a day shows as that day alone.
+function formatDue(job) {
+  return job.due === null ? "" : (job.dueDate ?? formatTime(job.due));
+}
+
+function formatDeadline(job) {
+  return job.deadline === null ? "" : (job.deadlineDate ?? formatTime(job.deadline));
+}
+
 // A point in time: with a clock "2027-01-04 08:30", and its seconds if it has any.
 function formatMoment(time) {
   if (clock === null) {
     return formatTime(time);
   }
 
-  const iso = new Date(1000 * Math.round(toEpochSeconds(time))).toISOString();
+  const iso = new Date(1000 * Math.round(toClockSeconds(time))).toISOString();
   const date = iso.slice(0, 10);
   const hoursAndMinutes = iso.slice(11, 16);
   const seconds = iso.slice(17, 19);

@@ -1,16 +1,19 @@
 // Paints the Gantt chart. It uses a canvas, because an element for each of tens of thousands of bars would be slow.
 
-// A canvas that is not laid out has no width of its own.
-const FALLBACK_WIDTH = 1000;
-
 // A taller chart is painted at one canvas pixel for each CSS pixel, to save memory.
 const MAX_SHARP_HEIGHT = 4000;
 
 const NAMES_MARGIN = 12;
 const RIGHT_MARGIN = 26;
-const AXIS_LABEL_Y = 9;
-const GRID_TOP = 18;
-const PIXELS_PER_AXIS_LABEL = 100;
+const PERIOD_LABEL_Y = 9;
+const STEP_LABEL_Y = FIRST_ROW_TOP - 15;
+const GRID_TOP = FIRST_ROW_TOP - 6;
+const LABEL_INDENT = 4;
+
+const FONT = "12px system-ui, sans-serif";
+
+// A name that does not fit across its bar is turned upright, in a smaller font.
+const UPRIGHT_SCALE = 0.8;
 
 // A bar this narrow would be hidden by an outline.
 const NARROW_BAR = 4;
@@ -18,7 +21,7 @@ const NARROW_BAR = 4;
 // Where there is less room than this, names are left out.
 const MIN_ROW_FOR_NAME = 12;
 const MIN_BAR_HEIGHT_FOR_NAME = 10;
-const MIN_BAR_WIDTH_FOR_NAME = 12;
+const MIN_BAR_WIDTH_FOR_NAME = 7;
 const MIN_LETTERS_OF_CUT_NAME = 3;
 
 // Few letters are narrower than this, so cutting a name can start from as many as would fit at this width.
@@ -30,6 +33,7 @@ const FADED_NAME = 0.7;
 const FADED_RELEASE = 0.25;
 
 const CRITICAL_PATH_THICKNESS = 3;
+const PAUSE_THICKNESS = 2;
 const HATCH_SIZE = 5;
 
 class GanttPainter {
@@ -41,8 +45,9 @@ class GanttPainter {
   }
 
   // The followed operation is a { machine, position }, or null.
-  paint({ followed, showsCriticalPath }) {
-    this.prepareCanvas();
+  paint({ followed, showsCriticalPath }, width) {
+    this.prepareCanvas(width);
+    this.paintClosedTimes();
     this.paintTimeAxis();
     this.paintMachineNames();
 
@@ -56,6 +61,7 @@ class GanttPainter {
     }
 
     this.paintReleases(followed);
+    this.paintNow();
     if (followed !== null) {
       this.paintFollowedJob(followed);
     }
@@ -74,14 +80,13 @@ class GanttPainter {
   }
 
   // Sizes the canvas, which also clears it and resets the pen, and divides its width between names and bars.
-  prepareCanvas() {
+  prepareCanvas(width) {
     const { canvas, pen, view } = this;
-    const width = canvas.clientWidth || FALLBACK_WIDTH;
     const density = view.height > MAX_SHARP_HEIGHT ? 1 : Math.max(2, devicePixelRatio);
     canvas.width = width * density;
     canvas.height = view.height * density;
     pen.scale(density, density);
-    pen.font = "12px system-ui, sans-serif";
+    pen.font = FONT;
     pen.textBaseline = "middle";
 
     const widestName = plan.machines.reduce((widest, name) => Math.max(widest, this.widthOf(name)), 0);
@@ -89,19 +94,70 @@ class GanttPainter {
     view.right = width - RIGHT_MARGIN;
   }
 
+  // The shade is centred on the bars, and meets that of the next machine.
+  paintClosedTimes() {
+    const { pen, view } = this;
+    pen.fillStyle = COLOURS.closed;
+    for (let machine = 0; machine < machineCount; machine++) {
+      for (const [start, end] of closedTimesBetween(machine, view.from, view.to)) {
+        const bar = view.barOf(machine, Math.max(start, view.from), Math.min(end, view.to));
+        pen.fillRect(bar.left, bar.top - Math.floor(ROW_GAP / 2), bar.width, view.rowHeight);
+      }
+    }
+  }
+
   paintTimeAxis() {
     const { pen, view } = this;
-    const labelCount = Math.max(2, view.width / PIXELS_PER_AXIS_LABEL);
+    const { steps, periods } = timeAxis(view.from, view.to, view.width);
     pen.textAlign = "center";
-    for (const { time, label } of roundTimes(view.from, view.to, labelCount)) {
+    for (const { time, label } of steps) {
       const x = view.xOf(time);
       pen.fillStyle = COLOURS.grid;
-      pen.fillRect(x, GRID_TOP, 1, view.height);
+      pen.fillRect(x, GRID_TOP, 1, view.topOf(machineCount) - GRID_TOP);
 
       // A long label is moved right rather than cut off at the edge.
       pen.fillStyle = COLOURS.grey;
-      pen.fillText(label, Math.max(x, this.widthOf(label) / 2), AXIS_LABEL_Y);
+      pen.fillText(label, Math.max(x, this.widthOf(label) / 2), STEP_LABEL_Y);
     }
+
+    this.paintPeriods(periods);
+  }
+
+  paintPeriods(periods) {
+    const { pen, view } = this;
+    pen.textAlign = "left";
+    pen.font = `bold ${FONT}`;
+    for (const [index, { time, label }] of periods.entries()) {
+      const x = view.xOf(time);
+      pen.fillStyle = COLOURS.periodLine;
+      pen.fillRect(x, 0, 1, 2 * PERIOD_LABEL_Y);
+      pen.fillRect(x, GRID_TOP, 1, view.topOf(machineCount) - GRID_TOP);
+
+      // The first and the last period may be too short for their labels.
+      const limit = index + 1 < periods.length ? view.xOf(periods[index + 1].time) : view.right + RIGHT_MARGIN;
+      if (x + LABEL_INDENT + this.widthOf(label) <= limit) {
+        pen.fillStyle = COLOURS.text;
+        pen.fillText(label, x + LABEL_INDENT, PERIOD_LABEL_Y);
+      }
+    }
+
+    pen.font = FONT;
+  }
+
+  paintNow() {
+    const { pen, view } = this;
+    if (now === null || now < view.from || now > view.to) {
+      return;
+    }
+
+    const x = view.xOf(now);
+    pen.fillStyle = COLOURS.accent;
+    pen.fillRect(x - 1, GRID_TOP, 2, view.height);
+
+    // The label stands on the side of the line that has more room.
+    const isOnLeft = now > view.middle;
+    pen.textAlign = isOnLeft ? "right" : "left";
+    pen.fillText(`Now, ${formatMoment(now)}`, x + (isOnLeft ? -LABEL_INDENT : LABEL_INDENT), view.height - 8);
   }
 
   paintMachineNames() {
@@ -134,7 +190,8 @@ class GanttPainter {
     const first = Math.max(0, firstEndingAfter(machine, view.from) - 1);
     const last = Math.min(firstEndingAfter(machine, view.to), jobCount - 1);
     for (let position = first; position <= last; position++) {
-      const colour = JOB_COLOURS[Math.floor(position / jobsPerColour) % JOB_COLOURS.length];
+      const familyColour = plan.families?.[plan.familyOf[position]][1];
+      const colour = familyColour ?? JOB_COLOURS[Math.floor(position / jobsPerColour) % JOB_COLOURS.length];
       pen.globalAlpha = isFaded(position, followed) ? FADED_BAR : 1;
       this.paintSetup(machine, position);
       this.paintBlockedTime(machine, position);
@@ -156,11 +213,13 @@ class GanttPainter {
   }
 
   paintSetup(machine, position) {
-    const setup = setupTimeOf(machine, position);
-    if (setup > 0) {
-      const start = startOf(machine, position);
-      const bar = this.view.barOf(machine, start - setup, start);
-      this.pen.fillStyle = this.hatching;
+    if (setupTimeOf(machine, position) === 0) {
+      return;
+    }
+
+    this.pen.fillStyle = this.hatching;
+    for (const [start, end] of setupPiecesOf(machine, position)) {
+      const bar = this.view.barOf(machine, start, end);
       this.pen.fillRect(bar.left, bar.top, bar.width, bar.height);
     }
   }
@@ -174,7 +233,21 @@ class GanttPainter {
   }
 
   paintWork(machine, position, colour) {
-    const bar = this.view.barOfOperation(machine, position);
+    const bars = workPiecesOf(machine, position).map(([start, end]) => this.view.barOf(machine, start, end));
+
+    // A thin line joins the pieces of work that pauses.
+    for (let index = 1; index < bars.length; index++) {
+      const { left, top, width, height } = bars[index - 1];
+      this.pen.fillStyle = COLOURS.grey;
+      this.pen.fillRect(left + width, top + (height - PAUSE_THICKNESS) / 2, bars[index].left - left - width, PAUSE_THICKNESS);
+    }
+
+    for (const bar of bars) {
+      this.paintPiece(bar, position, colour);
+    }
+  }
+
+  paintPiece(bar, position, colour) {
     if (bar.width <= 0) {
       return;
     }
@@ -189,7 +262,7 @@ class GanttPainter {
     }
 
     if (bar.width > MIN_BAR_WIDTH_FOR_NAME && bar.height >= MIN_BAR_HEIGHT_FOR_NAME) {
-      this.paintJobName(bar, plan.sequence[position]);
+      this.paintJobName(bar, position);
     }
   }
 
@@ -197,18 +270,36 @@ class GanttPainter {
     const { pen } = this;
 
     // The thick outline is moved inwards, so that it does not cover the neighbours.
-    const inset = isLate ? 1 : 0;
+    const inset = isLate ? 0.75 : 0;
     pen.strokeStyle = isLate ? COLOURS.late : COLOURS.grey;
-    pen.lineWidth = isLate ? 2 : 0.5;
+    pen.lineWidth = isLate ? 1.5 : 0.5;
     pen.strokeRect(bar.left + inset, bar.top + inset, bar.width - 2 * inset, bar.height - 2 * inset);
   }
 
-  paintJobName(bar, name) {
+  // Writes the longest form of the name that fits across the bar, or else upright in it.
+  paintJobName(bar, position) {
     const { pen } = this;
     pen.textAlign = "center";
     pen.fillStyle = COLOURS.text;
+
+    const fitsAcross = (name) => this.widthOf(name) <= bar.width - 3;
+    const fitsUpright = (name) => this.widthOf(name) * UPRIGHT_SCALE <= bar.height - 3;
+    const forms = [plan.sequence[position], ...plan.shortNames[position]];
+    const name = forms.find((form) => fitsAcross(form) || fitsUpright(form));
+    if (name === undefined) {
+      return;
+    }
+
+    pen.save();
     pen.globalAlpha = Math.max(pen.globalAlpha, FADED_NAME);
-    pen.fillText(this.cutToFit(name, bar.width - 3), bar.left + bar.width / 2, bar.top + bar.height / 2 + 1);
+    pen.translate(bar.left + bar.width / 2, bar.top + bar.height / 2);
+    if (!fitsAcross(name)) {
+      pen.rotate(-Math.PI / 2);
+      pen.scale(UPRIGHT_SCALE, UPRIGHT_SCALE);
+    }
+
+    pen.fillText(name, 0, 1);
+    pen.restore();
   }
 
   // Underlines each operation of the critical path.
@@ -220,9 +311,12 @@ class GanttPainter {
     let previousMachine = null;
     for (const [machine, position] of plan.critical) {
       // A setup is on the path only where the path stays on one machine.
-      const setup = machine === previousMachine ? setupTimeOf(machine, position) : 0;
-      const bar = view.barOf(machine, startOf(machine, position) - setup, endOf(machine, position));
-      pen.rect(bar.left, bar.top + bar.height, Math.max(0, bar.width), CRITICAL_PATH_THICKNESS);
+      const setup = machine === previousMachine ? setupPiecesOf(machine, position) : [];
+      for (const [start, end] of [...setup, ...workPiecesOf(machine, position)]) {
+        const bar = view.barOf(machine, start, end);
+        pen.rect(bar.left, bar.top + bar.height, Math.max(0, bar.width), CRITICAL_PATH_THICKNESS);
+      }
+
       previousMachine = machine;
     }
 

@@ -1,8 +1,9 @@
 // The geometry of the Gantt chart: which stretch of time it shows, and where each bar is, in CSS pixels.
 // The time axis is on top. Each machine has a row under it, with its name on the left.
 
-const FIRST_ROW_TOP = 24;
-const BOTTOM_MARGIN = 4;
+// With a clock the axis has two lines. The label for now stands under the rows.
+const FIRST_ROW_TOP = clock === null ? 24 : 42;
+const BOTTOM_MARGIN = now === null ? 4 : 18;
 
 // The space under each row's bars, where the critical path is marked.
 const ROW_GAP = 5;
@@ -33,7 +34,7 @@ function chooseRowHeight() {
 class GanttView {
   constructor() {
     // The length of the whole plan. It is divided by, so a plan with no work gets a length of 1.
-    this.planLength = plan.makespan || 1;
+    this.planLength = Math.max(plan.makespan, now ?? 0) || 1;
 
     // The stretch of time that is shown.
     this.from = 0;
@@ -111,7 +112,7 @@ class GanttView {
       return { machine, position: next - 1 };
     }
 
-    const hasNextBegun = next < jobCount && startOf(machine, next) - setupTimeOf(machine, next) <= time;
+    const hasNextBegun = next < jobCount && setupStartOf(machine, next) <= time;
     return hasNextBegun ? { machine, position: next } : null;
   }
 }

@@ -1,5 +1,8 @@
 // The Gantt chart's state, and all that the user can do to it. Every change repaints the chart.
 
+// A canvas that is not laid out has no width of its own.
+const FALLBACK_WIDTH = 1000;
+
 class Gantt {
   constructor(canvas) {
     this.canvas = canvas;
@@ -9,11 +12,14 @@ class Gantt {
     // The { machine, position } that the user picked, or null. Its whole job stands out.
     this.followed = null;
     this.showsCriticalPath = true;
+
+    // The height does not follow the width, so that painting never moves what comes after the chart.
+    canvas.style.height = `${this.view.height}px`;
     this.paint();
   }
 
   paint() {
-    this.painter.paint({ followed: this.followed, showsCriticalPath: this.showsCriticalPath });
+    this.painter.paint(this, this.canvas.clientWidth || FALLBACK_WIDTH);
 
     // A test cannot look into a canvas, so it reads the stretch of time from here.
     this.canvas.dataset.shown = `${this.view.from} ${this.view.to}`;
@@ -52,6 +58,7 @@ class Gantt {
     this.followed = operation;
     byId("follow").value = operation?.position ?? "";
     byId("details").textContent = operation === null ? "" : describeOperation(operation);
+    byId("time-spent").textContent = operation === null ? "" : describeTimeOf(operation.position);
 
     const { from, to, length } = this.view;
     const middle = this.middleOfFollowed();

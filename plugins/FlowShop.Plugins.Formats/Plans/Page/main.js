@@ -4,6 +4,7 @@ showSetting();
 showViolations();
 showFigures();
 showSchedule();
+showWhy();
 showMachines();
 showSearch();
 showDiagnostics();

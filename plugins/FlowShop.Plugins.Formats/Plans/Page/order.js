@@ -26,17 +26,21 @@ function orderColumns() {
     { heading: "Ends", cellOf: (job) => formatMoment(job.end) },
   ];
 
+  if (now !== null) {
+    columns.push({ heading: "State", cellOf: stateCell });
+  }
+
   if (hasRule("releases")) {
     columns.push({ heading: "Release", cellOf: (job) => formatMoment(job.release) });
   }
 
   if (hasDueDates) {
-    columns.push({ heading: "Due", cellOf: dueCell });
+    columns.push({ heading: "Due", cellOf: formatDue });
     columns.push({ heading: "Late by", cellOf: latenessCell });
   }
 
   if (plan.constraints?.includes("deadline")) {
-    columns.push({ heading: "Deadline", cellOf: (job) => (job.deadline === null ? "" : formatMoment(job.deadline)) });
+    columns.push({ heading: "Deadline", cellOf: formatDeadline });
   }
 
   if (!isAllowed) {
@@ -50,8 +54,12 @@ function orderColumns() {
   return columns;
 }
 
-function dueCell(job) {
-  return job.due === null ? "" : formatMoment(job.due);
+function stateCell(job) {
+  if (job.begun === 0) {
+    return "planned";
+  }
+
+  return job.begun === machineCount && job.end <= now ? "done" : "begun";
 }
 
 function latenessCell(job) {

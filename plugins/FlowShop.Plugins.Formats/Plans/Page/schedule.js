@@ -12,18 +12,32 @@ const TIP_ROOM = 320;
 
 function showSchedule() {
   const gantt = new Gantt(byId("gantt"));
+  showFamilies();
   showKey();
   connectControls(gantt);
   connectKeyboard(gantt);
   connectWheel(gantt);
   connectPointer(gantt);
+  connectPrinting(gantt);
 
   addEventListener("resize", () => gantt.paint());
-  matchMedia("print").addEventListener("change", () => gantt.paint());
+}
+
+function showFamilies() {
+  for (const [name, colour] of plan.families ?? []) {
+    const outline = { stroke: COLOURS.grey, "stroke-width": 0.5 };
+    appendTo("families", keyEntry(name, svg("rect", { x: 1, y: 1, width: 20, height: 12, fill: colour, ...outline })));
+  }
 }
 
 // Explains the marks that this shop's rules need.
 function showKey() {
+  if (hasRule("calendar")) {
+    const shade = () => svg("rect", { width: 22, height: 14, fill: COLOURS.closed });
+    addToKey("Closed", shade());
+    addToKey("Paused work", [shade(), svg("rect", { y: 6, width: 22, height: 2, fill: COLOURS.grey })]);
+  }
+
   if (hasRule("setups")) {
     const stripes = "M0 14 14 0M5 14 19 0M10 14 22 2M0 9 9 0M15 14 22 7";
     addToKey("Setup", svg("path", { d: stripes, stroke: COLOURS.grey }));
@@ -45,8 +59,12 @@ function showKey() {
 }
 
 function addToKey(text, shape) {
+  appendTo("key", keyEntry(text, shape));
+}
+
+function keyEntry(text, shape) {
   const icon = svg("svg", { viewBox: "0 0 22 14", "aria-hidden": true }, shape);
-  appendTo("key", html("span", {}, icon, text));
+  return html("span", {}, icon, text);
 }
 
 function connectControls(gantt) {

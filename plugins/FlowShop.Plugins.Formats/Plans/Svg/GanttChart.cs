@@ -1,17 +1,11 @@
-using System.Globalization;
+using static FlowShop.Plugins.Formats.ChartColours;
 using static System.FormattableString;
 
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>Draws a schedule in SVG, with a row for each machine and a bar for each operation.</summary>
-/// <remarks>The page draws its own chart in the same colours; see Page/colours.js.</remarks>
 internal sealed class GanttChart(SvgWriter svg, Schedule schedule, string? warning)
 {
-    private const string Grey = "#545d68";
-    private const string BlockedGrey = "#8b949e";
-    private const string GridGrey = "#e3e6ea";
-    private const string LateRed = "#a3230f";
-    private const string Black = "#000";
     private const string SetupPatternId = "setup";
     private const string SetupFill = $"url(#{SetupPatternId})";
 
@@ -20,16 +14,9 @@ internal sealed class GanttChart(SvgWriter svg, Schedule schedule, string? warni
     private const int CaptionBaseline = 19;
     private const int MaxShopNameLength = 80;
 
-    // These are measured from the end of the last row.
-    private const int GridOverhang = 4;
-    private const int AxisBaseline = 17;
-    private const int KeyBaseline = 37;
     private const int BottomMargin = 9;
-
-    /// <summary>The middle of a date stays this far from the right edge, so that the date is not cut off.</summary>
-    private const int HalfDateWidth = 42;
-
     private const int CriticalPathThickness = 3;
+    private const int PauseThickness = 2;
 
     /// <summary>A bar this narrow would be hidden by an outline.</summary>
     private const int NarrowBarWidth = 4;
@@ -37,77 +24,48 @@ internal sealed class GanttChart(SvgWriter svg, Schedule schedule, string? warni
     /// <summary>The space in a bar that the job's name leaves free.</summary>
     private const int NamePadding = 3;
 
-    /// <summary>A job's name is left out rather than cut to fewer characters than this.</summary>
-    private const int MinNameLength = 4;
+    /// <summary>A name that does not fit across its bar is turned upright, in this smaller font.</summary>
+    private const int UprightFontSize = 9;
 
-    /// <summary>Light tints of Okabe and Ito's colours, for dark text. Neighbours differ in lightness too.</summary>
-    private static readonly string[] JobColours = ["#8ecbf0", "#f7ee8d", "#dba1c1", "#b8e3d3", "#efb94d", "#dfe3e8"];
+    /// <summary>Digits and capitals are about this high in that font.</summary>
+    private const int UprightNameWidth = 7;
 
     private readonly Instance _shop = schedule.Instance;
     private readonly GanttLayout _layout = new(schedule);
+    private readonly JobColours? _colours = JobColours.Of(schedule.Instance);
+    private readonly ShortNames _shortNames = new(schedule.Instance.JobNames);
 
     public void Draw(CancellationToken cancellation)
     {
-        var key = DescribeMarks();
-        var hasKey = key.Length > 0;
-        OpenPicture(hasKey);
+        var background = new GanttBackground(svg, _shop, _layout);
+        var legend = new GanttLegend(_shop, _colours, _layout, background.Bottom + 2);
+        OpenPicture(legend.Bottom + BottomMargin);
         DrawCaption();
-        if (hasKey)
+        if (_shop.Rules.HasFlag(ShopRules.Setups))
         {
-            svg.AddText(key, ("x", _layout.Left), ("y", _layout.Bottom + KeyBaseline), ("fill", Grey));
             DefineSetupPattern();
         }
 
-        DrawTimeAxis();
+        background.Draw();
+        legend.Draw(svg);
         DrawMachineNames();
         foreach (var (position, job, machine) in PlanRow.ForEachOperation(schedule))
         {
             cancellation.ThrowIfCancellationRequested();
-            DrawOperation(job, machine, JobColours[(position - 1) % JobColours.Length]);
+            DrawOperation(job, machine, _colours?.Legend[_colours.EntryOf(job)].Colour ?? OfPosition(position));
         }
 
         DrawCriticalPath();
         DrawReleases();
+        DrawNow();
     }
 
-    private static string Shorten(string text, int maxLength) =>
-        text.Length <= maxLength ? text : $"{XmlText.CleanAndShorten(text, maxLength - 1)}…";
-
-    /// <summary>The key to the marks that this shop's rules need; empty for a plain shop.</summary>
-    private string DescribeMarks()
+    private void OpenPicture(int height)
     {
-        var sentences = new List<string>();
-        if (_shop.Rules.HasFlag(ShopRules.Setups))
-        {
-            sentences.Add("Hatched: a setup.");
-        }
-
-        if (_shop.Rules.HasFlag(ShopRules.Blocking))
-        {
-            sentences.Add("A thin grey bar: blocked.");
-        }
-
-        if (_shop.Rules.HasFlag(ShopRules.Releases))
-        {
-            sentences.Add("A triangle: a release.");
-        }
-
-        if (_shop.HasDueDates)
-        {
-            sentences.Add("A thick red outline: a late job.");
-        }
-
-        return string.Join(' ', sentences);
-    }
-
-    private void OpenPicture(bool hasKey)
-    {
-        var lastBaseline = hasKey ? KeyBaseline : AxisBaseline;
-        var height = _layout.Bottom + lastBaseline + BottomMargin;
         svg.Open(
             "svg",
-            ("viewBox", $"0 0 {GanttLayout.Width} {height}"),
-            ("width", GanttLayout.Width),
+            ("viewBox", $"0 0 {_layout.Width} {height}"),
+            ("width", _layout.Width),
             ("font-family", "sans-serif"),
             ("font-size", FontSize),
             ("role", "img")
@@ -118,7 +76,7 @@ internal sealed class GanttChart(SvgWriter svg, Schedule schedule, string? warni
 
     private void DrawCaption()
     {
-        var name = Shorten(_shop.Name, MaxShopNameLength);
+        var name = XmlText.Shorten(_shop.Name, MaxShopNameLength);
         if (warning is not null)
         {
             svg.AddText(
@@ -126,12 +84,15 @@ internal sealed class GanttChart(SvgWriter svg, Schedule schedule, string? warni
                 ("x", _layout.Left),
                 ("y", CaptionBaseline),
                 ("font-size", CaptionFontSize),
-                ("fill", LateRed)
+                ("fill", Late)
             );
             return;
         }
 
-        var caption = Invariant($"{name}: makespan {schedule.Makespan}. A black line marks the critical path.");
+        var length = _shop.Clock is { } clock
+            ? $"{clock.Format(0)} to {clock.Format(schedule.Makespan)}"
+            : Invariant($"makespan {schedule.Makespan}");
+        var caption = $"{name}: {length}. A black line marks the critical path.";
         svg.AddText(caption, ("x", _layout.Left), ("y", CaptionBaseline), ("font-size", CaptionFontSize));
     }
 
@@ -150,34 +111,11 @@ internal sealed class GanttChart(SvgWriter svg, Schedule schedule, string? warni
         svg.Close();
     }
 
-    private void DrawTimeAxis()
-    {
-        var clock = _shop.Clock;
-        var gridHeight = _layout.Bottom - GanttLayout.Top + GridOverhang;
-        var baseline = _layout.Bottom + AxisBaseline;
-        var rightmostLabel = clock is null ? GanttLayout.Width : GanttLayout.Width - HalfDateWidth;
-        foreach (var time in TimeAxis.RoundTimes(_layout.Duration, clock))
-        {
-            var x = _layout.XOfTime(time);
-            var label = clock is null
-                ? time.ToString("G12", CultureInfo.InvariantCulture)
-                : clock.At((decimal)time).ToString("d MMM HH:mm", CultureInfo.InvariantCulture);
-            svg.AddRectangle(
-                ("x", x),
-                ("y", GanttLayout.Top),
-                ("width", 1),
-                ("height", gridHeight),
-                ("fill", GridGrey)
-            );
-            svg.AddText(label, ("x", Math.Min(x, rightmostLabel)), ("y", baseline), ("text-anchor", "middle"));
-        }
-    }
-
     private void DrawMachineNames()
     {
         foreach (var (machine, name) in _shop.MachineNames.Index())
         {
-            var label = Shorten(name, GanttLayout.MaxMachineNameLength);
+            var label = XmlText.Shorten(name, GanttLayout.MaxMachineNameLength);
             svg.AddText(label, ("x", _layout.Left - 6), ("y", _layout.MiddleOf(machine) + 2), ("text-anchor", "end"));
         }
     }
@@ -188,22 +126,31 @@ internal sealed class GanttChart(SvgWriter svg, Schedule schedule, string? warni
         var start = schedule.StartTick(job, machine);
         var end = schedule.EndTick(job, machine);
         var top = _layout.TopOf(machine);
-        var thirdOfBar = _layout.BarHeight / 3;
-
-        DrawBar(start - schedule.SetupTicks(job, machine), start, top, _layout.BarHeight, SetupFill);
-        DrawBar(end, schedule.LeaveTick(job, machine), top + thirdOfBar, thirdOfBar, BlockedGrey);
-        if (end > start)
+        foreach (var piece in schedule.SetupPieces(job, machine))
         {
-            var left = _layout.XOfTick(start);
-            var right = _layout.XOfTick(end);
-            DrawWork(job, machine, left, right, colour);
-            DrawJobName(job, machine, left, right);
+            svg.AddBar(_layout.SpanOf(piece), top, _layout.BarHeight, SetupFill);
+        }
+
+        var thirdOfBar = _layout.BarHeight / 3;
+        svg.AddBar(_layout.SpanOf(new(end, schedule.LeaveTick(job, machine))), top + thirdOfBar, thirdOfBar, Blocked);
+
+        var pieces = schedule.WorkPieces(job, machine);
+        if (pieces.Count > 1)
+        {
+            // The pieces are drawn over this line, which then shows only in the pauses.
+            var middle = top + ((_layout.BarHeight - PauseThickness) / 2);
+            svg.AddBar(_layout.SpanOf(new(start, end)), middle, PauseThickness, Grey);
+        }
+
+        foreach (var (left, width) in pieces.Select(_layout.SpanOf))
+        {
+            DrawWork(job, machine, left, width, colour);
+            DrawJobName(job, machine, left, width);
         }
     }
 
-    private void DrawWork(int job, int machine, double left, double right, string colour)
+    private void DrawWork(int job, int machine, double left, double width, string colour)
     {
-        var width = right - left;
         var isWide = width > NarrowBarWidth;
         var isLate = schedule.TardinessTicks(job) > 0;
         var ordinaryOutline = isWide ? Grey : "none";
@@ -214,24 +161,40 @@ internal sealed class GanttChart(SvgWriter svg, Schedule schedule, string? warni
             ("width", width),
             ("height", _layout.BarHeight),
             ("fill", colour),
-            ("stroke", isLate ? LateRed : ordinaryOutline),
-            ("stroke-width", isLate && isWide ? 2 : 0.5)
+            ("stroke", isLate ? Late : ordinaryOutline),
+            ("stroke-width", isLate && isWide ? 1.5 : 0.5)
         );
         svg.AddTitle(Describe(job, machine));
         svg.Close();
     }
 
-    private void DrawJobName(int job, int machine, double left, double right)
+    /// <summary>Writes the longest form of the name that fits across the bar, or else upright in it.</summary>
+    private void DrawJobName(int job, int machine, double left, double width)
     {
-        var name = _shop.JobNames[job];
-        var fittingLength = (int)((right - left - NamePadding) / GanttLayout.CharacterWidth);
-        if (!_layout.HasRoomForJobNames || fittingLength < Math.Min(MinNameLength, name.Length))
+        if (!_layout.HasRoomForJobNames || width < UprightNameWidth)
         {
             return;
         }
 
-        var label = Shorten(name, fittingLength);
-        svg.AddText(label, ("x", (left + right) / 2), ("y", _layout.MiddleOf(machine) + 1), ("text-anchor", "middle"));
+        var x = left + (width / 2);
+        var y = _layout.TopOf(machine) + (_layout.BarHeight / 2);
+        var forms = _shortNames.Of(job).Prepend(_shop.JobNames[job]).Select(form => XmlText.CleanAndShorten(form));
+        foreach (var form in forms)
+        {
+            var length = GanttLayout.WidthOf(form);
+            if (length <= width - NamePadding)
+            {
+                svg.AddText(form, ("x", x), ("y", y + 4), ("text-anchor", "middle"));
+                return;
+            }
+
+            if (length * UprightFontSize / FontSize <= _layout.BarHeight - NamePadding)
+            {
+                var turn = Invariant($"translate({x + 3.2:0.##} {y}) rotate(-90)");
+                svg.AddText(form, ("transform", turn), ("font-size", UprightFontSize), ("text-anchor", "middle"));
+                return;
+            }
+        }
     }
 
     /// <summary>Underlines each operation of the critical path.</summary>
@@ -241,12 +204,37 @@ internal sealed class GanttChart(SvgWriter svg, Schedule schedule, string? warni
         foreach (var (job, machine) in schedule.FindCriticalPath())
         {
             // A setup is on the path only where the path stays on one machine.
-            var setup = machine == previousMachine ? schedule.SetupTicks(job, machine) : 0;
-            var start = schedule.StartTick(job, machine) - setup;
+            var setup = machine == previousMachine ? schedule.SetupPieces(job, machine) : [];
             var underBar = _layout.TopOf(machine) + _layout.BarHeight;
-            DrawBar(start, schedule.EndTick(job, machine), underBar, CriticalPathThickness, Black);
+            foreach (var piece in setup.Concat(schedule.WorkPieces(job, machine)))
+            {
+                svg.AddBar(_layout.SpanOf(piece), underBar, CriticalPathThickness, Black);
+            }
+
             previousMachine = machine;
         }
+    }
+
+    private void DrawNow()
+    {
+        if (_shop.NowTick is not { } now)
+        {
+            return;
+        }
+
+        var x = _layout.XOfTick(now);
+        var top = CaptionBaseline + 6;
+        svg.AddBar((x - 1, 2), top, _layout.Bottom - top, Now);
+
+        // The label stands on the side of the line that has more room.
+        var isOnLeft = x > _layout.Width / 2;
+        svg.AddText(
+            $"Now, {FormatMoment(now)}",
+            ("x", isOnLeft ? x - 4 : x + 4),
+            ("y", top + 8),
+            ("fill", Now),
+            ("text-anchor", isOnLeft ? "end" : "start")
+        );
     }
 
     /// <summary>Marks each release with a triangle, above the first machine that its job visits.</summary>
@@ -268,19 +256,6 @@ internal sealed class GanttChart(SvgWriter svg, Schedule schedule, string? warni
         }
     }
 
-    /// <summary>Draws a plain bar between two ticks, unless it has no length.</summary>
-    private void DrawBar(long start, long end, int top, int height, string fill)
-    {
-        if (end <= start)
-        {
-            return;
-        }
-
-        var left = _layout.XOfTick(start);
-        var width = _layout.XOfTick(end) - left;
-        svg.AddRectangle(("x", left), ("y", top), ("width", width), ("height", height), ("fill", fill));
-    }
-
     /// <summary>The first machine that a job visits, or 0 if it skips them all.</summary>
     private int FirstMachineOf(int job) =>
         Enumerable.Range(0, _shop.MachineCount).FirstOrDefault(machine => _shop.Visits(job, machine));
@@ -289,9 +264,24 @@ internal sealed class GanttChart(SvgWriter svg, Schedule schedule, string? warni
     {
         var start = FormatMoment(schedule.StartTick(job, machine));
         var end = FormatMoment(schedule.EndTick(job, machine));
-        var tardiness = schedule.TardinessTicks(job);
-        var lateness = tardiness > 0 ? Invariant($"; late by {_shop.ToTime(tardiness)}") : "";
-        return $"{_shop.JobNames[job]} on {_shop.MachineNames[machine]}: {start} to {end}{lateness}";
+        var text = $"{_shop.JobNames[job]} on {_shop.MachineNames[machine]}: {start} to {end}";
+        if (schedule.PausedTicks(job, machine) is > 0 and var paused)
+        {
+            text += Invariant($"; paused for {_shop.ToTime(paused)}");
+        }
+
+        if (_shop.NowTick is not null)
+        {
+            text += $"; {schedule.StateOf(job, machine)}";
+        }
+
+        if (schedule.TardinessTicks(job) > 0)
+        {
+            var due = DueDate.Format(_shop, _shop.DueTick(job)!.Value);
+            text += Invariant($"; due {due}, late by {schedule.Tardiness(job)}");
+        }
+
+        return text;
     }
 
     private string FormatMoment(long tick)

@@ -47,6 +47,15 @@ internal sealed class SvgWriter : IDisposable
         Close();
     }
 
+    /// <summary>Writes a rectangle with no outline, unless it has no width.</summary>
+    public void AddBar((double Left, double Width) span, double top, double height, string fill)
+    {
+        if (span.Width > 0)
+        {
+            AddRectangle(("x", span.Left), ("y", top), ("width", span.Width), ("height", height), ("fill", fill));
+        }
+    }
+
     /// <summary>Writes a text that is drawn.</summary>
     public void AddText(string text, params ReadOnlySpan<(string Name, object Value)> attributes) =>
         AddElementWithText("text", text, attributes);

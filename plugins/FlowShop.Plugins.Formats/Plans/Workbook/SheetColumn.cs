@@ -2,5 +2,39 @@ namespace FlowShop.Plugins.Formats;
 
 /// <summary>A column of a sheet that a <see cref="WorkbookWriter"/> writes.</summary>
 /// <param name="Heading">The text in its first row.</param>
-/// <param name="Width">Its width in characters; null for the spreadsheet's usual one.</param>
-internal sealed record SheetColumn(string Heading, int? Width = null);
+/// <param name="Width">Its width in characters.</param>
+/// <param name="HoldsText">Whether it is aligned left, and not right as numbers and dates are.</param>
+internal sealed record SheetColumn(string Heading, int Width, bool HoldsText)
+{
+    /// <summary>A longer text is wrapped, so that one name cannot shrink the whole printed page.</summary>
+    private const int MaxWidth = 32;
+
+    private const int Padding = 3;
+
+    /// <summary>A spreadsheet shows a number with no more characters than this.</summary>
+    private const int LongestNumber = 11;
+
+    /// <summary>A column that is wide enough for its cells. A date that does not fit would show as "####".</summary>
+    public static SheetColumn Fitting(string heading, IEnumerable<object?> cells)
+    {
+        var longest = heading.Length;
+        var holdsText = false;
+        foreach (var cell in cells)
+        {
+            longest = Math.Max(longest, LengthOf(cell));
+            holdsText |= cell is string;
+        }
+
+        return new(heading, Math.Min(MaxWidth, longest + Padding), holdsText);
+    }
+
+    private static int LengthOf(object? cell) =>
+        cell switch
+        {
+            decimal number => Math.Min(LongestNumber, DigitsOf(number) + number.Scale + 1),
+            string text => text.Length,
+            _ => DateCell.From(cell)?.Format.Length ?? 0,
+        };
+
+    private static int DigitsOf(decimal number) => 1 + (int)Math.Log10(Math.Max(1, Math.Abs((double)number)));
+}

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace FlowShop.Plugins.Formats;
 
 /// <summary>Writes a workbook with all operations, a summary, the jobs' dates, and a list for each machine.</summary>
@@ -13,39 +15,35 @@ internal sealed class WorkbookExporter : IExporter
     /// <summary>Each machine gets a sheet, so this limits the number of sheets.</summary>
     private const int MaxMachines = 1000;
 
-    // Widths are in characters. A spreadsheet shows a date that does not fit as "####".
-    private const int NameWidth = 30;
-    private const int DateWidth = 19;
+    // Widths are in characters.
+    private const int NameWidth = 36;
     private const int SentenceWidth = 100;
 
     public void Export(ExporterContext context)
     {
-        var schedule = context.Result.Schedule;
-        var shop = schedule.Instance;
+        var result = context.Result;
+        var shop = result.Schedule.Instance;
         RequireWithinLimits(shop);
 
-        var operations = PlanRow.ForEachOperation(schedule).ToList();
-        var operationColumns = PlanColumns.OfOperations(context.Result);
-
-        using var book = new WorkbookWriter(context.Output);
-        if (!context.Result.IsAllowed)
+        using var book = new WorkbookWriter(context.Output, context.CancellationToken);
+        if (!result.IsAllowed)
         {
-            WriteViolations(book, context.Result);
+            WriteViolations(book, result);
         }
 
-        WriteAllOperations(book, operations, operationColumns, context);
-        WriteSummary(book, context.Result);
-        if (shop.HasDueDates || shop.HasDeadlines || shop.Rules.HasFlag(ShopRules.Releases))
+        var operations = PlanRow.ForEachOperation(result.Schedule).ToList();
+        var machineColumn = new PlanColumn("Machine", row => shop.MachineNames[row.Machine]);
+        WriteList(book, "Operations", shop, operations, [machineColumn, .. PlanColumns.OfOperations(result)]);
+        WriteSummary(book, result);
+
+        var hasDates = shop.HasDueDates || shop.HasDeadlines || shop.Rules.HasFlag(ShopRules.Releases);
+        if (hasDates || shop.AttributeNames.Count > 0)
         {
-            WriteJobList(book, "Jobs", PlanRow.ForEachJob(schedule), PlanColumns.OfJobs(context.Result), context);
+            var jobs = PlanRow.ForEachJob(result.Schedule).ToList();
+            WriteList(book, "Jobs", shop, jobs, [.. PlanColumns.OfJobs(result), .. AttributeCells.All(shop)]);
         }
 
-        var operationsByMachine = operations.ToLookup(row => row.Machine);
-        foreach (var (machine, name) in shop.MachineNames.Index())
-        {
-            WriteJobList(book, name, operationsByMachine[machine], operationColumns, context);
-        }
-
+        WriteWorkLists(book, result, operations.ToLookup(row => row.Machine));
         book.Finish();
     }
 
@@ -65,7 +63,7 @@ internal sealed class WorkbookExporter : IExporter
     /// <summary>It is the first sheet, so that the workbook opens on it.</summary>
     private static void WriteViolations(WorkbookWriter book, SolveResult result)
     {
-        book.StartSheet("Not a plan", [new("This order is not allowed", NameWidth), new("Constraint", SentenceWidth)]);
+        book.StartSheet("Not a plan", [new("This order is not allowed", NameWidth, HoldsText: true), new("Constraint", SentenceWidth, HoldsText: true)]);
         foreach (var violation in result.Violations)
         {
             book.AddRow("It breaks", violation.Message);
@@ -77,45 +75,43 @@ internal sealed class WorkbookExporter : IExporter
         }
     }
 
-    private static void WriteAllOperations(
-        WorkbookWriter book,
-        List<PlanRow> rows,
-        List<PlanColumn> columns,
-        ExporterContext context
-    )
+    private static void WriteWorkLists(WorkbookWriter book, SolveResult result, ILookup<int, PlanRow> rowsOfMachine)
     {
-        var shop = context.Result.Schedule.Instance;
-        book.StartSheet(
-            "Operations",
-            [new("Position"), new("Job", NameWidth), new("Machine", NameWidth), .. ToSheetColumns(columns, shop)]
-        );
+        var shop = result.Schedule.Instance;
+        var attributes = AttributeCells.ForWorkList(result.Schedule);
 
-        foreach (var row in rows)
+        // A shop with no clock has no days.
+        var byDay = shop.Clock is null ? null : new WorkList(result, shop.Clock, attributes);
+        List<PlanColumn> columns = [.. PlanColumns.OfOperations(result), .. attributes];
+        foreach (var (machine, name) in shop.MachineNames.Index())
         {
-            context.CancellationToken.ThrowIfCancellationRequested();
-            var job = shop.JobNames[row.Job];
-            var machine = shop.MachineNames[row.Machine];
-            book.AddRow([(decimal)row.Position, job, machine, .. CellsOf(row, columns)]);
+            if (byDay is null)
+            {
+                WriteList(book, name, shop, [.. rowsOfMachine[machine]], columns);
+            }
+            else
+            {
+                byDay.Write(book, machine, rowsOfMachine[machine]);
+            }
         }
     }
 
-    /// <summary>Writes a sheet with a row for each job: either the whole jobs, or their work on one machine.</summary>
-    private static void WriteJobList(
+    /// <summary>Writes a sheet whose rows begin with a job's position and name.</summary>
+    private static void WriteList(
         WorkbookWriter book,
         string sheetName,
-        IEnumerable<PlanRow> rows,
-        List<PlanColumn> columns,
-        ExporterContext context
+        Instance shop,
+        List<PlanRow> rows,
+        List<PlanColumn> furtherColumns
     )
     {
-        var shop = context.Result.Schedule.Instance;
-        book.StartSheet(sheetName, [new("Position"), new("Job", NameWidth), .. ToSheetColumns(columns, shop)]);
-
-        foreach (var row in rows)
-        {
-            context.CancellationToken.ThrowIfCancellationRequested();
-            book.AddRow([(decimal)row.Position, shop.JobNames[row.Job], .. CellsOf(row, columns)]);
-        }
+        List<TableColumn<PlanRow>> columns =
+        [
+            new("Position", row => (decimal)row.Position),
+            new("Job", row => shop.JobNames[row.Job]),
+            .. furtherColumns.Select(column => new TableColumn<PlanRow>(column.Heading, column.ValueOf)),
+        ];
+        book.AddSheet(sheetName, rows, columns);
     }
 
     private static void WriteSummary(WorkbookWriter book, SolveResult result)
@@ -124,7 +120,7 @@ internal sealed class WorkbookExporter : IExporter
         var frozenJobs = result.Changes?.FrozenCount ?? 0;
         var rules = shop.Rules == ShopRules.None ? "none" : string.Join(", ", Identifier.OfRules(shop.Rules));
 
-        book.StartSheet("Summary", [new("Shop", NameWidth), new(shop.Name, NameWidth)]);
+        book.StartSheet("Summary", [new("Shop", NameWidth, HoldsText: true), new(shop.Name, NameWidth, HoldsText: true)]);
         book.AddRow("Objective", string.Join(", then ", result.Then.Prepend(result.ObjectiveId)));
         book.AddRow("Value", result.Value);
         book.AddRow("Lower bound", result.LowerBound);
@@ -148,6 +144,29 @@ internal sealed class WorkbookExporter : IExporter
         {
             book.AddRow($"Value of {objective}", value);
         }
+
+        WriteClock(book, result.Schedule);
+    }
+
+    private static void WriteClock(WorkbookWriter book, Schedule schedule)
+    {
+        var shop = schedule.Instance;
+        if (shop.Clock is { } clock)
+        {
+            book.AddRow("Starts", clock.At(0));
+            book.AddRow("Ends", clock.At(schedule.Makespan));
+            book.AddRow("Unit of time", TimeUnitNames.Of(clock) ?? Invariant($"{clock.Unit.TotalSeconds} s"));
+        }
+
+        if (shop.Clock?.TimeZone is { } zone)
+        {
+            book.AddRow("Time zone", zone);
+        }
+
+        if (shop.NowTick is { } now)
+        {
+            book.AddRow("Now", PlanColumns.DateOrTime(shop, now));
+        }
     }
 
     private static string DescribeProof(bool isOptimal, int frozenJobs)
@@ -159,14 +178,4 @@ internal sealed class WorkbookExporter : IExporter
 
         return frozenJobs > 0 ? "after the frozen jobs" : "yes";
     }
-
-    /// <summary>If the shop has a clock, some of the columns hold dates, and all are made wide enough.</summary>
-    private static IEnumerable<SheetColumn> ToSheetColumns(List<PlanColumn> columns, Instance shop)
-    {
-        int? width = shop.Clock is null ? null : DateWidth;
-        return columns.Select(column => new SheetColumn(column.Heading, width));
-    }
-
-    private static IEnumerable<object?> CellsOf(PlanRow row, List<PlanColumn> columns) =>
-        columns.Select(column => column.ValueOf(row));
 }

@@ -1,3 +1,4 @@
+using System.Drawing;
 using System.Globalization;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
@@ -23,16 +24,37 @@ internal sealed class WorkbookWriter : IDisposable
     /// <summary>A workbook has no dates before this year.</summary>
     private const int FirstYear = 1900;
 
+    private static readonly Color RuleGrey = Color.FromArgb(0xd5, 0xda, 0xe0);
+    private static readonly Color HeadingGrey = Color.FromArgb(0xe9, 0xec, 0xf0);
+
+    private readonly Stream _output;
+    private readonly CancellationToken _cancellation;
+
+    /// <summary>Holds the workbook, compressed, until <see cref="PrintSetup"/> copies it to the output.</summary>
+    private readonly MemoryStream _draft = new();
+
     private readonly Spreadsheet _book;
-    private readonly StyleId _bold;
+    private readonly Dictionary<Look, StyleId> _styles = [];
+    private readonly List<int> _sheetWidths = [];
 
     // Excel ignores letter case in sheets' names, and keeps the name "History" for itself.
     private readonly HashSet<string> _takenNames = new(StringComparer.OrdinalIgnoreCase) { "History" };
 
-    public WorkbookWriter(Stream output)
+    /// <summary>Those of the latest sheet.</summary>
+    private IReadOnlyList<SheetColumn> _columns = [];
+
+    public WorkbookWriter(Stream output, CancellationToken cancellation)
     {
-        _book = Spreadsheet.CreateNewAsync(output).AsTask().GetAwaiter().GetResult();
-        _bold = _book.AddStyle(new Style { Font = { Bold = true } });
+        _output = output;
+        _cancellation = cancellation;
+        _book = Spreadsheet.CreateNewAsync(_draft, options: null, cancellation).AsTask().GetAwaiter().GetResult();
+    }
+
+    private enum RowKind
+    {
+        Headings,
+        FirstOfGroup,
+        Plain,
     }
 
     /// <summary>Starts a sheet with a bold row of headings that stays in view.</summary>
@@ -43,25 +65,55 @@ internal sealed class WorkbookWriter : IDisposable
         var options = new WorksheetOptions { FrozenRows = 1 };
         foreach (var (index, column) in columns.Index())
         {
-            if (column.Width is { } width)
-            {
-                // The library counts columns from 1.
-                options.Column(index + 1).Width = width;
-            }
+            // The library counts columns from 1.
+            options.Column(index + 1).Width = column.Width;
         }
 
-        string[] headings = [.. columns.Select(column => XmlText.CleanAndShorten(column.Heading, MaxTextLength))];
-        Wait(_book.StartWorksheetAsync(ReserveSheetName(name), options));
-        Wait(_book.AddHeaderRowAsync(headings, _bold));
+        _columns = columns;
+        _sheetWidths.Add(columns.Sum(column => column.Width));
+        Wait(_book.StartWorksheetAsync(ReserveSheetName(name), options, _cancellation));
+        Add([.. columns.Select(column => column.Heading)], RowKind.Headings);
     }
 
     /// <summary>Adds a row to the latest sheet. Each cell is a decimal, a date, a text, or null.</summary>
-    public void AddRow(params object?[] cells) => Wait(_book.AddRowAsync(Array.ConvertAll(cells, ToCell)));
+    public void AddRow(params object?[] cells) => Add(cells, RowKind.Plain);
 
-    /// <summary>Writes the end of the file, without which it cannot be opened.</summary>
-    public void Finish() => Wait(_book.FinishAsync());
+    /// <summary>Adds a whole sheet, whose columns are as wide as their cells need.</summary>
+    /// <param name="name">The name that it should have.</param>
+    /// <param name="rows">What its rows are about.</param>
+    /// <param name="columns">Its columns.</param>
+    /// <param name="groupOf">Where this changes, a line is drawn and the row's first cell is bold.</param>
+    public void AddSheet<TRow>(
+        string name,
+        List<TRow> rows,
+        List<TableColumn<TRow>> columns,
+        Func<TRow, object>? groupOf = null
+    )
+    {
+        StartSheet(name, columns.ConvertAll(column => SheetColumn.Fitting(column.Heading, rows.Select(column.CellOf))));
 
-    public void Dispose() => _book.Dispose();
+        object? lastGroup = null;
+        foreach (var row in rows)
+        {
+            var group = groupOf?.Invoke(row);
+            var kind = Equals(group, lastGroup) ? RowKind.Plain : RowKind.FirstOfGroup;
+            Add([.. columns.Select(column => column.CellOf(row))], kind);
+            lastGroup = group;
+        }
+    }
+
+    /// <summary>Writes the file. Until then the output gets nothing.</summary>
+    public void Finish()
+    {
+        Wait(_book.FinishAsync(_cancellation));
+        PrintSetup.Copy(_draft, _sheetWidths, _output);
+    }
+
+    public void Dispose()
+    {
+        _book.Dispose();
+        _draft.Dispose();
+    }
 
     // The library has only asynchronous calls, and an exporter is called synchronously.
     private static void Wait(ValueTask work) => work.AsTask().GetAwaiter().GetResult();
@@ -70,8 +122,8 @@ internal sealed class WorkbookWriter : IDisposable
         value switch
         {
             decimal number => new DataCell(number),
-            DateTime { Year: >= FirstYear } date => new DataCell(date),
-            DateTime tooEarly => new DataCell(tooEarly.ToString("s", CultureInfo.InvariantCulture)),
+            DateCell { Moment.Year: >= FirstYear } date => new DataCell(date.Moment),
+            DateCell tooEarly => new DataCell(tooEarly.Moment.ToString("s", CultureInfo.InvariantCulture)),
             string text => new DataCell(XmlText.CleanAndShorten(text, MaxTextLength)),
             _ => default,
         };
@@ -80,6 +132,42 @@ internal sealed class WorkbookWriter : IDisposable
     {
         var isForbiddenMark = character is '/' or '\\' or '?' or '*' or '[' or ']' or ':' or '\'';
         return isForbiddenMark || char.IsControl(character) ? '_' : character;
+    }
+
+    private static Style StyleOf(Look look)
+    {
+        var style = new Style { Format = look.Format is null ? null : NumberFormat.Custom(look.Format) };
+        style.Font.Bold = look.IsBold;
+        style.Fill.Color = look.Row == RowKind.Headings ? HeadingGrey : null;
+        style.Alignment.Horizontal = look.IsText ? HorizontalAlignment.Left : HorizontalAlignment.Right;
+        style.Alignment.Vertical = VerticalAlignment.Top;
+        style.Alignment.WrapText = look.IsText;
+
+        // The indent keeps a text apart from the number on its left.
+        style.Alignment.Indent = look.IsText ? 1 : 0;
+        style.Border.Top.BorderStyle = BorderStyle.Thin;
+        style.Border.Top.Color = look.Row == RowKind.FirstOfGroup ? Color.Black : RuleGrey;
+        return style;
+    }
+
+    private void Add(object?[] values, RowKind kind)
+    {
+        _cancellation.ThrowIfCancellationRequested();
+        var cells = new StyledCell[values.Length];
+        foreach (var (column, value) in values.Index())
+        {
+            var date = DateCell.From(value);
+            var isBold = kind == RowKind.Headings || (kind == RowKind.FirstOfGroup && column == 0);
+            var look = new Look(kind, isBold, _columns[column].HoldsText, date?.Format);
+            if (!_styles.TryGetValue(look, out var style))
+            {
+                style = _styles[look] = _book.AddStyle(StyleOf(look));
+            }
+
+            cells[column] = new StyledCell(ToCell(date ?? value), style);
+        }
+
+        Wait(_book.AddRowAsync(cells, _cancellation));
     }
 
     /// <summary>The wanted name, changed as needed so that Excel allows it and no earlier sheet has it.</summary>
@@ -100,4 +188,7 @@ internal sealed class WorkbookWriter : IDisposable
         _takenNames.Add(name);
         return name;
     }
+
+    /// <summary>All that a cell's style depends on.</summary>
+    private readonly record struct Look(RowKind Row, bool IsBold, bool IsText, string? Format);
 }
