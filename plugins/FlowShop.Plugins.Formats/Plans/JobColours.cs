@@ -26,7 +26,7 @@ internal sealed class JobColours
     /// <summary>On a paint line, a family named Red that is drawn in blue would mislead.</summary>
     private static readonly FrozenDictionary<string, string> NamedColours = new Dictionary<string, string>
     {
-        ["white"] = "#ffffff",
+        ["white"] = "#faf4e1",
         ["grey"] = "#c4c9d0",
         ["gray"] = "#c4c9d0",
         ["black"] = "#8d939b",

@@ -83,7 +83,11 @@ internal static class PageData
         ResultJson.WriteMember(json, "shortNames", schedule.Sequence.Select(shortNames.Of));
         if (JobColours.Of(shop) is { } colours)
         {
-            ResultJson.WriteMember(json, "families", colours.Legend.Select(entry => new[] { entry.Name, entry.Colour }));
+            ResultJson.WriteMember(
+                json,
+                "families",
+                colours.Legend.Select(entry => new[] { entry.Name, entry.Colour })
+            );
             ResultJson.WriteMember(json, "familyOf", schedule.Sequence.Select(colours.EntryOf));
         }
     }
@@ -109,7 +113,9 @@ internal static class PageData
 
         if (shop.NowTick is not null)
         {
-            times["begun"] = Enumerable.Range(0, shop.MachineCount).Count(machine => shop.PastOf(job, machine) is not null);
+            times["begun"] = Enumerable
+                .Range(0, shop.MachineCount)
+                .Count(machine => shop.PastOf(job, machine) is not null);
         }
 
         AddDueDate(times, "due", shop.DueTick(job), shop);

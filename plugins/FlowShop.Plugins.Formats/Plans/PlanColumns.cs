@@ -113,9 +113,7 @@ internal static class PlanColumns
         var shop = result.Schedule.Instance;
         if (shop.HasDeadlines)
         {
-            columns.Add(
-                new("Deadline", row => DueDateOrTime(shop, shop.DeadlineTick(row.Job)))
-            );
+            columns.Add(new("Deadline", row => DueDateOrTime(shop, shop.DeadlineTick(row.Job))));
         }
 
         if (!result.IsAllowed)

@@ -31,7 +31,9 @@ internal sealed class ShortNames
     {
         var key = _keys[job];
         var isNumber = key == NumberIn(key);
-        string[] candidates = isNumber ? [key, Tail(job, FewestDigits)] : [$"{Head(job)}…", $"…{Tail(job, FewestLetters)}"];
+        string[] candidates = isNumber
+            ? [key, Tail(job, FewestDigits)]
+            : [$"{Head(job)}…", $"…{Tail(job, FewestLetters)}"];
 
         var forms = new List<string>();
         foreach (var candidate in candidates)

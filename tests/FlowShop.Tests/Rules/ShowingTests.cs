@@ -65,7 +65,7 @@ public class ShowingTests
         Assert.That(CountShapes("stroke", "#a3230f"), Is.EqualTo(2), "Red outlines of the late job");
         Assert.That(
             shapes.Select(shape => shape.Value),
-            Has.Member("A is released at 2027-03-15 06:10").And.Member("15 Mar 07:00")
+            Has.Member("A is released at 2027-03-15 06:10").And.Member("Mon 15 Mar").And.Member("07:00")
         );
     }
 

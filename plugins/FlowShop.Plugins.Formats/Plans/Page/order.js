@@ -54,12 +54,13 @@ function orderColumns() {
   return columns;
 }
 
-function stateCell(job) {
-  if (job.begun === 0) {
-    return "planned";
+function stateCell(_, position) {
+  const states = routeOf(position).map((machine) => stateOf(machine, position));
+  if (states.every((state) => state === "done")) {
+    return "done";
   }
 
-  return job.begun === machineCount && job.end <= now ? "done" : "begun";
+  return states[0] === "planned" ? "planned" : "begun";
 }
 
 function latenessCell(job) {

@@ -5,8 +5,8 @@
 
 const STRIP_WIDTH = 960;
 
-// This much of the strips' pixels fits on a page of A4 or Letter, under the heading and over the key.
-const HEIGHT_OF_ALL_STRIPS = 1000;
+// This much of the strips' pixels fits on the first page of A4 or Letter, under the figures.
+const HEIGHT_OF_ALL_STRIPS = 800;
 
 // A bar this wide has room for a name.
 const LEGIBLE_BAR = 20;

@@ -85,7 +85,7 @@ function lateJobsTable(explanations) {
     html("strong", { class: "late" }, formatTime(plan.jobs[explanation.position].late)),
     splitBar(explanation, longest),
     ...uses.map((use) => (use.id in explanation.uses ? formatTime(explanation.uses[use.id]) : "")),
-    explanation.ahead.map(describeJobAhead).join(", "),
+    explanation.ahead.map((ahead) => html("span", { class: "ahead" }, describeJobAhead(ahead))),
   ]);
   return scrollingTable("Why jobs are late", headings, rows);
 }

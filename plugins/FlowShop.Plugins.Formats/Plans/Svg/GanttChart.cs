@@ -1,5 +1,5 @@
-using static FlowShop.Plugins.Formats.ChartColours;
 using static System.FormattableString;
+using static FlowShop.Plugins.Formats.ChartColours;
 
 namespace FlowShop.Plugins.Formats;
 

@@ -9,9 +9,9 @@ internal sealed class GanttLegend
     private const int Gap = 16;
     private const int MaxNameLength = 30;
 
-    private readonly List<(string Text, string? Colour, double X, int Baseline)> _entries = [];
+    private readonly List<(string Name, string Colour, double X, int Baseline)> _families = [];
     private readonly GanttLayout _layout;
-    private double _nextX;
+    private readonly string _marks;
 
     /// <param name="shop">The shop.</param>
     /// <param name="colours">Its families' colours, if it has any.</param>
@@ -21,8 +21,10 @@ internal sealed class GanttLegend
     {
         _layout = layout;
         Bottom = top;
-        AddLines(colours?.Legend.Select(entry => (XmlText.Shorten(entry.Name, MaxNameLength), (string?)entry.Colour)));
-        AddLines(DescribeMarks(shop).Select(sentence => (sentence, (string?)null)));
+        PlaceFamilies(colours?.Legend ?? []);
+
+        _marks = string.Join(' ', DescribeMarks(shop));
+        Bottom += _marks == "" ? 0 : LineHeight;
     }
 
     /// <summary>The baseline of its last line.</summary>
@@ -30,14 +32,8 @@ internal sealed class GanttLegend
 
     public void Draw(SvgWriter svg)
     {
-        foreach (var (text, colour, x, baseline) in _entries)
+        foreach (var (name, colour, x, baseline) in _families)
         {
-            if (colour is null)
-            {
-                svg.AddText(text, ("x", x), ("y", baseline), ("fill", ChartColours.Grey));
-                continue;
-            }
-
             svg.AddRectangle(
                 ("x", x),
                 ("y", baseline - SwatchSize + 1),
@@ -47,7 +43,12 @@ internal sealed class GanttLegend
                 ("stroke", ChartColours.Grey),
                 ("stroke-width", 0.5)
             );
-            svg.AddText(text, ("x", x + SwatchRoom), ("y", baseline));
+            svg.AddText(name, ("x", x + SwatchRoom), ("y", baseline));
+        }
+
+        if (_marks != "")
+        {
+            svg.AddText(_marks, ("x", _layout.Left), ("y", Bottom), ("fill", ChartColours.Grey));
         }
     }
 
@@ -56,7 +57,7 @@ internal sealed class GanttLegend
     {
         (bool IsUsed, string Sentence)[] marks =
         [
-            (shop.Rules.HasFlag(ShopRules.Calendar), "Shaded: closed. A thin line across it: paused work."),
+            (shop.Rules.HasFlag(ShopRules.Calendar), "Shaded: closed. A line: a pause."),
             (shop.Rules.HasFlag(ShopRules.Setups), "Hatched: a setup."),
             (shop.Rules.HasFlag(ShopRules.Blocking), "A thin grey bar: blocked."),
             (shop.Rules.HasFlag(ShopRules.Releases), "A triangle: a release."),
@@ -65,21 +66,22 @@ internal sealed class GanttLegend
         return marks.Where(mark => mark.IsUsed).Select(mark => mark.Sentence);
     }
 
-    /// <summary>Sets entries side by side, starting on a new line.</summary>
-    private void AddLines(IEnumerable<(string Text, string? Colour)>? entries)
+    /// <summary>Sets the families side by side, on as many lines as they need.</summary>
+    private void PlaceFamilies(List<(string Name, string Colour)> families)
     {
-        _nextX = double.PositiveInfinity;
-        foreach (var (text, colour) in entries ?? [])
+        var x = double.PositiveInfinity;
+        foreach (var (wholeName, colour) in families)
         {
-            var width = GanttLayout.WidthOf(text) + (colour is null ? 0 : SwatchRoom + Gap);
-            if (_nextX + width > _layout.Width)
+            var name = XmlText.Shorten(wholeName, MaxNameLength);
+            var width = SwatchRoom + GanttLayout.WidthOf(name) + Gap;
+            if (x + width > _layout.Width)
             {
-                _nextX = _layout.Left;
+                x = _layout.Left;
                 Bottom += LineHeight;
             }
 
-            _entries.Add((text, colour, _nextX, Bottom));
-            _nextX += width;
+            _families.Add((name, colour, x, Bottom));
+            x += width;
         }
     }
 }

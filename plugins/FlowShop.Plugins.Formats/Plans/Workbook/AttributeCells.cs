@@ -35,7 +35,7 @@ internal static class AttributeCells
         return columns;
     }
 
-    private static bool SaysWhatToMake(PlanColumn column) 
+    private static bool SaysWhatToMake(PlanColumn column)
     {
         var heading = new Heading(column.Heading);
         return heading.Meaning == Meaning.Quantity || heading.Has(OrderWords.Product);

@@ -19,7 +19,7 @@ internal sealed record DateCell(DateTime Moment, string Format)
             _ => null,
         };
 
-    public static DateCell OfDay(DateTime day) => new(day, "ddd d mmm yyyy");
+    public static DateCell OfDay(DateTime day) => new(day, "ddd d mmm");
 
     /// <summary>A moment in a row that names a day. Its own day is shown only if it is another.</summary>
     public static DateCell Within(DateTime day, DateTime moment) =>

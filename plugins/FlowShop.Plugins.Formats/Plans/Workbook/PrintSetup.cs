@@ -57,7 +57,9 @@ internal static class PrintSetup
         // In a header or a footer, &A is the sheet's name, &P the page's number, and &N the number of pages.
         var settings = $"""
             <pageMargins left="0.5" right="0.5" top="0.9" bottom="0.7" header="0.4" footer="0.35"/>
-            <pageSetup fitToWidth="1" fitToHeight="0" orientation="{(width > WidestUpright ? "landscape" : "portrait")}"/>
+            <pageSetup fitToWidth="1" fitToHeight="0" orientation="{(
+                width > WidestUpright ? "landscape" : "portrait"
+            )}"/>
             <headerFooter>
             <oddHeader>&amp;L&amp;B&amp;14&amp;A</oddHeader><oddFooter>&amp;RPage &amp;P of &amp;N</oddFooter>
             </headerFooter>

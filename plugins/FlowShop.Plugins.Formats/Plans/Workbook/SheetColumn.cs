@@ -17,7 +17,8 @@ internal sealed record SheetColumn(string Heading, int Width, bool HoldsText)
     /// <summary>A column that is wide enough for its cells. A date that does not fit would show as "####".</summary>
     public static SheetColumn Fitting(string heading, IEnumerable<object?> cells)
     {
-        var longest = heading.Length;
+        // A heading is wrapped between its words.
+        var longest = heading.Split(' ').Max(word => word.Length);
         var holdsText = false;
         foreach (var cell in cells)
         {

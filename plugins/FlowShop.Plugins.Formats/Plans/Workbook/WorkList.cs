@@ -75,7 +75,8 @@ internal sealed class WorkList(SolveResult result, Clock clock, List<PlanColumn>
         return Total([.. pauses]);
     }
 
-    private decimal? Lateness(DayOfWork row) => _schedule.Tardiness(row.Operation.Job) is > 0 and var late ? late : null;
+    private decimal? Lateness(DayOfWork row) =>
+        _schedule.Tardiness(row.Operation.Job) is > 0 and var late ? late : null;
 
     private string? NoteOn(DayOfWork row)
     {
@@ -89,9 +90,9 @@ internal sealed class WorkList(SolveResult result, Clock clock, List<PlanColumn>
         var endsLater = row.Work[^1].End < _schedule.EndTick(job, machine);
         return (beganEarlier, endsLater) switch
         {
-            (true, true) => "continued, and goes on",
+            (true, true) => "continued, goes on",
             (true, false) => "continued",
-            (false, true) => "to be continued",
+            (false, true) => "goes on",
             _ => null,
         };
     }

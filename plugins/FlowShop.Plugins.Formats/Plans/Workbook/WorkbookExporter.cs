@@ -63,7 +63,13 @@ internal sealed class WorkbookExporter : IExporter
     /// <summary>It is the first sheet, so that the workbook opens on it.</summary>
     private static void WriteViolations(WorkbookWriter book, SolveResult result)
     {
-        book.StartSheet("Not a plan", [new("This order is not allowed", NameWidth, HoldsText: true), new("Constraint", SentenceWidth, HoldsText: true)]);
+        book.StartSheet(
+            "Not a plan",
+            [
+                new("This order is not allowed", NameWidth, HoldsText: true),
+                new("Constraint", SentenceWidth, HoldsText: true),
+            ]
+        );
         foreach (var violation in result.Violations)
         {
             book.AddRow("It breaks", violation.Message);
@@ -120,7 +126,10 @@ internal sealed class WorkbookExporter : IExporter
         var frozenJobs = result.Changes?.FrozenCount ?? 0;
         var rules = shop.Rules == ShopRules.None ? "none" : string.Join(", ", Identifier.OfRules(shop.Rules));
 
-        book.StartSheet("Summary", [new("Shop", NameWidth, HoldsText: true), new(shop.Name, NameWidth, HoldsText: true)]);
+        book.StartSheet(
+            "Summary",
+            [new("Shop", NameWidth, HoldsText: true), new(shop.Name, NameWidth, HoldsText: true)]
+        );
         book.AddRow("Objective", string.Join(", then ", result.Then.Prepend(result.ObjectiveId)));
         book.AddRow("Value", result.Value);
         book.AddRow("Lower bound", result.LowerBound);

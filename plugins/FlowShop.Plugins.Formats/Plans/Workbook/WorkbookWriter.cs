@@ -141,7 +141,7 @@ internal sealed class WorkbookWriter : IDisposable
         style.Fill.Color = look.Row == RowKind.Headings ? HeadingGrey : null;
         style.Alignment.Horizontal = look.IsText ? HorizontalAlignment.Left : HorizontalAlignment.Right;
         style.Alignment.Vertical = VerticalAlignment.Top;
-        style.Alignment.WrapText = look.IsText;
+        style.Alignment.WrapText = look.IsText || look.Row == RowKind.Headings;
 
         // The indent keeps a text apart from the number on its left.
         style.Alignment.Indent = look.IsText ? 1 : 0;
