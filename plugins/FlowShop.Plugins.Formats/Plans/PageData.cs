@@ -123,7 +123,7 @@ internal static class PageData
         return times;
     }
 
-    /// <summary>It may lie outside the plan, where the script does not know the clocks. So it comes as text too.</summary>
+    /// <summary>It comes as text too, since the script knows the clocks only within the plan.</summary>
     private static void AddDueDate(JsonMembers times, string name, long? tick, Instance shop)
     {
         if (tick is null)

@@ -55,7 +55,7 @@ internal sealed class ShortNames
         return first < 0 ? "" : name[first..(last + 1)];
     }
 
-    /// <summary>For each text, the most characters with which another begins too. That is one next to it in order.</summary>
+    /// <summary>For each text, the longest beginning that it shares. When sorted, a neighbour shares it.</summary>
     private static int[] SharedHeads(string[] texts)
     {
         var sorted = Enumerable.Range(0, texts.Length).OrderBy(index => texts[index], StringComparer.Ordinal).ToList();

@@ -131,7 +131,7 @@ public class FloorChartTests
               "jobs": [{ "due": 20, "times": [9, 9] }, { "due": 2, "times": [1, 1] }] }
             """;
         var schedule = Schedule.InListedOrder(Engines.Shipped.ReadText(Shop));
-        var result = Engines.Shipped.Evaluate(schedule, Objective.WeightedTardiness);
+        var result = Engines.Shipped.Evaluate(schedule, new() { Objective = Objective.WeightedTardiness });
         using var scratch = new Scratch();
         var file = new OutputFile(Path.Combine(scratch.Folder, "plan.html"));
         file.Write(stream => Engines.Shipped.Export(result, stream, file.Path));

@@ -12,7 +12,10 @@ const UNIT_SUFFIXES = { 1: " s", [MINUTE]: " min", [HOUR]: " h", [DAY]: " days" 
 const hasRoundedTimes = plan.decimals > 6;
 const roundedDigits = { maximumFractionDigits: 4, maximumSignificantDigits: 3, roundingPriority: "morePrecision" };
 
-const timeFormat = new Intl.NumberFormat("en", hasRoundedTimes ? roundedDigits : { maximumFractionDigits: plan.decimals });
+const timeFormat = new Intl.NumberFormat(
+  "en",
+  hasRoundedTimes ? roundedDigits : { maximumFractionDigits: plan.decimals },
+);
 const valueFormat = new Intl.NumberFormat("en", hasRoundedTimes ? roundedDigits : { maximumSignificantDigits: 15 });
 const clock = readClock();
 

@@ -239,7 +239,12 @@ class GanttPainter {
     for (let index = 1; index < bars.length; index++) {
       const { left, top, width, height } = bars[index - 1];
       this.pen.fillStyle = COLOURS.grey;
-      this.pen.fillRect(left + width, top + (height - PAUSE_THICKNESS) / 2, bars[index].left - left - width, PAUSE_THICKNESS);
+      this.pen.fillRect(
+        left + width,
+        top + (height - PAUSE_THICKNESS) / 2,
+        bars[index].left - left - width,
+        PAUSE_THICKNESS,
+      );
     }
 
     for (const bar of bars) {

@@ -25,7 +25,8 @@ function showWhy() {
     return;
   }
 
-  const selection = late.length < plan.late.length ? ` These are the ${late.length} latest of ${plan.late.length}.` : "";
+  const selection =
+    late.length < plan.late.length ? ` These are the ${late.length} latest of ${plan.late.length}.` : "";
   appendTo("why", aside(`Each job's time from the plan's start to its own end.${selection}`), lateJobsTable(late));
 }
 

@@ -16,7 +16,7 @@ internal sealed class GanttLayout
     private const int LeastWidth = 1000;
     private const int MostWidth = 1600;
 
-    /// <summary>A chart grows wider until its mean bar has this width, which leaves most bars room for a name.</summary>
+    /// <summary>A chart grows wider until its mean bar has this width, so that most have room for a name.</summary>
     private const int LegibleBar = 20;
 
     private const int LeftMargin = 16;

@@ -4,7 +4,7 @@ using System.Xml.Linq;
 
 namespace FlowShop.Plugins.Formats;
 
-/// <summary>Copies a workbook, and has each sheet print one page wide, with its name and headings on every page.</summary>
+/// <summary>Copies a workbook, so that each sheet prints one page wide with its name and its headings.</summary>
 /// <remarks>
 /// SpreadCheetah cannot write these settings. A sheet may have a million rows, so it is copied as bytes and not parsed.
 /// No size of paper is set, so the printer's own is used.
