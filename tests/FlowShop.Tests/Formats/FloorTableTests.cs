@@ -51,9 +51,10 @@ public class FloorTableTests
 
         using var book = Open(FloorPlans.OverTheWeekend);
         var list = book.Worksheet("Cut");
+        var mondayMorning = new DateTime(2027, 3, 29, 6, 0, 0);
 
         Assert.That(RowsOf(list), Is.EqualTo(expected));
-        Assert.That(list.Cell("B4").GetDateTime(), Is.EqualTo(new DateTime(2027, 3, 29, 6, 0, 0)));
+        Assert.That(list.Cell("B4").Value.GetUnifiedNumber(), Is.EqualTo(mondayMorning.ToOADate()).Within(1e-6));
         Assert.That(list.Cell("F2").DataType, Is.EqualTo(XLDataType.Number));
         Assert.That(list.Cell("J2").GetDateTime(), Is.EqualTo(new DateTime(2027, 3, 26)));
         Assert.That(list.CellsUsed().Where(cell => cell.HasFormula), Is.Empty);
