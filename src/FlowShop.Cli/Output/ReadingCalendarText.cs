@@ -12,7 +12,13 @@ internal static class ReadingCalendarText
         {
             output.WriteLine();
             output.WriteLine("Calendar:");
-            AlignedText.Write(output, [["Machine", "Status", "When"], .. rows.Take(MostRows)]);
+            AlignedText.Write(
+                output,
+                [
+                    ["Machine", "Status", "When"],
+                    .. rows.Take(MostRows),
+                ]
+            );
         }
 
         if (rows.Count > MostRows)

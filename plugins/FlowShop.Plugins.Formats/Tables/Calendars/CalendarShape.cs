@@ -112,7 +112,9 @@ internal static class CalendarShape
     {
         var hasDays = header.Has(ListRole.Days) || header.Has(ListRole.FromDate);
         var hasHours = (header.Has(ListRole.From) && header.Has(ListRole.To)) || HasColumnOfRanges(header);
-        var isData = header.Grid.FilledColumnsOf(header.Row).Exists(column => HoldsDays(new(header.Grid, header.Row, column)));
+        var isData = header
+            .Grid.FilledColumnsOf(header.Row)
+            .Exists(column => HoldsDays(new(header.Grid, header.Row, column)));
         return (hasDays || hasHours) && !isData;
     }
 

@@ -48,7 +48,8 @@ internal sealed class CalendarSheets
     /// <summary>The sheets of a workbook that was given for something else, none of which is used.</summary>
     public static CalendarSheets OfOtherFile(List<SheetSurvey> sheets) => new(sheets, []);
 
-    public static bool IsDeclined(ReadOptions request) => request.CalendarSheet is { } name && NoneKeyword.Matches(name);
+    public static bool IsDeclined(ReadOptions request) =>
+        request.CalendarSheet is { } name && NoneKeyword.Matches(name);
 
     /// <summary>Whether a sheet is a calendar or a list of machines for sure, so that it can be nothing else.</summary>
     public static bool IsCertain(Grid grid) =>
@@ -87,7 +88,7 @@ internal sealed class CalendarSheets
             var isReadable = sheet.IsHidden || IsCalendar(sheet) || CalendarShape.FindMachines(sheet.Grid!) is not null;
             var name = findings.Reader.SettingNames.Name(setting);
             findings.Ask(
-                GuessKind.OtherTables,
+                GuessKind.UnusedCalendars,
                 $"The sheet {Quoting.Quote(sheet.Name)} seems to say when or how the machines work, and is not used.",
                 isReadable
                     ? $"To use it, name it with {name}."
@@ -118,7 +119,8 @@ internal sealed class CalendarSheets
     }
 
     /// <summary>A row for each machine, with a column for each job, is a shop.</summary>
-    private static bool HasNoTimes(ListHeader header) => header.ColumnsOf(ListRole.Unknown).Count(header.HasDigitsIn) < 2;
+    private static bool HasNoTimes(ListHeader header) =>
+        header.ColumnsOf(ListRole.Unknown).Count(header.HasDigitsIn) < 2;
 
     /// <summary>Naming the calendar does not drop the list of machines.</summary>
     private static List<SheetSurvey> Requested(Workbook workbook, List<SheetSurvey> sheets, string names)

@@ -91,7 +91,8 @@ internal sealed class CalendarStatus
         var answers = cells.Select(OfStatus).OfType<bool>().Distinct().ToList();
         if (cells.Count > 0 && answers.Count != 1)
         {
-            throw cells[0].Fault("does not say whether the machines work. Write open or closed.", InputDiagnostics.InvalidValue);
+            throw cells[0]
+                .Fault("does not say whether the machines work. Write open or closed.", InputDiagnostics.InvalidValue);
         }
 
         return answers.Count == 0 ? null : answers[0];

@@ -57,6 +57,7 @@ internal sealed class CalendarTable
         }
 
         added.ForEach(row => _context.Builder.AddCalendarRow(row));
+        NoteRowsBeforeStart(added);
         _header.ReportUnused([.. Enumerable.Range(0, _header.Roles.Length).Where(MayMatterUnused)], _findings);
         return added;
     }
@@ -67,6 +68,20 @@ internal sealed class CalendarTable
 
     private static TimeSpan ReadTime(ListCell cell) =>
         TimesOfDay.Parse(cell.Text) ?? throw cell.Fault("is no time of day. Write one such as 06:00 or 14:30.");
+
+    /// <summary>They are mostly last year's holidays, but one may be a slip in the year.</summary>
+    private void NoteRowsBeforeStart(List<CalendarRow> rows)
+    {
+        var firstDay = DateOnly.FromDateTime(_context.Instance.Clock?.Start ?? default);
+        var past = rows.FindAll(row => row.Days.Last?.AddDays(EndsOnNextDay(row) ? 1 : 0) < firstDay);
+        if (past.Count > 0)
+        {
+            var days = Quoting.List(past.Select(row => $"{row.Days}").Distinct(), most: 3);
+            _findings.Note($"Dates of the calendar that are over before the start: {days}.");
+        }
+
+        static bool EndsOnNextDay(CalendarRow row) => row.To <= row.From && row.To != TimeOnly.MinValue;
+    }
 
     private ListCell FirstCellOf(int row) => new(_header.Grid, row, _header.Grid.FilledColumnsOf(row)[0]);
 
@@ -121,7 +136,13 @@ internal sealed class CalendarTable
         var hasHours = hours is { } given && (given.From, given.To) != (TimeSpan.Zero, TimeSpan.Zero);
         var isClosed = _status.IsClosed(row, isDated: days?.First is not null, hasHours);
         days ??= hasHours ? EveryDay(row, isClosed) : throw NoDays(row);
-        return [new CalendarRow(days, OnClock(hours?.From ?? default), OnClock(hours?.To ?? default)) { IsClosed = isClosed }];
+        return
+        [
+            new CalendarRow(days, OnClock(hours?.From ?? default), OnClock(hours?.To ?? default))
+            {
+                IsClosed = isClosed,
+            },
+        ];
     }
 
     /// <summary>A table with no column of days holds for all. A blank in one may as well mean "as above".</summary>
@@ -155,8 +176,12 @@ internal sealed class CalendarTable
         var cells = _header.CellsOf(row, ListRole.Days);
         var all = cells.ConvertAll(ReadDays);
         var days = all.Find(one => one.First is not null) ?? all.FirstOrDefault();
-        var other = all.FindIndex(one => one != days && !(days!.First == days.Last && days.First is { } date && one.Contains(date)));
-        return other < 0 ? days : throw cells[other].Fault("are other days than those beside them. Keep one of the two.");
+        var other = all.FindIndex(one =>
+            one != days && !(days!.First == days.Last && days.First is { } date && one.Contains(date))
+        );
+        return other < 0
+            ? days
+            : throw cells[other].Fault("are other days than those beside them. Keep one of the two.");
     }
 
     private CalendarDays ReadDays(ListCell cell)

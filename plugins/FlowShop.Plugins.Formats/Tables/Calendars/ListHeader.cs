@@ -64,7 +64,7 @@ internal sealed record ListHeader(Grid Grid, int Row, ListRole[] Roles)
 
         var names = filled.Select(column => HeadingOf(column) is { Length: > 0 } text ? text : Grid.LettersOf(column));
         findings.Ask(
-            GuessKind.OtherTables,
+            GuessKind.UnusedCalendars,
             $"These columns are not used: {Quoting.List(names)}.",
             "If one gives breaks or other closed hours, write those as rows of a calendar.",
             Grid.Locate(Math.Max(0, Row), first)

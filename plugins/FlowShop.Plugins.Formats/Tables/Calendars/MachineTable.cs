@@ -20,7 +20,10 @@ internal sealed class MachineTable(CalendarReaderContext context, ListHeader hea
             }
 
             var name = header.CellOf(row, ListRole.Machine)
-                ?? throw filled.Fault("is for no machine. Name one in this row, or write all.", InputDiagnostics.InvalidName);
+                ?? throw filled.Fault(
+                    "is for no machine. Name one in this row, or write all.",
+                    InputDiagnostics.InvalidName
+                );
             var named = _machines.In(name);
             if (unbroken is not null && IsYes(unbroken))
             {
@@ -46,7 +49,10 @@ internal sealed class MachineTable(CalendarReaderContext context, ListHeader hea
         var text = cell.Text.ToLowerInvariant();
         return ListWords.Yes.Contains(text) || ListWords.No.Contains(text)
             ? ListWords.Yes.Contains(text)
-            : throw cell.Fault("does not say whether the machine is unbroken. Write yes or no.", InputDiagnostics.InvalidValue);
+            : throw cell.Fault(
+                "does not say whether the machine is unbroken. Write yes or no.",
+                InputDiagnostics.InvalidValue
+            );
     }
 
     private void SetTransport(int machine, ListCell cell)

@@ -51,7 +51,10 @@ internal static partial class TimesOfDay
     [GeneratedRegex("^0[.,](?:25|5|75|[0-9]{3,20})$")]
     private static partial Regex Fraction();
 
-    [GeneratedRegex(@"^(?<hour>[0-9]{1,2})(?:\.?(?<minute>[0-9]{2}))??(?<half>\s?[ap]\.?m\.?)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?<hour>[0-9]{1,2})(?:\.?(?<minute>[0-9]{2}))??(?<half>\s?[ap]\.?m\.?)?$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Digits();
 
     [GeneratedRegex(@"[-–—]|\s(?:to|bis|à|a|tot)\s", RegexOptions.IgnoreCase)]

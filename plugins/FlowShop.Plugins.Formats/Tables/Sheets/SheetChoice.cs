@@ -161,7 +161,10 @@ internal sealed class SheetChoice
         }
 
         // Beside a sheet that is named so, another of that shape is rather an old version.
-        var named = _surveys.Values.Except(shopSheets).Where(sheet => IsNamedForChangeovers(sheet.Name) && !IsCalendar(sheet)).ToList();
+        var named = _surveys
+            .Values.Except(shopSheets)
+            .Where(sheet => IsNamedForChangeovers(sheet.Name) && !IsCalendar(sheet))
+            .ToList();
         return named.Exists(sheet => sheet.HasTable)
             ? named
             : [.. named, .. _candidates.Except(shopSheets).Where(sheet => ChangeoverShape.Fits(sheet, shopSheets))];
