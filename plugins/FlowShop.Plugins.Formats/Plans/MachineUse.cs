@@ -10,7 +10,7 @@ internal sealed class MachineUse
         Open = hours.OpenTicksBetween(0, schedule.LastTick());
 
         long? freeSince = null;
-        foreach (var job in schedule.Sequence.Where(job => shop.Visits(job, machine)))
+        foreach (var job in schedule.JobsOn(machine))
         {
             var end = schedule.EndTick(job, machine);
             var leave = schedule.LeaveTick(job, machine);

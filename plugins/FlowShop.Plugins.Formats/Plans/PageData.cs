@@ -27,7 +27,7 @@ internal static class PageData
         ResultJson.WriteMember(json, "machines", shop.MachineNames);
         ResultJson.WriteMember(json, "places", result.Diagnostics.Select(PlaceOf));
 
-        var positionOf = PositionsOf(schedule);
+        var positionOf = schedule.Positions();
         var criticalPath = schedule.FindCriticalPath().Select(step => new[] { step.Machine, positionOf[step.Job] });
         ResultJson.WriteMember(json, "critical", criticalPath);
         ResultJson.WriteMember(json, "machineUses", shop.MachineNames.Select((_, machine) => UseOf(schedule, machine)));
@@ -47,18 +47,6 @@ internal static class PageData
         }
 
         return (place with { File = Path.GetFileName(place.File) }).ToString();
-    }
-
-    /// <summary>Each job's position in the order, by which the page knows it.</summary>
-    private static int[] PositionsOf(Schedule schedule)
-    {
-        var positionOf = new int[schedule.Instance.JobCount];
-        foreach (var (position, job) in schedule.Sequence.Index())
-        {
-            positionOf[job] = position;
-        }
-
-        return positionOf;
     }
 
     private static JsonMembers UseOf(Schedule schedule, int machine)
@@ -144,7 +132,7 @@ internal static class PageData
         var shop = schedule.Instance;
 
         // A skipped operation is written as an instant at which the machine became free.
-        // So a machine's times never fall, and the chart can search them by bisection.
+        // So it lies within no other, and the chart can search a machine's times by bisection.
         WriteTable(json, context, "starts", (job, machine, freeSince) =>
             shop.Visits(job, machine) ? schedule.StartTick(job, machine) : freeSince
         );

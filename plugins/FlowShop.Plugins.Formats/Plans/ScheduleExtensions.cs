@@ -7,6 +7,27 @@ internal static class ScheduleExtensions
     public static long LastTick(this Schedule schedule) =>
         schedule.Sequence.Max(job => schedule.EndTick(job, schedule.Instance.MachineCount - 1));
 
+    /// <summary>The jobs that visit a machine, by time. In the past, that need not be the order of the plan.</summary>
+    public static IEnumerable<int> JobsOn(this Schedule schedule, int machine)
+    {
+        var jobs = schedule.Sequence.Where(job => schedule.Instance.Visits(job, machine));
+        return schedule.Instance.NowTick is null
+            ? jobs
+            : jobs.OrderBy(job => (schedule.StartTick(job, machine), schedule.EndTick(job, machine)));
+    }
+
+    /// <summary>Each job's place in the order, from 0.</summary>
+    public static int[] Positions(this Schedule schedule)
+    {
+        var positionOf = new int[schedule.Instance.JobCount];
+        foreach (var (position, job) in schedule.Sequence.Index())
+        {
+            positionOf[job] = position;
+        }
+
+        return positionOf;
+    }
+
     /// <summary>How long a job stays on a machine after its work there ends, because the next one is busy.</summary>
     public static long BlockedTicks(this Schedule schedule, int job, int machine) =>
         schedule.LeaveTick(job, machine) - schedule.EndTick(job, machine);

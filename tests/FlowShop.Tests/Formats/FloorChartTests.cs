@@ -124,6 +124,20 @@ public class FloorChartTests
     }
 
     [Test]
+    public async Task Page_FindsThePast_WhereItLeftTheOrder()
+    {
+        using var scratch = new Scratch();
+        await using var browser = await OpenAsync(FloorPlans.DoneOutOfOrder, scratch);
+        var page = browser.Page;
+
+        var onFirstBar = new Position { X = 200, Y = 60 };
+        await page.HoverAsync("#gantt", new() { Position = onFirstBar });
+
+        Assert.That(await page.InnerTextAsync("#tip"), Does.StartWith("B (job 2 of 2) on Cut: 2027-01-11 06:00"));
+        Assert.That(await page.InnerTextAsync("#machines tbody tr"), Does.Match(@"90\.0%\s+90\s+10"));
+    }
+
+    [Test]
     public async Task Page_WithABoundOfZero_GivesTheGapAsAValue()
     {
         const string Shop = """

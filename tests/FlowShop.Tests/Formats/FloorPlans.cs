@@ -53,6 +53,18 @@ internal static class FloorPlans
         }
         """;
 
+    /// <summary>The floor did B first, though the order has it last.</summary>
+    public const string DoneOutOfOrder = """
+        {
+          "formatVersion": 1,
+          "start": "2027-01-11 06:00",
+          "machines": ["Cut"],
+          "now": 60,
+          "progress": [{ "job": "B", "machine": "Cut", "start": 0, "end": 50 }],
+          "jobs": [{ "name": "A", "times": [40] }, { "name": "B", "times": [50] }]
+        }
+        """;
+
     /// <summary>Exports the shop's jobs in the order in which it lists them.</summary>
     public static byte[] Export(string shop, string extension)
     {

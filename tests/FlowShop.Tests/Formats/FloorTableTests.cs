@@ -89,6 +89,17 @@ public class FloorTableTests
     }
 
     [Test]
+    public void WorkList_GoesByTime_WhereThePastLeftTheOrder()
+    {
+        string[] expected = ["Mon 11 Jan|06:00|06:50|B|50|done", "Mon 11 Jan|07:00|07:40|A|40|planned"];
+
+        using var book = Open(FloorPlans.DoneOutOfOrder);
+
+        Assert.That(RowsOf(book.Worksheet("Cut")).Skip(1), Is.EqualTo(expected));
+        Assert.That(book.Worksheet("Cut").Row(1).Height, Is.EqualTo(30), "The heading of the work takes two lines.");
+    }
+
+    [Test]
     public void WorkList_OfManyColumns_KeepsTheProductAndTheQuantity()
     {
         var notes = Enumerable.Range(1, 12).Select(number => $"\"Remark {number}\": \"Handle with care\"");

@@ -94,9 +94,23 @@ function routeOf(position) {
   return [...plan.machines.keys()].filter((machine) => visits(machine, position));
 }
 
-// The first position on a machine that ends after a time, or the number of jobs if none does.
+// For each machine, the positions in the order in which it has them. Only the past can differ from the plan's order.
+const turns = now === null ? null : plan.machines.map((_, machine) => positionsByTime(machine));
+
+function positionsByTime(machine) {
+  const byStart = (one, other) => startOf(machine, one) - startOf(machine, other);
+  const byEnd = (one, other) => endOf(machine, one) - endOf(machine, other);
+  return [...plan.sequence.keys()].sort((one, other) => byStart(one, other) || byEnd(one, other));
+}
+
+// The position of the job that has a turn on a machine. The first turn is 0.
+function positionAt(machine, turn) {
+  return turns?.[machine][turn] ?? turn;
+}
+
+// The first turn on a machine that ends after a time, or the number of jobs if none does.
 function firstEndingAfter(machine, time) {
-  return countWhile(jobCount, (position) => endOf(machine, position) <= time);
+  return countWhile(jobCount, (turn) => endOf(machine, positionAt(machine, turn)) <= time);
 }
 
 // A binary search for the first index that fails a test.

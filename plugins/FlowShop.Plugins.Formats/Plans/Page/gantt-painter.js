@@ -189,7 +189,8 @@ class GanttPainter {
     // The last job that ends before the view may still be blocked in it.
     const first = Math.max(0, firstEndingAfter(machine, view.from) - 1);
     const last = Math.min(firstEndingAfter(machine, view.to), jobCount - 1);
-    for (let position = first; position <= last; position++) {
+    for (let turn = first; turn <= last; turn++) {
+      const position = positionAt(machine, turn);
       const familyColour = plan.families?.[plan.familyOf[position]][1];
       const colour = familyColour ?? JOB_COLOURS[Math.floor(position / jobsPerColour) % JOB_COLOURS.length];
       pen.globalAlpha = isFaded(position, followed) ? FADED_BAR : 1;

@@ -106,13 +106,15 @@ class GanttView {
     }
 
     const time = this.timeAt(x);
-    const next = firstEndingAfter(machine, time);
-    const isPreviousStillBlocked = next > 0 && departureOf(machine, next - 1) > time;
+    const turn = firstEndingAfter(machine, time);
+    const previous = positionAt(machine, turn - 1);
+    const isPreviousStillBlocked = turn > 0 && departureOf(machine, previous) > time;
     if (isPreviousStillBlocked) {
-      return { machine, position: next - 1 };
+      return { machine, position: previous };
     }
 
-    const hasNextBegun = next < jobCount && setupStartOf(machine, next) <= time;
+    const next = positionAt(machine, turn);
+    const hasNextBegun = turn < jobCount && setupStartOf(machine, next) <= time;
     return hasNextBegun ? { machine, position: next } : null;
   }
 }

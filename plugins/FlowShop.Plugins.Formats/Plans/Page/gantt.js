@@ -70,7 +70,7 @@ class Gantt {
   moveFollowed({ positions = 0, machines = 0 }) {
     if (this.followed === null) {
       const firstInView = Math.min(firstEndingAfter(0, this.view.from), jobCount - 1);
-      this.follow({ machine: 0, position: firstInView });
+      this.follow({ machine: 0, position: positionAt(0, firstInView) });
       return;
     }
 

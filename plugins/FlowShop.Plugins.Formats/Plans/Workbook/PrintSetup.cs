@@ -7,7 +7,7 @@ namespace FlowShop.Plugins.Formats;
 /// <summary>Copies a workbook, so that each sheet prints one page wide with its name and its headings.</summary>
 /// <remarks>
 /// SpreadCheetah cannot write these settings. A sheet may have a million rows, so it is copied as bytes and not parsed.
-/// No size of paper is set, so the printer's own is used.
+/// The size of the paper is left to the program that prints.
 /// </remarks>
 internal static class PrintSetup
 {

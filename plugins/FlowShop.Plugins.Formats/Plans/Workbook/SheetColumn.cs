@@ -18,7 +18,7 @@ internal sealed record SheetColumn(string Heading, int Width, bool HoldsText)
     public static SheetColumn Fitting(string heading, IEnumerable<object?> cells)
     {
         // A heading is wrapped between its words.
-        var longest = heading.Split(' ').Max(word => word.Length);
+        var longest = heading.Split(' ').Max(word => Math.Max(1, word.Length));
         var holdsText = false;
         foreach (var cell in cells)
         {
@@ -27,6 +27,29 @@ internal sealed record SheetColumn(string Heading, int Width, bool HoldsText)
         }
 
         return new(heading, Math.Min(MaxWidth, longest + Padding), holdsText);
+    }
+
+    /// <summary>About how many lines a text takes. It breaks between words, and within too long a word.</summary>
+    public int CountLines(string text)
+    {
+        var room = Width - Padding;
+        if (text.Length <= room)
+        {
+            return 1;
+        }
+
+        var lines = 1;
+        var used = -1;
+        foreach (var word in text.Split(' '))
+        {
+            var startsLine = used > 0 && used + 1 + word.Length > room;
+            used = startsLine ? word.Length : used + 1 + word.Length;
+            var linesFilled = Math.Max(0, used - 1) / room;
+            lines += linesFilled + (startsLine ? 1 : 0);
+            used -= linesFilled * room;
+        }
+
+        return lines;
     }
 
     private static int LengthOf(object? cell) =>

@@ -43,7 +43,7 @@ internal sealed class WorkbookExporter : IExporter
             WriteList(book, "Jobs", shop, jobs, [.. PlanColumns.OfJobs(result), .. AttributeCells.All(shop)]);
         }
 
-        WriteWorkLists(book, result, operations.ToLookup(row => row.Machine));
+        WriteWorkLists(book, result);
         book.Finish();
     }
 
@@ -81,7 +81,7 @@ internal sealed class WorkbookExporter : IExporter
         }
     }
 
-    private static void WriteWorkLists(WorkbookWriter book, SolveResult result, ILookup<int, PlanRow> rowsOfMachine)
+    private static void WriteWorkLists(WorkbookWriter book, SolveResult result)
     {
         var shop = result.Schedule.Instance;
         var attributes = AttributeCells.ForWorkList(result.Schedule);
@@ -89,15 +89,17 @@ internal sealed class WorkbookExporter : IExporter
         // A shop with no clock has no days.
         var byDay = shop.Clock is null ? null : new WorkList(result, shop.Clock, attributes);
         List<PlanColumn> columns = [.. PlanColumns.OfOperations(result), .. attributes];
+        var positionOf = result.Schedule.Positions();
         foreach (var (machine, name) in shop.MachineNames.Index())
         {
+            var rows = result.Schedule.JobsOn(machine).Select(job => new PlanRow(positionOf[job] + 1, job, machine));
             if (byDay is null)
             {
-                WriteList(book, name, shop, [.. rowsOfMachine[machine]], columns);
+                WriteList(book, name, shop, [.. rows], columns);
             }
             else
             {
-                byDay.Write(book, machine, rowsOfMachine[machine]);
+                byDay.Write(book, machine, rows);
             }
         }
     }

@@ -24,6 +24,10 @@ internal sealed class WorkbookWriter : IDisposable
     /// <summary>A workbook has no dates before this year.</summary>
     private const int FirstYear = 1900;
 
+    // Heights are in points. The greatest is Excel's limit.
+    private const int LineHeight = 15;
+    private const int MaxRowHeight = 409;
+
     private static readonly Color RuleGrey = Color.FromArgb(0xd5, 0xda, 0xe0);
     private static readonly Color HeadingGrey = Color.FromArgb(0xe9, 0xec, 0xf0);
 
@@ -154,6 +158,7 @@ internal sealed class WorkbookWriter : IDisposable
     {
         _cancellation.ThrowIfCancellationRequested();
         var cells = new StyledCell[values.Length];
+        var lines = 1;
         foreach (var (column, value) in values.Index())
         {
             var date = DateCell.From(value);
@@ -165,9 +170,12 @@ internal sealed class WorkbookWriter : IDisposable
             }
 
             cells[column] = new StyledCell(ToCell(date ?? value), style);
+            lines = Math.Max(lines, value is string text ? _columns[column].CountLines(text) : 1);
         }
 
-        Wait(_book.AddRowAsync(cells, _cancellation));
+        // Not every spreadsheet makes a row higher by itself for a text that is wrapped.
+        var options = lines > 1 ? new RowOptions { Height = Math.Min(MaxRowHeight, lines * LineHeight) } : null;
+        Wait(_book.AddRowAsync(cells, options, _cancellation));
     }
 
     /// <summary>The wanted name, changed as needed so that Excel allows it and no earlier sheet has it.</summary>
