@@ -156,7 +156,7 @@ public class FloorChartTests
         Assert.That(figures.Take(3), Is.EqualTo(["17", "0", "17"]), "The value, the bound and the gap");
     }
 
-    /// <summary>A browser counts the pages first. If the page then grows, its last rows are lost.</summary>
+    /// <summary>If the page grew after a browser had counted its sheets, its last rows would be lost.</summary>
     [Test]
     public async Task Page_KeepsItsHeight_WhenTheChartIsPaintedForPaper()
     {

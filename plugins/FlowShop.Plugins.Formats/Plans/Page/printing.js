@@ -1,7 +1,7 @@
 // Prints the Gantt chart as strips, each with a part of the time, so that its bars are wide enough for their names.
 //
 // The strips are made before the browser lays out the pages, and their size never changes. A chart that grew while
-// the pages were laid out would push the last rows of the plan off the last page.
+// the pages were laid out could push the last rows of the plan off the last page.
 
 const STRIP_WIDTH = 960;
 
