@@ -47,11 +47,19 @@ internal static class ExplanationText
         if (tardiness > 0)
         {
             var earliest = shop.Moment(shop.EarliestEndTick(explanation.Job));
-            var outlook = explanation.IsLateInEveryOrder
-                ? "no order has it on time"
-                : "another order may have it on time";
-            output.WriteRow("At best", $"{earliest}, with the machines to itself: {outlook}");
+            output.WriteRow("At best", $"{earliest}, with the machines to itself: {OutlookOf(shop, explanation)}");
         }
+    }
+
+    private static string OutlookOf(Instance shop, JobExplanation explanation)
+    {
+        if (explanation.IsLateInEveryOrder)
+        {
+            return "no order has it on time";
+        }
+
+        var hasBegun = shop.PastOf(explanation.Job, machine: 0) is not null;
+        return hasBegun ? "but it has begun, and so keeps its place" : "another order may have it on time";
     }
 
     private static string LabelOf(TimeUse use) =>

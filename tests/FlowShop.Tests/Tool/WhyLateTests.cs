@@ -111,6 +111,23 @@ public class WhyLateTests
         Assert.That(output, Does.Contain("Closed       8 to 9\nNow          3; 1 job done, 1 begun, 1 to come\n"));
     }
 
+    [Test]
+    public void Why_AJobThatHasBegun_IsNotPromisedAnotherOrder()
+    {
+        const string Shop = """
+            { "formatVersion": 1, "machines": ["Cut", "Paint"], "now": 2,
+              "jobs": [{ "times": [1, 9] }, { "times": [1, 1], "due": 5 }],
+              "progress": [{ "job": "1", "machine": "Cut", "start": 0, "end": 1 },
+                           { "job": "2", "machine": "Cut", "start": 1, "end": 2 }] }
+            """;
+
+        var output = new ToolProcess("evaluate", "-", "--why", "2") { Input = Shop }
+            .Run()
+            .Output;
+
+        Assert.That(output, Does.Contain("so keeps its place").And.Not.Contain("another order"));
+    }
+
     [TestCase("read")]
     [TestCase("evaluate")]
     public void ADeadlineAtMidnight_IsTheEndOfTheDayBefore(string command)
