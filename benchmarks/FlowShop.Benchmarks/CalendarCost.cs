@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using FlowShop.Hosting;
+using FlowShop.Moves;
 using static System.FormattableString;
 
 namespace FlowShop.Benchmarks;
@@ -26,40 +28,61 @@ internal static class CalendarCost
     public static void Run(int firstShopSeed)
     {
         using var engine = Engines.Create();
-        Console.WriteLine("| Objective | Calendar | Iterations a second | Of those with none | Mean value |");
-        Console.WriteLine("|---|---|---:|---:|---:|");
+        Console.WriteLine("| Objective | Calendar | Iterations a second | Share | Moves a second | Share |");
+        Console.WriteLine("|---|---|---:|---:|---:|---:|");
         foreach (var objective in new[] { Objective.Makespan, Objective.WeightedTardiness })
         {
-            var speeds = new double[Calendars.Length];
-            var values = new double[Calendars.Length];
+            var iterations = new double[Calendars.Length];
+            var moves = new double[Calendars.Length];
 
-            // The first round only warms the code. The calendars take turns, so that noise meets them all.
-            for (var round = 0; round <= ShopCount; round++)
+            // The calendars take turns, so that a change in the computer's speed meets them all.
+            for (var seed = firstShopSeed; seed < firstShopSeed + ShopCount; seed++)
             {
                 foreach (var (index, calendar) in Calendars.Index())
                 {
-                    var result = Solve(engine, BuildShop(firstShopSeed + round, calendar.AddTo), objective);
-                    speeds[index] += round == 0 ? 0 : result.IterationsDone / result.Elapsed.TotalSeconds / ShopCount;
-                    values[index] += round == 0 ? 0 : (double)result.Value / ShopCount;
+                    // The first solve warms the code, and gives the order that the second goes on from.
+                    var shop = BuildShop(seed, calendar.AddTo);
+                    var start = Solve(engine, shop, objective, start: null).Schedule;
+                    var result = Solve(engine, shop, objective, start);
+                    iterations[index] += result.IterationsDone / result.Elapsed.TotalSeconds / ShopCount;
+                    moves[index] += MovesPerSecond(result.Schedule, objective) / ShopCount;
                 }
             }
 
             foreach (var (index, calendar) in Calendars.Index())
             {
                 Console.WriteLine(
-                    Invariant($"| {Identifier.Of(objective)} | {calendar.Name} | {speeds[index]:0.0} ")
-                        + Invariant($"| {speeds[index] / speeds[0]:0%} | {values[index]:0} |")
+                    Invariant($"| {Identifier.Of(objective)} | {calendar.Name} ")
+                        + Invariant($"| {iterations[index]:0.0} | {iterations[index] / iterations[0]:0%} ")
+                        + Invariant($"| {moves[index]:0} | {moves[index] / moves[0]:0%} |")
                 );
             }
         }
     }
 
-    private static SolveResult Solve(FlowShopEngine engine, Instance shop, Objective objective)
+    /// <summary>A move takes a job out and puts it at its best position. An iteration may have more or fewer.</summary>
+    private static double MovesPerSecond(Schedule schedule, Objective objective)
+    {
+        var order = new WorkingOrder(schedule.Instance, objective);
+        order.Reset(schedule.Sequence.AsSpan());
+        var random = new Random(1);
+        var clock = Stopwatch.StartNew();
+        var moves = 0;
+        for (; clock.Elapsed < TimeLimit / 10; moves++)
+        {
+            order.MoveToBest(random.Next(order.Count));
+        }
+
+        return moves / clock.Elapsed.TotalSeconds;
+    }
+
+    private static SolveResult Solve(FlowShopEngine engine, Instance shop, Objective objective, Schedule? start)
     {
         var request = new SolveRequest
         {
             Solver = "iterated-greedy",
             Objective = objective,
+            StartFrom = start?.JobNames,
             TimeLimit = TimeLimit,
             Threads = 1,
             Analyze = false,

@@ -13,9 +13,6 @@ internal abstract class Kernel
     /// <summary>Stands for the cost of a position that has not been priced.</summary>
     public const long UnknownCost = long.MaxValue;
 
-    /// <summary>Null unless descents look only near what has changed.</summary>
-    private readonly DescentFocus? _focus;
-
     private TrialPricer? _trials;
 
     /// <summary>The jobs, shuffled into the order in which a descent tries them.</summary>
@@ -30,7 +27,6 @@ internal abstract class Kernel
         Instance = choice.Instance;
         Sequence = sequence;
         Unchanged = sequence.Track();
-        _focus = choice.FocusesDescents ? new DescentFocus(Instance.JobCount) : null;
     }
 
     protected KernelChoice Choice { get; }
@@ -112,11 +108,6 @@ internal abstract class Kernel
     public virtual long Descend(long cost, Random random, Func<bool> mustStop, CancellationToken cancellation)
     {
         _jobsToTry ??= new int[Instance.JobCount];
-        if (_focus is { IsSet: true })
-        {
-            return DescendNearChanges(_focus, cost, random, mustStop, cancellation);
-        }
-
         var jobsToTry = _jobsToTry.AsSpan(0, Count);
         Jobs.CopyTo(jobsToTry);
         random.Shuffle(jobsToTry);
@@ -139,7 +130,7 @@ internal abstract class Kernel
     /// <summary>
     /// Says that a descent has left the order as it now is. The next one may look only at what changes.
     /// </summary>
-    public virtual void NoteLocalOptimum() => _focus?.SettleAll(Jobs);
+    public virtual void NoteLocalOptimum() { }
 
     /// <summary>One step of <see cref="Descend"/>, which returns the order's cost.</summary>
     protected virtual long MoveInDescent(int position, long cost, CancellationToken cancellation) =>
@@ -169,29 +160,4 @@ internal abstract class Kernel
     /// <summary>Writes the order's cost with one of its blocks moved to start at each position.</summary>
     protected virtual void PriceBlockMoves(int start, int length, Span<long> costs, CancellationToken cancellation) =>
         Trials.PriceBlockMoves(Jobs, start, length, costs, cancellation);
-
-    /// <summary>Tries the jobs that have new neighbours, round after round, until a round gains nothing.</summary>
-    private long DescendNearChanges(
-        DescentFocus focus,
-        long cost,
-        Random random,
-        Func<bool> mustStop,
-        CancellationToken cancellation
-    )
-    {
-        long costBeforeRound;
-        do
-        {
-            costBeforeRound = cost;
-            var jobsToTry = focus.FindUnsettled(Jobs, _jobsToTry);
-            random.Shuffle(jobsToTry);
-            for (var turn = 0; turn < jobsToTry.Length && !mustStop(); turn++)
-            {
-                cost = MoveInDescent(Jobs.IndexOf(jobsToTry[turn]), cost, cancellation);
-                focus.Settle(Jobs, Jobs.IndexOf(jobsToTry[turn]));
-            }
-        } while (cost < costBeforeRound);
-
-        return cost;
-    }
 }

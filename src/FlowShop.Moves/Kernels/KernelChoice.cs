@@ -9,15 +9,6 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
 {
     private const int MostOperationsToDescendAtOnce = 400;
 
-    /// <summary>With fewer jobs, an iteration changes the neighbours of most.</summary>
-    private const int LeastJobsToFocus = 50;
-
-    /// <summary>Whether a descent after another tries only the jobs near a change; see <see cref="DescentFocus"/>.</summary>
-    public bool FocusesDescents =>
-        Instance.Rules.HasFlag(ShopRules.Calendar)
-        && Instance.JobCount >= LeastJobsToFocus
-        && Kind != KernelKind.OpenClock;
-
     /// <summary>Whether a descent is so short that reading the clock would cost more than it could save.</summary>
     public bool DescendsAtOnce =>
         Method == PricingMethod.HeadsAndTails
@@ -84,7 +75,8 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
 
         if (objective != Objective.Makespan)
         {
-            return KernelKind.AnyRules;
+            var isPlainOnOpenClock = rules == ShopRules.Calendar && instance.OnOpenClock() is not null;
+            return isPlainOnOpenClock ? KernelKind.Plain : KernelKind.AnyRules;
         }
 
         if (hasHours)

@@ -5,6 +5,7 @@ internal enum KernelKind
 {
     /// <summary>
     /// A shop with no rules: <see cref="MakespanInsertion{T, TLanes}"/> or <see cref="WeightedInsertion{T, TLanes}"/>.
+    /// The second also takes one whose only rule is that all machines close together.
     /// </summary>
     Plain,
 

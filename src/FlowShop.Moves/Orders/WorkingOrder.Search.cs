@@ -49,7 +49,6 @@ public sealed partial class WorkingOrder
     /// <remarks>
     /// It moves single jobs. It may also make moves that neither gain nor lose, and now and then the last of those
     /// opens a gain that it leaves. On a <see cref="PricingMethod.Tour"/> it swaps neighbouring blocks instead.
-    /// Under a calendar, a large order that has descended before may try only the jobs that have new neighbours.
     /// </remarks>
     /// <param name="random">Decides which jobs are tried first, and breaks ties.</param>
     public void Descend(Random random)

@@ -20,4 +20,12 @@ internal static class Bits
         var allOnesIfNegative = difference >> 63;
         return right + (difference & ~allOnesIfNegative);
     }
+
+    /// <summary>The smaller of two such numbers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Min(long left, long right)
+    {
+        var difference = left - right;
+        return right + (difference & (difference >> 63));
+    }
 }

@@ -23,11 +23,11 @@ public class DependencyTests
         [Abstractions, Moves, Host, Experiments, .. PluginNames.Select(PluginPath)];
 
     [Test]
-    public void Abstractions_ReferenceOnlyTheFrameworkAndMefsAttributes()
+    public void Abstractions_ReferenceOnlyTheFrameworkMefsAttributesAndTimeZones()
     {
         var references = ReferencesOf(Abstractions);
 
-        Assert.That(references, Has.All.StartsWith("System"));
+        Assert.That(references, Has.All.StartsWith("System").Or.EqualTo("NodaTime"));
         Assert.That(references, Has.None.Match(@"^System\.Composition\.(?!AttributedModel)"));
     }
 

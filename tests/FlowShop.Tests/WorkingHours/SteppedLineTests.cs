@@ -94,28 +94,22 @@ public class SteppedLineTests
     }
 
     [Test]
-    public void ALongSearch_KeepsTheEvaluatorsCosts([Values] Objective objective)
+    public void ADescent_LeavesNoJobThatHasABetterPlace(
+        [Values(ShopRules.None, ShopRules.Releases, ShopRules.Setups)] ShopRules rules
+    )
     {
         SteppedLine
-            .Any(ShopRules.Calendar | ShopRules.Releases, mostJobs: 60, mostMachines: 4, leastJobs: 50)
-            .ForAll(count: 4, line =>
+            .Any(rules | ShopRules.Calendar | ShopRules.Transport, mostJobs: 25, mostMachines: 4, leastJobs: 5)
+            .ForAll(count: 20, line =>
             {
-                var random = new Random(1);
-                var order = new Moves.WorkingOrder(line.Shop, objective);
-                order.InsertMissing();
-                for (var iteration = 0; iteration < 10; iteration++)
-                {
-                    order.RemoveAt(random.Next(order.Count));
-                    order.Insert(random.Next(order.Count), order.Missing[0]);
-                    var costBefore = order.Cost;
+                var order = new Moves.WorkingOrder(line.Shop, Objective.Makespan);
+                order.Reset([.. Enumerable.Range(0, line.Shop.JobCount)]);
 
-                    order.Descend(random);
+                order.Descend(new Random(1));
 
-                    Assert.That(
-                        order.Cost,
-                        Is.EqualTo(new Schedule(line.Shop, order.Jobs).Cost(objective)).And.AtMost(costBefore)
-                    );
-                }
+                int[] jobs = [.. order.Jobs];
+                var neighbours = jobs.SelectMany(job => Neighbourhoods.Insertions([.. jobs.Except([job])], job));
+                Assert.That(neighbours.Min(other => new Schedule(line.Shop, other).Makespan), Is.EqualTo(order.Cost));
             });
     }
 

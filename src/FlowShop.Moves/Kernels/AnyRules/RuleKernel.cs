@@ -22,7 +22,7 @@ internal abstract class RuleKernel<T, TLanes> : JobByJobKernel<T, TLanes>
     private readonly int[] _lastPositions;
 
     /// <summary>The hours of all machines, if the prefixes and the lanes keep the time of their open clock.</summary>
-    private readonly HoursLanes<T, TLanes>? _sharedHours;
+    private readonly OpenClockLanes<T, TLanes>? _sharedHours;
 
     protected RuleKernel(KernelChoice choice, JobSequence sequence)
         : base(choice, sequence)
@@ -32,7 +32,7 @@ internal abstract class RuleKernel<T, TLanes> : JobByJobKernel<T, TLanes>
 
         // Where all machines close together, the schedules are made on the open clock, which is much faster.
         var scheduled = choice.OnOpenClock?.Instance ?? instance;
-        _sharedHours = scheduled == instance ? null : new(instance.OpenHoursOf(0), LatestEnd.Of(instance));
+        _sharedHours = scheduled == instance ? null : new(instance);
         Lanes = new RuleLanes<T, TLanes>(scheduled, Times, LaneFronts);
 
         var prefixCount = instance.JobCount + 1;

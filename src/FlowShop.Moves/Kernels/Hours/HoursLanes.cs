@@ -15,7 +15,6 @@ internal sealed class HoursLanes<T, TLanes>
     // Each has a number for each stretch. The last ends at the largest number that a lane holds.
     private readonly T[] _starts;
     private readonly T[] _ends;
-    private readonly T[] _openBefore;
 
     private int _stretch;
 
@@ -26,7 +25,6 @@ internal sealed class HoursLanes<T, TLanes>
         var count = hours.StretchAt(latestEnd) + 1;
         _starts = Narrow(hours.Starts[..count].ToArray());
         _ends = Narrow([.. hours.Ends[..(count - 1)], long.MaxValue]);
-        _openBefore = Narrow([.. hours.OpenBefore[..count], long.MaxValue]);
 
         static T[] Narrow(long[] ticks) => Array.ConvertAll(ticks, T.CreateSaturating);
     }
@@ -62,33 +60,6 @@ internal sealed class HoursLanes<T, TLanes>
         }
 
         return start;
-    }
-
-    /// <summary>The ticks at which the open clock comes to show some numbers above zero.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TLanes FirstTickAt(TLanes openClock)
-    {
-        var everyLane = ulong.MaxValue >> (64 - TLanes.Count);
-        var stretch = _stretch;
-        while (stretch > 0 && TLanes.LessThanBits(TLanes.Broadcast(_openBefore[stretch]), openClock) != everyLane)
-        {
-            stretch--;
-        }
-
-        while (TLanes.LessThanBits(TLanes.Broadcast(_openBefore[stretch + 1]), openClock) == everyLane)
-        {
-            stretch++;
-        }
-
-        _stretch = stretch;
-        var ticks = openClock + TLanes.Broadcast(_starts[stretch] - _openBefore[stretch]);
-        for (; TLanes.LessThanBits(TLanes.Broadcast(_openBefore[stretch + 1]), openClock) != 0; stretch++)
-        {
-            var isLater = TLanes.LessThanMask(TLanes.Broadcast(_openBefore[stretch + 1]), openClock);
-            ticks += TLanes.Broadcast(_starts[stretch + 1] - _ends[stretch]) & isLater;
-        }
-
-        return ticks;
     }
 
     /// <summary>The stretch that the earliest lane is in, or else the next.</summary>

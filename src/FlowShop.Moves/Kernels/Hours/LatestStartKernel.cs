@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FlowShop.Moves;
 
 /// <summary>The kernel for the makespan where machines have hours of their own, or transport lies between them.</summary>
@@ -25,12 +27,16 @@ internal sealed class LatestStartKernel(KernelChoice choice, JobSequence sequenc
 
     public override Placement FindBestPlacement(int job, Placement fallback, CancellationToken cancellation)
     {
-        var best = fallback.Cost == UnknownCost ? Guess(job) : fallback;
-        best = Improve(job, best);
+        var best = Improve(job, fallback.Cost == UnknownCost ? Guess(job) : fallback);
 
-        _tables.Aim(best.Cost);
-        var first = 0;
-        while (first < best.Position && _tables.Overrun(job, first, limit: 0) > 0)
+        // The first of equal positions is among those that met the last target which any met.
+        var first = _candidates[0];
+        if (first < best.Position)
+        {
+            _tables.Aim(best.Cost, first, best.Position);
+        }
+
+        while (first < best.Position && !Meets(job, first, out _))
         {
             first++;
         }
@@ -41,35 +47,41 @@ internal sealed class LatestStartKernel(KernelChoice choice, JobSequence sequenc
     /// <summary>It makes only moves that gain, which spares it the search for the first of equal positions.</summary>
     protected override long MoveInDescent(int position, long cost, CancellationToken cancellation)
     {
-        // With setups, a job may shorten the order by standing between two others.
-        _tables.Aim(cost - 1);
-        if (!Instance.Rules.HasFlag(ShopRules.Setups) && !_tables.MeetsTargetWithout(position))
+        var job = Sequence.RemoveAt(position);
+        var best = new Placement(position, cost);
+
+        // Only with setups can a job shorten the order by being put in. Otherwise taking it out must do that.
+        _tables.Aim(cost - 1, position, position);
+        if (Instance.Rules.HasFlag(ShopRules.Setups) || _tables.MayMeetTarget(position))
         {
-            return cost;
+            best = Improve(job, best);
         }
 
-        var job = Sequence.RemoveAt(position);
-        var best = Improve(job, new Placement(position, cost));
         Sequence.Insert(best.Position, job);
         return best.Cost;
     }
 
-    /// <summary>The position that comes nearest to the makespan that the order has without the job.</summary>
+    /// <summary>The position that comes nearest to the last target, for which half of the tables still hold.</summary>
     private Placement Guess(int job)
     {
-        _tables.Aim(Count == 0 ? 0 : _tables.Makespan());
+        _tables.Aim(_tables.Target ?? 0, first: 0, last: Count);
         var nearest = 0;
         var leastOverrun = long.MaxValue;
         for (var position = 0; position <= Count; position++)
         {
             var overrun = _tables.Overrun(job, position, leastOverrun);
-            (nearest, leastOverrun) = overrun < leastOverrun ? (position, overrun) : (nearest, leastOverrun);
+            if (overrun < leastOverrun)
+            {
+                nearest = position;
+                leastOverrun = overrun;
+            }
         }
 
         return new Placement(nearest, _tables.MakespanWith(job, nearest));
     }
 
     /// <summary>A placement with the least makespan. It is the given one unless another is better.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Placement Improve(int job, Placement best)
     {
         var candidateCount = Count + 1;
@@ -80,13 +92,12 @@ internal sealed class LatestStartKernel(KernelChoice choice, JobSequence sequenc
 
         while (true)
         {
-            _tables.Aim(best.Cost - 1);
+            _tables.Aim(best.Cost - 1, _candidates[0], _candidates[candidateCount - 1]);
             var keptCount = 0;
             var roomiest = (Position: -1, Overrun: 1L);
             foreach (var position in _candidates.AsSpan(0, candidateCount))
             {
-                var overrun = _tables.Overrun(job, position, limit: 0);
-                if (overrun <= 0)
+                if (Meets(job, position, out var overrun))
                 {
                     _candidates[keptCount++] = position;
                     roomiest = overrun < roomiest.Overrun ? (position, overrun) : roomiest;
@@ -101,5 +112,12 @@ internal sealed class LatestStartKernel(KernelChoice choice, JobSequence sequenc
             best = new Placement(roomiest.Position, _tables.MakespanWith(job, roomiest.Position));
             candidateCount = keptCount;
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Meets(int job, int position, out long overrun)
+    {
+        overrun = _tables.MayHaveRoom(job, position) ? _tables.Overrun(job, position, limit: 0) : 1;
+        return overrun <= 0;
     }
 }

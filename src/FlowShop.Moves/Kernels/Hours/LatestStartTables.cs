@@ -17,7 +17,8 @@ internal sealed class LatestStartTables
     private readonly UnchangedEnds _unchanged;
     private readonly int _machineCount;
     private readonly bool _hasSetups;
-    private readonly MachineHours[] _hours;
+    private readonly Stretches _stretches;
+    private readonly bool[] _unbroken;
     private readonly long[] _transport;
 
     /// <summary>A row for each position: when the jobs before it free each machine.</summary>
@@ -31,6 +32,9 @@ internal sealed class LatestStartTables
 
     private long _target = long.MinValue;
 
+    /// <summary>The machine that last had no room for a job. It is mostly the same at the next position.</summary>
+    private int _tightMachine;
+
     public LatestStartTables(Instance shop, JobSequence sequence)
     {
         _shop = shop;
@@ -39,23 +43,26 @@ internal sealed class LatestStartTables
         _machineCount = shop.MachineCount;
         _hasSetups = shop.Rules.HasFlag(ShopRules.Setups);
         _transport = shop.TransportTicks.ToArray();
-        _hours = new MachineHours[_machineCount];
+        _stretches = new Stretches(shop);
+        _unbroken = [.. Enumerable.Range(0, _machineCount).Select(shop.IsUnbroken)];
         _heads = new Moment[(shop.JobCount + 1) * _machineCount];
         _latestStarts = new Moment[_heads.Length];
         _front = new Moment[_machineCount];
         for (var machine = 0; machine < _machineCount; machine++)
         {
-            _hours[machine] = new MachineHours(shop.OpenHoursOf(machine), shop.IsUnbroken(machine));
-            _heads[machine] = MomentAt(shop.ReadyTicks[machine], machine);
+            _heads[machine] = _stretches.MomentAt(shop.ReadyTicks[machine], machine);
         }
     }
+
+    /// <summary>The last target; null if there has been none.</summary>
+    public long? Target => _target == long.MinValue ? null : _target;
 
     private int Count => _sequence.Count;
 
     /// <summary>The makespan of the order, which has at least one job.</summary>
     public long Makespan()
     {
-        UpdateHeads();
+        UpdateHeads(Count);
         return Row(_heads, Count)[^1].Tick;
     }
 
@@ -63,7 +70,7 @@ internal sealed class LatestStartTables
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long MakespanWith(int job, int position)
     {
-        UpdateHeads();
+        UpdateHeads(position);
         var order = _sequence.Jobs;
         Append(Row(_heads, position), JobBefore(position), job, _front);
         for (var next = position; next < order.Length; next++)
@@ -74,28 +81,36 @@ internal sealed class LatestStartTables
         return _front[^1].Tick;
     }
 
-    /// <summary>Brings the tables up to date for <see cref="Overrun"/>.</summary>
-    public void Aim(long target)
+    /// <summary>Sets the target, and brings the tables up to date for the positions from a first to a last.</summary>
+    public void Aim(long target, int first, int last)
     {
-        UpdateHeads();
         if (target != _target)
         {
             _target = target;
             _unchanged.AtEnd = 0;
             for (var machine = 0; machine < _machineCount; machine++)
             {
-                _latestStarts[machine] = MomentAt(Math.Max(0, target), machine) with { Tick = target };
+                _latestStarts[machine] = _stretches.MomentAt(target, machine);
             }
         }
 
+        UpdateHeads(last);
         var order = _sequence.Jobs;
-        for (var length = _unchanged.AtEnd + 1; length <= order.Length; length++)
+        for (; _unchanged.AtEnd < order.Length - first; _unchanged.AtEnd++)
         {
-            var next = length == 1 ? NoJob : order[^(length - 1)];
-            Prepend(order[^length], next, Row(_latestStarts, length - 1), Row(_latestStarts, length));
+            var known = _unchanged.AtEnd;
+            var next = known == 0 ? NoJob : order[^known];
+            Prepend(order[^(known + 1)], next, Row(_latestStarts, known), Row(_latestStarts, known + 1));
         }
+    }
 
-        _unchanged.AtEnd = order.Length;
+    /// <summary>A quick test that most positions fail. If it does, the order with the job there misses the target.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayHaveRoom(int job, int position)
+    {
+        var free = _heads[(position * _machineCount) + _tightMachine];
+        var needed = _latestStarts[((Count - position) * _machineCount) + _tightMachine];
+        return _stretches.MostOpenTicksBetween(free, needed) >= _shop.Time(job, _tightMachine);
     }
 
     /// <summary>By how much a new job at a position ends too late for the target, on the machine where that is worst.</summary>
@@ -114,24 +129,23 @@ internal sealed class LatestStartTables
         var arrival = _shop.ReleaseTick(job);
         for (var machine = 0; machine < times.Length && worst <= limit; machine++)
         {
-            ref readonly var hours = ref _hours[machine];
-            var (free, stretch) = heads[machine];
-            var ready = _hasSetups ? hours.EndOfSetup(free, setupsBefore[machine], ref stretch) : free;
-            var end = hours.EndOfOperation(Bits.Max(arrival, ready), times[machine], ref stretch);
-            arrival = end + _transport[machine];
+            var ready = AfterSetup(heads[machine], setupsBefore, machine);
+            var end = _stretches.EndOfWork(NoSoonerThan(arrival, ready), times[machine], _unbroken[machine]);
+            arrival = end.Tick + _transport[machine];
 
-            var readyForNext = hasNext ? hours.EndOfSetup(end, setupsAfter[machine], ref stretch) : end;
-            worst = Bits.Max(worst, readyForNext - latestStarts[machine].Tick);
+            worst = Bits.Max(worst, AfterSetup(end, setupsAfter, machine).Tick - latestStarts[machine].Tick);
+            _tightMachine = worst > limit ? machine : _tightMachine;
         }
 
         return worst;
     }
 
-    /// <summary>Whether the order would meet the target without the job at a position. It must have no setups.</summary>
-    public bool MeetsTargetWithout(int position)
+    /// <summary>Whether the order meets the target as it is. The tables must be up to date for the position.</summary>
+    /// <remarks>It takes no account of the setup there, so with setups it may be wrong in saying yes.</remarks>
+    public bool MayMeetTarget(int position)
     {
         var heads = Row(_heads, position);
-        var latestStarts = Row(_latestStarts, Count - position - 1);
+        var latestStarts = Row(_latestStarts, Count - position);
         for (var machine = 0; machine < heads.Length; machine++)
         {
             if (heads[machine].Tick > latestStarts[machine].Tick)
@@ -143,22 +157,26 @@ internal sealed class LatestStartTables
         return true;
     }
 
-    private Moment MomentAt(long tick, int machine) => new(tick, _shop.OpenHoursOf(machine).StretchAt(tick));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Moment NoSoonerThan(long tick, Moment moment) => new(Bits.Max(tick, moment.Tick), moment.Place);
+
+    /// <summary>The setups are empty in a shop that has none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Moment AfterSetup(Moment free, ReadOnlySpan<long> setups, int machine) =>
+        setups.IsEmpty ? free : _stretches.EndOfWork(free, setups[machine], mayNotPause: false);
 
     private int JobBefore(int position) => position == 0 ? NoJob : _sequence.Jobs[position - 1];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<Moment> Row(Moment[] table, int row) => table.AsSpan(row * _machineCount, _machineCount);
 
-    private void UpdateHeads()
+    private void UpdateHeads(int lastPosition)
     {
-        var order = _sequence.Jobs;
-        for (var position = _unchanged.AtStart; position < order.Length; position++)
+        for (; _unchanged.AtStart < lastPosition; _unchanged.AtStart++)
         {
-            Append(Row(_heads, position), JobBefore(position), order[position], Row(_heads, position + 1));
+            var position = _unchanged.AtStart;
+            Append(Row(_heads, position), JobBefore(position), _sequence.Jobs[position], Row(_heads, position + 1));
         }
-
-        _unchanged.AtStart = order.Length;
     }
 
     /// <summary>Schedules a job after another. The two rows may be the same.</summary>
@@ -167,15 +185,14 @@ internal sealed class LatestStartTables
     {
         var times = _shop.TimesOf(job);
         var setups = _hasSetups ? _shop.SetupTicksBetween(before, job) : [];
+        var stretches = _stretches;
         var arrival = _shop.ReleaseTick(job);
         for (var machine = 0; machine < times.Length; machine++)
         {
-            ref readonly var hours = ref _hours[machine];
-            var (free, stretch) = front[machine];
-            var ready = _hasSetups ? hours.EndOfSetup(free, setups[machine], ref stretch) : free;
-            var end = hours.EndOfOperation(Bits.Max(arrival, ready), times[machine], ref stretch);
-            ends[machine] = new Moment(end, stretch);
-            arrival = end + _transport[machine];
+            var ready = AfterSetup(front[machine], setups, machine);
+            var end = stretches.EndOfWork(NoSoonerThan(arrival, ready), times[machine], _unbroken[machine]);
+            ends[machine] = end;
+            arrival = end.Tick + _transport[machine];
         }
     }
 
@@ -184,26 +201,25 @@ internal sealed class LatestStartTables
     private void Prepend(int job, int next, ReadOnlySpan<Moment> startsOfNext, Span<Moment> starts)
     {
         var times = _shop.TimesOf(job);
-        var hasSetups = _hasSetups && next != NoJob;
-        var setups = hasSetups ? _shop.SetupTicksBetween(job, next) : [];
-        var start = _target;
+        var setups = _hasSetups && next != NoJob ? _shop.SetupTicksBetween(job, next) : [];
+        var stretches = _stretches;
+        var startOnNextMachine = _target;
         for (var machine = times.Length - 1; machine >= 0; machine--)
         {
-            ref readonly var hours = ref _hours[machine];
-            var (needed, stretch) = startsOfNext[machine];
-            var free = hasSetups ? hours.LatestStartOfSetup(needed, setups[machine], ref stretch) : needed;
-            var latestEnd = -Bits.Max(_transport[machine] - start, -free);
-            start = hours.LatestStartOfOperation(latestEnd, times[machine], ref stretch);
-            starts[machine] = new Moment(start, stretch);
+            var needed = startsOfNext[machine];
+            var free = setups.IsEmpty
+                ? needed
+                : stretches.LatestStartOfWork(needed, setups[machine], mayNotPause: false);
+            var latestEnd = new Moment(Bits.Min(startOnNextMachine - _transport[machine], free.Tick), free.Place);
+            var start = stretches.LatestStartOfWork(latestEnd, times[machine], _unbroken[machine]);
+            starts[machine] = start;
+            startOnNextMachine = start.Tick;
         }
 
         // A job that is released too late misses the target, whatever comes before it.
-        if (start < _shop.ReleaseTick(job))
+        if (starts[0].Tick < _shop.ReleaseTick(job))
         {
-            starts[0] = starts[0] with { Tick = MachineHours.TooLate };
+            starts[0] = new Moment(Math.Min(starts[0].Tick, -1), starts[0].Place);
         }
     }
-
-    /// <summary>A tick on a machine, with a stretch from which <see cref="MachineHours"/> can go on.</summary>
-    private readonly record struct Moment(long Tick, int Stretch);
 }

@@ -7,13 +7,20 @@ namespace FlowShop.Moves;
 /// <remarks>
 /// A lane is a position for the new job. It starts from the heads of that position, schedules the new job and then the
 /// jobs after it, and adds up what their delays cost. A new job makes no other end sooner, so that sum only grows. A
-/// vector is therefore given up as soon as all its lanes cost more than the best position so far.
+/// vector is therefore given up as soon as all its lanes cost more than the best position so far. If all machines close
+/// together, the heads and the lanes keep the time of the open clock, and only a job's end is converted.
 /// </remarks>
 internal sealed class WeightedInsertion<T, TLanes>(KernelChoice choice, JobSequence sequence)
     : JobByJobKernel<T, TLanes>(choice, sequence)
     where T : unmanaged, IBinaryInteger<T>
     where TLanes : struct, ILanes<TLanes, T>
 {
+    /// <summary>The hours of all machines; null if they never close.</summary>
+    private readonly OpenClockLanes<T, TLanes>? _hours = choice.OnOpenClock is null ? null : new(choice.Instance);
+
+    /// <summary>With such hours, the end of the job at each position in elapsed time.</summary>
+    private readonly T[] _elapsedEnds = new T[choice.Instance.JobCount + 1];
+
     private VectorObjective<T, TLanes> Formula { get; } = new(choice.Instance, choice.Objective);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -66,11 +73,23 @@ internal sealed class WeightedInsertion<T, TLanes>(KernelChoice choice, JobSeque
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref T UpdateEnds()
     {
+        var firstChanged = Unchanged.AtStart;
         UpdateHeads();
 
         // A job's end is the last machine's head at the position after it.
         var lastMachineRow = (Instance.MachineCount - 1) * Heads.Stride;
-        return ref Unsafe.Add(ref Heads.At(1, Count), lastMachineRow);
+        ref var ends = ref Unsafe.Add(ref Heads.At(1, Count), lastMachineRow);
+        if (_hours is null)
+        {
+            return ref ends;
+        }
+
+        for (var position = firstChanged; position < Count; position++)
+        {
+            _elapsedEnds[position] = _hours.FirstTickAt(Unsafe.Add(ref ends, position));
+        }
+
+        return ref _elapsedEnds[0];
     }
 
     /// <summary>The cost of the order without the new job.</summary>
@@ -115,7 +134,8 @@ internal sealed class WeightedInsertion<T, TLanes>(KernelChoice choice, JobSeque
         var order = Jobs;
         var formula = Formula;
         var everyLane = FirstLanes(TLanes.Count);
-        var added = formula.CostPastDue(job, end);
+        var hours = _hours;
+        var added = formula.CostPastDue(job, hours is null ? end : hours.FirstTickAt(end));
         for (var position = first; position < order.Length; position++)
         {
             var lanesAboveLimit = TLanes.LessThanBits(TLanes.Broadcast(limit), added);
@@ -135,6 +155,7 @@ internal sealed class WeightedInsertion<T, TLanes>(KernelChoice choice, JobSeque
                 TLanes.Store(end, ref fronts, machine * TLanes.Count);
             }
 
+            end = hours is null ? end : hours.FirstTickAt(end);
             var oldEnd = TLanes.Broadcast(Unsafe.Add(ref ends, position));
             added += formula.CostOfDelay(order[position], oldEnd, end) & followsNewJob;
         }
