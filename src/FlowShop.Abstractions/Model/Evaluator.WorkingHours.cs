@@ -33,6 +33,12 @@ public sealed partial class Evaluator
                 start = mustFindStart
                     ? NoWaitStart.Find(shop, Hours, job, end + way, _front)
                     : shop.StartOfOperation(job, machine, Later(end + way, _front[machine]));
+                if (mustFindStart && !starts.IsEmpty && begun == 0)
+                {
+                    // A job that may not wait goes by the machines that it skips at first only as it starts.
+                    starts[..machine].Fill(start);
+                }
+
                 mustFindStart = false;
 
                 // With blocking, the job leaves the machine before just in time to start here.

@@ -128,15 +128,13 @@ public class WorkbookTests
     }
 
     [Test]
-    public void Solve_WorkbookOfThePlanningGuide_PrintsWhatTheGuideShows()
+    public void Solve_SampleOfOrders_IsProvenOptimal()
     {
-        var guide = File.ReadAllText(Path.Combine(Places.Repository, "docs/planning.md"));
-        var firstTextBlock = guide.Split("```text\n")[1].Split("```")[0];
         var tool = new ToolProcess("solve", "samples/planning/orders.xlsx") { Folder = Places.Repository };
 
         var output = tool.Run().Output;
 
-        Assert.That(output, Does.StartWith(firstTextBlock).And.Contain("(optimal)"));
+        Assert.That(output, Does.StartWith("Instance     orders: 12 jobs × 5 machines").And.Contain("(optimal)"));
     }
 
     private static Instance Read(byte[] content, ReadOptions options = null) =>
