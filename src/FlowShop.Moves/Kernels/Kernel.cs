@@ -116,7 +116,7 @@ internal abstract class Kernel
         var settledJobs = 0;
         while (settledJobs < jobsToTry.Length && !mustStop())
         {
-            var newCost = MoveInDescent(Jobs.IndexOf(jobsToTry[turn]), cost, cancellation);
+            var newCost = MoveToBest(Jobs.IndexOf(jobsToTry[turn]), cost, cancellation);
 
             // After a gain, only the job that has just moved is known to be at its best position.
             settledJobs = newCost < cost ? 1 : settledJobs + 1;
@@ -131,10 +131,6 @@ internal abstract class Kernel
     /// Says that a descent has left the order as it now is. The next one may look only at what changes.
     /// </summary>
     public virtual void NoteLocalOptimum() { }
-
-    /// <summary>One step of <see cref="Descend"/>, which returns the order's cost.</summary>
-    protected virtual long MoveInDescent(int position, long cost, CancellationToken cancellation) =>
-        MoveToBest(position, cost, cancellation);
 
     protected static Placement FirstCheapest(ReadOnlySpan<long> costs)
     {

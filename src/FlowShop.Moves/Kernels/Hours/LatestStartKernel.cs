@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace FlowShop.Moves;
@@ -16,6 +17,8 @@ internal sealed class LatestStartKernel(KernelChoice choice, JobSequence sequenc
 
     /// <summary>Prices every position. It is built on first use, because most searches want only the best.</summary>
     private Kernel? _lanes;
+
+    private IMoveSieve? _sieve;
 
     public override long ComputeCost(CancellationToken cancellation) => _tables.Makespan();
 
@@ -44,19 +47,40 @@ internal sealed class LatestStartKernel(KernelChoice choice, JobSequence sequenc
         return new Placement(first, best.Cost);
     }
 
-    /// <summary>It makes only moves that gain, which spares it the search for the first of equal positions.</summary>
-    protected override long MoveInDescent(int position, long cost, CancellationToken cancellation)
+    /// <summary>Goes round the order, and moves each job that gains by it. Most are ruled out a vector at a time.</summary>
+    public override long Descend(long cost, Random random, Func<bool> mustStop, CancellationToken cancellation)
     {
-        var job = Sequence.RemoveAt(position);
-        var best = new Placement(position, cost);
-
-        // Only with setups can a job shorten the order by being put in. Otherwise taking it out must do that.
-        _tables.Aim(cost - 1, position, position);
-        if (Instance.Rules.HasFlag(ShopRules.Setups) || _tables.MayMeetTarget(position))
+        if (Instance.Rules.HasFlag(ShopRules.Setups))
         {
-            best = Improve(job, best);
+            return base.Descend(cost, random, mustStop, cancellation);
         }
 
+        _sieve ??= Choice.Lanes.Create(new SieveFactory(Instance, Sequence, _tables));
+        var first = random.Next(Count);
+        for (var settledJobs = 0; settledJobs < Count && !mustStop(); )
+        {
+            var count = Math.Min(_sieve.Width, Count - first);
+            _tables.Aim(cost - 1, first: 0, last: Count);
+
+            var newCost = cost;
+            for (var passing = _sieve.Test(first, count); passing != 0 && newCost == cost; passing &= passing - 1)
+            {
+                newCost = MoveIfBetter(first + BitOperations.TrailingZeroCount(passing), cost);
+            }
+
+            settledJobs = newCost < cost ? 0 : settledJobs + count;
+            cost = newCost;
+            first = (first + count) % Count;
+        }
+
+        return cost;
+    }
+
+    /// <summary>Moves a job to its best position if that gains, and returns the order's cost.</summary>
+    private long MoveIfBetter(int position, long cost)
+    {
+        var job = Sequence.RemoveAt(position);
+        var best = Improve(job, new Placement(position, cost));
         Sequence.Insert(best.Position, job);
         return best.Cost;
     }
@@ -119,5 +143,13 @@ internal sealed class LatestStartKernel(KernelChoice choice, JobSequence sequenc
     {
         overrun = _tables.MayHaveRoom(job, position) ? _tables.Overrun(job, position, limit: 0) : 1;
         return overrun <= 0;
+    }
+
+    private sealed class SieveFactory(Instance shop, JobSequence sequence, LatestStartTables tables)
+        : ILaneFactory<IMoveSieve>
+    {
+        public IMoveSieve Create<T, TLanes>()
+            where T : unmanaged, IBinaryInteger<T>
+            where TLanes : struct, ILanes<TLanes, T> => new MoveSieve<T, TLanes>(shop, sequence, tables);
     }
 }

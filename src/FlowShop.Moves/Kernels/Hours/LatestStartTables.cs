@@ -104,14 +104,24 @@ internal sealed class LatestStartTables
         }
     }
 
+    /// <summary>When the jobs before a position free a machine.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Moment HeadAt(int position, int machine) => _heads[(position * _machineCount) + machine];
+
+    /// <summary>When the job at a position must start on a machine. After the last job it is the target.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Moment LatestStartAt(int position, int machine) =>
+        _latestStarts[((Count - position) * _machineCount) + machine];
+
+    /// <summary>A machine's open ticks from the head of one position to the latest start of another, or more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long MostOpenTicks(int first, int last, int machine) =>
+        _stretches.MostOpenTicksBetween(HeadAt(first, machine), LatestStartAt(last, machine));
+
     /// <summary>A quick test that most positions fail. If it does, the order with the job there misses the target.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MayHaveRoom(int job, int position)
-    {
-        var free = _heads[(position * _machineCount) + _tightMachine];
-        var needed = _latestStarts[((Count - position) * _machineCount) + _tightMachine];
-        return _stretches.MostOpenTicksBetween(free, needed) >= _shop.Time(job, _tightMachine);
-    }
+    public bool MayHaveRoom(int job, int position) =>
+        MostOpenTicks(position, position, _tightMachine) >= _shop.Time(job, _tightMachine);
 
     /// <summary>By how much a new job at a position ends too late for the target, on the machine where that is worst.</summary>
     /// <returns>Zero or less just if the order then meets the target. Anything above a limit stands for any such.</returns>
@@ -138,23 +148,6 @@ internal sealed class LatestStartTables
         }
 
         return worst;
-    }
-
-    /// <summary>Whether the order meets the target as it is. The tables must be up to date for the position.</summary>
-    /// <remarks>It takes no account of the setup there, so with setups it may be wrong in saying yes.</remarks>
-    public bool MayMeetTarget(int position)
-    {
-        var heads = Row(_heads, position);
-        var latestStarts = Row(_latestStarts, Count - position);
-        for (var machine = 0; machine < heads.Length; machine++)
-        {
-            if (heads[machine].Tick > latestStarts[machine].Tick)
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
