@@ -19,12 +19,6 @@ internal static class PageExplanations
             .ThenByDescending(job => schedule.EndTick(job, shop.MachineCount - 1));
         var explanations = latestFirst.Take(MostJobs).Select(job => Describe(schedule.Explain(job), shop, positionOf));
         ResultJson.WriteMember(json, "explanations", explanations);
-
-        if (schedule.FindBottleneck() is { } bottleneck)
-        {
-            var members = new JsonMembers { ["machine"] = bottleneck.Machine, ["share"] = bottleneck.Share };
-            ResultJson.WriteMember(json, "bottleneck", members);
-        }
     }
 
     private static JsonMembers Describe(JobExplanation explanation, Instance shop, int[] positionOf)

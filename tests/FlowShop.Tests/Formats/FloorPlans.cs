@@ -59,8 +59,11 @@ internal static class FloorPlans
           "formatVersion": 1,
           "start": "2027-01-11 06:00",
           "machines": ["Cut"],
-          "now": 60,
-          "progress": [{ "job": "B", "machine": "Cut", "start": 0, "end": 50 }],
+          "now": 100,
+          "progress": [
+            { "job": "B", "machine": "Cut", "start": 0, "end": 50 },
+            { "job": "A", "machine": "Cut", "start": 60, "end": 100 }
+          ],
           "jobs": [{ "name": "A", "times": [40] }, { "name": "B", "times": [50] }]
         }
         """;
@@ -68,7 +71,8 @@ internal static class FloorPlans
     /// <summary>Exports the shop's jobs in the order in which it lists them.</summary>
     public static byte[] Export(string shop, string extension)
     {
-        var schedule = Schedule.InListedOrder(Engines.Shipped.ReadText(shop));
+        var instance = Engines.Shipped.ReadText(shop);
+        var schedule = new Schedule(instance, [.. Enumerable.Range(0, instance.JobCount)]);
         using var output = new MemoryStream();
         Engines.Shipped.Export(Engines.Shipped.Evaluate(schedule), output, extension);
         return output.ToArray();

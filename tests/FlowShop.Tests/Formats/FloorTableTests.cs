@@ -91,7 +91,7 @@ public class FloorTableTests
     [Test]
     public void WorkList_GoesByTime_WhereThePastLeftTheOrder()
     {
-        string[] expected = ["Mon 11 Jan|06:00|06:50|B|50|done", "Mon 11 Jan|07:00|07:40|A|40|planned"];
+        string[] expected = ["Mon 11 Jan|06:00|06:50|B|50|done", "Mon 11 Jan|07:00|07:40|A|40|done"];
 
         using var book = Open(FloorPlans.DoneOutOfOrder);
 

@@ -95,7 +95,7 @@ public class SteppedLineTests
 
     [Test]
     public void ADescent_LeavesNoJobThatHasABetterPlace(
-        [Values(ShopRules.None, ShopRules.Releases, ShopRules.Setups)] ShopRules rules
+        [Values(ShopRules.None, ShopRules.Releases, ShopRules.FrozenJobs)] ShopRules rules
     )
     {
         SteppedLine

@@ -15,7 +15,7 @@
 //   families[index]             [name, colour]; only if the jobs have families
 //   familyOf[position]          the job's index in those
 //   explanations[index]         { position, uses, ahead, earliestEnd } of the latest jobs; see PageExplanations.cs
-//   bottleneck                  { machine, share }; only if work is left
+//   bottleneck                  { machine, share }, with the machine by name; null if no work is left
 //   clockChanges[index]         [seconds since the start, seconds gained in all]; only with a time zone
 //   starts[machine][position]   when the operation starts; a skipped one takes no time
 //   ends[machine][position]     when it ends

@@ -31,7 +31,7 @@ function showWhy() {
 }
 
 function bottleneckParagraph() {
-  if (plan.bottleneck === undefined) {
+  if (plan.bottleneck === null) {
     return [];
   }
 
@@ -39,7 +39,7 @@ function bottleneckParagraph() {
   const activity = hasRule("setups") ? "works or is set up" : "works";
   const whole = hasRule("calendar") ? "its open time" : "the time";
   const since = now === null ? "" : " from now on";
-  const sentence = `${plan.machines[machine]} ${activity} for ${formatPercent(share)} of ${whole}${since}.`;
+  const sentence = `${machine} ${activity} for ${formatPercent(share)} of ${whole}${since}.`;
   return html("p", {}, html("strong", {}, "Bottleneck. "), sentence);
 }
 
