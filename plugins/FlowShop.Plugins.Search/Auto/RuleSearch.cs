@@ -36,9 +36,6 @@ internal static class RuleSearch
             context.Report(UrgencyOrder.Of(instance, context.Objective));
         }
 
-        context.Parts.Solve(new SubSolve("neh") { TimeLimit = TimeShare.Of(budget, NehShare) });
-        context.Parts.ComputeLowerBound(TimeShare.Of(budget, BoundShare));
-
         if (context.Objective == Objective.Makespan && instance.OnOpenClock() is { } onOpenClock)
         {
             // A first short search gives the user a good plan to watch. Orders of the other shop are not shown.
@@ -50,6 +47,9 @@ internal static class RuleSearch
             SolveOnOpenClock(context, onOpenClock, searchTime: null);
             return;
         }
+
+        context.Parts.Solve(new SubSolve("neh") { TimeLimit = TimeShare.Of(budget, NehShare) });
+        context.Parts.ComputeLowerBound(TimeShare.Of(budget, BoundShare));
 
         if (Enumeration.IsWorthTrying(instance))
         {
