@@ -9,6 +9,9 @@ internal sealed record BegunOperation(Operation Operation, decimal Start, decima
     /// <summary>The open time that it takes in all, if that is not its time in the shop.</summary>
     public decimal? Work { get; init; }
 
+    /// <summary>The times before now in which the plan had it pause, whatever today's calendar says of them.</summary>
+    public IReadOnlyList<Downtime> Pauses { get; init; } = [];
+
     /// <summary>Where it was reported.</summary>
     public Location? Location { get; init; }
 }

@@ -5,6 +5,9 @@ internal sealed class PastOfPlan(EarlierPlan plan, Instance today, decimal now, 
 {
     private readonly Instance _earlier = plan.Shop;
 
+    /// <inheritdoc cref="PlanDowntime.Corrected"/>
+    public List<Downtime> Corrected { get; init; } = [];
+
     public List<BegunOperation> Operations { get; } = [];
 
     /// <summary>The setups that are under way, each with the time at which it began.</summary>
@@ -84,8 +87,23 @@ internal sealed class PastOfPlan(EarlierPlan plan, Instance today, decimal now, 
         return new BegunOperation(operation, start, keepsEnd ? end : null)
         {
             Work = reported is null ? null : plan.LengthToday(work),
+            Pauses = keepsEnd ? [] : [.. PausesOf(job, machine)],
         };
     }
+
+    private IEnumerable<Downtime> PausesOf(int job, int machine) =>
+        _earlier
+            .OpenHoursOf(machine)
+            .ClosedBetween(plan.Schedule.StartTick(job, machine), plan.Schedule.EndTick(job, machine))
+            .Select(closed => new Downtime(
+                _earlier.MachineNames[machine],
+                plan.TimeToday(closed.Start),
+                Math.Min(now, plan.TimeToday(closed.End))
+            ))
+            .Where(pause => pause.Start < now && !IsCorrected(pause));
+
+    private bool IsCorrected(Downtime pause) =>
+        Corrected.Exists(stop => stop.Overlaps(pause) || stop.Overlaps(pause with { Machine = null }));
 
     /// <summary>Whether a machine has the same closed times today as it had in the plan, while some work runs.</summary>
     private bool IsOpenAsBefore(int machine, int machineToday, TickRange work)

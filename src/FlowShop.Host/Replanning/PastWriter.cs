@@ -6,6 +6,9 @@ internal sealed class PastWriter(Instance today, decimal now, ReplanFindings fin
     private readonly List<string> _overrun = [];
     private readonly List<string> _interrupted = [];
 
+    /// <summary>A cut time may be a tick short at each end.</summary>
+    private int SpareTicks => today.HasCutTimes ? 2 : 0;
+
     /// <param name="operations">The operations that have begun.</param>
     /// <param name="setups">The setups that are under way, each with the time at which it began.</param>
     /// <exception cref="InputException">The progress is impossible.</exception>
@@ -42,10 +45,7 @@ internal sealed class PastWriter(Instance today, decimal now, ReplanFindings fin
             var (job, machine) = begun.Operation;
             var (start, end) = (today.ToTicks(begun.Start), today.ToTicks(begun.End ?? begun.Start));
             var open = today.OpenHoursOf(machine).OpenTicksBetween(start, end);
-
-            // A cut time may be a tick short at each end.
-            var spare = today.HasCutTimes ? 2 : 0;
-            return begun.Work is null && open < end - start && open + spare < today.Time(job, machine);
+            return begun.Work is null && open < end - start && open + SpareTicks < today.Time(job, machine);
         });
         if (doubtful.Count > 0)
         {
@@ -91,7 +91,11 @@ internal sealed class PastWriter(Instance today, decimal now, ReplanFindings fin
         var nowTick = shop.NowTick!.Value;
 
         var work = shop.ToTicks(running.Work ?? today.ToTime(today.Time(job, machine)));
-        var left = work - hours.OpenTicksBetween(start, nowTick);
+        var paused = running
+            .Pauses.Select(pause => hours.OpenTicksBetween(shop.ToTicks(pause.Start), shop.ToTicks(pause.End)))
+            .Where(open => open > SpareTicks)
+            .Sum();
+        var left = work - (hours.OpenTicksBetween(start, nowTick) - paused);
         if (left < 0)
         {
             _overrun.Add(Describe(running));

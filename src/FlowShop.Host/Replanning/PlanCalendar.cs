@@ -2,36 +2,47 @@ namespace FlowShop.Hosting;
 
 /// <summary>Gives today's shop the calendar and the transport times of a saved plan, where its input has none.</summary>
 /// <remarks>
-/// Downtime alone is no calendar, but a change to one. It is added to the plan's, and replaces any of the plan's
-/// downtime that it overlaps.
+/// Downtime, breaks or the shifts of some machines are no calendar, but a change to one. They are laid over the plan's.
+/// Whatever of the plan's is left out draws a warning.
 /// </remarks>
 internal sealed class PlanCalendar(EarlierPlan plan, Instance today, ReplanFindings findings)
 {
     private readonly List<string> _takenOver = [];
+    private readonly List<string> _lost = [];
 
     /// <summary>It is made at first use, since most plans have nothing to give.</summary>
     private InstanceBuilder? _builder;
+
+    /// <inheritdoc cref="PlanDowntime.Corrected"/>
+    public List<Downtime> Corrected { get; private set; } = [];
 
     private InstanceBuilder Builder => _builder ??= InstanceBuilder.From(today);
 
     private IEnumerable<int> MachinesOfBoth =>
         Enumerable.Range(0, plan.Shop.MachineCount).Where(machine => plan.MachineToday(machine) >= 0);
 
-    /// <param name="now">Closed hours before this no longer matter.</param>
+    /// <param name="now">What was closed before this stays so.</param>
     public Instance Apply(decimal now)
     {
-        if (today.CalendarRows.All(IsDowntime))
-        {
-            TakeOverRows();
-            TakeOverClosedTimes();
-        }
-        else
-        {
-            WarnOfOtherHours(now);
-        }
-
+        var rows = plan
+            .Shop.CalendarRows.Where(row => row.Machine is null || today.MachineNames.Contains(row.Machine))
+            .Where(row => !PlanDowntime.IsOneStop(row))
+            .Except(today.CalendarRows)
+            .ToList();
+        var keepsCalendar = today.CalendarRows.All(IsDatedAndClosed) || rows.Exists(IsShiftThatTodayLacks);
+        TakeOverRows(rows, keepsCalendar, now);
+        TakeOverDowntime(new PlanDowntime(plan, today, now).Find(keepsFuture: keepsCalendar));
         TakeOverUnbroken();
         TakeOverTransport();
+        if (_lost.Count > 0)
+        {
+            findings.Report(
+                InputDiagnostics.RulesDiffer,
+                $"The plan had what this input's calendar lacks: {ReplanFindings.List(_lost)}. "
+                    + "This plan does without. Give again what still holds."
+            );
+        }
+
         if (_builder is null)
         {
             return today;
@@ -45,110 +56,100 @@ internal sealed class PlanCalendar(EarlierPlan plan, Instance today, ReplanFindi
         return _builder.Build();
     }
 
-    private static bool IsDowntime(CalendarRow row) => row is { IsClosed: true, Days.First: not null };
+    private static bool IsDatedAndClosed(CalendarRow row) => row is { IsClosed: true, Days.First: not null };
 
-    /// <summary>The first moment of a row of downtime, and its last.</summary>
-    private static (DateTime Start, DateTime End) SpanOf(CalendarRow row)
+    private static bool IsBreak(CalendarRow row) => row is { IsClosed: true, Days.First: null };
+
+    private static string NameOf(string? machine) => machine is null ? "" : $"'{machine}' ";
+
+    private bool HasShiftsToday(string? machine) =>
+        today.CalendarRows.Any(row => !row.IsClosed && (row.Machine is null || row.Machine == machine));
+
+    private bool IsShiftThatTodayLacks(CalendarRow row) =>
+        !row.IsClosed && (row.Machine is null ? !today.MachineNames.All(HasShiftsToday) : !HasShiftsToday(row.Machine));
+
+    private void TakeOverRows(List<CalendarRow> rows, bool keepsCalendar, decimal now)
     {
-        var end = row.Days.Last!.Value.ToDateTime(row.To);
-        var endsNextDay = row.To <= row.From && row.Days.Last < DateOnly.MaxValue;
-        return (row.Days.First!.Value.ToDateTime(row.From), endsNextDay ? end.AddDays(1) : end);
-    }
-
-    private static bool Replaces(CalendarRow row, CalendarRow earlier) =>
-        IsDowntime(earlier)
-        && row.Machine == earlier.Machine
-        && SpanOf(row).Start < SpanOf(earlier).End
-        && SpanOf(earlier).Start < SpanOf(row).End;
-
-    private void TakeOverRows()
-    {
-        var rows = plan.Shop.CalendarRows.Where(row => row.Machine is null || today.MachineNames.Contains(row.Machine));
-        foreach (var row in rows.Where(earlier => !today.CalendarRows.Any(row => Replaces(row, earlier))))
+        foreach (var row in rows)
         {
-            Builder.Clock ??= plan.Shop.Clock;
-            Builder.AddCalendarRow(row);
-            _takenOver.Add(IsDowntime(row) ? "closed times" : "shifts");
-        }
-    }
-
-    private void TakeOverClosedTimes()
-    {
-        foreach (var machine in MachinesOfBoth)
-        {
-            var ownTimes = today.ClosedTimesOf(plan.MachineToday(machine));
-            foreach (var closed in plan.Shop.ClosedTimesOf(machine))
+            var hasOtherBreaks = IsBreak(row) && today.CalendarRows.Any(IsBreak);
+            if (row.IsClosed ? keepsCalendar && !hasOtherBreaks : IsShiftThatTodayLacks(row))
             {
-                var start = Math.Max(0, plan.TimeToday(closed.Start));
-                var end = plan.TimeToday(closed.End);
-                if (end > 0 && !ownTimes.Any(own => today.ToTime(own.Start) < end && start < today.ToTime(own.End)))
-                {
-                    Builder.AddClosedTime(plan.MachineToday(machine), start, end);
-                    _takenOver.Add("closed times");
-                }
+                Add(row);
+            }
+            else if (!IsOver(row, now))
+            {
+                _lost.Add($"{NameOf(row.Machine)}{(row.IsClosed ? "closed" : "open")} {row}");
             }
         }
     }
 
-    /// <summary>The input has a calendar of its own. The plan's downtime may have been forgotten, or called off.</summary>
-    private void WarnOfOtherHours(decimal now)
+    /// <summary>A night shift ends on the day after its date.</summary>
+    private bool IsOver(CalendarRow row, decimal now) =>
+        row.Days.Last?.DayNumber + (row.To <= row.From ? 1 : 0) < DateOnly.FromDateTime(today.Clock!.At(now)).DayNumber;
+
+    private void Add(CalendarRow row)
     {
-        var lost = new List<string>();
-        foreach (var row in plan.Shop.CalendarRows.Where(IsDowntime).Except(today.CalendarRows))
+        Builder.Clock ??= plan.Shop.Clock;
+        Builder.AddCalendarRow(row);
+        _takenOver.Add(IsDatedAndClosed(row) ? "closed times" : "shifts");
+    }
+
+    private void TakeOverDowntime(PlanDowntime downtime)
+    {
+        foreach (var row in downtime.Kept.Where(kept => kept.Row is not null).SelectMany(downtime.RowsOf))
         {
-            var isReplaced = today.CalendarRows.Any(own => IsDowntime(own) && Replaces(own, row));
-            if (!isReplaced && SpanOf(row).End > today.Clock!.At(now))
-            {
-                lost.Add(row.Machine is null ? $"{row}" : $"'{row.Machine}' {row}");
-            }
+            Add(row);
         }
 
-        foreach (
-            var machine in MachinesOfBoth.Where(machine => today.ClosedTimesOf(plan.MachineToday(machine)).Count == 0)
-        )
+        foreach (var (machine, start, end) in downtime.Kept.Where(kept => kept.Row is null))
         {
-            var ahead = plan.Shop.ClosedTimesOf(machine).Where(closed => plan.TimeToday(closed.End) > now);
-            var name = plan.Shop.MachineNames[machine];
-            lost.AddRange(ahead.Select(closed => $"'{name}' until {findings.Show(plan.TimeToday(closed.End))}"));
+            Builder.AddClosedTime(today.MachineNames.ToList().IndexOf(machine!), Math.Max(0, start), end);
+            _takenOver.Add("closed times");
         }
 
-        if (lost.Count > 0)
+        Corrected = downtime.Corrected;
+        foreach (var (machine, start, end) in downtime.Lost)
         {
-            findings.Report(
-                InputDiagnostics.RulesDiffer,
-                $"The plan had closed times that this input's calendar lacks: {ReplanFindings.List(lost)}. "
-                    + "They are open here. If they still hold, give them again."
-            );
+            _lost.Add($"{NameOf(machine)}closed from {findings.Show(Math.Max(0, start))} to {findings.Show(end)}");
         }
     }
 
     private void TakeOverUnbroken()
     {
-        if (Enumerable.Range(0, today.MachineCount).Any(today.IsUnbroken))
+        var hasOwn = Enumerable.Range(0, today.MachineCount).Any(today.IsUnbroken);
+        foreach (var machine in MachinesOfBoth.Where(plan.Shop.IsUnbroken).Select(plan.MachineToday))
         {
-            return;
-        }
-
-        foreach (var machine in MachinesOfBoth.Where(plan.Shop.IsUnbroken))
-        {
-            Builder.SetUnbroken(plan.MachineToday(machine));
-            _takenOver.Add("unbroken machines");
+            if (!hasOwn)
+            {
+                Builder.SetUnbroken(machine);
+                _takenOver.Add("unbroken machines");
+            }
+            else if (!today.IsUnbroken(machine))
+            {
+                _lost.Add($"'{today.MachineNames[machine]}' unbroken");
+            }
         }
     }
 
     private void TakeOverTransport()
     {
-        var hasSameLine = today.MachineNames.SequenceEqual(plan.Shop.MachineNames);
-        if (today.Rules.HasFlag(ShopRules.Transport) || !plan.Shop.Rules.HasFlag(ShopRules.Transport) || !hasSameLine)
+        if (!today.MachineNames.SequenceEqual(plan.Shop.MachineNames))
         {
             return;
         }
 
-        for (var machine = 0; machine < today.MachineCount; machine++)
+        foreach (var machine in MachinesOfBoth.Where(machine => plan.Shop.TransportTicks[machine] > 0))
         {
-            Builder.SetTransport(machine, plan.LengthToday(plan.Shop.TransportTicks[machine]));
+            if (!today.Rules.HasFlag(ShopRules.Transport))
+            {
+                Builder.SetTransport(machine, plan.LengthToday(plan.Shop.TransportTicks[machine]));
+                _takenOver.Add("transport times");
+            }
+            else if (today.TransportTicks[machine] == 0)
+            {
+                _lost.Add($"transport from '{today.MachineNames[machine]}'");
+            }
         }
-
-        _takenOver.Add("transport times");
     }
 }

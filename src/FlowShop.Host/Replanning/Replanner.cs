@@ -24,10 +24,13 @@ internal sealed class Replanner
     {
         var now = FindNow();
         var shop = _today;
+        List<Downtime> corrected = [];
         if (_earlier is not null)
         {
             new ReadingCheck(_earlier, _today, _findings).Run();
-            shop = WithSourceOfToday(new PlanCalendar(_earlier, _today, _findings).Apply(now ?? 0), _today.Diagnostics);
+            var calendar = new PlanCalendar(_earlier, _today, _findings);
+            shop = WithSourceOfToday(calendar.Apply(now ?? 0), _today.Diagnostics);
+            corrected = calendar.Corrected;
         }
 
         if (_options.Plan is { } plan)
@@ -35,7 +38,7 @@ internal sealed class Replanner
             shop = new PlanRules(plan, shop) { Settled = now is null ? ShopRules.None : ShopRules.Progress }.Apply();
         }
 
-        var withPast = now is null ? shop : AddPast(shop, now.Value);
+        var withPast = now is null ? shop : AddPast(shop, now.Value, corrected);
         return WithSourceOfToday(withPast, [.. shop.Diagnostics, .. _findings.All]);
     }
 
@@ -64,7 +67,7 @@ internal sealed class Replanner
         return _options.Now ?? (_earlier?.TimeToday(0) >= 0 ? ofPlan : null);
     }
 
-    private Instance AddPast(Instance shop, decimal now)
+    private Instance AddPast(Instance shop, decimal now, List<Downtime> corrected)
     {
         var writer = new PastWriter(shop, now, _findings);
         if (_options.Progress is { } rows)
@@ -77,7 +80,10 @@ internal sealed class Replanner
             return writer.Write(operations: [], setups: []);
         }
 
-        var past = new PastOfPlan(_earlier ?? throw NoEarlierTimes(), shop, now, _findings).Find();
+        var past = new PastOfPlan(_earlier ?? throw NoEarlierTimes(), shop, now, _findings)
+        {
+            Corrected = corrected,
+        }.Find();
         writer.CheckAgainstCalendar(past.Operations);
         return writer.Write(past.Operations, past.Setups);
     }

@@ -208,7 +208,12 @@ public class PastTests
 
     private static decimal Number(string text) => decimal.Parse(text, provider: null);
 
-    private static Instance Replan(Instance today, SavedPlan? plan, decimal? now, List<ProgressRow>? progress = null) =>
+    internal static Instance Replan(
+        Instance today,
+        SavedPlan? plan,
+        decimal? now,
+        List<ProgressRow>? progress = null
+    ) =>
         Engines.Shipped.ShopToReplan(
             today,
             new ReplanOptions
@@ -219,7 +224,7 @@ public class PastTests
             }
         );
 
-    private static SavedPlan Save(Schedule schedule)
+    internal static SavedPlan Save(Schedule schedule)
     {
         using var file = new MemoryStream();
         Engines.Shipped.Export(Engines.Shipped.Evaluate(schedule, new() { Analyze = false }), file, "plan.json");
