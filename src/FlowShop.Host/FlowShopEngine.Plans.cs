@@ -35,7 +35,15 @@ public sealed partial class FlowShopEngine
         // The bag gives a warning its configured severity, and may drop it.
         var added = new DiagnosticBag(_configuration.Settings.Severities);
         added.AddRange(shop.Diagnostics.Skip(today.Diagnostics.Count));
-        return shop.WithSource(today.Locate().File, [.. today.Diagnostics, .. added.ToList()], today.SettingNames);
+
+        // What was said of the input's calendar alone need not be true once it has the plan's too.
+        var source = today.Locate().File;
+        var before = CalendarRemarks.On(today, source);
+        var after = CalendarRemarks.On(shop, source);
+        added.AddRange(after.Except(before));
+        var untrue = before.Except(after).Select(remark => remark.Message).ToList();
+        var ofInput = today.Diagnostics.Where(diagnostic => !untrue.Contains(diagnostic.Message));
+        return shop.WithSource(source, [.. ofInput, .. added.ToList()], today.SettingNames);
     }
 
     /// <summary>Evaluates a saved plan on a shop, for the plan's objective and under its constraints.</summary>

@@ -26,7 +26,7 @@ public class KeptCalendarTests
     public void ABreakdownThatIsOver_StaysBesideTheInputsOwnShifts([Values] bool isReported)
     {
         var plan = Save(Replan(Read([Early], Breakdown), Save(Read([Early])), now: 120));
-        List<ProgressRow> progress = [new("A", "Cut", 0, 60), new("A", "Paint", 60, null)];
+        List<ProgressRow> progress = [new("A", "Cut", 0, 60), new("A", "Paint", 60, null), new("B", "Cut", 60, 120)];
 
         var shop = Replan(Read([Early]), plan, now: 310, isReported ? progress : null);
 
@@ -99,6 +99,21 @@ public class KeptCalendarTests
 
         static InstanceBuilder Line() =>
             new InstanceBuilder(["Cut", "Weld", "Paint"]).AddJob("A", [1, 2, 3]).AddClosedTime(null, 50, 60);
+    }
+
+    [Test]
+    public void RemarksOnTheCalendar_AreOfTheOneWithThePlansShifts()
+    {
+        var plan = Save(Read([Early]));
+        var withOneShift = Read(["Paint=Mon-Fri 06:00-22:00"]);
+        var withUnbroken = Read(new ReadOptions { Unbroken = ["Paint"] });
+        var withOvertime = Read(["Paint=2027-01-11 06:00-22:00"]);
+
+        Assert.That(withOneShift.Warnings(), Has.One.Contains("'Cut' has no shifts"));
+        Assert.That(Replan(withOneShift, plan, now: 30).Warnings(), Is.Empty);
+        Assert.That(withUnbroken.Notes(), Has.One.Contains("No machine is ever closed"));
+        Assert.That(Replan(withUnbroken, plan, now: 30).Notes(), Has.None.Contains("No machine is ever closed"));
+        Assert.That(Replan(withOvertime, plan, now: 30).Warnings().Single(), Does.Contain("only on its own dates"));
     }
 
     private static Instance Read(string[] shifts, params string[] downtimes) =>
