@@ -72,7 +72,15 @@ internal sealed class Replanner
         var writer = new PastWriter(shop, now, _findings);
         if (_options.Progress is { } rows)
         {
-            return writer.Write(ReportedPast.Of(rows, shop, now, _options.Plan?.Sequence ?? []), setups: []);
+            var reported = ReportedPast.Of(rows, shop, now, _options.Plan?.Sequence ?? []);
+            var check = new ProgressCheck(shop, _findings);
+            check.WarnOfUnknownSetups(rows);
+            if (_earlier is not null)
+            {
+                check.WarnOfForgottenWork(_earlier, reported, now);
+            }
+
+            return writer.Write(reported, setups: []);
         }
 
         if (_options.Plan is null && shop.NowTick is null)

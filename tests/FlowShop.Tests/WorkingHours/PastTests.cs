@@ -166,6 +166,32 @@ public class PastTests
     }
 
     [Test]
+    public void ProgressThatLacksWorkDoneEarlier_DrawsAWarning()
+    {
+        var first = Replan(TwoJobs().Build(), plan: null, now: 30, RowsOf("A Saw 0 10, A Oven 10 30"));
+        var plan = Save(Schedule.InListedOrder(first));
+
+        var partial = Replan(TwoJobs().Build(), plan, now: 35, RowsOf("B Saw 30"));
+        var whole = Replan(TwoJobs().Build(), plan, now: 35, RowsOf("A Saw 0 10, A Oven 10 30, B Saw 30"));
+
+        Assert.That(partial.Warnings(), Has.One.Contains("lacks 'A' on 'Saw', 'A' on 'Oven'"));
+        Assert.That(whole.Warnings(), Is.Empty);
+    }
+
+    [TestCase("A Saw 0 10, A Oven 10 30, B Saw 10 20", 1)]
+    [TestCase("A Saw 0 10, A Oven 10 30, B Saw 10 20, B Oven 30", 0)]
+    public void AFinishedJobThatIsGone_DrawsAWarningWhileAMachineIsSetUpForIt(string rows, int warningCount)
+    {
+        var plan = Save(Schedule.InListedOrder(TwoJobs().Build()));
+        var today = new InstanceBuilder(["Saw", "Oven"]).AddJob("B", [10, 20]).AddJob("C", [10, 20]);
+        today.SetFamily(job: 0, "red").SetFamily(job: 1, "blue").SetSetup("red", "blue", 5);
+
+        var shop = Replan(today.Build(), plan, now: 30, RowsOf(rows));
+
+        Assert.That(shop.Warnings(), Has.Count.EqualTo(warningCount).And.All.Contains("The input lacks 'A'"));
+    }
+
+    [Test]
     public void AnOrderThatOvertakesABegunJob_IsRefused()
     {
         var shop = Replan(TwoJobs().Build(), plan: null, now: 5, RowsOf("B Saw 0"));
