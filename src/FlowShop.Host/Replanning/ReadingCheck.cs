@@ -11,6 +11,7 @@ internal sealed class ReadingCheck(EarlierPlan plan, Instance today, ReplanFindi
     private const int LeastJobs = 3;
 
     /// <summary>A time that has changed by less than this share of it has only been converted or cut.</summary>
+    /// <remarks>For a date it is a share of the shop's unit.</remarks>
     private const decimal Noise = 0.001m;
 
     private readonly Instance _earlier = plan.Shop;
@@ -47,9 +48,32 @@ internal sealed class ReadingCheck(EarlierPlan plan, Instance today, ReplanFindi
         {
             Warn("due dates, and here there are none", RequestSetting.DueColumn);
         }
+
+        CompareDates("due dates", RequestSetting.DueColumn, (shop, job) => shop.DueTick(job));
+        CompareDates("deadlines", RequestSetting.DeadlineColumn, (shop, job) => shop.DeadlineTick(job));
+        CompareDates("releases", RequestSetting.ReleaseColumn, (shop, job) =>
+            shop.ReleaseTick(job) is > 0 and var tick ? tick : null
+        );
     }
 
     private static decimal WeightOf(Instance shop, int job) => shop.ToWeight(shop.Weights[job]);
+
+    private void CompareDates(string noun, RequestSetting setting, Func<Instance, int, long?> dateOf)
+    {
+        var dates = _jobs
+            .Select(job => (Earlier: dateOf(_earlier, job.Earlier), Today: dateOf(today, job.Today)))
+            .Where(date => date is { Earlier: not null, Today: not null })
+            .ToList();
+        if (dates.Count >= LeastJobs && dates.TrueForAll(date => IsOtherDate(date.Earlier!.Value, date.Today!.Value)))
+        {
+            Warn($"other {noun} for every job", setting);
+        }
+    }
+
+    /// <summary>With another start, a date keeps its moment, but a plain number keeps its distance from the start.</summary>
+    private bool IsOtherDate(long earlierTick, long tick) =>
+        Math.Abs(plan.TimeToday(earlierTick) - today.ToTime(tick)) > Noise
+        && Math.Abs(plan.LengthToday(earlierTick) - today.ToTime(tick)) > Noise;
 
     private bool HaveMostWeightsChanged()
     {

@@ -211,6 +211,18 @@ public class PastTests
         Assert.That(Replan(TwoJobs().SetWeight(job: 1, 4).Build(), plan, now: null).Warnings(), Is.Empty);
     }
 
+    [Test]
+    public void DueDatesThatHaveAllChanged_DrawAWarning()
+    {
+        var plan = Save(Schedule.InListedOrder(DueAt(10, 20, 30)));
+
+        Assert.That(Replan(DueAt(34, 44, 54), plan, now: null).Warnings(), Has.One.Contains("other due dates"));
+        Assert.That(Replan(DueAt(10, 44, 54), plan, now: null).Warnings(), Is.Empty);
+
+        static Instance DueAt(int first, int second, int third) =>
+            TwoJobs().AddJob("C", [10, 20]).SetDue(0, first).SetDue(1, second).SetDue(2, third).Build();
+    }
+
     private static InstanceBuilder TwoJobs() =>
         new InstanceBuilder(["Saw", "Oven"]).AddJob("A", [10, 20]).AddJob("B", [10, 20]);
 
