@@ -3,7 +3,11 @@ namespace FlowShop.Hosting;
 /// <summary>The past as a saved plan has it: all that it began before now.</summary>
 internal sealed class PastOfPlan(EarlierPlan plan, Instance today, decimal now, ReplanFindings findings)
 {
+    /// <summary>A time that has changed by less than this has only been converted or cut.</summary>
+    private const decimal Noise = 0.001m;
+
     private readonly Instance _earlier = plan.Shop;
+    private readonly List<string> _withOtherTime = [];
 
     /// <inheritdoc cref="PlanDowntime.Corrected"/>
     public List<Downtime> Corrected { get; init; } = [];
@@ -47,6 +51,16 @@ internal sealed class PastOfPlan(EarlierPlan plan, Instance today, decimal now, 
             );
         }
 
+        if (_withOtherTime.Count > 0)
+        {
+            findings.Report(
+                InputDiagnostics.Assumed,
+                $"{ReplanFindings.List(_withOtherTime)} was running when the plan was made, and keeps the time that it "
+                    + "had there, not the input's. "
+                    + $"Give the end that you expect with {findings.NameOf(RequestSetting.Progress)}."
+            );
+        }
+
         return this;
     }
 
@@ -82,6 +96,11 @@ internal sealed class PastOfPlan(EarlierPlan plan, Instance today, decimal now, 
         // What the floor has once reported of running work is better than the input's time.
         var reported = _earlier.PastOf(job, machine);
         var work = reported is { } past ? _earlier.OpenHoursOf(machine).OpenTicksBetween(past.Start, past.End) : 0;
+        if (reported is not null && end > now && HasOtherTime(operation, _earlier.Time(job, machine), work))
+        {
+            _withOtherTime.Add($"'{_earlier.JobNames[job]}' on '{_earlier.MachineNames[machine]}'");
+        }
+
         var keepsEnd =
             end <= now || (reported is not null && IsOpenAsBefore(machine, operation.Machine, reported.Value));
         return new BegunOperation(operation, start, keepsEnd ? end : null)
@@ -89,6 +108,13 @@ internal sealed class PastOfPlan(EarlierPlan plan, Instance today, decimal now, 
             Work = reported is null ? null : plan.LengthToday(work),
             Pauses = keepsEnd ? [] : [.. PausesOf(job, machine)],
         };
+    }
+
+    /// <summary>Whether today's time is neither that of the plan's shop, nor the work that the plan expected.</summary>
+    private bool HasOtherTime(Operation operation, long ticks, long work)
+    {
+        var time = today.ToTime(today.Time(operation.Job, operation.Machine));
+        return Math.Abs(time - plan.LengthToday(ticks)) > Noise && Math.Abs(time - plan.LengthToday(work)) > Noise;
     }
 
     private IEnumerable<Downtime> PausesOf(int job, int machine) =>

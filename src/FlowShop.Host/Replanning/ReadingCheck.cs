@@ -70,7 +70,7 @@ internal sealed class ReadingCheck(EarlierPlan plan, Instance today, ReplanFindi
         }
     }
 
-    /// <summary>With another start, a date keeps its moment, but a plain number keeps its distance from the start.</summary>
+    /// <summary>With another start, a date keeps its moment, and a plain number its distance from the start.</summary>
     private bool IsOtherDate(long earlierTick, long tick) =>
         Math.Abs(plan.TimeToday(earlierTick) - today.ToTime(tick)) > Noise
         && Math.Abs(plan.LengthToday(earlierTick) - today.ToTime(tick)) > Noise;

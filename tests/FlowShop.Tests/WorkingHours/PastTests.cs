@@ -192,6 +192,19 @@ public class PastTests
     }
 
     [Test]
+    public void AnotherTimeForWorkThatRanAtTheLastReplan_DrawsAWarning()
+    {
+        var first = Save(Schedule.InListedOrder(TwoJobs().Build()));
+        var second = Save(Schedule.InListedOrder(Replan(TwoJobs().Build(), first, now: 15)));
+        var today = new InstanceBuilder(["Saw", "Oven"]).AddJob("A", [10, 25]).AddJob("B", [10, 20]).Build();
+
+        var shop = Replan(today, second, now: 16);
+
+        Assert.That(Describe(shop), Is.EqualTo("A 0-10 10-30 | B 10-20 30-50"));
+        Assert.That(shop.Warnings(), Has.One.Contains("'A' on 'Oven' was running"));
+    }
+
+    [Test]
     public void AnOrderThatOvertakesABegunJob_IsRefused()
     {
         var shop = Replan(TwoJobs().Build(), plan: null, now: 5, RowsOf("B Saw 0"));
