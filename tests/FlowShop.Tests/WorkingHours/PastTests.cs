@@ -166,6 +166,45 @@ public class PastTests
     }
 
     [Test]
+    public void ProgressThatLacksWorkDoneEarlier_DrawsAWarning()
+    {
+        var first = Replan(TwoJobs().Build(), plan: null, now: 30, RowsOf("A Saw 0 10, A Oven 10 30"));
+        var plan = Save(Schedule.InListedOrder(first));
+
+        var partial = Replan(TwoJobs().Build(), plan, now: 35, RowsOf("B Saw 30"));
+        var whole = Replan(TwoJobs().Build(), plan, now: 35, RowsOf("A Saw 0 10, A Oven 10 30, B Saw 30"));
+
+        Assert.That(partial.Warnings(), Has.One.Contains("lacks 'A' on 'Saw', 'A' on 'Oven'"));
+        Assert.That(whole.Warnings(), Is.Empty);
+    }
+
+    [TestCase("A Saw 0 10, A Oven 10 30, B Saw 10 20", 1)]
+    [TestCase("A Saw 0 10, A Oven 10 30, B Saw 10 20, B Oven 30", 0)]
+    public void AFinishedJobThatIsGone_DrawsAWarningWhileAMachineIsSetUpForIt(string rows, int warningCount)
+    {
+        var plan = Save(Schedule.InListedOrder(TwoJobs().Build()));
+        var today = new InstanceBuilder(["Saw", "Oven"]).AddJob("B", [10, 20]).AddJob("C", [10, 20]);
+        today.SetFamily(job: 0, "red").SetFamily(job: 1, "blue").SetSetup("red", "blue", 5);
+
+        var shop = Replan(today.Build(), plan, now: 30, RowsOf(rows));
+
+        Assert.That(shop.Warnings(), Has.Count.EqualTo(warningCount).And.All.Contains("The input lacks 'A'"));
+    }
+
+    [Test]
+    public void AnotherTimeForWorkThatRanAtTheLastReplan_DrawsAWarning()
+    {
+        var first = Save(Schedule.InListedOrder(TwoJobs().Build()));
+        var second = Save(Schedule.InListedOrder(Replan(TwoJobs().Build(), first, now: 15)));
+        var today = new InstanceBuilder(["Saw", "Oven"]).AddJob("A", [10, 25]).AddJob("B", [10, 20]).Build();
+
+        var shop = Replan(today, second, now: 16);
+
+        Assert.That(Describe(shop), Is.EqualTo("A 0-10 10-30 | B 10-20 30-50"));
+        Assert.That(shop.Warnings(), Has.One.Contains("'A' on 'Oven' was running"));
+    }
+
+    [Test]
     public void AnOrderThatOvertakesABegunJob_IsRefused()
     {
         var shop = Replan(TwoJobs().Build(), plan: null, now: 5, RowsOf("B Saw 0"));
@@ -183,6 +222,18 @@ public class PastTests
 
         Assert.That(Replan(TwoJobs().Build(), plan, now: null).Warnings(), Has.One.Contains("every job weighs 1"));
         Assert.That(Replan(TwoJobs().SetWeight(job: 1, 4).Build(), plan, now: null).Warnings(), Is.Empty);
+    }
+
+    [Test]
+    public void DueDatesThatHaveAllChanged_DrawAWarning()
+    {
+        var plan = Save(Schedule.InListedOrder(DueAt(10, 20, 30)));
+
+        Assert.That(Replan(DueAt(34, 44, 54), plan, now: null).Warnings(), Has.One.Contains("other due dates"));
+        Assert.That(Replan(DueAt(10, 44, 54), plan, now: null).Warnings(), Is.Empty);
+
+        static Instance DueAt(int first, int second, int third) =>
+            TwoJobs().AddJob("C", [10, 20]).SetDue(0, first).SetDue(1, second).SetDue(2, third).Build();
     }
 
     private static InstanceBuilder TwoJobs() =>
@@ -208,7 +259,12 @@ public class PastTests
 
     private static decimal Number(string text) => decimal.Parse(text, provider: null);
 
-    private static Instance Replan(Instance today, SavedPlan? plan, decimal? now, List<ProgressRow>? progress = null) =>
+    internal static Instance Replan(
+        Instance today,
+        SavedPlan? plan,
+        decimal? now,
+        List<ProgressRow>? progress = null
+    ) =>
         Engines.Shipped.ShopToReplan(
             today,
             new ReplanOptions
@@ -219,7 +275,7 @@ public class PastTests
             }
         );
 
-    private static SavedPlan Save(Schedule schedule)
+    internal static SavedPlan Save(Schedule schedule)
     {
         using var file = new MemoryStream();
         Engines.Shipped.Export(Engines.Shipped.Evaluate(schedule, new() { Analyze = false }), file, "plan.json");
