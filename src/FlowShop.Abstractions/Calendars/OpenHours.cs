@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace FlowShop;
@@ -17,6 +18,12 @@ public sealed class OpenHours
     private readonly long[] _ends;
     private readonly long[] _openBefore;
 
+    /// <summary>Time is cut into about as many spans as there are stretches, each of two to this power ticks.</summary>
+    private readonly int _spanBits;
+
+    /// <summary>For each span, the stretch at its start. That leaves few stretches to search among.</summary>
+    private readonly int[] _stretchAtSpan;
+
     /// <param name="stretches">In order and apart. The last ends at <see cref="Never"/>.</param>
     /// <param name="knownUntil">The value of <see cref="KnownUntil"/>.</param>
     internal OpenHours(IReadOnlyList<TickRange> stretches, long knownUntil)
@@ -28,6 +35,13 @@ public sealed class OpenHours
         for (var stretch = 1; stretch < stretches.Count; stretch++)
         {
             _openBefore[stretch] = _openBefore[stretch - 1] + stretches[stretch - 1].Length;
+        }
+
+        _spanBits = BitOperations.Log2((ulong)(_starts[^1] / _starts.Length));
+        _stretchAtSpan = new int[(_starts[^1] >> _spanBits) + 2];
+        for (var span = 0; span < _stretchAtSpan.Length; span++)
+        {
+            _stretchAtSpan[span] = CountUpTo(_ends, (long)span << _spanBits);
         }
     }
 
@@ -62,10 +76,19 @@ public sealed class OpenHours
 
         var stretch = StretchAt(start);
         var end = Math.Max(start, _starts[stretch]) + work;
-        return end <= _ends[stretch] ? end : FirstTickAt(_openBefore[stretch] + end - _starts[stretch]);
+        if (end <= _ends[stretch] || stretch == _ends.Length - 1)
+        {
+            return end;
+        }
+
+        // Most work that pauses does so once.
+        var endInNext = _starts[stretch + 1] + (end - _ends[stretch]);
+        return endInNext <= _ends[stretch + 1] ? endInNext : FirstTickAt(_openBefore[stretch] + end - _starts[stretch]);
     }
 
-    /// <summary>The last tick at which work can begin that must end by a tick, and pauses while the machine is closed.</summary>
+    /// <summary>
+    /// The last tick at which work can begin that must end by a tick, and pauses while the machine is closed.
+    /// </summary>
     /// <remarks>It is negative if the machine is not open for so long before that.</remarks>
     public long LatestStartOfWork(long end, long work) => work == 0 ? end : LastTickAt(OpenClockAt(end) - work);
 
@@ -98,7 +121,13 @@ public sealed class OpenHours
 
     /// <summary>The stretch that a tick is in, or else the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal int StretchAt(long tick) => Math.Min(CountUpTo(_ends, tick), _ends.Length - 1);
+    internal int StretchAt(long tick)
+    {
+        var span = Math.Clamp(tick >> _spanBits, 0, _stretchAtSpan.Length - 2);
+        var first = _stretchAtSpan[span];
+        var candidates = _ends.AsSpan(first, _stretchAtSpan[span + 1] + 1 - first);
+        return Math.Min(first + CountUpTo(candidates, tick), _ends.Length - 1);
+    }
 
     /// <summary>The open ticks before a tick.</summary>
     internal long OpenClockAt(long tick)
@@ -120,9 +149,11 @@ public sealed class OpenHours
     internal bool IsSameAs(OpenHours other) =>
         KnownUntil == other.KnownUntil && Starts.SequenceEqual(other._starts) && Ends.SequenceEqual(other._ends);
 
-    /// <summary>How many of some rising numbers are at most a value: a binary search, with no branch to mispredict.</summary>
+    /// <summary>
+    /// How many of some rising numbers are at most a value: a binary search, with no branch to mispredict.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int CountUpTo(long[] rising, long value)
+    private static int CountUpTo(ReadOnlySpan<long> rising, long value)
     {
         var first = 0;
         for (var length = rising.Length; length > 1; length -= length / 2)
