@@ -131,7 +131,9 @@ internal sealed class PastOfPlan(EarlierPlan plan, Instance today, decimal now, 
     private bool IsCorrected(Downtime pause) =>
         Corrected.Exists(stop => stop.Overlaps(pause) || stop.Overlaps(pause with { Machine = null }));
 
-    /// <summary>Whether a machine has the same closed times today as it had in the plan, while some work runs.</summary>
+    /// <summary>
+    /// Whether a machine has the same closed times today as it had in the plan, while some work runs.
+    /// </summary>
     private bool IsOpenAsBefore(int machine, int machineToday, TickRange work)
     {
         var earlier = _earlier.OpenHoursOf(machine).ClosedBetween(work.Start, work.End);

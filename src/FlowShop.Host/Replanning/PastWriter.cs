@@ -33,6 +33,7 @@ internal sealed class PastWriter(Instance today, decimal now, ReplanFindings fin
             builder.SetSetupDone(job, machine, shop.ToTime(done));
         }
 
+        LiftMissedDeadlines(builder, shop, operations);
         ReportRunningWork();
         return Build(builder, operations);
     }
@@ -109,6 +110,29 @@ internal sealed class PastWriter(Instance today, decimal now, ReplanFindings fin
         }
 
         return end;
+    }
+
+    /// <summary>A job that is done cannot be helped, and its deadline would forbid every order of the others.</summary>
+    private void LiftMissedDeadlines(InstanceBuilder builder, Instance shop, List<BegunOperation> operations)
+    {
+        var running = operations.Where(begun => !(begun.End <= now)).Select(begun => begun.Operation.Job);
+        var missed = Enumerable
+            .Range(0, shop.JobCount)
+            .Except(running)
+            .Where(job => shop.BegunMachineCount(job) > Math.Max(0, shop.LastVisitBefore(job, shop.MachineCount)))
+            .Where(job => shop.TicksPastDeadline(job, shop.EarliestEndTick(job)) > 0)
+            .ToList();
+        if (missed.Count == 0)
+        {
+            return;
+        }
+
+        missed.ForEach(job => builder.SetDeadline(job, time: null));
+        findings.Report(
+            InputDiagnostics.ConstraintUnread,
+            $"{ReplanFindings.List(missed.ConvertAll(job => $"'{shop.JobNames[job]}'"))} is done, and missed its "
+                + "deadline. The other jobs are planned without that deadline."
+        );
     }
 
     private void ReportRunningWork()

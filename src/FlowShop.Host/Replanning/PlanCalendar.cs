@@ -1,6 +1,8 @@
 namespace FlowShop.Hosting;
 
-/// <summary>Gives today's shop the calendar and the transport times of a saved plan, where its input has none.</summary>
+/// <summary>
+/// Gives today's shop the calendar and the transport times of a saved plan, where its input has none.
+/// </summary>
 /// <remarks>
 /// Downtime, breaks or the shifts of some machines are no calendar, but a change to one. They are laid over the plan's.
 /// Whatever of the plan's is left out draws a warning.

@@ -1,6 +1,8 @@
 namespace FlowShop.Hosting;
 
-/// <summary>Turns today's shop into the one to plan again: with a saved plan's rules and calendar, and with a past.</summary>
+/// <summary>
+/// Turns today's shop into the one to plan again: with a saved plan's rules and calendar, and with a past.
+/// </summary>
 internal sealed class Replanner
 {
     private readonly Instance _today;
@@ -93,14 +95,32 @@ internal sealed class Replanner
             Corrected = corrected,
         }.Find();
         writer.CheckAgainstCalendar(past.Operations);
+        WarnIfPlanIsOver(_earlier, now);
         return writer.Write(past.Operations, past.Setups);
+    }
+
+    /// <summary>
+    /// A slip in the year, or 0800 for eight o'clock, would otherwise leave a plan with nothing to do.
+    /// </summary>
+    private void WarnIfPlanIsOver(EarlierPlan plan, decimal now)
+    {
+        var end = plan.TimeToday(plan.Schedule.Cost(Objective.Makespan));
+        if (_options.Now is not null && now > end)
+        {
+            _findings.Report(
+                InputDiagnostics.Assumed,
+                $"The plan ended at {_findings.Show(end)}, so all its jobs are taken to be done by now. "
+                    + $"If they are not, check {_findings.NameOf(RequestSetting.Now)}."
+            );
+        }
     }
 
     private InputException NoEarlierTimes() =>
         new(
             InputDiagnostics.NoMeaning,
             $"It is not known what was to be done by {_findings.NameOf(RequestSetting.Now)}. "
-                + $"Give a plan that was saved with its shop, as a file plan.json is, or {_findings.NameOf(RequestSetting.Progress)}.",
+                + "Give a plan that was saved with its shop, as a file plan.json is, "
+                + $"or {_findings.NameOf(RequestSetting.Progress)}.",
             new Location { File = _options.Plan?.Path ?? _today.Locate().File }
         );
 }

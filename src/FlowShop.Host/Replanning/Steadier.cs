@@ -2,7 +2,9 @@ using FlowShop.Moves;
 
 namespace FlowShop.Hosting;
 
-/// <summary>Finds an order that is about as good as a solver's, with fewer jobs moved from the starting order.</summary>
+/// <summary>
+/// Finds an order that is about as good as a solver's, with fewer jobs moved from the starting order.
+/// </summary>
 /// <remarks>
 /// An order is judged by its cost plus the least gain for each job that moved. It comes from two sides: from the
 /// solver's order by taking moves back, and from the starting order by making the best move first. New jobs go anywhere
@@ -13,7 +15,9 @@ internal sealed class Steadier
     /// <summary>The earlier position of a new job.</summary>
     private const int IsNew = -1;
 
-    /// <summary>With no limit in time, this many jobs are tried at all their positions. That keeps a run repeatable.</summary>
+    /// <summary>
+    /// With no limit in time, this many jobs are tried at all their positions. That keeps a run repeatable.
+    /// </summary>
     private const int MostTries = 20_000;
 
     private readonly SolverCall _call;
@@ -25,7 +29,9 @@ internal sealed class Steadier
     /// <summary>The least gain as a cost.</summary>
     private readonly long _priceOfMove;
 
-    /// <summary>How many objectives of the ranking can pay for a move. The makespan cannot, unless it was asked for.</summary>
+    /// <summary>
+    /// How many objectives of the ranking can pay for a move. The makespan cannot, unless it was asked for.
+    /// </summary>
     private readonly int _askedCount;
 
     private volatile int[] _best;
@@ -133,7 +139,9 @@ internal sealed class Steadier
         return goesBack;
     }
 
-    /// <summary>Makes the move that gains most, for as long as one gains enough and the order may yet be the best.</summary>
+    /// <summary>
+    /// Makes the move that gains most, for as long as one gains enough and the order may yet be the best.
+    /// </summary>
     private void MakeBestMoves(WorkingOrder order)
     {
         while (!MustStop && MayBeatBest(order))
@@ -163,7 +171,9 @@ internal sealed class Steadier
         }
     }
 
-    /// <summary>Whether an order has no more moves than the best. If not, it would be a search for a lower cost.</summary>
+    /// <summary>
+    /// Whether an order has no more moves than the best. If not, it would be a search for a lower cost.
+    /// </summary>
     private bool MayBeatBest(WorkingOrder order) => CountMoves(order.Jobs) <= CountMoves(_best);
 
     private int CountMoves(ReadOnlySpan<int> order) => order.Length - _newJobs.Length - StayingJobs(order).Count;
@@ -179,7 +189,9 @@ internal sealed class Steadier
 
     private int Compare(int[] first, int[] second) => Score(first).AsSpan().SequenceCompareTo(Score(second));
 
-    /// <summary>The costs that were asked for, the first with the price of the moves; the moves; any last tie.</summary>
+    /// <summary>
+    /// The costs that were asked for, the first with the price of the moves; the moves; any last tie.
+    /// </summary>
     private long[] Score(int[] order)
     {
         var costs = _call.Objectives!.CostsOf(_call.ToUsersSchedule(new Schedule(_call.Instance, order)));

@@ -22,7 +22,10 @@ public class PastTests
                 var after = Engines.Shipped.EvaluatePlan(shop, plan, new() { Analyze = false }).Schedule;
 
                 Assert.That(TimesOf(after), Is.EqualTo(TimesOf(before)));
-                Assert.That(shop.Warnings(), Is.Empty);
+                Assert.That(
+                    shop.Warnings(),
+                    shop.NowTick > before.Makespan ? Has.One.Contains("plan ended") : Is.Empty
+                );
             });
     }
 
@@ -202,6 +205,19 @@ public class PastTests
 
         Assert.That(Describe(shop), Is.EqualTo("A 0-10 10-30 | B 10-20 30-50"));
         Assert.That(shop.Warnings(), Has.One.Contains("'A' on 'Oven' was running"));
+    }
+
+    [TestCase("A Saw 0 10, A Oven 10 40", SolveStatus.Optimal, 1)]
+    [TestCase("A Saw 0 10, A Oven 30", SolveStatus.Infeasible, 0)]
+    public void ADeadline_IsLiftedOnceItsJobIsDone(string rows, SolveStatus status, int warnings)
+    {
+        var shop = Replan(TwoJobs().SetDeadline(job: 0, 35).Build(), plan: null, now: 45, RowsOf(rows));
+
+        Assert.That(Engines.Shipped.Solve(shop, new SolveRequest()).Status, Is.EqualTo(status));
+        Assert.That(
+            shop.Warnings().Count(warning => warning.Contains("missed its deadline", StringComparison.Ordinal)),
+            Is.EqualTo(warnings)
+        );
     }
 
     [Test]
