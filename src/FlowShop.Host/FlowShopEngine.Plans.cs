@@ -8,8 +8,8 @@ public sealed partial class FlowShopEngine
     /// </summary>
     /// <remarks>
     /// What the request sets itself stays. Another <see cref="SolveRequest.Minimize"/> drops the plan's ties too. The
-    /// request's constraints are added to the plan's. It sets no order to start from, but once there is one, a job moves
-    /// only for a gain.
+    /// request's constraints are added to the plan's. It sets no order to start from, but once there is one, a job
+    /// moves only for a gain.
     /// </remarks>
     /// <exception cref="InputException">A plugin that the request takes over is not loaded.</exception>
     public SolveRequest RequestFor(SavedPlan plan, SolveRequest? request = null)
@@ -20,12 +20,16 @@ public sealed partial class FlowShopEngine
         return withGoal with { LeastGain = withGoal.LeastGain ?? 0 };
     }
 
-    /// <summary>Today's shop with what a saved plan had beside its jobs, and with all that has been done by now.</summary>
+    /// <summary>
+    /// Today's shop with what a saved plan had beside its jobs, and with all that has been done by now.
+    /// </summary>
     /// <remarks>
     /// It gains what <see cref="SavedPlan.ApplyRules"/> gives, and the plan's calendar and transport times if it has
     /// none. It has a warning if it seems to have been read in another way than the plan's shop was.
     /// </remarks>
-    /// <exception cref="InputException">The progress is impossible, or the plan does not tell what was done.</exception>
+    /// <exception cref="InputException">
+    /// The progress is impossible, or the plan does not tell what was done.
+    /// </exception>
     public Instance ShopToReplan(Instance today, ReplanOptions options)
     {
         ArgumentNullException.ThrowIfNull(today);

@@ -38,8 +38,8 @@ public sealed record SolveRequest
 
     /// <summary>A job of <see cref="StartFrom"/> moves only if the objective gains more than this by it.</summary>
     /// <remarks>
-    /// With 0, any gain will do, also one under <see cref="Then"/>. With null, jobs may also move for no gain; but for a
-    /// shop with a past, null is 0. <see cref="FlowShopEngine.RequestFor"/> sets it to 0.
+    /// With 0, any gain will do, also one under <see cref="Then"/>. With null, jobs may also move for no gain; but for
+    /// a shop with a past, null is 0. <see cref="FlowShopEngine.RequestFor"/> sets it to 0.
     /// </remarks>
     public decimal? LeastGain { get; init; }
 

@@ -66,5 +66,5 @@ internal sealed class BottleneckAnalyzer : IAnalyzer
     }
 
     /// <summary>A machine's work, and when that would end if the machine never waited for a job.</summary>
-    private readonly record struct Load(int Machine, long Work, long End);
+    private sealed record Load(int Machine, long Work, long End);
 }

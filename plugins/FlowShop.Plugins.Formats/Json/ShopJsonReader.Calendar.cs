@@ -72,7 +72,8 @@ internal sealed partial class ShopJsonReader
         var from = RequiredMember(item, "from").ReadNumber() - _startDelay;
         var to = RequiredMember(item, "to").ReadNumber() - _startDelay;
 
-        // What lies before the start closes nothing. A time that ends before it begins is left for the builder to refuse.
+        // What lies before the start closes nothing. A time that ends before it begins is left for the builder to
+        // refuse.
         if (to <= from)
         {
             item.Store(() => _builder.AddClosedTime(machine, from, to));

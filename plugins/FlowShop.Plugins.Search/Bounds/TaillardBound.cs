@@ -34,7 +34,9 @@ internal sealed class TaillardBound : IBound
         return new Bound(leastMakespan);
     }
 
-    /// <summary>The soonest that any job is done if it leaves a machine at a tick. Its tail depends on that tick.</summary>
+    /// <summary>
+    /// The soonest that any job is done if it leaves a machine at a tick. Its tail depends on that tick.
+    /// </summary>
     private static long SoonestEndAfter(Instance shop, int machine, long tick, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();

@@ -118,7 +118,8 @@ internal sealed class CalendarCheck(Instance shop, CalendarTables calendar, long
                 throw new InputException(
                     InputDiagnostics.NeverOpen,
                     $"With no-wait, '{shop.JobNames[job]}' must pass all machines without a pause, "
-                        + "and at no time of the week are they open for that. Lengthen the shifts, or leave out no-wait.",
+                        + "and at no time of the week are they open for that. "
+                        + "Lengthen the shifts, or leave out no-wait.",
                     shop.Locate(job)
                 );
             }

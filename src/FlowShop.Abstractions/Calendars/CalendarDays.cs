@@ -9,6 +9,7 @@ public sealed partial record CalendarDays
     private const int DaysPerWeek = 7;
     private const int EveryWeekday = (1 << DaysPerWeek) - 1;
     private const string DateFormat = "yyyy-MM-dd";
+    private const string DatePattern = "[0-9]{4}-[0-9]{1,2}-[0-9]{1,2}";
 
     /// <summary>A bit for each <see cref="DayOfWeek"/>.</summary>
     private readonly int _weekdays;
@@ -138,8 +139,6 @@ public sealed partial record CalendarDays
     [GeneratedRegex(@"\s*(?:\.\.|[-–—])\s*|\s+to\s+", RegexOptions.IgnoreCase)]
     private static partial Regex RangeMark();
 
-    [GeneratedRegex(
-        @"^(?<first>[0-9]{4}-[0-9]{1,2}-[0-9]{1,2})(?:\s*(?:\.\.|--|[-–—/]|to)\s*(?<last>[0-9]{4}-[0-9]{1,2}-[0-9]{1,2}))?$"
-    )]
+    [GeneratedRegex(@$"^(?<first>{DatePattern})(?:\s*(?:\.\.|--|[-–—/]|to)\s*(?<last>{DatePattern}))?$")]
     private static partial Regex DateRange();
 }

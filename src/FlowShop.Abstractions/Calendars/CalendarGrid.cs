@@ -5,7 +5,9 @@ namespace FlowShop;
 /// <summary>Finds how fine a shop's ticks must be to hold the times of its calendar.</summary>
 internal static class CalendarGrid
 {
-    /// <summary>A time that does not end within this many places is cut there. A second is then 11 ticks of a day.</summary>
+    /// <summary>
+    /// A time that does not end within this many places is cut there. A second is then 11 ticks of a day.
+    /// </summary>
     public const int MostDecimals = 6;
 
     /// <summary>Clocks change by a multiple of this.</summary>

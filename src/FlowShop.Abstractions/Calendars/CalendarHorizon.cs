@@ -7,7 +7,9 @@ namespace FlowShop;
 /// </remarks>
 internal sealed class CalendarHorizon
 {
-    /// <summary>A job that may not wait finds room within a week, or within three if the clocks change meanwhile.</summary>
+    /// <summary>
+    /// A job that may not wait finds room within a week, or within three if the clocks change meanwhile.
+    /// </summary>
     private const int MostWeeksToFindRoom = 3;
 
     /// <summary>An operation that is longer than this many mean ones is counted as several.</summary>
@@ -111,7 +113,9 @@ internal sealed class CalendarHorizon
         return Checked(now);
     }
 
-    /// <summary>Each job begins only when the one before has left, and then waits for hours that hold all of it.</summary>
+    /// <summary>
+    /// Each job begins only when the one before has left, and then waits for hours that hold all of it.
+    /// </summary>
     private long WithNoWaiting(long regularFrom, long week)
     {
         var longestJob = _shop.JobLengths.ToArray().Max() + _shop.TransportTicksBetween(0, _shop.MachineCount - 1);

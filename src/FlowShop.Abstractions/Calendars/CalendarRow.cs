@@ -19,7 +19,9 @@ public sealed partial record CalendarRow(CalendarDays Days, TimeOnly From = defa
     /// <summary>Whether the hours are closed, and not open.</summary>
     public bool IsClosed { get; init; }
 
-    /// <summary>Reads open hours such as <c>Mon-Fri 06:00-14:00</c>. Either the days or the hours may be left out.</summary>
+    /// <summary>
+    /// Reads open hours such as <c>Mon-Fri 06:00-14:00</c>. Either the days or the hours may be left out.
+    /// </summary>
     /// <returns>Null for any other text.</returns>
     public static CalendarRow? Parse(string? text)
     {
@@ -34,7 +36,9 @@ public sealed partial record CalendarRow(CalendarDays Days, TimeOnly From = defa
         return days is null || from is null || to is null ? null : new CalendarRow(days, from.Value, to.Value);
     }
 
-    /// <summary>Reads a time of day such as <c>6:00</c>, <c>22:30:15</c> or <c>24:00</c>; null for any other text.</summary>
+    /// <summary>
+    /// Reads a time of day such as <c>6:00</c>, <c>22:30:15</c> or <c>24:00</c>; null for any other text.
+    /// </summary>
     public static TimeOnly? ParseTime(string? text)
     {
         var trimmed = text?.Trim();
@@ -49,7 +53,9 @@ public sealed partial record CalendarRow(CalendarDays Days, TimeOnly From = defa
             : null;
     }
 
-    /// <summary>The rows that close a machine from one moment to another: one, or up to three for several days.</summary>
+    /// <summary>
+    /// The rows that close a machine from one moment to another: one, or up to three for several days.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The end is not after the start.</exception>
     public static IReadOnlyList<CalendarRow> Downtime(string? machine, DateTime from, DateTime to)
     {

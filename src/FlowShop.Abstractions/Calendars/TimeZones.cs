@@ -2,7 +2,9 @@ using NodaTime;
 
 namespace FlowShop;
 
-/// <summary>Converts between a zone's clock times and universal time, by the tz database that NodaTime carries.</summary>
+/// <summary>
+/// Converts between a zone's clock times and universal time, by the tz database that NodaTime carries.
+/// </summary>
 /// <remarks>That is the same on every computer. NodaTime is loaded only for a shop that has a zone.</remarks>
 internal static class TimeZones
 {

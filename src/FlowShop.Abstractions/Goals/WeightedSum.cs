@@ -63,7 +63,9 @@ internal sealed class WeightedSum
     /// <summary>The error for a cost that passes the limit.</summary>
     public InputException Refusal() => CostLimit.Refusal($"The value of {Id} or one of its terms");
 
-    /// <summary>The grid of its times, if no other term can take the sum off it. A plugin's cost may be anything.</summary>
+    /// <summary>
+    /// The grid of its times, if no other term can take the sum off it. A plugin's cost may be anything.
+    /// </summary>
     private TimeGrid? FindTimeGrid()
     {
         if (Array.Find(Measures, measure => measure.TimeGrid is not null)?.TimeGrid is not { } grid)

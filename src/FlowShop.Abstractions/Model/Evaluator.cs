@@ -158,7 +158,9 @@ public sealed partial class Evaluator
     internal long Place(int job, Span<long> starts) =>
         _instance.HasWorkingHours ? PlaceInWorkingHours(job, starts) : PlaceAroundTheClock(job, starts);
 
-    /// <summary>The short form of <see cref="PlaceInWorkingHours"/> for a shop with no calendar, transport or past.</summary>
+    /// <summary>
+    /// The short form of <see cref="PlaceInWorkingHours"/> for a shop with no calendar, transport or past.
+    /// </summary>
     private long PlaceAroundTheClock(int job, Span<long> starts)
     {
         var times = _instance.TimesOf(job);

@@ -25,7 +25,9 @@ public sealed partial class Instance
     public IReadOnlyList<TickRange> ClosedTimesOf(int machine) =>
         Array.AsReadOnly(_ruleTables.Calendar?.ClosedTimes[machine] ?? []);
 
-    /// <summary>Whether an operation on a machine waits for an open stretch that holds it whole, and never pauses.</summary>
+    /// <summary>
+    /// Whether an operation on a machine waits for an open stretch that holds it whole, and never pauses.
+    /// </summary>
     public bool IsUnbroken(int machine) => _ruleTables.Calendar?.Unbroken[machine] ?? false;
 
     /// <summary>The ticks that a job takes from one machine to a later one, past any that it skips.</summary>
@@ -40,7 +42,9 @@ public sealed partial class Instance
         return ticks;
     }
 
-    /// <summary>A tick before which a job ends in no order: its end if it had the machines to itself, all set up.</summary>
+    /// <summary>
+    /// A tick before which a job ends in no order: its end if it had the machines to itself, all set up.
+    /// </summary>
     public long EarliestEndTick(int job) => EarliestEndTick(job, FirstFreeTicks);
 
     /// <summary>The like, on machines that are free from these ticks on.</summary>
@@ -63,7 +67,9 @@ public sealed partial class Instance
         return now;
     }
 
-    /// <summary>When an operation starts that could do so at a tick, but for the calendar. No work needs no open time.</summary>
+    /// <summary>
+    /// When an operation starts that could do so at a tick, but for the calendar. No work needs no open time.
+    /// </summary>
     internal long StartOfOperation(int job, int machine, long earliest)
     {
         var time = Time(job, machine);
@@ -91,7 +97,9 @@ public sealed partial class Instance
         return before;
     }
 
-    /// <summary>The same shop with its calendar written out, for as long as any order can take under its rules.</summary>
+    /// <summary>
+    /// The same shop with its calendar written out, for as long as any order can take under its rules.
+    /// </summary>
     /// <exception cref="InputException">Some work could never be done in the calendar.</exception>
     internal Instance WithOpenHours()
     {

@@ -103,7 +103,9 @@ public sealed partial class Instance
         return rules == ShopRules.All ? shop.WithoutConstraints() : shop;
     }
 
-    /// <summary>The same shop with another clock, or with none. Its releases and due dates keep their numbers.</summary>
+    /// <summary>
+    /// The same shop with another clock, or with none. Its releases and due dates keep their numbers.
+    /// </summary>
     /// <remarks>Its <see cref="CalendarRows"/> keep their dates and clock times.</remarks>
     /// <exception cref="InputException">
     /// A time would lie outside the years 1 to 9999, or the shop has calendar rows and would have no clock.

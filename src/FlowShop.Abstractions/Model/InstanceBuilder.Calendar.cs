@@ -111,7 +111,9 @@ public sealed partial class InstanceBuilder
             : this;
     }
 
-    /// <summary>Sets the time before which nothing starts but what is given as progress; null for a shop with no past.</summary>
+    /// <summary>
+    /// Sets the time before which nothing starts but what is given as progress; null for a shop with no past.
+    /// </summary>
     /// <remarks>It clears any progress that was set.</remarks>
     public InstanceBuilder SetNow(decimal? time)
     {
@@ -131,7 +133,9 @@ public sealed partial class InstanceBuilder
         return this;
     }
 
-    /// <summary>Says that a machine has spent some time already on its setup for a job that has not begun there.</summary>
+    /// <summary>
+    /// Says that a machine has spent some time already on its setup for a job that has not begun there.
+    /// </summary>
     /// <remarks>That time is saved if a job of the same family comes next, and lost otherwise.</remarks>
     /// <inheritdoc cref="SetProgress" path="/exception"/>
     public InstanceBuilder SetSetupDone(int job, int machine, decimal time)

@@ -37,7 +37,9 @@ internal static class PastOrder
         }
     }
 
-    /// <summary>A job that has yet to come to a machine, and an operation there of a later job that has begun.</summary>
+    /// <summary>
+    /// A job that has yet to come to a machine, and an operation there of a later job that has begun.
+    /// </summary>
     private static (int Behind, Operation Ahead)? FindOvertaking(Instance shop, int[] order)
     {
         for (var machine = 0; machine < shop.MachineCount; machine++)

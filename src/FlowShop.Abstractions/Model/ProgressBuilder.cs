@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace FlowShop;
 
-/// <summary>Collects what has been done so far, for an <see cref="InstanceBuilder"/>, and checks that it can be so.</summary>
+/// <summary>
+/// Collects what has been done so far, for an <see cref="InstanceBuilder"/>, and checks that it can be so.
+/// </summary>
 internal sealed class ProgressBuilder
 {
     /// <summary>Now, and then each time as it was given.</summary>
@@ -30,7 +32,9 @@ internal sealed class ProgressBuilder
     /// <summary>All the times in ticks.</summary>
     public long[] ToTicks(int decimals) => _times.ToArray(decimals);
 
-    /// <summary>Gives an operation that went faster than planned the time that it took, so that bounds stay true.</summary>
+    /// <summary>
+    /// Gives an operation that went faster than planned the time that it took, so that bounds stay true.
+    /// </summary>
     /// <param name="times">The shop's ticks, job by job.</param>
     /// <param name="machineCount">The number of its machines.</param>
     /// <param name="decimals">Its decimal places.</param>
@@ -44,7 +48,9 @@ internal sealed class ProgressBuilder
         }
     }
 
-    /// <exception cref="InputException">The progress is impossible. Its location has the job and the machine.</exception>
+    /// <exception cref="InputException">
+    /// The progress is impossible. Its location has the job and the machine.
+    /// </exception>
     public ProgressTables Build(Instance shop)
     {
         var ticks = ToTicks(shop.TimeDecimals);

@@ -73,7 +73,9 @@ public sealed class Schedule
     /// <summary>The tick at which a job frees a machine: its end there, or later if it is blocked.</summary>
     public long LeaveTick(int job, int machine) => _times.Value.Leave(job, machine);
 
-    /// <summary>The ticks of setup that a machine needs for a job. They fit in the open time before its start.</summary>
+    /// <summary>
+    /// The ticks of setup that a machine needs for a job. They fit in the open time before its start.
+    /// </summary>
     public long SetupTicks(int job, int machine) => _times.Value.Setup(job, machine);
 
     /// <summary>The last tick at which that setup can begin. It pauses while the machine is closed.</summary>

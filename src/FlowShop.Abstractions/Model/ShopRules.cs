@@ -34,7 +34,9 @@ public enum ShopRules
     /// </summary>
     FirstSetups = 64,
 
-    /// <summary>Machines are closed at times. Work pauses then, or waits for an open stretch that holds it whole.</summary>
+    /// <summary>
+    /// Machines are closed at times. Work pauses then, or waits for an open stretch that holds it whole.
+    /// </summary>
     Calendar = 128,
 
     /// <summary>A job takes time from one machine to the next.</summary>
@@ -43,7 +45,9 @@ public enum ShopRules
     /// <summary>
     /// Some operations have begun and keep their times, and no other starts before <see cref="Instance.NowTick"/>.
     /// </summary>
-    /// <remarks>The host freezes the jobs that have begun, so a solver mostly gets <see cref="FrozenJobs"/> instead.</remarks>
+    /// <remarks>
+    /// The host freezes the jobs that have begun, so a solver mostly gets <see cref="FrozenJobs"/> instead.
+    /// </remarks>
     Progress = 512,
 
     /// <summary>

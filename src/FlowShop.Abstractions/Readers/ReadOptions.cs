@@ -101,7 +101,9 @@ public sealed record ReadOptions
     /// </remarks>
     public TimeSpan? TimeUnit { get; init; }
 
-    /// <summary>The zone of the start and of all dates, such as <c>Europe/Berlin</c>; null for no summer time.</summary>
+    /// <summary>
+    /// The zone of the start and of all dates, such as <c>Europe/Berlin</c>; null for no summer time.
+    /// </summary>
     public string? TimeZone { get; init; }
 
     /// <summary>How a date such as 03/04/2027 is meant; null to refuse it unless another date shows it.</summary>

@@ -1,6 +1,8 @@
 namespace FlowShop.Experiments;
 
-/// <summary>The part of an <see cref="InstanceMessage"/> that has a shop's calendar, transport times and past.</summary>
+/// <summary>
+/// The part of an <see cref="InstanceMessage"/> that has a shop's calendar, transport times and past.
+/// </summary>
 /// <param name="Rows">The rows of the calendar.</param>
 /// <param name="Closed">The other closed times.</param>
 /// <param name="Unbroken">The numbers of the unbroken machines.</param>

@@ -35,7 +35,9 @@ internal sealed record SolverAssignment(
     /// </summary>
     public double ShareOfBudget { get; private init; } = 1;
 
-    /// <summary>What a job must gain to leave its place in the starting order; null if it may move for nothing.</summary>
+    /// <summary>
+    /// What a job must gain to leave its place in the starting order; null if it may move for nothing.
+    /// </summary>
     public decimal? LeastGain { get; private init; }
 
     /// <summary>Whether the analyzers run with this call. They run only with the request's own.</summary>

@@ -14,7 +14,9 @@ internal sealed record KernelChoice(Instance Instance, Objective Objective, Kern
         Method == PricingMethod.HeadsAndTails
         && (long)Instance.JobCount * Instance.MachineCount <= MostOperationsToDescendAtOnce;
 
-    /// <summary>The choice for the makespan of <see cref="Instance.OnOpenClock"/>; null if there is no such shop.</summary>
+    /// <summary>
+    /// The choice for the makespan of <see cref="Instance.OnOpenClock"/>; null if there is no such shop.
+    /// </summary>
     public KernelChoice? OnOpenClock =>
         field ??= Instance.OnOpenClock() is { } shop ? Fastest(shop, Objective.Makespan, Lanes.VectorBits) : null;
 

@@ -7,7 +7,9 @@ public class ShiftTests
 {
     private static readonly DateTime Monday = new(2027, 1, 11, 6, 0, 0);
 
-    /// <summary>The reference asks of each quarter of an hour which rows hold it, by the runtime's own time zones.</summary>
+    /// <summary>
+    /// The reference asks of each quarter of an hour which rows hold it, by the runtime's own time zones.
+    /// </summary>
     [Test]
     public void OpenHours_AreThoseOfTheRows([Values(null, "Europe/Berlin", "Australia/Lord_Howe")] string? zone)
     {

@@ -17,7 +17,9 @@ namespace FlowShop.Tests;
 /// <param name="Transport">From each machine to the next.</param>
 internal sealed record SteppedLine(Line Line, TickRange[][] Closed, bool[] Unbroken, long[] Transport)
 {
-    /// <summary>Each of the six rules of a <see cref="Line"/>, with a calendar, with transport, and with both.</summary>
+    /// <summary>
+    /// Each of the six rules of a <see cref="Line"/>, with a calendar, with transport, and with both.
+    /// </summary>
     public static IEnumerable<ShopRules> EveryCombination =>
         from rules in Line.EveryCombination
         from hours in new[] { ShopRules.Calendar, ShopRules.Transport, ShopRules.Calendar | ShopRules.Transport }

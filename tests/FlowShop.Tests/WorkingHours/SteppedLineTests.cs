@@ -1,6 +1,8 @@
 namespace FlowShop.Tests;
 
-/// <summary>Holds schedules, searches and bounds under closed hours and transport to <see cref="SteppedLine"/>.</summary>
+/// <summary>
+/// Holds schedules, searches and bounds under closed hours and transport to <see cref="SteppedLine"/>.
+/// </summary>
 public class SteppedLineTests
 {
     private static readonly string[] Objectives =

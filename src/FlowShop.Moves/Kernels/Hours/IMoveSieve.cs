@@ -1,6 +1,8 @@
 namespace FlowShop.Moves;
 
-/// <summary>Rules out, for several jobs at once, that moving one of them would meet the target of some tables.</summary>
+/// <summary>
+/// Rules out, for several jobs at once, that moving one of them would meet the target of some tables.
+/// </summary>
 internal interface IMoveSieve
 {
     /// <summary>How many jobs it tests at once.</summary>

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop.Moves;
 
-/// <summary>The kernel for the makespan where machines have hours of their own, or transport lies between them.</summary>
+/// <summary>
+/// The kernel for the makespan where machines have hours of their own, or transport lies between them.
+/// </summary>
 /// <remarks>
 /// <see cref="LatestStartTables"/> tell in O(jobs × machines) which positions meet a target. The best position is found
 /// by aiming just below the best makespan so far, until no position meets that. It takes a few rounds.
@@ -47,7 +49,9 @@ internal sealed class LatestStartKernel(KernelChoice choice, JobSequence sequenc
         return new Placement(first, best.Cost);
     }
 
-    /// <summary>Goes round the order, and moves each job that gains by it. Most are ruled out a vector at a time.</summary>
+    /// <summary>
+    /// Goes round the order, and moves each job that gains by it. Most are ruled out a vector at a time.
+    /// </summary>
     public override long Descend(long cost, Random random, Func<bool> mustStop, CancellationToken cancellation)
     {
         if (Instance.Rules.HasFlag(ShopRules.Setups))

@@ -118,13 +118,19 @@ internal sealed class LatestStartTables
     public long MostOpenTicks(int first, int last, int machine) =>
         _stretches.MostOpenTicksBetween(HeadAt(first, machine), LatestStartAt(last, machine));
 
-    /// <summary>A quick test that most positions fail. If it does, the order with the job there misses the target.</summary>
+    /// <summary>
+    /// A quick test that most positions fail. If it does, the order with the job there misses the target.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayHaveRoom(int job, int position) =>
         MostOpenTicks(position, position, _tightMachine) >= _shop.Time(job, _tightMachine);
 
-    /// <summary>By how much a new job at a position ends too late for the target, on the machine where that is worst.</summary>
-    /// <returns>Zero or less just if the order then meets the target. Anything above a limit stands for any such.</returns>
+    /// <summary>
+    /// By how much a new job at a position ends too late for the target, on the machine where that is worst.
+    /// </summary>
+    /// <returns>
+    /// Zero or less just if the order then meets the target. Anything above a limit stands for any such.
+    /// </returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Overrun(int job, int position, long limit)
     {

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace FlowShop.Moves;
 
-/// <summary>Tests the moves of a vector of jobs against <see cref="LatestStartTables"/>, in a shop with no setups.</summary>
+/// <summary>
+/// Tests the moves of a vector of jobs against <see cref="LatestStartTables"/>, in a shop with no setups.
+/// </summary>
 /// <remarks>
 /// Each lane takes its own job out of the order, and sweeps it to the end as <see cref="MakespanInsertion{T, TLanes}"/>
 /// does. The sweep to the start is the mirror image, in which time runs backwards. Releases are left out, and all work

@@ -6,8 +6,8 @@ namespace FlowShop.Moves;
 /// <summary>The fast form of the machines' <see cref="OpenHours"/>, for work that comes in the order of time.</summary>
 /// <remarks>
 /// The stretches of all machines stand in one list, and each <see cref="Moment"/> keeps its place there, so nothing is
-/// searched for. Before a machine's first stretch stands one that ends before 0. Work that cannot be done in time starts
-/// there, and no step leaves a machine's part of the list.
+/// searched for. Before a machine's first stretch stands one that ends before 0. Work that cannot be done in time
+/// starts there, and no step leaves a machine's part of the list.
 /// </remarks>
 internal readonly struct Stretches
 {
