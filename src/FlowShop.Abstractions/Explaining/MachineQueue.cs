@@ -14,8 +14,8 @@ internal sealed class MachineQueue
     /// <summary>The turns that come first in any order: work that is running, and frozen jobs.</summary>
     private readonly List<Turn> _fixedTurns = [];
 
-    /// <summary>For each other turn, its job's position in the sequence.</summary>
-    private readonly List<int> _positions;
+    /// <summary>For each other turn, its job's position in the sequence. Null if each job has one such turn.</summary>
+    private readonly List<int>? _positions;
 
     public MachineQueue(Instance shop, ImmutableArray<int> sequence, Timetable times, int machine)
     {
@@ -23,15 +23,20 @@ internal sealed class MachineQueue
         _sequence = sequence;
         _times = times;
         _machine = machine;
-        _positions = new List<int>(sequence.Length);
         AddFixedTurns();
-        AddTurnsOfSequence();
+
+        // Most shops need no list, which spares a large one a pass over all its operations.
+        if (shop.NowTick is not null || shop.Rules.HasFlag(ShopRules.SkipZeros))
+        {
+            _positions = [];
+            AddTurnsOfSequence(_positions);
+        }
     }
 
     /// <summary>The open ticks of each turn. They are worked out at first use.</summary>
     public MaximumTree OpenTicks => field ??= new MaximumTree(Count, turn => OpenTicksOf(turn, from: 0));
 
-    private int Count => _fixedTurns.Count + _positions.Count;
+    private int Count => _fixedTurns.Count + (_positions?.Count ?? _sequence.Length);
 
     public Turn this[int turn]
     {
@@ -42,17 +47,14 @@ internal sealed class MachineQueue
                 return _fixedTurns[turn];
             }
 
-            var job = _sequence[_positions[turn - _fixedTurns.Count]];
+            var index = turn - _fixedTurns.Count;
+            var job = _sequence[_positions?[index] ?? index];
             return new Turn(job, _times.Leave(job, _machine));
         }
     }
 
     /// <summary>The turn of the job at a position of the sequence. The job has yet to begin on this machine.</summary>
-    public int TurnAt(int position)
-    {
-        var hasEveryJob = _positions.Count == _sequence.Length;
-        return _fixedTurns.Count + (hasEveryJob ? position : _positions.BinarySearch(position));
-    }
+    public int TurnAt(int position) => _fixedTurns.Count + (_positions?.BinarySearch(position) ?? position);
 
     /// <summary>The first turn that is not over at a tick.</summary>
     public int FirstTurnAfter(long tick)
@@ -84,22 +86,22 @@ internal sealed class MachineQueue
 
     private void AddFixedTurns()
     {
-        foreach (var job in _sequence)
+        foreach (var job in _shop.NowTick is null ? [] : _sequence)
         {
-            if (_shop.PastOf(job, _machine) is { } past && _shop.Visits(job, _machine) && IsAfterAllTurns(past.End))
+            if (_shop.PastOf(job, _machine) is { } past && _shop.Visits(job, _machine) && IsAfterFixedTurns(past.End))
             {
                 _fixedTurns.Add(new Turn(job, past.End));
             }
         }
 
         var firstFree = _shop.FirstFreeTicks[_machine];
-        if (IsAfterAllTurns(firstFree))
+        if (IsAfterFixedTurns(firstFree))
         {
             _fixedTurns.Add(new Turn(Job: null, firstFree));
         }
     }
 
-    private void AddTurnsOfSequence()
+    private void AddTurnsOfSequence(List<int> positions)
     {
         for (var position = 0; position < _sequence.Length; position++)
         {
@@ -112,14 +114,16 @@ internal sealed class MachineQueue
             }
 
             // Work that is running and then blocks its machine has one turn, not two in a row.
-            if (_positions.Count == 0 && _fixedTurns is [.., var last] && last.Job == job)
+            if (positions.Count == 0 && _fixedTurns is [.., var last] && last.Job == job)
             {
                 _fixedTurns.RemoveAt(_fixedTurns.Count - 1);
             }
 
-            _positions.Add(position);
+            positions.Add(position);
         }
     }
+
+    private bool IsAfterFixedTurns(long tick) => tick > StartOf(_fixedTurns.Count);
 
     private bool IsAfterAllTurns(long tick) => tick > StartOf(Count);
 

@@ -52,11 +52,11 @@ internal sealed class CriticalPathFinder(Instance shop, Timetable times, Machine
             return null;
         }
 
-        var machines = queues.MachinesLeft(job).ToList();
-        var behind = machines.Where(machine => machine <= exitMachine).Reverse();
-        var ahead = machines.Where(machine => machine > exitMachine);
+        // Both are lazy, since the path mostly goes on at the first machine that is looked at.
+        var behind = MachinesBackFrom(job, exitMachine);
+        var ahead = queues.MachinesLeft(job).Where(machine => machine > exitMachine);
 
-        if (shop.Rules.HasFlag(ShopRules.NoWait) && machines is [var first, ..])
+        if (shop.Rules.HasFlag(ShopRules.NoWait) && queues.MachinesLeft(job).ToList() is [var first, ..] machines)
         {
             // Any machine can hold up a job that may not wait: the one that leaves it the least slack.
             var ownSlack = times.Start(job, first) - queues.ArrivalTick(job, first);
@@ -69,6 +69,18 @@ internal sealed class CriticalPathFinder(Instance shop, Timetable times, Machine
         return FirstAwaited(job, candidates, machine =>
             queues.ReadyTick(job, machine) >= queues.ArrivalTick(job, machine)
         );
+    }
+
+    /// <summary>The machines that a job has yet to begin on, from one of them back to the first.</summary>
+    private IEnumerable<int> MachinesBackFrom(int job, int lastMachine)
+    {
+        for (var machine = lastMachine; machine >= shop.BegunMachineCount(job); machine--)
+        {
+            if (shop.Visits(job, machine))
+            {
+                yield return machine;
+            }
+        }
     }
 
     private int? FirstAwaited(int job, IEnumerable<int> machines, Func<int, bool> decidesStart)
