@@ -5,9 +5,6 @@ namespace FlowShop.Cli;
 /// <summary><c>flowshop solve</c>: searches for a good order of a shop's jobs.</summary>
 internal sealed class SolveCommand : SequenceInputCommand
 {
-    /// <summary>What the solver gets however long starting and reading took, unless the limit is shorter.</summary>
-    private static readonly TimeSpan LeastSolverTime = TimeSpan.FromSeconds(0.1);
-
     public SolveCommand()
         : base(
             name: "solve",
@@ -48,7 +45,7 @@ internal sealed class SolveCommand : SequenceInputCommand
         var request = withPlan with
         {
             StartFrom = input.Sequence,
-            TimeLimit = TimeLeftForSolver(requested.TimeLimit, context.Elapsed),
+            TimeLimit = SolverTime.Within(requested.TimeLimit, context.Elapsed, input.Shop),
         };
 
         foreach (var path in context.OutputFiles.Paths)
@@ -60,18 +57,6 @@ internal sealed class SolveCommand : SequenceInputCommand
         var askedJobs = WhyOption.Parse(arguments, input.Shop);
         var result = Solve(input.Shop, request, context);
         return context.Finish(CommandOutput.Of(result, arguments.GetValue(CommonOptions.Verbose), askedJobs));
-    }
-
-    /// <summary>The user's limit is on the whole command, so the time that has passed comes off it.</summary>
-    private static TimeSpan? TimeLeftForSolver(TimeSpan? limit, TimeSpan elapsed)
-    {
-        if (limit is null || limit < LeastSolverTime)
-        {
-            return limit;
-        }
-
-        var left = limit.Value - elapsed;
-        return left < LeastSolverTime ? LeastSolverTime : left;
     }
 
     /// <remarks>
